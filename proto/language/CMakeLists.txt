@@ -1,0 +1,1 @@
+seinhuis_library(language SOURCES kind.cpp USES seinhuis_text)

@@ -1,0 +1,1 @@
+seinhuis_library(text SOURCES encoding.cpp words.cpp)
