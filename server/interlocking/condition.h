@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "server/base/table.h"
@@ -48,6 +49,11 @@ struct Condition {
 [[nodiscard]] Condition All(std::vector<Condition> operands);
 [[nodiscard]] Condition Any(std::vector<Condition> operands);
 [[nodiscard]] Condition Not(const Condition& condition);
+
+[[nodiscard]] bool Mentions(const Condition& condition, ElementId element);
+[[nodiscard]] std::vector<Condition> Conjuncts(const Condition& condition);
+[[nodiscard]] Condition Rewrite(const Condition& condition,
+                                const std::function<Condition(const Condition&)>& replace_atom);
 
 // What `condition` comes to once `element` is known to be in `state`.
 [[nodiscard]] Condition Given(const Condition& condition, ElementId element, StateIndex state);

@@ -20,6 +20,7 @@ namespace seinhuis {
 enum class PostId : std::uint8_t {};
 enum class ActionId : std::uint16_t {};
 enum class LockId : std::uint16_t {};
+inline constexpr std::size_t kMostElements = 4096;
 
 // The states of the kinds whose states are fixed. Other controls list their positions, `normal`
 // first; bomen are open, closed and a sleutel is in, out.
@@ -75,6 +76,7 @@ struct Guard {
   Condition allows;
   Obstacle obstacle{};
   LockId lock{};
+  std::optional<Condition> blame;  // The part of `allows` that a refusal points at, if not all.
 };
 
 struct Effect {

@@ -30,6 +30,9 @@ namespace seinhuis {
 // With its post, if it has one: "T handel 1". Unique within a station.
 [[nodiscard]] std::string FullNameOf(const Logic& logic, ElementId element);
 
+// In the words of the station format: "T handel 1 normal or T krukje 8 L|R".
+[[nodiscard]] std::string Describe(const Logic& logic, const Condition& condition);
+
 // "release", "train-sent", ...
 [[nodiscard]] std::string_view NameOf(Meaning meaning);
 [[nodiscard]] std::span<const std::string_view> MeaningNames();

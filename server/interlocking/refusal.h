@@ -19,7 +19,9 @@ struct Refusal {
   Obstacle obstacle{};
   std::vector<ElementId> subjects;  // What the operator tried to work.
   std::optional<LockId> lock;
-  std::vector<Cause> causes;  // Only things that a person can look at; may be empty.
+  // Alternatives: mending any one would get past this lock. Only things that a person can look
+  // at, so there may be none.
+  std::vector<Cause> causes;
   bool operator==(const Refusal&) const = default;
 };
 

@@ -13,8 +13,8 @@ namespace seinhuis {
 [[nodiscard]] Loaded<Station> LoadStation(const Files& files, std::string_view name);
 
 // Reads a condition in the words of the station format, such as
-// "T venster 17 free and sein B3 stop". Without a post, an element is looked for at `post` and
-// then anywhere. The error is the cause alone.
+// "T venster 17 free and sein B3 stop". An element written without a post is at
+// `post`; if that is empty, at the only post that has one. The error is the cause alone.
 [[nodiscard]] tl::expected<Condition, std::string> ParseCondition(
     const Station& station, std::string_view text, std::optional<PostId> post = std::nullopt);
 

@@ -30,11 +30,14 @@ auto Catch(Load load) -> Loaded<decltype(load())> {
   }
 }
 
+struct Node;
+
 // Where a value was written.
 struct Origin {
   std::shared_ptr<const std::string> file;
   int line = 0;
-  std::string path;  // The keys that lead to it: "points > 1A > km".
+  std::string path;                       // The keys that lead to it: "points > 1A > km".
+  std::shared_ptr<const Node> arguments;  // What was filled in, if it comes from a template.
 };
 
 // A YAML value that knows where it came from. Readers are strict: each returns what was asked
@@ -49,6 +52,8 @@ struct Node {
   Origin origin;
 
   [[noreturn]] void Fail(std::string cause) const;
+  // Like `Fail`, but at the template's argument that holds `word`, if one does.
+  [[noreturn]] void FailOver(std::string_view word, std::string cause) const;
 
   // Requires a map (or nothing) that has no keys but these.
   void AllowKeys(std::initializer_list<std::string_view> keys) const;

@@ -1,0 +1,154 @@
+#include <fmt/format.h>
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+#include <map>
+#include <optional>
+#include <set>
+#include <sstream>
+
+#include "proto/text/encoding.h"
+#include "server/yaml/node.h"
+
+namespace seinhuis::yaml {
+namespace {
+
+// Builds the tree from the parser's events, so that the limits hold while it grows.
+class TreeBuilder final : public YAML::EventHandler {
+ public:
+  explicit TreeBuilder(std::shared_ptr<const std::string> file) : file_(std::move(file)) {
+    root.origin.file = file_;
+  }
+
+  void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
+  void OnDocumentEnd() override {}
+
+  void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    Close(Begin(Node::Type::kNull, mark), anchor);
+  }
+
+  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                const std::string& value) override {
+    Node node = Begin(Node::Type::kScalar, mark);
+    node.scalar = value;
+    Close(std::move(node), anchor);
+  }
+
+  void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    Node use = Begin(Node::Type::kNull, mark);
+    const auto found = anchored_.find(anchor);
+    if (found == anchored_.end()) use.Fail("an alias refers to the value that it stands in");
+    Count(found->second, use, open_.size());
+    Close(found->second, YAML::NullAnchor);
+  }
+
+  void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                       YAML::EmitterStyle::value /*style*/) override {
+    open_.push_back({.node = Begin(Node::Type::kList, mark), .anchor = anchor});
+  }
+  void OnSequenceEnd() override { CloseCollection(); }
+
+  void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                  YAML::EmitterStyle::value /*style*/) override {
+    open_.push_back({.node = Begin(Node::Type::kMap, mark), .anchor = anchor});
+  }
+  void OnMapEnd() override { CloseCollection(); }
+
+  Node root;
+
+ private:
+  struct Open {
+    Node node;
+    YAML::anchor_t anchor = YAML::NullAnchor;
+    std::optional<Node> key;  // Read, and waiting for its value.
+    std::set<std::string> keys;
+  };
+
+  // The value of a key is said to stand on that key's line.
+  Node Begin(Node::Type type, const YAML::Mark& mark) {
+    Node node{.type = type, .origin = {.file = file_, .line = mark.line + 1}};
+    if (!open_.empty()) {
+      const Open& parent = open_.back();
+      node.origin.path = parent.node.origin.path;
+      if (parent.key) {
+        constexpr std::size_t kLongestShownKey = 60;
+        node.origin.line = parent.key->origin.line;
+        if (!node.origin.path.empty()) node.origin.path += " > ";
+        node.origin.path += parent.key->scalar.substr(0, kLongestShownKey);
+      }
+    }
+    Count(node, node, open_.size());
+    return node;
+  }
+
+  void Count(const Node& value, const Node& at, std::size_t depth) {
+    bytes_ += value.scalar.size();
+    if (depth > kMostDepth) at.Fail(fmt::format("nested more than {} deep", kMostDepth));
+    if (++values_ > kMostValues || bytes_ > kMostBytes) {
+      at.Fail(fmt::format("more than {} values or {} bytes, counting each use of an alias",
+                          kMostValues, kMostBytes));
+    }
+    for (const Node& child : value.children) Count(child, at, depth + 1);
+  }
+
+  void CloseCollection() {
+    Open closed = std::move(open_.back());
+    open_.pop_back();
+    Close(std::move(closed.node), closed.anchor);
+  }
+
+  void Close(Node node, YAML::anchor_t anchor) {
+    if (anchor != YAML::NullAnchor) {
+      Count(node, node, 0);
+      anchored_[anchor] = node;
+    }
+    if (open_.empty()) {
+      root = std::move(node);
+      return;
+    }
+    Open& parent = open_.back();
+    if (parent.node.type == Node::Type::kMap && !parent.key) {
+      if (node.type != Node::Type::kScalar) node.Fail("a key must be a single value");
+      if (!parent.keys.insert(node.scalar).second) {
+        node.Fail(fmt::format("the key '{}' is given twice", node.scalar));
+      }
+      parent.key = std::move(node);
+      return;
+    }
+    if (parent.key) node.key = std::exchange(parent.key, std::nullopt)->scalar;
+    parent.node.children.push_back(std::move(node));
+  }
+
+  std::shared_ptr<const std::string> file_;
+  std::vector<Open> open_;
+  std::map<YAML::anchor_t, Node> anchored_;
+  std::size_t values_ = 0;
+  std::size_t bytes_ = 0;
+};
+
+}  // namespace
+
+Node Parse(std::string_view bytes, std::string file) {
+  const auto name = std::make_shared<const std::string>(std::move(file));
+  if (bytes.size() > kMostBytes) {
+    throw Error({.file = *name, .cause = fmt::format("larger than {} bytes", kMostBytes)});
+  }
+  const auto text = DecodeText(bytes);
+  if (!text) throw Error({.file = *name, .cause = text.error()});
+
+  std::istringstream stream(*text);
+  TreeBuilder first(name);
+  TreeBuilder second(name);
+  try {
+    YAML::Parser parser(stream);
+    if (parser.HandleNextDocument(first)) parser.HandleNextDocument(second);
+  } catch (const YAML::Exception& error) {
+    throw Error({.file = *name, .line = error.mark.line + 1, .cause = "not YAML: " + error.msg});
+  }
+  if (!second.root.IsNull())
+    second.root.Fail("a file holds one document, and a second starts here");
+  return std::move(first.root);
+}
+
+}  // namespace seinhuis::yaml
