@@ -1,0 +1,90 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <vector>
+
+#include "db/journal/error.h"
+#include "db/journal/record.h"
+
+namespace seinhuis::db {
+
+inline constexpr Seq kLastSeq = std::numeric_limits<std::int64_t>::max();
+
+// Which records to read; all that is set must hold. Names match without regard to letter case.
+struct Query {
+  Seq after = 0;
+  Seq through = kLastSeq;
+  std::optional<std::string> post;
+  std::optional<std::string> operator_name;
+  std::optional<Outcome> outcome;
+  std::optional<std::chrono::milliseconds> from;   // Exercise time, inclusive.
+  std::optional<std::chrono::milliseconds> until;  // Likewise.
+};
+
+// A page costs bounded time and memory, so a narrow query may give an empty one that is not `last`.
+struct Page {
+  std::vector<Record> records;  // In order.
+  Seq read_through = 0;         // The next page's Query::after.
+  bool last = false;
+};
+
+struct Verdict {
+  Head head;          // As far as the chain is sound.
+  std::string fault;  // The first thing wrong, such as "record 7 is missing"; empty if nothing is.
+
+  [[nodiscard]] bool sound() const { return fault.empty(); }
+};
+
+class ConnectionPool;
+
+// Reads what is on disk. Any number of threads may call at once: each call blocks, on a connection
+// of its own, and never holds up the writer. Unless it says otherwise, a call takes the same time
+// however long the journal is. An unknown exercise is Failure::kNotFound.
+class Reader {
+ public:
+  // For a database that another process may be serving. Within the server, use Journal::reader().
+  [[nodiscard]] static Result<Reader> Open(const std::filesystem::path& file);
+
+  Reader(Reader&&) noexcept;
+  Reader& operator=(Reader&&) noexcept;
+  ~Reader();
+
+  // Oldest first.
+  [[nodiscard]] Result<std::vector<ExerciseSummary>> Exercises() const;
+  [[nodiscard]] Result<ExerciseSummary> Summary(std::string_view exercise) const;
+  [[nodiscard]] Result<Origin> OriginOf(std::string_view exercise) const;
+  [[nodiscard]] Result<Revocations> RevocationsOf(std::string_view exercise) const;
+
+  // The latest snapshot that is not later than record `through`, if there is one.
+  [[nodiscard]] Result<std::optional<Snapshot>> LatestSnapshot(std::string_view exercise,
+                                                               Seq through = kLastSeq) const;
+
+  // The last record at or before that exercise time, or 0. Relies on time never running back.
+  [[nodiscard]] Result<Seq> SeqAt(std::string_view exercise, std::chrono::milliseconds time) const;
+
+  [[nodiscard]] Result<Page> Read(std::string_view exercise, const Query& query) const;
+
+  // Reads page after page, until `visit` returns false or the records that were there at the call
+  // run out. Linear time, constant memory.
+  [[nodiscard]] Result<> ForEach(std::string_view exercise, Query query,
+                                 const std::function<bool(const Record&)>& visit) const;
+
+  // Recomputes the chain from the origin's files on, and checks the snapshots against it. `known`
+  // is a head noted earlier, which the chain must pass through. Linear time, constant memory.
+  [[nodiscard]] Result<Verdict> Verify(std::string_view exercise,
+                                       const std::optional<Hash>& known = std::nullopt) const;
+
+  // Copies the database as it is at one instant to a new file, which appears whole or not at all.
+  [[nodiscard]] Result<> Backup(const std::filesystem::path& copy) const;
+
+ private:
+  friend class Journal;
+  explicit Reader(const std::filesystem::path& file);
+
+  std::unique_ptr<ConnectionPool> pool_;
+};
+
+}  // namespace seinhuis::db
