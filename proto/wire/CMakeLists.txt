@@ -1,0 +1,1 @@
+seinhuis_library(wire SOURCES wire.cpp HIDES seinhuis_text)
