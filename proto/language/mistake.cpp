@@ -84,8 +84,10 @@ Sentence Mended(Sentence sentence) {
   for (int slips = 0; slips < kMostSlipsMended; ++slips) {
     const Parting parting = FindParting(sentence);
     if (parting.fits || parting.word == sentence.words.size()) break;
-    auto better = FilledIn(sentence, parting);
-    if (!better) better = Respelt(sentence, parting);
+    auto better = Respelt(sentence, parting);
+    if (!better || !FindParting(*better).fits) {
+      if (auto longer = FilledIn(sentence, parting)) return *longer;
+    }
     if (!better) break;
     sentence = std::move(*better);
   }
@@ -94,7 +96,8 @@ Sentence Mended(Sentence sentence) {
 
 Text Complaint(const Sentence& sentence, const Parting& parting) {
   if (sentence.words.empty()) return {"an action is missing", "er ontbreekt een handeling"};
-  const std::string found = parting.word < sentence.words.size() ? sentence.words[parting.word] : "";
+  const std::string found =
+      parting.word < sentence.words.size() ? sentence.words[parting.word] : "";
   if (parting.word == 0) {
     return {fmt::format("'{}' is not an action", found),
             fmt::format("'{}' is geen handeling", found)};

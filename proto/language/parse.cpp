@@ -52,7 +52,7 @@ tl::expected<Action, std::string> ParseAction(std::string_view line) {
   auto statement = Parse(line);
   if (!statement) return tl::unexpected(statement.error());
   auto* action = std::get_if<PostAction>(&*statement);
-  if (action == nullptr) return tl::unexpected("that is not an operator's action");
+  if (action == nullptr) return tl::unexpected<std::string>("that is not an operator's action");
   if (!action->post.empty()) {
     return tl::unexpected(fmt::format("leave out '{}:' here", action->post));
   }
