@@ -1,0 +1,298 @@
+#include "server/proof/hazards.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "server/proof/way.h"
+
+namespace seinhuis::proof {
+namespace {
+
+bool Overlap(const Stretch& a, const Stretch& b) {
+  return a.track == b.track && std::max(a.from, b.from) < std::min(a.to, b.to);
+}
+
+// The part of a line's track that lies outwards of `km`.
+Stretch Outwards(const Layout& layout, const Line& line, Metres km) {
+  const Track& track = layout.tracks[line.in];
+  return line.inward == Direction::kUp ? Stretch{line.in, track.from, km}
+                                       : Stretch{line.in, km, track.to};
+}
+
+Metres FarEnd(const Layout& layout, const Line& line, TrackId track) {
+  return line.inward == Direction::kUp ? layout.tracks[track].from : layout.tracks[track].to;
+}
+
+class Derivation {
+ public:
+  explicit Derivation(const Station& station)
+      : station_(station), layout_(station.layout), wiring_(station.wiring) {
+    for (const StopId stop : layout_.stops.ids()) ways_.Add(WayFrom(station, stop));
+  }
+
+  std::vector<Hazard> Run(const std::vector<Permission>& permissions) && {
+    for (const StopId stop : layout_.stops.ids()) {
+      AddPoints(stop);
+      AddDeadEnds(stop);
+      AddCrossings(stop);
+      for (const StopId other : layout_.stops.ids()) {
+        if (stop < other) AddConflict(stop, other);
+      }
+    }
+    for (const SignalId signal : layout_.signals.ids()) {
+      const bool distant = layout_.signals[signal].type == Signal::Type::kDistant;
+      distant ? AddDistant(signal) : AddSignalForNoWay(signal);
+    }
+    for (const LineId line : layout_.lines.ids()) AddLine(line, permissions);
+    return std::move(hazards_);
+  }
+
+ private:
+  void Add(Property property, const std::string& subject, const std::string& object, Goal goal) {
+    if (!goal.now.IsNever()) hazards_.push_back({property, subject, object, std::move(goal)});
+  }
+
+  [[nodiscard]] const std::string& IdOf(StopId stop) const {
+    const std::string& name = layout_.stops[stop].name;
+    return name.empty() ? station_.logic.elements[wiring_.stops[stop]].id : name;
+  }
+
+  // What shows a stop's authority, followed by `others`.
+  [[nodiscard]] std::vector<ElementId> Showing(StopId stop, std::vector<ElementId> others) const {
+    others.insert(others.begin(), wiring_.stops[stop]);
+    if (const auto signal = layout_.stops[stop].signal) {
+      others.insert(others.begin(), wiring_.signals[*signal]);
+    }
+    return others;
+  }
+
+  void AddForStop(Property property, StopId stop, const std::string& object, std::string_view how,
+                  Goal goal) {
+    goal.what = fmt::format("sein {} lets a train pass {}", IdOf(stop), how);
+    goal.shown = Showing(stop, std::move(goal.shown));
+    Add(property, IdOf(stop), object, std::move(goal));
+  }
+
+  void AddPoints(StopId stop) {
+    for (const auto& [points, right, when] : ways_[stop].turnouts) {
+      const std::string& id = layout_.points[points].id;
+      const ElementId element = wiring_.points[points];
+      AddForStop(Property::kPoints, stop, id,
+                 fmt::format("while wissel {} does not lie for it", id),
+                 {.now = All({when, Not(IsOneOf(element, right))}), .shown = {element}});
+      for (const StateIndex lie : {kOff, kOn}) {
+        if ((right & Only(lie)) == 0) continue;
+        AddForStop(Property::kPoints, stop, id, fmt::format("while wissel {} can be moved", id),
+                   {.now = All({when, Is(element, lie)}),
+                    .next = Not(Is(element, lie)),
+                    .shown = {element}});
+      }
+    }
+  }
+
+  // A way that meets no signal must leave by a line's outward track, or end at the buffer stop of a
+  // track that a route of this signal is said to lead to.
+  [[nodiscard]] bool IsDestination(StopId stop, const Way::End& end) const {
+    const auto leaves_by = [&](const Line& line) {
+      return line.out == end.track && FarEnd(layout_, line, line.out) == end.km;
+    };
+    const auto leads_there = [&](const Route& route) {
+      return route.signal == layout_.stops[stop].signal &&
+             std::ranges::any_of(layout_.sporen, [&](const Spoor& spoor) {
+               return spoor.id == route.to && spoor.stretch.track == end.track;
+             });
+    };
+    return std::ranges::any_of(layout_.lines, leaves_by) ||
+           std::ranges::any_of(station_.routes, leads_there);
+  }
+
+  void AddDeadEnds(StopId stop) {
+    for (const Way::End& end : ways_[stop].ends) {
+      if (IsDestination(stop, end)) continue;
+      AddForStop(Property::kPoints, stop, "",
+                 fmt::format("while the points lead along track {}, where no signal awaits it",
+                             layout_.tracks[end.track].name),
+                 {.now = end.when, .shown = PointsIn(end.when)});
+    }
+  }
+
+  [[nodiscard]] std::vector<ElementId> PointsIn(const Condition& condition) const {
+    std::vector<ElementId> points;
+    condition.ForEachAtom([&](const Condition& atom) {
+      if (station_.logic.elements[atom.element].kind == Kind::kWissel)
+        points.push_back(atom.element);
+    });
+    return points;
+  }
+
+  // A signal for several tracks, or one of several on a mast, must be clear for some way.
+  void AddSignalForNoWay(SignalId signal) {
+    std::vector<Condition> ways;
+    std::vector<ElementId> shown = {wiring_.signals[signal]};
+    for (const StopId stop : layout_.stops.ids()) {
+      if (layout_.stops[stop].signal != signal) continue;
+      ways.push_back(GivesAuthority(station_, stop));
+      shown.push_back(wiring_.stops[stop]);
+    }
+    if (ways.empty()) return;
+    const std::string& id = layout_.signals[signal].id;
+    Add(Property::kPoints, id, "",
+        {.what = fmt::format("sein {} is clear, but for none of the ways that it serves", id),
+         .now = All({Not(Is(shown.front(), kAspectStop)), Not(Any(std::move(ways)))}),
+         .shown = shown});
+  }
+
+  void AddCrossings(StopId stop) {
+    for (const auto& [crossing, when] : ways_[stop].roads) {
+      if (!layout_.crossings[crossing].worked) continue;
+      const std::string& id = layout_.crossings[crossing].id;
+      const ElementId element = wiring_.crossings[crossing];
+      const Condition closed = Is(element, kOn);
+      AddForStop(Property::kCrossings, stop, id, fmt::format("while overweg {} is not closed", id),
+                 {.now = All({when, Not(closed)}), .shown = {element}});
+      AddForStop(Property::kCrossings, stop, id, fmt::format("while overweg {} can be opened", id),
+                 {.now = All({when, closed}), .next = Not(closed), .shown = {element}});
+    }
+  }
+
+  // That these are two authorities for one movement.
+  [[nodiscard]] Condition Follows(StopId stop, StopId earlier) const {
+    const Stop& a = layout_.stops[stop];
+    const Stop& b = layout_.stops[earlier];
+    if (a.place == b.place && a.facing == b.facing) return Always();
+    std::vector<Condition> reached;
+    for (const Way::Halt& met : ways_[earlier].met) {
+      if (met.stop == stop) reached.push_back(met.when);
+    }
+    return Any(std::move(reached));
+  }
+
+  // Whether the rails that these share are one track in the layout only.
+  [[nodiscard]] bool AreDoubled(const Stretch& a, const Stretch& b) const {
+    return std::ranges::any_of(layout_.lines, [&](const Line& line) {
+      if (!line.double_beyond || line.in != a.track) return false;
+      const Stretch doubled = Outwards(layout_, line, *line.double_beyond);
+      return doubled.from <= std::max(a.from, b.from) && std::min(a.to, b.to) <= doubled.to;
+    });
+  }
+
+  void AddConflict(StopId first, StopId second) {
+    std::vector<Condition> meetings;
+    for (const Way::Rails& a : ways_[first].rails) {
+      for (const Way::Rails& b : ways_[second].rails) {
+        if (!Overlap(a.stretch, b.stretch) || AreDoubled(a.stretch, b.stretch)) continue;
+        meetings.push_back(All({a.when, b.when}));
+      }
+    }
+    const bool opposed = layout_.stops[first].facing != layout_.stops[second].facing;
+    Add(Property::kConflicts, IdOf(first), IdOf(second),
+        {.what = fmt::format("sein {} and sein {} let trains onto the same track{}", IdOf(first),
+                             IdOf(second), opposed ? ", head-on" : ""),
+         .now = All(
+             {Any(std::move(meetings)), Not(Follows(first, second)), Not(Follows(second, first))}),
+         .shown = Showing(first, Showing(second, {}))});
+  }
+
+  // From the far end to the station's first signal or points.
+  [[nodiscard]] Stretch OpenLine(const Line& line) const {
+    const Track& track = layout_.tracks[line.in];
+    Metres limit = line.inward == Direction::kUp ? track.to : track.from;
+    const auto end_at = [&](Place place) {
+      if (place.track == line.in && (limit - place.km) * Sign(line.inward) > 0) limit = place.km;
+    };
+    for (const Points& points : layout_.points) end_at(points.place);
+    for (const Route& route : station_.routes) {
+      const Signal& signal = layout_.signals[route.signal];
+      if (signal.facing == line.inward) std::ranges::for_each(signal.places, end_at);
+    }
+    return Outwards(layout_, line, limit);
+  }
+
+  // A goal in which some signal lets a train onto `line` heading `going`.
+  [[nodiscard]] Goal Sending(const Line& line, Direction going) const {
+    const Stretch open = OpenLine(line);
+    Goal goal{.now = Never()};
+    for (const StopId stop : layout_.stops.ids()) {
+      if (layout_.stops[stop].facing != going) continue;
+      for (const auto& [stretch, when] : ways_[stop].rails) {
+        if (!Overlap(stretch, open) || AreDoubled(stretch, open)) continue;
+        goal.now = Any({goal.now, when});
+        goal.shown = Showing(stop, goal.shown);
+      }
+    }
+    return goal;
+  }
+
+  void AddLine(LineId id, const std::vector<Permission>& permissions) {
+    const Line& line = layout_.lines[id];
+    if (line.in != line.out) return;
+    const auto found = std::ranges::find(permissions, id, &Permission::line);
+    const Permission also = found != permissions.end() ? *found : Permission{};
+    const Goal outward = Sending(line, Opposite(line.inward));
+    const Goal inward = Sending(line, line.inward);
+
+    std::vector<ElementId> shown = outward.shown;
+    shown.insert(shown.end(), inward.shown.begin(), inward.shown.end());
+    for (const Condition& condition : {also.station, also.neighbour}) {
+      condition.ForEachAtom([&](const Condition& atom) { shown.push_back(atom.element); });
+    }
+    Add(Property::kLines, line.id, "",
+        {.what = fmt::format("both ends of line {} may send a train", line.id),
+         .now = All({Any({outward.now, also.station}), Any({inward.now, also.neighbour})}),
+         .shown = shown});
+  }
+
+  void AddDistant(SignalId id) {
+    const Signal& signal = layout_.signals[id];
+    const ElementId element = wiring_.signals[id];
+    for (const Place place : signal.places) {
+      const Way way = WayFrom(station_, place, signal.facing, Is(element, kAspectProceed));
+      for (const auto& [stop, when] : way.halts) {
+        const auto main = layout_.stops[stop].signal;
+        const Condition at_stop = Any({Not(GivesAuthority(station_, stop)),
+                                       main ? Is(wiring_.signals[*main], kAspectStop) : Never()});
+        Add(Property::kDistants, signal.id, IdOf(stop),
+            {.what =
+                 fmt::format("sein {} shows proceed before sein {} at stop", signal.id, IdOf(stop)),
+             .now = All({when, at_stop}),
+             .shown = Showing(stop, {element})});
+      }
+    }
+  }
+
+  const Station& station_;
+  const Layout& layout_;
+  const Wiring& wiring_;
+  Table<StopId, Way> ways_;
+  std::vector<Hazard> hazards_;
+};
+
+struct Wording {
+  std::string_view name;
+  std::string_view statement;
+};
+constexpr std::array<Wording, kProperties.size()> kWordings = {{
+    {"points", "the points beyond a clear signal lie for a whole path, and are held"},
+    {"conflicts", "no two clear signals lead onto the same track"},
+    {"crossings", "the barriers beyond a clear signal are closed, and are held"},
+    {"lines", "the two ends of a single line never both may send"},
+    {"distants", "no distant signal shows proceed before a main signal at stop"},
+}};
+
+}  // namespace
+
+std::string_view NameOf(Property property) {
+  return kWordings[static_cast<std::size_t>(property)].name;
+}
+
+std::string_view StatementOf(Property property) {
+  return kWordings[static_cast<std::size_t>(property)].statement;
+}
+
+std::vector<Hazard> HazardsOf(const Station& station, const std::vector<Permission>& permissions) {
+  return Derivation(station).Run(permissions);
+}
+
+}  // namespace seinhuis::proof
