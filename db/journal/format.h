@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstdint>
+
+#include "db/sqlite/connection.h"
+
+namespace seinhuis::db {
+
+// The number of the last migration applied; 0 for an empty database.
+using Format = std::int64_t;
+
+[[nodiscard]] Format CurrentFormat();
+
+// Fails if the database is another program's, newer than this one, or damaged. Changes nothing.
+[[nodiscard]] Result<Format> Inspect(Connection& connection);
+
+// Applies the migrations after `from`, up to `to`. Call it within a transaction.
+[[nodiscard]] Result<> Migrate(Connection& connection, Format from, Format to);
+
+}  // namespace seinhuis::db

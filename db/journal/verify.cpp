@@ -1,0 +1,118 @@
+#include <fmt/format.h>
+
+#include "db/journal/chain.h"
+#include "db/journal/reader.h"
+#include "db/journal/rows.h"
+#include "db/sqlite/pool.h"
+
+namespace seinhuis::db {
+namespace {
+
+// Follows one exercise's chain, and stops at the first fault.
+class ChainCheck {
+ public:
+  ChainCheck(Connection& connection, const StoredExercise& exercise,
+             const std::optional<Hash>& known)
+      : connection_(connection), exercise_(exercise), not_yet_passed_(known) {}
+
+  Result<> CheckStart() {
+    const Result<Origin> origin = FindOrigin(connection_, exercise_.number);
+    if (!origin) return tl::unexpected(origin.error());
+    const Result<std::int64_t> first = connection_.Integer(
+        "SELECT ifnull(min(seq), 1) FROM records WHERE exercise = ?", {exercise_.number});
+    if (!first) return tl::unexpected(first.error());
+
+    if (HashOfOrigin(exercise_.summary.id, *origin) != exercise_.origin_hash) {
+      verdict_.fault = "the files or settings that the exercise started from have been altered";
+    } else if (*first < 1) {
+      verdict_.fault = fmt::format("record {} does not belong to the chain", *first);
+    } else {
+      Pass({0, exercise_.origin_hash});
+    }
+    return {};
+  }
+
+  bool CheckNext(const Record& record) {
+    const Head& head = verdict_.head;
+    if (record.seq != head.seq + 1) {
+      verdict_.fault = fmt::format("record {} is missing", head.seq + 1);
+    } else if (HashOfRecord(head.hash, record) != record.hash) {
+      verdict_.fault = fmt::format("record {} has been altered or moved", record.seq);
+    } else {
+      Pass({record.seq, record.hash});
+    }
+    return sound();
+  }
+
+  // One at a time, to keep transactions short. Each is checked against its record as stored, which
+  // by now is known to be sound or was written during the check.
+  Result<> CheckSnapshots() {
+    for (std::int64_t after = -1; sound() && after <= ToColumn(verdict_.head.seq);) {
+      const auto next = connection_.First(
+          "SELECT s.seq, s.hash, s.state, iif(s.seq = 0, ?3, r.hash) "
+          "FROM snapshots s LEFT JOIN records r USING (exercise, seq) "
+          "WHERE s.exercise = ?1 AND s.seq > ?2 ORDER BY s.seq LIMIT 1",
+          {exercise_.number, after, exercise_.origin_hash}, [&](const Row& row) {
+            CheckSnapshot(row);
+            return row.Integer(0);
+          });
+      if (!next) return tl::unexpected(next.error());
+      if (!*next) break;
+      after = **next;
+    }
+    return {};
+  }
+
+  void CheckEnd() {
+    const Seq last = verdict_.head.seq;
+    if (exercise_.summary.ended && exercise_.last_seq != last) {
+      verdict_.fault = fmt::format("the exercise ended at record {}, but its journal ends at {}",
+                                   exercise_.last_seq, last);
+    } else if (not_yet_passed_) {
+      verdict_.fault = fmt::format(
+          "no record up to the last, {}, has that head: the journal has been cut off or rewritten",
+          last);
+    }
+  }
+
+  [[nodiscard]] bool sound() const { return verdict_.sound(); }
+  [[nodiscard]] const Verdict& verdict() const { return verdict_; }
+
+ private:
+  void Pass(const Head& head) {
+    verdict_.head = head;
+    if (not_yet_passed_ == head.hash) not_yet_passed_.reset();
+  }
+
+  void CheckSnapshot(const Row& row) {
+    if (row.IsNull(3)) {
+      verdict_.fault = fmt::format("record {} is missing", verdict_.head.seq + 1);
+    } else if (HashOfSnapshot(HashAt(row, 3), row.Bytes(2)) != HashAt(row, 1)) {
+      verdict_.fault = fmt::format("the snapshot after record {} has been altered", row.Integer(0));
+    }
+  }
+
+  Connection& connection_;
+  const StoredExercise& exercise_;
+  std::optional<Hash> not_yet_passed_;
+  Verdict verdict_;
+};
+
+}  // namespace
+
+Result<Verdict> Reader::Verify(std::string_view exercise, const std::optional<Hash>& known) const {
+  return pool_->With([&](Connection& connection) -> Result<Verdict> {
+    const Result<StoredExercise> stored = FindExercise(connection, exercise);
+    if (!stored) return tl::unexpected(stored.error());
+    ChainCheck check(connection, *stored, known);
+    Result<> read = check.CheckStart();
+    if (read && check.sound()) {
+      read = ForEach(exercise, {}, [&](const Record& record) { return check.CheckNext(record); });
+    }
+    if (read && check.sound()) read = check.CheckSnapshots();
+    if (read && check.sound()) check.CheckEnd();
+    return read.map([&] { return check.verdict(); });
+  });
+}
+
+}  // namespace seinhuis::db
