@@ -1,0 +1,17 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+
+namespace seinhuis {
+
+struct SelfSigned {
+  std::string certificate;  // PEM.
+  std::string key;          // PEM.
+};
+
+// For this machine, with a new P-256 key. Nothing only if OpenSSL itself fails.
+[[nodiscard]] std::optional<SelfSigned> MakeSelfSigned(std::chrono::days lifetime);
+
+}  // namespace seinhuis
