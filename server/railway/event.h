@@ -64,7 +64,7 @@ struct TrainEvent {
       kOverrun,
     };
     Type type{};
-    std::string subject;  // The other train, or the id of the points, crossing or signal.
+    std::string subject;  // The other train (none: a buffer stop), points, crossing or signal.
   };
 
   using What = std::variant<AtMarker, AtSection, Occupancy, Started, Stopped, Called, Passed, Left,

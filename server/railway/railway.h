@@ -17,7 +17,9 @@
 
 namespace seinhuis {
 
+namespace rail {
 class TrackMap;
+}
 
 // The trains on one station's layout. A copy is independent of its original.
 //
@@ -56,9 +58,9 @@ class Railway {
   [[nodiscard]] TrainEvents Run(Time until);
 
   // Setting an input to what it is already costs nothing and changes nothing.
-  [[nodiscard]] TrainEvents SetLie(PointsId points, Lie lie);  // May be an incident.
   void SetAuthority(StopId stop, Authority authority);
-  void SetClosed(CrossingId crossing, bool closed);
+  [[nodiscard]] TrainEvents SetLie(PointsId points, Lie lie);  // An incident under a train.
+  [[nodiscard]] TrainEvents SetClosed(CrossingId crossing, bool closed);  // Likewise.
 
   // At the start of the line, or behind the trains that wait there; at `kmh`, or slower if it could
   // not otherwise stand at the first stop.
@@ -88,11 +90,15 @@ class Railway {
   // Passing a kilometre is no event. This is `NextTime`, or the moment of passing if sooner.
   [[nodiscard]] std::optional<Time> NextTime(std::string_view train, Axle axle, Metres km) const;
 
-  [[nodiscard]] const RailwayState& state() const { return state_; }
+  [[nodiscard]] const rail::State& state() const { return state_; }
 
  private:
-  std::shared_ptr<const TrackMap> map_;
-  RailwayState state_;
+  // Applies `change` to the named train, and has every driver look again.
+  template <typename Change>
+  Result Instruct(std::string_view train, Change change);
+
+  std::shared_ptr<const rail::TrackMap> map_;
+  rail::State state_;
 };
 
 }  // namespace seinhuis

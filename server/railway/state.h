@@ -27,6 +27,8 @@ struct TrackInputs {
   bool operator==(const TrackInputs&) const = default;
 };
 
+namespace rail {
+
 // Where a train went over to a track. It stays on it until the next piece begins.
 using Path = std::vector<Place>;
 
@@ -82,7 +84,7 @@ struct Train {
   Leg leg;
   std::optional<std::chrono::milliseconds> due;  // When its leg ends, or its driver looks again.
   bool rolling = false;                          // It was last reported to have started.
-  Wait wait = Wait::kNothing;
+  Wait wait = Wait::kNothing;                    // As last reported.
 
   Regime regime;
   std::optional<StopId> stood_at;
@@ -102,13 +104,14 @@ struct Train {
   bool operator==(const Train&) const = default;
 };
 
-struct RailwayState {
+struct State {
   std::chrono::milliseconds now{0};
   TrackInputs inputs;
   std::vector<Train> trains;        // Oldest first.
   std::vector<Train> departed;      // The last few that left, for their trails.
   Table<SectionId, int> trains_in;  // Of those that count.
-  bool operator==(const RailwayState&) const = default;
+  bool operator==(const State&) const = default;
 };
 
+}  // namespace rail
 }  // namespace seinhuis

@@ -43,7 +43,7 @@ enum class Wait : std::uint8_t {
   kAuthority,  // At a `Stop`.
   kTrackEnd,
   kTrainAhead,
-  kHeadway,  // It follows another onto a line, and gives the post there time to act.
+  kHeadway,  // It lets the train ahead get away.
   kHalt,
   kJourneyEnd,
   kInstructor,
@@ -74,7 +74,6 @@ struct TrainView {
   [[nodiscard]] bool stopped() const {
     return standing && wait != Wait::kNothing && wait != Wait::kHeadway && wait != Wait::kHalt;
   }
-  bool operator==(const TrainView&) const = default;
 };
 
 }  // namespace seinhuis

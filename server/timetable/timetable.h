@@ -17,6 +17,8 @@
 //   3612,,,south,West,,2,07:20,,                              goes on by a link, and ends on 2
 //   901,shunt,60,south,,07:30,3,,07:35,West                   starts on 3, heads for line West
 //   901,,,south,West,,1,07:50,,                               turns on that line, and ends on 1
+//
+// A row without `to` followed by one without `from` is a move from track to track in one station.
 namespace seinhuis {
 
 // From the midnight before the timetable's first train; 24 hours or more on the next day.
@@ -27,11 +29,11 @@ enum class TrainKind : std::uint8_t { kStopping, kThrough, kGoods, kShunt };
 // Names are as written; `CheckTimetable` holds them against the stations.
 struct Visit {
   std::string station;  // May be empty in an exercise with one station.
-  std::string from;     // A line. Empty only on a first visit: the train starts on `track`.
+  std::string from;     // A line. Empty: it starts on `track`, or comes from the visit before.
   std::string track;    // A spoor. Empty leaves the choice to the dispatcher.
   std::optional<TimeOfDay> arrival;
   std::optional<TimeOfDay> departure;  // Without a halt: when it is due to pass.
-  std::string to;                      // A line. Empty only on a last visit: it ends on `track`.
+  std::string to;                      // A line. Empty: it ends on `track`, or goes on to the next.
   // Whether it is booked to stand: it starts or ends here, or has an arrival time, or is a stopping
   // train with a departure time and a track. A visit that halts has a track.
   bool halts = false;
