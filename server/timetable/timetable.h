@@ -21,7 +21,7 @@
 // A row without `to` followed by one without `from` is a move from track to track in one station.
 namespace seinhuis {
 
-// From the midnight before the timetable's first train; 24 hours or more on the next day.
+// From the midnight before the train enters; 24 hours or more once it has run past midnight.
 using TimeOfDay = std::chrono::seconds;
 
 enum class TrainKind : std::uint8_t { kStopping, kThrough, kGoods, kShunt };
