@@ -18,8 +18,10 @@ struct WebOptions {
   std::string panel_folder;
   std::optional<Certificate> certificate;  // Without one, plain text.
 
-  std::size_t most_connections = 8192;
-  std::chrono::milliseconds silence{4000};  // After which a WebSocket counts as dead.
+  std::size_t most_connections = 4096;
+  std::size_t most_connections_per_peer = 1024;
+  std::size_t most_bytes_arriving = 64 << 20;  // In all unfinished frames together.
+  std::chrono::milliseconds silence{4000};     // After which a WebSocket counts as dead.
 };
 
 // Serves the panel's files, its WebSocket and the metrics, on a thread of its own.
