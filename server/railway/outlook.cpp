@@ -154,6 +154,10 @@ class Lookout {
     const Train& other = state_.trains[obstacle_->train];
     const bool moves = other.leg.metres > 0 || other.leg.energy > 0;
     const bool oncoming = moves && other.direction != train_.direction;
+    // A train that is coming onto a line leaves the way free for one that is going off it.
+    if (oncoming && train_.regime.entering && (outlook_.queueing || !outlook_.stop)) {
+      StandIn(0, Wait::kTrainAhead);
+    }
     StandIn((oncoming ? obstacle_->gap / 2 : obstacle_->gap) - kTrainGap,
             moves && !oncoming ? Wait::kHeadway : Wait::kTrainAhead);
   }

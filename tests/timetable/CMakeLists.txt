@@ -1,0 +1,1 @@
+seinhuis_test(timetable SOURCES timetable_test.cpp USES seinhuis_timetable)
