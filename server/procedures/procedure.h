@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "proto/language/command.h"
@@ -16,105 +15,117 @@
 // docs/procedures.md.
 namespace seinhuis {
 
-// The parts of a procedure. Within a part each post takes its own steps in order.
+// The parts of a procedure. They form three threads of two parts each, which run side by side.
+// Within a thread, each post takes its own steps in order.
 enum class Part : std::uint8_t {
-  kOffer,    // The train is let onto the line that it comes by.
-  kBehind,   // Once it is on that line.
-  kAsk,      // The line that it leaves by is obtained.
-  kSet,      // The route is set and the signal cleared.
-  kRestore,  // Once it has passed that signal.
-  kReport,   // Once the post has restored.
+  kOffer,    // The train is let onto the line that it comes by,
+  kBehind,   // and this follows once it is on it.
+  kAsk,      // The line that it leaves by is obtained,
+  kSet,      // and the route set.
+  kRestore,  // Once it has passed the route's signal, the route is restored,
+  kReport,   // and the lines are given back.
 };
-inline constexpr std::size_t kPartCount = 6;
-[[nodiscard]] std::string_view NameOf(Part part);
+[[nodiscard]] constexpr int ThreadOf(Part part) { return static_cast<int>(part) / 2; }
 
-// Where a train starts or ends a route: a line, or else a spoor.
+// Where a route starts or ends: a line, or else a spoor.
 struct Berth {
   std::string id;
   std::optional<LineId> line;
   bool operator==(const Berth&) const = default;
 };
 
-// Where a step wants the train to have been.
+// Where a step wants the train to have come.
 struct Progress {
   enum class Type : std::uint8_t { kHead, kTail, kNear };
 
   Type type{};
-  Railway::Landmark landmark;
-  Metres km = 0;      // For kNear.
-  std::string place;  // "wissel 3A"
+  Railway::Landmark landmark;  // For kNear, a kilometre.
+  std::string place;           // "wissel 3A"
 };
+// A signal is cleared for a train when that is this close, so that it need not brake.
 inline constexpr Metres kNearBy = 3000;
 
 // An action, with what the interlocking calls it.
 struct Move {
   language::Action action;
-  std::optional<ActionId> step;  // None for a bell; of a press, the hold.
-  std::optional<PostId> rings;
-  std::optional<ElementId> control;  // Of a `set`,
-  StateIndex position = 0;           // and where it goes.
+  std::optional<ActionId> step;      // None for a ring; of a press, the hold.
+  std::optional<PostId> rings;       // Whose bell.
+  std::optional<ElementId> control;  // Of a `set`.
+
+  [[nodiscard]] bool SameAs(const Move& other) const {
+    return step == other.step && rings == other.rings;
+  }
 };
 
+// One step of one post. Indices are into its procedure's `duties`.
 struct Duty {
   Part part{};
   PostId post{};
-  std::optional<Move> move;  // Without one the post only looks, and waits for `when` and `train`.
+  std::optional<Move> move;          // Without one the post only looks, for `when` or else `train`.
   std::optional<ElementId> holding;  // A button that is kept down meanwhile.
   std::vector<Move> otherwise;       // The way round, should it not become possible.
 
-  Condition when;  // What the post must see first.
-  std::optional<Progress> train;
+  Condition when;                   // What the post must see first.
+  std::optional<Progress> train;    // Where the train must be, for this and the steps after it.
   std::optional<std::size_t> rung;  // The ring that it answers.
   std::optional<Condition> done;    // What shows that it has been done, or is not needed.
 
   std::optional<SignalId> clears;
-  // Its effect must stand until the train passes this signal, and after that it is too late.
+  // A standing step must stay done until the train passes this signal; then it is too late for it.
   std::optional<MarkerId> until;
+  bool trailing = false;  // It comes after its signal was cleared, so the train may beat it.
+  bool replaces = false;  // It puts a signal back, which is never out of order.
+  std::optional<std::size_t> previous;  // The post's step before it in its thread.
+  std::optional<std::size_t> undo;      // Of a standing `set`: the step that puts it back.
 
   std::string sheet;  // Empty for what the regulation does not describe.
   int number = 0;
   Text source;  // "sheet 4, step 7"
-  Text say;
-  Text hazard;  // What it means to take it before the train is where this or an earlier step says.
+  Text say;     // What it is for, as an instruction.
+  Text hazard;  // What it means to take it before the train has come far enough.
 
   [[nodiscard]] bool IsRing() const { return move && move->rings; }
+  [[nodiscard]] bool IsStanding() const { return until.has_value(); }
+  [[nodiscard]] std::optional<ElementId> control() const {
+    return move ? move->control : std::nullopt;
+  }
 };
 
 struct Procedure {
   std::string id;
-  std::size_t route = 0;  // In `Station::routes`.
+  const Route* route = nullptr;  // Into the station. Null for a chore that undoes no route.
   Berth from;
   Berth to;
   Direction direction{};
   bool shunt = false;  // It turns on the line that it goes to, or has on the one it comes from.
 
-  // Stretches of the station, a bit each, that it has to itself from `kSet` to the end of
-  // `kRestore`.
+  // The stretches of the station, a bit each, that it has to itself from the start of `kSet` to the
+  // end of `kRestore`,
   std::uint64_t uses = 0;
-  std::vector<std::string> through_to;  // Where its train may be signalled on to meanwhile.
-  Condition chosen;                     // It shows that someone has decided on this route.
+  std::vector<std::string> through_to;  // except that its own train may be signalled on to these.
 
-  MarkerId signal{};                 // The joint of the route's signal,
-  std::optional<MarkerId> entrance;  // and of the one that lets the train onto its line.
-  Metres signal_km = 0;
-  std::vector<Duty> duties;  // Part by part.
+  Condition chosen = Never();  // It shows, before the route is set, that someone decided on it.
+  PostId lead{};               // The post that decides on it.
+
+  SignalId signal{};
+  MarkerId joint{};                  // That signal's.
+  std::optional<MarkerId> entrance;  // The joint of the signal that lets the train onto its line.
+  std::vector<Duty> duties;          // Part by part.
 };
 
-// Work that no train's procedure asks for: silencing a buzzer, undoing a mistake.
+// Work that no train asks for: silencing a buzzer, undoing a mistake.
 struct Chore {
-  std::string id;
   Condition when;
-  std::chrono::seconds after{0};  // How long that must have held.
-  // It is done only for the sake of a train that waits to come by, or to leave by, this line.
+  bool urgent = false;  // Otherwise it waits a while, and for the work behind trains.
+  // It is done only for the sake of a train that waits to come by, or to leave by, this line,
   std::optional<LineId> for_arrival;
   std::optional<LineId> for_departure;
-  std::optional<std::size_t> undoes;  // The route, if it restores one that is set for no train.
-  Procedure procedure;                // Of this only the `kRestore` duties count.
+  Procedure procedure;  // and only while nothing stands on this one's `from`. Its duties restore.
 };
 
 struct Procedures {
   std::vector<Procedure> all;  // Where there is a choice, the earlier is preferred.
-  std::vector<Chore> chores;
+  std::vector<Chore> chores;   // First one for each route that is set for no train.
 };
 
 }  // namespace seinhuis

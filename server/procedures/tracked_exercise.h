@@ -29,10 +29,9 @@ class TrackedExercise {
   // The error is a mistake in a station's procedures.yaml. A station need not have one.
   [[nodiscard]] static Loaded<TrackedExercise> Start(Exercise exercise);
 
-  // `saved` is from `SaveTracking`, at the moment that `exercise` was saved.
-  [[nodiscard]] static tl::expected<TrackedExercise, std::string> Restore(Exercise exercise,
-                                                                          std::string_view saved);
-  [[nodiscard]] std::string SaveTracking() const;
+  // With what each station's `Tracker::Save` gave when `exercise` was saved.
+  [[nodiscard]] static tl::expected<TrackedExercise, std::string> Restore(
+      Exercise exercise, const Table<StationId, std::string>& saved);
 
   [[nodiscard]] std::optional<ExerciseTime> NextDue() const;
   Happened AdvanceTo(ExerciseTime time);
@@ -49,10 +48,12 @@ class TrackedExercise {
   [[nodiscard]] Tracker& tracker(StationId station) { return trackers_[station]; }
 
  private:
-  TrackedExercise(Exercise exercise, Table<StationId, Tracker> trackers);
+  explicit TrackedExercise(Exercise exercise) : exercise_(std::move(exercise)) {}
 
+  [[nodiscard]] static Loaded<TrackedExercise> WithIdleTrackers(Exercise exercise);
+  [[nodiscard]] std::optional<ExerciseTime> NextTick() const;
   void Observe(History history, bool tick, Happened& happened);
-  Result Observed(Exercise::Result result, Happened happened = {});
+  Result Observed(Exercise::Result result, Happened happened);
 
   Exercise exercise_;
   Table<StationId, Tracker> trackers_;

@@ -13,7 +13,8 @@ struct Robot {
   bool relieved = false;                // A person has the seat.
   std::optional<ExerciseTime> acts_at;  // It has seen something to do, and will have reacted then.
   ExerciseTime last_acted{0};
-  std::uint64_t reactions = 0;  // So far; it numbers the draws.
+  std::optional<PostId> caller;  // Who has rung or telephoned, and is owed a word.
+  std::uint64_t reactions = 0;   // So far; it numbers the draws.
 };
 
 }  // namespace seinhuis

@@ -10,6 +10,7 @@
 
 #include "server/exercise/exercise.h"
 #include "server/procedures/tracked_exercise.h"
+#include "server/robots/agenda.h"
 #include "server/robots/hint.h"
 #include "server/robots/robot.h"
 
@@ -64,8 +65,10 @@ class Shift {
 
   // Lets the robots look at what has changed.
   void Rouse();
-  void Work(PostRef post, Robot& robot, History& history);
-  Exercise::Result Roused(TrackedExercise::Result result);
+  [[nodiscard]] std::optional<Task> NextTask(PostRef post, const Robot& robot) const;
+  [[nodiscard]] std::optional<Task> Reminder(PostRef post, const Robot& robot) const;
+  History Work(PostRef post, Robot& robot);
+  void NoteCall(const TrackedExercise::Happened& happened);
 
   TrackedExercise tracked_;
   std::map<PostRef, Robot> robots_;  // Also those that a person has relieved.

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "server/procedures/job.h"
+#include "server/procedures/lapse.h"
+#include "server/procedures/scene.h"
+
+namespace seinhuis {
+
+// Puts lapses into words. Chores have none.
+class Findings {
+ public:
+  Findings(const Scene& scene, std::vector<Lapse>& lapses) : scene_(scene), lapses_(lapses) {}
+
+  // The entry that the next lapses are blamed on.
+  void set_entry(std::size_t entry) { entry_ = entry; }
+
+  void Skipped(const Job& job, const Duty& duty);
+  void OutOfOrder(const Job& job, const Duty& duty, const Duty& later);
+  void TooSoon(const Job& job, const Duty& duty);
+  void OccupiedTrack(const Job& job, const Duty& duty, const std::string& occupant);
+
+ private:
+  void Add(Lapse::Type type, const Job& job, const Duty& duty, Text what);
+
+  const Scene& scene_;
+  std::vector<Lapse>& lapses_;
+  std::size_t entry_ = 0;
+};
+
+}  // namespace seinhuis

@@ -1,0 +1,202 @@
+#include "server/robots/agenda.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "server/procedures/moves.h"
+#include "server/robots/prudence.h"
+
+namespace seinhuis {
+namespace {
+
+// How long a step may fail to become possible before a post takes the way round it.
+constexpr std::chrono::seconds kDetourAfter{90};
+// How long a signal may stay at stop before it counts as failed.
+constexpr std::chrono::seconds kOrderAfter{45};
+
+class AgendaMaker {
+ public:
+  AgendaMaker(const Scene& scene, const Tracker& tracker, PostId post)
+      : scene_(scene), logic_(scene.station.logic), tracker_(tracker), post_(post) {}
+
+  std::vector<Task> Make() && {
+    for (const Job& job : tracker_.jobs()) {
+      for (std::size_t i = 0; i < job.marks.size(); ++i) {
+        if (job.duty(i).post != post_) continue;
+        if (job.IsNext(i)) ConsiderStep(job, i);
+        if (job.marks[i].done && job.duty(i).clears) ConsiderSignal(job, i);
+      }
+    }
+    ConsiderTidying();
+    std::ranges::stable_sort(tasks_, {}, Precedence);
+    return std::move(tasks_);
+  }
+
+ private:
+  using Reason = HoldUp::Cause;
+
+  // A button is let go at once. Then comes what has been begun, and what others wait for.
+  static std::tuple<int, ExerciseTime> Precedence(const Task& task) {
+    if (task.type == Task::Type::kWait) {
+      return {4 + static_cast<int>(task.hold_up.cause), task.job->due};
+    }
+    if (task.job == nullptr) return {task.move.control ? 3 : 0, {}};
+    const Duty& duty = task.duty();
+    const bool begun = task.job->IsEngagedIn(duty.part) || duty.rung;
+    return {begun ? 1 : 2, task.job->due};
+  }
+
+  void ConsiderStep(const Job& job, std::size_t index) {
+    const Duty& duty = job.duty(index);
+    const bool decides = duty.part == Part::kOffer || duty.post == job.procedure->lead;
+    if (!IsOpen(scene_.station, tracker_.jobs(), job, duty)) return;
+    if (!decides && !job.IsEngagedIn(duty.part)) return;
+
+    Task task{.job = &job, .index = index};
+    if (!job.HasReached(index)) {
+      task.hold_up = {Reason::kTrain};
+    } else if (duty.rung && !job.marks[*duty.rung].done) {
+      task.hold_up = {Reason::kBell};
+    } else if (auto hold_up = Doubts(job, duty)) {
+      task.hold_up = std::move(*hold_up);
+      FindWayOut(task);
+    } else {
+      Attempt(task);
+    }
+    tasks_.push_back(std::move(task));
+  }
+
+  // Offering a train commits nobody, and a neighbour need not wait for what he cannot see.
+  [[nodiscard]] std::optional<HoldUp> Doubts(const Job& job, const Duty& duty) const {
+    if (duty.part == Part::kOffer && (duty.IsRing() || !duty.when.Holds(scene_.state))) {
+      return std::nullopt;
+    }
+    return Deliberate(scene_, tracker_.jobs(), job, duty.part);
+  }
+
+  void FindWayOut(Task& task) const {
+    const Job& job = *task.job;
+    const Reason cause = task.hold_up.cause;
+    if (cause == Reason::kTurn) task.type = Task::Type::kTurn;
+    if (cause != Reason::kTrack && cause != Reason::kRoom) return;
+    if (job.claimed) {
+      if (HasWaited(job, task.index, kDetourAfter)) task.type = Task::Type::kSpurn;
+    } else if (auto way = BetterWay(scene_, tracker_, job)) {
+      task.type = Task::Type::kReroute;
+      task.way = std::move(*way);
+    }
+  }
+
+  void Attempt(Task& task) const {
+    const Duty& duty = task.duty();
+    if (!duty.move || !duty.when.Holds(scene_.state)) {
+      task.hold_up = {Reason::kIndication};
+    } else if (duty.holding && scene_.state[*duty.holding] == kOff) {
+      return Propose(task, Task::Type::kStep, MoveTo(logic_, *duty.holding, kOn));
+    } else if (auto refusal = scene_.Try(*duty.move)) {
+      if (auto move = MakeWay(task, *refusal)) return Propose(task, Task::Type::kTidy, *move);
+      task.hold_up = {.cause = Reason::kApparatus, .refusal = std::move(refusal)};
+    } else {
+      return Propose(task, Task::Type::kStep, *duty.move);
+    }
+
+    const std::size_t detour = task.job->marks[task.index].detour;
+    if (detour < duty.otherwise.size() && HasWaited(*task.job, task.index, kDetourAfter) &&
+        !scene_.Try(duty.otherwise[detour])) {
+      Propose(task, Task::Type::kDetour, duty.otherwise[detour]);
+    }
+  }
+
+  static void Propose(Task& task, Task::Type type, Move move) {
+    task.type = type;
+    task.move = std::move(move);
+  }
+
+  // Someone left the control on its other side, or took a later step first, and that holds it.
+  [[nodiscard]] std::optional<Move> MakeWay(const Task& task, const Refusal& refusal) const {
+    const Job& job = *task.job;
+    if (!task.duty().IsStanding() || !task.duty().control()) return std::nullopt;
+    if (refusal.obstacle == Obstacle::kNotch) return PutBack(*task.duty().control());
+    for (const Cause& cause : refusal.causes) {
+      for (std::size_t later = task.index + 1; later < job.marks.size(); ++later) {
+        if (job.duty(later).control() != cause.element || !job.duty(later).IsStanding()) continue;
+        if (job.duty(later).post != post_) continue;
+        const bool needed = std::ranges::any_of(tracker_.jobs(), [&](const Job& other) {
+          return &other != &job && other.Holds(cause.element);
+        });
+        if (auto move = needed ? std::nullopt : PutBack(cause.element)) return move;
+      }
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<Move> PutBack(ElementId control) const {
+    if (scene_.state[control] == logic_.rest[control]) return std::nullopt;
+    Move move = MoveTo(logic_, control, logic_.rest[control]);
+    return move.step && !scene_.Try(move) ? std::optional(std::move(move)) : std::nullopt;
+  }
+
+  // A signal that has been worked, with all that it needs, and stays at stop.
+  void ConsiderSignal(const Job& job, std::size_t index) {
+    const Mark& mark = job.marks[index];
+    const SignalId signal = *job.duty(index).clears;
+    if (mark.closed || mark.ordered || scene_.AspectOf(signal) != kAspectStop) return;
+    const auto fault = logic_.elements[scene_.station.wiring.signals[signal]].fault;
+    if (!fault || scene_.state[*fault] == kOff) return;
+    if (!job.IsEngagedIn(job.duty(index).part) || !job.IsUnhindered(index)) return;
+
+    Task task{.job = &job, .index = index, .hold_up = {Reason::kFailedSignal}};
+    const Layout& layout = scene_.station.layout;
+    const auto train = scene_.railway.Find(job.train);
+    const Stop* stop = train && train->next_stop ? &layout.stops[*train->next_stop] : nullptr;
+    if (stop != nullptr && train->wait == Wait::kAuthority &&
+        stop->name == layout.signals[signal].id && HasWaited(job, index, kOrderAfter) &&
+        !scene_.OccupantOf(job.procedure->to, job.train)) {
+      const auto limit = stop->order ? stop->order->kmh : std::nullopt;
+      Propose(task, Task::Type::kOrder, {.action = language::Order{job.train, stop->name, limit}});
+    }
+    tasks_.push_back(std::move(task));
+  }
+
+  void ConsiderTidying() {
+    for (const ElementId id : logic_.elements.ids()) {
+      if (scene_.state[id] == logic_.rest[id]) continue;
+      const Element& element = logic_.elements[id];
+      if (element.post != post_ || !IsControl(element.kind) || IsSpokenFor(id)) continue;
+      if (auto move = PutBack(id)) tasks_.push_back({.type = Task::Type::kTidy, .move = *move});
+    }
+  }
+
+  [[nodiscard]] bool IsSpokenFor(ElementId control) const {
+    const bool being_held = std::ranges::any_of(tasks_, [&](const Task& task) {
+      return task.job != nullptr && task.duty().holding == control &&
+             (task.type == Task::Type::kStep || task.hold_up.cause == Reason::kApparatus);
+    });
+    return being_held || std::ranges::any_of(tracker_.jobs(), [&](const Job& job) {
+             for (std::size_t i = 0; i < job.marks.size(); ++i) {
+               const Duty& duty = job.duty(i);
+               if (duty.control() != control || !job.IsEngagedIn(duty.part)) continue;
+               if (!job.marks[duty.undo.value_or(i)].done) return true;
+             }
+             return false;
+           });
+  }
+
+  [[nodiscard]] bool HasWaited(const Job& job, std::size_t index, ExerciseTime patience) const {
+    return scene_.now - job.marks[index].since.value_or(scene_.now) >= patience;
+  }
+
+  const Scene& scene_;
+  const Logic& logic_;
+  const Tracker& tracker_;
+  PostId post_;
+  std::vector<Task> tasks_;
+};
+
+}  // namespace
+
+std::vector<Task> AgendaOf(const Scene& scene, const Tracker& tracker, PostId post) {
+  return AgendaMaker(scene, tracker, post).Make();
+}
+
+}  // namespace seinhuis

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string_view>
+
+#include "server/procedures/scene.h"
+#include "server/procedures/tracker.h"
+#include "server/robots/agenda.h"
+#include "server/robots/hint.h"
+
+namespace seinhuis {
+
+// The first thing on the post's agenda, for any train if `train` is empty.
+[[nodiscard]] Hint HintFor(const Scene& scene, const Tracker& tracker, PostId post,
+                           std::string_view train);
+
+// "Train 12: waiting for Hno to ring". Requires a task that waits.
+[[nodiscard]] Text DescribeWait(const Scene& scene, const Task& task);
+
+}  // namespace seinhuis
