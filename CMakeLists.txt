@@ -18,6 +18,9 @@ add_library(seinhuis_settings INTERFACE)
 target_include_directories(seinhuis_settings INTERFACE ${PROJECT_SOURCE_DIR})
 target_compile_options(seinhuis_settings INTERFACE
   -Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${SEINHUIS_WERROR}>:-Werror>)
+# GCC takes every file of a unity build for a header, and GCC 12 misreads `"text" + std::string`.
+target_compile_options(seinhuis_settings INTERFACE
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage -Wno-restrict>)
 target_link_libraries(seinhuis_settings INTERFACE fmt::fmt tl::expected)
 
 # Declares the library seinhuis_NAME. USES lists what its headers need, HIDES what only its sources do.

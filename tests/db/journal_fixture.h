@@ -2,12 +2,12 @@
 
 #include <gmock/gmock.h>
 
-#include <cstdlib>
 #include <fstream>
 #include <sstream>
 
 #include "db/journal/journal.h"
 #include "db/sqlite/connection.h"
+#include "tests/support/scratch.h"
 
 namespace seinhuis::db {
 
@@ -20,15 +20,8 @@ std::optional<Failure> FailureOf(const Result<T>& result) {
 class JournalTest : public testing::Test {
  protected:
   JournalTest() {
-    std::string name = testing::TempDir() + "seinhuis-journal-XXXXXX";
-    folder_ = mkdtemp(name.data());
-    file_ = folder_ / "new" / "test.db";
     Reopen();
     Start("a");
-  }
-  ~JournalTest() override {
-    journal_.reset();
-    std::filesystem::remove_all(folder_);
   }
 
   static Origin SomeOrigin() {
@@ -97,8 +90,9 @@ class JournalTest : public testing::Test {
     return bytes.str();
   }
 
-  std::filesystem::path folder_;
-  std::filesystem::path file_;
+  support::Scratch scratch_;
+  std::filesystem::path folder_ = scratch_.folder();
+  std::filesystem::path file_ = folder_ / "new" / "test.db";
   std::unique_ptr<Journal> journal_;
 };
 

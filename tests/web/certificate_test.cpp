@@ -2,8 +2,10 @@
 
 #include <gmock/gmock.h>
 
+#include <filesystem>
+
 #include "server/tls/self_signed.h"
-#include "tests/web/scratch_folder.h"
+#include "tests/support/scratch.h"
 
 namespace seinhuis::web {
 namespace {
@@ -11,19 +13,19 @@ namespace {
 class CertificateTest : public testing::Test {
  protected:
   std::string FaultOf(const std::string& chain, const std::string& key) const {
-    const auto loaded = LoadCertificate(folder_ / chain, folder_ / key);
-    return loaded ? "" : loaded.error().substr(folder_.path().size() + 1);
+    const auto loaded = LoadCertificate(folder_.PathOf(chain), folder_.PathOf(key));
+    return loaded ? "" : loaded.error().substr(folder_.folder().size() + 1);
   }
 
-  ScratchFolder folder_;
+  support::Scratch folder_;
 };
 
 TEST_F(CertificateTest, IsMadeOnceAndKeptPrivate) {
-  const Certificate first = OwnCertificate(folder_ / "new").value();
+  const Certificate first = OwnCertificate(folder_.PathOf("new")).value();
   EXPECT_THAT(first.fingerprint, testing::MatchesRegex("[0-9a-f]{64}"));
-  EXPECT_EQ(OwnCertificate(folder_ / "new"), first);
-  EXPECT_NE(OwnCertificate(folder_ / "other")->fingerprint, first.fingerprint);
-  EXPECT_EQ(std::filesystem::status(folder_ / "new/key.pem").permissions(),
+  EXPECT_EQ(OwnCertificate(folder_.PathOf("new")), first);
+  EXPECT_NE(OwnCertificate(folder_.PathOf("other"))->fingerprint, first.fingerprint);
+  EXPECT_EQ(std::filesystem::status(folder_.PathOf("new/key.pem")).permissions(),
             std::filesystem::perms::owner_read | std::filesystem::perms::owner_write);
 }
 
@@ -32,16 +34,16 @@ TEST_F(CertificateTest, AnExpiredOneIsRefusedOrIfOursReplaced) {
   folder_.Write("certificate.pem", expired.certificate);
   folder_.Write("key.pem", expired.key);
   EXPECT_EQ(FaultOf("certificate.pem", "key.pem"), "certificate.pem: the certificate has expired");
-  EXPECT_NE(OwnCertificate(folder_.path()).value().chain, expired.certificate);
+  EXPECT_NE(OwnCertificate(folder_.folder()).value().chain, expired.certificate);
 }
 
 TEST_F(CertificateTest, ADamagedOneIsNotReplaced) {
   folder_.Write("certificate.pem", "?");
-  EXPECT_FALSE(OwnCertificate(folder_.path()));
+  EXPECT_FALSE(OwnCertificate(folder_.folder()));
 }
 
 TEST_F(CertificateTest, TheWrongFileIsNamed) {
-  ASSERT_TRUE(OwnCertificate(folder_ / "a") && OwnCertificate(folder_ / "b"));
+  ASSERT_TRUE(OwnCertificate(folder_.PathOf("a")) && OwnCertificate(folder_.PathOf("b")));
   using testing::StartsWith;
   EXPECT_EQ(FaultOf("a/certificate.pem", "a/key.pem"), "");
   EXPECT_THAT(FaultOf("absent", "a/key.pem"), StartsWith("absent: No such file"));

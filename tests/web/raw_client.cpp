@@ -67,7 +67,7 @@ std::string RawClient::ReadHead() {
 std::string RawClient::Get(std::string_view target, std::string_view headers) {
   constexpr std::string_view kLength = "Content-Length: ";
   Write(fmt::format("GET {} HTTP/1.1\r\nHost: localhost\r\n{}\r\n", target, headers));
-  const std::string head = ReadHead();
+  std::string head = ReadHead();
   const std::size_t length = head.find(kLength);
   if (length == std::string::npos) return head;
   return head + Read(std::stoul(head.substr(length + kLength.size())));

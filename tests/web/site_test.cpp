@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include "tests/support/scratch.h"
 #include "tests/web/echo_gateway.h"
-#include "tests/web/scratch_folder.h"
 
 namespace seinhuis::web {
 namespace {
@@ -20,7 +20,7 @@ class SiteTest : public testing::Test {
   Response Ask(Request request) {
     if (request.method.empty()) request.method = "GET";
     if (request.host.empty()) request.host = "box:7480";
-    return Site(ReadPanelFiles(folder_.path()), gateway_).Answer(request);
+    return Site(ReadPanelFiles(folder_.folder()), gateway_).Answer(request);
   }
 
   static std::string HeaderOf(const Response& response, std::string_view wanted) {
@@ -30,7 +30,7 @@ class SiteTest : public testing::Test {
     return {};
   }
 
-  ScratchFolder folder_;
+  support::Scratch folder_;
   EchoGateway gateway_;
 };
 

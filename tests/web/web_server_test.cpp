@@ -3,9 +3,9 @@
 #include <gmock/gmock.h>
 
 #include "proto/wire/wire.h"
+#include "tests/support/scratch.h"
 #include "tests/web/echo_gateway.h"
 #include "tests/web/raw_client.h"
-#include "tests/web/scratch_folder.h"
 
 namespace seinhuis::web {
 namespace {
@@ -20,12 +20,12 @@ class WebServerTest : public testing::TestWithParam<bool> {
  protected:
   WebServerTest() {
     folder_.Write("index.html", "page");
-    if (GetParam()) options_.certificate = OwnCertificate(folder_.path()).value();
+    if (GetParam()) options_.certificate = OwnCertificate(folder_.folder()).value();
   }
 
   RawClient Connect() {
     if (!server_) server_ = WebServer::Start(options_, gateway_).value();
-    return RawClient(server_->port(), GetParam() ? folder_ / "certificate.pem" : "");
+    return RawClient(server_->port(), GetParam() ? folder_.PathOf("certificate.pem") : "");
   }
 
   RawClient OpenWebSocket() {
@@ -39,9 +39,9 @@ class WebServerTest : public testing::TestWithParam<bool> {
     return client.Receive().payload;
   }
 
-  ScratchFolder folder_;
+  support::Scratch folder_;
   EchoGateway gateway_;
-  WebOptions options_{.host = "127.0.0.1", .panel_folder = folder_.path(), .silence = 1min};
+  WebOptions options_{.host = "127.0.0.1", .panel_folder = folder_.folder(), .silence = 1min};
   std::unique_ptr<WebServer> server_;
 };
 
