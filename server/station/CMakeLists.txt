@@ -1,0 +1,2 @@
+add_library(seinhuis_station INTERFACE)
+target_link_libraries(seinhuis_station INTERFACE seinhuis_interlocking)
