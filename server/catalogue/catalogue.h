@@ -11,20 +11,24 @@
 
 namespace seinhuis {
 
+class Shelves;
+struct ExerciseSources;
+
 // A file that an instructor sent.
 struct UploadedFile {
   std::string name;  // Only its last part is used, and never as a path.
   std::string bytes;
 };
 
-// The stations and exercises that a server offers. Each is read when it is first asked for, and
-// then shared. Thread-safe.
+// The stations and exercises that a server offers. An edit on disk counts from the next request;
+// what is alike is loaded once and shared. Thread-safe.
 class Catalogue {
  public:
   using Found = Loaded<std::shared_ptr<const Scenario>>;
 
   // Each directory holds station folders and exercises/NAME.yaml, or is itself a station folder.
-  // Where names clash, the last of `own` wins and `bundled` comes last.
+  // Where names clash, the last of `own` wins and `bundled` comes last; a station's
+  // name always means the station.
   explicit Catalogue(std::string bundled, std::vector<std::string> own = {});
   Catalogue(const Catalogue&) = delete;
   Catalogue& operator=(const Catalogue&) = delete;
@@ -50,7 +54,9 @@ class Catalogue {
   [[nodiscard]] Found FromCopies(const Files& files) const;
 
  private:
-  class Shelves;
+  [[nodiscard]] Loaded<ExerciseSources> SourcesOf(std::string_view name, bool robots) const;
+  [[nodiscard]] Found Read(ExerciseSources sources) const;
+
   std::unique_ptr<Shelves> shelves_;
 };
 

@@ -21,6 +21,9 @@ struct DrillRun {
 [[nodiscard]] language::Answer CheckExpectation(Exercise& exercise,
                                                 const language::Expectation& expectation);
 
+// As a drill reports what it found: "train 1 standing on spoor I at km 18.240, before sein C".
+[[nodiscard]] std::string Whereabouts(const Exercise& exercise, std::string_view train);
+
 // Invalid, refused, failed by one of those three incidents, or done.
 [[nodiscard]] language::Answer AnswerTo(const Exercise& exercise, const Exercise::Result& result);
 

@@ -37,17 +37,19 @@ struct PostMessage {
   bool operator==(const PostMessage&) const = default;
 };
 
+// What somebody at a post did or tried.
+struct PostOperation {
+  PostId post{};
+  language::Action action;  // Spelt as the station spells it.
+  // The step of the interlocking, where there is one. Of a press, the hold.
+  std::optional<ActionId> step;
+  // Of an order: it lacks the speed limit that the regulation requires at that signal.
+  bool omits_clause = false;
+  bool operator==(const PostOperation&) const = default;
+};
+
 struct Entry {
-  // What somebody at a post did or tried.
-  struct Operation {
-    PostId post{};
-    language::Action action;  // Spelt as the station spells it.
-    // The step of the interlocking, where there is one. Of a press, the hold.
-    std::optional<ActionId> step;
-    // Of an order: it lacks the speed limit that the regulation requires at that signal.
-    bool omits_clause = false;
-    bool operator==(const Operation&) const = default;
-  };
+  using Operation = PostOperation;
 
   // Points, barriers or a motor finished moving.
   struct Settled {

@@ -18,14 +18,15 @@ struct Journey {
 
   // Where it is; or, on a link, the station and line that it is making for.
   StationId station{};
-  std::optional<LineId> from;           // Empty if it started on a track there.
-  std::optional<LineId> to;             // The line that it is booked or was placed to leave by.
-  ExerciseTime since{0};                // When it came there, or onto the link.
-  std::optional<ExerciseTime> arrives;  // Set while it is on a link.
-  bool held = false;                    // By the instructor.
+  std::optional<LineId> from;            // Empty if it started on a track there.
+  std::optional<LineId> to;              // The line that it is booked or was placed to leave by.
+  ExerciseTime since{0};                 // When it came there, or onto the link.
+  std::optional<ExerciseTime> arrives;   // Set while it is on a link.
+  bool held = false;                     // By the instructor.
+  std::optional<ExerciseTime> put_away;  // Set once it has ended its journey on a track.
 
   const BookedTrain* booking = nullptr;  // Into the scenario; null for an unplanned train.
-  std::size_t visit_index = 0;
+  std::size_t visit_index = 0;   // Of moves from track to track: the last halt that it reached.
   std::chrono::days day{0};      // To be added to the booking's times.
   std::chrono::seconds late{0};  // As last known.
   std::vector<LineRef> via;      // The onward lines that an unplanned train has yet to take.

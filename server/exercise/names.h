@@ -1,10 +1,12 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <tl/expected.hpp>
 
+#include "server/exercise/journey.h"
 #include "server/exercise/scenario.h"
 
 // From the names that people type to the things of a scenario, and back. Names match in any letter
@@ -43,6 +45,7 @@ struct SpoorRef {
 [[nodiscard]] Named<ElementId> ResolveAtPost(const Scenario& scenario, PostRef post, Kind kind,
                                              std::string_view id);
 [[nodiscard]] Named<StateIndex> ResolveState(const Element& element, std::string_view name);
+[[nodiscard]] Text NoSuchTrain(std::span<const Journey> present, std::string_view train);
 
 // Always "station.POST".
 [[nodiscard]] std::string NameOf(const Scenario& scenario, PostRef post);

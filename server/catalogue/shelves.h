@@ -1,0 +1,57 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "server/base/file_error.h"
+#include "server/exercise/scenario.h"
+
+namespace seinhuis {
+
+using PathsByName = std::map<std::string, std::filesystem::path>;
+
+// The files in `directory` that end in `extension`, sorted, without the hidden ones.
+[[nodiscard]] std::vector<std::filesystem::path> FilesIn(const std::filesystem::path& directory,
+                                                         std::string_view extension);
+
+// What a `Catalogue` has on disk, and what it has loaded. An edit on disk counts from the next
+// request; until then everybody shares one copy. Thread-safe.
+class Shelves {
+ public:
+  using SharedStation = std::shared_ptr<const Station>;
+
+  Shelves(std::string bundled, std::vector<std::string> own);
+
+  [[nodiscard]] PathsByName StationFolders() const;
+  [[nodiscard]] PathsByName ExerciseFiles() const;
+
+  [[nodiscard]] Loaded<SharedStation> StationIn(const std::filesystem::path& folder);
+  [[nodiscard]] Loaded<SharedStation> StationFrom(const Files& files, const std::string& name);
+
+  // Returns an equal scenario that is in use, if there is one.
+  [[nodiscard]] std::shared_ptr<const Scenario> Share(Scenario scenario);
+
+ private:
+  struct Compiled {
+    std::string stamp;  // Of the files on disk that it was loaded from.
+    SharedStation station;
+  };
+
+  [[nodiscard]] std::string StampOf(const std::filesystem::path& folder) const;
+  [[nodiscard]] SharedStation InUse(const Files& files);
+
+  std::filesystem::path bundled_;
+  std::vector<std::string> directories_;  // The last one has the last word.
+
+  std::mutex mutex_;
+  std::map<std::filesystem::path, Compiled> on_disk_;
+  std::vector<std::weak_ptr<const Station>> stations_;
+  std::vector<std::weak_ptr<const Scenario>> scenarios_;
+};
+
+}  // namespace seinhuis

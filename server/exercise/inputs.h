@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string_view>
+
+#include "server/exercise/exercise.h"
+#include "server/exercise/world.h"
+
+namespace seinhuis {
+
+// What an order to pass the signal must say; null if the regulation prescribes nothing.
+[[nodiscard]] const OrderClause* OrderClauseAt(const Layout& layout, SignalId signal);
+
+// See `Exercise::Result`.
+[[nodiscard]] Exercise::Result Operate(World& world, std::string_view who, PostRef post,
+                                       const language::Action& action);
+
+// `outcome` is kAccepted for an input, and kEvent for what the scenario brings about.
+[[nodiscard]] Exercise::Result Interfere(World& world, std::string_view who, Entry::Outcome outcome,
+                                         const language::Intervention& intervention);
+
+}  // namespace seinhuis

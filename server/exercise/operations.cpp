@@ -1,0 +1,231 @@
+#include <algorithm>
+
+#include "server/exercise/inputs.h"
+#include "server/exercise/messages.h"
+#include "server/exercise/names.h"
+#include "server/exercise/say.h"
+#include "server/exercise/stepping.h"
+#include "server/exercise/traffic.h"
+#include "server/interlocking/lookup.h"
+
+namespace seinhuis {
+namespace {
+
+// Carries out one action of one post. Each case looks up every name before it changes anything.
+class Operator {
+ public:
+  using Done = tl::expected<void, Text>;
+
+  Operator(World& world, std::string_view who, PostRef post)
+      : world_(world),
+        post_(post),
+        station_(world.station(post.station)),
+        logic_(station_.logic),
+        entry_{.time = world.now,
+               .station = post.station,
+               .outcome = Entry::Outcome::kAccepted,
+               .who = std::string(who),
+               .what = Entry::Operation{.post = post.post}} {}
+
+  Done operator()(const language::Set& set) {
+    const auto control = Own(set.control.kind, set.control.id);
+    if (!control) return tl::unexpected(control.error());
+    const Element& element = logic_.elements[*control];
+    const auto position = ResolveState(element, set.position);
+    if (!position) return tl::unexpected(position.error());
+    const auto step = FindAction(logic_, Verb::kSet, *control, *position);
+    if (!step) return Mistake("{} cannot be set", "{} kan niet worden omgelegd", NameOf(element));
+
+    operation().action = language::Set{{element.kind, element.id}, element.states[*position]};
+    Work(*step);
+    return {};
+  }
+
+  Done operator()(const language::Push& push) {
+    using Way = language::Push::Way;
+    const auto button = Own(Kind::kKnop, push.button);
+    if (!button) return tl::unexpected(button.error());
+
+    operation().action = language::Push{push.way, logic_.elements[*button].id};
+    if (push.way != Way::kRelease) Work(FindAction(logic_, Verb::kHold, *button).value());
+    if (push.way != Way::kHold && !entry_.refused) {
+      Work(FindAction(logic_, Verb::kRelease, *button).value());
+    }
+    return {};
+  }
+
+  Done operator()(const language::Unseal& unseal) {
+    const auto sealed = Own(unseal.sealed.kind, unseal.sealed.id);
+    if (!sealed) return tl::unexpected(sealed.error());
+
+    operation().action = language::Unseal{{unseal.sealed.kind, logic_.elements[*sealed].id}};
+    if (const auto step = FindAction(logic_, Verb::kUnseal, *sealed)) {
+      Work(*step);
+    } else {
+      MarkRefused(world_, {.obstacle = Obstacle::kNoSeal, .subjects = {*sealed}}, entry_);
+    }
+    return {};
+  }
+
+  Done operator()(const language::Block& block) {
+    if (block.windows.empty()) return Mistake("name a window", "noem een venster");
+    std::vector<ElementId> windows;
+    language::Block spelt;
+    for (const std::string& id : block.windows) {
+      const auto window = Own(Kind::kVenster, id);
+      if (!window) return tl::unexpected(window.error());
+      windows.push_back(*window);
+      spelt.windows.push_back(logic_.elements[*window].id);
+    }
+
+    operation().action = std::move(spelt);
+    if (const auto step = FindBlock(logic_, windows)) {
+      Work(*step);
+    } else {
+      MarkRefused(world_, {.obstacle = Obstacle::kUncoupled, .subjects = windows}, entry_);
+    }
+    return {};
+  }
+
+  Done operator()(const language::Ring& ring) {
+    const auto listener = ResolvePost(*world_.scenario, ring.to, post_.station);
+    if (!listener) return tl::unexpected(listener.error());
+
+    operation().action = language::Ring{AddressOf(*listener), ring.code};
+    const auto wekker = listener->station == post_.station
+                            ? FindElement(logic_, listener->post, Kind::kWekker, AddressOf(post_))
+                            : std::nullopt;
+    if (!wekker) {
+      Decline(InBoth("there is no wekker from {} to {}", "er is geen wekker van {} naar {}",
+                     AddressOf(post_), AddressOf(*listener)));
+      return {};
+    }
+    std::vector<ElementId>& rung = world_.sites[post_.station].rung;
+    if (std::ranges::count(rung, *wekker) == 0) rung.push_back(*wekker);
+    Call(PostMessage::Medium::kBell, *listener, ring.code);
+    return {};
+  }
+
+  Done operator()(const language::Phone& phone) {
+    const auto listener = ResolvePost(*world_.scenario, phone.to, post_.station);
+    if (!listener) return tl::unexpected(listener.error());
+
+    operation().action = language::Phone{AddressOf(*listener), phone.text};
+    if (*listener == post_) {
+      Decline(InBoth("a post cannot telephone itself", "een post kan zichzelf niet opbellen"));
+    } else {
+      Call(PostMessage::Medium::kTelephone, *listener, phone.text);
+    }
+    return {};
+  }
+
+  Done operator()(const language::Order& order) {
+    const auto journey = RequireJourney(world_, order.train);
+    if (!journey) return tl::unexpected(journey.error());
+    const auto signal = OwnSignal(order.signal);
+    if (!signal) return tl::unexpected(signal.error());
+    const std::string& train = (*journey)->number;
+    if ((*journey)->station != post_.station || (*journey)->on_link()) {
+      return Mistake("train {} is not at this station", "trein {} is niet op dit station", train);
+    }
+
+    const Signal& seen = station_.layout.signals[*signal];
+    operation().action = language::Order{train, seen.id, order.speed_kmh};
+    if (!MayOrderPast(seen)) {
+      Decline(InBoth("{} gives no orders for sein {}", "{} geeft geen lastgevingen voor sein {}",
+                     AddressOf(post_), seen.id));
+      return {};
+    }
+    std::optional<int> kmh = order.speed_kmh;
+    if (const auto limit = PrescribedSpeed(*signal); limit && (!kmh || *kmh > *limit)) {
+      operation().omits_clause = true;
+      kmh = limit;
+    }
+    auto events = world_.sites[post_.station].railway.Order(train, *signal, kmh);
+    if (!events) return tl::unexpected(events.error());
+    events_ = std::move(*events);
+    return {};
+  }
+
+  History Finish() && {
+    History history;
+    Commit(world_, std::move(entry_), history);
+    Deliver(world_, post_.station, events_, history);
+    return history;
+  }
+
+ private:
+  Entry::Operation& operation() { return std::get<Entry::Operation>(entry_.what); }
+
+  [[nodiscard]] Named<ElementId> Own(Kind kind, std::string_view id) const {
+    return ResolveAtPost(*world_.scenario, post_, kind, id);
+  }
+
+  [[nodiscard]] Named<SignalId> OwnSignal(const std::string& id) const {
+    const auto found = ResolveThing(*world_.scenario, {Kind::kSein, id}, post_.station);
+    if (!found) return tl::unexpected(found.error());
+    for (const SignalId signal : station_.wiring.signals.ids()) {
+      if (*found == ElementRef{post_.station, station_.wiring.signals[signal]}) return signal;
+    }
+    return Mistake("sein {} is not at this station", "sein {} staat niet op dit station", id);
+  }
+
+  [[nodiscard]] std::string AddressOf(PostRef post) const {
+    return post.station == post_.station ? logic_.posts[post.post] : NameOf(*world_.scenario, post);
+  }
+
+  [[nodiscard]] bool MayOrderPast(const Signal& signal) const {
+    const Post& post = station_.posts[post_.post];
+    if (post.role != Post::Role::kNeighbour) return post.role != Post::Role::kKeeper;
+    return std::ranges::any_of(signal.places, [&](const Place& place) {
+      return post.view_from <= place.km && place.km <= post.view_to;
+    });
+  }
+
+  [[nodiscard]] std::optional<int> PrescribedSpeed(SignalId signal) const {
+    const OrderClause* clause = OrderClauseAt(station_.layout, signal);
+    return clause != nullptr ? clause->kmh : std::nullopt;
+  }
+
+  void Work(ActionId step) {
+    if (!operation().step) operation().step = step;
+    ApplyStep(world_, step, entry_);
+  }
+
+  void Call(PostMessage::Medium medium, PostRef listener, const std::string& text) {
+    Send(world_, PostMessage{.medium = medium, .from = post_, .to = listener, .text = text},
+         entry_);
+  }
+
+  void Decline(Text reason) {
+    entry_.refused = {.refusal = {.obstacle = Obstacle::kNeeds}, .reason = std::move(reason)};
+    entry_.outcome = Entry::Outcome::kRefused;
+  }
+
+  World& world_;
+  PostRef post_;
+  const Station& station_;
+  const Logic& logic_;
+  Entry entry_;
+  TrainEvents events_;
+};
+
+}  // namespace
+
+const OrderClause* OrderClauseAt(const Layout& layout, SignalId signal) {
+  for (const Stop& stop : layout.stops) {
+    const bool at_signal = stop.signal == signal || stop.name == layout.signals[signal].id;
+    if (at_signal && stop.order) return &*stop.order;
+  }
+  return nullptr;
+}
+
+Exercise::Result Operate(World& world, std::string_view who, PostRef post,
+                         const language::Action& action) {
+  Operator at_post(world, who, post);
+  if (auto done = std::visit(at_post, action); !done)
+    return tl::unexpected(std::move(done.error()));
+  return std::move(at_post).Finish();
+}
+
+}  // namespace seinhuis
