@@ -1,0 +1,123 @@
+import type { Element } from "@api/station";
+import { useState } from "preact/hooks";
+
+import { useFleeting } from "../common/hooks";
+import { t } from "../common/language";
+import { elementName, fullName, wordName } from "../common/names";
+import { clack, whirr } from "../sound/bells";
+import { Aperture } from "./indications";
+import { Part, type PartProps, Plate } from "./part";
+import { useWorkings } from "./workings";
+
+const CRANKING_MS = 800;
+
+/**
+ * Block windows are worked as on the real instrument: put down the plunger of each, then turn the
+ * inductor. A plunger stays down by itself, so that coupled windows need only one hand.
+ */
+export function BlockCase({ windows }: { windows: readonly Element[] }) {
+  const { act, remark, markOf, hintedVerb } = useWorkings();
+  const [down, setDown] = useState<readonly string[]>([]);
+  const [cranking = false, setCranking] = useFleeting<boolean>(CRANKING_MS);
+
+  const toggle = (id: string) => {
+    const lifting = down.includes(id);
+    setDown(lifting ? down.filter((other) => other !== id) : [...down, id]);
+    if (lifting) return;
+    remark(
+      t(
+        "Put down the plunger of any window that is coupled to it, then turn the inductor.",
+        "Druk ook de knop van een gekoppeld venster in, en draai dan de inductor.",
+      ),
+    );
+  };
+  const crank = async () => {
+    if (down.length === 0) {
+      remark(
+        t("First put down the plunger above a window.", "Druk eerst de knop boven een venster in."),
+      );
+      return;
+    }
+    setDown([]);
+    if (await act({ case: "block", value: { windows: [...down] } })) {
+      setCranking(true);
+      whirr(CRANKING_MS / 1000);
+    } else {
+      clack(false);
+    }
+  };
+  const advised = hintedVerb === "block" ? windows.filter(({ key }) => markOf(key) === "hint") : [];
+  const crankAdvised = advised.length > 0 && advised.every(({ id }) => down.includes(id));
+
+  return (
+    <>
+      {windows.map((window) => (
+        <BlockWindow
+          key={window.key}
+          element={window}
+          down={down.includes(window.id)}
+          onPush={() => toggle(window.id)}
+        />
+      ))}
+      <div
+        class="part inductor"
+        data-ready={down.length > 0}
+        data-mark={crankAdvised ? "hint" : undefined}
+      >
+        <button
+          type="button"
+          class="grip"
+          aria-label={t("Turn the inductor", "Draai de inductor")}
+          onClick={() => void crank()}
+        >
+          <svg viewBox="-30 -30 60 60">
+            <circle class="orbit" r="21" />
+            <circle class="brass" r="11" />
+            <g class={cranking ? "arm cranking" : "arm"}>
+              <rect class="steel" x="-3.5" y="-4" width="7" height="27" rx="3.5" />
+              <circle class="wood" cy="21" r="7.5" />
+              <circle class="glass" cy="21" r="7.5" />
+            </g>
+            <circle class="bakelite" r="2.5" />
+          </svg>
+          <span class="caption">{t("Inductor", "Inductor")}</span>
+        </button>
+      </div>
+    </>
+  );
+}
+
+function BlockWindow({ element, down, onPush }: PartProps & { down: boolean; onPush: () => void }) {
+  const state = useWorkings().stateOf(element.key);
+  const colour = (state === "free") === (element.colour === "red") ? "red" : "white";
+  const name = elementName(element);
+  return (
+    <Part element={element}>
+      <button
+        type="button"
+        class="grip"
+        aria-label={t(`Plunger of ${name}`, `Knop van ${name}`)}
+        aria-pressed={down}
+        onClick={onPush}
+      >
+        <svg class="plunger" viewBox="-16 0 32 20">
+          <g class="swings">
+            <rect class="steel" x="-2.5" y="5" width="5" height="15" />
+            <rect class="brass" x="-12" y="0.5" width="24" height="7" rx="3.5" />
+          </g>
+          <rect class="brass" x="-7" y="17" width="14" height="3" />
+        </svg>
+        <Aperture
+          colour={colour}
+          label={`${fullName(element)}: ${wordName(state)}, ${wordName(colour)}`}
+        />
+        <span class="reading">{wordName(state)}</span>
+        <Plate element={element} />
+      </button>
+      <span
+        class="unseen"
+        role="status"
+      >{`${fullName(element)}: ${wordName(state)}, ${wordName(colour)}`}</span>
+    </Part>
+  );
+}

@@ -1,0 +1,61 @@
+import type { Element, Station } from "@api/station";
+
+import { groupBy, sortBy } from "../common/lists";
+
+export type CabinetKind = "shelf" | "bells" | "block" | "routes" | "levers" | "knobs" | "ground";
+
+export interface Cabinet {
+  readonly kind: CabinetKind;
+  /** The group that a shelf holds; may be empty. */
+  readonly title: string;
+  readonly elements: readonly Element[];
+}
+
+/** From top to bottom, as in a real box. Whatever is not named here goes on a shelf above them. */
+const CABINETS: readonly (readonly [CabinetKind, readonly string[]])[] = [
+  ["bells", ["wekker"]],
+  ["block", ["venster"]],
+  ["routes", ["krukje", "trekker"]],
+  ["knobs", ["stelknop"]],
+  ["levers", ["handel"]],
+  ["ground", ["sleutel", "bomen"]],
+];
+
+const SHELF_ORDER = ["schel", "lampje", "venstertje", "schakelaar", "knop"];
+
+export const isKnobWindow = ({ kind }: Element): boolean =>
+  kind === "koppelstroom" || kind === "sper";
+
+/** A lamp with a place is drawn in the track diagram, which is then a tableau. */
+export const isOnTableau = ({ kind, place }: Element): boolean => kind === "lampje" && !!place;
+
+export const elementsAt = (station: Station, post: string): Element[] =>
+  station.elements.filter((element) => element.post === post);
+
+/** Its field, or else the number that its id starts with; the rest keep their order, at the end. */
+function placeInFrame({ field, id }: Element): number {
+  return field ?? Number(/^\d+/.exec(id)?.[0] ?? Number.MAX_SAFE_INTEGER);
+}
+
+export function arrange(elements: readonly Element[]): Cabinet[] {
+  const housed = new Set(CABINETS.flatMap(([, kinds]) => kinds));
+  const loose = elements.filter(
+    (element) => !housed.has(element.kind) && !isKnobWindow(element) && !isOnTableau(element),
+  );
+  const shelves = [...groupBy(loose, ({ group, kind }) => group || ` ${kind}`).values()].map(
+    (members) => ({
+      kind: "shelf" as const,
+      title: members[0]?.group ?? "",
+      elements: sortBy(members, ({ kind }) => SHELF_ORDER.indexOf(kind)),
+    }),
+  );
+  const frames = CABINETS.map(([kind, kinds]) => ({
+    kind,
+    title: "",
+    elements: sortBy(
+      elements.filter((element) => kinds.includes(element.kind)),
+      placeInFrame,
+    ),
+  }));
+  return [...shelves, ...frames].filter((cabinet) => cabinet.elements.length > 0);
+}

@@ -1,0 +1,95 @@
+import { useEffect } from "preact/hooks";
+
+import { fullName, wordName } from "../common/names";
+import { startBell } from "../sound/bells";
+import { Caption, Part, type PartProps } from "./part";
+import { useWorkings } from "./workings";
+
+/** A round window. Red has a bar across it and blue an upright, for those who see no colour. */
+export function Aperture({ colour, label }: { colour: string; label: string }) {
+  return (
+    <svg
+      class="aperture"
+      viewBox="-16 -16 32 32"
+      data-colour={colour}
+      role="img"
+      aria-label={label}
+    >
+      <circle class="brass" r="15.5" />
+      <circle class="disc" r="12" />
+      {colour === "red" && <path class="sign" d="M-8 0h16" />}
+      {colour === "blue" && <path class="sign" d="M0-8v16" />}
+      <circle class="glass" r="12" />
+    </svg>
+  );
+}
+
+export function Repeater({ element }: PartProps) {
+  const colour = useWorkings().stateOf(element.key);
+  return (
+    <Part element={element}>
+      <Aperture colour={colour} label={`${fullName(element)}: ${wordName(colour)}`} />
+      <Caption element={element} />
+    </Part>
+  );
+}
+
+export function Lamp({ element }: PartProps) {
+  const state = useWorkings().stateOf(element.key);
+  return (
+    <Part element={element}>
+      <svg
+        class="lamp"
+        viewBox="-16 -16 32 32"
+        data-colour={element.colour}
+        role="img"
+        aria-label={`${fullName(element)}: ${wordName(state)}`}
+      >
+        {state === "lit" && <circle class="rays" r="14.3" pathLength="48" />}
+        <circle class="steel" r="11" />
+        <circle class="bulb" r="9" />
+        <circle class="glass" r="9" />
+      </svg>
+      <Caption element={element} />
+    </Part>
+  );
+}
+
+/** The dome of a bell, which shakes and gives off waves while it rings. */
+export function Gong({ ringing }: { ringing: boolean }) {
+  return (
+    <svg class="gong" viewBox="-24 -16 48 32" data-ringing={ringing} aria-hidden="true">
+      {ringing && (
+        <path class="waves" d="M-16-8q-4 8 0 16M-20-12q-6 12 0 24M16-8q4 8 0 16M20-12q6 12 0 24" />
+      )}
+      <g class="dome">
+        <circle class="steel" cy="11" r="3" />
+        <path class="brass" d="M-13 9q3-3 3-10a10 10 0 0 1 20 0q0 7 3 10z" />
+        <circle class="brass" cy="-12.5" r="2.2" />
+      </g>
+    </svg>
+  );
+}
+
+/** `voice` sets it apart from the post's other bells. */
+export function Bell({ element, voice }: PartProps & { voice: number }) {
+  const { stateOf, audible } = useWorkings();
+  const state = stateOf(element.key);
+  const ringing = state === "ringing";
+  const buzzer = /zoemer|buzzer/i.test(`${element.id} ${element.label}`);
+  useEffect(
+    () => (ringing && audible ? startBell(voice, buzzer) : undefined),
+    [ringing, audible, voice, buzzer],
+  );
+  return (
+    <Part element={element}>
+      <span role="img" aria-label={`${fullName(element)}: ${wordName(state)}`}>
+        <Gong ringing={ringing} />
+      </span>
+      <Caption element={element} />
+      <span class="unseen" role="status">
+        {ringing && `${fullName(element)}: ${wordName(state)}`}
+      </span>
+    </Part>
+  );
+}

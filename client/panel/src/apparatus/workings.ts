@@ -1,0 +1,70 @@
+import type { ActionSchema } from "@api/seat";
+import type { Element } from "@api/station";
+import type { MessageInitShape } from "@bufbuild/protobuf";
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+
+import { useFleeting } from "../common/hooks";
+import { clack } from "../sound/bells";
+
+export type Verb = NonNullable<MessageInitShape<typeof ActionSchema>["verb"]>;
+
+/** Why a part stands out: it prevents a move, or the coach points at it. */
+export type Mark = "cause" | "hint";
+
+/** What a part of the apparatus or the diagram needs of its page. */
+export interface Workings {
+  readonly stateOf: (key: string) => string;
+  readonly markOf: (key: string) => Mark | undefined;
+  /** The first and last words of the action that the coach advises. */
+  readonly hintedVerb: string;
+  readonly hintedPosition: string;
+  /** Resolves to whether the server accepted it. The page tells the operator why not. */
+  readonly act: (verb: Verb) => Promise<boolean>;
+  /** Shows a passing remark, such as what the part under the pointer does. */
+  readonly remark: (text: string) => void;
+  /** Whether bells sound here; they do not in a replay, or without a link. */
+  readonly audible: boolean;
+}
+
+/** For looking only. */
+export function watching(states: ReadonlyMap<string, string>): Workings {
+  return {
+    stateOf: (key) => states.get(key) ?? "",
+    markOf: () => undefined,
+    hintedVerb: "",
+    hintedPosition: "",
+    act: () => Promise.resolve(false),
+    remark: () => undefined,
+    audible: false,
+  };
+}
+
+export const WorkingsContext = createContext(watching(new Map()));
+export const useWorkings = (): Workings => useContext(WorkingsContext);
+
+const STRAIN_MS = 170;
+const GIVE = 0.16;
+
+export interface Movement {
+  readonly state: string;
+  /** The place of `state` among the positions; off by a fraction while it strains at a lock. */
+  readonly notch: number;
+  readonly moveTo: (position: string) => void;
+}
+
+/** A control moves only once the server says so. A refused one gives a little and springs back. */
+export function useMovement(element: Element, positions: readonly string[]): Movement {
+  const { stateOf, act } = useWorkings();
+  const [strain = 0, setStrain] = useFleeting<number>(STRAIN_MS);
+  const state = stateOf(element.key);
+  const notch = Math.max(0, positions.indexOf(state));
+  const moveTo = (position: string) => {
+    const { kind, id } = element;
+    void act({ case: "set", value: { kind, id, position } }).then((accepted) => {
+      clack(accepted);
+      if (!accepted) setStrain(GIVE * Math.sign(positions.indexOf(position) - notch));
+    });
+  };
+  return { state, notch: notch + strain, moveTo };
+}

@@ -1,0 +1,53 @@
+const OUTLINES = {
+  sound: "M4 9v6h4l5 4V5L8 9zM16 9a4 4 0 0 1 0 6M18.5 6a8 8 0 0 1 0 12",
+  mute: "M4 9v6h4l5 4V5L8 9zM16.5 9.5l5 5m0-5-5 5",
+  coach: "M9 18h6m-5 3h4M8.5 14.5a6 6 0 1 1 7 0L15 15H9z",
+  person: "M12 12a4 4 0 1 0 0-8 4 4 0 0 0 0 8zM4 21a8 6 0 0 1 16 0",
+  robot: "M5 9h14v10H5zM12 9V5m-3 8v2m6-2v2M2 13v3m20-3v3",
+  leave: "M10 4H5v16h5M10 12h11m-4-4 4 4-4 4",
+  help: "M8.5 9a3.5 3.5 0 1 1 5 3.2c-1 .5-1.5 1.2-1.5 2.3M12 19v.1",
+  warning: "M12 3 2 20h20zM12 10v4m0 3v.1",
+  lock: "M5 11h14v10H5zM8 11V7a4 4 0 0 1 8 0v4",
+  phone:
+    "M5 3h4l2 5-2.5 2a11 11 0 0 0 5.5 5.5L16 13l5 2v4a2 2 0 0 1-2 2A16 16 0 0 1 3 5a2 2 0 0 1 2-2z",
+  play: "M7 4v16l13-8z",
+  pause: "M8 5v14m8-14v14",
+  back: "M15 5l-7 7 7 7",
+  forward: "M9 5l7 7-7 7",
+  close: "M6 6l12 12M18 6 6 18",
+};
+
+export type IconName = keyof typeof OUTLINES;
+
+export function Icon({ name }: { name: IconName }) {
+  return (
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      <path d={OUTLINES[name]} />
+    </svg>
+  );
+}
+
+interface IconButtonProps {
+  readonly icon: IconName;
+  readonly label: string;
+  readonly onClick: () => void;
+  readonly pressed?: boolean;
+  /** Whether the label is written out beside the icon, where there is room. */
+  readonly worded?: boolean;
+}
+
+export function IconButton({ icon, label, onClick, pressed, worded }: IconButtonProps) {
+  return (
+    <button
+      type="button"
+      class="button"
+      aria-label={label}
+      aria-pressed={pressed}
+      title={label}
+      onClick={onClick}
+    >
+      <Icon name={icon} />
+      {worded && <span class="optional">{label}</span>}
+    </button>
+  );
+}

@@ -1,0 +1,86 @@
+// The operator language's words and the protocol's values, as people read them.
+import type { Element } from "@api/station";
+
+import { type Glossary, say, translate } from "./language";
+
+const KINDS: Glossary = {
+  handel: ["lever", "handel"],
+  trekker: ["slide", "trekker"],
+  schakelaar: ["switch", "schakelaar"],
+  krukje: ["crank", "krukje"],
+  stelknop: ["knob", "stelknop"],
+  bomen: ["barriers", "bomen"],
+  sleutel: ["key", "sleutel"],
+  knop: ["button", "knop"],
+  venster: ["window", "venster"],
+  venstertje: ["repeater", "venstertje"],
+  koppelstroom: ["current window", "koppelstroomvenster"],
+  sper: ["lock window", "spervenster"],
+  lampje: ["lamp", "lampje"],
+  schel: ["bell", "schel"],
+  wekker: ["block bell", "wekker"],
+  sein: ["signal", "sein"],
+  wissel: ["points", "wissel"],
+  sectie: ["section", "sectie"],
+  overweg: ["crossing", "overweg"],
+  las: ["joint", "las"],
+  codegever: ["flasher", "codegever"],
+};
+
+const WORDS: Glossary = {
+  normal: ["normal", "normaal"],
+  reversed: ["reversed", "omgelegd"],
+  moving: ["moving", "in beweging"],
+  closed: ["closed", "gesloten"],
+  automatic: ["automatic", "automatisch"],
+  out: ["out", "uit"],
+  up: ["up", "los"],
+  held: ["held down", "ingedrukt"],
+  free: ["free", "vrij"],
+  blocked: ["blocked", "bediend"],
+  red: ["red", "rood"],
+  white: ["white", "wit"],
+  blue: ["blue", "blauw"],
+  lit: ["lit", "brandt"],
+  dark: ["dark", "gedoofd"],
+  ringing: ["ringing", "luidt"],
+  silent: ["silent", "stil"],
+  stop: ["stop", "stop"],
+  caution: ["caution", "langzaam rijden"],
+  proceed: ["proceed", "veilig"],
+  "on-sight": ["on sight", "rijden op zicht"],
+  clear: ["clear", "vrij"],
+  occupied: ["occupied", "bezet"],
+  broken: ["broken", "verbroken"],
+  faulty: ["faulty", "gestoord"],
+  stopping: ["stopping", "stoptrein"],
+  through: ["through", "doorgaand"],
+  goods: ["goods", "goederen"],
+  shunt: ["shunt", "rangeerdeel"],
+};
+
+export const kindName = (kind: string): string => translate(KINDS, kind);
+export const wordName = (word: string): string => translate(WORDS, word);
+
+/** "lever 1" */
+export const elementName = (element: Element): string => `${kindName(element.kind)} ${element.id}`;
+
+/** "lever 1, wissel 1": the name that refusals use, and then the plate. */
+export function fullName(element: Element): string {
+  const { id, label } = element;
+  return label && label !== id ? `${elementName(element)}, ${label}` : elementName(element);
+}
+
+/** "lever 1: works points 1" */
+export function explanation(element: Element): string {
+  const about = say(element.about);
+  return about ? `${elementName(element)}: ${about}` : fullName(element);
+}
+
+/** "T" for "north.T". */
+export const shortPost = (post: string): string => post.slice(post.indexOf(".") + 1);
+
+/** "07:05", or "07:05:09", on the exercise's clock. */
+export function timeOfDay(ms: bigint | number, precision: "minutes" | "seconds"): string {
+  return new Date(Number(ms)).toISOString().slice(11, precision === "minutes" ? 16 : 19);
+}

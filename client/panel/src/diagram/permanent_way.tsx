@@ -1,0 +1,157 @@
+// The track, and what lies in it: points, crossings, names, and the lamps of a tableau.
+import type { Element, Layout_Crossing } from "@api/station";
+
+import { useWorkings } from "../apparatus/workings";
+import { fullName, kindName, wordName } from "../common/names";
+import { type PointsMark, signOf, type Tag, tagWidth } from "./features";
+import { cornersOf, moveTo, pathOf, type Plan } from "./plan";
+
+export interface OnPlan {
+  readonly plan: Plan;
+}
+
+/** On a tableau, track with detection is a broad line broken at the joints, and the rest two thin ones. */
+export function Tracks({ plan, tableau }: OnPlan & { tableau: boolean }) {
+  const { tracks, sections, points, lines } = plan.layout;
+  const all = tracks.map((extent, track) => pathOf(cornersOf(plan, { ...extent, track }))).join("");
+  const detected = sections.flatMap(({ stretches }) => stretches);
+  const buffers = tracks.flatMap(({ fromKm, toKm }, track) =>
+    [fromKm, toKm].flatMap((km, end) => {
+      const joined = points.some(({ branch, place }) => branch === track && place?.km === km);
+      const open = lines.some(
+        ({ inTrack, outTrack, inward }) =>
+          [inTrack, outTrack].includes(track) && signOf(inward) === (end ? -1 : 1),
+      );
+      return joined || open || km < plan.fromKm || km > plan.toKm ? [] : [plan.at({ track, km })];
+    }),
+  );
+  const joints = detected
+    .flatMap(({ track, fromKm, toKm }) => [fromKm, toKm].map((km) => ({ track, km })))
+    .filter(
+      ({ track, km }) =>
+        km > plan.fromKm &&
+        km < plan.toKm &&
+        !points.some(({ branch, place }) => branch === track && place?.km === km),
+    );
+  const uprights = (at: readonly { x: number; y: number }[]) =>
+    at.map(({ x, y }) => `M${x} ${y - 6}v12`).join("");
+  return (
+    <>
+      <path class="track" d={all} />
+      {tableau && (
+        <>
+          <path class="hollow" d={all} />
+          <path
+            class="track detected"
+            d={detected.map((stretch) => pathOf(cornersOf(plan, stretch))).join("")}
+          />
+          <path class="joint" d={uprights(joints.map(plan.at))} />
+        </>
+      )}
+      <path class="buffer" d={uprights(buffers)} />
+    </>
+  );
+}
+
+const GAP = 13;
+
+/** The leg for which the points do not lie is cut off from the rest. */
+export function Points({ plan, mark: { points, place, side } }: OnPlan & { mark: PointsMark }) {
+  const { stateOf, markOf } = useWorkings();
+  const state = stateOf(points.element);
+  const toe = plan.at(place);
+  const leg = (track: number, length: number) => {
+    const far = toe.x + length * signOf(points.facing);
+    return pathOf(plan.along(track, Math.min(toe.x, far), Math.max(toe.x, far)));
+  };
+  const branchRise = Math.abs(plan.y(points.branch, toe.x + signOf(points.facing)) - toe.y);
+  const through = leg(place.track, GAP);
+  const branch = leg(points.branch, GAP / Math.hypot(1, branchRise));
+  const lying = state === "moving" ? "" : state === points.toBranch ? branch : through;
+  return (
+    <g
+      class="points"
+      role="img"
+      aria-label={`${kindName("wissel")} ${points.id}: ${wordName(state)}`}
+      data-state={state}
+      data-mark={markOf(points.element)}
+    >
+      <circle class="halo" cx={toe.x} cy={toe.y} r="13" />
+      <path class="cut" d={through + branch} />
+      <path class="blade" d={lying || through + branch} />
+      <text x={toe.x} y={toe.y + 12 * side}>
+        {points.id}
+      </text>
+    </g>
+  );
+}
+
+export function Crossing({ plan, crossing }: OnPlan & { crossing: Layout_Crossing }) {
+  const { stateOf, markOf } = useWorkings();
+  const places = crossing.places
+    .filter(({ km }) => km >= plan.fromKm && km <= plan.toKm)
+    .map(plan.at);
+  if (!places[0]) return null;
+  const state = stateOf(crossing.element);
+  const { x } = places[0];
+  const top = Math.min(...places.map(({ y }) => y)) - 21;
+  const bottom = Math.max(...places.map(({ y }) => y)) + 21;
+  const lift = { closed: 0, moving: 40 }[state] ?? 85;
+  const barrier = (y: number, side: number) => (
+    <g transform={`translate(${x - 9 * side} ${y}) scale(${side})`}>
+      <g class="barrier" style={{ transform: `rotate(${-lift}deg)` }}>
+        <path d="M0 0h18" />
+        <path class="stripes" d="M0 0h18" />
+      </g>
+    </g>
+  );
+  return (
+    <g
+      class="crossing"
+      role="img"
+      aria-label={`${kindName("overweg")} ${crossing.id}: ${wordName(crossing.worked ? state : "automatic")}`}
+      data-mark={markOf(crossing.element)}
+    >
+      <rect class="road" x={x - 6} y={top} width="12" height={bottom - top} />
+      {crossing.worked && [barrier(top + 12, 1), barrier(bottom - 12, -1)]}
+      <text class="faint" x={x} y={bottom + 10}>
+        {crossing.id}
+      </text>
+    </g>
+  );
+}
+
+export function TrackTag({ plan, tag }: OnPlan & { tag: Tag }) {
+  const width = tagWidth(tag);
+  const { x, y } = plan.at(tag);
+  return (
+    <g class={`tag ${tag.kind}`} transform={moveTo({ x: x + (tag.reach * width) / 2, y })}>
+      <rect x={-width / 2} y="-8" width={width} height="16" rx={tag.kind === "line" ? 3 : 8} />
+      <text>{tag.text}</text>
+    </g>
+  );
+}
+
+export function TableauLamp({ plan, element }: OnPlan & { element: Element }) {
+  const { stateOf, markOf, remark } = useWorkings();
+  if (!element.place) return null;
+  const state = stateOf(element.key);
+  const label = `${fullName(element)}: ${wordName(state)}`;
+  return (
+    <g
+      class="lamp"
+      transform={moveTo(plan.at(element.place))}
+      role="img"
+      aria-label={label}
+      data-part={`${element.kind} ${element.id}`}
+      data-state={state}
+      data-colour={element.colour}
+      data-mark={markOf(element.key)}
+      onPointerEnter={() => remark(label)}
+    >
+      <circle class="halo" r="12" />
+      {state === "lit" && <circle class="rays" r="9.5" pathLength="48" />}
+      <circle class="bulb" r="5.5" />
+    </g>
+  );
+}

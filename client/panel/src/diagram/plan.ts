@@ -1,0 +1,138 @@
+import type { Element, Layout } from "@api/station";
+
+import type { Size } from "../common/hooks";
+import { clamp, sortBy } from "../common/lists";
+import { interpolate, makeAxis } from "./axis";
+import { type Features, findFeatures, type Range, RUN_PER_ROW } from "./features";
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Where everything is drawn. Its units are pixels, before it is enlarged by `zoom`. */
+export interface Plan extends Features, Range, Size {
+  readonly layout: Layout;
+  readonly zoom: number;
+  /** The height below which its rows would be too close to read. */
+  readonly leastHeight: number;
+  readonly x: (km: number) => number;
+  readonly y: (track: number, x: number) => number;
+  readonly at: (place: { track: number; km: number }) => Point;
+  /** The corners of a track between two values of x. */
+  readonly along: (track: number, fromX: number, toX: number) => Point[];
+}
+
+const MARGIN = { top: 44, bottom: 40, side: 8 };
+const ROW_GAP = { least: 26, easy: 36, most: 46 };
+const MOST_ZOOM = 1.5;
+
+export function makePlan(
+  layout: Layout,
+  range: Range,
+  lamps: readonly Element[],
+  room: Size,
+): Plan {
+  const features = findFeatures(layout, range, lamps);
+  const axisFor = (width: number) =>
+    makeAxis(range.fromKm, range.toKm, features.claims, width - 2 * MARGIN.side);
+  const heightFor = (gap: number) => MARGIN.top + MARGIN.bottom + gap * (features.rows - 1);
+
+  const easyWidth = 1.1 * axisFor(0).width + 100;
+  const zoom = clamp(
+    Math.min(room.width / easyWidth, room.height / heightFor(ROW_GAP.easy)),
+    1,
+    MOST_ZOOM,
+  );
+  const axis = axisFor(room.width / zoom);
+  const height = Math.max(room.height / zoom, heightFor(ROW_GAP.least));
+  const gap = Math.min(ROW_GAP.most, (height - heightFor(0)) / Math.max(1, features.rows - 1));
+  const top = MARGIN.top + (height - heightFor(gap)) / 2;
+
+  const x = (km: number) => MARGIN.side + axis.x(km);
+  const shapes = shapeTracks(
+    layout,
+    x,
+    (track) => {
+      const row = features.rowOf(track);
+      return row === undefined ? undefined : top + gap * row;
+    },
+    gap,
+  );
+  const y = (track: number, at: number) => heightAt(shapes[track] ?? [], at);
+  return {
+    ...features,
+    ...range,
+    layout,
+    zoom,
+    width: axis.width + 2 * MARGIN.side,
+    height,
+    leastHeight: heightFor(ROW_GAP.least),
+    x,
+    y,
+    at: ({ track, km }) => ({ x: x(km), y: y(track, x(km)) }),
+    along: (track, fromX, toX) => [
+      { x: fromX, y: y(track, fromX) },
+      ...(shapes[track] ?? []).filter((corner) => corner.x > fromX && corner.x < toX),
+      { x: toX, y: y(track, toX) },
+    ],
+  };
+}
+
+const heightAt = (shape: readonly Point[], at: number) =>
+  interpolate(
+    shape.map(({ x }) => x),
+    shape.map(({ y }) => y),
+    at,
+  );
+
+/** A track keeps to its row, and slopes at an end to meet the points of which it is the branch. */
+function shapeTracks(
+  layout: Layout,
+  x: (km: number) => number,
+  rowY: (track: number) => number | undefined,
+  gap: number,
+): Point[][] {
+  const shapes = new Map<number, Point[]>();
+
+  const jointAt = (track: number, km: number): number | undefined => {
+    const place = layout.points.find(
+      (points) => points.branch === track && points.place?.km === km,
+    )?.place;
+    return place && (rowY(place.track) ?? heightAt(shapeOf(place.track), x(km)));
+  };
+  const shapeOf = (track: number): Point[] => {
+    const known = shapes.get(track);
+    if (known) return known;
+    shapes.set(track, []); // Crossovers that branch from each other must not recurse for ever.
+    const { fromKm = 0, toKm = 0 } = layout.tracks[track] ?? {};
+    const [level, first, last] = [rowY(track), jointAt(track, fromKm), jointAt(track, toKm)];
+    const start = { x: x(fromKm), y: first ?? level ?? last ?? 0 };
+    const end = { x: x(toKm), y: last ?? level ?? first ?? 0 };
+    const run = ({ y }: Point, to: number) =>
+      Math.min((RUN_PER_ROW * Math.abs(y - to)) / gap, end.x - start.x);
+    const bends =
+      level === undefined
+        ? []
+        : [
+            { x: start.x + run(start, level), y: level },
+            { x: end.x - run(end, level), y: level },
+          ];
+    const shape = [start, ...sortBy(bends, (bend) => bend.x), end];
+    shapes.set(track, shape);
+    return shape;
+  };
+  return layout.tracks.map((_, track) => shapeOf(track));
+}
+
+export const pathOf = (points: readonly Point[]): string =>
+  points.map(({ x, y }, index) => `${index ? "L" : "M"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
+
+export const moveTo = ({ x, y }: Point): string => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
+
+/** The part of a stretch of track that is in view; empty if there is none. */
+export function cornersOf(plan: Plan, { track, fromKm, toKm }: Range & { track: number }): Point[] {
+  return toKm > plan.fromKm && fromKm < plan.toKm
+    ? plan.along(track, plan.x(fromKm), plan.x(toKm))
+    : [];
+}

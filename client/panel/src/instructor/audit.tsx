@@ -1,0 +1,211 @@
+import { AuditService, Outcome, type ReadRequestSchema, type Record } from "@api/audit";
+import type { MessageInitShape } from "@bufbuild/protobuf";
+import { useEffect, useState } from "preact/hooks";
+
+import { Field, type Fields, Form, Problem, Select } from "../common/forms";
+import { say, t } from "../common/language";
+import { timeOfDay } from "../common/names";
+import { useStore } from "../common/store";
+import { type Connection, messageOf } from "../link/connection";
+import { messageText, senderOf } from "../post/messages";
+import { CSV, type ExportFormat, JSON_LINES } from "./audit_export";
+import type { OfExercise } from "./exercise_page";
+import { download, useAttempts } from "./requests";
+
+type Query = MessageInitShape<typeof ReadRequestSchema>;
+
+const OUTCOMES = [Outcome.UNSPECIFIED, Outcome.ACCEPTED, Outcome.REFUSED, Outcome.EVENT];
+const MOST_SHOWN = 500;
+const DAY_MS = 86_400_000;
+
+/** The journal a page at a time. With `follow` it goes on until the exercise ends. */
+async function* readPages(connection: Connection, query: Query): AsyncGenerator<Record[]> {
+  for (let afterSeq = 0n; ;) {
+    const page = await connection.call(AuditService.method.read, { ...query, afterSeq });
+    yield page.records;
+    if (page.ended || (page.last && !query.follow)) return;
+    afterSeq = page.readThrough;
+  }
+}
+
+function queryOf(field: Fields): Query {
+  const ms = (time: string) => (time ? Date.parse(`1970-01-01T${time}Z`) : undefined);
+  const [from, until] = [ms(field("from")), ms(field("until"))];
+  const overnight = from !== undefined && until !== undefined && until < from;
+  return {
+    post: field("post"),
+    operatorName: field("operator"),
+    element: field("element"),
+    outcome: OUTCOMES.find((outcome) => Outcome[outcome] === field("outcome")),
+    fromTimeMs: from === undefined ? undefined : BigInt(from),
+    untilTimeMs:
+      until === undefined ? undefined : BigInt(until + 59_999 + (overnight ? DAY_MS : 0)),
+  };
+}
+
+/** The latest records that match, kept up to date. */
+function useRecords(connection: Connection, exercise: string, query: Query) {
+  const [found, setFound] = useState<{ latest: Record[]; count: number; problem?: string }>();
+  const up = useStore(connection.link).state === "up";
+  useEffect(() => {
+    if (!up) return undefined;
+    let wanted = true;
+    const follow = async () => {
+      let sofar = { latest: [] as Record[], count: 0 };
+      for await (const records of readPages(connection, { ...query, exercise, follow: true })) {
+        if (!wanted) return;
+        sofar = {
+          latest: [...sofar.latest, ...records].slice(-MOST_SHOWN),
+          count: sofar.count + records.length,
+        };
+        setFound(sofar);
+      }
+    };
+    follow().catch((error: unknown) => {
+      if (wanted) setFound({ latest: [], count: 0, problem: messageOf(error) });
+    });
+    return () => {
+      wanted = false;
+    };
+  }, [connection, exercise, query, up]);
+  return found ?? { latest: [], count: 0 };
+}
+
+const outcomeName = (outcome: Outcome): string =>
+  ({
+    [Outcome.UNSPECIFIED]: t("any", "alle"),
+    [Outcome.ACCEPTED]: t("accepted", "uitgevoerd"),
+    [Outcome.REFUSED]: t("refused", "geweigerd"),
+    [Outcome.EVENT]: t("event", "gebeurtenis"),
+  })[outcome];
+
+export function Audit({ connection, exercise }: OfExercise) {
+  const [query, setQuery] = useState<Query>({});
+  const [verdict, setVerdict] = useState("");
+  const [attempt, refusal] = useAttempts();
+  const { latest, count, problem } = useRecords(connection, exercise, query);
+
+  const save = async ({ extension, header, line }: ExportFormat) => {
+    const parts = [header];
+    for await (const records of readPages(connection, { ...query, exercise }))
+      parts.push(records.map(line).join(""));
+    download(`audit-${exercise}.${extension}`, parts);
+  };
+  const verify = async () => {
+    const { fault, seq, head } = await connection.call(AuditService.method.verify, { exercise });
+    setVerdict(
+      fault
+        ? ""
+        : t(
+            `All ${seq} records are sound. Head: ${head}`,
+            `Alle ${seq} regels zijn ongeschonden. Kop: ${head}`,
+          ),
+    );
+    if (fault) throw new Error(fault);
+  };
+  const button = (text: string, work: () => Promise<void>) => (
+    <button type="button" class="button" onClick={() => void attempt(work)}>
+      {text}
+    </button>
+  );
+  return (
+    <div class="sheet stack">
+      <Filters onApply={setQuery} />
+      <div class="row middle">
+        <p class="muted grow">
+          {count > latest.length
+            ? t(
+                `The latest ${latest.length} of ${count} records; an export has them all.`,
+                `De laatste ${latest.length} van ${count} regels; een export bevat ze alle.`,
+              )
+            : t(`Records: ${count}`, `Regels: ${count}`)}
+        </p>
+        {button(t("Verify", "Controleren"), verify)}
+        {button(t("Export CSV", "CSV exporteren"), () => save(CSV))}
+        {button(t("Export JSON Lines", "JSON Lines exporteren"), () => save(JSON_LINES))}
+      </div>
+      {verdict && <code role="status">{verdict}</code>}
+      <Problem text={refusal || problem} />
+      <Records records={latest} />
+    </div>
+  );
+}
+
+function Filters({ onApply }: { onApply: (query: Query) => void }) {
+  const apply = (field: Fields) => {
+    onApply(queryOf(field));
+    return undefined;
+  };
+  return (
+    <Form class="card row" label="Filters" onSubmit={apply}>
+      <Field wide label="Post">
+        <input name="post" />
+      </Field>
+      <Field wide label={t("Operator", "Bediener")}>
+        <input name="operator" />
+      </Field>
+      <Field wide label={t("Element", "Onderdeel")}>
+        <input name="element" placeholder={t("kind and id", "soort en nummer")} />
+      </Field>
+      <Select
+        name="outcome"
+        label={t("Outcome", "Uitkomst")}
+        choices={OUTCOMES.map((outcome) => [Outcome[outcome], outcomeName(outcome)])}
+      />
+      <Field label={t("From", "Van")}>
+        <input name="from" type="time" />
+      </Field>
+      <Field label={t("Until", "Tot en met")}>
+        <input name="until" type="time" />
+      </Field>
+      <button class="button primary">{t("Filter", "Filteren")}</button>
+    </Form>
+  );
+}
+
+function Records({ records }: { records: readonly Record[] }) {
+  const headings = [
+    "#",
+    t("Time", "Tijd"),
+    "Post",
+    t("Operator", "Bediener"),
+    t("Outcome", "Uitkomst"),
+    t("Action", "Handeling"),
+  ];
+  return (
+    <table class="records">
+      <thead>
+        <tr>
+          {headings.map((heading) => (
+            <th key={heading}>{heading}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {records.toReversed().map((record) => (
+          <tr key={Number(record.seq)} data-refused={record.outcome === Outcome.REFUSED}>
+            <td class="muted">{String(record.seq)}</td>
+            <td>{timeOfDay(record.timeMs, "seconds")}</td>
+            <td>{record.post}</td>
+            <td>{record.operatorName}</td>
+            <td>{outcomeName(record.outcome)}</td>
+            <td>
+              {record.action}
+              <p class="late">{say(record.refusal?.text) || record.reason}</p>
+              {record.incidents.map(({ text }, index) => (
+                <p key={index} class="late">
+                  {say(text)}
+                </p>
+              ))}
+              {record.messages.map((message, index) => (
+                <p key={index} class="muted">
+                  {senderOf(message)} › {message.to || "*"}: {messageText(message)}
+                </p>
+              ))}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

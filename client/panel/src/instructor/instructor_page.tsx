@@ -1,0 +1,129 @@
+import {
+  ExerciseService,
+  type ExerciseSummary,
+  ExerciseSummary_Status as Status,
+} from "@api/exercise";
+import { Seat_Holder } from "@api/view";
+import { useCallback, useEffect, useState } from "preact/hooks";
+
+import { Header, LinkLost } from "../common/chrome";
+import { Problem } from "../common/forms";
+import { useTitle } from "../common/hooks";
+import { IconButton } from "../common/icon";
+import { language, say, t } from "../common/language";
+import { remembered, useStore } from "../common/store";
+import type { Connection } from "../link/connection";
+import { secret } from "../link/session";
+import { Catalogue } from "./catalogue";
+import { ExercisePage } from "./exercise_page";
+import { useAnswer } from "./requests";
+
+const LIST = "list";
+const REFRESH_MS = 2000;
+const ENDED_SHOWN = 5;
+
+/** The id of the exercise that is open, or `LIST`; empty on a first visit. */
+const opened = remembered("exercise", "", "sessionStorage");
+
+export function InstructorPage({ connection }: { connection: Connection }) {
+  const exercise = useStore(opened);
+  if (exercise === "" || exercise === LIST) return <Overview connection={connection} />;
+  return (
+    <ExercisePage
+      key={exercise}
+      connection={connection}
+      exercise={exercise}
+      onOpen={(id) => opened.set(id ?? LIST)}
+    />
+  );
+}
+
+function Overview({ connection }: { connection: Connection }) {
+  const ask = useCallback(
+    () => connection.call(ExerciseService.method.list, { includeEnded: true }),
+    [connection],
+  );
+  const { value, problem } = useAnswer(connection, ask, REFRESH_MS);
+  const [allEnded, setAllEnded] = useState(false);
+  const up = useStore(connection.link).state === "up";
+  const exercises = value?.exercises.toReversed() ?? [];
+  const running = exercises.filter(({ status }) => status !== Status.ENDED);
+  const ended = exercises.filter(({ status }) => status === Status.ENDED);
+  useTitle(t("Instructor", "Instructeur"));
+
+  // On a first visit with one exercise under way, its seats are what the instructor has come for.
+  const only = value && (running.length === 1 ? running[0]?.exercise : LIST);
+  useEffect(() => {
+    if (only && opened.value === "") opened.set(only);
+  }, [only]);
+
+  return (
+    <>
+      <Header title="Seinhuis" subtitle={t("Instructor", "Instructeur")}>
+        <IconButton icon="leave" label={t("Sign out", "Afmelden")} onClick={() => secret.set("")} />
+      </Header>
+      {!up && <LinkLost />}
+      <main>
+        <fieldset class="sheet stack" disabled={!up}>
+          <Problem text={up ? problem : ""} />
+          <ExerciseList title={t("Under way", "Lopende oefeningen")} exercises={running} />
+          <Catalogue connection={connection} onStarted={(id) => opened.set(id)} />
+          <ExerciseList
+            title={t("Ended", "Afgelopen")}
+            exercises={allEnded ? ended : ended.slice(0, ENDED_SHOWN)}
+          />
+          {!allEnded && ended.length > ENDED_SHOWN && (
+            <button type="button" class="button" onClick={() => setAllEnded(true)}>
+              {t(`Show all ${ended.length}`, `Toon alle ${ended.length}`)}
+            </button>
+          )}
+        </fieldset>
+      </main>
+    </>
+  );
+}
+
+function statusOf({ status, problem, seats }: ExerciseSummary): string {
+  if (status === Status.BROKEN)
+    return `${t("Cannot be resumed", "Kan niet worden hervat")}: ${problem}`;
+  if (status === Status.ENDED) return "";
+  const taken = seats.filter(({ holder }) => holder === Seat_Holder.PERSON).length;
+  const manned = t(
+    `${taken} of ${seats.length} seats taken`,
+    `${taken} van ${seats.length} posten bezet`,
+  );
+  return status === Status.PAUSED ? `${t("Paused", "Gepauzeerd")} · ${manned}` : manned;
+}
+
+function ExerciseList({
+  title,
+  exercises,
+}: {
+  title: string;
+  exercises: readonly ExerciseSummary[];
+}) {
+  if (exercises.length === 0) return null;
+  const started = (ms: bigint) =>
+    new Date(Number(ms)).toLocaleString(language.value === "nl" ? "nl" : "en-GB", {
+      dateStyle: "medium",
+      timeStyle: "short",
+    });
+  return (
+    <>
+      <h2>{title}</h2>
+      <ul class="cards">
+        {exercises.map((summary) => (
+          <li key={summary.exercise}>
+            <button type="button" class="card choice" onClick={() => opened.set(summary.exercise)}>
+              <h3>{say(summary.title) || summary.name}</h3>
+              <span>{statusOf(summary)}</span>
+              <span class="muted">
+                {summary.exercise} · {started(summary.startedMs)}
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,87 @@
+import type { Description } from "@api/station";
+
+import { watching, WorkingsContext } from "../apparatus/workings";
+import { say, t } from "../common/language";
+import { timeOfDay } from "../common/names";
+import { Diagram } from "../diagram/diagram";
+import { boxesOf, findBox, type Scene } from "../link/scene";
+import { MessageList } from "../post/messages";
+import { PostView } from "../post/post_view";
+import { type Command, FaultControls, MessageControls } from "./controls";
+import type { OfExercise } from "./exercise_page";
+import { TrainControls } from "./train_controls";
+
+/** Every station live, and below it what can be done to the railway; nothing, without `command`. */
+export function Line({ scene, command, ...ids }: OfExercise & { scene: Scene; command?: Command }) {
+  return (
+    <div class="line-page">
+      <Diagrams scene={scene} />
+      <div class="stack">
+        {scene.incidents.length > 0 && (
+          <section class="problem" role="log">
+            <h3>{t("Incidents", "Incidenten")}</h3>
+            {scene.incidents.toReversed().map(({ timeMs, text }, index) => (
+              <p key={index}>
+                {timeOfDay(timeMs, "seconds")} {say(text)}
+              </p>
+            ))}
+          </section>
+        )}
+        {command && <TrainControls {...ids} scene={scene} command={command} />}
+        {command && <FaultControls scene={scene} command={command} />}
+        <section class="card stack">
+          <h3>{t("Messages", "Berichten")}</h3>
+          {command && <MessageControls scene={scene} command={command} />}
+          {scene.notices.slice(-3).map(({ text }, index) => (
+            <p key={index} class="late" role="status">
+              {say(text)}
+            </p>
+          ))}
+          <MessageList messages={scene.messages.slice(-30)} empty="" />
+        </section>
+      </div>
+    </div>
+  );
+}
+
+export function Diagrams({ scene }: { scene: Scene }) {
+  return (
+    <WorkingsContext.Provider value={watching(scene.states)}>
+      <div class="stack diagrams">
+        {scene.description.stations.map((station) => (
+          <section key={station.name}>
+            <h3>{say(station.title)}</h3>
+            {station.layout && <Diagram scene={scene} station={station} layout={station.layout} />}
+          </section>
+        ))}
+      </div>
+    </WorkingsContext.Provider>
+  );
+}
+
+/** The inside of one post, or of the first, to look at. */
+export function ChosenView({ scene, post }: { scene: Scene; post: string }) {
+  const box = findBox(scene.description, post) ?? boxesOf(scene.description)[0];
+  return box ? <PostView key={box.post.name} scene={scene} box={box} /> : null;
+}
+
+interface PostChoiceProps {
+  readonly description: Description;
+  readonly post: string;
+  readonly onChoose: (post: string) => void;
+  /** If given, the text of a first choice whose value is empty. */
+  readonly none?: string;
+}
+
+export function PostChoice({ description, post, onChoose, none }: PostChoiceProps) {
+  return (
+    <select aria-label="Post" onChange={(event) => onChoose(event.currentTarget.value)}>
+      {none && <option value="">{none}</option>}
+      {boxesOf(description).map(({ station, post: { name, title } }) => (
+        <option key={name} value={name} selected={name === post}>
+          {say(station.title)}: {say(title)}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,168 @@
+import { ExerciseService, type Invitation } from "@api/exercise";
+import { type Seat, Seat_Holder as Holder } from "@api/view";
+import { useCallback, useMemo, useState } from "preact/hooks";
+import { encode } from "uqr";
+
+import { Dialog } from "../common/dialog";
+import { Problem } from "../common/forms";
+import { Icon } from "../common/icon";
+import { say, t } from "../common/language";
+import { findBox, type Scene } from "../link/scene";
+import { linkTo } from "../link/session";
+import type { Command } from "./controls";
+import type { OfExercise } from "./exercise_page";
+import { useAnswer, useAttempts } from "./requests";
+
+/** A card for each seat: who has it, and the ways in. */
+export function Seats({
+  connection,
+  exercise,
+  scene,
+  command,
+}: OfExercise & { scene: Scene; command: Command }) {
+  const [attempt, refusal] = useAttempts();
+  const ask = useCallback(
+    () => connection.call(ExerciseService.method.invite, { exercise }),
+    [connection, exercise],
+  );
+  const { value: invitations, problem, askAgain } = useAnswer(connection, ask);
+  const revoke = (post: string) =>
+    void attempt(async () => {
+      await connection.call(ExerciseService.method.revoke, { exercise, post });
+      askAgain();
+    });
+  const all = invitations
+    ? [...invitations.seats, ...(invitations.observer ? [invitations.observer] : [])]
+    : [];
+  return (
+    <div class="sheet stack">
+      <p class="muted">{say(scene.description.about)}</p>
+      <Problem text={refusal || problem} />
+      <ul class="cards seats">
+        {all.map((invitation) => (
+          <SeatCard
+            key={invitation.post}
+            invitation={invitation}
+            station={say(findBox(scene.description, invitation.post)?.station.title)}
+            seat={scene.seats.find(({ post }) => post === invitation.post)}
+            onFree={() => void command(`free seat ${invitation.post}`)}
+            onRevoke={() => revoke(invitation.post)}
+          />
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+interface SeatCardProps {
+  readonly invitation: Invitation;
+  readonly station: string;
+  /** The observer's code has none. */
+  readonly seat: Seat | undefined;
+  readonly onFree: () => void;
+  readonly onRevoke: () => void;
+}
+
+function SeatCard({ invitation, station, seat, onFree, onRevoke }: SeatCardProps) {
+  const [dialog, setDialog] = useState<"share" | "revoke">();
+  const title = say(invitation.title) || invitation.post;
+  const link = invitation.link || new URL(linkTo(invitation.code), location.href).href;
+  const manned = seat?.holder === Holder.PERSON || seat?.holder === Holder.PERSON_AWAY;
+  const close = () => setDialog(undefined);
+  return (
+    <li class="card seat" aria-label={invitation.post}>
+      <div class="stack">
+        <h3>
+          {title} <small class="muted">{station}</small>
+        </h3>
+        {seat ? (
+          <Occupant seat={seat} />
+        ) : (
+          <p class="muted">{t("Sees everything, works nothing.", "Ziet alles, bedient niets.")}</p>
+        )}
+        <code>{invitation.code}</code>
+      </div>
+      <button
+        type="button"
+        aria-label={t("Show the link and QR code", "Toon de link en de QR-code")}
+        onClick={() => setDialog("share")}
+      >
+        <QrCode text={link} />
+      </button>
+      <div class="row">
+        <a class="button primary" href={linkTo(invitation.code)} target="_blank" rel="noopener">
+          {seat ? t("Take this post", "Post innemen") : t("Observe", "Toekijken")}
+        </a>
+        <button type="button" class="button" onClick={() => setDialog("share")}>
+          Link
+        </button>
+        {manned && (
+          <button type="button" class="button" onClick={onFree}>
+            {t("Free", "Vrijmaken")}
+          </button>
+        )}
+        <button type="button" class="button" onClick={() => setDialog("revoke")}>
+          {t("New code", "Nieuwe code")}
+        </button>
+      </div>
+      {dialog === "share" && (
+        <Dialog title={`${title} ${station}`} onClose={close}>
+          <div class="stack share">
+            <QrCode text={link} />
+            <code>{link}</code>
+            <span class="muted">{t("In a terminal:", "In een terminal:")}</span>
+            <code>seinhuis join {invitation.invitation}</code>
+          </div>
+        </Dialog>
+      )}
+      {dialog === "revoke" && (
+        <Dialog
+          title={t("Replace the code?", "De code vervangen?")}
+          action={t("Replace", "Vervangen")}
+          onConfirm={onRevoke}
+          onClose={close}
+        >
+          {t(
+            "The old code and link stop working, and whoever came in by them is put out.",
+            "De oude code en link vervallen, en wie ermee binnenkwam moet de post verlaten.",
+          )}
+        </Dialog>
+      )}
+    </li>
+  );
+}
+
+function Occupant({ seat: { holder, name, waitingFor } }: { seat: Seat }) {
+  const words: Partial<Record<Holder, string>> = {
+    [Holder.PERSON]: t(`${name} is connected`, `${name} is verbonden`),
+    [Holder.PERSON_AWAY]: t(`${name} has lost the link`, `${name} is de verbinding kwijt`),
+    [Holder.ROBOT]: ["Robot", say(waitingFor)].filter(Boolean).join(": "),
+  };
+  return (
+    <p class="occupant" role="status" data-holder={Holder[holder]}>
+      <Icon
+        name={
+          holder === Holder.ROBOT ? "robot" : holder === Holder.PERSON_AWAY ? "warning" : "person"
+        }
+      />
+      <span>{words[holder] ?? t("Nobody", "Niemand")}</span>
+    </p>
+  );
+}
+
+function QrCode({ text }: { text: string }) {
+  const { size, path } = useMemo(() => {
+    const { size, data } = encode(text, { border: 3 });
+    return {
+      size,
+      path: data
+        .flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")))
+        .join(""),
+    };
+  }, [text]);
+  return (
+    <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label={t("QR code", "QR-code")}>
+      <path d={path} />
+    </svg>
+  );
+}

@@ -1,0 +1,122 @@
+import { ExerciseService } from "@api/exercise";
+import type { Train } from "@api/view";
+import { useState } from "preact/hooks";
+
+import { type Choice, Field, type Fields, Form, Problem, Select } from "../common/forms";
+import { t } from "../common/language";
+import { groupBy } from "../common/lists";
+import { type ControlsProps, qualified } from "./controls";
+import type { OfExercise } from "./exercise_page";
+import { download, useAttempts } from "./requests";
+
+export function TrainControls({
+  connection,
+  exercise,
+  scene,
+  command,
+}: OfExercise & ControlsProps) {
+  const [attempt, problem] = useAttempts();
+  // A train on a link is in two stations at once.
+  const trains = [...groupBy(scene.trains, ({ number }) => number).values()].flatMap((sightings) =>
+    sightings.slice(0, 1),
+  );
+  const exportTimetable = async () => {
+    const { name, content } = await connection.call(ExerciseService.method.exportTimetable, {
+      exercise,
+    });
+    download(name || "timetable.csv", [content]);
+  };
+  const action = (statement: string, text: string, train: Train) => (
+    <button
+      type="button"
+      class="button"
+      aria-label={`${text} ${train.number}`}
+      onClick={() => void command(`${statement} ${train.number}`)}
+    >
+      {text}
+    </button>
+  );
+  return (
+    <section class="card stack">
+      <div class="row middle">
+        <h3 class="grow">{t("Trains", "Treinen")}</h3>
+        <button type="button" class="button" onClick={() => void attempt(exportTimetable)}>
+          {t("Timetable (CSV)", "Dienstregeling (CSV)")}
+        </button>
+      </div>
+      <Problem text={problem} />
+      {trains.map((train) => (
+        <div key={train.number} class="row middle">
+          <span class="grow">
+            <b>{train.number}</b> <span class="muted">{progressOf(train)}</span>
+          </span>
+          {train.held
+            ? action("free train", t("Release", "Vrijgeven"), train)
+            : action("hold train", t("Hold", "Ophouden"), train)}
+          {action("reverse", t("Reverse", "Keren"), train)}
+          {action("remove train", t("Remove", "Weghalen"), train)}
+        </div>
+      ))}
+      <NewTrain scene={scene} command={command} />
+    </section>
+  );
+}
+
+function progressOf({ speed, atSignal }: Train): string {
+  if (atSignal) return t(`at signal ${atSignal}`, `voor sein ${atSignal}`);
+  return speed > 0
+    ? `${Math.round(speed * 3.6)} ${t("km/h", "km/u")}`
+    : t("standing", "staat stil");
+}
+
+function NewTrain({ scene, command }: ControlsProps) {
+  const { stations, links } = scene.description;
+  const lines = stations.flatMap(
+    (station) => station.layout?.lines.map(({ id }) => qualified(scene, station, id)) ?? [],
+  );
+  const sporen = stations.flatMap(
+    (station) => station.layout?.sporen.map(({ id }) => qualified(scene, station, id)) ?? [],
+  );
+  const starts: Choice[] = [
+    ...lines.map((line): Choice => [`from ${line}`, t(`from ${line}`, `van ${line}`)]),
+    ...sporen.map((spoor): Choice => [
+      `on spoor ${spoor}`,
+      t(`on track ${spoor}`, `op spoor ${spoor}`),
+    ]),
+  ];
+  const [start, setStart] = useState(starts[0]?.[0] ?? "");
+  const onTrack = start.startsWith("on ");
+  const statement = (field: Fields) => {
+    const clauses = ["facing", "length", "via"]
+      .filter(field)
+      .map((word) => `${word} ${field(word)}`);
+    return ["train", field("number"), start, ...clauses].join(" ");
+  };
+  return (
+    <Form
+      label={t("Add a train", "Trein toevoegen")}
+      onSubmit={(field) => command(statement(field))}
+    >
+      <Field label={t("New train", "Nieuwe trein")}>
+        <input name="number" required pattern="\S+" placeholder={t("number", "nummer")} />
+      </Field>
+      <Select label={t("Starts", "Begint")} choices={starts} value={start} onChange={setStart} />
+      {onTrack && (
+        <Select
+          name="facing"
+          label={t("Facing", "Richting")}
+          choices={lines.map((line) => [line, line])}
+        />
+      )}
+      <Field label={t("Length (m)", "Lengte (m)")}>
+        <input name="length" type="number" min={1} placeholder="100" />
+      </Field>
+      {links.length > 0 && (
+        <Field wide label={t("Onward lines", "Verder via")}>
+          <input name="via" />
+        </Field>
+      )}
+      <button class="button">{t("Add", "Toevoegen")}</button>
+    </Form>
+  );
+}

@@ -1,0 +1,181 @@
+import {
+  ClientFrameSchema,
+  type IdentifyResponse,
+  ServerFrameSchema,
+  ServerService,
+} from "@api/server";
+import {
+  create,
+  type DescMessage,
+  type DescMethod,
+  fromBinary,
+  type MessageInitShape,
+  type MessageShape,
+  toBinary,
+} from "@bufbuild/protobuf";
+
+import { t } from "../common/language";
+import { Store } from "../common/store";
+
+/** The gRPC status codes that the panel tells apart. */
+export const Code = { ok: 0, aborted: 10, unavailable: 14, unauthenticated: 16 } as const;
+
+export class CallError extends Error {
+  constructor(
+    readonly code: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
+export type Link =
+  | { readonly state: "connecting" | "rejected" }
+  | { readonly state: "down"; readonly reason: string }
+  | { readonly state: "up"; readonly identity: IdentifyResponse };
+
+type Method<I, O> = DescMethod & { readonly input: I; readonly output: O };
+
+interface OpenCall {
+  receive(response: Uint8Array): void;
+  end(code: number, message: string): void;
+}
+
+// A link that is dead in either direction is noticed within the sum of these two.
+const PROBE_PAUSE_MS = 1000;
+const PROBE_PATIENCE_MS = 3000;
+const REDIAL_MS = 1000;
+
+/** Carries calls over one WebSocket, which it dials again whenever it is lost. */
+export class Connection {
+  readonly link = new Store<Link>({ state: "connecting" });
+  readonly #calls = new Map<number, OpenCall>();
+  readonly #secret: string;
+  #socket: WebSocket | undefined;
+  #timer: number | undefined;
+  #lastCall = 0;
+
+  constructor(secret: string) {
+    this.#secret = secret;
+    this.#dial();
+  }
+
+  /** Rejects with a `CallError`; with `Code.unavailable` when the link is, or goes, down. */
+  call<I extends DescMessage, O extends DescMessage>(
+    method: Method<I, O>,
+    request: MessageInitShape<I>,
+  ): Promise<MessageShape<O>> {
+    return new Promise((resolve, reject) => {
+      this.stream(method, request, resolve, (code, message) => {
+        if (code !== Code.ok) reject(new CallError(code, message));
+      });
+    });
+  }
+
+  /** Returns a function that cancels the call, after which neither callback is called. */
+  stream<I extends DescMessage, O extends DescMessage>(
+    method: Method<I, O>,
+    request: MessageInitShape<I>,
+    receive: (response: MessageShape<O>) => void,
+    end: OpenCall["end"],
+  ): () => void {
+    const input: I = method.input;
+    const output: O = method.output;
+    const call = ++this.#lastCall;
+    const value = {
+      method: `/${method.parent.typeName}/${method.name}`,
+      secret: this.#secret,
+      request: toBinary(input, create(input, request)),
+    };
+    if (this.#send({ call, body: { case: "open", value } })) {
+      this.#calls.set(call, { receive: (bytes) => receive(fromBinary(output, bytes)), end });
+    } else {
+      end(Code.unavailable, noLink());
+    }
+    return () => {
+      if (this.#calls.delete(call)) this.#send({ call, body: { case: "cancel", value: {} } });
+    };
+  }
+
+  close(): void {
+    this.#hangUp();
+  }
+
+  #send(frame: MessageInitShape<typeof ClientFrameSchema>): boolean {
+    if (this.#socket?.readyState !== WebSocket.OPEN) return false;
+    this.#socket.send(toBinary(ClientFrameSchema, create(ClientFrameSchema, frame)));
+    return true;
+  }
+
+  #receive(bytes: ArrayBuffer): void {
+    const frame = fromBinary(ServerFrameSchema, new Uint8Array(bytes));
+    const call = this.#calls.get(frame.call);
+    if (frame.end) this.#calls.delete(frame.call);
+    if (frame.response) call?.receive(frame.response);
+    if (frame.end) call?.end(frame.end.code, frame.end.message);
+  }
+
+  #dial(): void {
+    const url = new URL("ws", location.href);
+    url.protocol = url.protocol.replace("http", "ws");
+    const socket = new WebSocket(url);
+    socket.binaryType = "arraybuffer";
+    socket.onopen = () => this.#probe();
+    socket.onmessage = (event: MessageEvent<ArrayBuffer>) => this.#receive(event.data);
+    socket.onclose = () => this.#lose();
+    this.#socket = socket;
+    this.#after(2 * PROBE_PATIENCE_MS, () => this.#lose());
+  }
+
+  // A browser shows no WebSocket pings, so a call that needs both directions stands in for one.
+  #probe(): void {
+    const socket = this.#socket;
+    this.#after(PROBE_PATIENCE_MS, () => this.#lose());
+    this.stream(
+      ServerService.method.identify,
+      {},
+      (identity) => {
+        this.#after(PROBE_PAUSE_MS, () => this.#probe());
+        if (this.link.value.state !== "up") this.link.set({ state: "up", identity });
+      },
+      (code, message) => {
+        if (code === Code.ok || socket !== this.#socket) return;
+        if (code === Code.unauthenticated) {
+          this.#hangUp();
+          this.link.set({ state: "rejected" });
+        } else {
+          this.#lose(message);
+        }
+      },
+    );
+  }
+
+  #lose(reason = ""): void {
+    this.#hangUp();
+    this.#after(REDIAL_MS, () => this.#dial());
+    this.link.set({ state: "down", reason });
+  }
+
+  #hangUp(): void {
+    clearTimeout(this.#timer);
+    const socket = this.#socket;
+    this.#socket = undefined;
+    if (socket) {
+      socket.onopen = socket.onmessage = socket.onclose = null;
+      socket.close();
+    }
+    const calls = [...this.#calls.values()];
+    this.#calls.clear();
+    for (const call of calls) call.end(Code.unavailable, noLink());
+  }
+
+  #after(ms: number, action: () => void): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(action, ms);
+  }
+}
+
+const noLink = () => t("There is no link to the server.", "Er is geen verbinding met de server.");

@@ -1,0 +1,134 @@
+import { type ActRequestSchema, type ActResponse, SeatService } from "@api/seat";
+import type { Joined, Update } from "@api/view";
+import type { MessageInitShape } from "@bufbuild/protobuf";
+import { useEffect, useMemo } from "preact/hooks";
+
+import { Store, useStore } from "../common/store";
+import { CallError, Code, type Connection } from "./connection";
+import { advance, type Scene } from "./scene";
+
+export type Command = NonNullable<MessageInitShape<typeof ActRequestSchema>["command"]>;
+
+/** A claim to a seat. `rejoin` is set when this client has had it already. */
+export interface Claim {
+  readonly name: string;
+  readonly clientId: string;
+  readonly rejoin: boolean;
+}
+
+export interface FeedState {
+  readonly scene?: Scene;
+  readonly joined?: Joined;
+  /** Whether the scene is the server's present one, so that controls may be worked. */
+  readonly live: boolean;
+  /** Why the stream has ended for good. */
+  readonly ending?: { readonly code: number; readonly message: string };
+}
+
+const REOPEN_MS = 1000;
+
+// `crypto.randomUUID` is missing from pages that are served without TLS.
+export const randomId = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
+/** Follows one exercise, as a seat or as a watcher, across lost links; and acts on it. */
+export class Feed {
+  readonly state = new Store<FeedState>({ live: false });
+  #serverAheadMs = 0;
+  #cancel: (() => void) | undefined;
+  #timer: number | undefined;
+
+  /** `exercise` may be empty when the connection's secret implies it. */
+  constructor(
+    readonly connection: Connection,
+    readonly exercise: string,
+    private readonly claim?: Claim,
+  ) {}
+
+  /** Returns the function that stops it. */
+  start(): () => void {
+    const unfollow = this.connection.link.follow(() => this.#open());
+    return () => {
+      unfollow();
+      this.#close();
+    };
+  }
+
+  /** If the link fails first, asks again once it is back: the same id acts only once. */
+  async act(command: Command): Promise<ActResponse> {
+    const sentMs = BigInt(Math.round(performance.now() + this.#serverAheadMs));
+    const request = { exercise: this.exercise, commandId: randomId(), sentMs, command };
+    const send = () =>
+      this.connection.call(SeatService.method.act, {
+        ...request,
+        connection: this.state.value.joined?.connection,
+      });
+    try {
+      return await send();
+    } catch (error) {
+      if (!(error instanceof CallError) || error.code !== Code.unavailable) throw error;
+      await this.#live();
+      return send();
+    }
+  }
+
+  async leave(): Promise<void> {
+    const { connection } = this.state.value.joined ?? {};
+    await this.connection.call(SeatService.method.leave, { connection });
+  }
+
+  #live(): Promise<void> {
+    return new Promise((resolve) => {
+      const unfollow = this.state.follow(({ live }) => {
+        if (!live) return;
+        resolve();
+        queueMicrotask(() => unfollow());
+      });
+    });
+  }
+
+  #open(): void {
+    this.#close();
+    const { scene, joined, ending } = this.state.value;
+    if (this.connection.link.value.state !== "up" || ending) return;
+    const request = { exercise: this.exercise, afterSeq: scene?.seq };
+    const receive = (update: Update) => this.#receive(update);
+    const end = (code: number, message: string) => this.#end(code, message);
+    if (this.claim) {
+      const join = { ...request, ...this.claim, rejoin: this.claim.rejoin || !!joined };
+      this.#cancel = this.connection.stream(SeatService.method.join, join, receive, end);
+    } else {
+      this.#cancel = this.connection.stream(SeatService.method.watch, request, receive, end);
+    }
+  }
+
+  #close(): void {
+    clearTimeout(this.#timer);
+    this.#cancel?.();
+  }
+
+  #receive(update: Update): void {
+    this.#serverAheadMs = Number(update.serverTimeMs) - performance.now();
+    const before = this.state.value;
+    if (update.body.case === "joined") {
+      this.state.set({ ...before, joined: update.body.value });
+    } else {
+      this.state.set({ ...before, scene: advance(before.scene, update), live: true });
+    }
+  }
+
+  #end(code: number, message: string): void {
+    const ending = code === Code.unavailable ? undefined : { code, message };
+    this.state.set({ ...this.state.value, live: false, ending });
+    if (!ending) this.#timer = setTimeout(() => this.#open(), REOPEN_MS);
+  }
+}
+
+export function useFeed(
+  connection: Connection,
+  exercise: string,
+  claim?: Claim,
+): [Feed, FeedState] {
+  const feed = useMemo(() => new Feed(connection, exercise, claim), [connection, exercise, claim]);
+  useEffect(() => feed.start(), [feed]);
+  return [feed, useStore(feed.state)];
+}

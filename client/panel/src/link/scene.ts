@@ -1,0 +1,101 @@
+import type { Description, Post, Station } from "@api/station";
+import type {
+  Clock,
+  Incident,
+  NextTrain,
+  Notice,
+  PostMessage,
+  Seat,
+  Train,
+  Update,
+  View,
+} from "@api/view";
+
+/** All that this page knows of an exercise at one moment. */
+export interface Scene {
+  readonly description: Description;
+  /** By the key of an element, seal or fault. */
+  readonly states: ReadonlyMap<string, string>;
+  readonly clock: Clock | undefined;
+  readonly trains: readonly Train[];
+  readonly nextTrains: readonly NextTrain[];
+  readonly seats: readonly Seat[];
+  readonly messages: readonly PostMessage[];
+  readonly incidents: readonly Incident[];
+  readonly notices: readonly Notice[];
+  readonly seq: bigint;
+  /** What happened up to this record is history, and makes no sound. */
+  readonly snapshotSeq: bigint;
+  readonly timeMs: number;
+  /** `performance.now()` when the clock read `timeMs`. */
+  readonly receivedAt: number;
+}
+
+const MOST_KEPT = 300;
+const LONGEST_GUESS_MS = 2500;
+
+/** The scene after `update`; undefined until there has been a snapshot. */
+export function advance(scene: Scene | undefined, update: Update): Scene | undefined {
+  const moment = { seq: update.seq, timeMs: Number(update.timeMs), receivedAt: performance.now() };
+  const { body } = update;
+  if (body.case === "snapshot" && body.value.description && body.value.view) {
+    const empty = {
+      trains: [],
+      nextTrains: [],
+      seats: [],
+      messages: [],
+      incidents: [],
+      notices: [],
+    };
+    const { description, view } = body.value;
+    const start = { description, states: new Map(), clock: undefined, snapshotSeq: update.seq };
+    return changed({ ...start, ...empty, ...moment }, view);
+  }
+  if (!scene || body.case === "joined") return scene;
+  const moved = { ...scene, ...moment };
+  return body.case === "change" ? changed(moved, body.value) : moved;
+}
+
+function changed(scene: Scene, view: View): Scene {
+  const states = view.states.map(({ element, state }) => [element, state] as const);
+  return {
+    ...scene,
+    states: states.length > 0 ? new Map([...scene.states, ...states]) : scene.states,
+    clock: view.clock ?? scene.clock,
+    trains: view.trains?.trains ?? scene.trains,
+    nextTrains: view.nextTrains?.trains ?? scene.nextTrains,
+    seats: view.seats?.seats ?? scene.seats,
+    messages: appended(scene.messages, view.messages),
+    incidents: appended(scene.incidents, view.incidents),
+    notices: appended(scene.notices, view.notices),
+  };
+}
+
+function appended<T>(old: readonly T[], added: readonly T[]): readonly T[] {
+  return added.length > 0 ? [...old, ...added].slice(-MOST_KEPT) : old;
+}
+
+export const isRunning = ({ clock }: Scene): boolean =>
+  !!clock && !clock.paused && !clock.simulated;
+
+/** The exercise's time now. It runs on between updates, but not for long without one. */
+export function timeNow(scene: Scene): number {
+  if (!isRunning(scene)) return scene.timeMs;
+  const elapsed = Math.min(performance.now() - scene.receivedAt, LONGEST_GUESS_MS);
+  return scene.timeMs + (elapsed * (scene.clock?.speedPercent ?? 100)) / 100;
+}
+
+export interface Box {
+  readonly station: Station;
+  readonly post: Post;
+}
+
+export function boxesOf(description: Description): Box[] {
+  return description.stations.flatMap((station) =>
+    station.posts.map((post) => ({ station, post })),
+  );
+}
+
+export function findBox(description: Description, name: string): Box | undefined {
+  return boxesOf(description).find(({ post }) => post.name === name);
+}

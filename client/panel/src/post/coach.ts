@@ -1,0 +1,30 @@
+import { type GetHintResponse, SeatService } from "@api/seat";
+import { useEffect, useState } from "preact/hooks";
+
+import { remembered } from "../common/store";
+import type { Connection } from "../link/connection";
+
+/** "on" or "off": the trainee's own choice, where the instructor allows a coach at all. */
+export const coachWanted = remembered("coach", "on");
+
+// A step can fall due by the clock alone, which makes no record.
+const ASK_AGAIN_MS = 2000;
+
+/** The coach's advice, asked for anew after each record. */
+export function useHint(
+  connection: Connection,
+  wanted: boolean,
+  seq: bigint | undefined,
+): GetHintResponse | undefined {
+  const [hint, setHint] = useState<GetHintResponse>();
+  useEffect(() => {
+    if (!wanted) return undefined;
+    const ask = () => {
+      connection.call(SeatService.method.getHint, {}).then(setHint, () => setHint(undefined));
+    };
+    ask();
+    const timer = setInterval(ask, ASK_AGAIN_MS);
+    return () => clearInterval(timer);
+  }, [connection, wanted, seq]);
+  return wanted ? hint : undefined;
+}

@@ -1,0 +1,32 @@
+import type { RefObject } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+
+// The apparatus's font size in pixels. At the least, its smallest lettering is 12 pixels.
+const LARGEST = 24;
+const LEAST = 14;
+const STEP = 0.5;
+
+/**
+ * Makes the apparatus as large as it can be while all of the post is on the screen. How its cabinets
+ * wrap is known only by trying. `content` names what is shown: a change of it is fitted anew.
+ */
+export function useFitting(ref: RefObject<HTMLElement | null>, content: string): void {
+  useLayoutEffect(() => {
+    const page = ref.current;
+    if (!page) return undefined;
+    const fit = () => {
+      const overflows = () =>
+        page.scrollHeight > page.clientHeight || page.scrollWidth > page.clientWidth;
+      page.dataset.fitting = "";
+      for (let size = LARGEST; size >= LEAST; size -= STEP) {
+        page.style.setProperty("--apparatus-size", `${size}px`);
+        if (!overflows()) break;
+      }
+      delete page.dataset.fitting;
+    };
+    fit();
+    void document.fonts.ready.then(fit);
+    addEventListener("resize", fit);
+    return () => removeEventListener("resize", fit);
+  }, [ref, content]);
+}

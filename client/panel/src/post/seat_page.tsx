@@ -1,0 +1,187 @@
+import { useEffect, useState } from "preact/hooks";
+
+import { Header, LinkLost, Placard } from "../common/chrome";
+import { Dialog } from "../common/dialog";
+import { Field, Problem } from "../common/forms";
+import { useTitle } from "../common/hooks";
+import { IconButton } from "../common/icon";
+import { say, t } from "../common/language";
+import { useStore } from "../common/store";
+import { Code, type Connection } from "../link/connection";
+import { type FeedState, useFeed } from "../link/feed";
+import { findBox } from "../link/scene";
+import { newClaim, operatorName, seatedAs, secret } from "../link/session";
+import { allowSound, sound, soundAllowed } from "../sound/bells";
+import { coachWanted, useHint } from "./coach";
+import { Help } from "./help";
+import { PostView } from "./post_view";
+
+/** A trainee's page: it takes the seat, keeps it across lost links and reloads, and gives it up. */
+export function SeatPage({ connection }: { connection: Connection }) {
+  const [claim, setClaim] = useState(newClaim);
+  const [feed, { scene, joined, live, ending }] = useFeed(connection, "", claim);
+  const rejected = useStore(connection.link).state === "rejected";
+  const [dialog, setDialog] = useState<"name" | "help" | "leave">();
+  const [left, setLeft] = useState(false);
+  const coaching = useStore(coachWanted) === "on";
+  const hint = useHint(connection, live && coaching && !!scene?.clock?.coaching, scene?.seq);
+  const box = scene && findBox(scene.description, scene.description.post);
+  useTitle(box ? `${say(box.station.title)} ${say(box.post.title)}` : "");
+  useEffect(() => {
+    if (joined) seatedAs.set(claim.clientId);
+  }, [joined, claim]);
+
+  const retake = () => {
+    seatedAs.set("");
+    setLeft(false);
+    setClaim(newClaim());
+  };
+  if (ending ?? rejected) return <Unseated ending={ending} left={left} onRetake={retake} />;
+  if (!box) return <Placard title={t("Taking your seat…", "U neemt uw post in…")} />;
+
+  const rename = (name: string) => {
+    operatorName.set(name);
+    setClaim(newClaim());
+  };
+  const leave = () => {
+    setLeft(true);
+    feed.leave().catch(() => secret.set(""));
+  };
+  const close = () => setDialog(undefined);
+  return (
+    <>
+      <Header title={say(box.station.title)} subtitle={say(box.post.title)} scene={scene}>
+        <IconButton
+          icon="person"
+          worded
+          label={claim.name || t("Your name", "Uw naam")}
+          onClick={() => setDialog("name")}
+        />
+        {scene.clock?.coaching && (
+          <IconButton
+            icon="coach"
+            worded
+            label="Coach"
+            pressed={coaching}
+            onClick={() => coachWanted.set(coaching ? "off" : "on")}
+          />
+        )}
+        <SoundButton />
+        <IconButton icon="help" label={t("Help", "Uitleg")} onClick={() => setDialog("help")} />
+        <IconButton
+          icon="leave"
+          label={t("Leave the post", "Post verlaten")}
+          onClick={() => setDialog("leave")}
+        />
+      </Header>
+      {!live && <LinkLost />}
+      <main class="fills-screen">
+        <PostView scene={scene} box={box} feed={live ? feed : undefined} hint={hint} />
+      </main>
+      {dialog === "name" && <NameDialog onRename={rename} onClose={close} />}
+      {dialog === "help" && <Help description={scene.description} onClose={close} />}
+      {dialog === "leave" && (
+        <Dialog
+          title={t("Leave the post?", "De post verlaten?")}
+          action={t("Leave", "Verlaten")}
+          onConfirm={leave}
+          onClose={close}
+        >
+          {t(
+            "The exercise goes on. Where it has robots, one takes over from you.",
+            "De oefening gaat door. Als ze robots heeft, neemt er een uw werk over.",
+          )}
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function SoundButton() {
+  const on = useStore(sound) === "on";
+  const allowed = useStore(soundAllowed);
+  useEffect(() => {
+    const events = ["click", "keyup"];
+    for (const event of events) addEventListener(event, allowSound);
+    return () => events.forEach((event) => removeEventListener(event, allowSound));
+  }, []);
+  const heard = on && allowed;
+  const label = heard ? t("Mute the bells", "Geluid uit") : t("Sound on", "Geluid aan");
+  return (
+    <IconButton
+      icon={heard ? "sound" : "mute"}
+      label={label}
+      onClick={() => sound.set(heard ? "off" : "on")}
+    />
+  );
+}
+
+function NameDialog({
+  onRename,
+  onClose,
+}: {
+  onRename: (name: string) => void;
+  onClose: () => void;
+}) {
+  const [name, setName] = useState(operatorName.value);
+  return (
+    <Dialog
+      title={t("Who is on duty?", "Wie heeft dienst?")}
+      action={t("Save", "Opslaan")}
+      onConfirm={() => onRename(name.trim())}
+      onClose={onClose}
+    >
+      <Field
+        wide
+        label={t(
+          "Your name, for the audit and the debrief",
+          "Uw naam, voor het logboek en de nabespreking",
+        )}
+      >
+        <input
+          value={name}
+          maxLength={40}
+          onInput={(event) => setName(event.currentTarget.value)}
+        />
+      </Field>
+    </Dialog>
+  );
+}
+
+interface UnseatedProps {
+  readonly ending: FeedState["ending"];
+  readonly left: boolean;
+  readonly onRetake: () => void;
+}
+
+function Unseated({ ending, left, onRetake }: UnseatedProps) {
+  const code = ending?.code ?? Code.unauthenticated;
+  const reasons: Partial<Record<number, string>> = {
+    [Code.ok]: left
+      ? t("You have left the post", "U hebt de post verlaten")
+      : t("The exercise has ended", "De oefening is afgelopen"),
+    [Code.aborted]: t(
+      "The post has been taken over, or freed",
+      "De post is overgenomen of vrijgemaakt",
+    ),
+    [Code.unauthenticated]: t("Your code is no longer valid", "Uw code is niet meer geldig"),
+  };
+  const over = code === Code.unauthenticated || (code === Code.ok && !left);
+  return (
+    <Placard
+      title={reasons[code] ?? t("The post cannot be taken", "De post kan niet worden ingenomen")}
+    >
+      {!reasons[code] && <Problem text={ending?.message} />}
+      <div class="row">
+        {!over && (
+          <button type="button" class="button primary" onClick={onRetake}>
+            {t("Take the post again", "Post opnieuw innemen")}
+          </button>
+        )}
+        <button type="button" class="button" onClick={() => secret.set("")}>
+          {t("Use another code", "Andere code gebruiken")}
+        </button>
+      </div>
+    </Placard>
+  );
+}

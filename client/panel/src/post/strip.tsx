@@ -1,0 +1,78 @@
+import type { GetHintResponse } from "@api/seat";
+import { type PostMessage, PostMessage_Kind as Kind } from "@api/view";
+import { useEffect } from "preact/hooks";
+
+import { useWorkings } from "../apparatus/workings";
+import { useFleeting } from "../common/hooks";
+import { Icon, type IconName } from "../common/icon";
+import { say } from "../common/language";
+import type { Scene } from "../link/scene";
+import { ringTelephone } from "../sound/bells";
+import { messageText, senderOf } from "./messages";
+import type { Setback } from "./post_view";
+
+interface StripProps {
+  readonly scene: Scene;
+  /** The messages to this post since the page was opened. */
+  readonly news: readonly PostMessage[];
+  readonly setback: Setback | undefined;
+  readonly hint: GetHintResponse | undefined;
+  readonly remark: string;
+}
+
+const NEWS_MS = 20_000;
+
+/** `latest`, for a while after it has changed. */
+function useRecent<T>(latest: T | undefined): T | undefined {
+  const [recent, setRecent] = useFleeting<T>(NEWS_MS);
+  useEffect(() => setRecent(latest), [latest, setRecent]);
+  return recent;
+}
+
+/** Between the view and the frame, where the eye passes: refusals, calls, advice and explanations. */
+export function Strip({ scene, news, setback, hint, remark }: StripProps) {
+  const { audible } = useWorkings();
+  const call = useRecent(
+    news.findLast(({ kind }) => [Kind.PHONE, Kind.INSTRUCTOR, Kind.BELL].includes(kind)),
+  );
+  const alarm = useRecent(scene.incidents.findLast(({ seq }) => seq > scene.snapshotSeq));
+  const storage = scene.notices.findLast(({ kind }) => kind.startsWith("storage-"));
+  const danger = storage?.kind === "storage-failed" ? storage : alarm;
+  useEffect(() => {
+    if (call && call.kind !== Kind.BELL && audible) ringTelephone();
+  }, [call, audible]);
+
+  const advice = say(hint?.text);
+  const source = hint?.source && !advice.includes(hint.source) ? ` (${hint.source})` : "";
+  return (
+    <div class="strip">
+      {danger && <Line kind="danger" icon="warning" text={say(danger.text)} />}
+      {setback ? (
+        <Line
+          kind="refusal"
+          icon="lock"
+          text={"failure" in setback ? setback.failure : say(setback.text)}
+        />
+      ) : (
+        advice && <Line kind="hint" icon="coach" text={advice + source} />
+      )}
+      {call && (
+        <Line
+          kind="call"
+          icon={call.kind === Kind.BELL ? "sound" : "phone"}
+          text={`${senderOf(call)}: ${messageText(call)}`}
+        />
+      )}
+      {!danger && !setback && !call && <p class="remark">{remark}</p>}
+    </div>
+  );
+}
+
+function Line({ kind, icon, text }: { kind: string; icon: IconName; text: string }) {
+  return (
+    <p key={kind} class={kind} role={kind === "hint" ? "status" : "alert"} title={text}>
+      <Icon name={icon} />
+      <span>{text}</span>
+    </p>
+  );
+}

@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+
+import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+
+import { Panel } from "./panel";
+import { type Exercise, Server, TOKEN } from "./server";
+
+export const LAPTOP = { viewport: { width: 1366, height: 768 } };
+export const TABLET = { viewport: { width: 820, height: 1180 }, hasTouch: true };
+export const TABLET_ON_ITS_SIDE = { viewport: { width: 1180, height: 820 }, hasTouch: true };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+type Device = BrowserContextOptions & { port?: number };
+
+const PATIENCE_MS = 60_000;
+
+/** A server and a browser. Each page that it opens is a device of its own, which shares no storage. */
+export class Stage {
+  /** What any page has logged as an error or a warning, thrown, or asked of another host. */
+  readonly complaints: string[] = [];
+
+  constructor(
+    readonly server: Server,
+    private readonly browser: Browser,
+  ) {}
+
+  async open(
+    fragment: string,
+    { port = this.server.webPort, ...device }: Device = LAPTOP,
+  ): Promise<Page> {
+    const origin = `http://127.0.0.1:${port}`;
+    const context = await this.browser.newContext({
+      locale: "en-GB",
+      reducedMotion: "reduce",
+      ...device,
+    });
+    context.setDefaultTimeout(PATIENCE_MS);
+    context.on("console", (message) => {
+      if (["error", "warning"].includes(message.type())) this.complaints.push(message.text());
+    });
+    context.on("weberror", (error) => this.complaints.push(error.error().message));
+    context.on("request", (request) => {
+      if (!request.url().includes(origin)) this.complaints.push(`fetched ${request.url()}`);
+    });
+    const page = await context.newPage();
+    await page.goto(`${origin}/${fragment}`);
+    return page;
+  }
+
+  async seat({ codes }: Exercise, post: string, device?: Device): Promise<Panel> {
+    const panel = new Panel(await this.open(`#code=${codes[post] ?? ""}`, device));
+    await panel.workable();
+    return panel;
+  }
+
+  instructor(device?: Device): Promise<Page> {
+    return this.open(`#token=${TOKEN}`, device);
+  }
+}
+
+/** A test on a fresh stage, which fails if a page complains of anything but `tolerated`. */
+export function browserTest(
+  name: string,
+  body: (stage: Stage) => Promise<void>,
+  tolerated?: RegExp,
+): void {
+  test(name, async () => {
+    const server = new Server();
+    const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+    const stage = new Stage(server, browser);
+    try {
+      await server.start();
+      await body(stage);
+      assert.deepEqual(
+        stage.complaints.filter((complaint) => !tolerated?.test(complaint)),
+        [],
+      );
+    } catch (error) {
+      const pages = browser.contexts().flatMap((context) => context.pages());
+      for (const [index, page] of pages.entries()) await photograph(page, `failed-${index}`);
+      throw error;
+    } finally {
+      await browser.close();
+      await server.dispose();
+    }
+  });
+}
+
+export async function photograph(page: Page, name: string): Promise<void> {
+  const folder = process.env.SEINHUIS_SCREENSHOTS;
+  if (folder) await page.screenshot({ path: join(folder, `${name}.png`) });
+}

@@ -1,0 +1,164 @@
+import assert from "node:assert/strict";
+
+import { browserTest, PHONE, photograph } from "./support/stage";
+
+browserTest("a signaller and a keeper pass a train at Best by clicking alone", async (stage) => {
+  const exercise = await stage.server.startExercise("best");
+  const signaller = await stage.seat(exercise, "best.T");
+  const keeper = await stage.seat(exercise, "best.Ovw", PHONE);
+  await stage.server.instruct(exercise, "speed 30", "train 3612 from Btl");
+
+  await keeper.shows("schel v-btl", "ringing");
+  await signaller.work("knob 15", "stelknop 15", "reversed");
+  await signaller.work("knob 16", "stelknop 16", "reversed");
+  await signaller.work("Turn knob 1 left", "stelknop 1", "L45");
+  await signaller.click("Turn knob 1 left");
+  await signaller.alerts(/stelknop 1/);
+  await signaller.shows("stelknop 1", "L45");
+
+  await keeper.button("button medewerking-v-btl").tap();
+  await signaller.shows("venstertje medewerking-v-btl", "white");
+  await keeper.button("barriers 1-2").tap();
+  await keeper.page.getByText("Barriers: closed").waitFor();
+  await signaller.shows("koppelstroom 1", "white");
+  await signaller.page.getByRole("img", { name: "train 3612" }).waitFor();
+  await photograph(keeper.page, "keeper-at-work");
+  await signaller.work("Turn knob 1 left", "stelknop 1", "L90");
+
+  await signaller.shows("sper 1", "white");
+  await signaller.work("Turn knob 1 right", "stelknop 1", "L45");
+  await signaller.work("Turn knob 1 right", "stelknop 1", "normal");
+  await keeper.shows("venstertje medewerking-v-btl", "red");
+  await keeper.work("barriers 1-2", "bomen 1-2", "open");
+
+  await signaller.work("Turn knob 11 left", "stelknop 11", "L45");
+  await signaller.work("Turn knob 11 left", "stelknop 11", "L90");
+  await signaller.shows("sper 11", "white");
+  await signaller.page.getByRole("img", { name: "train 3612" }).waitFor({ state: "detached" });
+
+  const audit = await stage.server.audit(exercise);
+  const done = (post: string, outcome: string) =>
+    audit
+      .filter(
+        (line) =>
+          line.post === post && line.outcome === outcome && /^(set|press)/.test(line.action),
+      )
+      .map(({ action }) => action);
+  assert.deepEqual(done("best.Ovw", "accepted"), [
+    "press knop medewerking-v-btl",
+    "set bomen 1-2 closed",
+    "set bomen 1-2 open",
+  ]);
+  assert.deepEqual(done("best.T", "refused"), ["set stelknop 1 L90"]);
+});
+
+browserTest("a browser and a terminal work the block between Raalte and Heino", async (stage) => {
+  const exercise = await stage.server.startExercise("raalte");
+  const raalte = await stage.seat(exercise, "raalte.T");
+  const terminal = stage.server.join(exercise, "raalte.Hno");
+  const heino = async (action: string) => assert.match(await terminal(action), /^ok/);
+  await stage.server.instruct(exercise, "speed 30", "train 1 from Hno");
+
+  assert.match(await terminal("set handel uitrij reversed"), /^refused/);
+  await heino("ring T -.-");
+  await raalte.alerts("Hno: — · — (release me)");
+  await raalte.block("18");
+  await heino("set handel uitrij reversed");
+  await raalte.signalShows("Hno-uitrij", "proceed");
+
+  await raalte.work("crank 20", "krukje 20", "reversed");
+  await raalte.work("lever A1-3", "handel A1-3", "reversed");
+  await raalte.signalShows("A1-3", "proceed");
+  await raalte.page.waitForFunction(() => {
+    const right = (selector: string) =>
+      document.querySelector(selector)?.getBoundingClientRect().right ?? NaN;
+    return right(".train") > right('[data-signal="C1-2"]') - 30;
+  });
+  await heino("set handel uitrij normal");
+  await heino("block blok enkelspoor");
+  await raalte.shows("venster 20", "free");
+
+  await raalte.click("lever 1");
+  await raalte.alerts(/handel 1 is held by krukje 20/);
+  await raalte.isMarked("krukje 20", "cause");
+  await raalte.shows("handel 1", "normal");
+  await photograph(raalte.page, "raalte-at-work");
+
+  await raalte.work("lever A1-3", "handel A1-3", "normal");
+  await raalte.work("button tr-v-hno", "venster 19", "free");
+  await raalte.work("crank 19", "krukje 19", "normal");
+  await raalte.work("crank 20", "krukje 20", "normal");
+  await raalte.work("crank 19", "krukje 19", "reversed");
+  await raalte.block("19", "20");
+  await raalte.shows("venster 18", "free");
+  await heino("block enkelspoor");
+  await raalte.shows("venster 17", "free");
+
+  await raalte.click("Register");
+  for (const entry of ["T › Hno line released", "Hno › T train sent", "T › Hno train arrived"]) {
+    await raalte.page.getByRole("listitem").filter({ hasText: entry }).waitFor();
+  }
+});
+
+browserTest(
+  "the keyboard alone holds a button while turning a crank, and breaks a seal",
+  async (stage) => {
+    const exercise = await stage.server.startExercise("raalte");
+    const panel = await stage.seat(exercise, "raalte.T");
+    await stage.server.instruct(exercise, "speed 30");
+    const enter = (name: string) => panel.button(name).press("Enter");
+
+    for (const name of ["barriers 18.246", "barriers 18.382", "lever 9L"]) await enter(name);
+    await panel.shows("handel 9L", "reversed");
+    await panel.button("Turn crank 5 left").press("ArrowLeft");
+    await panel.alerts(/krukje 5/);
+    await enter("button ovb-gesloten");
+    await panel.shows("lampje sperm", "lit");
+    await panel.button("Turn crank 5 left").press("ArrowLeft");
+    await panel.shows("krukje 5", "L");
+    await enter("button ovb-gesloten");
+    await panel.shows("lampje sperm", "dark");
+
+    await enter("Break the seal of window 19");
+    await enter("Break the seal");
+    await panel.shows("venster 19", "free");
+    await panel.button("Seal of window 19: broken").waitFor();
+  },
+);
+
+browserTest("a long press holds any button down until it is clicked again", async (stage) => {
+  const panel = await stage.seat(await stage.server.startExercise("raalte"), "raalte.T");
+  await panel.button("button tr-v-hno").hover();
+  await panel.page.mouse.down();
+  await panel.shows("knop tr-v-hno", "held");
+  await panel.page.mouse.up();
+  await panel.work("lever 1", "handel 1", "reversed");
+  await panel.shows("knop tr-v-hno", "held");
+  await panel.work("button tr-v-hno", "knop tr-v-hno", "up");
+});
+
+browserTest("a bell code is tapped out, and heard and read at the other post", async (stage) => {
+  const exercise = await stage.server.startExercise("raalte");
+  const raalte = await stage.seat(exercise, "raalte.T");
+  const heino = await stage.seat(exercise, "raalte.Hno");
+  await heino.click("Sound on");
+  await heino.button("Mute the bells").waitFor();
+  await heino.page.evaluate(() => {
+    AudioScheduledSourceNode.prototype.start = () => (document.body.dataset.sounded = "");
+    AudioScheduledSourceNode.prototype.stop = () => undefined;
+  });
+
+  await raalte.button("Short ring to Hno").dblclick();
+  await heino.alerts("T: · · (not understood)");
+  await heino.page.locator("[data-sounded]").waitFor();
+});
+
+browserTest("refusals and names are in Dutch for a Dutch browser", async (stage) => {
+  const exercise = await stage.server.startExercise("raalte");
+  const panel = await stage.seat(exercise, "raalte.T", { locale: "nl-NL" });
+  await panel.work("krukje 20", "krukje 20", "reversed");
+  await panel.click("handel 1");
+  await panel.alerts(/van Heino op/);
+  await panel.click("English");
+  await panel.alerts(/from Heino onto/);
+});
