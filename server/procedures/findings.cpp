@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "proto/language/format.h"
+#include "server/exercise/say.h"
 
 namespace seinhuis {
 namespace {
@@ -13,16 +14,15 @@ std::string ActionOf(const Duty& duty) { return language::Format(duty.move->acti
 
 void Findings::Skipped(const Job& job, const Duty& duty) {
   Add(Lapse::Type::kSkipped, job, duty,
-      {fmt::format("'{}' was left out for train {}", ActionOf(duty), job.train),
-       fmt::format("'{}' werd voor trein {} overgeslagen", ActionOf(duty), job.train)});
+      InBoth("'{}' was left out for train {}", "'{}' werd voor trein {} overgeslagen",
+             ActionOf(duty), job.train));
 }
 
 void Findings::OutOfOrder(const Job& job, const Duty& duty, const Duty& later) {
   Add(Lapse::Type::kOutOfOrder, job, duty,
-      {fmt::format("for train {}, '{}' should have come before '{}'", job.train, ActionOf(duty),
-                   ActionOf(later)),
-       fmt::format("voor trein {} had '{}' vóór '{}' moeten komen", job.train, ActionOf(duty),
-                   ActionOf(later))});
+      InBoth("for train {}, '{}' should have come before '{}'",
+             "voor trein {} had '{}' vóór '{}' moeten komen", job.train, ActionOf(duty),
+             ActionOf(later)));
 }
 
 void Findings::TooSoon(const Job& job, const Duty& duty) {
@@ -34,10 +34,9 @@ void Findings::TooSoon(const Job& job, const Duty& duty) {
 void Findings::OccupiedTrack(const Job& job, const Duty& duty, const std::string& occupant) {
   const std::string& track = job.procedure->to.id;
   Add(Lapse::Type::kOccupiedTrack, job, duty,
-      {fmt::format("train {} was signalled onto spoor {}, which held train {}", job.train, track,
-                   occupant),
-       fmt::format("trein {} kreeg een veilig sein naar spoor {}, dat bezet was door trein {}",
-                   job.train, track, occupant)});
+      InBoth("train {} was signalled onto spoor {}, which held train {}",
+             "trein {} kreeg een veilig sein naar spoor {}, dat bezet was door trein {}", job.train,
+             track, occupant));
 }
 
 void Findings::Add(Lapse::Type type, const Job& job, const Duty& duty, Text what) {

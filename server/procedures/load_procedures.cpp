@@ -78,25 +78,26 @@ class ProceduresReader {
     read_.all.push_back(std::move(procedure));
   }
 
-  void AddChore(const yaml::Node& node) {
-    node.AllowKeys({"when", "urgent", "for-arrival-by", "for-departure-by", "empty", "uses", "by",
-                    "use", "steps"});
+  void AddChore(const yaml::Node& entry) {
+    const yaml::Node node = entry.Find("kind") != nullptr ? Instantiate(entry) : entry;
+    node.AllowKeys(
+        {"when", "urgent", "for-arrival-by", "for-departure-by", "empty", "uses", "by", "steps"});
     Chore chore{.when = ReadCondition(station_, node.Require("when"), std::nullopt),
                 .urgent = node.BoolOr("urgent"),
-                .procedure = {.id = "chore " + node.key, .uses = ReadStretches(node.Get("uses"))}};
+                .procedure = {.id = "chore " + entry.key, .uses = ReadStretches(node.Get("uses"))}};
     if (const auto* line = node.Find("for-arrival-by"))
       chore.for_arrival = ReadLine(station_, *line);
     if (const auto* line = node.Find("for-departure-by")) {
       chore.for_departure = ReadLine(station_, *line);
     }
-    if (const auto* spoor = node.Find("empty")) chore.procedure.from = ReadBerth(station_, *spoor);
+    for (const yaml::Node* berth : node.Get("empty").Items()) {
+      chore.empty.push_back(ReadBerth(station_, *berth));
+    }
     Collect(node, chore.procedure);
     const std::vector<Duty>& duties = chore.procedure.duties;
     if (duties.empty()) node.Fail("'steps' is missing");
-    if (std::ranges::any_of(duties, [](const Duty& duty) {
-          return duty.part != Part::kRestore || duty.train || duty.clears;
-        })) {
-      node.Fail("a chore has only 'steps', and no train");
+    if (std::ranges::any_of(duties, [](const Duty& duty) { return duty.train || duty.clears; })) {
+      node.Fail("a chore has no train, and clears no signal for one");
     }
     chore.procedure.lead = duties.front().post;
     LinkDuties(station_, node, chore.procedure);
@@ -167,13 +168,19 @@ class ProceduresReader {
     }
     for (const yaml::Node* use : node.Get("use").Items()) {
       if (depth == kDeepestUse || ++uses_ > kMostUses) use->Fail("templates are nested too deeply");
-      if (const auto* each = use->Find("each")) each->Fail("unknown key 'each'");
-      const yaml::Node sections =
-          yaml::Instantiate(FindTemplate(use->Require("kind")), yaml::InstancesOf(*use).front());
+      const yaml::Node sections = Instantiate(*use);
       sections.AllowKeys(
           {"chosen", "by", "use", "offer", "behind", "ask", "set", "restore", "report", "steps"});
       Collect(sections, depth + 1, procedure);
     }
+  }
+
+  [[nodiscard]] yaml::Node Instantiate(const yaml::Node& use) const {
+    if (const auto* each = use.Find("each")) each->Fail("unknown key 'each'");
+    yaml::Node sections =
+        yaml::Instantiate(FindTemplate(use.Require("kind")), yaml::InstancesOf(use).front());
+    sections.origin = use.origin;
+    return sections;
   }
 
   [[nodiscard]] const yaml::Node& FindTemplate(const yaml::Node& kind) const {

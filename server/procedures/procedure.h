@@ -116,11 +116,12 @@ struct Procedure {
 // Work that no train asks for: silencing a buzzer, undoing a mistake.
 struct Chore {
   Condition when;
-  bool urgent = false;  // Otherwise it waits a while, and for the work behind trains.
-  // It is done only for the sake of a train that waits to come by, or to leave by, this line,
+  bool urgent = false;       // Otherwise it waits a while, and for the work behind trains.
+  std::vector<Berth> empty;  // No train may be on these.
+  // It is done only for the sake of a train that is to come by, or to leave by, this line.
   std::optional<LineId> for_arrival;
   std::optional<LineId> for_departure;
-  Procedure procedure;  // and only while nothing stands on this one's `from`. Its duties restore.
+  Procedure procedure;  // All its duties are of `kRestore`.
 };
 
 struct Procedures {

@@ -116,7 +116,7 @@ void Tracker::Reroute(const Scene& scene, const Job& job, const Way& way) {
 void Tracker::Spurn(const Job& job) {
   Job& own = jobs_[IndexOf(job)];
   own.spurned = true;
-  own.claimed = own.shown = own.cleared = false;
+  own.asked = own.claimed = own.shown = own.cleared = own.taken_back = false;
 }
 
 std::size_t Tracker::IndexOf(const Job& job) const {

@@ -38,6 +38,9 @@ class Tracker {
   // Whether nothing can change but by an entry, so that ticks are of no use.
   [[nodiscard]] bool IsAtRest() const { return jobs_.empty() && suspected_.empty(); }
 
+  // Whether something has to be put right on this line before a train can use it.
+  [[nodiscard]] bool HasChoreOn(const Scene& scene, const Berth& line) const;
+
   [[nodiscard]] Jobs jobs() const { return jobs_; }
   [[nodiscard]] const Procedures& procedures() const { return *procedures_; }
 

@@ -44,6 +44,14 @@ auto Unlikelihood(const Scene& scene, Jobs jobs, const Job& job, const Procedure
                     job.procedure != &procedure, distance, !job.asked, job.due);
 }
 
+// A train is on a line until all that follows it has been done.
+bool IsEmpty(const Scene& scene, Jobs jobs, const Berth& berth) {
+  return !scene.OccupantOf(berth, "") && std::ranges::none_of(jobs, [&](const Job& job) {
+    const bool coming = berth.line && job.procedure->from == berth && job.entered;
+    return coming || (job.procedure->to == berth && (job.passed || job.cleared));
+  });
+}
+
 bool IsBehindATrain(const Job& job, PostId post) {
   return job.passed &&
          !(job.HasFinished(Part::kRestore, post) && job.HasFinished(Part::kReport, post));
@@ -61,7 +69,7 @@ void Tracker::FollowChoices(const Scene& scene) {
     } else if (job.passed) {
       job.spent = true;
     } else if (job.shown) {
-      job.claimed = job.shown = job.cleared = false;
+      job.claimed = job.shown = job.cleared = job.taken_back = false;
     }
   }
   // Each adoption explains one route, so this ends.
@@ -128,7 +136,16 @@ bool Tracker::IsCalledFor(const Scene& scene, const Chore& chore) const {
     if (chore.for_departure && from == chore.for_departure) return false;
     wanted |= (from && from == chore.for_arrival) || (to && to == chore.for_departure);
   }
-  return wanted && !scene.OccupantOf(procedure.from, "");
+  return wanted && std::ranges::all_of(chore.empty, [&](const Berth& berth) {
+           return IsEmpty(scene, jobs_, berth);
+         });
+}
+
+bool Tracker::HasChoreOn(const Scene& scene, const Berth& line) const {
+  return std::ranges::any_of(procedures_->chores, [&](const Chore& chore) {
+    if (std::ranges::find(chore.empty, line) == chore.empty.end()) return false;
+    return IsCalledFor(scene, chore) || std::ranges::count(jobs_, &chore, &Job::chore) > 0;
+  });
 }
 
 void Tracker::LookForChores(const Scene& scene) {

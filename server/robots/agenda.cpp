@@ -62,6 +62,11 @@ class AgendaMaker {
       FindWayOut(task);
     } else {
       Attempt(task);
+      // One train for each release: the only way on is to begin again.
+      const bool used_up = duty.clears == job.procedure->signal && job.taken_back;
+      if (used_up && task.hold_up.refusal && HasWaited(job, index, kDetourAfter)) {
+        task.type = Task::Type::kSpurn;
+      }
     }
     tasks_.push_back(std::move(task));
   }
@@ -71,7 +76,7 @@ class AgendaMaker {
     if (duty.part == Part::kOffer && (duty.IsRing() || !duty.when.Holds(scene_.state))) {
       return std::nullopt;
     }
-    return Deliberate(scene_, tracker_.jobs(), job, duty.part);
+    return Deliberate(scene_, tracker_, job, duty.part);
   }
 
   void FindWayOut(Task& task) const {

@@ -9,17 +9,11 @@
 #include "proto/language/format.h"
 #include "proto/text/words.h"
 #include "server/exercise/entry_text.h"
+#include "server/exercise/say.h"
 #include "server/interlocking/lookup.h"
 
 namespace seinhuis {
 namespace {
-
-// Fills both languages' patterns with the same arguments.
-template <typename... Arguments>
-Text Both(fmt::format_string<const Arguments&...> en, fmt::format_string<const Arguments&...> nl,
-          const Arguments&... arguments) {
-  return {fmt::format(en, arguments...), fmt::format(nl, arguments...)};
-}
 
 Text operator+(const Text& left, const Text& right) {
   return {left.en + right.en, left.nl + right.nl};
@@ -57,9 +51,9 @@ Text WaitForTrain(const Task& task) {
     return {"waiting for it to come nearer", "wachten tot hij nadert"};
   }
   return first->type == Progress::Type::kHead
-             ? Both("waiting for it to reach {}", "wachten tot hij bij {} is", first->place)
-             : Both("waiting for all of it to pass {}", "wachten tot hij geheel voorbij {} is",
-                    first->place);
+             ? InBoth("waiting for it to reach {}", "wachten tot hij bij {} is", first->place)
+             : InBoth("waiting for all of it to pass {}", "wachten tot hij geheel voorbij {} is",
+                      first->place);
 }
 
 Text WaitInWords(const Scene& scene, const Task& task) {
@@ -74,34 +68,37 @@ Text WaitInWords(const Scene& scene, const Task& task) {
     case Reason::kIndication:
       return WaitForIndication(scene, duty);
     case Reason::kBell:
-      return Both("waiting for {} to ring", "wachten op een wekkersein van {}",
-                  scene.station.posts[task.job->duty(*duty.rung).post].name);
+      return InBoth("waiting for {} to ring", "wachten op een wekkersein van {}",
+                    scene.station.posts[task.job->duty(*duty.rung).post].name);
     case Reason::kFailedSignal:
-      return Both("sein {} has failed; waiting for the train to stand at it, or for the repair",
-                  "sein {} is gestoord; wachten tot de trein ervoor staat, of op herstel",
-                  scene.station.layout.signals[*duty.clears].id);
+      return InBoth("sein {} has failed; waiting for the train to stand at it, or for the repair",
+                    "sein {} is gestoord; wachten tot de trein ervoor staat, of op herstel",
+                    scene.station.layout.signals[*duty.clears].id);
     case Reason::kTrack:
-      return Both("waiting for train {} to clear spoor {}",
-                  "wachten tot trein {} spoor {} vrijmaakt", hold_up.other, procedure.to.id);
+      return InBoth("waiting for train {} to clear spoor {}",
+                    "wachten tot trein {} spoor {} vrijmaakt", hold_up.other, procedure.to.id);
     case Reason::kLine:
-      return Both("waiting for train {} to clear line {}", "wachten tot trein {} baan {} vrijmaakt",
-                  hold_up.other, (duty.part == Part::kOffer ? procedure.from : procedure.to).id);
+      return InBoth("waiting for train {} to clear line {}",
+                    "wachten tot trein {} baan {} vrijmaakt", hold_up.other,
+                    (duty.part == Part::kOffer ? procedure.from : procedure.to).id);
     case Reason::kRoute:
       return hold_up.other.empty()
                  ? Text{"waiting for a route to be restored", "wachten tot een rijweg is opgeheven"}
-                 : Both("waiting for the route of train {} to be restored",
-                        "wachten tot de rijweg van trein {} is opgeheven", hold_up.other);
+                 : InBoth("waiting for the route of train {} to be restored",
+                          "wachten tot de rijweg van trein {} is opgeheven", hold_up.other);
     case Reason::kRoom:
       return {"waiting for room in the station", "wachten op ruimte in het station"};
+    case Reason::kMistake:
+      return {"waiting for a mistake to be put right", "wachten tot een vergissing is hersteld"};
     case Reason::kTurn:
       return {"it has to change ends first", "hij moet eerst kopmaken"};
     case Reason::kHeld:
       return {"the instructor is holding it", "de instructeur houdt hem vast"};
     case Reason::kDeparture:
-      return Both("waiting for its departure at {}", "wachten op de vertrektijd, {}",
-                  FormatClock(hold_up.time).substr(0, 5));
+      return InBoth("waiting for its departure at {}", "wachten op de vertrektijd, {}",
+                    FormatClock(hold_up.time).substr(0, 5));
     case Reason::kQueue:
-      return Both("waiting behind train {}", "wachten achter trein {}", hold_up.other);
+      return InBoth("waiting behind train {}", "wachten achter trein {}", hold_up.other);
     case Reason::kTrain:
       break;
   }
@@ -114,10 +111,10 @@ Text Heading(const Job* job) {
   if (job->chore != nullptr) {
     const Route* route = job->procedure->route;
     if (route == nullptr) return {};
-    return Both("Route {} is set for no train: ", "Rijweg {} staat voor geen trein: ", route->id);
+    return InBoth("Route {} is set for no train: ", "Rijweg {} staat voor geen trein: ", route->id);
   }
-  return Both("Train {} ({} to {}): ", "Trein {} ({} naar {}): ", job->train,
-              job->procedure->from.id, job->procedure->to.id);
+  return InBoth("Train {} ({} to {}): ", "Trein {} ({} naar {}): ", job->train,
+                job->procedure->from.id, job->procedure->to.id);
 }
 
 Text Instruction(const Scene& scene, const Task& task) {
@@ -138,12 +135,16 @@ Text Instruction(const Scene& scene, const Task& task) {
       return task.move.control ? Text{"Put this back", "Leg dit terug"}
                                : Text{"Let the button go", "Laat de knop los"};
     case Task::Type::kReroute:
-      return Both("its way is not free; take it to {} instead",
-                  "zijn weg is niet vrij; neem hem naar {}", task.way.front()->to.id);
+      return InBoth("its way is not free; take it to {} instead",
+                    "zijn weg is niet vrij; neem hem naar {}", task.way.front()->to.id);
     case Task::Type::kSpurn:
-      return Both("spoor {} is occupied by train {}; take the route back",
-                  "spoor {} is bezet door trein {}; herroep de rijweg", task.job->procedure->to.id,
-                  task.hold_up.other);
+      if (task.hold_up.refusal) {
+        return {"the signal will not clear a second time; restore the route and begin again",
+                "het sein komt geen tweede keer veilig; hef de rijweg op en begin opnieuw"};
+      }
+      return InBoth("spoor {} is occupied by train {}; take the route back",
+                    "spoor {} is bezet door trein {}; herroep de rijweg",
+                    task.job->procedure->to.id, task.hold_up.other);
     case Task::Type::kTurn:
     case Task::Type::kWait:
       break;
@@ -207,8 +208,8 @@ Hint HintFor(const Scene& scene, const Tracker& tracker, PostId post, std::strin
     }
   }
   if (train.empty()) return {.text = {"Nothing to do just now", "Er is nu niets te doen"}};
-  return {.text = Both("Nothing to do for train {} just now",
-                       "Er is nu niets te doen voor trein {}", std::string(train))};
+  return {.text = InBoth("Nothing to do for train {} just now",
+                         "Er is nu niets te doen voor trein {}", train)};
 }
 
 Text DescribeWait(const Scene& scene, const Task& task) {

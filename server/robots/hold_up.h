@@ -22,6 +22,7 @@ struct HoldUp {
     kLine,       // `other` has the line.
     kRoute,      // `other` has a conflicting route.
     kRoom,       // The train could then block the station for good.
+    kMistake,    // Something has to be put right first.
     kTurn,       // It has to change ends.
     kHeld,       // The instructor holds it.
     kDeparture,  // It is not due to leave until `time`.

@@ -122,9 +122,14 @@ std::optional<HoldUp> AreStretchesFree(Jobs jobs, const Job& job) {
   return std::nullopt;
 }
 
-std::optional<HoldUp> MayMoveUp(const Scene& scene, Jobs jobs, const Job& job, Part part) {
+std::optional<HoldUp> MayMoveUp(const Scene& scene, const Tracker& tracker, const Job& job,
+                                Part part) {
+  const Jobs jobs = tracker.jobs();
   const Procedure& procedure = *job.procedure;
   if (auto hold_up = IsItsTurn(scene, jobs, job, part)) return hold_up;
+  if (job.spurned || (procedure.to.line && tracker.HasChoreOn(scene, procedure.to))) {
+    return HoldUp{Reason::kMistake};
+  }
   if (procedure.to.line && !job.asked) {
     if (auto hold_up = IsOnwardLineFree(scene, jobs, job)) return hold_up;
   }
@@ -141,14 +146,16 @@ std::optional<HoldUp> MayMoveUp(const Scene& scene, Jobs jobs, const Job& job, P
 
 }  // namespace
 
-std::optional<HoldUp> Deliberate(const Scene& scene, Jobs jobs, const Job& job, Part part) {
+std::optional<HoldUp> Deliberate(const Scene& scene, const Tracker& tracker, const Job& job,
+                                 Part part) {
+  const Jobs jobs = tracker.jobs();
   switch (part) {
     case Part::kOffer:
       return job.IsAdmitted() ? std::nullopt : MayAdmit(scene, jobs, job);
     case Part::kAsk:
-      return job.asked ? std::nullopt : MayMoveUp(scene, jobs, job, part);
+      return job.asked ? std::nullopt : MayMoveUp(scene, tracker, job, part);
     case Part::kSet:
-      if (!job.claimed) return MayMoveUp(scene, jobs, job, part);
+      if (!job.claimed) return MayMoveUp(scene, tracker, job, part);
       if (job.passed || job.cleared) return std::nullopt;
       // Someone else may have chosen this route, and not have looked.
       if (auto occupant = scene.OccupantOf(job.procedure->to, job.train)) {

@@ -12,8 +12,8 @@
 namespace seinhuis {
 
 // What speaks against beginning this part of the job, or going on with it.
-[[nodiscard]] std::optional<HoldUp> Deliberate(const Scene& scene, Jobs jobs, const Job& job,
-                                               Part part);
+[[nodiscard]] std::optional<HoldUp> Deliberate(const Scene& scene, const Tracker& tracker,
+                                               const Job& job, Part part);
 
 // Another way for a train that has no track or no room, once that is worth while.
 [[nodiscard]] std::optional<Way> BetterWay(const Scene& scene, const Tracker& tracker,

@@ -453,3 +453,44 @@ procedures:
   shunt-a-to-3:
     {route: shunt-from-a, from: a, to: 3, shunt: true, uses: [side-a, side-b],
      use: {kind: shunt-in, normal: [], handels: [17], last: 3}}
+
+# The ways out of a mistake are reconstructed.
+chores:
+  release-to-bnd-unwanted:
+    when: T venster 1 free and T venster 1b blocked
+    for-arrival-by: Bnd
+    by: T
+    steps:
+      - {do: unseal venster 1b, say: &work-through
+          {en: Work the release through without a train, nl: Werk de ontblokking zonder trein af}}
+  release-to-bnd-used:
+    when: T venster 1 free and T venster 1b free
+    empty: Bnd
+    by: T
+    steps: {do: block 1 1b 2, say: *work-through}
+  train-from-bnd-expected:
+    when: T venster 3 free
+    empty: Bnd
+    by: T
+    steps:
+      - {do: unseal venster 3, say: *work-through}
+      - {do: block 3, say: *work-through}
+  bnd-holds-release: {kind: unwanted-release, neighbour: Bnd, line: Bnd}
+  bnd-used-release:
+    {kind: used-release, post: Bnd, line: Bnd, window: blok,
+     behind: blok enkelspoor, exit: Bnd handel uitrij normal}
+  bnd-expects-train:
+    {kind: phantom-train, post: Bnd, line: Bnd, coming: Bnd venster voorbijgang free,
+     sper: voorbijgang-sper, arrived: voorbijgang voorbijgang-sper}
+
+  release-to-sto-used:
+    {kind: used-release, post: T, line: Sto, window: 13, behind: 13, exit: T trekker 13 normal}
+  train-from-sto-expected:
+    {kind: phantom-train, post: T, line: Sto, sper: 12b, arrived: 12 12b,
+     coming: T venster 23 free and T venster 12 free}
+  sto-used-release:
+    {kind: used-release, post: Sto, line: Sto, window: blok, behind: blok,
+     exit: Sto handel uitrij normal}
+  sto-expects-train:
+    {kind: phantom-train, post: Sto, line: Sto, sper: ontblok-sper,
+     coming: Sto venster ontblok free and Sto venster ontblok-sper blocked}

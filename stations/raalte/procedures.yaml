@@ -153,6 +153,53 @@ procedures:
 # The ways out of a mistake are reconstructed.
 chores:
   arm-the-route-lock:
-    when: T venster 19 free
+    when: T venster 19 free and T venster 20 blocked and not T-17-used
     by: T
     steps: {do: block 19, say: *arm}
+
+  release-to-hno-unwanted:
+    when: T venster 17 free and not T-17-used
+    for-arrival-by: Hno
+    empty: I
+    uses: west
+    by: T
+    steps:
+      - {do: set krukje 17 L, say: &work-through
+          {en: Work the release through without a train, nl: Werk de ontblokking zonder trein af}}
+      - {do: set handel B1-2 reversed, say: *work-through}
+      - {do: set handel B1-2 normal, say: *work-through}
+  release-to-hno-used:
+    {kind: used-release, post: T, line: Hno, window: 17, lock: 19, behind: 17 18 19,
+     exit: "T krukje 17,18 normal"}
+  train-from-hno-expected:
+    {kind: phantom-train, post: T, line: Hno, coming: T venster 20 free, sper: 19, arrived: 20 19}
+  hno-holds-release: {kind: unwanted-release, neighbour: Hno, line: Hno}
+  hno-used-release:
+    {kind: used-release, post: Hno, line: Hno, window: blok,
+     behind: blok enkelspoor, exit: Hno handel uitrij normal}
+  hno-expects-train:
+    {kind: phantom-train, post: Hno, line: Hno, coming: Hno venster voorbijgang free,
+     sper: voorbijgang-sper, arrived: voorbijgang voorbijgang-sper}
+
+  release-to-nvd-unwanted:
+    when: T venster 9 free and not T-9-used
+    for-arrival-by: Nvd
+    empty: I
+    uses: east
+    by: T
+    steps:
+      - {do: "set bomen 18.246,18.382 closed", say: *work-through}
+      - {do: set krukje 8 L, holding: ovb-gesloten, say: *work-through}
+      - {do: set handel C1-2 reversed, say: *work-through}
+      - {do: set handel C1-2 normal, say: *work-through}
+  release-to-nvd-used:
+    {kind: used-release, post: T, line: Nvd, window: 9, behind: 9 8, exit: "T krukje 8,9 normal"}
+  train-from-nvd-expected:
+    {kind: phantom-train, post: T, line: Nvd, coming: T venster 6 free, sper: 6b, arrived: 6 6b}
+  nvd-holds-release: {kind: unwanted-release, neighbour: Nvd, line: Nvd}
+  nvd-used-release:
+    {kind: used-release, post: Nvd, line: Nvd, window: blok,
+     behind: blok enkelspoor, exit: Nvd handel uitrij normal}
+  nvd-expects-train:
+    {kind: phantom-train, post: Nvd, line: Nvd, coming: Nvd venster voorbijgang free,
+     sper: voorbijgang-sper, arrived: voorbijgang voorbijgang-sper}

@@ -65,6 +65,7 @@ templates:
   switch-in:
     about: Sheet 15. Whoever takes the post over works it by hand.
     parameters: {knob: The knob that is switched out., tracks: The pair on its button.}
+    when: T stelknop $knob L
     by: T
     steps:
       - do: set stelknop $knob normal
@@ -73,6 +74,8 @@ templates:
 
   announcement:
     parameters: {lamp: The announcement's lamp and button.}
+    when: T schel zoemer ringing and T lampje $lamp lit
+    urgent: true
     by: T
     steps:
       - {do: press knop $lamp, say: {en: Silence the buzzer, nl: Zet de zoemer af}}
@@ -222,31 +225,11 @@ procedures:
        knob: 75, locked: R45, cleared: R90, signal: 10, lays: 3, restores: 9}]}
 
 chores:
-  van-gouda-rs:
-    when: T schel zoemer ringing and T lampje van-gouda-rs lit
-    urgent: true
-    use: {kind: announcement, lamp: van-gouda-rs}
-  van-gouda-ls:
-    when: T schel zoemer ringing and T lampje van-gouda-ls lit
-    urgent: true
-    use: {kind: announcement, lamp: van-gouda-ls}
-  van-rotterdam-rs:
-    when: T schel zoemer ringing and T lampje van-rotterdam-rs lit
-    urgent: true
-    use: {kind: announcement, lamp: van-rotterdam-rs}
-  van-rotterdam-ls:
-    when: T schel zoemer ringing and T lampje van-rotterdam-ls lit
-    urgent: true
-    use: {kind: announcement, lamp: van-rotterdam-ls}
-  switch-in-c-f:
-    when: T stelknop 42 L
-    use: {kind: switch-in, knob: 42, tracks: c-f}
-  switch-in-b-c:
-    when: T stelknop 54 L and T stelknop 42 normal
-    use: {kind: switch-in, knob: 54, tracks: b-c}
-  switch-in-e-d:
-    when: T stelknop 43 L
-    use: {kind: switch-in, knob: 43, tracks: e-d}
-  switch-in-a-d:
-    when: T stelknop 55 L and T stelknop 43 normal
-    use: {kind: switch-in, knob: 55, tracks: a-d}
+  van-gouda-rs: {kind: announcement, lamp: van-gouda-rs}
+  van-gouda-ls: {kind: announcement, lamp: van-gouda-ls}
+  van-rotterdam-rs: {kind: announcement, lamp: van-rotterdam-rs}
+  van-rotterdam-ls: {kind: announcement, lamp: van-rotterdam-ls}
+  switch-in-c-f: {kind: switch-in, knob: 42, tracks: c-f}
+  switch-in-b-c: {kind: switch-in, knob: 54, tracks: b-c}
+  switch-in-e-d: {kind: switch-in, knob: 43, tracks: e-d}
+  switch-in-a-d: {kind: switch-in, knob: 55, tracks: a-d}
