@@ -8,7 +8,7 @@ import { type Glossary, translate } from "../common/language";
 import { shortPost } from "../common/names";
 import { BlockBell } from "./block_bell";
 import { BlockCase } from "./block_case";
-import { arrange, isKnobWindow } from "./cabinets";
+import { arrange, type Cabinet, isKnobWindow } from "./cabinets";
 import { Bell, Lamp, Repeater } from "./indications";
 import type { PartProps } from "./part";
 import { PushButton } from "./push_button";
@@ -34,9 +34,8 @@ interface ApparatusProps {
 
 /** A post's controls and indications, laid out from their kinds, groups and fields alone. */
 export function Apparatus(props: ApparatusProps) {
-  return (
-    <>
-      {arrange(props.elements).map(({ kind, title, elements }) => (
+  const { shelves, frames } = arrange(props.elements);
+ const draw = ({ kind, title, elements }: Cabinet) => (
         <section
           key={elements[0]?.key}
           class={`cabinet ${kind}`}
@@ -48,9 +47,8 @@ export function Apparatus(props: ApparatusProps) {
           ) : (
             elements.map((element) => <AnyPart key={element.key} element={element} {...props} />)
           )}
-        </section>
-      ))}
-    </>
+        </section>);
+ return (<><div class="shelves">{shelves.map(draw)}</div><div class="frames">{frames.map(draw)}</div></>
   );
 }
 

@@ -74,11 +74,7 @@ export function BlockBell({ element, voice, rung }: BlockBellProps) {
         onClick={() => void act({ case: "ring", value: { to } })}
       >
         <Gong ringing={shaking} />
-        <span class="caption">{element.label || to}</span>
-      </button>
-      <span class="code" role="status" data-heard={!code && !!heard}>
-        {code ? spelt(code) : heard && (spelt(heard.code) || t("rang", "wekte"))}
-      </span>
+        <span class="caption" data-heard={!code && !!heard}>{code ? spelt(code) : [element.label || to, heard && spelt(heard.code)].join(" ")}</span></button>
       <span class="tappers">
         <button
           type="button"

@@ -21,6 +21,9 @@ const CABINETS: readonly (readonly [CabinetKind, readonly string[]])[] = [
   ["ground", ["sleutel", "bomen"]],
 ];
 
+/** A frame with more controls than one row of a screen holds is split by their groups. */
+const LONGEST_FRAME = 20;
+
 const SHELF_ORDER = ["schel", "lampje", "venstertje", "schakelaar", "knop"];
 
 export const isKnobWindow = ({ kind }: Element): boolean =>
@@ -37,25 +40,22 @@ function placeInFrame({ field, id }: Element): number {
   return field ?? Number(/^\d+/.exec(id)?.[0] ?? Number.MAX_SAFE_INTEGER);
 }
 
-export function arrange(elements: readonly Element[]): Cabinet[] {
+export function arrange(elements: readonly Element[]): Record<"shelves" | "frames", Cabinet[]> {
   const housed = new Set(CABINETS.flatMap(([, kinds]) => kinds));
   const loose = elements.filter(
     (element) => !housed.has(element.kind) && !isKnobWindow(element) && !isOnTableau(element),
   );
-  const shelves = [...groupBy(loose, ({ group, kind }) => group || ` ${kind}`).values()].map(
+  const shelves = [...groupBy(loose, ({ group }) => group).values()].map(
     (members) => ({
       kind: "shelf" as const,
       title: members[0]?.group ?? "",
       elements: sortBy(members, ({ kind }) => SHELF_ORDER.indexOf(kind)),
     }),
   );
-  const frames = CABINETS.map(([kind, kinds]) => ({
-    kind,
-    title: "",
-    elements: sortBy(
-      elements.filter((element) => kinds.includes(element.kind)),
-      placeInFrame,
-    ),
-  }));
-  return [...shelves, ...frames].filter((cabinet) => cabinet.elements.length > 0);
+  const frames = CABINETS.flatMap(([kind, kinds]) => {
+    const members = elements.filter((element) => kinds.includes(element.kind));
+    const parts = groupBy(members, ({ group }) => (members.length > LONGEST_FRAME ? group : ""));
+    return [...parts.values()].map((part) => ({ kind, title: "", elements: sortBy(part, placeInFrame) }));
+  });
+  return { shelves, frames };
 }

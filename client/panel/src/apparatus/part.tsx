@@ -34,10 +34,8 @@ export function Part({ element, children }: PartProps & { children: ComponentChi
 
 /** The enamel plate of a control in a frame: its number, and what it works. */
 export function Plate({ element: { id, label } }: PartProps) {
-  return (
-    <span class="plate" aria-hidden="true">
-      <b>{id}</b>
-      {label && label !== id && <span>{breakable(label)}</span>}
+  const rest = label.startsWith(`${id}/`) ? label.slice(id.length) : label !== id && label;
+  return (<span class="plate" aria-hidden="true"><b>{id}</b>{rest && <span>{breakable(rest)}</span>}
     </span>
   );
 }

@@ -53,7 +53,8 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
       role="group"
       aria-label={`${t("Track diagram", "Sporenplan")} ${say(station.title)}`}
       tabIndex={plan.width * plan.zoom > room.width + 1 ? 0 : undefined}
-      style={{ "--least-height": `${plan.leastHeight}px` }}
+      data-least-width={plan.least.width}
+ style={{ "--least-height": `${plan.least.height}px` }}
     >
       <svg
         viewBox={`0 0 ${plan.width} ${plan.height}`}
@@ -75,8 +76,7 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
           <Signal key={index} plan={plan} mark={mark} />
         ))}
         <Trains plan={plan} scene={scene} station={station.name} />
-        {lamps.map((lamp) => (
-          <TableauLamp key={lamp.key} plan={plan} element={lamp} />
+        {plan.lamps.map((mark) => (<TableauLamp key={mark.element.key} plan={plan} mark={mark} />
         ))}
       </svg>
     </div>

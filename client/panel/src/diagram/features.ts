@@ -1,4 +1,4 @@
-// What a diagram shows between two kilometres, and the room that it needs. No pixels along the axis yet.
+// What a diagram shows between two kilometres, and on which side of its track.
 import {
   Direction,
   type Element,
@@ -9,7 +9,6 @@ import {
 } from "@api/station";
 
 import { distinct, groupBy, sortBy } from "../common/lists";
-import type { Claim } from "./axis";
 
 export interface Range {
   readonly fromKm: number;
@@ -23,7 +22,9 @@ export type Side = -1 | 1;
 export interface SignalMark {
   readonly signal: Layout_Signal;
   readonly place: Place;
-  /** 1 when it faces trains that go right. It stands on their right, so this is its side too. */
+  /** 1 when it applies to trains that go right. */
+  readonly facing: Side;
+  /** To the right of those trains, unless a crossover is in the way. */
   readonly side: Side;
   readonly setBack: number;
 }
@@ -33,6 +34,13 @@ export interface PointsMark {
   readonly place: Place;
   /** Of its number: away from the branch. */
   readonly side: Side;
+}
+
+export interface LampMark {
+  readonly element: Element;
+  readonly place: Place;
+  /** Of its caption. In the yard it has none: there it stands for the track that it is on. */
+  readonly side: Side | undefined;
 }
 
 /** A name written on a track. */
@@ -49,11 +57,15 @@ export interface Features {
   readonly rows: number;
   /** Counts only the rows in view; undefined for a crossover. */
   readonly rowOf: (track: number) => number | undefined;
+  /** Its row; for a crossover, halfway between those that it joins. */
+  readonly levelOf: (track: number) => number;
   readonly signals: readonly SignalMark[];
   readonly points: readonly PointsMark[];
+  readonly lamps: readonly LampMark[];
   readonly tags: readonly Tag[];
-  readonly claims: readonly Claim[];
 }
+
+const YARD_MARGIN_METRES = 150;
 
 export const SIGNAL_LENGTH = 27;
 /** How far a branch runs along while it climbs one row. */
@@ -62,102 +74,47 @@ export const RUN_PER_ROW = 26;
 export const textWidth = (text: string): number => 6.1 * text.length + 4;
 export const tagWidth = ({ text }: Tag): number => textWidth(text) + 8;
 export const signOf = (direction: Direction): Side => (direction === Direction.UP ? 1 : -1);
+export const opposite = (side: Side): Side => (side > 0 ? -1 : 1);
+export const signalWidth = ({ id }: Layout_Signal): number => SIGNAL_LENGTH + textWidth(id) + 3;
 
 export function findFeatures(layout: Layout, range: Range, lamps: readonly Element[]): Features {
   const inView = ({ km }: Place) => km >= range.fromKm && km <= range.toKm;
-  const visible = layout.tracks.filter(
-    ({ fromKm, toKm }) => toKm > range.fromKm && fromKm < range.toKm,
-  );
-  const rows = sortBy(distinct(visible.flatMap(({ row }) => row ?? [])), (row) => row);
+  const visible = layout.tracks.filter(({ fromKm, toKm }) => toKm > range.fromKm && fromKm < range.toKm);
+  const rows = distinct(visible.flatMap(({ row }) => row ?? []));
   const rowOf = (track: number) => {
     const row = layout.tracks[track]?.row;
     return row === undefined ? undefined : rows.filter((other) => other < row).length;
   };
-  /** The row at which a track leaves `points`' far side; between rows for a crossover. */
-  const level = (track: number): number => {
-    const ends = layout.points.flatMap(({ branch, place }) =>
-      branch === track && place ? (rowOf(place.track) ?? []) : [],
-    );
+  const levelOf = (track: number): number => {
+    const ends = layout.points.flatMap(({ branch, place }) => (branch === track && place ? (rowOf(place.track) ?? []) : []));
     return rowOf(track) ?? ends.reduce((sum, row) => sum + row, 0) / Math.max(1, ends.length);
   };
-  const beside = (track: number, side: Side) => `gap ${Math.floor(level(track) + side / 4)}`;
+  const crossoverBeside = ({ track, km }: Place, side: Side) =>
+    layout.tracks.some(({ fromKm, toKm }, other) => fromKm < km && km < toKm && levelOf(other) === levelOf(track) + side / 2);
 
-  const lanesOf = (track: number) => [beside(track, -1), `on ${track}`, beside(track, 1)];
-
-  const signals = stackSignals(layout.signals, inView);
+  const signals = layout.signals.flatMap((signal) =>
+    signal.places.filter(inView).map((place) => {
+      const facing = signOf(signal.facing);
+      return { signal, place, facing, side: crossoverBeside(place, facing) ? opposite(facing) : facing, setBack: 0 };
+    }),
+  );
   const points = layout.points.flatMap((points): PointsMark[] => {
     const { place, branch } = points;
-    return place && inView(place)
-      ? [{ points, place, side: level(branch) > level(place.track) ? -1 : 1 }]
-      : [];
+    return place && inView(place) ? [{ points, place, side: levelOf(branch) > levelOf(place.track) ? -1 : 1 }] : [];
   });
-  const tags = findTags(layout, range, lamps);
-
-  const around = (lane: string, km: number, half: number) => ({
-    lane,
-    km,
-    before: half,
-    after: half,
-  });
-  const towards = (lane: string, km: number, side: Side, length: number) =>
-    side > 0 ? { lane, km, before: 2, after: length } : { lane, km, before: length, after: 2 };
-  const claims = [
-    ...layout.tracks.flatMap(({ fromKm, toKm }, track) =>
-      [fromKm, toKm].map((km) => around(`row ${level(track)}`, km, 0)),
-    ),
-    ...signals.flatMap(({ signal, place, side, setBack }) => [
-      towards(
-        beside(place.track, side),
-        place.km,
-        side > 0 ? -1 : 1,
-        setBack + signalWidth(signal),
-      ),
-      around(`on ${place.track}`, place.km, 3),
-    ]),
-    ...points.flatMap(({ points: { id, branch, facing }, place: { track, km }, side }) => {
-      const run =
-        RUN_PER_ROW *
-        Math.max(1, Math.abs(level(branch) - level(track)) * (rowOf(branch) === undefined ? 2 : 1));
-      return [
-        around(beside(track, side), km, textWidth(id) / 2),
-        towards(beside(track, side > 0 ? -1 : 1), km, signOf(facing), RUN_PER_ROW * 0.7),
-        towards(
-          `on ${branch}`,
-          km,
-          signOf(facing),
-          rowOf(branch) === undefined ? run / 2 + 6 : run,
-        ),
-        towards(`on ${track}`, km, signOf(facing), 12),
-      ];
-    }),
-    ...layout.crossings.flatMap(({ id, places }) =>
-      places.flatMap(({ track, km }) => [
-        ...lanesOf(track).map((lane) => around(lane, km, 12)),
-        around("captions", km, textWidth(id) / 2),
-      ]),
-    ),
-    ...tags.flatMap((tag) =>
-      lanesOf(tag.track).map((lane) =>
-        tag.reach
-          ? towards(lane, tag.km, tag.reach, tagWidth(tag) + 2)
-          : around(lane, tag.km, tagWidth(tag) / 2 + 3),
-      ),
-    ),
-    ...lamps.flatMap(({ place }) => (place ? around(`on ${place.track}`, place.km, 8) : [])),
-  ];
-  return { rows: Math.max(1, rows.length), rowOf, signals, points, tags, claims };
+  return {
+    rows: Math.max(1, rows.length),
+    rowOf,
+    levelOf,
+    signals: stacked(signals),
+    points,
+    lamps: findLamps(layout, lamps).filter(({ place }) => inView(place)),
+    tags: findTags(layout, range, lamps),
+  };
 }
 
-const signalWidth = ({ id }: Layout_Signal) => SIGNAL_LENGTH + textWidth(id) + 3;
-
-function stackSignals(
-  signals: readonly Layout_Signal[],
-  inView: (place: Place) => boolean,
-): SignalMark[] {
-  const marks = signals.flatMap((signal) =>
-    signal.places.filter(inView).map((place) => ({ signal, place, side: signOf(signal.facing) })),
-  );
-  const masts = groupBy(marks, ({ place, side }) => `${place.track} ${place.km} ${side}`);
+function stacked(marks: readonly SignalMark[]): SignalMark[] {
+  const masts = groupBy(marks, ({ place, facing }) => `${place.track} ${place.km} ${facing}`);
   return [...masts.values()].flatMap((mast) => {
     let length = 0;
     return sortBy(mast, ({ signal }) => (signal.type === "main" ? 0 : 1)).map((mark) => {
@@ -166,6 +123,18 @@ function stackSignals(
       return { ...mark, setBack };
     });
   });
+}
+
+/** Captions go above and below a track by turns, which halves the length that they take. */
+function findLamps(layout: Layout, lamps: readonly Element[]): LampMark[] {
+  const yard = layout.points.flatMap(({ place }) => place?.km ?? []);
+  const placed = lamps.flatMap((element) => (element.place ? [{ element, place: element.place }] : []));
+  return [...groupBy(placed, ({ place }) => place.track).values()].flatMap((along) =>
+    sortBy(along, ({ place }) => place.km).map((lamp, index): LampMark => {
+      const inYard = lamp.place.km > Math.min(...yard) - YARD_MARGIN_METRES && lamp.place.km < Math.max(...yard) + YARD_MARGIN_METRES;
+      return { ...lamp, side: inYard ? undefined : index % 2 ? 1 : -1 };
+    }),
+  );
 }
 
 function findTags(layout: Layout, range: Range, lamps: readonly Element[]): Tag[] {

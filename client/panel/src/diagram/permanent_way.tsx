@@ -1,9 +1,9 @@
 // The track, and what lies in it: points, crossings, names, and the lamps of a tableau.
-import type { Element, Layout_Crossing } from "@api/station";
+import type { Layout_Crossing } from "@api/station";
 
 import { useWorkings } from "../apparatus/workings";
 import { fullName, kindName, wordName } from "../common/names";
-import { type PointsMark, signOf, type Tag, tagWidth } from "./features";
+import { type LampMark, type PointsMark, signOf, type Tag, tagWidth } from "./features";
 import { cornersOf, moveTo, pathOf, type Plan } from "./plan";
 
 export interface OnPlan {
@@ -94,8 +94,8 @@ export function Crossing({ plan, crossing }: OnPlan & { crossing: Layout_Crossin
   if (!places[0]) return null;
   const state = stateOf(crossing.element);
   const { x } = places[0];
-  const top = Math.min(...places.map(({ y }) => y)) - 21;
-  const bottom = Math.max(...places.map(({ y }) => y)) + 21;
+  const top = Math.min(...places.map(({ y }) => y)) - 17;
+  const bottom = Math.max(...places.map(({ y }) => y)) + 19;
   const lift = { closed: 0, moving: 40 }[state] ?? 85;
   const barrier = (y: number, side: number) => (
     <g transform={`translate(${x - 9 * side} ${y}) scale(${side})`}>
@@ -113,7 +113,7 @@ export function Crossing({ plan, crossing }: OnPlan & { crossing: Layout_Crossin
       data-mark={markOf(crossing.element)}
     >
       <rect class="road" x={x - 6} y={top} width="12" height={bottom - top} />
-      {crossing.worked && [barrier(top + 12, 1), barrier(bottom - 12, -1)]}
+      {crossing.worked && [barrier(top + 9, 1), barrier(bottom - 11, -1)]}
       <text class="faint" x={x} y={bottom + 10}>
         {crossing.id}
       </text>
@@ -132,15 +132,15 @@ export function TrackTag({ plan, tag }: OnPlan & { tag: Tag }) {
   );
 }
 
-export function TableauLamp({ plan, element }: OnPlan & { element: Element }) {
+export function TableauLamp({ plan, mark: { element, place, side } }: OnPlan & { mark: LampMark }) {
   const { stateOf, markOf, remark } = useWorkings();
-  if (!element.place) return null;
+  
   const state = stateOf(element.key);
   const label = `${fullName(element)}: ${wordName(state)}`;
   return (
     <g
       class="lamp"
-      transform={moveTo(plan.at(element.place))}
+      transform={moveTo(plan.at(place))}
       role="img"
       aria-label={label}
       data-part={`${element.kind} ${element.id}`}
@@ -152,6 +152,7 @@ export function TableauLamp({ plan, element }: OnPlan & { element: Element }) {
       <circle class="halo" r="12" />
       {state === "lit" && <circle class="rays" r="9.5" pathLength="48" />}
       <circle class="bulb" r="5.5" />
+{side && <text class="faint" y={14 * side}>{element.label}</text>}
     </g>
   );
 }

@@ -3,6 +3,7 @@ import type { Element, Layout } from "@api/station";
 import type { Size } from "../common/hooks";
 import { clamp, sortBy } from "../common/lists";
 import { interpolate, makeAxis } from "./axis";
+import { claimsOf } from "./claims";
 import { type Features, findFeatures, type Range, RUN_PER_ROW } from "./features";
 
 export interface Point {
@@ -14,8 +15,8 @@ export interface Point {
 export interface Plan extends Features, Range, Size {
   readonly layout: Layout;
   readonly zoom: number;
-  /** The height below which its rows would be too close to read. */
-  readonly leastHeight: number;
+  /** In less room than this it could not be read. */
+  readonly least: Size;
   readonly x: (km: number) => number;
   readonly y: (track: number, x: number) => number;
   readonly at: (place: { track: number; km: number }) => Point;
@@ -23,7 +24,7 @@ export interface Plan extends Features, Range, Size {
   readonly along: (track: number, fromX: number, toX: number) => Point[];
 }
 
-const MARGIN = { top: 44, bottom: 40, side: 8 };
+const MARGIN = { top: 42, bottom: 24, side: 8, belowCrossing: 38 };
 const ROW_GAP = { least: 26, easy: 36, most: 46 };
 const MOST_ZOOM = 1.5;
 
@@ -34,18 +35,22 @@ export function makePlan(
   room: Size,
 ): Plan {
   const features = findFeatures(layout, range, lamps);
+  const claims = claimsOf(layout, features);
   const axisFor = (width: number) =>
-    makeAxis(range.fromKm, range.toKm, features.claims, width - 2 * MARGIN.side);
-  const heightFor = (gap: number) => MARGIN.top + MARGIN.bottom + gap * (features.rows - 1);
+    makeAxis(range.fromKm, range.toKm, claims, width - 2 * MARGIN.side);
+  const crossesLastRow = layout.crossings.some(({ places }) => places.some(({ track }) => features.rowOf(track) === features.rows - 1));
+  const bottom = crossesLastRow ? MARGIN.belowCrossing : MARGIN.bottom;
+  const heightFor = (gap: number) => MARGIN.top + bottom + gap * (features.rows - 1);
 
-  const easyWidth = 1.1 * axisFor(0).width + 100;
+  const least = { width: axisFor(0).width + 2 * MARGIN.side, height: heightFor(ROW_GAP.least) };
+  const easyWidth = 1.1 * least.width + 80;
   const zoom = clamp(
     Math.min(room.width / easyWidth, room.height / heightFor(ROW_GAP.easy)),
     1,
     MOST_ZOOM,
   );
   const axis = axisFor(room.width / zoom);
-  const height = Math.max(room.height / zoom, heightFor(ROW_GAP.least));
+  const height = Math.max(room.height / zoom, least.height);
   const gap = Math.min(ROW_GAP.most, (height - heightFor(0)) / Math.max(1, features.rows - 1));
   const top = MARGIN.top + (height - heightFor(gap)) / 2;
 
@@ -67,7 +72,7 @@ export function makePlan(
     zoom,
     width: axis.width + 2 * MARGIN.side,
     height,
-    leastHeight: heightFor(ROW_GAP.least),
+    least,
     x,
     y,
     at: ({ track, km }) => ({ x: x(km), y: y(track, x(km)) }),

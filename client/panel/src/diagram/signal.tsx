@@ -11,13 +11,13 @@ const OFF_TRACK = 13;
 /** As on a signalling plan, it lies beside its track with its head the way that trains go. */
 export function Signal({
   plan,
-  mark: { signal, place, side, setBack },
+  mark: { signal, place, facing, side, setBack },
 }: OnPlan & { mark: SignalMark }) {
   const { stateOf, markOf } = useWorkings();
   const state = stateOf(signal.element);
   const aspect = signal.type === "distant" && state === "stop" ? "caution" : state;
   const { x, y } = plan.at(place);
-  const foot = { x: x - side * (setBack + SIGNAL_LENGTH), y: y + side * OFF_TRACK };
+  const foot = { x: x - facing * (setBack + SIGNAL_LENGTH), y: y + side * OFF_TRACK };
   const fixed = signal.form === "board";
   return (
     <g
@@ -29,12 +29,12 @@ export function Signal({
       data-aspect={aspect}
       data-mark={markOf(signal.element)}
     >
-      <g transform={`scale(${side})`}>
+      <g transform={`scale(${facing} ${side})`}>
         <circle class="halo" cx="18" r="13" />
         <path class="mast" d={`M0 ${3 - OFF_TRACK}V0h${signal.form === "arm" ? 25 : 14}`} />
         <Head signal={signal} aspect={aspect} />
       </g>
-      <text x={-4 * side} text-anchor={side > 0 ? "end" : "start"}>
+      <text x={-4 * facing} text-anchor={facing > 0 ? "end" : "start"}>
         {signal.id}
       </text>
     </g>
