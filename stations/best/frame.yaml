@@ -73,6 +73,8 @@ apparatus:
       12: {nood: nood-v-ehv, group: Eindhoven, about: {en: "from Eindhoven: L onto I, R onto II", nl: "van Eindhoven: L op I, R op II"}}
       13: {nood: nood-v-ehv, group: Eindhoven, positions: [normal, 45, 90], about: {en: from Eindhoven onto 3, nl: van Eindhoven op 3}}
 
+  # `proves` is ours. Barriers that have stuck closed show as closed while their control is already
+  # at open, and would rise before a clear signal as soon as they came free.
   - kind: knob-route
     only-at-proceed: true
     each:
@@ -80,26 +82,31 @@ apparatus:
         title: {en: from Boxtel onto II, nl: van Boxtel op II}, source: sheet 4, from: Btl, to: II,
         knob: 1, side: L, normal: [1R, 3R, 4, 6, 7, 11R, 12R], reversed: [15, 16], signal: 2,
         white: [medewerking-v-btl, slb-1-en-2-gesl, slb-3-en-4-gesl],
+        proves: &keeper Ovw bomen 1-2 closed,
         released: wissel 3A, window: v-btl-op-sp-ii}
       btl-3: {
         title: {en: from Boxtel onto 3, nl: van Boxtel op 3}, source: sheet 4, from: Btl, to: 3,
         knob: 1, side: R, normal: [1L, 3R, 4, 6, 11, 12R, 13], reversed: [7, 8, 15, 16], signal: 2,
         white: [gr-5-st-5, gr-9-st-9, medewerking-v-btl, slb-1-en-2-gesl, slb-3-en-4-gesl],
+        proves: *keeper,
         released: wissel 3B, window: v-btl-op-sp-3}
       i-btl: {
         title: {en: from I to Boxtel, nl: van I naar Boxtel}, source: sheet 5, from: I, to: Btl,
         knob: 3, side: L, normal: [3R, 4, 6, 12R, 13], signal: 8,
         white: [blok-n-btl, medewerking-n-btl, slb-1-en-2-gesl],
+        proves: *keeper,
         released: las voorbij-1A west, window: n-btl-v-sp-i}
       ii-btl: {
         title: {en: from II to Boxtel, nl: van II naar Boxtel}, source: sheet 5, from: II, to: Btl,
         knob: 3, side: R, normal: [1, 3L, 4, 7, 12, 13], reversed: [6], signal: 4,
         white: [blok-n-btl, medewerking-n-btl, slb-1-en-2-gesl],
+        proves: *keeper,
         released: las voorbij-1A west, window: n-btl-v-sp-ii}
       3-btl: {
         title: {en: from 3 to Boxtel, nl: van 3 naar Boxtel}, source: sheet 5, from: 3, to: Btl,
         knob: 4, normal: [1, 3, 12, 13], reversed: [6, 7], signal: 6,
         white: [gr-5-st-5, blok-n-btl, medewerking-n-btl, slb-1-en-2-gesl],
+        proves: *keeper,
         released: las voorbij-1A west, window: n-btl-v-sp-3}
       ehv-i: {
         title: {en: from Eindhoven onto I, nl: van Eindhoven op I}, source: sheet 6, from: Ehv, to: I,
