@@ -1,0 +1,78 @@
+#include <fmt/core.h>
+
+#include "client/terminal/commands/commands.h"
+#include "client/terminal/commands/files.h"
+#include "client/terminal/commands/settings.h"
+#include "client/terminal/session/console.h"
+#include "client/terminal/session/piped.h"
+#include "proto/text/encoding.h"
+
+namespace seinhuis::terminal {
+namespace {
+
+Result<Exit> Attend(Server& server, const Desk::Options& options, const Speech& say) {
+  const Result<std::unique_ptr<Desk>> desk = Desk::Open(server, options);
+  if (!desk) return tl::unexpected(desk.error());
+  if (!HasTerminal()) return ServePipe(**desk, say).map([] { return Exit::kSuccess; });
+
+  const Result<> done = RunConsole(**desk, say);
+  if (!done && done.error().kind != Failure::Kind::kFinished) return tl::unexpected(done.error());
+  if (!done) PrintLine(say("The exercise has ended.", "De oefening is afgelopen."));
+  return Exit::kSuccess;
+}
+
+// The token opens every exercise, so by itself it will do only while there is just one.
+Result<std::string> OnlyExercise(const Server& server) {
+  return server.Call(v1::ListRequest()).and_then([](const auto& list) -> Result<std::string> {
+    if (list.exercises_size() == 1) return list.exercises(0).exercise();
+    return Fail(Failure::Kind::kUsage,
+                "that is the instructor's token; name the exercise: seinhuis instruct EXERCISE");
+  });
+}
+
+}  // namespace
+
+Result<Exit> JoinSeat(const Settings& settings, const std::string& invitation,
+                      const std::string& name) {
+  const wire::Invitation parts = wire::ParseInvitation(invitation);
+  if (parts.code.empty()) return Fail(Failure::Kind::kUsage, "the join code is empty");
+  if (invitation.find("://") != std::string::npos) {
+    return Fail(Failure::Kind::kUsage, "that link is for a browser; give the code that ends it");
+  }
+  const Result<std::unique_ptr<Server>> server = ConnectByInvitation(settings, parts);
+  if (!server) return tl::unexpected(server.error());
+  const Result<v1::IdentifyResponse> caller = (*server)->Call(v1::IdentifyRequest());
+  if (!caller) return tl::unexpected(caller.error());
+
+  Desk::Options options{.name = DecodeText(name).value_or(name)};
+  if (caller->role() == v1::IdentifyResponse::ROLE_OBSERVER) options.role = Desk::Role::kObserver;
+  if (caller->role() == v1::IdentifyResponse::ROLE_INSTRUCTOR) {
+    const Result<std::string> exercise = OnlyExercise(**server);
+    if (!exercise) return tl::unexpected(exercise.error());
+    options = {.role = Desk::Role::kInstructor, .exercise = *exercise};
+  }
+  return Attend(**server, options, SpeechOf(settings));
+}
+
+Result<Exit> Instruct(const Settings& settings, const std::string& exercise,
+                      const std::string& statement) {
+  const Speech say = SpeechOf(settings);
+  if (const auto live = CheckLive(statement, say); !statement.empty() && !live) {
+    return Fail(Failure::Kind::kUsage, live.error());
+  }
+  const Result<RemoteExercise> remote = Reach(settings, exercise);
+  if (!remote) return tl::unexpected(remote.error());
+  if (statement.empty()) {
+    return Attend(*remote->server, {.role = Desk::Role::kInstructor, .exercise = remote->id}, say);
+  }
+
+  v1::ActRequest request;
+  request.set_exercise(remote->id);
+  request.set_text(statement);
+  return remote->server->Call(request).map([&](const v1::ActResponse& response) {
+    PrintLine(Reply::Of(response, say).ForPrograms());
+    return response.has_refusal() ? Exit::kFailed : Exit::kSuccess;
+  });
+}
+
+}  // namespace seinhuis::terminal

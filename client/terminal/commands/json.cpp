@@ -1,0 +1,121 @@
+#include "client/terminal/commands/json.h"
+
+#include <nlohmann/json.hpp>
+
+#include "client/terminal/commands/records.h"
+#include "client/terminal/display/printable.h"
+
+namespace seinhuis::terminal {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string Dump(const Json& json) {
+  return json.dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace);
+}
+
+Json StringsOf(const google::protobuf::RepeatedPtrField<std::string>& strings) {
+  return std::vector<std::string>(strings.begin(), strings.end());
+}
+
+Json StatesOf(const google::protobuf::RepeatedPtrField<v1::ElementState>& states) {
+  Json json = Json::object();
+  for (const v1::ElementState& state : states) json[state.element()] = state.state();
+  return json;
+}
+
+Json MessageOf(const v1::PostMessage& message) {
+  Json json = {{"from", message.from()}, {"to", message.to()}, {"meaning", MeaningOf(message)}};
+  if (!message.line().empty()) json["line"] = message.line();
+  if (!message.train().empty()) json["train"] = message.train();
+  if (!message.code().empty()) json["code"] = message.code();
+  json["text"] = message.text().en();
+  return json;
+}
+
+}  // namespace
+
+std::string ToJson(const v1::Invitations& invitations) {
+  Json json = {{"exercise", invitations.exercise()},
+               {"codes", Json::object()},
+               {"invitations", Json::object()},
+               {"links", Json::object()},
+               {"observer", invitations.observer().code()}};
+  for (const v1::Invitation& seat : invitations.seats()) {
+    json["codes"][seat.post()] = seat.code();
+    json["invitations"][seat.post()] = seat.invitation();
+    json["links"][seat.post()] = seat.link();
+  }
+  return Dump(json);
+}
+
+std::string ToJson(const v1::ListResponse& list) {
+  Json json = Json::array();
+  for (const v1::ExerciseSummary& exercise : list.exercises()) {
+    Json seats = Json::object();
+    for (const v1::Seat& seat : exercise.seats()) {
+      seats[seat.post()] = {{"holder", WordFor(seat.holder())}, {"name", seat.name()}};
+    }
+    json.push_back({{"exercise", exercise.exercise()},
+                    {"name", exercise.name()},
+                    {"status", WordFor(exercise.status())},
+                    {"started", UtcTime(exercise.started_ms())},
+                    {"records", exercise.seq()},
+                    {"seats", std::move(seats)}});
+  }
+  return Dump(json);
+}
+
+std::string ToJson(const v1::GetCatalogueResponse& catalogue) {
+  Json json = Json::array();
+  for (const v1::CatalogueEntry& entry : catalogue.entries()) {
+    json.push_back({{"name", entry.name()},
+                    {"kind", entry.station() ? "station" : "exercise"},
+                    {"title", entry.title().en()},
+                    {"posts", StringsOf(entry.posts())},
+                    {"trains", entry.trains()}});
+  }
+  return Dump(json);
+}
+
+std::string ToJson(const v1::Record& record) {
+  Json json = Json::object();
+  json["seq"] = record.seq();
+  json["wall_time"] = UtcTime(record.wall_time_ms());
+  json["time"] = ExerciseTime(record.time_ms());
+  json["time_ms"] = record.time_ms();
+  json["post"] = record.post();
+  json["operator"] = record.operator_name();
+  json["action"] = record.action();
+  json["outcome"] = WordFor(record.outcome());
+  if (!record.reason().empty()) json["reason"] = record.reason();
+  if (!record.command_id().empty()) json["command_id"] = record.command_id();
+  if (!record.changes().empty()) json["changes"] = StatesOf(record.changes());
+  for (const v1::PostMessage& message : record.messages()) {
+    json["messages"].push_back(MessageOf(message));
+  }
+  for (const v1::Incident& incident : record.incidents()) {
+    json["incidents"].push_back({{"kind", incident.kind()},
+                                 {"trains", StringsOf(incident.trains())},
+                                 {"text", incident.text().en()}});
+  }
+  json["hash"] = record.hash();
+  return Dump(json);
+}
+
+std::string ToJson(const v1::Update& replayed) {
+  const v1::View& view = replayed.snapshot().view();
+  Json trains = Json::array();
+  for (const v1::Train& train : view.trains().trains()) {
+    trains.push_back({{"number", train.number()},
+                      {"station", train.station()},
+                      {"head_m", train.head().km()},
+                      {"at_signal", train.at_signal()}});
+  }
+  return Dump({{"seq", replayed.seq()},
+               {"time", ExerciseTime(replayed.time_ms())},
+               {"states", StatesOf(view.states())},
+               {"trains", std::move(trains)}});
+}
+
+}  // namespace seinhuis::terminal

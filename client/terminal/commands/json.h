@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "seinhuis/v1/audit.pb.h"
+
+// The program's JSON, which users' scripts rely on. Each is one line of plain ASCII.
+namespace seinhuis::terminal {
+
+[[nodiscard]] std::string ToJson(const v1::Invitations& invitations);
+[[nodiscard]] std::string ToJson(const v1::ListResponse& list);
+[[nodiscard]] std::string ToJson(const v1::GetCatalogueResponse& catalogue);
+[[nodiscard]] std::string ToJson(const v1::Record& record);
+[[nodiscard]] std::string ToJson(const v1::Update& replayed);
+
+}  // namespace seinhuis::terminal

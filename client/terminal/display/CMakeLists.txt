@@ -1,0 +1,4 @@
+seinhuis_library(terminal_display
+  SOURCES diagram.cpp frame.cpp line.cpp news.cpp overview.cpp pages.cpp printable.cpp trains.cpp
+          window.cpp
+  USES seinhuis_terminal_scene)

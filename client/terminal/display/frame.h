@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "client/terminal/display/line.h"
+#include "client/terminal/display/viewing.h"
+
+namespace seinhuis::terminal {
+
+// The post's controls and indications, and the signals, points and crossings in sight of it.
+[[nodiscard]] std::vector<const v1::Element*> ElementsInSight(const Viewing& viewing);
+
+// "reversed", "white free", "sealed", in the colour that goes with it.
+[[nodiscard]] Line StateInWords(const Scene& scene, const v1::Element& element);
+
+// Those elements by kind. To get within `rows` it first drops the words for what is at rest, and
+// then what is at rest itself, from the kinds that take most room. What is not at rest always shows.
+[[nodiscard]] Lines DrawFrame(const Viewing& viewing, int rows);
+
+// The fewest rows in which `DrawFrame` leaves no element out.
+[[nodiscard]] int RowsForWholeFrame(const Viewing& viewing);
+
+}  // namespace seinhuis::terminal

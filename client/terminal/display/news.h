@@ -1,0 +1,17 @@
+#pragma once
+
+#include "client/terminal/display/line.h"
+#include "client/terminal/display/viewing.h"
+
+namespace seinhuis::terminal {
+
+// "Hno → T: line released"
+[[nodiscard]] Line DescribeMessage(const Viewing& viewing, const v1::PostMessage& message);
+
+// Without its time.
+[[nodiscard]] Line DescribeNews(const Viewing& viewing, const News& news);
+
+// Whether the terminal's bell should sound for it.
+[[nodiscard]] bool CallsForAttention(const Viewing& viewing, const News& news);
+
+}  // namespace seinhuis::terminal

@@ -1,0 +1,197 @@
+#include "client/terminal/display/pages.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "client/terminal/display/diagram.h"
+#include "client/terminal/display/frame.h"
+#include "client/terminal/display/news.h"
+#include "client/terminal/display/printable.h"
+#include "client/terminal/display/trains.h"
+#include "proto/language/grammar.h"
+#include "proto/text/words.h"
+
+namespace seinhuis::terminal {
+namespace {
+
+struct ConsoleWord {
+  std::string_view usage;
+  std::string_view english;
+  std::string_view dutch;
+
+  [[nodiscard]] std::string_view word() const { return usage.substr(0, usage.find(' ')); }
+};
+
+constexpr auto kConsoleWords = std::to_array<ConsoleWord>({
+    {"hint [N]", "the next step, or that for train N", "de volgende stap, of die voor trein N"},
+    {"show [KIND [ID]]", "what everything here is for", "waar alles hier voor dient"},
+    {"track", "the track diagram", "het sporenplan"},
+    {"trains", "the trains now and to come", "de treinen nu en straks"},
+    {"register", "the train register", "het treinregister"},
+    {"who", "who works which post", "wie welke post bedient"},
+    {"post [POST]", "look at one post, or at all", "één post bekijken, of alle"},
+    {"language en|nl", "English or Dutch", "Engels of Nederlands"},
+    {"help", "this page", "deze bladzijde"},
+    {"quit", "leave (also Ctrl-D)", "vertrekken (ook Ctrl-D)"},
+});
+
+Lines HelpEntry(std::string_view usage, const std::string& meaning, int width) {
+  constexpr int kMeaningColumn = 36;
+  Line entry(usage, Style::kBold);
+  if (entry.width() + 2 > kMeaningColumn) {
+    return {entry, Line().PadTo(kMeaningColumn).Add(meaning)};
+  }
+  return entry.PadTo(kMeaningColumn).Add(meaning).Wrapped(width, kMeaningColumn);
+}
+
+// A real action, and the English words for the kinds at this post.
+Lines HelpForThePost(const Viewing& viewing) {
+  std::string example;
+  std::vector<std::string> synonyms;
+  for (const v1::Element* element : ElementsInSight(viewing)) {
+    const Kind kind = *ParseKind(element->kind());
+    if (!IsControl(kind)) continue;
+    if (example.empty() && kind != Kind::kKnop && element->states_size() > 1) {
+      example = fmt::format("set {} {} {}", element->kind(), element->id(), element->states(1));
+    }
+    const std::string pair =
+        fmt::format("{} ({})", element->kind(), AllKinds()[static_cast<std::size_t>(kind)].english);
+    if (synonyms.empty() || synonyms.back() != pair) synonyms.push_back(pair);
+  }
+  if (example.empty()) return {};
+  return Line(viewing.say("For example: ", "Bijvoorbeeld: "))
+      .Add(example, Style::kBold)
+      .Add(viewing.say(". Controls here: ", ". Toestellen hier: ") + Join(synonyms, ", ") + ".")
+      .Wrapped(viewing.width, 0);
+}
+
+// What an element is for, and how it is worked.
+Line Purpose(const Viewing& viewing, const v1::Element& element) {
+  std::vector<std::string> parts;
+  if (!element.label().empty()) parts.push_back('"' + element.label() + '"');
+  if (const std::string about = viewing.say(element.about()); !about.empty()) parts.push_back(about);
+  Line purpose(Join(parts, " "));
+
+  std::vector<std::string> ways;
+  const Kind kind = *ParseKind(element.kind());
+  if (IsControl(kind) && kind != Kind::kKnop) {
+    ways.assign(element.states().begin(), element.states().end());
+  } else if (kind == Kind::kVenster) {
+    for (const v1::WindowGroup& group : viewing.scene.FindPost(viewing.post)->window_groups()) {
+      const std::vector<std::string> ids(group.ids().begin(), group.ids().end());
+      if (std::ranges::count(ids, element.id()) > 0) ways.push_back("block " + Join(ids, " "));
+    }
+  }
+  if (ways.empty()) return purpose;
+  return purpose.Add(fmt::format("{}({})", parts.empty() ? "" : " ", Join(ways, ", ")), Style::kDim);
+}
+
+}  // namespace
+
+std::vector<std::string> ConsoleVerbs() {
+  std::vector<std::string> verbs;
+  verbs.reserve(kConsoleWords.size());
+  for (const ConsoleWord& word : kConsoleWords) verbs.emplace_back(word.word());
+  return verbs;
+}
+
+std::vector<std::string> CompleteAtConsole(std::string_view line,
+                                           const language::Vocabulary& vocabulary) {
+  const std::size_t last_word = line.rfind(' ') + 1;
+  const std::vector<std::string> before = Split(Lower(line.substr(0, last_word)));
+  std::vector<std::string> candidates;
+  if (before.empty()) {
+    candidates = ConsoleVerbs();
+  } else if (before[0] == "show") {
+    for (const language::Vocabulary::Entry& entry : vocabulary.things) {
+      if (entry.post != vocabulary.own_post) continue;
+      if (before.size() == 1) candidates.emplace_back(NameOf(entry.thing.kind));
+      if (ParseKind(before.back()) == entry.thing.kind) candidates.push_back(entry.thing.id);
+    }
+  } else if (before.size() == 1) {
+    if (before[0] == "post") candidates = vocabulary.posts;
+    if (before[0] == "hint") candidates = vocabulary.trains;
+    if (before[0] == "language") candidates = {"en", "nl"};
+  }
+
+  std::vector<std::string> words = language::Complete(line, vocabulary);
+  for (const std::string& candidate : candidates) {
+    const bool begins_so = Lower(candidate).starts_with(Lower(line.substr(last_word)));
+    if (begins_so && std::ranges::count(words, candidate) == 0) words.push_back(candidate);
+  }
+  return words;
+}
+
+Lines DrawTrackPage(const Viewing& viewing) {
+  Lines page = DrawDiagram(viewing);
+  page.emplace_back();
+  Append(page, DrawDiagramKey(viewing));
+  Append(page, DrawTrains(viewing));
+  return page;
+}
+
+Lines DrawTrainsPage(const Viewing& viewing) {
+  Lines page = DrawTrains(viewing);
+  Append(page, DrawNextTrains(viewing));
+  if (page.empty()) page.emplace_back(viewing.say("There are no trains.", "Er zijn geen treinen."));
+  return page;
+}
+
+Lines DrawHelp(const Viewing& viewing, bool may_act, bool instructor) {
+  Lines help = may_act ? HelpForThePost(viewing) : Lines();
+  const auto add_forms = [&](language::Use use) {
+    for (const language::Form& form : language::AllForms()) {
+      if (form.use == use) Append(help, HelpEntry(form.usage, viewing.say(form.meaning), viewing.width));
+    }
+  };
+  if (instructor) {
+    add_forms(language::Use::kInstructor);
+    Append(help, HelpEntry("POST: ACTION", viewing.say("work any post:", "elke post bedienen:"),
+                           viewing.width));
+  }
+  if (may_act) add_forms(language::Use::kAction);
+  const bool seated = may_act && !instructor;
+  for (const ConsoleWord& word : kConsoleWords) {
+    if (word.word() == "help" || (seated && word.word() == "post")) continue;
+    Append(help, HelpEntry(word.usage, viewing.say(word.english, word.dutch), viewing.width));
+  }
+  return help;
+}
+
+Lines DrawInventory(const Viewing& viewing, std::span<const std::string> words) {
+  constexpr int kPurposeColumn = 34;
+  Lines inventory;
+  for (const v1::Element* element : ElementsInSight(viewing)) {
+    const auto names_it = [&](const std::string& word) {
+      return SameWord(word, element->id()) || ParseKind(word) == ParseKind(element->kind());
+    };
+    if (!std::ranges::all_of(words, names_it)) continue;
+    Line entry(element->kind() + " ");
+    entry.Add(element->id(), Style::kBold).Add(" ").Add(StateInWords(viewing.scene, *element));
+    if (const Line purpose = Purpose(viewing, *element); !purpose.empty()) {
+      entry.Add("  ").PadTo(kPurposeColumn).Add(purpose);
+    }
+    Append(inventory, entry.Wrapped(viewing.width, kPurposeColumn));
+  }
+  if (!inventory.empty()) return inventory;
+  return {Line(viewing.say("There is no such thing here.", "Dat is hier niet."))};
+}
+
+Lines DrawRegister(const Viewing& viewing, std::span<const v1::PostMessage> messages) {
+  const Speech& say = viewing.say;
+  if (messages.empty()) {
+    return {Line(say("The train register is still empty.", "Het treinregister is nog leeg."))};
+  }
+  std::vector<Lines> rows = {{Line(say("time", "tijd"), Style::kDim),
+                              Line(say("train", "trein"), Style::kDim),
+                              Line(say("message", "bericht"), Style::kDim)}};
+  for (auto message = messages.rbegin(); message != messages.rend(); ++message) {
+    rows.push_back({Line(TimeOfDay(message->time_ms())), Line(message->train(), Style::kBold),
+                    DescribeMessage(viewing, *message)});
+  }
+  return Tabulate(rows, viewing.width);
+}
+
+}  // namespace seinhuis::terminal

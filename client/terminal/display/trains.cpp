@@ -1,0 +1,86 @@
+#include "client/terminal/display/trains.h"
+
+#include <fmt/core.h>
+
+#include "client/terminal/display/printable.h"
+#include "proto/language/decimal.h"
+
+namespace seinhuis::terminal {
+namespace {
+
+constexpr int kLabelColumn = 11;
+
+bool IsHere(const Viewing& viewing, const std::string& station) {
+  return viewing.post.empty() || viewing.post.starts_with(station + ".");
+}
+
+// Named only where there is more than one.
+std::string StationOf(const Viewing& viewing, const std::string& station) {
+  return viewing.post.empty() && viewing.scene.description().stations_size() > 1 ? station : "";
+}
+
+std::string Whereabouts(const v1::Layout& layout, const v1::Place& head) {
+  for (const v1::Layout::Spoor& spoor : layout.sporen()) {
+    const v1::Stretch& stretch = spoor.stretch();
+    if (stretch.track() == head.track() && stretch.from_km() <= head.km() &&
+        head.km() <= stretch.to_km()) {
+      return "spoor " + spoor.id();
+    }
+  }
+  return "";
+}
+
+Line Motion(const v1::Train& train, const Speech& say) {
+  constexpr float kKmhPerMetreASecond = 3.6F;
+  if (train.held()) return Line(say("held by the instructor", "opgehouden"), Style::kYellow);
+  if (!train.at_signal().empty()) {
+    return Line(say("waits at sein ", "wacht voor sein ") + train.at_signal(), Style::kYellow);
+  }
+  if (train.speed() == 0) return Line(say("stands", "staat stil"));
+  return Line(fmt::format("{:.0f} {}", train.speed() * kKmhPerMetreASecond, say("km/h", "km/u")));
+}
+
+std::string Booking(const v1::NextTrain& train, const Speech& say) {
+  constexpr std::int64_t kMinuteMs = 60'000;
+  const auto minute = [](std::int64_t time_ms) { return TimeOfDay(time_ms).substr(0, 5); };
+  std::string times;
+  if (train.has_arrival_ms()) times += say("arr ", "aank ") + minute(train.arrival_ms()) + " ";
+  if (train.has_departure_ms()) times += say("dep ", "vertr ") + minute(train.departure_ms()) + " ";
+  if (train.delay_ms() >= kMinuteMs) times += fmt::format("+{}", train.delay_ms() / kMinuteMs);
+  return times;
+}
+
+Line Label(bool first, const std::string& word) {
+  return Line(first ? word : "", Style::kDim).PadTo(kLabelColumn - 2);
+}
+
+}  // namespace
+
+Lines DrawTrains(const Viewing& viewing) {
+  std::vector<Lines> rows;
+  for (const v1::Train& train : viewing.scene.trains()) {
+    const v1::Station* station = viewing.scene.FindStation(train.station());
+    if (station == nullptr || !IsHere(viewing, train.station())) continue;
+    const bool eastward = (train.direction() == v1::DIRECTION_UP) == station->layout().up_is_east();
+    rows.push_back({Label(rows.empty(), viewing.say("train", "trein")),
+                    Line(train.number(), Style::kBold), Line(StationOf(viewing, train.station())),
+                    Line((eastward ? "→ km " : "← km ") + language::FormatDecimal(train.head().km(), 3)),
+                    Line(Whereabouts(station->layout(), train.head())), Motion(train, viewing.say)});
+  }
+  return Tabulate(rows, viewing.width);
+}
+
+Lines DrawNextTrains(const Viewing& viewing) {
+  std::vector<Lines> rows;
+  for (const v1::NextTrain& train : viewing.scene.next_trains()) {
+    if (!IsHere(viewing, train.station())) continue;
+    rows.push_back({Label(rows.empty(), viewing.say("next", "volgende")), Line(train.number()),
+                    Line(StationOf(viewing, train.station())),
+                    Line(train.from() + " → " + train.to()),
+                    Line(train.track().empty() ? "" : "spoor " + train.track()),
+                    Line(Booking(train, viewing.say)), Line(train.category(), Style::kDim)});
+  }
+  return Tabulate(rows, viewing.width);
+}
+
+}  // namespace seinhuis::terminal

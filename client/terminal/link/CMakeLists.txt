@@ -1,0 +1,5 @@
+find_package(OpenSSL REQUIRED)
+
+seinhuis_library(terminal_link SOURCES attendance.cpp dial.cpp endpoint.cpp server.cpp
+  USES seinhuis_terminal_scene
+  HIDES seinhuis_stubs seinhuis_text seinhuis_wire OpenSSL::Crypto)

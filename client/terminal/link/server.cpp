@@ -1,0 +1,259 @@
+#include "client/terminal/link/server.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "client/terminal/link/dial.h"
+#include "proto/wire/wire.h"
+#include "seinhuis/v1/audit.grpc.pb.h"
+#include "seinhuis/v1/exercise.grpc.pb.h"
+#include "seinhuis/v1/seat.grpc.pb.h"
+#include "seinhuis/v1/server.grpc.pb.h"
+
+namespace seinhuis::terminal {
+namespace {
+
+using AuditStub = v1::AuditService::Stub;
+using ExerciseStub = v1::ExerciseService::Stub;
+using SeatStub = v1::SeatService::Stub;
+using ServerStub = v1::ServerService::Stub;
+
+// How long to wait for an answer.
+constexpr std::chrono::seconds kAtOnce{1};
+constexpr std::chrono::seconds kUsual{30};
+constexpr std::chrono::minutes kWholeJournal{15};
+
+// On the clock that setting the date does not move.
+gpr_timespec After(std::chrono::milliseconds patience) {
+  return gpr_time_add(gpr_now(GPR_CLOCK_MONOTONIC),
+                      gpr_time_from_millis(patience.count(), GPR_TIMESPAN));
+}
+
+void Authorise(grpc::ClientContext& context, const Server::Line& line) {
+  if (line.secret.empty()) return;
+  context.AddMetadata(std::string(wire::kSecretKey),
+                      std::string(wire::kSecretPrefix) + line.secret);
+}
+
+Failure Lost(const Server::Line& line) {
+  return {Failure::Kind::kUnreachable,
+          fmt::format("the server at {} has stopped answering", line.address)};
+}
+
+Failure FailureOf(const grpc::Status& status, const Server::Line& line) {
+  switch (status.error_code()) {
+    case grpc::UNAVAILABLE:
+    case grpc::DEADLINE_EXCEEDED:
+    case grpc::CANCELLED:
+      return Lost(line);
+    case grpc::UNAUTHENTICATED:
+      return {Failure::Kind::kStranger,
+              line.secret.empty()
+                  ? "this takes the instructor's token: set SEINHUIS_TOKEN, or run it as the "
+                    "user who started the server"
+                  : status.error_message()};
+    case grpc::PERMISSION_DENIED:
+      return {Failure::Kind::kForbidden, status.error_message()};
+    case grpc::RESOURCE_EXHAUSTED:
+      return {Failure::Kind::kBusy, status.error_message()};
+    case grpc::UNIMPLEMENTED:
+      return {Failure::Kind::kRejected,
+              fmt::format("the server at {} does not offer this; is it older than this client?",
+                          line.address)};
+    default:
+      return {Failure::Kind::kRejected, status.error_message()};
+  }
+}
+
+template <typename Stub, typename Request, typename Response>
+Result<Response> Unary(const Server::Line& line,
+                       grpc::Status (Stub::*method)(grpc::ClientContext*, const Request&, Response*),
+                       const Request& request, std::chrono::milliseconds patience = kUsual) {
+  grpc::ClientContext context;
+  Authorise(context, line);
+  context.set_deadline(After(patience));
+  Stub stub(line.channel);
+  Response response;
+  const grpc::Status status = (stub.*method)(&context, request, &response);
+  if (!status.ok()) return tl::unexpected(FailureOf(status, line));
+  return response;
+}
+
+// gRPC's blocking reader cannot give up on silence, so this drives the asynchronous one.
+class GrpcUpdateStream : public UpdateStream {
+ public:
+  template <typename Prepare, typename Request>
+  GrpcUpdateStream(Server::Line line, Prepare prepare, const Request& request)
+      : line_(std::move(line)), stub_(line_.channel) {
+    Authorise(context_, line_);
+    reader_ = (stub_.*prepare)(&context_, request, &queue_);
+    reader_->StartCall(this);
+    Await();
+  }
+
+  ~GrpcUpdateStream() override {
+    context_.TryCancel();
+    queue_.Shutdown();
+    void* tag = nullptr;
+    for (bool ok = false; queue_.Next(&tag, &ok);) {
+    }
+  }
+
+  Result<v1::Update> Next(const std::stop_token& stop) override {
+    const std::stop_callback cancel(stop, [this] { context_.TryCancel(); });
+    v1::Update update;
+    reader_->Read(&update, this);
+    if (Await()) return update;
+
+    grpc::Status status;
+    reader_->Finish(&status, this);
+    Await();
+    if (status.ok()) return Fail(Failure::Kind::kFinished, "the exercise has ended");
+    // These are how a connection that breaks in mid-message is reported.
+    const bool broke = status.error_code() == grpc::INTERNAL || status.error_code() == grpc::UNKNOWN;
+    return tl::unexpected(broke ? Lost(line_) : FailureOf(status, line_));
+  }
+
+ private:
+  // Whether the one pending operation succeeded. Silence cancels the call.
+  bool Await() {
+    void* tag = nullptr;
+    bool ok = false;
+    if (queue_.AsyncNext(&tag, &ok, After(wire::kSilence)) == grpc::CompletionQueue::TIMEOUT) {
+      context_.TryCancel();
+      queue_.Next(&tag, &ok);
+    }
+    return ok;
+  }
+
+  Server::Line line_;
+  SeatStub stub_;
+  grpc::CompletionQueue queue_;
+  grpc::ClientContext context_;
+  std::unique_ptr<grpc::ClientAsyncReader<v1::Update>> reader_;
+};
+
+}  // namespace
+
+Server::Server(Endpoint endpoint, std::string secret)
+    : endpoint_(std::move(endpoint)), secret_(std::move(secret)) {}
+
+Result<std::unique_ptr<Server>> Server::Connect(Endpoint endpoint, std::string secret) {
+  if (!std::ranges::all_of(secret, [](char c) { return c >= ' ' && c <= '~'; })) {
+    return Fail(Failure::Kind::kStranger,
+                "a code or token holds only plain letters, digits and punctuation");
+  }
+  std::unique_ptr<Server> server(new Server(std::move(endpoint), std::move(secret)));
+  return server->Reconnect().map([&] { return std::move(server); });
+}
+
+Result<> Server::Reconnect(const std::stop_token& stop) {
+  return Dial(endpoint_, stop).map([this](std::shared_ptr<grpc::Channel> channel) {
+    const std::lock_guard lock(mutex_);
+    channel_.swap(channel);
+  });
+}
+
+Server::Line Server::line() const {
+  const std::lock_guard lock(mutex_);
+  return {channel_, endpoint_.Address(), secret_};
+}
+
+Result<v1::IdentifyResponse> Server::Call(const v1::IdentifyRequest& request) const {
+  return Unary(line(), &ServerStub::Identify, request);
+}
+
+Result<v1::ActResponse> Server::Call(const v1::ActRequest& request) const {
+  return Unary(line(), &SeatStub::Act, request, wire::kSilence);
+}
+
+Result<v1::LeaveResponse> Server::Call(const v1::LeaveRequest& request) const {
+  return Unary(line(), &SeatStub::Leave, request, kAtOnce);
+}
+
+Result<v1::GetHintResponse> Server::Call(const v1::GetHintRequest& request) const {
+  return Unary(line(), &SeatStub::GetHint, request, wire::kSilence);
+}
+
+Result<v1::ReadRegisterResponse> Server::Call(const v1::ReadRegisterRequest& request) const {
+  return Unary(line(), &SeatStub::ReadRegister, request);
+}
+
+Result<v1::GetCatalogueResponse> Server::Call(const v1::GetCatalogueRequest& request) const {
+  return Unary(line(), &ExerciseStub::GetCatalogue, request);
+}
+
+Result<v1::Invitations> Server::Call(const v1::StartRequest& request) const {
+  return Unary(line(), &ExerciseStub::Start, request);
+}
+
+Result<v1::Invitations> Server::Call(const v1::RewindRequest& request) const {
+  return Unary(line(), &ExerciseStub::Rewind, request);
+}
+
+Result<v1::Invitations> Server::Call(const v1::InviteRequest& request) const {
+  return Unary(line(), &ExerciseStub::Invite, request);
+}
+
+Result<v1::Invitations> Server::Call(const v1::RevokeRequest& request) const {
+  return Unary(line(), &ExerciseStub::Revoke, request);
+}
+
+Result<v1::ListResponse> Server::Call(const v1::ListRequest& request) const {
+  return Unary(line(), &ExerciseStub::List, request);
+}
+
+Result<v1::EndResponse> Server::Call(const v1::EndRequest& request) const {
+  return Unary(line(), &ExerciseStub::End, request);
+}
+
+Result<v1::File> Server::Call(const v1::ExportTimetableRequest& request) const {
+  return Unary(line(), &ExerciseStub::ExportTimetable, request);
+}
+
+Result<v1::StepResponse> Server::Call(const v1::StepRequest& request) const {
+  return Unary(line(), &ExerciseStub::Step, request);
+}
+
+Result<v1::ReadResponse> Server::Call(const v1::ReadRequest& request) const {
+  return Unary(line(), &AuditStub::Read, request);
+}
+
+Result<v1::VerifyResponse> Server::Call(const v1::VerifyRequest& request) const {
+  return Unary(line(), &AuditStub::Verify, request, kWholeJournal);
+}
+
+Result<v1::File> Server::Call(const v1::ReportRequest& request) const {
+  return Unary(line(), &AuditStub::Report, request, kWholeJournal);
+}
+
+Result<v1::Update> Server::Call(const v1::ReplayRequest& request) const {
+  return Unary(line(), &AuditStub::Replay, request);
+}
+
+std::unique_ptr<UpdateStream> Server::Open(const v1::JoinRequest& request) const {
+  return std::make_unique<GrpcUpdateStream>(line(), &SeatStub::PrepareAsyncJoin, request);
+}
+
+std::unique_ptr<UpdateStream> Server::Open(const v1::WatchRequest& request) const {
+  return std::make_unique<GrpcUpdateStream>(line(), &SeatStub::PrepareAsyncWatch, request);
+}
+
+Result<> Server::Backup(const std::function<Result<>(std::string_view)>& keep) const {
+  const Line call = line();
+  grpc::ClientContext context;
+  Authorise(context, call);
+  context.set_deadline(After(kWholeJournal));
+  ServerStub stub(call.channel);
+  const auto reader = stub.Backup(&context, {});
+
+  Result<> kept;
+  for (v1::BackupChunk chunk; kept && reader->Read(&chunk);) kept = keep(chunk.data());
+  if (!kept) context.TryCancel();
+  const grpc::Status status = reader->Finish();
+  if (kept && !status.ok()) return tl::unexpected(FailureOf(status, call));
+  return kept;
+}
+
+}  // namespace seinhuis::terminal

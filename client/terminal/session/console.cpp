@@ -1,0 +1,256 @@
+#include "client/terminal/session/console.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "client/terminal/display/news.h"
+#include "client/terminal/display/overview.h"
+#include "client/terminal/display/pages.h"
+#include "client/terminal/display/printable.h"
+#include "client/terminal/display/window.h"
+#include "client/terminal/session/errands.h"
+#include "client/terminal/session/line_editor.h"
+#include "client/terminal/session/screen.h"
+#include "proto/language/parse.h"
+#include "proto/text/words.h"
+
+namespace seinhuis::terminal {
+namespace {
+
+using State = Attendance::State;
+using Words = std::vector<std::string>;
+
+class Console : public LineEditor::Host {
+ public:
+  Console(Desk& desk, Speech say)
+      : desk_(desk), say_(say), screen_(desk.wakeup(), SetUpLocale()), errands_(desk.wakeup()) {
+    Look([&](const State& state) {
+      post_ = state.scene.description().post();
+      const std::string about = say_(state.scene.description().about());
+      if (!about.empty()) window_.Log("", Line(about));
+    });
+  }
+
+  Result<> Run() {
+    LineEditor editor(*this);
+    while (!quit_) {
+      const std::optional<std::string> line = editor.ReadLine();
+      if (!line) break;
+      Take(*line);
+    }
+    AwaitErrands();
+    std::optional<Failure> over;
+    Look([&](const State& state) { over = state.over; });
+    desk_.attendance().Leave();
+    if (over) return tl::unexpected(*over);
+    return {};
+  }
+
+ private:
+  void Look(const std::function<void(State&)>& look) { desk_.attendance().Look(look); }
+  [[nodiscard]] bool IsInstructor() const { return desk_.role() == Desk::Role::kInstructor; }
+
+  bool AwaitKey(const std::string& before_cursor, const std::string& after_cursor) override {
+    // Keys that are waiting already, as when pasting, go first.
+    constexpr std::chrono::milliseconds kNoTime{0};
+    constexpr std::chrono::milliseconds kClockTick{250};
+    for (auto longest = kNoTime; !desk_.wakeup().AwaitInput(longest); longest = kClockTick) {
+      errands_.RunSequels();
+      if (!Paint(before_cursor, after_cursor) || Screen::IsToldToEnd()) return false;
+    }
+    window_.Offer({});
+    return true;
+  }
+
+  // What was typed before leaving is still done, as long as the link holds.
+  void AwaitErrands() {
+    constexpr std::chrono::milliseconds kGlance{10};
+    while (errands_.busy() && IsLinkUp() && !Screen::IsToldToEnd()) {
+      std::this_thread::sleep_for(kGlance);
+      errands_.RunSequels();
+    }
+  }
+
+  bool IsLinkUp() {
+    bool up = false;
+    Look([&](const State& state) { up = state.link_up && !state.over; });
+    return up;
+  }
+
+  Words Complete(const std::string& line) override {
+    language::Vocabulary vocabulary;
+    Look([&](const State& state) { vocabulary = state.scene.VocabularyAt(post_); });
+    vocabulary.instructor = IsInstructor();
+    Words words = CompleteAtConsole(line, vocabulary);
+    if (words.size() > 1) window_.Offer(words);
+    return words;
+  }
+
+  void Scroll(int pages) override { window_.Scroll(pages); }
+  void Redraw() override { screen_.Forget(); }
+
+  // False once it is over.
+  bool Paint(const std::string& before_cursor, const std::string& after_cursor) {
+    const auto [columns, rows] = Screen::size();
+    Lines lines;
+    Line prompt;
+    bool ring = false;
+    bool over = false;
+    Look([&, columns = columns, rows = rows](State& state) {
+      const Viewing viewing{state.scene, post_, say_, columns, marked_};
+      time_ms_ = state.ClockNow();
+      for (const News& news : state.scene.TakeNews()) {
+        window_.Log(TimeOfDay(news.time_ms), DescribeNews(viewing, news));
+        ring |= CallsForAttention(viewing, news);
+      }
+      lines = {DrawHeading(viewing, time_ms_, Who(state), state.link_up)};
+      Append(lines, window_.Draw(viewing, rows - 2));
+      prompt = Line(std::string(viewing.Name(post_)) + "> ", Style::kBold);
+      over = state.over.has_value();
+    });
+    const int cursor = prompt.Add(before_cursor).width();
+    const int hidden = std::max(0, cursor - columns + 1);
+    lines.push_back(prompt.Add(after_cursor).Part(hidden, columns));
+    screen_.Show(lines, cursor - hidden);
+    if (ring) Screen::SoundBell();
+    return !over;
+  }
+
+  [[nodiscard]] std::string Who(const State& state) const {
+    if (desk_.role() == Desk::Role::kSeat) return state.name;
+    return IsInstructor() ? say_("instructor", "instructeur") : say_("observer", "toeschouwer");
+  }
+
+  void Take(const std::string& line) {
+    if (line.empty()) return window_.TurnPage();
+    window_.ClosePage();
+    marked_.clear();
+    if (language::IsBlank(line) || TakeConsoleWord(Split(line))) return;
+
+    if (const auto live = CheckLive(line, say_); !live) {
+      const std::string slip = DidYouMean(Split(line).front(), ConsoleVerbs());
+      const bool ours = Split(line).size() == 1 && !slip.empty();
+      return Report(line, Reply::Error(ours ? say_("unknown word", "onbekend woord") + slip : live.error()));
+    }
+    if (!IsLinkUp()) {
+      return Report(line, Reply::Error(say_("not sent: there is no link to the server",
+                                            "niet verzonden: er is geen verbinding met de server")));
+    }
+    errands_.Add([this, line, say = say_, request = desk_.attendance().Prepare(line, post_)] {
+      return [this, line, reply = desk_.Act(request, say)] { Report(line, reply); };
+    });
+  }
+
+  void Report(const std::string& typed, const Reply& reply) {
+    const std::string now = TimeOfDay(time_ms_);
+    marked_ = {reply.marked.begin(), reply.marked.end()};
+    if (reply.verdict == Reply::Verdict::kOk) {
+      return window_.Log(now, Line("ok ", Style::kGreen).Add(reply.text));
+    }
+    const bool refused = reply.verdict == Reply::Verdict::kRefused;
+    window_.Log(now, Line(typed, Style::kDim));
+    window_.Log("", Line(refused ? say_("refused: ", "geweigerd: ") : say_("error: ", "fout: "),
+                         Style::kRed)
+                        .Add(reply.text));
+    for (const std::string& detail : reply.details) window_.Log("", Line(detail));
+  }
+
+  // False if it is not one.
+  bool TakeConsoleWord(const Words& words) {
+    const std::string word = words.empty() ? "" : Lower(words[0]);
+    const std::string argument = words.size() > 1 ? words[1] : "";
+    if (word == "quit" || word == "exit") {
+      quit_ = true;
+    } else if (word == "help" || word == "?") {
+      window_.Open([role = desk_.role()](const Viewing& viewing) {
+        return DrawHelp(viewing, role != Desk::Role::kObserver, role == Desk::Role::kInstructor);
+      });
+    } else if (word == "track") {
+      window_.Open(DrawTrackPage);
+    } else if (word == "trains") {
+      window_.Open(DrawTrainsPage);
+    } else if (word == "who") {
+      window_.Open(DrawSeats);
+    } else if (word == "language") {
+      say_.dutch = argument.empty() ? !say_.dutch : SameWord(argument, "nl");
+    } else if (word == "post") {
+      TurnTo(argument);
+    } else if (word == "show" || word == "hint" || word == "register") {
+      AskOfThePost(word, words);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  void TurnTo(const std::string& name) {
+    if (desk_.role() == Desk::Role::kSeat) {
+      return Report("post " + name,
+                    Reply::Error(say_("a seat sees its own post", "u ziet alleen uw eigen post")));
+    }
+    Look([&](const State& state) {
+      const v1::Post* post = state.scene.FindPost(name);
+      if (post != nullptr || name.empty()) {
+        post_ = post != nullptr ? post->name() : "";
+      } else {
+        Report("post " + name, Reply::Error(say_("the posts are ", "de posten zijn ") +
+                                            Join(state.scene.PostNames(), ", ")));
+      }
+    });
+  }
+
+  void AskOfThePost(const std::string& word, const Words& words) {
+    if (post_.empty()) {
+      return Report(word, Reply::Error(say_("first choose a post: post POST",
+                                            "kies eerst een post: post POST")));
+    }
+    if (word == "show") {
+      return window_.Open([wanted = Words(words.begin() + 1, words.end())](const Viewing& viewing) {
+        return DrawInventory(viewing, wanted);
+      });
+    }
+    errands_.Add([this, word, train = words.size() > 1 ? words[1] : "", post = post_, say = say_] {
+      return word == "hint" ? FetchHint(post, train, say) : FetchRegister(post);
+    });
+  }
+
+  Errands::Sequel FetchHint(const std::string& post, const std::string& train, const Speech& say) {
+    return [this, reply = desk_.Hint(post, train, say)] {
+      if (reply.verdict != Reply::Verdict::kOk) return Report("hint", reply);
+      marked_ = {reply.marked.begin(), reply.marked.end()};
+      window_.Log(TimeOfDay(time_ms_), Line(reply.text, Style::kBlue));
+    };
+  }
+
+  Errands::Sequel FetchRegister(const std::string& post) {
+    return [this, entries = desk_.ReadRegister(post)] {
+      if (!entries) return Report("register", Reply::Of(entries.error()));
+      window_.Open([all = *entries](const Viewing& viewing) { return DrawRegister(viewing, all); });
+    };
+  }
+
+  Desk& desk_;
+  Speech say_;
+  std::string post_;  // The one on show.
+  std::set<std::string> marked_;
+  std::int64_t time_ms_ = 0;
+  bool quit_ = false;
+  Screen screen_;
+  Window window_;
+  Errands errands_;
+};
+
+}  // namespace
+
+bool HasTerminal() {
+  const char* terminal = std::getenv("TERM");
+  const bool dumb = terminal != nullptr && std::string_view(terminal) == "dumb";
+  return isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0 && !dumb;
+}
+
+Result<> RunConsole(Desk& desk, Speech say) { return Console(desk, say).Run(); }
+
+}  // namespace seinhuis::terminal
