@@ -17,7 +17,7 @@ class CommandLine {
  public:
   CommandLine() {
     app_.set_version_flag("--version", "seinhuis " SEINHUIS_VERSION);
-    app_.fallthrough().require_subcommand(0, 1);
+    app_.fallthrough()->require_subcommand(0, 1);
     app_.footer(
         "A trainee needs only a join code. The other commands take the instructor's token from\n"
         "SEINHUIS_TOKEN, or find it themselves when run by the user who started the server.\n"
@@ -57,7 +57,8 @@ class CommandLine {
   }
 
   static void NeedExercise(CLI::App& sub, std::string& exercise) {
-    sub.add_option("EXERCISE", exercise, "Its id, or the name that it was started from")->required();
+    sub.add_option("EXERCISE", exercise, "Its id, or the name that it was started from")
+        ->required();
   }
 
   static void Choice(CLI::App& sub, const char* name, std::string& value,
@@ -84,7 +85,9 @@ class CommandLine {
   void AddStarting() {
     CLI::App& exercise = *app_.add_subcommand("exercise", "Start, list, share and end exercises");
     exercise.footer("");
-    const auto add_json = [](CLI::App& sub, bool& json) { sub.add_flag("--json", json, "Print JSON"); };
+    const auto add_json = [](CLI::App& sub, bool& json) {
+      sub.add_flag("--json", json, "Print JSON");
+    };
     const auto about_one = [&](const char* name, const char* about, Command command) -> CLI::App& {
       CLI::App& sub = Add(exercise, name, about, std::move(command));
       NeedExercise(sub, exercise_);
@@ -97,7 +100,8 @@ class CommandLine {
 
     CLI::App& start = Add(exercise, "start", "Start an exercise, and print how to join each post",
                           [this] { return StartExercise(settings_, start_); });
-    start.add_option("NAME", start_.name, "An exercise, a station, or your own FILE.yaml")->required();
+    start.add_option("NAME", start_.name, "An exercise, a station, or your own FILE.yaml")
+        ->required();
     start.add_option("--timetable", start_.timetable, "Your own timetable")->type_name("FILE");
     start.add_option("--seed", start_.seed, "Fixes the random faults and delays");
     start.add_flag("--paused", start_.paused, "Leave the clock standing");
@@ -116,11 +120,13 @@ class CommandLine {
     revoke.add_option("POST", post_, "A post, or observer")->required();
     add_json(revoke, json_);
 
-    about_one("pause", "Stop the clock", [this] { return Instruct(settings_, exercise_, "pause"); });
-    about_one("resume", "Start it again", [this] { return Instruct(settings_, exercise_, "resume"); });
-    about_one("timetable", "Export the timetable as CSV",
-              [this] { return ExportTimetable(settings_, exercise_, file_); })
-        .add_option("-o,--output", file_, "Write it to this file");
+    about_one("pause", "Stop the clock",
+              [this] { return Instruct(settings_, exercise_, "pause"); });
+    about_one("resume", "Start it again",
+              [this] { return Instruct(settings_, exercise_, "resume"); });
+    about_one("timetable", "Export the timetable as CSV", [this] {
+      return ExportTimetable(settings_, exercise_, file_);
+    }).add_option("-o,--output", file_, "Write it to this file");
 
     CLI::App& rewind = Add(exercise, "rewind", "Start a new exercise from a moment in another",
                            [this] { return Rewind(settings_, moment_); });
@@ -133,7 +139,8 @@ class CommandLine {
   }
 
   void AddLookingBack() {
-    CLI::App& audit = Add(app_, "audit", "Print the journal", [this] { return Audit(settings_, audit_); });
+    CLI::App& audit =
+        Add(app_, "audit", "Print the journal", [this] { return Audit(settings_, audit_); });
     NeedExercise(audit, audit_.exercise);
     Choice(audit, "--format", audit_.format, {"text", "csv", "jsonl"}, "By default text");
     audit.add_option("--post", audit_.post, "Only what this post did or was told");
@@ -151,18 +158,23 @@ class CommandLine {
     verify.add_option("--head", head_, "A head noted earlier, which must still be in it")
         ->type_name("HASH");
 
-    CLI::App& report = Add(app_, "report", "Make the debrief", [this] { return Report(settings_, report_); });
+    CLI::App& report =
+        Add(app_, "report", "Make the debrief", [this] { return Report(settings_, report_); });
     NeedExercise(report, report_.exercise);
-    Choice(report, "--format", report_.format, {"text", "csv", "html"}, "By default as the file is named");
+    Choice(report, "--format", report_.format, {"text", "csv", "html"},
+           "By default as the file is named");
     report.add_option("-o,--output", report_.output, "Write it to this file");
 
-    CLI::App& replay = Add(app_, "replay", "Show a post as it was", [this] { return Replay(settings_, moment_); });
+    CLI::App& replay =
+        Add(app_, "replay", "Show a post as it was", [this] { return Replay(settings_, moment_); });
     NeedExercise(replay, moment_.exercise);
-    replay.add_option("MOMENT", moment_.moment, "A record's number, or a time; by default the last");
+    replay.add_option("MOMENT", moment_.moment,
+                      "A record's number, or a time; by default the last");
     replay.add_option("--post", moment_.post, "By default the whole exercise");
     replay.add_flag("--json", moment_.json, "Print JSON");
 
-    Add(app_, "backup", "Copy the running server's database", [this] { return Backup(settings_, file_); })
+    Add(app_, "backup", "Copy the running server's database",
+        [this] { return Backup(settings_, file_); })
         .add_option("FILE", file_, "A new file")
         ->required();
   }
@@ -179,7 +191,8 @@ class CommandLine {
     for (const CLI::App* sub : reached->get_subcommands({})) commands.push_back(sub->get_name());
     const std::vector<std::string> extra = app_.remaining(/*recurse=*/true);
     if (const auto meant = extra.empty() ? std::nullopt : Nearest(extra.front(), commands)) {
-      return "there is no command '" + extra.front() + "'; did you mean '" + path + " " + *meant + "'?";
+      return "there is no command '" + extra.front() + "'; did you mean '" + path + " " + *meant +
+             "'?";
     }
     return std::string(mistake.what()) + "; see '" + path + " --help'";
   }

@@ -1,6 +1,7 @@
 #include "client/terminal/link/server.h"
 
 #include <fmt/core.h>
+#include <grpcpp/channel.h>
 
 #include <algorithm>
 
@@ -68,7 +69,8 @@ Failure FailureOf(const grpc::Status& status, const Server::Line& line) {
 
 template <typename Stub, typename Request, typename Response>
 Result<Response> Unary(const Server::Line& line,
-                       grpc::Status (Stub::*method)(grpc::ClientContext*, const Request&, Response*),
+                       grpc::Status (Stub::*method)(grpc::ClientContext*, const Request&,
+                                                    Response*),
                        const Request& request, std::chrono::milliseconds patience = kUsual) {
   grpc::ClientContext context;
   Authorise(context, line);
@@ -111,7 +113,8 @@ class GrpcUpdateStream : public UpdateStream {
     Await();
     if (status.ok()) return Fail(Failure::Kind::kFinished, "the exercise has ended");
     // These are how a connection that breaks in mid-message is reported.
-    const bool broke = status.error_code() == grpc::INTERNAL || status.error_code() == grpc::UNKNOWN;
+    const bool broke =
+        status.error_code() == grpc::INTERNAL || status.error_code() == grpc::UNKNOWN;
     return tl::unexpected(broke ? Lost(line_) : FailureOf(status, line_));
   }
 
