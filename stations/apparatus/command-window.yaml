@@ -1,5 +1,6 @@
 about: A window of the station block with which the dispatcher commands; his trekkers pick the command.
 parameters:
+  post: the dispatcher's post
   id: the window
   trekkers: the trekkers that pick one of its commands
 

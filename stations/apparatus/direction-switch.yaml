@@ -14,8 +14,8 @@ motors:
   richting-$id: {worked-by: $control, seconds: 5}
 
 conditions:
-  $id-$normal: motor richting-$id off
-  $id-$reversed: motor richting-$id on
+  $id-$normal: $control normal and motor richting-$id off
+  $id-$reversed: $control reversed and motor richting-$id on
   $id-held: $held
 
 rules:
