@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "server/interlocking/lookup.h"
 #include "server/proof/way.h"
 
 namespace seinhuis::proof {
@@ -25,11 +26,28 @@ Metres FarEnd(const Layout& layout, const Line& line, TrackId track) {
   return line.inward == Direction::kUp ? layout.tracks[track].from : layout.tracks[track].to;
 }
 
+// Whether `stop` is a neighbour's entry signal, at whose joint a single line becomes two tracks.
+bool LeadsOffTheLine(const Layout& layout, const Stop& stop) {
+  Metres joint = stop.place.km;
+  for (const Marker& marker : layout.markers) {
+    if (stop.signal && marker.kind == Kind::kSein && marker.id == layout.signals[*stop.signal].id) {
+      joint = marker.places.front().km;
+    }
+  }
+  return std::ranges::any_of(layout.lines, [&](const Line& line) {
+    return line.double_beyond && line.in == stop.place.track && stop.facing != line.inward &&
+           (joint - *line.double_beyond) * Sign(stop.facing) >= 0;
+  });
+}
+
 class Derivation {
  public:
   explicit Derivation(const Station& station)
       : station_(station), layout_(station.layout), wiring_(station.wiring) {
-    for (const StopId stop : layout_.stops.ids()) ways_.Add(WayFrom(station, stop));
+    for (const StopId stop : layout_.stops.ids()) {
+      ways_.Add(WayFrom(station, stop));
+      if (LeadsOffTheLine(layout_, layout_.stops[stop])) ways_[stop].rails.clear();
+    }
   }
 
   std::vector<Hazard> Run(const std::vector<Permission>& permissions) && {
@@ -54,10 +72,13 @@ class Derivation {
     if (!goal.now.IsNever()) hazards_.push_back({property, subject, object, std::move(goal)});
   }
 
-  [[nodiscard]] const std::string& IdOf(StopId stop) const {
-    const std::string& name = layout_.stops[stop].name;
-    return name.empty() ? station_.logic.elements[wiring_.stops[stop]].id : name;
+  // A stop goes by the name of its signal, if it has one.
+  [[nodiscard]] const Element& ElementOf(StopId stop) const {
+    const auto signal = layout_.stops[stop].signal;
+    return station_.logic.elements[signal ? wiring_.signals[*signal] : wiring_.stops[stop]];
   }
+  [[nodiscard]] const std::string& IdOf(StopId stop) const { return ElementOf(stop).id; }
+  [[nodiscard]] std::string TitleOf(StopId stop) const { return NameOf(ElementOf(stop)); }
 
   // What shows a stop's authority, followed by `others`.
   [[nodiscard]] std::vector<ElementId> Showing(StopId stop, std::vector<ElementId> others) const {
@@ -70,7 +91,7 @@ class Derivation {
 
   void AddForStop(Property property, StopId stop, const std::string& object, std::string_view how,
                   Goal goal) {
-    goal.what = fmt::format("sein {} lets a train pass {}", IdOf(stop), how);
+    goal.what = fmt::format("{} lets a train pass {}", TitleOf(stop), how);
     goal.shown = Showing(stop, std::move(goal.shown));
     Add(property, IdOf(stop), object, std::move(goal));
   }
@@ -133,7 +154,7 @@ class Derivation {
     std::vector<ElementId> shown = {wiring_.signals[signal]};
     for (const StopId stop : layout_.stops.ids()) {
       if (layout_.stops[stop].signal != signal) continue;
-      ways.push_back(GivesAuthority(station_, stop));
+      ways.push_back(IsOpen(station_, stop));
       shown.push_back(wiring_.stops[stop]);
     }
     if (ways.empty()) return;
@@ -169,27 +190,17 @@ class Derivation {
     return Any(std::move(reached));
   }
 
-  // Whether the rails that these share are one track in the layout only.
-  [[nodiscard]] bool AreDoubled(const Stretch& a, const Stretch& b) const {
-    return std::ranges::any_of(layout_.lines, [&](const Line& line) {
-      if (!line.double_beyond || line.in != a.track) return false;
-      const Stretch doubled = Outwards(layout_, line, *line.double_beyond);
-      return doubled.from <= std::max(a.from, b.from) && std::min(a.to, b.to) <= doubled.to;
-    });
-  }
-
   void AddConflict(StopId first, StopId second) {
     std::vector<Condition> meetings;
     for (const Way::Rails& a : ways_[first].rails) {
       for (const Way::Rails& b : ways_[second].rails) {
-        if (!Overlap(a.stretch, b.stretch) || AreDoubled(a.stretch, b.stretch)) continue;
-        meetings.push_back(All({a.when, b.when}));
+        if (Overlap(a.stretch, b.stretch)) meetings.push_back(All({a.when, b.when}));
       }
     }
     const bool opposed = layout_.stops[first].facing != layout_.stops[second].facing;
     Add(Property::kConflicts, IdOf(first), IdOf(second),
-        {.what = fmt::format("sein {} and sein {} let trains onto the same track{}", IdOf(first),
-                             IdOf(second), opposed ? ", head-on" : ""),
+        {.what = fmt::format("{} and {} let trains onto the same track{}", TitleOf(first),
+                             TitleOf(second), opposed ? ", head-on" : ""),
          .now = All(
              {Any(std::move(meetings)), Not(Follows(first, second)), Not(Follows(second, first))}),
          .shown = Showing(first, Showing(second, {}))});
@@ -210,38 +221,41 @@ class Derivation {
     return Outwards(layout_, line, limit);
   }
 
-  // A goal in which some signal lets a train onto `line` heading `going`.
-  [[nodiscard]] Goal Sending(const Line& line, Direction going) const {
+  // Each thing that can let a train onto `line` heading `going`.
+  [[nodiscard]] std::vector<Goal> Senders(const Line& line, Direction going,
+                                          const Condition& declared) const {
     const Stretch open = OpenLine(line);
-    Goal goal{.now = Never()};
+    std::vector<Goal> senders;
     for (const StopId stop : layout_.stops.ids()) {
       if (layout_.stops[stop].facing != going) continue;
+      std::vector<Condition> onto;
       for (const auto& [stretch, when] : ways_[stop].rails) {
-        if (!Overlap(stretch, open) || AreDoubled(stretch, open)) continue;
-        goal.now = Any({goal.now, when});
-        goal.shown = Showing(stop, goal.shown);
+        if (Overlap(stretch, open)) onto.push_back(when);
       }
+      senders.push_back({.what = TitleOf(stop), .now = Any(onto), .shown = Showing(stop, {})});
     }
-    return goal;
+    Goal& last = senders.emplace_back(Goal{Describe(station_.logic, declared), declared});
+    declared.ForEachAtom([&](const Condition& atom) { last.shown.push_back(atom.element); });
+    return senders;
   }
 
   void AddLine(LineId id, const std::vector<Permission>& permissions) {
     const Line& line = layout_.lines[id];
     if (line.in != line.out) return;
     const auto found = std::ranges::find(permissions, id, &Permission::line);
-    const Permission also = found != permissions.end() ? *found : Permission{};
-    const Goal outward = Sending(line, Opposite(line.inward));
-    const Goal inward = Sending(line, line.inward);
-
-    std::vector<ElementId> shown = outward.shown;
-    shown.insert(shown.end(), inward.shown.begin(), inward.shown.end());
-    for (const Condition& condition : {also.station, also.neighbour}) {
-      condition.ForEachAtom([&](const Condition& atom) { shown.push_back(atom.element); });
+    const Permission declared = found != permissions.end() ? *found : Permission{};
+    const std::vector<Goal> inwards = Senders(line, line.inward, declared.neighbour);
+    for (const Goal& outward : Senders(line, Opposite(line.inward), declared.station)) {
+      for (const Goal& inward : inwards) {
+        std::vector<ElementId> shown = outward.shown;
+        shown.insert(shown.end(), inward.shown.begin(), inward.shown.end());
+        Add(Property::kLines, line.id, "",
+            {.what = fmt::format("both ends of line {} may send a train ({}; {})", line.id,
+                                 outward.what, inward.what),
+             .now = All({outward.now, inward.now}),
+             .shown = shown});
+      }
     }
-    Add(Property::kLines, line.id, "",
-        {.what = fmt::format("both ends of line {} may send a train", line.id),
-         .now = All({Any({outward.now, also.station}), Any({inward.now, also.neighbour})}),
-         .shown = shown});
   }
 
   void AddDistant(SignalId id) {
@@ -251,11 +265,11 @@ class Derivation {
       const Way way = WayFrom(station_, place, signal.facing, Is(element, kAspectProceed));
       for (const auto& [stop, when] : way.halts) {
         const auto main = layout_.stops[stop].signal;
-        const Condition at_stop = Any({Not(GivesAuthority(station_, stop)),
+        const Condition at_stop = Any({Not(IsOpen(station_, stop)),
                                        main ? Is(wiring_.signals[*main], kAspectStop) : Never()});
         Add(Property::kDistants, signal.id, IdOf(stop),
             {.what =
-                 fmt::format("sein {} shows proceed before sein {} at stop", signal.id, IdOf(stop)),
+                 fmt::format("sein {} shows proceed before {} at stop", signal.id, TitleOf(stop)),
              .now = All({when, at_stop}),
              .shown = Showing(stop, {element})});
       }

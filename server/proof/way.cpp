@@ -142,15 +142,20 @@ class Walk {
 
 }  // namespace
 
-Condition GivesAuthority(const Station& station, StopId stop) {
-  return Not(AuthorityIs(station, stop, {Authority::kStop, Authority::kNotApplicable}));
+Condition IsOpen(const Station& station, StopId stop) {
+  Condition authority =
+      Not(AuthorityIs(station, stop, {Authority::kStop, Authority::kNotApplicable}));
+  const auto signal = station.layout.stops[stop].signal;
+  if (!signal || station.layout.signals[*signal].places.size() > 1) return authority;
+  return Any({authority, All({Not(Is(station.wiring.signals[*signal], kAspectStop)),
+                              AuthorityIs(station, stop, {Authority::kStop})})});
 }
 
 Way WayFrom(const Station& station, StopId stop) {
   const Stop& start = station.layout.stops[stop];
   const Condition shunting =
       AuthorityIs(station, stop, {Authority::kShunt, Authority::kShuntFromStand});
-  return Walk(station, start.facing, shunting).From(start.place, GivesAuthority(station, stop));
+  return Walk(station, start.facing, shunting).From(start.place, IsOpen(station, stop));
 }
 
 Way WayFrom(const Station& station, Place place, Direction going, const Condition& when) {

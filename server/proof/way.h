@@ -42,14 +42,14 @@ struct Way {
   std::vector<End> ends;
 };
 
-// The way of a train that passes `stop` on its authority.
+// The way of a train that passes `stop` while it is open.
 [[nodiscard]] Way WayFrom(const Station& station, StopId stop);
 
 // The way of a train that passes the signal at `place` while `when` holds.
 [[nodiscard]] Way WayFrom(const Station& station, Place place, Direction going,
                           const Condition& when);
 
-// That `stop` lets a train or a shunt go on.
-[[nodiscard]] Condition GivesAuthority(const Station& station, StopId stop);
+// That `stop` lets a train or a shunt go on, or that a signal for this track alone seems to.
+[[nodiscard]] Condition IsOpen(const Station& station, StopId stop);
 
 }  // namespace seinhuis::proof
