@@ -125,7 +125,7 @@ Appearance ReadAppearance(const Layout& layout, const Element& element, const ya
   if (IsControl(element.kind)) {
     look.purpose = ChoiceOr(entry, "purpose", element.kind == Kind::kBomen ? "barrier" : "other",
                             {"points", "bolt", "signal", "route", "selector", "direction",
-                             "barrier", "emergency", "other"});
+                             "barrier", "emergency", "hold", "other"});
   } else if (const yaml::Node* purpose = entry.Find("purpose")) {
     purpose->Fail("only a control has a purpose");
   }

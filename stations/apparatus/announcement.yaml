@@ -15,7 +15,7 @@ optional:
 elements:
   lampje $id:
     {label: $label, colour: yellow, at: $at, about: {en: a train is announced, nl: er is een trein aangekondigd}}
-  knop $id: {label: $label, at: $at, about: {en: silences the buzzer, nl: zet de zoemer af}}
+  knop $id: {label: $label, group: Aankondiging, at: $at, about: {en: silences the buzzer, nl: zet de zoemer af}}
 
 flags:
   $id-announced: {while: {any: [sectie $zone occupied, $also-while]}}

@@ -4,10 +4,11 @@ parameters:
   sections: the sections of its points
   about: what it works
 optional:
+  label: ""
   group: ""
 
 elements:
-  stelknop $id: {purpose: points, about: $about, group: $group}
+  stelknop $id: {label: $label, purpose: points, about: $about, group: $group}
 
 rules:
   - when: set stelknop $id

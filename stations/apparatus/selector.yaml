@@ -6,10 +6,11 @@ parameters:
   about: what it picks
 optional:
   others: []    # The other selectors of that knob.
+  label: ""
   group: ""
 
 elements:
-  stelknop $id: {positions: $positions, purpose: selector, about: $about, group: $group}
+  stelknop $id: {label: $label, positions: $positions, purpose: selector, about: $about, group: $group}
   sper $id:
     {group: $group, about: {en: "blue: the selector is held", nl: "blauw: de keuzeknop ligt vast"}}
 

@@ -8,10 +8,11 @@ parameters:
 optional:
   on-sight:     # While this is so, turning to 90 gives the aspect on-sight.
   bell:         # Rings from the release until the knob is normal.
+  label: ""
   group: ""
 
 elements:
-  stelknop $id: {positions: $positions, purpose: signal, about: $about, group: $group}
+  stelknop $id: {label: $label, positions: $positions, purpose: signal, about: $about, group: $group}
   koppelstroom $id:
     {group: $group, about: {en: "white: the knob may go on to 90", nl: "wit: de knop mag door naar 90"}}
   sper $id:

@@ -22,17 +22,17 @@ optional:
 
 elements:
   stelknop $knob:
-    {positions: [normal, L], group: $group, about: {en: switches tracks $id out, nl: schakelt de sporen $id uit}}
+    {label: uitsch. $id, positions: [normal, L], group: $group, about: {en: switches tracks $id out, nl: schakelt de sporen $id uit}}
   sper $knob:
     {group: $group, about: {en: "white: the knob may be turned", nl: "wit: de knop mag worden gedraaid"}}
   knop $button:
-    {label: $label, field: $knob, group: $group, about: {en: hold it to free knob $knob, nl: ingedrukt houden maakt knop $knob vrij}}
+    {label: $label, purpose: hold, field: $knob, group: In- en uitschakelen, about: {en: hold it to free knob $knob, nl: ingedrukt houden maakt knop $knob vrij}}
   knop nood-$knob:
     sealed: true
     purpose: emergency
     label: Nood $knob
     field: $knob
-    group: $group
+    group: In- en uitschakelen
     about: {en: switches in despite occupation, nl: inschakelen ondanks bezetting}
 
 flags:

@@ -7,35 +7,35 @@ elements:
   handel B2: {label: B2/(B2v)/(738v.2), purpose: signal, field: 2, group: Amersfoort, about: {en: exit from 2 to line a, nl: uitrijsein van 2 naar spoor a}}
   handel B3: {label: B3/(738v.3), purpose: signal, field: 3, group: Amersfoort, about: {en: exit from 3 to line a, nl: uitrijsein van 3 naar spoor a}}
   handel B8: {label: B8/B8v/(738v.8), purpose: signal, field: 4, group: Amersfoort, about: {en: from Dorp to line a, nl: van Dorp naar spoor a}}
-  handel 6: {purpose: bolt, field: 6, group: Amersfoort, about: {en: bolts points 7, nl: grendelt wissel 7}}
-  handel 7: {purpose: points, field: 7, group: Amersfoort, about: {en: points 7, nl: wissel 7}}
-  handel 8: {purpose: points, field: 8, group: Amersfoort, about: {en: points 4, nl: wissel 4}}
-  handel 9: {purpose: points, field: 9, group: Amersfoort, about: {en: points 5, nl: wissel 5}}
-  handel 11: {purpose: bolt, field: 11, group: Amersfoort, about: {en: bolts points 5, nl: grendelt wissel 5}}
-  handel 12: {purpose: bolt, field: 12, group: Amersfoort, about: {en: bolts points 1, nl: grendelt wissel 1}}
-  handel 13: {purpose: points, field: 13, group: Amersfoort, about: {en: points 1, nl: wissel 1}}
-  handel 14: {purpose: points, field: 14, group: Amersfoort, about: {en: points 2, nl: wissel 2}}
-  handel 17: {purpose: points, field: 17, group: Amersfoort, about: {en: points 3, nl: wissel 3}}
-  handel 18: {purpose: bolt, field: 18, group: Amersfoort, about: {en: bolts points 3 and 4, nl: grendelt de wissels 3 en 4}}
-  trekker 1: {purpose: route, group: n. Amf, about: {en: from 3 to line a, nl: van 3 naar spoor a}}
-  trekker 2: {purpose: route, group: n. Amf, about: {en: from Dorp to line a, nl: van Dorp naar spoor a}}
-  trekker 3: {purpose: route, group: n. Amf, about: {en: from 2 to line a, nl: van 2 naar spoor a}}
-  trekker 4: {purpose: route, group: n. Amf, about: {en: from 1 to 3 to line b; it locks no points, nl: van 1 tot 3 naar spoor b; legt geen wissels vast}}
-  trekker 5: {purpose: route, group: n. Amf, about: {en: from Dorp to line b, nl: van Dorp naar spoor b}}
-  trekker 9: {purpose: route, group: Rangeren, about: {en: shunt from line a; 720 on sight, nl: rangeren van spoor a; 720 op zicht}}
-  trekker 10: {purpose: route, group: Rangeren, about: {en: shunt to line a, nl: rangeren naar spoor a}}
+  handel 6: {label: gr. 7, purpose: bolt, field: 6, group: Amersfoort, about: {en: bolts points 7, nl: grendelt wissel 7}}
+  handel 7: {label: wl. 7, purpose: points, field: 7, group: Amersfoort, about: {en: points 7, nl: wissel 7}}
+  handel 8: {label: wl. 4, purpose: points, field: 8, group: Amersfoort, about: {en: points 4, nl: wissel 4}}
+  handel 9: {label: wl. 5, purpose: points, field: 9, group: Amersfoort, about: {en: points 5, nl: wissel 5}}
+  handel 11: {label: gr. 5, purpose: bolt, field: 11, group: Amersfoort, about: {en: bolts points 5, nl: grendelt wissel 5}}
+  handel 12: {label: gr. 1, purpose: bolt, field: 12, group: Amersfoort, about: {en: bolts points 1, nl: grendelt wissel 1}}
+  handel 13: {label: wl. 1, purpose: points, field: 13, group: Amersfoort, about: {en: points 1, nl: wissel 1}}
+  handel 14: {label: wl. 2, purpose: points, field: 14, group: Amersfoort, about: {en: points 2, nl: wissel 2}}
+  handel 17: {label: wl. 3, purpose: points, field: 17, group: Amersfoort, about: {en: points 3, nl: wissel 3}}
+  handel 18: {label: gr. 3/4, purpose: bolt, field: 18, group: Amersfoort, about: {en: bolts points 3 and 4, nl: grendelt de wissels 3 en 4}}
+  trekker 1: {label: 3 › a, purpose: route, group: n. Amf, about: {en: from 3 to line a, nl: van 3 naar spoor a}}
+  trekker 2: {label: Bnd › a, purpose: route, group: n. Amf, about: {en: from Dorp to line a, nl: van Dorp naar spoor a}}
+  trekker 3: {label: 2 › a, purpose: route, group: n. Amf, about: {en: from 2 to line a, nl: van 2 naar spoor a}}
+  trekker 4: {label: 1-3 › b, purpose: route, group: n. Amf, about: {en: from 1 to 3 to line b; it locks no points, nl: van 1 tot 3 naar spoor b; legt geen wissels vast}}
+  trekker 5: {label: Bnd › b, purpose: route, group: n. Amf, about: {en: from Dorp to line b, nl: van Dorp naar spoor b}}
+  trekker 9: {label: rang. v. a, purpose: route, group: Rangeren, about: {en: shunt from line a; 720 on sight, nl: rangeren van spoor a; 720 op zicht}}
+  trekker 10: {label: rang. n. a, purpose: route, group: Rangeren, about: {en: shunt to line a, nl: rangeren naar spoor a}}
   trekker 11: {group: Rangeren, about: {en: use unknown; it only locks, nl: doel onbekend; sluit alleen}}
-  trekker 12: {purpose: route, group: v. Amf, about: {en: from line a onto 3, nl: van spoor a op 3}}
-  trekker 13: {purpose: route, group: v. Amf, about: {en: from line a onto 1, nl: van spoor a op 1}}
-  trekker 14: {purpose: route, group: v. Amf, about: {en: from line a to Dorp, nl: van spoor a naar Dorp}}
-  trekker 15: {group: v. Amf, about: {en: route lock of the arrivals from line a, nl: wisselstraatvastlegging van spoor a}}
-  trekker 16: {purpose: signal, group: v. Amf, about: {en: signal 719, nl: sein 719}}
-  trekker 17: {purpose: route, group: v. Amf, about: {en: from line b to Dorp, nl: van spoor b naar Dorp}}
-  trekker 18: {purpose: route, group: v. Amf, about: {en: from line b onto 1, nl: van spoor b op 1}}
-  trekker 19: {purpose: route, group: v. Amf, about: {en: from line b onto 3, nl: van spoor b op 3}}
-  trekker 20: {purpose: signal, group: v. Amf, about: {en: signal 720, nl: sein 720}}
+  trekker 12: {label: a › 3, purpose: route, group: v. Amf, about: {en: from line a onto 3, nl: van spoor a op 3}}
+  trekker 13: {label: a › 1, purpose: route, group: v. Amf, about: {en: from line a onto 1, nl: van spoor a op 1}}
+  trekker 14: {label: a › Bnd, purpose: route, group: v. Amf, about: {en: from line a to Dorp, nl: van spoor a naar Dorp}}
+  trekker 15: {label: wisselstr., group: v. Amf, about: {en: route lock of the arrivals from line a, nl: wisselstraatvastlegging van spoor a}}
+  trekker 16: {label: sein 719, purpose: signal, group: v. Amf, about: {en: signal 719, nl: sein 719}}
+  trekker 17: {label: b › Bnd, purpose: route, group: v. Amf, about: {en: from line b to Dorp, nl: van spoor b naar Dorp}}
+  trekker 18: {label: b › 1, purpose: route, group: v. Amf, about: {en: from line b onto 1, nl: van spoor b op 1}}
+  trekker 19: {label: b › 3, purpose: route, group: v. Amf, about: {en: from line b onto 3, nl: van spoor b op 3}}
+  trekker 20: {label: sein 720, purpose: signal, group: v. Amf, about: {en: signal 720, nl: sein 720}}
   sleutel H8: {label: H.8/St8, about: {en: hand points 8 and their derailer, nl: handwissel 8 en zijn stopontspoorblok}}
-  knop rang-n-sp-a: {label: Rang. n. Sp a, field: 10, group: Rangeren, about: {en: hold it while pulling trekker 10, nl: ingedrukt houden bij het uittrekken van trekker 10}}
+  knop rang-n-sp-a: {purpose: hold, label: Rang. n. Sp a, field: 10, group: Rangeren, about: {en: hold it while pulling trekker 10, nl: ingedrukt houden bij het uittrekken van trekker 10}}
   schakelaar P: {label: sein P, purpose: signal, group: Rangeren, about: {en: shunting signal P, nl: rangeerstoplantaren P}}
   schakelaar seinverlichting: {label: Seinverlichting, about: {en: reversed dims the light signals for the night, nl: omgelegd dimt de lichtseinen voor de nacht}}
   lampje sein-719: {label: Sein 719, colour: yellow, field: 16, group: v. Amf, about: &clear {en: the signal is not at stop, nl: het sein staat niet op stop}}

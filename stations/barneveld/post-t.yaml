@@ -3,29 +3,29 @@ post: T
 
 elements:
   bomen overweg: {label: Overweg, group: Stroe, about: {en: the barriers, nl: de overwegbomen}}
-  handel 3: {purpose: bolt, field: 1, group: Stroe, about: {en: bolts the barriers closed, nl: grendelt de gesloten overwegbomen}}
-  handel 4: {purpose: bolt, field: 2, group: Stroe, about: {en: bolts points 17 and 18, nl: grendelt de wissels 17 en 18}}
-  handel 6: {purpose: points, field: 3, group: Stroe, about: {en: points 17 and 18, nl: wissels 17 en 18}}
-  handel 22: {purpose: bolt, field: 4, group: Stroe, about: {en: bolts the hand points of spoor 3, nl: grendelt de handwissels van spoor 3}}
+  handel 3: {label: gr. overweg, purpose: bolt, field: 1, group: Stroe, about: {en: bolts the barriers closed, nl: grendelt de gesloten overwegbomen}}
+  handel 4: {label: gr. 17/18, purpose: bolt, field: 2, group: Stroe, about: {en: bolts points 17 and 18, nl: grendelt de wissels 17 en 18}}
+  handel 6: {label: wl. 17/18, purpose: points, field: 3, group: Stroe, about: {en: points 17 and 18, nl: wissels 17 en 18}}
+  handel 22: {label: gr. sp 3, purpose: bolt, field: 4, group: Stroe, about: {en: bolts the hand points of spoor 3, nl: grendelt de handwissels van spoor 3}}
   handel D2: {label: D2/(B2v), purpose: signal, field: 5, group: Stroe, about: {en: entry from Stroe onto 2, nl: inrijsein van Stroe op 2}}
   handel D3: {purpose: signal, field: 6, group: Stroe, about: {en: entry from Stroe onto 3, nl: inrijsein van Stroe op 3}}
   handel D2v: {purpose: signal, field: 7, group: Stroe, about: {en: "distant Dv, for spoor 2", nl: "voorsein Dv, voor spoor 2"}}
   handel D3v: {purpose: signal, field: 8, group: Stroe, about: {en: "distant Dv, for spoor 3", nl: "voorsein Dv, voor spoor 3"}}
-  trekker 8: {group: Stroe, about: {en: unlocks handel D2v, nl: maakt handel D2v vrij}}
-  trekker 9: {group: Stroe, about: {en: unlocks handel D3v, nl: maakt handel D3v vrij}}
-  trekker 11: {purpose: route, group: Stroe, about: {en: from Stroe onto 2, nl: van Stroe op 2}}
-  trekker 12: {purpose: route, group: Stroe, about: {en: from Stroe onto 3, nl: van Stroe op 3}}
-  trekker 13: {purpose: route, group: Stroe, about: {en: from 1 to Stroe; it clears 737, nl: van 1 naar Stroe; stelt 737 veilig}}
+  trekker 8: {label: D2v, group: Stroe, about: {en: unlocks handel D2v, nl: maakt handel D2v vrij}}
+  trekker 9: {label: D3v, group: Stroe, about: {en: unlocks handel D3v, nl: maakt handel D3v vrij}}
+  trekker 11: {label: Sto › 2, purpose: route, group: Stroe, about: {en: from Stroe onto 2, nl: van Stroe op 2}}
+  trekker 12: {label: Sto › 3, purpose: route, group: Stroe, about: {en: from Stroe onto 3, nl: van Stroe op 3}}
+  trekker 13: {label: 1 › Sto, purpose: route, group: Stroe, about: {en: from 1 to Stroe; it clears 737, nl: van 1 naar Stroe; stelt 737 veilig}}
   trekker 16: {group: Post I, about: {en: use unknown; it only locks, nl: doel onbekend; sluit alleen}}
-  trekker 17: {purpose: route, group: Post I, about: {en: from Dorp to line a, nl: van Dorp naar spoor a}}
-  trekker 18: {purpose: route, group: Post I, about: {en: from line a onto 1 or 3, nl: van spoor a op 1 of 3}}
-  trekker 19: {purpose: route, group: Post I, about: {en: from line a to Dorp, nl: van spoor a naar Dorp}}
-  trekker 20: {purpose: route, group: Post I, about: {en: to line b, nl: naar spoor b}}
-  trekker 21: {purpose: route, group: Post I, about: {en: from 2 to line a, nl: van 2 naar spoor a}}
-  trekker 22: {purpose: route, group: Post I, about: {en: from 3 to line a, nl: van 3 naar spoor a}}
-  trekker 23: {purpose: route, group: Post I, about: {en: from line b onto 1, nl: van spoor b op 1}}
-  trekker 24: {purpose: route, group: Post I, about: {en: from line b to Dorp, nl: van spoor b naar Dorp}}
-  trekker 25: {purpose: route, group: Post I, about: {en: from line b onto 3, nl: van spoor b op 3}}
+  trekker 17: {label: Bnd › a, purpose: route, group: Post I, about: {en: from Dorp to line a, nl: van Dorp naar spoor a}}
+  trekker 18: {label: "a › 1, 3", purpose: route, group: Post I, about: {en: from line a onto 1 or 3, nl: van spoor a op 1 of 3}}
+  trekker 19: {label: a › Bnd, purpose: route, group: Post I, about: {en: from line a to Dorp, nl: van spoor a naar Dorp}}
+  trekker 20: {label: n. sp b, purpose: route, group: Post I, about: {en: to line b, nl: naar spoor b}}
+  trekker 21: {label: 2 › a, purpose: route, group: Post I, about: {en: from 2 to line a, nl: van 2 naar spoor a}}
+  trekker 22: {label: 3 › a, purpose: route, group: Post I, about: {en: from 3 to line a, nl: van 3 naar spoor a}}
+  trekker 23: {label: b › 1, purpose: route, group: Post I, about: {en: from line b onto 1, nl: van spoor b op 1}}
+  trekker 24: {label: b › Bnd, purpose: route, group: Post I, about: {en: from line b to Dorp, nl: van spoor b naar Dorp}}
+  trekker 25: {label: b › 3, purpose: route, group: Post I, about: {en: from line b onto 3, nl: van spoor b op 3}}
   venstertje B2v: {field: 11, group: Stroe, about: {en: "white: B2v shows proceed", nl: "wit: B2v is veilig"}}
   lampje sein-737: {label: Sein 737, colour: yellow, field: 13, group: Stroe, about: {en: 737 shows proceed, nl: 737 is veilig}}
   schel aank: {label: Aank., group: Stroe, about: {en: a train from Stroe is on the points, nl: een trein van Stroe rijdt over de wissels}}

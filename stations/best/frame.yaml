@@ -2,8 +2,8 @@
 post: T
 
 elements:
-  stelknop 15: {purpose: barrier, group: Eindhoven, about: {en: barrier 3; reversed closes it, nl: slagboom 3; omgelegd is gesloten}}
-  stelknop 16: {purpose: barrier, group: Eindhoven, about: {en: barrier 4; reversed closes it, nl: slagboom 4; omgelegd is gesloten}}
+  stelknop 15: {label: slb. 3, purpose: barrier, group: Eindhoven, about: {en: barrier 3; reversed closes it, nl: slagboom 3; omgelegd is gesloten}}
+  stelknop 16: {label: slb. 4, purpose: barrier, group: Eindhoven, about: {en: barrier 4; reversed closes it, nl: slagboom 4; omgelegd is gesloten}}
   sleutel 5: {label: Gr. 5/St 5, group: Boxtel, about: {en: hand points 5 and their derailer, nl: handwissel 5 en zijn stopontspoorblok}}
   sleutel 9: {label: Gr. 9/St 9, group: Eindhoven, about: {en: hand points 9 and their derailer, nl: handwissel 9 en zijn stopontspoorblok}}
   knop n-btl: {label: n. Btl, field: 3, group: Boxtel, about: {en: asks the keeper's consent for a departure to Boxtel, nl: vraagt de overwegwachter medewerking voor een vertrek naar Boxtel}}
@@ -58,20 +58,20 @@ shows:
 apparatus:
   - kind: point-knob
     each:
-      6: {sections: [w1A, w1B], group: Boxtel, about: {en: points 1A and 1B, nl: wissels 1A en 1B}}
-      7: {sections: [w3A, w3B], group: Boxtel, about: {en: points 3A and 3B, nl: wissels 3A en 3B}}
-      8: {sections: [w11A, w11B], group: Eindhoven, about: {en: points 11A and 11B, nl: wissels 11A en 11B}}
-      9: {sections: [w13A, w13B], group: Eindhoven, about: {en: points 13A and 13B, nl: wissels 13A en 13B}}
+      6: {label: wl. 1A/B, sections: [w1A, w1B], group: Boxtel, about: {en: points 1A and 1B, nl: wissels 1A en 1B}}
+      7: {label: wl. 3A/B, sections: [w3A, w3B], group: Boxtel, about: {en: points 3A and 3B, nl: wissels 3A en 3B}}
+      8: {label: wl. 11A/B, sections: [w11A, w11B], group: Eindhoven, about: {en: points 11A and 11B, nl: wissels 11A en 11B}}
+      9: {label: wl. 13A/B, sections: [w13A, w13B], group: Eindhoven, about: {en: points 13A and 13B, nl: wissels 13A en 13B}}
 
   - kind: signal-knob
     positions: [normal, L45, L90, R45, R90]
     each:
-      1: {nood: nood-v-btl, group: Boxtel, about: {en: "from Boxtel: L onto II, R onto 3", nl: "van Boxtel: L op II, R op 3"}}
-      3: {nood: nood-n-btl, group: Boxtel, about: {en: "to Boxtel: L from I, R from II", nl: "naar Boxtel: L van I, R van II"}}
-      4: {nood: nood-n-btl, group: Boxtel, positions: [normal, 45, 90], about: {en: to Boxtel from 3, nl: naar Boxtel van 3}}
-      11: {nood: nood-n-ehv, group: Eindhoven, about: {en: "to Eindhoven: L from II, R from 3", nl: "naar Eindhoven: L van II, R van 3"}}
-      12: {nood: nood-v-ehv, group: Eindhoven, about: {en: "from Eindhoven: L onto I, R onto II", nl: "van Eindhoven: L op I, R op II"}}
-      13: {nood: nood-v-ehv, group: Eindhoven, positions: [normal, 45, 90], about: {en: from Eindhoven onto 3, nl: van Eindhoven op 3}}
+      1: {label: "Btl › II | 3", nood: nood-v-btl, group: Boxtel, about: {en: "from Boxtel: L onto II, R onto 3", nl: "van Boxtel: L op II, R op 3"}}
+      3: {label: "I | II › Btl", nood: nood-n-btl, group: Boxtel, about: {en: "to Boxtel: L from I, R from II", nl: "naar Boxtel: L van I, R van II"}}
+      4: {label: 3 › Btl, nood: nood-n-btl, group: Boxtel, positions: [normal, 45, 90], about: {en: to Boxtel from 3, nl: naar Boxtel van 3}}
+      11: {label: "II | 3 › Ehv", nood: nood-n-ehv, group: Eindhoven, about: {en: "to Eindhoven: L from II, R from 3", nl: "naar Eindhoven: L van II, R van 3"}}
+      12: {label: "Ehv › I | II", nood: nood-v-ehv, group: Eindhoven, about: {en: "from Eindhoven: L onto I, R onto II", nl: "van Eindhoven: L op I, R op II"}}
+      13: {label: Ehv › 3, nood: nood-v-ehv, group: Eindhoven, positions: [normal, 45, 90], about: {en: from Eindhoven onto 3, nl: van Eindhoven op 3}}
 
   # `proves` is ours. Barriers that have stuck closed show as closed while their control is already
   # at open, and would rise before a clear signal as soon as they came free.

@@ -4,30 +4,30 @@ post: T
 elements:
   handel A1: {label: A1/Av/(D1v), purpose: signal, field: 1, group: Groenekan, about: {en: entry from Groenekan onto I, nl: inrijsein van Groenekan op I}}
   handel B2: {label: B2/(Bv)/(Cv), purpose: signal, field: 2, group: Groenekan, about: {en: exit from II to Groenekan, nl: uitrijsein van II naar Groenekan}}
-  handel 1: {purpose: points, field: 3, group: Groenekan, about: {en: points 1A and 1B, nl: wissels 1A en 1B}}
-  handel 2: {purpose: points, field: 4, group: Groenekan, about: {en: points 2, nl: wissel 2}}
-  handel 3: {purpose: points, field: 5, group: Groenekan, about: {en: points 3A and 3B, nl: wissels 3A en 3B}}
-  handel 13: {purpose: points, field: 6, group: Den Dolder, about: {en: points 17 and 18, nl: wissels 17 en 18}}
-  handel 14: {purpose: points, field: 7, group: Den Dolder, about: {en: points 20 and 21, nl: wissels 20 en 21}}
-  handel 15: {purpose: points, field: 8, group: Den Dolder, about: {en: points 22 and 23, nl: wissels 22 en 23}}
-  handel 16: {purpose: bolt, field: 9, group: Den Dolder, about: {en: bolts points 21 and 23, nl: grendelt de wissels 21 en 23}}
-  handel 20: {purpose: bolt, field: 10, group: Den Dolder, about: {en: "bolts points 17, 18 and 22", nl: "grendelt de wissels 17, 18 en 22"}}
+  handel 1: {label: wl. 1A/B, purpose: points, field: 3, group: Groenekan, about: {en: points 1A and 1B, nl: wissels 1A en 1B}}
+  handel 2: {label: wl. 2, purpose: points, field: 4, group: Groenekan, about: {en: points 2, nl: wissel 2}}
+  handel 3: {label: wl. 3A/B, purpose: points, field: 5, group: Groenekan, about: {en: points 3A and 3B, nl: wissels 3A en 3B}}
+  handel 13: {label: wl. 17/18, purpose: points, field: 6, group: Den Dolder, about: {en: points 17 and 18, nl: wissels 17 en 18}}
+  handel 14: {label: wl. 20/21, purpose: points, field: 7, group: Den Dolder, about: {en: points 20 and 21, nl: wissels 20 en 21}}
+  handel 15: {label: wl. 22/23, purpose: points, field: 8, group: Den Dolder, about: {en: points 22 and 23, nl: wissels 22 en 23}}
+  handel 16: {label: gr. 21/23, purpose: bolt, field: 9, group: Den Dolder, about: {en: bolts points 21 and 23, nl: grendelt de wissels 21 en 23}}
+  handel 20: {label: gr. 17/18/22, purpose: bolt, field: 10, group: Den Dolder, about: {en: "bolts points 17, 18 and 22", nl: "grendelt de wissels 17, 18 en 22"}}
   handel D1H: {label: D1H/(D1v), purpose: signal, field: 11, group: Den Dolder, about: {en: exit from I over the main track, nl: uitrijsein van I over het hoofdspoor}}
   handel D1G: {label: D1G/(D1v), purpose: signal, field: 12, group: Den Dolder, about: {en: exit from I over the middle track, nl: uitrijsein van I over het middenspoor}}
   handel D4H: {purpose: signal, field: 13, group: Den Dolder, about: {en: exit from 4 over the main track, nl: uitrijsein van 4 over het hoofdspoor}}
   handel D4G: {purpose: signal, field: 14, group: Den Dolder, about: {en: exit from 4 over the middle track, nl: uitrijsein van 4 over het middenspoor}}
   handel E: {label: E/Ev/(BvH), purpose: signal, field: 15, group: Den Dolder, about: {en: entry from the main track onto II, nl: inrijsein van het hoofdspoor op II}}
   handel F24: {label: "F2,4/Fv/(BvG)", purpose: signal, field: 16, group: Den Dolder, about: {en: entry from the middle track onto II or 4, nl: inrijsein van het middenspoor op II of 4}}
-  krukje 1: {purpose: signal, group: Groenekan, about: {en: block signal C, nl: bloksein C}}
-  krukje 4: {purpose: route, group: Groenekan, about: {en: from II to Groenekan, nl: van II naar Groenekan}}
-  krukje 5: {purpose: route, group: Den Dolder, about: {en: from the main track onto II, nl: van het hoofdspoor op II}}
-  krukje 6: {purpose: route, group: Groenekan, about: {en: from Groenekan onto I, nl: van Groenekan op I}}
-  krukje 7: {purpose: route, group: Den Dolder, about: {en: from I to the main track, nl: van I naar het hoofdspoor}}
-  krukje 8: {group: Den Dolder, about: {en: lets a departure route to Den Dolder be restored, nl: maakt een uitrijweg naar Den Dolder vrij}}
-  krukje 9: {positions: [normal, L, R], purpose: route, group: Den Dolder, about: {en: "L: from I to the middle track; R: from 4 to the main track", nl: "L: van I naar het middenspoor; R: van 4 naar het hoofdspoor"}}
-  krukje 10: {purpose: route, group: Den Dolder, about: {en: from 4 to the middle track, nl: van 4 naar het middenspoor}}
-  krukje 11: {purpose: route, group: Den Dolder, about: {en: from the middle track onto II, nl: van het middenspoor op II}}
-  krukje 12: {purpose: route, group: Den Dolder, about: {en: from the middle track onto 4, nl: van het middenspoor op 4}}
+  krukje 1: {label: sein C, purpose: signal, group: Groenekan, about: {en: block signal C, nl: bloksein C}}
+  krukje 4: {label: II › Gro, purpose: route, group: Groenekan, about: {en: from II to Groenekan, nl: van II naar Groenekan}}
+  krukje 5: {label: H.sp › II, purpose: route, group: Den Dolder, about: {en: from the main track onto II, nl: van het hoofdspoor op II}}
+  krukje 6: {label: Gro › I, purpose: route, group: Groenekan, about: {en: from Groenekan onto I, nl: van Groenekan op I}}
+  krukje 7: {label: I › H.sp, purpose: route, group: Den Dolder, about: {en: from I to the main track, nl: van I naar het hoofdspoor}}
+  krukje 8: {label: wisselstr., group: Den Dolder, about: {en: lets a departure route to Den Dolder be restored, nl: maakt een uitrijweg naar Den Dolder vrij}}
+  krukje 9: {label: "I › M.sp | 4 › H.sp", positions: [normal, L, R], purpose: route, group: Den Dolder, about: {en: "L: from I to the middle track; R: from 4 to the main track", nl: "L: van I naar het middenspoor; R: van 4 naar het hoofdspoor"}}
+  krukje 10: {label: 4 › M.sp, purpose: route, group: Den Dolder, about: {en: from 4 to the middle track, nl: van 4 naar het middenspoor}}
+  krukje 11: {label: M.sp › II, purpose: route, group: Den Dolder, about: {en: from the middle track onto II, nl: van het middenspoor op II}}
+  krukje 12: {label: M.sp › 4, purpose: route, group: Den Dolder, about: {en: from the middle track onto 4, nl: van het middenspoor op 4}}
   venstertje av-d1v: {label: Av/D1v, field: 6, group: Groenekan, about: &repeater {en: "red: these signals are at stop or caution", nl: "rood: deze seinen staan op stop of langzaam"}}
   venstertje ev-bvh: {label: Ev/BvH, field: 5, group: Den Dolder, about: *repeater}
   venstertje fv-bvg: {label: Fv/BvG, field: 12, group: Den Dolder, about: *repeater}
@@ -35,8 +35,8 @@ elements:
   venstertje cv: {label: Cv, field: 4, group: Groenekan, about: *repeater}
   venstertje n-ut: {label: n.Ut, field: 3, group: Groenekan, about: {en: "red, with B2 clear: the track before C is empty", nl: "rood, bij veilig B2: het spoor voor C is vrij"}}
   venstertje sp-II: {label: sp II, group: Den Dolder, about: {en: "red: track II is occupied", nl: "rood: spoor II is bezet"}}
-  knop van-dld-h-sp-op-sp-II: {label: van Dld H.sp op sp II, field: 5, group: Den Dolder, about: {en: hold it while reversing krukje 5, nl: ingedrukt houden bij het omleggen van krukje 5}}
-  knop van-dld-midd-sp-op-sp-II: {label: Van Dld Midd.sp op sp II, field: 11, group: Den Dolder, about: {en: hold it while reversing krukje 11, nl: ingedrukt houden bij het omleggen van krukje 11}}
+  knop van-dld-h-sp-op-sp-II: {purpose: hold, label: van Dld H.sp op sp II, field: 5, group: Den Dolder, about: {en: hold it while reversing krukje 5, nl: ingedrukt houden bij het omleggen van krukje 5}}
+  knop van-dld-midd-sp-op-sp-II: {purpose: hold, label: Van Dld Midd.sp op sp II, field: 11, group: Den Dolder, about: {en: hold it while reversing krukje 11, nl: ingedrukt houden bij het omleggen van krukje 11}}
   lampje contr-lamp-sperm-5: {label: Contr.lamp sperm.5, field: 5, group: Den Dolder, about: &magnet {en: track II is clear and the lock magnet is lifted, nl: spoor II is vrij en de spermagneet is aangetrokken}}
   lampje contr-lamp-sperm-11: {label: Contr.lamp sperm. 11, field: 11, group: Den Dolder, about: *magnet}
 

@@ -3,33 +3,33 @@ post: T
 
 elements:
   handel A1-3: {label: A1-3/Av, purpose: signal, field: 1, group: Heino, about: {en: entry from Heino with its distant, nl: inrijsein van Heino met zijn voorsein}}
-  handel B1-2: {label: "B1,2", purpose: signal, field: 2, group: Heino, about: {en: exit to Heino from I and II, nl: uitrijsein naar Heino van I en II}}
-  handel B3: {purpose: signal, field: 3, group: Heino, about: {en: exit to Heino from 3, nl: uitrijsein naar Heino van 3}}
-  handel 1: {purpose: points, field: 4, group: Heino, about: {en: "points 1: normal for I", nl: "wissel 1: normaal voor I"}}
-  handel 2: {purpose: points, field: 5, group: Heino, about: {en: "points 2: normal for II, reversed for 3", nl: "wissel 2: normaal voor II, omgelegd voor 3"}}
-  handel 8: {purpose: points, field: 6, group: Nijverdal, about: {en: "points 8: normal for II, reversed for 3", nl: "wissel 8: normaal voor II, omgelegd voor 3"}}
-  handel 8L: {purpose: bolt, field: 7, group: Nijverdal, about: {en: bolts points 8 normal, nl: grendelt wissel 8 normaal}}
-  handel 8R: {purpose: bolt, field: 8, group: Nijverdal, about: {en: bolts points 8 reversed, nl: grendelt wissel 8 omgelegd}}
-  handel 9: {purpose: points, field: 9, group: Nijverdal, about: {en: "points 9: normal for I", nl: "wissel 9: normaal voor I"}}
-  handel 9L: {purpose: bolt, field: 10, group: Nijverdal, about: {en: bolts points 9 normal, nl: grendelt wissel 9 normaal}}
-  handel 9R: {purpose: bolt, field: 11, group: Nijverdal, about: {en: bolts points 9 reversed, nl: grendelt wissel 9 omgelegd}}
-  handel C1-2: {label: "C1,2", purpose: signal, field: 12, group: Nijverdal, about: {en: exit to Nijverdal from I and II, nl: uitrijsein naar Nijverdal van I en II}}
-  handel C3: {purpose: signal, field: 13, group: Nijverdal, about: {en: exit to Nijverdal from 3, nl: uitrijsein naar Nijverdal van 3}}
-  krukje 5: {positions: [normal, L, R], purpose: route, group: Nijverdal, about: {en: "from Nijverdal: L onto I, R onto II", nl: "van Nijverdal: L op I, R op II"}}
-  krukje 6: {purpose: route, group: Nijverdal, about: {en: from Nijverdal onto 3, nl: van Nijverdal op 3}}
-  krukje 7: {purpose: signal, group: Nijverdal, about: {en: signals D1-3 and Dv, nl: de seinen D1-3 en Dv}}
-  krukje 8: {positions: [normal, L, R], purpose: route, group: Nijverdal, about: {en: "to Nijverdal: L from I, R from II", nl: "naar Nijverdal: L van I, R van II"}}
-  krukje 9: {purpose: route, group: Nijverdal, about: {en: to Nijverdal from 3, nl: naar Nijverdal van 3}}
-  krukje 17: {positions: [normal, L, R], purpose: route, group: Heino, about: {en: "to Heino: L from I, R from II", nl: "naar Heino: L van I, R van II"}}
-  krukje 18: {purpose: route, group: Heino, about: {en: to Heino from 3, nl: naar Heino van 3}}
-  krukje 19: {rest: reversed, group: Heino, about: {en: route lock of the Heino side; it rests reversed, nl: wisselstraatvastlegging zijde Heino; ligt in rust om}}
-  krukje 20: {purpose: route, group: Heino, about: {en: from Heino onto I, nl: van Heino op I}}
-  krukje 21: {positions: [normal, L, R], purpose: route, group: Heino, about: {en: "from Heino: L onto II, R onto 3", nl: "van Heino: L op II, R op 3"}}
+  handel B1-2: {label: n. Hno, purpose: signal, field: 2, group: Heino, about: {en: exit to Heino from I and II, nl: uitrijsein naar Heino van I en II}}
+  handel B3: {label: n. Hno, purpose: signal, field: 3, group: Heino, about: {en: exit to Heino from 3, nl: uitrijsein naar Heino van 3}}
+  handel 1: {label: wissel, purpose: points, field: 4, group: Heino, about: {en: "points 1: normal for I", nl: "wissel 1: normaal voor I"}}
+  handel 2: {label: wissel, purpose: points, field: 5, group: Heino, about: {en: "points 2: normal for II, reversed for 3", nl: "wissel 2: normaal voor II, omgelegd voor 3"}}
+  handel 8: {label: wissel, purpose: points, field: 6, group: Nijverdal, about: {en: "points 8: normal for II, reversed for 3", nl: "wissel 8: normaal voor II, omgelegd voor 3"}}
+  handel 8L: {label: grendel, purpose: bolt, field: 7, group: Nijverdal, about: {en: bolts points 8 normal, nl: grendelt wissel 8 normaal}}
+  handel 8R: {label: grendel, purpose: bolt, field: 8, group: Nijverdal, about: {en: bolts points 8 reversed, nl: grendelt wissel 8 omgelegd}}
+  handel 9: {label: wissel, purpose: points, field: 9, group: Nijverdal, about: {en: "points 9: normal for I", nl: "wissel 9: normaal voor I"}}
+  handel 9L: {label: grendel, purpose: bolt, field: 10, group: Nijverdal, about: {en: bolts points 9 normal, nl: grendelt wissel 9 normaal}}
+  handel 9R: {label: grendel, purpose: bolt, field: 11, group: Nijverdal, about: {en: bolts points 9 reversed, nl: grendelt wissel 9 omgelegd}}
+  handel C1-2: {label: n. Nvd, purpose: signal, field: 12, group: Nijverdal, about: {en: exit to Nijverdal from I and II, nl: uitrijsein naar Nijverdal van I en II}}
+  handel C3: {label: n. Nvd, purpose: signal, field: 13, group: Nijverdal, about: {en: exit to Nijverdal from 3, nl: uitrijsein naar Nijverdal van 3}}
+  krukje 5: {label: "Nvd › I | II", positions: [normal, L, R], purpose: route, group: Nijverdal, about: {en: "from Nijverdal: L onto I, R onto II", nl: "van Nijverdal: L op I, R op II"}}
+  krukje 6: {label: Nvd › 3, purpose: route, group: Nijverdal, about: {en: from Nijverdal onto 3, nl: van Nijverdal op 3}}
+  krukje 7: {label: D1-3/Dv, purpose: signal, group: Nijverdal, about: {en: signals D1-3 and Dv, nl: de seinen D1-3 en Dv}}
+  krukje 8: {label: "I | II › Nvd", positions: [normal, L, R], purpose: route, group: Nijverdal, about: {en: "to Nijverdal: L from I, R from II", nl: "naar Nijverdal: L van I, R van II"}}
+  krukje 9: {label: 3 › Nvd, purpose: route, group: Nijverdal, about: {en: to Nijverdal from 3, nl: naar Nijverdal van 3}}
+  krukje 17: {label: "I | II › Hno", positions: [normal, L, R], purpose: route, group: Heino, about: {en: "to Heino: L from I, R from II", nl: "naar Heino: L van I, R van II"}}
+  krukje 18: {label: 3 › Hno, purpose: route, group: Heino, about: {en: to Heino from 3, nl: naar Heino van 3}}
+  krukje 19: {label: wisselstr., rest: reversed, group: Heino, about: {en: route lock of the Heino side; it rests reversed, nl: wisselstraatvastlegging zijde Heino; ligt in rust om}}
+  krukje 20: {label: Hno › I, purpose: route, group: Heino, about: {en: from Heino onto I, nl: van Heino op I}}
+  krukje 21: {label: "Hno › II | 3", positions: [normal, L, R], purpose: route, group: Heino, about: {en: "from Heino: L onto II, R onto 3", nl: "van Heino: L op II, R op 3"}}
   sleutel H7: {label: H.7/St7, about: {en: hand points 7 and their derailer, nl: handwissel 7 en zijn stopontspoorblok}}
   sleutel HBr: {label: H.Br., about: {en: the bridge lock, nl: de bruggrendel}}
   bomen 18.246: {group: Nijverdal, about: Lemelerveldscheweg}
   bomen 18.382: {group: Nijverdal, about: {en: the crossing beyond points 9, nl: de overweg voorbij wissel 9}}
-  knop ovb-gesloten: {label: ovb gesloten, group: Nijverdal, about: {en: hold it while setting a route on the Nijverdal side, nl: ingedrukt houden bij het instellen van een rijweg zijde Nijverdal}}
+  knop ovb-gesloten: {purpose: hold, label: ovb gesloten, group: Nijverdal, about: {en: hold it while setting a route on the Nijverdal side, nl: ingedrukt houden bij het instellen van een rijweg zijde Nijverdal}}
   lampje sperm: {label: sperm., group: Nijverdal, about: {en: the lock magnet is lifted, nl: de spermagneet is aangetrokken}}
   knop tr-v-hno: {label: Tr. v. Hno, group: Heino, about: {en: declares the train from Heino in, nl: verklaart de trein van Heino binnen}}
   venstertje d1-3-dv: {label: D1-3/Dv, field: 7, group: Nijverdal, about: {en: "white: the entry signal is clear", nl: "wit: het inrijsein is veilig"}}

@@ -2,8 +2,8 @@
 post: T
 
 elements:
-  stelknop 80: {purpose: direction, group: Gouda, about: {en: direction of line b; reversed is towards Gouda, nl: rijrichting spoor b; omgelegd is naar Gouda}}
-  stelknop 1: {purpose: direction, group: Rotterdam, about: {en: direction of line e; reversed is towards Rotterdam, nl: rijrichting spoor e; omgelegd is naar Rotterdam}}
+  stelknop 80: {label: richting b, purpose: direction, group: Gouda, about: {en: direction of line b; reversed is towards Gouda, nl: rijrichting spoor b; omgelegd is naar Gouda}}
+  stelknop 1: {label: richting e, purpose: direction, group: Rotterdam, about: {en: direction of line e; reversed is towards Rotterdam, nl: rijrichting spoor e; omgelegd is naar Rotterdam}}
   lampje rijrichting-b-wit: {label: rijrichting b, field: 80, group: Gouda, about: &changing {en: the direction is changing, nl: de rijrichting keert}}
   lampje rijrichting-e-wit: {label: rijrichting e, field: 1, group: Rotterdam, about: *changing}
   lampje rijrichting-b-rood: {label: rijrichting b, colour: red, field: 80, group: Gouda, about: &held {en: the direction is held, nl: de rijrichting ligt vast}}

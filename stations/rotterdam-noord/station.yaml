@@ -8,6 +8,6 @@ km-rises: west
 signal-form: light
 
 posts:
-  T: {title: {en: Dispatcher, nl: Treindienstleider}, role: dispatcher, km: 48.600, view: [41.180, 54.520]}
+  T: {title: {en: Dispatcher, nl: Treindienstleider}, role: dispatcher, km: 48.600, view: [41.300, 54.400]}
   Gd: {title: Gouda, role: neighbour, km: 41.190, view: [41.180, 47.450]}
   Rtd: {title: Rotterdam (Hillegersberg), role: neighbour, km: 54.510, view: [49.850, 54.520]}

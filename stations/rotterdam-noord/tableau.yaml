@@ -2,7 +2,7 @@
 post: T
 
 elements:
-  schel zoemer: {about: {en: a train has been announced, nl: er is een trein aangekondigd}}
+  schel zoemer: {group: Aankondiging, about: {en: a train has been announced, nl: er is een trein aangekondigd}}
 
 shows:
   lampje sp-a lit: stelknop 76 L and T-76-passed and not T-76-released

@@ -35,20 +35,25 @@ interface ApparatusProps {
 /** A post's controls and indications, laid out from their kinds, groups and fields alone. */
 export function Apparatus(props: ApparatusProps) {
   const { shelves, frames } = arrange(props.elements);
- const draw = ({ kind, title, elements }: Cabinet) => (
-        <section
-          key={elements[0]?.key}
-          class={`cabinet ${kind}`}
-          aria-label={title || translate(CABINET_NAMES, kind)}
-        >
-          {title && <h3>{title}</h3>}
-          {kind === "block" ? (
-            <BlockCase windows={elements} />
-          ) : (
-            elements.map((element) => <AnyPart key={element.key} element={element} {...props} />)
-          )}
-        </section>);
- return (<><div class="shelves">{shelves.map(draw)}</div><div class="frames">{frames.map(draw)}</div></>
+  const draw = ({ kind, title, elements }: Cabinet) => (
+    <section
+      key={elements[0]?.key}
+      class={`cabinet ${kind}`}
+      aria-label={title || translate(CABINET_NAMES, kind)}
+    >
+      {title && <h3>{title}</h3>}
+      {kind === "block" ? (
+        <BlockCase windows={elements} />
+      ) : (
+        elements.map((element) => <AnyPart key={element.key} element={element} {...props} />)
+      )}
+    </section>
+  );
+  return (
+    <>
+      <div class="shelves">{shelves.map(draw)}</div>
+      <div class="frames">{frames.map(draw)}</div>
+    </>
   );
 }
 

@@ -74,7 +74,10 @@ export function BlockBell({ element, voice, rung }: BlockBellProps) {
         onClick={() => void act({ case: "ring", value: { to } })}
       >
         <Gong ringing={shaking} />
-        <span class="caption" data-heard={!code && !!heard}>{code ? spelt(code) : [element.label || to, heard && spelt(heard.code)].join(" ")}</span></button>
+        <span class="caption" data-heard={!code && !!heard}>
+          {code ? spelt(code) : [element.label || to, heard && spelt(heard.code)].join(" ")}
+        </span>
+      </button>
       <span class="tappers">
         <button
           type="button"

@@ -45,17 +45,19 @@ export function arrange(elements: readonly Element[]): Record<"shelves" | "frame
   const loose = elements.filter(
     (element) => !housed.has(element.kind) && !isKnobWindow(element) && !isOnTableau(element),
   );
-  const shelves = [...groupBy(loose, ({ group }) => group).values()].map(
-    (members) => ({
-      kind: "shelf" as const,
-      title: members[0]?.group ?? "",
-      elements: sortBy(members, ({ kind }) => SHELF_ORDER.indexOf(kind)),
-    }),
-  );
+  const shelves = [...groupBy(loose, ({ group }) => group).values()].map((members) => ({
+    kind: "shelf" as const,
+    title: members[0]?.group ?? "",
+    elements: sortBy(members, ({ kind }) => SHELF_ORDER.indexOf(kind)),
+  }));
   const frames = CABINETS.flatMap(([kind, kinds]) => {
     const members = elements.filter((element) => kinds.includes(element.kind));
     const parts = groupBy(members, ({ group }) => (members.length > LONGEST_FRAME ? group : ""));
-    return [...parts.values()].map((part) => ({ kind, title: "", elements: sortBy(part, placeInFrame) }));
+    return [...parts.values()].map((part) => ({
+      kind,
+      title: "",
+      elements: sortBy(part, placeInFrame),
+    }));
   });
   return { shelves, frames };
 }

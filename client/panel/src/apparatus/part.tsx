@@ -34,8 +34,11 @@ export function Part({ element, children }: PartProps & { children: ComponentChi
 
 /** The enamel plate of a control in a frame: its number, and what it works. */
 export function Plate({ element: { id, label } }: PartProps) {
-  const rest = label.startsWith(`${id}/`) ? label.slice(id.length) : label !== id && label;
-  return (<span class="plate" aria-hidden="true"><b>{id}</b>{rest && <span>{breakable(rest)}</span>}
+  const rest = label.startsWith(`${id}/`) ? label.slice(id.length + 1) : label !== id && label;
+  return (
+    <span class="plate" aria-hidden="true">
+      <b>{id}</b>
+      {rest && <span>{breakable(rest)}</span>}
     </span>
   );
 }

@@ -3,9 +3,23 @@
 import type { Layout } from "@api/station";
 
 import type { Claim } from "./axis";
-import { type Features, opposite, RUN_PER_ROW, type Side, signalWidth, signOf, tagWidth, textWidth } from "./features";
+import {
+  type Features,
+  opposite,
+  RUN_PER_ROW,
+  type Side,
+  signalWidth,
+  signOf,
+  tagWidth,
+  textWidth,
+} from "./features";
 
-const around = (lane: string, km: number, width: number): Claim => ({ lane, km, before: width / 2, after: width / 2 });
+const around = (lane: string, km: number, width: number): Claim => ({
+  lane,
+  km,
+  before: width / 2,
+  after: width / 2,
+});
 
 const towards = (lane: string, km: number, way: Side, length: number): Claim =>
   way > 0 ? { lane, km, before: 2, after: length } : { lane, km, before: length, after: 2 };
@@ -16,27 +30,43 @@ export function claimsOf(layout: Layout, features: Features): Claim[] {
   const beside = (track: number, side: Side) => `below ${Math.floor(levelOf(track) + side / 4)}`;
   const across = (track: number) => [beside(track, -1), on(track), beside(track, 1)];
 
-  const ends = layout.tracks.flatMap(({ fromKm, toKm }, track) => [fromKm, toKm].map((km) => around(`row ${levelOf(track)}`, km, 0)));
-  const signals = features.signals.flatMap(({ signal, place: { track, km }, facing, side, setBack }) => [
-    towards(beside(track, side), km, opposite(facing), setBack + signalWidth(signal)),
-    around(on(track), km, 4),
-  ]);
-  const points = features.points.flatMap(({ points: { id, branch, facing }, place: { track, km }, side }) => {
-    const way = signOf(facing);
-    // Each end of a crossover claims its half of the climb.
-    const climb = Math.max(rowOf(branch) === undefined ? 0.5 : 1, Math.abs(levelOf(branch) - levelOf(track)));
-    return [
-      around(beside(track, side), km, textWidth(id)),
-      towards(beside(track, opposite(side)), km, way, RUN_PER_ROW * Math.min(1, climb)),
-      towards(on(branch), km, way, RUN_PER_ROW * climb),
-      towards(on(track), km, way, 12),
-    ];
-  });
+  const ends = layout.tracks.flatMap(({ fromKm, toKm }, track) =>
+    [fromKm, toKm].map((km) => around(`row ${levelOf(track)}`, km, 0)),
+  );
+  const signals = features.signals.flatMap(
+    ({ signal, place: { track, km }, facing, side, setBack }) => [
+      towards(beside(track, side), km, opposite(facing), setBack + signalWidth(signal)),
+      around(on(track), km, 4),
+    ],
+  );
+  const points = features.points.flatMap(
+    ({ points: { id, branch, facing }, place: { track, km }, side }) => {
+      const way = signOf(facing);
+      // Each end of a crossover claims its half of the climb, and a little more.
+      const climb = Math.max(
+        rowOf(branch) === undefined ? 0.65 : 1,
+        Math.abs(levelOf(branch) - levelOf(track)),
+      );
+      return [
+        around(beside(track, side), km, textWidth(id)),
+        towards(beside(track, opposite(side)), km, way, RUN_PER_ROW * Math.min(1, climb)),
+        towards(on(branch), km, way, RUN_PER_ROW * climb),
+        towards(on(track), km, way, 12),
+      ];
+    },
+  );
   const crossings = layout.crossings.flatMap(({ id, places }) =>
-    places.flatMap(({ track, km }) => [...across(track).map((lane) => around(lane, km, 24)), around("captions", km, textWidth(id))]),
+    places.flatMap(({ track, km }) => [
+      ...across(track).map((lane) => around(lane, km, 24)),
+      around("captions", km, textWidth(id)),
+    ]),
   );
   const tags = features.tags.flatMap((tag) =>
-    across(tag.track).map((lane) => (tag.reach ? towards(lane, tag.km, tag.reach, tagWidth(tag) + 2) : around(lane, tag.km, tagWidth(tag) + 4))),
+    across(tag.track).map((lane) =>
+      tag.reach
+        ? towards(lane, tag.km, tag.reach, tagWidth(tag) + 2)
+        : around(lane, tag.km, tagWidth(tag) + 4),
+    ),
   );
   const lamps = features.lamps.flatMap(({ element, place: { track, km }, side }) => [
     around(on(track), km, 15),

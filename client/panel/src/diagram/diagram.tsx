@@ -54,7 +54,7 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
       aria-label={`${t("Track diagram", "Sporenplan")} ${say(station.title)}`}
       tabIndex={plan.width * plan.zoom > room.width + 1 ? 0 : undefined}
       data-least-width={plan.least.width}
- style={{ "--least-height": `${plan.least.height}px` }}
+      style={{ "--least-height": `${plan.least.height}px` }}
     >
       <svg
         viewBox={`0 0 ${plan.width} ${plan.height}`}
@@ -76,7 +76,8 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
           <Signal key={index} plan={plan} mark={mark} />
         ))}
         <Trains plan={plan} scene={scene} station={station.name} />
-        {plan.lamps.map((mark) => (<TableauLamp key={mark.element.key} plan={plan} mark={mark} />
+        {plan.lamps.map((mark) => (
+          <TableauLamp key={mark.element.key} plan={plan} mark={mark} />
         ))}
       </svg>
     </div>

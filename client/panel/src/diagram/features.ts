@@ -79,28 +79,43 @@ export const signalWidth = ({ id }: Layout_Signal): number => SIGNAL_LENGTH + te
 
 export function findFeatures(layout: Layout, range: Range, lamps: readonly Element[]): Features {
   const inView = ({ km }: Place) => km >= range.fromKm && km <= range.toKm;
-  const visible = layout.tracks.filter(({ fromKm, toKm }) => toKm > range.fromKm && fromKm < range.toKm);
+  const visible = layout.tracks.filter(
+    ({ fromKm, toKm }) => toKm > range.fromKm && fromKm < range.toKm,
+  );
   const rows = distinct(visible.flatMap(({ row }) => row ?? []));
   const rowOf = (track: number) => {
     const row = layout.tracks[track]?.row;
     return row === undefined ? undefined : rows.filter((other) => other < row).length;
   };
   const levelOf = (track: number): number => {
-    const ends = layout.points.flatMap(({ branch, place }) => (branch === track && place ? (rowOf(place.track) ?? []) : []));
+    const ends = layout.points.flatMap(({ branch, place }) =>
+      branch === track && place ? (rowOf(place.track) ?? []) : [],
+    );
     return rowOf(track) ?? ends.reduce((sum, row) => sum + row, 0) / Math.max(1, ends.length);
   };
   const crossoverBeside = ({ track, km }: Place, side: Side) =>
-    layout.tracks.some(({ fromKm, toKm }, other) => fromKm < km && km < toKm && levelOf(other) === levelOf(track) + side / 2);
+    layout.tracks.some(
+      ({ fromKm, toKm }, other) =>
+        fromKm < km && km < toKm && levelOf(other) === levelOf(track) + side / 2,
+    );
 
   const signals = layout.signals.flatMap((signal) =>
     signal.places.filter(inView).map((place) => {
       const facing = signOf(signal.facing);
-      return { signal, place, facing, side: crossoverBeside(place, facing) ? opposite(facing) : facing, setBack: 0 };
+      return {
+        signal,
+        place,
+        facing,
+        side: crossoverBeside(place, facing) ? opposite(facing) : facing,
+        setBack: 0,
+      };
     }),
   );
   const points = layout.points.flatMap((points): PointsMark[] => {
     const { place, branch } = points;
-    return place && inView(place) ? [{ points, place, side: levelOf(branch) > levelOf(place.track) ? -1 : 1 }] : [];
+    return place && inView(place)
+      ? [{ points, place, side: levelOf(branch) > levelOf(place.track) ? -1 : 1 }]
+      : [];
   });
   return {
     rows: Math.max(1, rows.length),
@@ -128,10 +143,14 @@ function stacked(marks: readonly SignalMark[]): SignalMark[] {
 /** Captions go above and below a track by turns, which halves the length that they take. */
 function findLamps(layout: Layout, lamps: readonly Element[]): LampMark[] {
   const yard = layout.points.flatMap(({ place }) => place?.km ?? []);
-  const placed = lamps.flatMap((element) => (element.place ? [{ element, place: element.place }] : []));
+  const placed = lamps.flatMap((element) =>
+    element.place ? [{ element, place: element.place }] : [],
+  );
   return [...groupBy(placed, ({ place }) => place.track).values()].flatMap((along) =>
     sortBy(along, ({ place }) => place.km).map((lamp, index): LampMark => {
-      const inYard = lamp.place.km > Math.min(...yard) - YARD_MARGIN_METRES && lamp.place.km < Math.max(...yard) + YARD_MARGIN_METRES;
+      const inYard =
+        lamp.place.km > Math.min(...yard) - YARD_MARGIN_METRES &&
+        lamp.place.km < Math.max(...yard) + YARD_MARGIN_METRES;
       return { ...lamp, side: inYard ? undefined : index % 2 ? 1 : -1 };
     }),
   );

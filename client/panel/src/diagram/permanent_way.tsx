@@ -53,7 +53,7 @@ export function Tracks({ plan, tableau }: OnPlan & { tableau: boolean }) {
   );
 }
 
-const GAP = 13;
+const GAP = 12;
 
 /** The leg for which the points do not lie is cut off from the rest. */
 export function Points({ plan, mark: { points, place, side } }: OnPlan & { mark: PointsMark }) {
@@ -134,7 +134,7 @@ export function TrackTag({ plan, tag }: OnPlan & { tag: Tag }) {
 
 export function TableauLamp({ plan, mark: { element, place, side } }: OnPlan & { mark: LampMark }) {
   const { stateOf, markOf, remark } = useWorkings();
-  
+
   const state = stateOf(element.key);
   const label = `${fullName(element)}: ${wordName(state)}`;
   return (
@@ -150,9 +150,13 @@ export function TableauLamp({ plan, mark: { element, place, side } }: OnPlan & {
       onPointerEnter={() => remark(label)}
     >
       <circle class="halo" r="12" />
-      {state === "lit" && <circle class="rays" r="9.5" pathLength="48" />}
+      {state === "lit" && <circle class="rays" r="8" pathLength="48" />}
       <circle class="bulb" r="5.5" />
-{side && <text class="faint" y={14 * side}>{element.label}</text>}
+      {side && (
+        <text class="faint" y={14 * side}>
+          {element.label}
+        </text>
+      )}
     </g>
   );
 }

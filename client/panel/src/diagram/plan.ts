@@ -38,7 +38,9 @@ export function makePlan(
   const claims = claimsOf(layout, features);
   const axisFor = (width: number) =>
     makeAxis(range.fromKm, range.toKm, claims, width - 2 * MARGIN.side);
-  const crossesLastRow = layout.crossings.some(({ places }) => places.some(({ track }) => features.rowOf(track) === features.rows - 1));
+  const crossesLastRow = layout.crossings.some(({ places }) =>
+    places.some(({ track }) => features.rowOf(track) === features.rows - 1),
+  );
   const bottom = crossesLastRow ? MARGIN.belowCrossing : MARGIN.bottom;
   const heightFor = (gap: number) => MARGIN.top + bottom + gap * (features.rows - 1);
 

@@ -18,7 +18,13 @@ import { t } from "../common/language";
 import { Store } from "../common/store";
 
 /** The gRPC status codes that the panel tells apart. */
-export const Code = { ok: 0, aborted: 10, unavailable: 14, unauthenticated: 16 } as const;
+export const Code = {
+  ok: 0,
+  invalidArgument: 3,
+  aborted: 10,
+  unavailable: 14,
+  unauthenticated: 16,
+} as const;
 
 export class CallError extends Error {
   constructor(

@@ -32,6 +32,7 @@ export function SeatPage({ connection }: { connection: Connection }) {
   }, [joined, claim]);
 
   const retake = () => {
+    if (ending?.code === Code.invalidArgument) operatorName.set(""); // The server refused it.
     seatedAs.set("");
     setLeft(false);
     setClaim(newClaim());
