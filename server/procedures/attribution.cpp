@@ -39,10 +39,18 @@ bool IsRepeatedRequest(Jobs jobs, const Job& job, const Move& move) {
   });
 }
 
+// A signal that is put back before its train has passed is taken back, not restored.
+bool IsTakenBack(const Job& job, std::size_t index) {
+  for (std::size_t i = 0; i < index; ++i) {
+    if (job.duty(i).undo == index && !job.marks[i].closed) return true;
+  }
+  return false;
+}
+
 std::optional<Fit> FitOf(const Scene& scene, Jobs jobs, const Job& job, std::size_t index) {
   const Duty& duty = job.duty(index);
   const bool next = job.IsNext(index);
-  if (duty.IsRing() && duty.trailing && !next) return std::nullopt;
+  if ((duty.IsRing() && duty.trailing && !next) || IsTakenBack(job, index)) return std::nullopt;
   if (job.IsEngagedIn(duty.part)) {
     return next && IsOpen(scene.station, jobs, job, duty) ? Fit::kNext : Fit::kLater;
   }
@@ -98,7 +106,7 @@ void ReportDisorder(const Job& job, std::size_t index, Findings& findings) {
   }
 }
 
-bool TakeDetour(std::span<Job> jobs, PostId post, const Move& move) {
+bool TakeDetour(const Scene& scene, std::span<Job> jobs, PostId post, const Move& move) {
   for (Job& job : jobs) {
     for (std::size_t i = 0; i < job.marks.size(); ++i) {
       const Duty& duty = job.duty(i);
@@ -108,6 +116,8 @@ bool TakeDetour(std::span<Job> jobs, PostId post, const Move& move) {
           std::ranges::find_if(duty.otherwise, [&](const Move& way) { return way.SameAs(move); });
       if (taken == duty.otherwise.end()) continue;
       mark.detour = static_cast<std::uint8_t>(taken - duty.otherwise.begin() + 1);
+      // Should that not help, it is tried again after the same wait.
+      if (mark.detour == duty.otherwise.size()) mark.since = scene.now;
       return true;
     }
   }
@@ -147,7 +157,7 @@ bool Attribute(const Scene& scene, std::span<Job> jobs, const Entry& entry, Find
 
   const bool too_soon = ReportHazards(jobs, operation.post, *move, findings);
   const std::vector<Match> matches = MatchesOf(scene, jobs, operation.post, *move);
-  if (matches.empty()) return TakeDetour(jobs, operation.post, *move);
+  if (matches.empty()) return TakeDetour(scene, jobs, operation.post, *move);
 
   const auto [job, index, fit] = matches.front();
   const Duty& duty = job->duty(index);

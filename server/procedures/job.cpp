@@ -72,8 +72,9 @@ bool Job::IsEngagedIn(Part part) const {
 bool Job::Holds(ElementId control) const {
   for (std::size_t i = 0; i < marks.size(); ++i) {
     const Duty& held = duty(i);
-    if (!marks[i].done || !held.IsStanding() || held.control() != control) continue;
-    if (!IsEngagedIn(held.part)) continue;
+    if (!marks[i].done || held.control() != control) continue;
+    if (procedure->route == nullptr) return true;  // A chore, until it is finished.
+    if (!held.IsStanding() || !IsEngagedIn(held.part)) continue;
     if (!held.undo) return !IsRestored();
     const bool may_undo = IsEngagedIn(duty(*held.undo).part) && HasReached(*held.undo);
     return !may_undo && !marks[*held.undo].done;

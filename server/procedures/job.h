@@ -69,6 +69,10 @@ struct Job {
   [[nodiscard]] bool IsBegun() const;
   // Whether this job is the reason for that part's steps, if they are taken.
   [[nodiscard]] bool IsEngagedIn(Part part) const;
+  // Whether taking this step is a decision, or only follows from another post's.
+  [[nodiscard]] bool IsDecidedBy(const Duty& step) const {
+    return step.part == Part::kOffer || step.post == procedure->lead;
+  }
   // Whether it needs the control to stay as it is.
   [[nodiscard]] bool Holds(ElementId control) const;
 };

@@ -98,7 +98,10 @@ bool Tracker::Observe(const Scene& scene, const History& history, std::size_t fi
 
 void Tracker::Engage(const Job& job, Part part) {
   Job& own = jobs_[IndexOf(job)];
-  if (ThreadOf(part) == ThreadOf(Part::kSet)) own.asked = own.procedure->to.line.has_value();
+  if (ThreadOf(part) == ThreadOf(Part::kSet) && own.procedure->to.line && !own.asked) {
+    Reattribute(jobs_, own);
+    own.asked = true;
+  }
   if (part == Part::kSet || part == Part::kRestore) own.claimed = true;
 }
 

@@ -52,6 +52,14 @@ bool IsEmpty(const Scene& scene, Jobs jobs, const Berth& berth) {
   });
 }
 
+// Routes may hold each other's controls, so they are undone side by side, and before all else.
+bool MustWaitFor(const Chore& chore, const Chore& open) {
+  if (&chore == &open) return true;
+  if (chore.urgent || open.urgent) return false;
+  if (chore.procedure.route == nullptr) return true;
+  return !chore.procedure.chosen.IsNever() && chore.procedure.chosen == open.procedure.chosen;
+}
+
 bool IsBehindATrain(const Job& job, PostId post) {
   return job.passed &&
          !(job.HasFinished(Part::kRestore, post) && job.HasFinished(Part::kReport, post));
@@ -124,7 +132,7 @@ bool Tracker::IsCalledFor(const Scene& scene, const Chore& chore) const {
   if (!chore.when.Holds(scene.state)) return false;
   if (chore.urgent) return true;
   const Procedure& procedure = chore.procedure;
-  if (procedure.route != nullptr && IsExplained(scene, procedure)) return false;
+  if (procedure.route != nullptr) return !IsExplained(scene, procedure);
 
   bool wanted = !chore.for_arrival && !chore.for_departure;
   for (const Job& job : jobs_) {
@@ -155,7 +163,7 @@ void Tracker::LookForChores(const Scene& scene) {
   for (std::size_t i = 0; i < procedures_->chores.size(); ++i) {
     const Chore& chore = procedures_->chores[i];
     const auto in_the_way = [&](const Job& job) {
-      return job.chore == &chore || (job.chore != nullptr && !job.chore->urgent && !chore.urgent);
+      return job.chore != nullptr && MustWaitFor(chore, *job.chore);
     };
     if (!IsCalledFor(scene, chore) || std::ranges::any_of(jobs_, in_the_way)) {
       suspected_.erase(i);

@@ -25,6 +25,7 @@ class AgendaMaker {
         if (job.duty(i).post != post_) continue;
         if (job.IsNext(i)) ConsiderStep(job, i);
         if (job.marks[i].done && job.duty(i).clears) ConsiderSignal(job, i);
+        if (job.duty(i).clears == job.procedure->signal) ConsiderRoute(job, i);
       }
     }
     ConsiderTidying();
@@ -48,9 +49,10 @@ class AgendaMaker {
 
   void ConsiderStep(const Job& job, std::size_t index) {
     const Duty& duty = job.duty(index);
-    const bool decides = duty.part == Part::kOffer || duty.post == job.procedure->lead;
     if (!IsOpen(scene_.station, tracker_.jobs(), job, duty)) return;
-    if (!decides && !job.IsEngagedIn(duty.part)) return;
+    // A post that only follows does so when it sees the call, whichever train that is for.
+    const bool called = duty.move && !duty.when.IsAlways() && duty.when.Holds(scene_.state);
+    if (!job.IsDecidedBy(duty) && !job.IsEngagedIn(duty.part) && !called) return;
 
     Task task{.job = &job, .index = index};
     if (!job.HasReached(index)) {
@@ -76,6 +78,7 @@ class AgendaMaker {
     if (duty.part == Part::kOffer && (duty.IsRing() || !duty.when.Holds(scene_.state))) {
       return std::nullopt;
     }
+    if (duty.part == Part::kAsk && !job.IsDecidedBy(duty)) return std::nullopt;
     return Deliberate(scene_, tracker_, job, duty.part);
   }
 
@@ -105,11 +108,9 @@ class AgendaMaker {
       return Propose(task, Task::Type::kStep, *duty.move);
     }
 
-    const std::size_t detour = task.job->marks[task.index].detour;
-    if (detour < duty.otherwise.size() && HasWaited(*task.job, task.index, kDetourAfter) &&
-        !scene_.Try(duty.otherwise[detour])) {
-      Propose(task, Task::Type::kDetour, duty.otherwise[detour]);
-    }
+    if (duty.otherwise.empty() || !HasWaited(*task.job, task.index, kDetourAfter)) return;
+    const Move& detour = duty.otherwise[task.job->marks[task.index].detour % duty.otherwise.size()];
+    if (!scene_.Try(detour)) Propose(task, Task::Type::kDetour, detour);
   }
 
   static void Propose(Task& task, Task::Type type, Move move) {
@@ -163,6 +164,18 @@ class AgendaMaker {
     tasks_.push_back(std::move(task));
   }
 
+  // A route that someone set for a train that stands and cannot come to it.
+  void ConsiderRoute(const Job& job, std::size_t index) {
+    if (!job.claimed || job.passed || !job.standing_since) return;
+    if (scene_.now - *job.standing_since < kDetourAfter) return;
+    const Job* previous = PreviousLeg(tracker_.jobs(), job);
+    if (previous != nullptr && !previous->claimed && !previous->passed) {
+      tasks_.push_back({Task::Type::kSpurn, &job, index, {}, {}, {Reason::kTrain}});
+    } else if (FacesAway(scene_, job)) {
+      tasks_.push_back({Task::Type::kTurn, &job, index, {}, {}, {Reason::kTurn}});
+    }
+  }
+
   void ConsiderTidying() {
     for (const ElementId id : logic_.elements.ids()) {
       if (scene_.state[id] == logic_.rest[id]) continue;
@@ -183,7 +196,7 @@ class AgendaMaker {
                if (duty.control() != control || !job.IsEngagedIn(duty.part)) continue;
                if (!job.marks[duty.undo.value_or(i)].done) return true;
              }
-             return false;
+             return job.Holds(control);
            });
   }
 

@@ -19,7 +19,7 @@ struct Task {
     kOrder,    // `move` orders the train past the duty's signal, which has failed.
     kTidy,     // `move` puts back a control that is in the way, or that nothing needs. No duty.
     kReroute,  // The train is to take `way`.
-    kSpurn,    // The route leads onto an occupied track, or its signal will not clear again.
+    kSpurn,    // The route is of no use to its train, for the reason in `hold_up`.
     kTurn,     // The train has to change ends.
   };
 

@@ -138,6 +138,10 @@ Text Instruction(const Scene& scene, const Task& task) {
       return InBoth("its way is not free; take it to {} instead",
                     "zijn weg is niet vrij; neem hem naar {}", task.way.front()->to.id);
     case Task::Type::kSpurn:
+      if (task.hold_up.cause == HoldUp::Cause::kTrain) {
+        return {"it cannot get to this route; take the route back",
+                "hij kan deze rijweg niet bereiken; herroep de rijweg"};
+      }
       if (task.hold_up.refusal) {
         return {"the signal will not clear a second time; restore the route and begin again",
                 "het sein komt geen tweede keer veilig; hef de rijweg op en begin opnieuw"};

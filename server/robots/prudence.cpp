@@ -25,9 +25,9 @@ std::optional<HoldUp> IsTrainReady(const Scene& scene, const Job& job, Part part
   if (train->wait == Wait::kInstructor) return HoldUp{Reason::kHeld};
 
   const bool halts = train->halt && AreBeside(layout, train->halt->spoor, procedure.from.id);
-  if (train->direction != procedure.direction) {
-    const bool there = train->stopped() && train->spoor == procedure.from.id;
-    return HoldUp{there ? Reason::kTurn : Reason::kTrain};
+  const bool will_turn = halts && train->halt->then == Halt::Then::kReverse && !train->ready_at;
+  if (will_turn || train->direction != procedure.direction) {
+    return HoldUp{FacesAway(scene, job) ? Reason::kTurn : Reason::kTrain};
   }
   if (halts && scene.now < train->halt->until - (part == Part::kAsk ? kAskAhead : kSetAhead)) {
     return HoldUp{.cause = Reason::kDeparture, .time = train->halt->until};
@@ -73,6 +73,9 @@ std::optional<HoldUp> IsOnwardLineFree(const Scene& scene, Jobs jobs, const Job&
     const bool coming = two_way && theirs.from == procedure.to && IsOnItsLine(jobs, other);
     const bool sent = other.IsRestored() && other.HasFinished(Part::kReport, theirs.lead);
     const bool going = theirs.to == procedure.to && other.asked && (!sent || procedure.shunt);
+    // A person may have asked for the line long before that train can use it.
+    if (going && !other.claimed && !other.passed && IsItsTurn(scene, jobs, other, Part::kAsk))
+      continue;
     if (coming || going) return HoldUp{Reason::kLine, other.train};
   }
   return std::nullopt;
@@ -170,6 +173,13 @@ std::optional<HoldUp> Deliberate(const Scene& scene, const Tracker& tracker, con
       break;
   }
   return std::nullopt;
+}
+
+bool FacesAway(const Scene& scene, const Job& job) {
+  const auto train = scene.railway.Find(job.train);
+  return train && train->direction != job.procedure->direction &&
+         train->spoor == job.procedure->from.id &&
+         (train->wait == Wait::kAuthority || train->wait == Wait::kTrackEnd);
 }
 
 std::optional<Way> BetterWay(const Scene& scene, const Tracker& tracker, const Job& job) {

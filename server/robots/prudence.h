@@ -15,6 +15,9 @@ namespace seinhuis {
 [[nodiscard]] std::optional<HoldUp> Deliberate(const Scene& scene, const Tracker& tracker,
                                                const Job& job, Part part);
 
+// Whether the train waits where the job starts, but heading the other way.
+[[nodiscard]] bool FacesAway(const Scene& scene, const Job& job);
+
 // Another way for a train that has no track or no room, once that is worth while.
 [[nodiscard]] std::optional<Way> BetterWay(const Scene& scene, const Tracker& tracker,
                                            const Job& job);

@@ -175,7 +175,9 @@ History Shift::Work(PostRef post, Robot& robot) {
     tracker.Spurn(*task->job);
     return {};
   }
-  if (task->job != nullptr && task->HasMove()) tracker.Engage(*task->job, task->duty().part);
+  if (task->job != nullptr && task->HasMove() && task->job->IsDecidedBy(task->duty())) {
+    tracker.Engage(*task->job, task->duty().part);
+  }
   using language::HandleTrain;
   auto result = task->type == Task::Type::kTurn
                     ? tracked_.Intervene(kRobotName,

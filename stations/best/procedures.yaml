@@ -65,7 +65,7 @@ templates:
         done: venstertje medewerking-n-btl white
         say: *consent
       - {at: 5.3, when: venstertje medewerking-n-btl white}
-      - {at: 5.7, by: Ovw, do: set bomen 1-2 closed}
+      - {at: 5.7, by: Ovw, do: set bomen 1-2 closed, when: venstertje medewerking-n-btl white}
     set:
       - {at: 5.6, do: set stelknop $points reversed}
       - {at: 5.8, do: set stelknop $knob $locked}
