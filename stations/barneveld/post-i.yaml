@@ -206,3 +206,6 @@ rules:
   - {when: set trekker 16 normal, if: trekker 17 reversed and not I-17-spent, do: drop 601-cleared}
   - {when: set trekker 20 normal, if: trekker 14 reversed and not I-20-spent, do: drop 601-cleared}
   - {when: head sein 601, do: drop 601-cleared}
+  # Ours. If that train never leaves and the release is undone by hand, nothing else could put 601
+  # back, and it would stay clear against the next train from Dorp.
+  - {when: block with Bnd venster voorbijgang, do: drop 601-cleared}
