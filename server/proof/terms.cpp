@@ -80,6 +80,7 @@ Assumption ReadAssumption(const Station& station, const yaml::Node& entry) {
     const std::vector<ActionId> actions = ActionsLike(station, *pattern);
     assumption.actions.insert(assumption.actions.end(), actions.begin(), actions.end());
   }
+  if (assumption.actions.empty()) entry.Require("never").Fail("name an action, such as 'unseal'");
   if (const yaml::Node* during = entry.Find("while")) {
     assumption.during = ConditionIn(station, *during);
   }
