@@ -138,7 +138,7 @@ DrillRun RunFor(Exercise& exercise, const Until& until) {
   if (run.answer.outcome == Answer::Outcome::kDone && !goal->reached()) {
     run.answer = {Answer::Outcome::kFailed,
                   fmt::format("expected that within {} minutes, found {}", kLongestUntil.count(),
-                              Whereabouts(exercise, until.train))};
+                              WhereIs(exercise, until.train))};
   }
   return run;
 }

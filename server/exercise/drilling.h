@@ -22,7 +22,7 @@ struct DrillRun {
                                                 const language::Expectation& expectation);
 
 // As a drill reports what it found: "train 1 standing on spoor I at km 18.240, before sein C".
-[[nodiscard]] std::string Whereabouts(const Exercise& exercise, std::string_view train);
+[[nodiscard]] std::string WhereIs(const Exercise& exercise, std::string_view train);
 
 // Invalid, refused, failed by one of those three incidents, or done.
 [[nodiscard]] language::Answer AnswerTo(const Exercise& exercise, const Exercise::Result& result);

@@ -82,7 +82,7 @@ Verdict Judge(const Exercise& exercise, const language::ExpectOnTrack& expect) {
     const bool on_it =
         head.track == stretch.track && stretch.from <= head.km && head.km <= stretch.to;
     return Found(seen->station == track.station && (on_it || seen->train.spoor == track.spoor->id),
-                 Whereabouts(exercise, expect.train));
+                 WhereIs(exercise, expect.train));
   });
 }
 
@@ -98,7 +98,7 @@ Verdict Judge(const Exercise& exercise, const language::ExpectAtSignal& expect) 
   const bool there =
       seen->station == signal->station && train.standing && train.next_stop &&
       station.layout.stops[*train.next_stop].name == station.logic.elements[signal->element].id;
-  return Found(there, Whereabouts(exercise, expect.train));
+  return Found(there, WhereIs(exercise, expect.train));
 }
 
 }  // namespace
@@ -110,7 +110,7 @@ language::Answer CheckExpectation(Exercise& exercise, const language::Expectatio
   return *verdict;
 }
 
-std::string Whereabouts(const Exercise& exercise, std::string_view train) {
+std::string WhereIs(const Exercise& exercise, std::string_view train) {
   const Journey* journey = exercise.FindJourney(train);
   if (journey == nullptr) return fmt::format("train {} gone", train);
   const Scenario& scenario = exercise.scenario();

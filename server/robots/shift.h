@@ -57,6 +57,7 @@ class Shift {
   [[nodiscard]] Hint Coach(PostRef post, std::string_view train = "") const;
 
   [[nodiscard]] const Exercise& exercise() const { return tracked_.exercise(); }
+  [[nodiscard]] const TrackedExercise& tracked() const { return tracked_; }
   // For `RunAdvance` and `CheckExpectation` in a drill.
   [[nodiscard]] Exercise& drilled() { return tracked_.untracked(); }
 

@@ -1,0 +1,3 @@
+find_package(OpenSSL REQUIRED)
+
+seinhuis_library(access SOURCES codes.cpp doorkeeper.cpp HIDES OpenSSL::Crypto)

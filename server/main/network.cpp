@@ -1,0 +1,53 @@
+#include "server/main/network.h"
+
+#include <fmt/format.h>
+
+#include "proto/wire/wire.h"
+#include "server/tls/addresses.h"
+
+namespace seinhuis {
+namespace {
+
+tl::expected<runtime::Address, std::string> AddressFor(const std::string& given,
+                                                       std::string_view otherwise, bool lan) {
+  auto address = runtime::Address::Parse(given.empty() ? otherwise : given);
+  if (address && given.empty() && lan) address->host = "0.0.0.0";
+  return address;
+}
+
+}  // namespace
+
+tl::expected<NetworkPlan, std::string> PlanNetwork(const NetworkOptions& options) {
+  const auto rpc = AddressFor(options.listen, wire::kDefaultServer, options.lan);
+  if (!rpc) return tl::unexpected("--listen: " + rpc.error());
+  const auto web = AddressFor(options.web, wire::kDefaultWeb, options.lan);
+  if (!web) return tl::unexpected("--web: " + web.error());
+
+  const bool tls = !options.certificate_file.empty() || (options.lan && !options.allow_plain_text);
+  for (const runtime::Address& address : {*rpc, *web}) {
+    if (tls || options.allow_plain_text || address.IsLoopback()) continue;
+    return tl::unexpected(
+        fmt::format("{} is open to other machines: add --lan to serve it with TLS, or "
+                    "--allow-plain-text to let codes cross the network unprotected",
+                    address.Format()));
+  }
+  return NetworkPlan{*rpc, *web, tls};
+}
+
+tl::expected<Certificate, std::string> CertificateFor(const NetworkOptions& options,
+                                                      const std::string& folder) {
+  if (options.certificate_file.empty()) return OwnCertificate(folder);
+  return LoadCertificate(options.certificate_file, options.key_file);
+}
+
+runtime::Address PublicAddress(const NetworkOptions& options, runtime::Address bound) {
+  if (!options.public_name.empty()) {
+    bound.host = options.public_name;
+  } else if (bound.IsWildcard()) {
+    const std::vector<std::string> addresses = LanAddresses();
+    bound.host = addresses.empty() ? "127.0.0.1" : addresses.front();
+  }
+  return bound;
+}
+
+}  // namespace seinhuis

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "server/hosting/limits.h"
+#include "server/main/network.h"
+#include "server/runtime/log.h"
+
+namespace seinhuis {
+
+struct ServeOptions {
+  std::string database;
+  std::vector<std::string> stations;
+  NetworkOptions network;
+  hosting::Limits limits;
+  runtime::LogLevel log_level = runtime::LogLevel::kInfo;
+  bool demo = false;
+};
+
+// Serves until SIGTERM or SIGINT. Returns the exit status.
+[[nodiscard]] int Serve(const ServeOptions& options);
+
+// `seinhuis-server backup`, which works whether or not a server has the database.
+[[nodiscard]] int BackUp(const std::string& database, const std::string& copy);
+
+}  // namespace seinhuis

@@ -1,0 +1,57 @@
+#include "server/main/token.h"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdlib>
+#include <filesystem>
+
+#include "proto/wire/wire.h"
+#include "server/access/codes.h"
+
+namespace seinhuis {
+namespace {
+
+constexpr std::size_t kTokenLetters = 32;
+
+// The file appears whole and private. If another server makes it first, that one's stays.
+std::error_code MakeTokenFile(const std::string& path) {
+  std::error_code error;
+  std::filesystem::create_directories(wire::StateFolder(), error);
+  if (error) return error;
+  if (std::filesystem::file_size(path, error) == 0) std::filesystem::remove(path, error);
+
+  std::string draft = path + ".XXXXXX";
+  const int file = mkstemp(draft.data());
+  if (file < 0) return {errno, std::generic_category()};
+  const std::string line = access::RandomWord(kTokenLetters) + "\n";
+  const bool made = write(file, line.data(), line.size()) == std::ssize(line) && fsync(file) == 0 &&
+                    (link(draft.c_str(), path.c_str()) == 0 || errno == EEXIST);
+  error = {made ? 0 : errno, std::generic_category()};
+  close(file);
+  unlink(draft.c_str());
+  return error;
+}
+
+}  // namespace
+
+tl::expected<std::string, std::string> FindOrMakeToken() {
+  const std::string path = wire::TokenFile();
+  if (!wire::FindToken()) {
+    if (path.empty()) return tl::make_unexpected("set SEINHUIS_TOKEN, or HOME to keep a token in");
+    if (const std::error_code error = MakeTokenFile(path)) {
+      return tl::unexpected(fmt::format("{}: {}; or set SEINHUIS_TOKEN", path, error.message()));
+    }
+  }
+  const std::optional<std::string> token = wire::FindToken();
+  if (!token) return tl::unexpected(path + ": there is no token to be read in it");
+  // Anything else cannot be sent in gRPC's metadata.
+  if (std::ranges::any_of(*token, [](char letter) { return letter < ' ' || letter > '~'; })) {
+    return tl::make_unexpected("the instructor's token may hold printable ASCII only");
+  }
+  return *token;
+}
+
+}  // namespace seinhuis
