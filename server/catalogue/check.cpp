@@ -12,6 +12,8 @@
 #include "server/catalogue/shelves.h"
 #include "server/exercise/entry_text.h"
 #include "server/loading/station_folder.h"
+#include "server/procedures/load_procedures.h"
+#include "server/proof/terms.h"
 
 namespace seinhuis {
 namespace {
@@ -132,8 +134,16 @@ class Checker {
     });
   }
 
-  static Summary Examine(const Station& station, const DiskPath& /*folder*/) {
-    return SummaryOf(station);
+  // The files in a station's folder that loading it does not read.
+  static Summary Examine(const Station& station, const DiskPath& folder) {
+    return LoadProcedures(station)
+        .and_then([&](const Procedures&) { return proof::LoadTerms(station); })
+        .map([&](const proof::Terms&) { return SummaryOf(station); })
+        .map_error([&](FileError error) {
+          const DiskPath file = error.file;
+          if (file.parent_path() == station.name) error.file = folder / file.filename();
+          return error;
+        });
   }
 
   // It may use the stations that lie beside it, or beside its folder exercises/.

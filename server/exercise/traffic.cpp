@@ -107,8 +107,13 @@ bool TryToEnter(World& world, const AwaitedTrain& train, History& history) {
   return BeginJourney(world, std::move(journey), stay.from ? "" : first.track, history).has_value();
 }
 
+std::optional<ExerciseTime> NextEntry(const World& world) {
+  if (world.awaited.empty() || world.journeys.size() >= kMostTrains) return std::nullopt;
+  return world.awaited.front().enters;
+}
+
 void EnterAwaited(World& world, History& history) {
-  while (!world.awaited.empty() && world.awaited.front().enters <= world.now) {
+  for (auto next = NextEntry(world); next && *next <= world.now; next = NextEntry(world)) {
     AwaitedTrain train = world.awaited.front();
     world.awaited.erase(world.awaited.begin());
     if (!TryToEnter(world, train, history)) {
@@ -174,6 +179,9 @@ tl::expected<void, Text> BeginJourney(World& world, Journey journey, std::string
   if (JourneyOf(world, journey.number) != nullptr) {
     return Mistake("there is a train {} already", "er is al een trein {}", journey.number);
   }
+  if (world.journeys.size() >= kMostTrains) {
+    return Mistake("an exercise holds at most {} trains at once", "een oefening heeft ten hoogste {} treinen tegelijk", kMostTrains);
+  }
   journey.since = world.now;
   // Listed first, because the interlocking may send a message about it as it appears.
   const Journey& begun = world.journeys.emplace_back(std::move(journey));
@@ -215,8 +223,7 @@ void FollowTrain(World& world, const TrainEvent& event, History& history) {
 }
 
 std::optional<ExerciseTime> NextTrafficDue(const World& world) {
-  std::optional<ExerciseTime> due;
-  if (!world.awaited.empty()) due = world.awaited.front().enters;
+  std::optional<ExerciseTime> due = NextEntry(world);
   for (const Journey& journey : world.journeys) {
     BringForward(due, journey.arrives);
     BringForward(due, journey.put_away);

@@ -9,6 +9,9 @@
 // Brings trains into the exercise, from station to station, and out again.
 namespace seinhuis {
 
+// Every train watches for every other, so a queue that nobody works must not grow without end.
+inline constexpr std::size_t kMostTrains = 100;
+
 [[nodiscard]] Journey* JourneyOf(World& world, std::string_view train);
 [[nodiscard]] const Journey* JourneyOf(const World& world, std::string_view train);
 // The error names the trains that there are.

@@ -1,0 +1,88 @@
+#include "server/catalogue/check.h"
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <filesystem>
+#include <sstream>
+
+#include "tests/support/scratch.h"
+
+namespace seinhuis {
+namespace {
+
+using testing::HasSubstr;
+using testing::StartsWith;
+
+class CheckCommandTest : public testing::Test {
+ protected:
+  int Check(std::vector<std::string> paths) {
+    out_.str("");
+    errors_.str("");
+    return RunCheck({.paths = std::move(paths), .bundled = "stations"}, out_, errors_);
+  }
+  void CopyRaalte() { std::filesystem::copy("stations/raalte", own_.PathOf("museum")); }
+
+  support::Scratch own_;
+  std::ostringstream out_;
+  std::ostringstream errors_;
+};
+
+TEST_F(CheckCommandTest, AllThatIsBundledIsSound) {
+  EXPECT_EQ(Check({"stations"}), 0) << errors_.str();
+  EXPECT_THAT(out_.str(), HasSubstr("station raalte: 3 posts (T, Hno, Nvd), 12 routes"));
+  EXPECT_THAT(out_.str(), HasSubstr("exercise corridor on bilthoven, barneveld: 8 seats"));
+}
+
+TEST_F(CheckCommandTest, SaysWhatEachKindOfPathHolds) {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"stations/best/", "station best"},
+      {"stations/best/frame.yaml", "station best"},
+      {"best", "station best"},
+      {"demo", "exercise demo"},
+      {"stations/exercises/best-lesson.yaml", "1 seat, 1 robot"},
+      {"stations/exercises/best-lesson.csv", "3 trains entering from 09:00:20 to 09:19"},
+      {"stations/best/drills/btl-ii.drill", "drill: "},
+  };
+  for (const auto& [path, holds] : cases) {
+    EXPECT_EQ(Check({path}), 0) << errors_.str();
+    EXPECT_THAT(out_.str(), HasSubstr(holds));
+  }
+}
+
+TEST_F(CheckCommandTest, NamesFileAndLineAndGoesOn) {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {own_.Write("a.yaml", "format: 1\nstations: best\ncoch: on\n"), ":3: "},
+      {own_.Write("a.csv", "train,from,enters,to\n1,Btl,7:65,Ehv\n"), ":2: column C"},
+      {own_.Write("a.drill", "station best\nT: sett\n"), ":2: "},
+      {own_.PathOf("absent.yaml"), ": there is no such file"},
+  };
+  for (const auto& [path, where] : cases) {
+    EXPECT_EQ(Check({path, "stations/best"}), 1);
+    EXPECT_THAT(errors_.str(), StartsWith(path + where));
+    EXPECT_THAT(out_.str(), HasSubstr("station best"));
+  }
+}
+
+TEST_F(CheckCommandTest, AnEmptyDirectoryIsNotSound) { EXPECT_EQ(Check({own_.folder()}), 1); }
+
+TEST_F(CheckCommandTest, AnExerciseMayUseTheStationsBesideIt) {
+  CopyRaalte();
+  for (const char* name : {"exercises/a.yaml", "a.yaml", "museum/a.yaml"}) {
+    EXPECT_EQ(Check({own_.Write(name, "format: 1\nstations: museum\n")}), 0) << errors_.str();
+    EXPECT_THAT(out_.str(), HasSubstr("exercise a on museum"));
+  }
+}
+
+TEST_F(CheckCommandTest, AStationIsCheckedWithItsProceduresAndItsProof) {
+  CopyRaalte();
+  for (const std::string name : {"museum/procedures.yaml", "museum/proof.yaml"}) {
+    const std::string path = own_.Write(name, "format: 1\nnonsense: 1\n");
+    EXPECT_EQ(Check({own_.PathOf("museum")}), 1);
+    EXPECT_THAT(errors_.str(), StartsWith(path + ":"));
+    std::filesystem::remove(path);
+  }
+}
+
+}  // namespace
+}  // namespace seinhuis
