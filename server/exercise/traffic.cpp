@@ -180,7 +180,8 @@ tl::expected<void, Text> BeginJourney(World& world, Journey journey, std::string
     return Mistake("there is a train {} already", "er is al een trein {}", journey.number);
   }
   if (world.journeys.size() >= kMostTrains) {
-    return Mistake("an exercise holds at most {} trains at once", "een oefening heeft ten hoogste {} treinen tegelijk", kMostTrains);
+    return Mistake("an exercise holds at most {} trains at once",
+                   "een oefening heeft ten hoogste {} treinen tegelijk", kMostTrains);
   }
   journey.since = world.now;
   // Listed first, because the interlocking may send a message about it as it appears.

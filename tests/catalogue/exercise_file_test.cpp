@@ -116,7 +116,8 @@ TEST_F(ExerciseFileTest, ATimetableMustBePossible) {
               StartsWith("t.csv:3: train 1: the exercise has no link from best.Ehv to raalte.Hno"));
   EXPECT_THAT(ErrorIn(two_stations_, "1,best,Btl,7:05,,,Btl"), HasSubstr("where it changes ends"));
   EXPECT_THAT(ErrorIn(two_stations_, "1,best,,7:05,3,7:06,Ehv,2000"), StartsWith("t.csv:2: "));
-  EXPECT_THAT(ErrorIn(two_stations_, "1,best,Hno,7:05,,,Ehv"), StartsWith("t.csv:2: column 'from'"));
+  EXPECT_THAT(ErrorIn(two_stations_, "1,best,Hno,7:05,,,Ehv"),
+              StartsWith("t.csv:2: column 'from'"));
 }
 
 }  // namespace

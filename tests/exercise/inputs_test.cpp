@@ -21,7 +21,7 @@ TEST_F(InputsTest, AnUnknownNameIsAnErrorWithTheNearestValidForm) {
       {"T: order 1 pass sein B3", "there is no train '1'"},
       {"train 1 from Heno", "did you mean 'Hno'?"},
       {"train 1 on spoor III facing Hno", "did you mean 'II'?"},
-      
+
       {"train 1 from Hno via Nvd", "no link leads to line Nvd"},
       {"fault sein B4", "did you mean 'B3'?"},
       {"reseal T handel 1", "handel 1 has no seal"},

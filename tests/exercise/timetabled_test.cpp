@@ -94,7 +94,8 @@ TEST_F(TimetabledTest, AQueueThatNobodyWorksStopsGrowing) {
 }
 
 TEST_F(TimetabledTest, ATrainMovesFromTrackToTrackWithinAStation) {
-  Start(ScenarioOf("stations: rotterdam-noord", "1,,,8:01,1,,8:02,\n1,,,,3,8:05,8:10,\n1,,,,1,8:15,,"));
+  Start(ScenarioOf("stations: rotterdam-noord",
+                   "1,,,8:01,1,,8:02,\n1,,,,3,8:05,8:10,\n1,,,,1,8:15,,"));
   RunUntil("8:01");
   const TrainView placed = Seen("1");
   Play(R"(T: set stelknop 29 reversed
