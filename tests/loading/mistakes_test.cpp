@@ -38,7 +38,7 @@ TEST(StationMistakes, AreNeverIgnored) {
       {"apparatus: [{kind: bolt, id: 1}]", "'bolts' is missing"},
       {"apparatus: [{kind: bolt, id: 1, bolts: 2, colour: red}]", "unknown key 'colour'"},
       {"elements: {hendel 1: }", "'hendel' is no post or kind of element; did you mean 'handel'?"},
-      {"elements: {handel a: , handel A: }", "T handel A is there twice"},
+      {"elements: {handel a: , handel A: }", "T handel a is there twice"},
       {"elements: {handel 1/2: }", "'1/2' cannot be an id"},
       {"elements: {lampje x: }", "nothing under 'shows' says when lampje x is lit"},
       {"elements: {wekker Amf: }", "named after the post that rings it"},
