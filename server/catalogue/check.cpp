@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 #include <ostream>
 
 #include "proto/language/drill.h"
@@ -14,6 +15,7 @@
 #include "server/loading/station_folder.h"
 #include "server/procedures/load_procedures.h"
 #include "server/proof/terms.h"
+#include "server/yaml/node.h"
 
 namespace seinhuis {
 namespace {
@@ -105,7 +107,7 @@ class Checker {
   void CheckYaml(const DiskPath& file) {
     const DiskPath folder = FolderOf(file);
     if (folder.filename() == "apparatus") {
-      Report(file, Failure(file, "a kind of apparatus is checked with a station that uses it"));
+      Report(file, ApparatusAt(file));
     } else if (Exists(file) && Exists(folder / "station.yaml") && !IsExercise(file)) {
       Report(folder, StationAt(folder));
     } else {
@@ -144,6 +146,26 @@ class Checker {
           if (file.parent_path() == station.name) error.file = folder / file.filename();
           return error;
         });
+  }
+
+  // It means something only once a station has filled it in.
+  Summary ApparatusAt(const DiskPath& file) {
+    const auto parsed = ReadFile(file).and_then([&](const std::string& bytes) {
+      return yaml::Catch([&] { return yaml::Parse(bytes, file); });
+    });
+    if (!parsed) return tl::unexpected(parsed.error());
+    const DiskPath directory = FolderOf(FolderOf(file));
+    const auto [beside, is_new] = stations_beside_.try_emplace(directory);
+    if (is_new) beside->second = AllStationsIn(directory);
+    return beside->second;
+  }
+
+  [[nodiscard]] Summary AllStationsIn(const DiskPath& directory) const {
+    const std::vector<DiskPath> folders = StationFoldersIn(directory);
+    for (const DiskPath& folder : folders) {
+      if (Summary station = StationAt(folder); !station) return station;
+    }
+    return "apparatus: checked with " + Counted(folders.size(), "station") + " beside its folder";
   }
 
   // It may use the stations that lie beside it, or beside its folder exercises/.
@@ -190,6 +212,7 @@ class Checker {
   std::ostream& out_;
   std::ostream& errors_;
   bool all_sound_ = true;
+  std::map<DiskPath, Summary> stations_beside_;  // By the directory that holds apparatus/.
 };
 
 }  // namespace

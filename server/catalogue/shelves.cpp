@@ -50,7 +50,10 @@ PathsByName Shelves::StationFolders() const {
 PathsByName Shelves::ExerciseFiles() const {
   PathsByName files;
   for (const std::string& directory : directories_) {
-    for (const auto& file : FilesIn(directory + "/exercises", ".yaml")) files[file.stem()] = file;
+    for (const std::string_view extension : {".yml", ".yaml"}) {
+      for (const auto& file : FilesIn(directory + "/exercises", extension))
+        files[file.stem()] = file;
+    }
   }
   return files;
 }

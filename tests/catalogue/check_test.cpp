@@ -38,6 +38,7 @@ TEST_F(CheckCommandTest, SaysWhatEachKindOfPathHolds) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"stations/best/", "station best"},
       {"stations/best/frame.yaml", "station best"},
+      {"stations/apparatus", "bolt.yaml: apparatus: checked with"},
       {"best", "station best"},
       {"demo", "exercise demo"},
       {"stations/exercises/best-lesson.yaml", "1 seat, 1 robot"},
@@ -55,6 +56,7 @@ TEST_F(CheckCommandTest, NamesFileAndLineAndGoesOn) {
       {own_.Write("a.yaml", "format: 1\nstations: best\ncoch: on\n"), ":3: "},
       {own_.Write("a.csv", "train,from,enters,to\n1,Btl,7:65,Ehv\n"), ":2: column C"},
       {own_.Write("a.drill", "station best\nT: sett\n"), ":2: "},
+      {own_.Write("apparatus/a.yaml", "about: a\nabout: b\n"), ":2: "},
       {own_.PathOf("absent.yaml"), ": there is no such file"},
   };
   for (const auto& [path, where] : cases) {
