@@ -9,7 +9,9 @@ namespace {
 
 tl::expected<void, std::string> Redo(Standing& standing, const db::Record& record) {
   if (record.seq != standing.seq + 1) return tl::make_unexpected("it is missing");
-  if (record.exercise_time - standing.exercise().now() > std::chrono::years(10)) {
+  // What was due would have left a record. Running up to a forged time could take for ever.
+  const std::optional<ExerciseTime> due = standing.exercise().NextDue();
+  if (due && record.exercise_time > *due + std::chrono::days(2)) {
     return tl::make_unexpected("its time is impossible");
   }
   const auto amendment = LoadAmendment(standing.scenario(), record);
