@@ -43,7 +43,9 @@ void Plotter::Plot(StationId station, const std::string& train, Graph::Point poi
   const auto [run, is_new] = running_.try_emplace({station, train}, runs.size());
   if (is_new) runs.push_back({train});
   std::vector<Graph::Point>& points = runs[run->second].points;
-  if (points.empty() || points.back().time != point.time) points.push_back(point);
+  if (points.empty() || points.back().time != point.time || points.back().km != point.km) {
+    points.push_back(point);
+  }
 }
 
 void Plotter::ObserveCrossings(const Entry& entry) {

@@ -112,7 +112,7 @@ void ReportOverdue(const Scene& scene, Job& job, Findings& findings) {
     const Duty& duty = job.duty(i);
     Mark& mark = job.marks[i];
     if (mark.done || mark.overdue || !mark.since || !duty.move || duty.IsStanding()) continue;
-    if (!duty.when.Holds(scene.state) || scene.Try(*duty.move)) {
+    if (!job.IsUnhindered(i) || !duty.when.Holds(scene.state) || scene.Try(*duty.move)) {
       mark.possible_since.reset();
     } else if (!mark.possible_since) {
       mark.possible_since = scene.now;
