@@ -6,6 +6,25 @@
 #include <utility>
 
 namespace seinhuis::proof {
+namespace {
+
+// The states in which `lock` alone refuses some action.
+Goal Decisive(const Logic& logic, LockId lock, const Assumed& assumed) {
+  std::vector<Condition> refusals;
+  for (const ActionId id : logic.actions.ids()) {
+    const Action& action = logic.actions[id];
+    if (std::ranges::find(action.guards, lock, &Guard::lock) == action.guards.end()) continue;
+    std::vector<Condition> own;
+    std::vector<Condition> others = {assumed[id], Not(action.idle)};
+    for (const Guard& guard : action.guards) {
+      (guard.lock == lock ? own : others).push_back(guard.allows);
+    }
+    refusals.push_back(All({All(std::move(others)), Not(All(std::move(own)))}));
+  }
+  return {.now = Any(std::move(refusals))};
+}
+
+}  // namespace
 
 std::vector<LockId> LocksToDelete(const Logic& logic, int sample, std::uint64_t seed) {
   std::set<LockId> written;
@@ -32,13 +51,21 @@ Logic WithoutLock(Logic logic, LockId lock) {
 
 Result ProveWithout(const Logic& logic, LockId lock, const Assumed& assumed,
                     std::span<const Obligation> obligations, const Solver& solver) {
+  const Logic weakened = WithoutLock(logic, lock);
+  const Search search(weakened, assumed, solver);
+  // Many locks only repeat others. Without such a lock the station behaves exactly as before, which
+  // is far quicker to prove than the properties.
+  const Goal decisive = Decisive(logic, lock, assumed);
+  if (const Found found = search.ForAny({&decisive, 1}); found && !*found) {
+    return {.verdict = Verdict::kProved};
+  }
+
   Obligation safety{.sort = Obligation::Sort::kProperty};
   for (const Obligation& obligation : obligations) {
     if (obligation.MustBeMet()) continue;
     safety.goals.insert(safety.goals.end(), obligation.goals.begin(), obligation.goals.end());
   }
-  const Logic weakened = WithoutLock(logic, lock);
-  return Discharge(Search(weakened, assumed, solver), safety);
+  return Discharge(search, safety);
 }
 
 }  // namespace seinhuis::proof

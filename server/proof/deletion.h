@@ -15,8 +15,8 @@ namespace seinhuis::proof {
 
 [[nodiscard]] Logic WithoutLock(Logic logic, LockId lock);
 
-// Proves again, without `lock`, whatever `obligations` say can never happen. A counter-example has
-// been replayed on the engine, running the interlocking without that lock.
+// Proves again, without `lock`, whatever `obligations` say can never happen; they must have been
+// proved with it. A counter-example has been replayed on the engine, running without that lock.
 [[nodiscard]] Result ProveWithout(const Logic& logic, LockId lock, const Assumed& assumed,
                                   std::span<const Obligation> obligations, const Solver& solver);
 

@@ -60,8 +60,8 @@ class Derivation {
       }
     }
     for (const SignalId signal : layout_.signals.ids()) {
-      const bool distant = layout_.signals[signal].type == Signal::Type::kDistant;
-      distant ? AddDistant(signal) : AddSignalForNoWay(signal);
+      AddSignalForNoWay(signal);
+      if (layout_.signals[signal].type == Signal::Type::kDistant) AddDistant(signal);
     }
     for (const LineId line : layout_.lines.ids()) AddLine(line, permissions);
     return std::move(hazards_);
@@ -142,8 +142,9 @@ class Derivation {
   [[nodiscard]] std::vector<ElementId> PointsIn(const Condition& condition) const {
     std::vector<ElementId> points;
     condition.ForEachAtom([&](const Condition& atom) {
-      if (station_.logic.elements[atom.element].kind == Kind::kWissel)
+      if (station_.logic.elements[atom.element].kind == Kind::kWissel) {
         points.push_back(atom.element);
+      }
     });
     return points;
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <cstddef>
 #include <future>
@@ -20,7 +21,7 @@ void InParallel(const std::vector<Item>& items, int jobs, Work work, Deliver del
     outputs.push_back(tasks.emplace_back([&] { return work(item); }).get_future());
   }
   std::atomic<std::size_t> next = 0;
-  std::vector<std::jthread> workers(static_cast<std::size_t>(jobs));
+  std::vector<std::jthread> workers(std::min(static_cast<std::size_t>(jobs), items.size()));
   for (std::jthread& worker : workers) {
     worker = std::jthread([&] {
       for (std::size_t index = next++; index < tasks.size(); index = next++) tasks[index]();

@@ -96,4 +96,15 @@ Result Discharge(const Search& search, const Obligation& obligation) {
   return {.verdict = as_required ? Verdict::kProved : Verdict::kFailed, .trace = std::move(*found)};
 }
 
+Result DischargePlainly(const Search& search, const Obligation& obligation) {
+  Result result = Discharge(search, obligation);
+  if (!result.trace || obligation.MustBeMet()) return result;
+  if (const Found plain = search.WithoutMishaps(obligation.goals)) {
+    result.needs_mishap = !plain->has_value();
+    if (plain->has_value()) result.trace = *plain;
+  }
+  result.trace = search.Shorten(*result.trace);
+  return result;
+}
+
 }  // namespace seinhuis::proof

@@ -40,8 +40,13 @@ struct Result {
   Verdict verdict = Verdict::kUnknown;
   std::optional<Trace> trace;  // A counter-example, or a witness to what must be met.
   std::string doubt;           // Why it is unknown.
+  bool needs_mishap = false;  // It is proved that every counter-example has a fault or broken seal.
 };
 
 [[nodiscard]] Result Discharge(const Search& search, const Obligation& obligation);
+
+// The same, at some cost, with a counter-example that is fit for people: it has no detours, and no
+// fault or broken seal if it can do without.
+[[nodiscard]] Result DischargePlainly(const Search& search, const Obligation& obligation);
 
 }  // namespace seinhuis::proof

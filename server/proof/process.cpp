@@ -9,6 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
@@ -68,11 +69,13 @@ tl::expected<pid_t, std::string> Spawn(std::vector<std::string>& command, int in
 // Everything up to the end of the file; nothing if that does not come in time.
 std::optional<std::string> ReadAll(int file, std::chrono::seconds limit) {
   using std::chrono::steady_clock;
+  constexpr steady_clock::duration kLongestPoll = std::chrono::hours(1);  // It takes an int.
   const auto deadline = steady_clock::now() + limit;
   std::string text;
   std::array<char, 4096> buffer{};
   for (auto now = steady_clock::now(); now < deadline; now = steady_clock::now()) {
-    const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - now);
+    const auto left =
+        std::chrono::ceil<std::chrono::milliseconds>(std::min(deadline - now, kLongestPoll));
     pollfd readable{.fd = file, .events = POLLIN};
     if (poll(&readable, 1, static_cast<int>(left.count())) <= 0) continue;
     const ssize_t count = read(file, buffer.data(), buffer.size());

@@ -98,12 +98,12 @@ int RunProve(const ProveOptions& options, std::ostream& out, std::ostream& error
     if (!subject) errors << subject.error().Describe() << '\n' << std::flush;
     if (!subject || report.Prove(*subject) != proof::Verdict::kProved) {
       not_proved.push_back(subject ? subject->station.name : folder.string());
-    } else if (options.delete_locks || options.sample > 0) {
+    } else if (options.delete_locks) {
       deletions += report.DeleteLocks(*subject);
     }
   }
 
-  if (options.delete_locks || options.sample > 0) out << deletions.Describe() << '\n';
+  if (options.delete_locks) out << deletions.Describe() << '\n';
   if (not_proved.empty()) {
     out << fmt::format("{0} of {0} stations proved\n", folders->size());
   } else {

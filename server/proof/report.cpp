@@ -72,11 +72,7 @@ Verdict Report::Prove(const Subject& subject) {
   Verdict worst = Verdict::kProved;
   InParallel(
       ObligationsOf(station, subject.terms), jobs_,
-      [&](const Obligation& obligation) {
-        Result result = Discharge(search, obligation);
-        if (result.trace && !obligation.MustBeMet()) result.trace = search.Shorten(*result.trace);
-        return result;
-      },
+      [&](const Obligation& obligation) { return DischargePlainly(search, obligation); },
       [&](const Obligation& obligation, const Result& result) {
         PrintResult(subject, obligation, result);
         worst = std::max(worst, result.verdict);
@@ -110,6 +106,9 @@ void Report::PrintResult(const Subject& subject, const Obligation& obligation,
     PrintLine("FAILED", title);
     if (result.trace) {
       SaveCounterExample(subject, obligation, *result.trace);
+      if (result.needs_mishap) {
+        PrintLine("", "  this takes a fault or a broken seal, which proof.yaml can assume away");
+      }
     } else if (obligation.sort == Sort::kNeeded) {
       PrintLine("", "  it is not needed: the property holds without it, so remove it");
     } else {
@@ -132,7 +131,7 @@ void Report::SaveCounterExample(const Subject& subject, const Obligation& obliga
   const std::vector<std::string> remarks = {
       fmt::format("Counter-example: {}.", trace.goal.what),
       fmt::format("It should hold that {}.", obligation.claim),
-      "This drill passes for as long as the fault is there. Run it with `seinhuis drill`, on a",
+      "This drill passes for as long as the hole is there. Run it with `seinhuis drill`, on a",
       fmt::format("server that has the station in {}.", subject.folder.string())};
   const std::string drill = WriteDrill(subject.station, trace, remarks);
 

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <iosfwd>
 #include <string>
+#include <string_view>
 
 #include "server/proof/obligations.h"
 #include "server/proof/prove_command.h"

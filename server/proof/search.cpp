@@ -20,6 +20,15 @@ Found Search::ForAny(std::span<const Goal> goals) const {
   return tl::make_unexpected("the model checker's trace does not reproduce on the engine");
 }
 
+Found Search::WithoutMishaps(std::span<const Goal> goals) const {
+  Assumed assumed = assumed_;
+  for (const ActionId action : logic_.actions.ids()) {
+    const Verb verb = logic_.actions[action].verb;
+    if (verb == Verb::kFault || verb == Verb::kUnseal) assumed[action] = Never();
+  }
+  return Search(logic_, assumed, solver_).ForAny(goals);
+}
+
 std::optional<Trace> Search::Replay(std::span<const ActionId> actions,
                                     std::span<const Goal> goals) const {
   State before = logic_.rest;

@@ -31,6 +31,8 @@ class Search {
       : logic_(logic), assumed_(assumed), solver_(solver), model_(logic, assumed) {}
 
   [[nodiscard]] Found ForAny(std::span<const Goal> goals) const;
+  // The same, but with no fault and no broken seal.
+  [[nodiscard]] Found WithoutMishaps(std::span<const Goal> goals) const;
 
   // The same goal without detours: no one or two of the remaining actions can be left out.
   [[nodiscard]] Trace Shorten(Trace trace) const;

@@ -101,8 +101,11 @@ TEST_P(AgreementTest, ModelAndEngineAgreeOnEveryStep) {
   EXPECT_GT(both.distinct_actions_accepted(), station_.logic.actions.size() / 2);
 }
 
-TEST_P(AgreementTest, TheyAgreeUnderTheStationsAssumptions) {
-  SideBySide both(station_, station_.logic, AssumedBy(Must(LoadTerms(station_)), station_.logic));
+TEST_P(AgreementTest, TheyAgreeUnderAssumptions) {
+  station_.files[station_.name + "/proof.yaml"] = "assumptions: [{never: fault, reason: r}]";
+  Terms terms = Must(LoadTerms(station_));
+  terms.assumptions[0].during = Is(station_.wiring.points[PointsId{0}], kOff);
+  SideBySide both(station_, station_.logic, AssumedBy(terms, station_.logic));
   for (int seed = 1; seed <= kSeeds / 4; ++seed) ASSERT_EQ(both.Run(kSeeds + seed), "");
 }
 

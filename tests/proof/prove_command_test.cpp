@@ -123,6 +123,7 @@ TEST_F(ProveTest, ADeclaredPermissionCountsBesideTheSignals) {
 TEST_F(ProveTest, ADistantThatFollowsTheLeverAndNotTheSignal) {
   Replace("sein Av proceed: sein A proceed", "sein Av proceed: handel A1 reversed");
   ExpectFailure("distants", "sein Av shows proceed before sein A at stop");
+  EXPECT_THAT(CounterExample("distants"), Not(HasSubstr("\nfault ")));  // Open barriers will do.
 }
 
 TEST_F(ProveTest, ACounterExampleHasNoDetoursAndFailsOnceTheStationIsMended) {
@@ -205,6 +206,7 @@ class OverrideTest : public ProveTest {
 
 TEST_F(OverrideTest, SealsCanBeBrokenUnlessAssumedIntact) {
   ExpectFailure("distants", "T: unseal knop nood");
+  EXPECT_THAT(out_, HasSubstr("this takes a fault or a broken seal"));
   Declare("assumptions: [{never: unseal, reason: Seals stay intact.}]");
   EXPECT_EQ(Prove(), 0) << out_ << errors_;
   EXPECT_THAT(out_, HasSubstr("Seals stay intact."));
