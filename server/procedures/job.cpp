@@ -82,6 +82,20 @@ bool Job::Holds(ElementId control) const {
   return false;
 }
 
+bool Job::Needs(ElementId control) const {
+  for (std::size_t i = 0; i < marks.size(); ++i) {
+    if (duty(i).control() != control || !IsEngagedIn(duty(i).part)) continue;
+    if (!marks[duty(i).undo.value_or(i)].done) return true;
+  }
+  return Holds(control);
+}
+
+bool Job::Sets(ElementId control) const {
+  return std::ranges::any_of(procedure->duties, [&](const Duty& step) {
+    return step.part == Part::kSet && step.control() == control;
+  });
+}
+
 const Job* PreviousLeg(Jobs jobs, const Job& job) {
   const Job* previous = nullptr;
   for (const Job* other = jobs.data(); other != &job; ++other) {

@@ -75,6 +75,10 @@ struct Job {
   }
   // Whether it needs the control to stay as it is.
   [[nodiscard]] bool Holds(ElementId control) const;
+  // Whether it holds the control, or is under way and has yet to move it.
+  [[nodiscard]] bool Needs(ElementId control) const;
+  // Whether setting its route moves the control.
+  [[nodiscard]] bool Sets(ElementId control) const;
 };
 
 // The jobs of a station are kept oldest train first, and a train's own in running order.

@@ -80,19 +80,18 @@ class ProceduresReader {
 
   void AddChore(const yaml::Node& entry) {
     const yaml::Node node = entry.Find("kind") != nullptr ? Instantiate(entry) : entry;
-    node.AllowKeys(
-        {"when", "urgent", "for-arrival-by", "for-departure-by", "empty", "uses", "by", "steps"});
+    node.AllowKeys({"when", "urgent", "for-arrival-by", "for-departure-by", "none-from", "none-to",
+                    "empty", "uses", "by", "steps"});
     Chore chore{.when = ReadCondition(station_, node.Require("when"), std::nullopt),
                 .urgent = node.BoolOr("urgent"),
                 .procedure = {.id = "chore " + entry.key, .uses = ReadStretches(node.Get("uses"))}};
-    if (const auto* line = node.Find("for-arrival-by"))
-      chore.for_arrival = ReadLine(station_, *line);
-    if (const auto* line = node.Find("for-departure-by")) {
-      chore.for_departure = ReadLine(station_, *line);
+    for (const auto& [key, line] : {std::pair{"for-arrival-by", &chore.for_arrival},
+                                    {"for-departure-by", &chore.for_departure},
+                                    {"none-from", &chore.none_from},
+                                    {"none-to", &chore.none_to}}) {
+      if (const auto* named = node.Find(key)) *line = ReadLine(station_, *named);
     }
-    for (const yaml::Node* berth : node.Get("empty").Items()) {
-      chore.empty.push_back(ReadBerth(station_, *berth));
-    }
+    if (const auto* spoor = node.Find("empty")) chore.empty = ReadBerth(station_, *spoor);
     Collect(node, chore.procedure);
     const std::vector<Duty>& duties = chore.procedure.duties;
     if (duties.empty()) node.Fail("'steps' is missing");

@@ -116,8 +116,10 @@ struct Procedure {
 // Work that no train asks for: silencing a buzzer, undoing a mistake.
 struct Chore {
   Condition when;
-  bool urgent = false;       // Otherwise it waits a while, and for the work behind trains.
-  std::vector<Berth> empty;  // No train may be on these.
+  bool urgent = false;              // Otherwise it waits a while, and for the work behind trains.
+  std::optional<Berth> empty;       // No train may stand on this spoor,
+  std::optional<LineId> none_from;  // or be coming by this line,
+  std::optional<LineId> none_to;    // or be going by this one.
   // It is done only for the sake of a train that is to come by, or to leave by, this line.
   std::optional<LineId> for_arrival;
   std::optional<LineId> for_departure;

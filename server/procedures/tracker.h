@@ -38,8 +38,8 @@ class Tracker {
   // Whether nothing can change but by an entry, so that ticks are of no use.
   [[nodiscard]] bool IsAtRest() const { return jobs_.empty() && suspected_.empty(); }
 
-  // Whether something has to be put right on this line before a train can use it.
-  [[nodiscard]] bool HasChoreOn(const Scene& scene, const Berth& line) const;
+  // Whether something has to be put right on this line before a train can leave by it.
+  [[nodiscard]] bool HasChoreOn(const Scene& scene, LineId line) const;
 
   [[nodiscard]] Jobs jobs() const { return jobs_; }
   [[nodiscard]] const Procedures& procedures() const { return *procedures_; }

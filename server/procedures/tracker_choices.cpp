@@ -44,14 +44,6 @@ auto Unlikelihood(const Scene& scene, Jobs jobs, const Job& job, const Procedure
                     job.procedure != &procedure, distance, !job.asked, job.due);
 }
 
-// A train is on a line until all that follows it has been done.
-bool IsEmpty(const Scene& scene, Jobs jobs, const Berth& berth) {
-  return !scene.OccupantOf(berth, "") && std::ranges::none_of(jobs, [&](const Job& job) {
-    const bool coming = berth.line && job.procedure->from == berth && job.entered;
-    return coming || (job.procedure->to == berth && (job.passed || job.cleared));
-  });
-}
-
 // Routes may hold each other's controls, so they are undone side by side, and before all else.
 bool MustWaitFor(const Chore& chore, const Chore& open) {
   if (&chore == &open) return true;
@@ -142,16 +134,16 @@ bool Tracker::IsCalledFor(const Scene& scene, const Chore& chore) const {
     const auto to = job.procedure->to.line;
     if (chore.for_arrival && to == chore.for_arrival && job.asked) return false;
     if (chore.for_departure && from == chore.for_departure) return false;
+    if (chore.none_from && from == chore.none_from && job.entered) return false;
+    if (chore.none_to && to == chore.none_to && (job.passed || job.cleared)) return false;
     wanted |= (from && from == chore.for_arrival) || (to && to == chore.for_departure);
   }
-  return wanted && std::ranges::all_of(chore.empty, [&](const Berth& berth) {
-           return IsEmpty(scene, jobs_, berth);
-         });
+  return wanted && !(chore.empty && scene.OccupantOf(*chore.empty, ""));
 }
 
-bool Tracker::HasChoreOn(const Scene& scene, const Berth& line) const {
+bool Tracker::HasChoreOn(const Scene& scene, LineId line) const {
   return std::ranges::any_of(procedures_->chores, [&](const Chore& chore) {
-    if (std::ranges::find(chore.empty, line) == chore.empty.end()) return false;
+    if (chore.none_to != line) return false;
     return IsCalledFor(scene, chore) || std::ranges::count(jobs_, &chore, &Job::chore) > 0;
   });
 }

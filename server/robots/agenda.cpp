@@ -36,12 +36,12 @@ class AgendaMaker {
  private:
   using Reason = HoldUp::Cause;
 
-  // A button is let go at once. Then comes what has been begun, and what others wait for.
+  // What was left lying goes back first. Then comes what has been begun, and what others wait for.
   static std::tuple<int, ExerciseTime> Precedence(const Task& task) {
     if (task.type == Task::Type::kWait) {
-      return {4 + static_cast<int>(task.hold_up.cause), task.job->due};
+      return {3 + static_cast<int>(task.hold_up.cause), task.job->due};
     }
-    if (task.job == nullptr) return {task.move.control ? 3 : 0, {}};
+    if (task.job == nullptr) return {0, {}};
     const Duty& duty = task.duty();
     const bool begun = task.job->IsEngagedIn(duty.part) || duty.rung;
     return {begun ? 1 : 2, task.job->due};
@@ -118,22 +118,34 @@ class AgendaMaker {
     task.move = std::move(move);
   }
 
-  // Someone left the control on its other side, or took a later step first, and that holds it.
+  // Someone left the control on its other side, or took the steps in an order that locks one of
+  // them out. Then one of the job's own controls has to go back first.
   [[nodiscard]] std::optional<Move> MakeWay(const Task& task, const Refusal& refusal) const {
-    const Job& job = *task.job;
-    if (!task.duty().IsStanding() || !task.duty().control()) return std::nullopt;
-    if (refusal.obstacle == Obstacle::kNotch) return PutBack(*task.duty().control());
+    const auto control = task.duty().control();
+    if (!task.duty().IsStanding() || !control) return std::nullopt;
+    if (refusal.obstacle == Obstacle::kNotch) return PutBack(*control);
     for (const Cause& cause : refusal.causes) {
-      for (std::size_t later = task.index + 1; later < job.marks.size(); ++later) {
-        if (job.duty(later).control() != cause.element || !job.duty(later).IsStanding()) continue;
-        if (job.duty(later).post != post_) continue;
-        const bool needed = std::ranges::any_of(tracker_.jobs(), [&](const Job& other) {
-          return &other != &job && other.Holds(cause.element);
-        });
-        if (auto move = needed ? std::nullopt : PutBack(cause.element)) return move;
+      if (!IsOwnControl(cause.element) || cause.is == logic_.rest[cause.element]) continue;
+      if (auto move = TakeBack(*task.job, cause.element)) return move;
+      if (IsSpokenFor(cause.element)) continue;
+      const auto locked = scene_.Try(MoveTo(logic_, cause.element, logic_.rest[cause.element]));
+      for (const Cause& holder : locked ? locked->causes : std::vector<Cause>()) {
+        if (auto move = TakeBack(*task.job, holder.element)) return move;
       }
     }
     return std::nullopt;
+  }
+
+  // Puts back a control that the job has set, if that is this post's and no other job needs it.
+  [[nodiscard]] std::optional<Move> TakeBack(const Job& job, ElementId control) const {
+    const bool only_its_own = std::ranges::all_of(tracker_.jobs(), [&](const Job& other) {
+      return other.Holds(control) == (&other == &job);
+    });
+    return only_its_own && !job.cleared && IsOwnControl(control) ? PutBack(control) : std::nullopt;
+  }
+
+  [[nodiscard]] bool IsOwnControl(ElementId id) const {
+    return logic_.elements[id].post == post_ && IsControl(logic_.elements[id].kind);
   }
 
   [[nodiscard]] std::optional<Move> PutBack(ElementId control) const {
@@ -178,26 +190,21 @@ class AgendaMaker {
 
   void ConsiderTidying() {
     for (const ElementId id : logic_.elements.ids()) {
-      if (scene_.state[id] == logic_.rest[id]) continue;
-      const Element& element = logic_.elements[id];
-      if (element.post != post_ || !IsControl(element.kind) || IsSpokenFor(id)) continue;
+      if (scene_.state[id] == logic_.rest[id] || !IsOwnControl(id) || IsSpokenFor(id)) continue;
       if (auto move = PutBack(id)) tasks_.push_back({.type = Task::Type::kTidy, .move = *move});
     }
   }
 
   [[nodiscard]] bool IsSpokenFor(ElementId control) const {
-    const bool being_held = std::ranges::any_of(tasks_, [&](const Task& task) {
-      return task.job != nullptr && task.duty().holding == control &&
-             (task.type == Task::Type::kStep || task.hold_up.cause == Reason::kApparatus);
-    });
-    return being_held || std::ranges::any_of(tracker_.jobs(), [&](const Job& job) {
-             for (std::size_t i = 0; i < job.marks.size(); ++i) {
-               const Duty& duty = job.duty(i);
-               if (duty.control() != control || !job.IsEngagedIn(duty.part)) continue;
-               if (!job.marks[duty.undo.value_or(i)].done) return true;
-             }
-             return job.Holds(control);
-           });
+    const auto is_for_step = [&](const Task& task) {
+      if (task.job == nullptr || (task.type != Task::Type::kStep && !task.hold_up.refusal))
+        return false;
+      // What someone laid ready for a route counts from when the route is about to be set.
+      return task.duty().holding == control ||
+             (!task.job->claimed && task.duty().part == Part::kSet && task.job->Sets(control));
+    };
+    return std::ranges::any_of(tasks_, is_for_step) ||
+           std::ranges::any_of(tracker_.jobs(), [&](const Job& job) { return job.Needs(control); });
   }
 
   [[nodiscard]] bool HasWaited(const Job& job, std::size_t index, ExerciseTime patience) const {

@@ -130,7 +130,7 @@ std::optional<HoldUp> MayMoveUp(const Scene& scene, const Tracker& tracker, cons
   const Jobs jobs = tracker.jobs();
   const Procedure& procedure = *job.procedure;
   if (auto hold_up = IsItsTurn(scene, jobs, job, part)) return hold_up;
-  if (job.spurned || (procedure.to.line && tracker.HasChoreOn(scene, procedure.to))) {
+  if (job.spurned || (procedure.to.line && tracker.HasChoreOn(scene, *procedure.to.line))) {
     return HoldUp{Reason::kMistake};
   }
   if (procedure.to.line && !job.asked) {

@@ -135,9 +135,9 @@ std::optional<Task> Shift::NextTask(PostRef post, const Robot& robot) const {
   if (!agenda.empty() && agenda.front().type != Task::Type::kWait) return std::move(agenda.front());
   if (!robot.caller) return Reminder(post, robot);
 
-  const Text news = agenda.empty()
-                        ? Text{"I have no train in hand", "Ik heb geen trein onder handen"}
-                        : DescribeWait(scene, agenda.front());
+  const Text news = agenda.empty() ? Text{"I have no train to do anything for just now",
+                                          "Ik heb nu voor geen trein iets te doen"}
+                                   : DescribeWait(scene, agenda.front());
   return Saying(
       language::Phone{scene.station.posts[*robot.caller].name, news.en + " / " + news.nl});
 }

@@ -149,14 +149,15 @@ templates:
     about: A post has cleared its exit signal and put it back, and no train has left.
     parameters:
       post: The post.
-      line: The line.
+      line: The line,
+      way: and whether the train would have run `from` or `to` it.
       window: Its blokvenster.
       behind: The windows that it blocks behind a train.
       exit: True once its signals and routes onto the line are restored.
     optional:
       lock:    # A window among them that the train would have freed.
     when: $post-$window-used and $exit
-    empty: $line
+    none-$way: $line
     by: $post
     steps:
       - {do: unseal venster $lock, done: venster $lock free, say: *work-through}
@@ -166,13 +167,14 @@ templates:
     about: A post has been told of a train that never left.
     parameters:
       post: The post.
-      line: The line.
+      line: The line,
+      way: and whether the train would have run `from` or `to` it.
       coming: True while it expects a train.
       sper: The window that the train would have freed.
     optional:
       arrived:    # System A: the windows that report a train in.
     when: $coming
-    empty: $line
+    none-$way: $line
     by: $post
     steps:
       - {do: unseal venster $sper, done: venster $sper free, say: *work-through}

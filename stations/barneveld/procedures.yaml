@@ -50,7 +50,7 @@ templates:
       - {at: 5.8, do: set trekker $trekker reversed, say: *choose}
       - at: 5.9
         do: press knop vertr-n-amf-sp-a
-        done: venster 21 blocked
+        done: T-took-a or venster 21 blocked
         say: {en: Take line a, nl: Neem de rijrichting naar spoor a}
       - {at: 5.10, do: block 21, done: venster 21 blocked, say: *command}
     restore:
@@ -456,6 +456,11 @@ procedures:
 
 # The ways out of a mistake are reconstructed.
 chores:
+  line-a-taken:
+    when: T-took-a
+    by: T
+    steps: {do: press knop nood-1, say: {en: Give line a up again, nl: Geef spoor a weer vrij}}
+
   release-to-bnd-unwanted:
     when: T venster 1 free and T venster 1b blocked
     for-arrival-by: Bnd
@@ -465,32 +470,33 @@ chores:
           {en: Work the release through without a train, nl: Werk de ontblokking zonder trein af}}
   release-to-bnd-used:
     when: T venster 1 free and T venster 1b free
-    empty: Bnd
+    none-to: Bnd
     by: T
     steps: {do: block 1 1b 2, say: *work-through}
   train-from-bnd-expected:
     when: T venster 3 free
-    empty: Bnd
+    none-from: Bnd
     by: T
     steps:
       - {do: unseal venster 3, say: *work-through}
       - {do: block 3, say: *work-through}
   bnd-holds-release: {kind: unwanted-release, neighbour: Bnd, line: Bnd}
   bnd-used-release:
-    {kind: used-release, post: Bnd, line: Bnd, window: blok,
+    {kind: used-release, post: Bnd, way: from, line: Bnd, window: blok,
      behind: blok enkelspoor, exit: Bnd handel uitrij normal}
   bnd-expects-train:
-    {kind: phantom-train, post: Bnd, line: Bnd, coming: Bnd venster voorbijgang free,
+    {kind: phantom-train, post: Bnd, way: to, line: Bnd, coming: Bnd venster voorbijgang free,
      sper: voorbijgang-sper, arrived: voorbijgang voorbijgang-sper}
 
   release-to-sto-used:
-    {kind: used-release, post: T, line: Sto, window: 13, behind: 13, exit: T trekker 13 normal}
+    {kind: used-release, post: T, way: to, line: Sto, window: 13, behind: 13,
+     exit: T trekker 13 normal}
   train-from-sto-expected:
-    {kind: phantom-train, post: T, line: Sto, sper: 12b, arrived: 12 12b,
+    {kind: phantom-train, post: T, way: from, line: Sto, sper: 12b, arrived: 12 12b,
      coming: T venster 23 free and T venster 12 free}
   sto-used-release:
-    {kind: used-release, post: Sto, line: Sto, window: blok, behind: blok,
+    {kind: used-release, post: Sto, way: from, line: Sto, window: blok, behind: blok,
      exit: Sto handel uitrij normal}
   sto-expects-train:
-    {kind: phantom-train, post: Sto, line: Sto, sper: ontblok-sper,
+    {kind: phantom-train, post: Sto, way: to, line: Sto, sper: ontblok-sper,
      coming: Sto venster ontblok free and Sto venster ontblok-sper blocked}

@@ -214,38 +214,41 @@ chores:
       - {do: set handel D4G reversed, say: *work-through}
       - {do: set handel D4G normal, say: *work-through}
   release-to-middle-used:
-    {kind: used-release, post: T, line: Dld-midden, window: 9, lock: 8, behind: 8 9 10,
+    {kind: used-release, post: T, way: to, line: Dld-midden, window: 9, lock: 8, behind: 8 9 10,
      exit: "T krukje 9,10 normal"}
   train-from-middle-expected:
-    {kind: phantom-train, post: T, line: Dld-midden, coming: T venster 12 free, sper: 12b,
+    {kind: phantom-train, post: T, way: from, line: Dld-midden, coming: T venster 12 free,
+     sper: 12b,
      arrived: 12 12b}
   dld-midden-holds-release: {kind: unwanted-release, neighbour: Dld, line: Dld-midden, suffix: -midden}
   dld-midden-used-release:
-    {kind: used-release, post: Dld, line: Dld-midden, window: blok-midden,
+    {kind: used-release, post: Dld, way: from, line: Dld-midden, window: blok-midden,
      behind: blok-midden enkelspoor-midden, exit: Dld handel uitrij-midden normal}
   dld-midden-expects-train:
-    {kind: phantom-train, post: Dld, line: Dld-midden, coming: Dld venster voorbijgang-midden free,
+    {kind: phantom-train, post: Dld, way: to, line: Dld-midden,
+     coming: Dld venster voorbijgang-midden free,
      sper: voorbijgang-sper-midden, arrived: voorbijgang-midden voorbijgang-sper-midden}
 
   release-to-main-used:
-    {kind: used-release, post: T, line: Dld-hoofd, window: 7, lock: 8, behind: 7 8,
+    {kind: used-release, post: T, way: to, line: Dld-hoofd, window: 7, lock: 8, behind: 7 8,
      exit: "T krukje 7,9 normal"}
   train-from-main-expected:
-    {kind: phantom-train, post: T, line: Dld-hoofd, sper: 5b,
+    {kind: phantom-train, post: T, way: from, line: Dld-hoofd, sper: 5b,
      coming: T venster 5 free and T venster 5b blocked}
   dld-hoofd-used-release:
-    {kind: used-release, post: Dld, line: Dld-hoofd, window: blok-hoofd, behind: blok-hoofd,
+    {kind: used-release, post: Dld, way: from, line: Dld-hoofd, window: blok-hoofd,
+     behind: blok-hoofd,
      exit: Dld handel uitrij-hoofd normal}
   dld-hoofd-expects-train:
-    {kind: phantom-train, post: Dld, line: Dld-hoofd, sper: ontblok-sper-hoofd,
+    {kind: phantom-train, post: Dld, way: to, line: Dld-hoofd, sper: ontblok-sper-hoofd,
      coming: Dld venster ontblok-hoofd free and Dld venster ontblok-sper-hoofd blocked}
 
   release-to-C-used:
-    {kind: used-release, post: T, line: Gro, window: 4, lock: 4b, behind: 4 4b,
+    {kind: used-release, post: T, way: to, line: Gro, window: 4, lock: 4b, behind: 4 4b,
      exit: T krukje 4 normal}
   train-to-C-expected:
     when: T venster 2 free and T venster 3 blocked
-    empty: Gro
+    none-to: Gro
     by: T
     steps:
       - {do: ring Gro, done: venster 1 free, say: *work-through}
@@ -253,11 +256,11 @@ chores:
       - {do: unseal venster 1b, when: venster 1 free, say: *work-through}
       - {do: block 1 1b, say: *work-through}
   train-from-gro-expected:
-    {kind: phantom-train, post: T, line: Gro, sper: 6b,
+    {kind: phantom-train, post: T, way: from, line: Gro, sper: 6b,
      coming: T venster 6 free and T venster 6b blocked}
   gro-used-release:
-    {kind: used-release, post: Gro, line: Gro, window: blok, behind: blok,
+    {kind: used-release, post: Gro, way: from, line: Gro, window: blok, behind: blok,
      exit: Gro handel uitrij normal}
   gro-expects-train:
-    {kind: phantom-train, post: Gro, line: Gro, sper: ontblok-sper,
+    {kind: phantom-train, post: Gro, way: to, line: Gro, sper: ontblok-sper,
      coming: Gro venster ontblok free and Gro venster ontblok-sper blocked}

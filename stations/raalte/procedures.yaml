@@ -153,7 +153,7 @@ procedures:
 # The ways out of a mistake are reconstructed.
 chores:
   arm-the-route-lock:
-    when: T venster 19 free and T venster 20 blocked and not T-17-used
+    when: T venster 19 free and not T-17-used
     by: T
     steps: {do: block 19, say: *arm}
 
@@ -169,16 +169,17 @@ chores:
       - {do: set handel B1-2 reversed, say: *work-through}
       - {do: set handel B1-2 normal, say: *work-through}
   release-to-hno-used:
-    {kind: used-release, post: T, line: Hno, window: 17, lock: 19, behind: 17 18 19,
+    {kind: used-release, post: T, way: to, line: Hno, window: 17, lock: 19, behind: 17 18 19,
      exit: "T krukje 17,18 normal"}
   train-from-hno-expected:
-    {kind: phantom-train, post: T, line: Hno, coming: T venster 20 free, sper: 19, arrived: 20 19}
+    {kind: phantom-train, post: T, way: from, line: Hno, coming: T venster 20 free, sper: 19,
+     arrived: 20 19}
   hno-holds-release: {kind: unwanted-release, neighbour: Hno, line: Hno}
   hno-used-release:
-    {kind: used-release, post: Hno, line: Hno, window: blok,
+    {kind: used-release, post: Hno, way: from, line: Hno, window: blok,
      behind: blok enkelspoor, exit: Hno handel uitrij normal}
   hno-expects-train:
-    {kind: phantom-train, post: Hno, line: Hno, coming: Hno venster voorbijgang free,
+    {kind: phantom-train, post: Hno, way: to, line: Hno, coming: Hno venster voorbijgang free,
      sper: voorbijgang-sper, arrived: voorbijgang voorbijgang-sper}
 
   release-to-nvd-unwanted:
@@ -193,13 +194,15 @@ chores:
       - {do: set handel C1-2 reversed, say: *work-through}
       - {do: set handel C1-2 normal, say: *work-through}
   release-to-nvd-used:
-    {kind: used-release, post: T, line: Nvd, window: 9, behind: 9 8, exit: "T krukje 8,9 normal"}
+    {kind: used-release, post: T, way: to, line: Nvd, window: 9, behind: 9 8,
+     exit: "T krukje 8,9 normal"}
   train-from-nvd-expected:
-    {kind: phantom-train, post: T, line: Nvd, coming: T venster 6 free, sper: 6b, arrived: 6 6b}
+    {kind: phantom-train, post: T, way: from, line: Nvd, coming: T venster 6 free, sper: 6b,
+     arrived: 6 6b}
   nvd-holds-release: {kind: unwanted-release, neighbour: Nvd, line: Nvd}
   nvd-used-release:
-    {kind: used-release, post: Nvd, line: Nvd, window: blok,
+    {kind: used-release, post: Nvd, way: from, line: Nvd, window: blok,
      behind: blok enkelspoor, exit: Nvd handel uitrij normal}
   nvd-expects-train:
-    {kind: phantom-train, post: Nvd, line: Nvd, coming: Nvd venster voorbijgang free,
+    {kind: phantom-train, post: Nvd, way: to, line: Nvd, coming: Nvd venster voorbijgang free,
      sper: voorbijgang-sper, arrived: voorbijgang voorbijgang-sper}
