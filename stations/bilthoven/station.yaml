@@ -7,6 +7,6 @@ include: [layout.yaml, frame.yaml, block.yaml]
 joint-offset: 10
 
 posts:
-  T: {title: {en: Dispatcher, nl: Treindienstleider}, role: dispatcher, km: 8.900, view: [5.100, 12.100]}
+  T: {title: {en: Dispatcher, nl: Treindienstleider}, role: dispatcher, km: 8.900, view: [5.850, 11.350]}
   Gro: {title: Groenekan Oost, role: neighbour, km: 5.700, view: [5.100, 8.450]}
   Dld: {title: Den Dolder, role: neighbour, km: 11.500, view: [9.500, 12.100]}

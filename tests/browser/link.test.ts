@@ -4,7 +4,7 @@ import { Cable, type Way } from "./support/cable";
 import { browserTest, LAPTOP, photograph } from "./support/stage";
 
 const LOST = "No link to the server";
-const FAILED_DIAL = /WebSocket/;
+const FAILED_DIAL = /WebSocket|ERR_CONNECTION_REFUSED/;
 
 for (const way of ["to-server", "to-browser"] satisfies Way[]) {
   browserTest(

@@ -18,7 +18,7 @@ const STATIONS = {
   best: { T: 19, Ovw: 3 },
   raalte: { T: 37, Hno: 6, Nvd: 6 },
   bilthoven: { T: 44, Gro: 5, Dld: 11 },
-  barneveld: { T: 44, I: 53, Amf: 5, Sto: 5, Bnd: 6 },
+  barneveld: { T: 44, I: 54, Amf: 5, Sto: 5, Bnd: 6 },
   "rotterdam-noord": { T: 56, Rtd: 5, Gd: 5 },
 };
 

@@ -11,6 +11,9 @@ export function findFlaws(): string[] {
 
   if (document.documentElement.scrollWidth > innerWidth) flaws.push("the page scrolls sideways");
 
+  const scrolls = (element: Element) => element.scrollWidth > element.clientWidth;
+  if (innerWidth > 1300 && all(".diagram").some(scrolls)) flaws.push("the diagram does not fit");
+
   for (const button of all(".apparatus button, .header button")) {
     const { x, y, width, height, right, bottom } = button.getBoundingClientRect();
     const name = nameOf(button);
@@ -34,7 +37,7 @@ export function findFlaws(): string[] {
     (element) => {
       const { left, right, top, bottom, height } = element.getBoundingClientRect();
       const slack = element.tagName === "text" ? height * LEADING : 0;
-      const name = nameOf(element.closest("g") ?? element);
+      const name = nameOf(element.closest("g[aria-label]") ?? element);
       return {
         name,
         left,

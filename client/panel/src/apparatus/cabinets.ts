@@ -15,10 +15,10 @@ export interface Cabinet {
 const CABINETS: readonly (readonly [CabinetKind, readonly string[]])[] = [
   ["bells", ["wekker"]],
   ["block", ["venster"]],
-  ["routes", ["krukje", "trekker"]],
   ["knobs", ["stelknop"]],
-  ["levers", ["handel"]],
+  ["routes", ["krukje", "trekker"]],
   ["ground", ["sleutel", "bomen"]],
+  ["levers", ["handel"]],
 ];
 
 /** A frame with more controls than one row of a screen holds is split by their groups. */

@@ -55,12 +55,10 @@ export function claimsOf(layout: Layout, features: Features): Claim[] {
       ];
     },
   );
-  const crossings = layout.crossings.flatMap(({ id, places }) =>
-    places.flatMap(({ track, km }) => [
-      ...across(track).map((lane) => around(lane, km, 24)),
-      around("captions", km, textWidth(id)),
-    ]),
-  );
+  const crossings = features.crossings.flatMap(({ crossing: { id, places }, lowest }) => [
+    ...places.flatMap(({ track, km }) => across(track).map((lane) => around(lane, km, 24))),
+    around(beside(lowest.track, 1), lowest.km, textWidth(id)),
+  ]);
   const tags = features.tags.flatMap((tag) =>
     across(tag.track).map((lane) =>
       tag.reach

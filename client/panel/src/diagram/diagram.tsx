@@ -62,8 +62,8 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
         height={Math.floor(plan.height * plan.zoom)}
       >
         <Bearings plan={plan} station={station} own={post} />
-        {layout.crossings.map((crossing) => (
-          <Crossing key={crossing.id} plan={plan} crossing={crossing} />
+        {plan.crossings.map((mark) => (
+          <Crossing key={mark.crossing.id} plan={plan} mark={mark} />
         ))}
         <Tracks plan={plan} tableau={lamps.length > 0} />
         {plan.points.map((mark) => (

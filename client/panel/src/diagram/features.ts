@@ -3,6 +3,7 @@ import {
   Direction,
   type Element,
   type Layout,
+  type Layout_Crossing,
   type Layout_Points,
   type Layout_Signal,
   type Place,
@@ -36,6 +37,12 @@ export interface PointsMark {
   readonly side: Side;
 }
 
+export interface CrossingMark {
+  readonly crossing: Layout_Crossing;
+  /** Its name goes below the lowest track at its kilometre, which the road need not cross. */
+  readonly lowest: Pick<Place, "track" | "km">;
+}
+
 export interface LampMark {
   readonly element: Element;
   readonly place: Place;
@@ -61,6 +68,7 @@ export interface Features {
   readonly levelOf: (track: number) => number;
   readonly signals: readonly SignalMark[];
   readonly points: readonly PointsMark[];
+  readonly crossings: readonly CrossingMark[];
   readonly lamps: readonly LampMark[];
   readonly tags: readonly Tag[];
 }
@@ -117,12 +125,24 @@ export function findFeatures(layout: Layout, range: Range, lamps: readonly Eleme
       ? [{ points, place, side: levelOf(branch) > levelOf(place.track) ? -1 : 1 }]
       : [];
   });
+  const crossings = layout.crossings.flatMap((crossing) =>
+    crossing.places
+      .slice(0, 1)
+      .filter(inView)
+      .map(({ km, track: crossed }) => {
+        const there = layout.tracks.flatMap(({ fromKm, toKm }, track) =>
+          fromKm <= km && km <= toKm ? [track] : [],
+        );
+        return { crossing, lowest: { track: sortBy(there, levelOf).at(-1) ?? crossed, km } };
+      }),
+  );
   return {
     rows: Math.max(1, rows.length),
     rowOf,
     levelOf,
     signals: stacked(signals),
     points,
+    crossings,
     lamps: findLamps(layout, lamps).filter(({ place }) => inView(place)),
     tags: findTags(layout, range, lamps),
   };

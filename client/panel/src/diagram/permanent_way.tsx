@@ -1,9 +1,15 @@
 // The track, and what lies in it: points, crossings, names, and the lamps of a tableau.
-import type { Layout_Crossing } from "@api/station";
 
 import { useWorkings } from "../apparatus/workings";
 import { fullName, kindName, wordName } from "../common/names";
-import { type LampMark, type PointsMark, signOf, type Tag, tagWidth } from "./features";
+import {
+  type CrossingMark,
+  type LampMark,
+  type PointsMark,
+  signOf,
+  type Tag,
+  tagWidth,
+} from "./features";
 import { cornersOf, moveTo, pathOf, type Plan } from "./plan";
 
 export interface OnPlan {
@@ -86,14 +92,11 @@ export function Points({ plan, mark: { points, place, side } }: OnPlan & { mark:
   );
 }
 
-export function Crossing({ plan, crossing }: OnPlan & { crossing: Layout_Crossing }) {
+export function Crossing({ plan, mark: { crossing, lowest } }: OnPlan & { mark: CrossingMark }) {
   const { stateOf, markOf } = useWorkings();
-  const places = crossing.places
-    .filter(({ km }) => km >= plan.fromKm && km <= plan.toKm)
-    .map(plan.at);
-  if (!places[0]) return null;
+  const places = crossing.places.map(plan.at);
   const state = stateOf(crossing.element);
-  const { x } = places[0];
+  const { x, y: lowestY } = plan.at(lowest);
   const top = Math.min(...places.map(({ y }) => y)) - 17;
   const bottom = Math.max(...places.map(({ y }) => y)) + 19;
   const lift = { closed: 0, moving: 40 }[state] ?? 85;
@@ -114,7 +117,7 @@ export function Crossing({ plan, crossing }: OnPlan & { crossing: Layout_Crossin
     >
       <rect class="road" x={x - 6} y={top} width="12" height={bottom - top} />
       {crossing.worked && [barrier(top + 9, 1), barrier(bottom - 11, -1)]}
-      <text class="faint" x={x} y={bottom + 10}>
+      <text class="faint" x={x} y={Math.max(bottom + 10, lowestY + 14)}>
         {crossing.id}
       </text>
     </g>

@@ -24,9 +24,9 @@ export interface Plan extends Features, Range, Size {
   readonly along: (track: number, fromX: number, toX: number) => Point[];
 }
 
-const MARGIN = { top: 42, bottom: 24, side: 8, belowCrossing: 38 };
+const MARGIN = { top: 42, bottom: 26, side: 8, belowCrossing: 38 };
 const ROW_GAP = { least: 26, easy: 36, most: 46 };
-const MOST_ZOOM = 1.5;
+const MOST_ZOOM = 1.8;
 
 export function makePlan(
   layout: Layout,
@@ -38,8 +38,8 @@ export function makePlan(
   const claims = claimsOf(layout, features);
   const axisFor = (width: number) =>
     makeAxis(range.fromKm, range.toKm, claims, width - 2 * MARGIN.side);
-  const crossesLastRow = layout.crossings.some(({ places }) =>
-    places.some(({ track }) => features.rowOf(track) === features.rows - 1),
+  const crossesLastRow = features.crossings.some(
+    ({ lowest }) => features.rowOf(lowest.track) === features.rows - 1,
   );
   const bottom = crossesLastRow ? MARGIN.belowCrossing : MARGIN.bottom;
   const heightFor = (gap: number) => MARGIN.top + bottom + gap * (features.rows - 1);
@@ -53,7 +53,11 @@ export function makePlan(
   );
   const axis = axisFor(room.width / zoom);
   const height = Math.max(room.height / zoom, least.height);
-  const gap = Math.min(ROW_GAP.most, (height - heightFor(0)) / Math.max(1, features.rows - 1));
+  const gap = clamp(
+    (height - heightFor(0)) / Math.max(1, features.rows - 1),
+    ROW_GAP.least,
+    ROW_GAP.most,
+  );
   const top = MARGIN.top + (height - heightFor(gap)) / 2;
 
   const x = (km: number) => MARGIN.side + axis.x(km);

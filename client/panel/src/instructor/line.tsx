@@ -44,9 +44,15 @@ export function Line({ scene, command, ...ids }: OfExercise & { scene: Scene; co
   );
 }
 
+/** What is faulty is ringed. */
 export function Diagrams({ scene }: { scene: Scene }) {
+  const faulty = scene.description.stations.flatMap(({ elements }) =>
+    elements.filter(({ fault }) => scene.states.get(fault) === "faulty"),
+  );
+  const markOf = (key: string) =>
+    faulty.some((element) => element.key === key) ? "cause" : undefined;
   return (
-    <WorkingsContext.Provider value={watching(scene.states)}>
+    <WorkingsContext.Provider value={{ ...watching(scene.states), markOf }}>
       <div class="stack diagrams">
         {scene.description.stations.map((station) => (
           <section key={station.name}>

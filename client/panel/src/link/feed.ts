@@ -3,6 +3,7 @@ import type { Joined, Update } from "@api/view";
 import type { MessageInitShape } from "@bufbuild/protobuf";
 import { useEffect, useMemo } from "preact/hooks";
 
+import { language } from "../common/language";
 import { Store, useStore } from "../common/store";
 import { CallError, Code, type Connection } from "./connection";
 import { advance, type Scene } from "./scene";
@@ -56,7 +57,13 @@ export class Feed {
   /** If the link fails first, asks again once it is back: the same id acts only once. */
   async act(command: Command): Promise<ActResponse> {
     const sentMs = BigInt(Math.round(performance.now() + this.#serverAheadMs));
-    const request = { exercise: this.exercise, commandId: randomId(), sentMs, command };
+    const request = {
+      exercise: this.exercise,
+      commandId: randomId(),
+      sentMs,
+      command,
+      language: language.value,
+    };
     const send = () =>
       this.connection.call(SeatService.method.act, {
         ...request,

@@ -2,7 +2,7 @@ import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 
 // The apparatus's font size in pixels. At the least, its smallest lettering is 12 pixels.
-const LARGEST = 24;
+const LARGEST = 26;
 const LEAST = 14;
 const STEP = 0.5;
 

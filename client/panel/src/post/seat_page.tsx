@@ -9,7 +9,7 @@ import { say, t } from "../common/language";
 import { useStore } from "../common/store";
 import { Code, type Connection } from "../link/connection";
 import { type FeedState, useFeed } from "../link/feed";
-import { findBox } from "../link/scene";
+import { type Box, findBox } from "../link/scene";
 import { newClaim, operatorName, seatedAs, secret } from "../link/session";
 import { allowSound, sound, soundAllowed } from "../sound/bells";
 import { coachWanted, useHint } from "./coach";
@@ -51,7 +51,7 @@ export function SeatPage({ connection }: { connection: Connection }) {
   const close = () => setDialog(undefined);
   return (
     <>
-      <Header title={say(box.station.title)} subtitle={say(box.post.title)} scene={scene}>
+      <Header {...headingOf(box)} scene={scene}>
         <IconButton
           icon="person"
           worded
@@ -96,6 +96,13 @@ export function SeatPage({ connection }: { connection: Connection }) {
       )}
     </>
   );
+}
+
+function headingOf({ station, post }: Box) {
+  const place = say(station.title);
+  return post.role === "neighbour"
+    ? { title: say(post.title), subtitle: t(`neighbour of ${place}`, `buurpost van ${place}`) }
+    : { title: place, subtitle: say(post.title) };
 }
 
 function SoundButton() {
