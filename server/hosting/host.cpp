@@ -103,7 +103,7 @@ void Host::Submit(const access::Caller& caller, rpc::CallPtr call, Job job) {
 }
 
 void Host::SubmitStream(const access::Caller& caller, rpc::CallPtr call, Job job) {
-  Submit(caller, call, [this, call, job = std::move(job)](Desk& desk) {
+  Job watched = [this, call, job = std::move(job)](Desk& desk) {
     auto result = job(desk);
     if (!result) return result;
     call->WhenDropped([host = weak_from_this(), call] {
@@ -111,7 +111,8 @@ void Host::SubmitStream(const access::Caller& caller, rpc::CallPtr call, Job job
       if (const auto self = host.lock()) self->strand_.Post([self, call] { self->Drop(call); });
     });
     return result;
-  });
+  };
+  Submit(caller, std::move(call), std::move(watched));
 }
 
 void Host::Drop(const rpc::CallPtr& call) {

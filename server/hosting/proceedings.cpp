@@ -213,7 +213,7 @@ Proceedings::Outcome Proceedings::RollBack() {
 }
 
 void Proceedings::Refresh() {
-  news_.trains = news_.seats = true;
+  if (!standing_.pace.paused) news_.trains = news_.seats = true;
   Commit();
   Show(gallery_.Resynchronise(standing_));
 }

@@ -20,7 +20,7 @@ constexpr std::size_t kLongestName = 64;
 const rpc::Status kRevoked{Code::kUnauthenticated, "this code has been revoked"};
 
 rpc::Result<std::string> OperatorName(const access::Caller& caller, std::string_view asked) {
-  const std::string name(Trim(asked));
+  std::string name(Trim(asked));
   if (name.empty()) return caller.is_instructor() ? kInstructorName : "trainee";
   if (name.size() > kLongestName ||
       std::ranges::any_of(name, [](unsigned char c) { return c < ' ' || c == 0x7f; })) {

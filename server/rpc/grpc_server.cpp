@@ -3,7 +3,6 @@
 #include <grpc/grpc.h>
 #include <grpc/support/log.h>
 #include <grpcpp/ext/proto_server_reflection_plugin.h>
-#include <grpcpp/health_check_service_interface.h>
 #include <grpcpp/security/server_credentials.h>
 #include <grpcpp/server.h>
 #include <grpcpp/server_builder.h>
@@ -14,6 +13,7 @@
 
 #include "proto/wire/wire.h"
 #include "server/rpc/grpc_call.h"
+#include "server/rpc/health.h"
 #include "server/rpc/methods.h"
 #include "server/runtime/log.h"
 
@@ -30,7 +30,6 @@ void InitialiseGrpc() {
   gpr_set_log_function([](gpr_log_func_args* line) {
     runtime::LogInfo("grpc", {{"message", line->message}});
   });
-  grpc::EnableDefaultHealthCheckService(true);
   grpc::reflection::InitProtoReflectionServerBuilderPlugin();
 }
 
@@ -80,11 +79,13 @@ void Drain(grpc::ServerCompletionQueue& queue) {
 struct GrpcServer::Parts {
   void AwaitCalls(Handler& handler, Gateway& gateway) {
     for (const auto& queue : queues) {
-      for (EncodedService& service : services) {
+      const auto add = [&](EncodedService& service, Handler& to) {
         for (int index = 0; index < std::ssize(service.methods()); ++index) {
-          ports.push_back({service, index, *queue, handler, gateway, calls});
+          ports.push_back({service, index, *queue, to, gateway, calls});
         }
-      }
+      };
+      for (EncodedService& service : services) add(service, handler);
+      add(health_service, health);
     }
     for (const Port& port : ports) {
       const auto await = port.method().shape == Shape::kUnary ? AwaitUnary : AwaitStream;
@@ -93,6 +94,9 @@ struct GrpcServer::Parts {
   }
 
   std::deque<EncodedService> services;
+  EncodedService health_service{
+      {{Health::kCheck, Shape::kUnary}, {Health::kWatch, Shape::kStream}}};
+  Health health;
   std::vector<std::unique_ptr<grpc::ServerCompletionQueue>> queues;
   std::deque<Port> ports;
   std::atomic<int> calls = 0;
@@ -118,6 +122,7 @@ tl::expected<std::unique_ptr<GrpcServer>, std::string> GrpcServer::Start(
   for (const auto* service : Services()) {
     builder.RegisterService(&parts->services.emplace_back(MethodsOf(*service)));
   }
+  builder.RegisterService(&parts->health_service);
   // The journal's thread, which also sends the replies, needs the other cores.
   for (unsigned i = 0; i < std::max(1U, std::thread::hardware_concurrency() / 2); ++i) {
     parts->queues.push_back(builder.AddCompletionQueue());

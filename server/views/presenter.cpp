@@ -1,5 +1,7 @@
 #include "server/views/presenter.h"
 
+#include <fmt/format.h>
+
 #include <utility>
 
 #include "server/exercise/outlook.h"
@@ -19,7 +21,7 @@ Presenter::Presenter(std::shared_ptr<const Scenario> scenario) : scenario_(std::
     Table<ElementId, std::string> keys;
     for (const Element& element : station->logic.elements) {
       const std::string post = element.post ? "." + station->logic.posts[*element.post] : "";
-      keys.Add(station->name + post + " " + NameOf(element));
+      keys.Add(fmt::format("{}{} {}", station->name, post, NameOf(element)));
     }
     keys_.Add(std::move(keys));
   }

@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "server/hosting/picture.h"
 #include "tests/service/fixture.h"
 
@@ -71,7 +73,7 @@ TEST_F(ActingTest, AnActionMayBeData) {
       {"phone {to: 'Hno' text: 'line clear?'}", "phone Hno line clear?"},
   };
   for (const auto& [data, text] : actions) {
-    EXPECT_EQ(Act(anna, "", "action {" + data + "}").value().action(), text);
+    EXPECT_EQ(Act(anna, "", fmt::format("action {{{}}}", data)).value().action(), text);
   }
   EXPECT_EQ(CodeOf(Act(anna, "", "action {block {windows: '20 19'}}")), Code::kInvalidArgument);
 }

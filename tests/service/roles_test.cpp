@@ -154,6 +154,12 @@ TEST_F(RolesTest, HealthAndReflectionNeedNoSecret) {
   Stream health(address_, "/grpc.health.v1.Health/Check", "");
   health.SendLast("");
   EXPECT_EQ(health.Receive(), "\x08\x01");  // status: SERVING
+  Stream watch(address_, "/grpc.health.v1.Health/Watch", "");
+  watch.SendLast("\x0a\x17seinhuis.v1.SeatService");
+  EXPECT_EQ(watch.Receive(), "\x08\x01");
+  Stream unknown(address_, "/grpc.health.v1.Health/Check", "");
+  unknown.SendLast("\x0a\x01?");
+  EXPECT_EQ(unknown.Finish().code, Code::kNotFound);
 
   Stream reflection(address_, "/grpc.reflection.v1alpha.ServerReflection/ServerReflectionInfo", "");
   reflection.SendLast("\x3a\x01*");  // list_services: "*"
