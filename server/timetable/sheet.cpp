@@ -142,7 +142,9 @@ Loaded<void> Sheet::TakeRow(csv::Row row) {
     if (cell == "-" || cell == "\u2013" || cell == "\u2014") cell.clear();
   }
   const bool is_empty = std::ranges::all_of(row.cells, &std::string::empty);
-  if (is_empty || row.cells.front().starts_with('#') ||
+  // Not any '#': a spreadsheet's errors, such as #REF!, start with one too.
+  const bool is_comment = (row.cells.front() + ' ').starts_with("# ");
+  if (is_empty || is_comment ||
       ColumnHeaded(std::string(Cell(row, Column::kTrain))) == Column::kTrain) {
     return {};
   }
@@ -151,6 +153,12 @@ Loaded<void> Sheet::TakeRow(csv::Row row) {
       return tl::unexpected(
           ErrorAt(row, i, fmt::format("'{}' stands in a column without a heading", row.cells[i])));
     }
+  }
+  for (const Column column : {Column::kTrain, Column::kTrack}) {
+    // Names that some programs take for numbers, and save as 3612.0.
+    const std::string_view cell = Cell(row, column);
+    if (!cell.ends_with(".0") && !cell.ends_with(",0")) continue;
+    row.cells[*indexes_.at(static_cast<std::size_t>(column))].resize(cell.size() - 2);
   }
   rows_.push_back(std::move(row));
   return {};
