@@ -58,6 +58,11 @@ void Attendance::Leave() {
   follower_.request_stop();
 }
 
+std::optional<Failure> Attendance::over() {
+  const std::lock_guard lock(mutex_);
+  return state_.over;
+}
+
 void Attendance::Look(const std::function<void(State&)>& look) {
   const std::lock_guard lock(mutex_);
   look(state_);

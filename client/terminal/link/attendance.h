@@ -45,6 +45,7 @@ class Attendance {
   // Frees the seat, and makes every wait below give up.
   void Leave();
 
+  [[nodiscard]] std::optional<Failure> over();
   // Runs `look` while no update can come between.
   void Look(const std::function<void(State&)>& look);
   // Waits until `holds`, or until it is over, and says whether it holds.

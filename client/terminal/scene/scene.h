@@ -36,6 +36,7 @@ class Scene {
   void Apply(const v1::Update& update);
 
   void Tell(decltype(News::what) what);
+  [[nodiscard]] bool has_news() const { return !news_.empty(); }
   // The latest news since the last call, oldest first.
   [[nodiscard]] std::deque<News> TakeNews();
 

@@ -42,8 +42,7 @@ class Console : public LineEditor::Host {
       Take(*line);
     }
     AwaitErrands();
-    std::optional<Failure> over;
-    Look([&](const State& state) { over = state.over; });
+    const std::optional<Failure> over = desk_.attendance().over();
     desk_.attendance().Leave();
     if (over) return tl::unexpected(*over);
     return {};

@@ -82,18 +82,15 @@ class Pipe {
   }
 
   Result<> Serve() {
-    InputLines input;
-    std::optional<Failure> over;
-    while (!input.ended() && !quit_) {
-      const bool was_over = over.has_value();
-      over = PrintNews();
-      if (desk_.wakeup().AwaitInput(over ? std::optional(kLastCall) : std::nullopt)) {
-        for (const std::string& line : input.Read()) Take(line);
-      } else if (was_over) {
-        break;
-      }
-    }
-    over = PrintNews();
+    // On a thread of its own, so that a lost link is told while an action waits for it too.
+    const std::jthread herald([this] {
+      const auto has_news = [](const Attendance::State& state) { return state.scene.has_news(); };
+      while (desk_.attendance().Await(has_news)) PrintNews();
+    });
+    TakeLines();
+    const std::optional<Failure> over = desk_.attendance().over();
+    desk_.attendance().Leave();
+
     if (over && (over->kind != Failure::Kind::kFinished || too_late_)) return tl::unexpected(*over);
     if (over) fmt::print(stderr, "{}\n", Printable(over->message));
     if (unanswered_) return Fail(Failure::Kind::kUnreachable, "the server did not answer every line");
@@ -101,9 +98,19 @@ class Pipe {
   }
 
  private:
-  // Returns why it is over, if it is.
-  std::optional<Failure> PrintNews() {
-    std::optional<Failure> over;
+  void TakeLines() {
+    InputLines input;
+    while (!input.ended() && !quit_) {
+      const bool over = desk_.attendance().over().has_value();
+      if (desk_.wakeup().AwaitInput(over ? std::optional(kLastCall) : std::nullopt)) {
+        for (const std::string& line : input.Read()) Take(line);
+      } else if (over) {
+        return;
+      }
+    }
+  }
+
+  void PrintNews() {
     std::string text;
     desk_.attendance().Look([&](Attendance::State& state) {
       const Viewing viewing{state.scene, post_, say_};
@@ -112,21 +119,19 @@ class Pipe {
         if (!of_the_link && !CallsForAttention(viewing, news)) continue;
         text += TimeOfDay(news.time_ms) + " " + DescribeNews(viewing, news).Render() + "\n";
       }
-      over = state.over;
     });
     // A caller who never reads standard error must not be held up by it.
     pollfd errors{.fd = STDERR_FILENO, .events = POLLOUT};
     if (!text.empty() && poll(&errors, 1, 0) > 0) std::fputs(text.c_str(), stderr);
-    return over;
   }
 
   void Take(const std::string& line) {
     if (quit_ || language::IsBlank(line)) return;
     const Reply reply = Answer(line);
     unanswered_ |= reply.unreachable;
+    too_late_ |= reply.verdict == Reply::Verdict::kError && desk_.attendance().over();
     std::puts(reply.ForPrograms().c_str());
     std::fflush(stdout);
-    too_late_ |= PrintNews() && reply.verdict == Reply::Verdict::kError;
   }
 
   Reply Answer(const std::string& line) {
