@@ -143,7 +143,7 @@ class CommandLine {
         Add(app_, "audit", "Print the journal", [this] { return Audit(settings_, audit_); });
     NeedExercise(audit, audit_.exercise);
     Choice(audit, "--format", audit_.format, {"text", "csv", "jsonl"}, "By default text");
-    audit.add_option("--post", audit_.post, "Only what this post did or was told");
+    audit.add_option("--post", audit_.post, "Only what was done at this post");
     audit.add_option("--operator", audit_.operator_name, "Only what this operator did");
     audit.add_option("--element", audit_.element, "Only what works or changes it")
         ->type_name("'KIND ID'");

@@ -89,7 +89,8 @@ TEST_F(DisplayTest, TheFrameTellsEachStateInWords) {
 
 TEST_F(DisplayTest, ACrowdedFrameGivesUpOnlyWhatIsAtRest) {
   AddLamps(40);
-  EXPECT_THAT(Shown(DrawFrame(viewing_, 12)), Contains(HasSubstr("lit: lamp-7  dark: lamp-0 lamp-1")));
+  EXPECT_THAT(Shown(DrawFrame(viewing_, 12)),
+              Contains(HasSubstr("lit: lamp-7  dark: lamp-0 lamp-1")));
   EXPECT_THAT(Shown(DrawFrame(viewing_, 6)),
               AllOf(SizeIs(6), Contains("lampje     lit: lamp-7  (39 dark)")));
   viewing_.marked = {"lamp-9"};
@@ -123,11 +124,12 @@ TEST_F(DisplayTest, TheWindowFillsAnySizeExactly) {
 }
 
 TEST_F(DisplayTest, NewsIsToldOnceAlthoughASnapshotRepeatsIt) {
-  scene_.Apply(Update(R"(seq: 2 change { messages { seq: 2 } states { element: "s" state: "ringing" } })"));
+  scene_.Apply(
+      Update(R"(seq: 2 change { messages { seq: 2 } states { element: "s" state: "ringing" } })"));
   EXPECT_THAT(scene_.TakeNews(), SizeIs(2));
 
   snapshot_.MergeFrom(Update(R"(seq: 3 snapshot { view {
-    messages { seq: 2 } messages { seq: 3 code: "-.-" } } })"));
+    messages {} messages { code: "-.-" } } })"));
   scene_.Apply(snapshot_);
   const std::deque<News> news = scene_.TakeNews();
   ASSERT_THAT(news, SizeIs(1));

@@ -69,6 +69,7 @@ Result<Exit> Instruct(const Settings& settings, const std::string& exercise,
   v1::ActRequest request;
   request.set_exercise(remote->id);
   request.set_text(statement);
+  request.set_language(say("en", "nl"));
   return remote->server->Call(request).map([&](const v1::ActResponse& response) {
     PrintLine(Reply::Of(response, say).ForPrograms());
     return response.has_refusal() ? Exit::kFailed : Exit::kSuccess;

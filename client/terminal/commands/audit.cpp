@@ -66,12 +66,14 @@ Result<Exit> Audit(const Settings& settings, const AuditOptions& options) {
 
   const bool jsonl = options.format == "jsonl";
   const bool csv = options.format == "csv";
+  TextColumns columns;
   for (bool first = true;; first = false) {
     const Result<v1::ReadResponse> page = ReadPage(*remote->server, *request);
     if (!page) return tl::unexpected(page.error());
-    if (first && !jsonl) std::puts((csv ? CsvHeading() : TextHeading()).c_str());
+    columns.Fit(*page);
+    if (first && !jsonl) std::puts((csv ? CsvHeading() : TextHeading(columns)).c_str());
     for (const v1::Record& record : page->records()) {
-      std::puts((jsonl ? ToJson(record) : (csv ? ToCsv(record) : ToText(record))).c_str());
+      std::puts((jsonl ? ToJson(record) : (csv ? ToCsv(record) : ToText(record, columns))).c_str());
     }
     if (std::fflush(stdout) != 0) return Exit::kFailed;
     if (page->last() && (page->ended() || !options.follow)) return Exit::kSuccess;
@@ -80,7 +82,8 @@ Result<Exit> Audit(const Settings& settings, const AuditOptions& options) {
   }
 }
 
-Result<Exit> Verify(const Settings& settings, const std::string& exercise, const std::string& head) {
+Result<Exit> Verify(const Settings& settings, const std::string& exercise,
+                    const std::string& head) {
   const Result<RemoteExercise> remote = Reach(settings, exercise);
   if (!remote) return tl::unexpected(remote.error());
   v1::VerifyRequest request;

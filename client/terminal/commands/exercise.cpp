@@ -26,7 +26,8 @@ std::string PeopleIn(const v1::ExerciseSummary& exercise) {
   for (const v1::Seat& seat : exercise.seats()) {
     const bool away = seat.holder() == v1::Seat::HOLDER_PERSON_AWAY;
     if (away || seat.holder() == v1::Seat::HOLDER_PERSON) {
-      people.push_back(fmt::format("{} {}{}", seat.post(), seat.name(), away ? " (link lost)" : ""));
+      people.push_back(
+          fmt::format("{} {}{}", seat.post(), seat.name(), away ? " (link lost)" : ""));
     }
   }
   return Join(people, ", ");
@@ -43,7 +44,8 @@ auto CallAbout(const Settings& settings, const std::string& exercise, Request re
 
 template <typename Request>
 auto CallWith(const Settings& settings, const Request& request) {
-  return ConnectByToken(settings).and_then([&](const auto& server) { return server->Call(request); });
+  return ConnectByToken(settings).and_then(
+      [&](const auto& server) { return server->Call(request); });
 }
 
 }  // namespace
@@ -77,9 +79,10 @@ Result<Exit> ShowCatalogue(const Settings& settings, bool json) {
   if (!catalogue) return tl::unexpected(catalogue.error());
   std::vector<Lines> rows = {Headings({"name", "posts", "trains", "title"})};
   for (const v1::CatalogueEntry& entry : catalogue->entries()) {
+    const bool broken = entry.stations().empty();  // `about` then says what is wrong.
     rows.push_back({Line(entry.name(), Style::kBold), Line(std::to_string(entry.posts_size())),
                     Line(entry.station() ? "-" : std::to_string(entry.trains())),
-                    Line(SpeechOf(settings)(entry.title()))});
+                    Line(SpeechOf(settings)(broken ? entry.about() : entry.title()))});
   }
   PrintLines(json ? Lines{Line(ToJson(*catalogue))} : Tabulate(rows, OutputWidth()));
   return Exit::kSuccess;
@@ -96,7 +99,8 @@ Result<Exit> ListExercises(const Settings& settings, bool include_ended, bool js
   request.set_include_ended(include_ended);
   const Result<v1::ListResponse> list = CallWith(settings, request);
   if (!list) return tl::unexpected(list.error());
-  std::vector<Lines> rows = {Headings({"exercise", "name", "status", "clock", "records", "people"})};
+  std::vector<Lines> rows = {
+      Headings({"exercise", "name", "status", "clock", "records", "people"})};
   for (const v1::ExerciseSummary& exercise : list->exercises()) {
     rows.push_back({Line(exercise.exercise(), Style::kBold), Line(exercise.name()),
                     Line(WordFor(exercise.status())),
@@ -132,9 +136,8 @@ Result<Exit> RevokeCode(const Settings& settings, const std::string& exercise,
 
 Result<Exit> ExportTimetable(const Settings& settings, const std::string& exercise,
                              const std::string& output) {
-  return CallAbout<v1::ExportTimetableRequest>(settings, exercise).and_then([&](const v1::File& file) {
-    return WriteDocument(output, file.content());
-  });
+  return CallAbout<v1::ExportTimetableRequest>(settings, exercise)
+      .and_then([&](const v1::File& file) { return WriteDocument(output, file.content()); });
 }
 
 }  // namespace seinhuis::terminal

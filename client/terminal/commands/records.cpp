@@ -2,13 +2,15 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "client/terminal/display/printable.h"
 #include "proto/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {
 
-constexpr std::string_view kTextRow = "{:>6}  {:<8}  {:<13}  {:<10}  {:<8}  {}";
+constexpr std::string_view kTextRow = "{:>6}  {:<8}  {:<{}}  {:<{}}  {:<8}  {}";
 
 // "north.T -> north.South: release (line South, train 4711)"
 std::string Summary(const v1::PostMessage& message) {
@@ -77,11 +79,19 @@ std::string_view MeaningOf(const v1::PostMessage& message) {
   }
 }
 
-std::string TextHeading() {
-  return fmt::format(kTextRow, "seq", "time", "post", "operator", "outcome", "action");
+void TextColumns::Fit(const v1::ReadResponse& page) {
+  for (const v1::Record& record : page.records()) {
+    post = std::max(post, record.post().size());
+    operator_name = std::max(operator_name, record.operator_name().size());
+  }
 }
 
-std::string ToText(const v1::Record& record) {
+std::string TextHeading(const TextColumns& columns) {
+  return fmt::format(kTextRow, "seq", "time", "post", columns.post, "operator",
+                     columns.operator_name, "outcome", "action");
+}
+
+std::string ToText(const v1::Record& record, const TextColumns& columns) {
   std::string action = record.action();
   if (!record.reason().empty()) action += " -- " + record.reason();
   for (const v1::PostMessage& message : record.messages()) {
@@ -90,8 +100,9 @@ std::string ToText(const v1::Record& record) {
   for (const v1::Incident& incident : record.incidents()) {
     if (incident.text().en() != record.action()) action += " [" + incident.text().en() + "]";
   }
-  return Printable(fmt::format(kTextRow, record.seq(), ExerciseTime(record.time_ms()), record.post(),
-                               record.operator_name(), WordFor(record.outcome()), action));
+  return Printable(fmt::format(kTextRow, record.seq(), ExerciseTime(record.time_ms()),
+                               record.post(), columns.post, record.operator_name(),
+                               columns.operator_name, WordFor(record.outcome()), action));
 }
 
 std::string CsvHeading() {
@@ -101,13 +112,12 @@ std::string CsvHeading() {
 std::string ToCsv(const v1::Record& record) {
   const auto change = [](const v1::ElementState& it) { return it.element() + " " + it.state(); };
   const auto incident = [](const v1::Incident& it) { return it.text().en(); };
-  return fmt::format("{},{},{},{},{},{},{},{},{},{},{},{}", record.seq(),
-                     UtcTime(record.wall_time_ms()), ExerciseTime(record.time_ms()),
-                     CsvField(record.post()), CsvField(record.operator_name()),
-                     CsvField(record.action()), WordFor(record.outcome()), CsvField(record.reason()),
-                     CsvField(Listed(record.changes(), change)),
-                     CsvField(Listed(record.messages(), Summary)),
-                     CsvField(Listed(record.incidents(), incident)), CsvField(record.hash()));
+  return fmt::format(
+      "{},{},{},{},{},{},{},{},{},{},{},{}", record.seq(), UtcTime(record.wall_time_ms()),
+      ExerciseTime(record.time_ms()), CsvField(record.post()), CsvField(record.operator_name()),
+      CsvField(record.action()), WordFor(record.outcome()), CsvField(record.reason()),
+      CsvField(Listed(record.changes(), change)), CsvField(Listed(record.messages(), Summary)),
+      CsvField(Listed(record.incidents(), incident)), CsvField(record.hash()));
 }
 
 }  // namespace seinhuis::terminal

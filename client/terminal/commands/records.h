@@ -14,9 +14,17 @@ namespace seinhuis::terminal {
 // A block message's own meaning, or "bell", "phone", "order" or "instructor".
 [[nodiscard]] std::string_view MeaningOf(const v1::PostMessage& message);
 
-// Printable, and without a line end after the last line.
-[[nodiscard]] std::string TextHeading();
-[[nodiscard]] std::string ToText(const v1::Record& record);
+// The widths of the text's columns, which grow with the names that turn up.
+struct TextColumns {
+  std::size_t post = 9;
+  std::size_t operator_name = 10;
+
+  void Fit(const v1::ReadResponse& page);
+};
+
+// Printable, and without a line end.
+[[nodiscard]] std::string TextHeading(const TextColumns& columns);
+[[nodiscard]] std::string ToText(const v1::Record& record, const TextColumns& columns);
 [[nodiscard]] std::string CsvHeading();
 [[nodiscard]] std::string ToCsv(const v1::Record& record);
 

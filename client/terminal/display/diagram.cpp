@@ -211,7 +211,8 @@ class Drawing {
   void NameSpoor(const Layout::Spoor& spoor) {
     const v1::Stretch& stretch = spoor.stretch();
     const auto middle = SpotOf(stretch.track(), (stretch.from_km() + stretch.to_km()) / 2);
-    if (middle) Write(*middle, spoor.id());
+    const auto same_name = [&](const Layout::Line& line) { return line.id() == spoor.id(); };
+    if (middle && std::ranges::none_of(layout_.lines(), same_name)) Write(*middle, spoor.id());
   }
 
   void NameLine(const Layout::Line& line) {
@@ -230,7 +231,8 @@ class Drawing {
       const int onward = scale_.RunsRight(train.direction()) ? 1 : -1;
       for (int x = left; x <= right; ++x) {
         // The signal that it waits at stays in view.
-        const bool waits_here = !train.at_signal().empty() && !IsPlainTrack({x, 2 * track.row()}, 1);
+        const bool waits_here =
+            !train.at_signal().empty() && !IsPlainTrack({x, 2 * track.row()}, 1);
         cells_[2 * track.row()][std::max(0, waits_here ? x - onward : x)] = {U'█', Style::kBlue};
       }
     }
@@ -258,7 +260,8 @@ Lines DrawDiagram(const Viewing& viewing) {
     }
     if (ends.empty()) continue;
     if (stations.size() > 1) lines.emplace_back(viewing.say(station.title()), Style::kDim);
-    Append(lines, Drawing(viewing.scene, station, *ends.begin(), *ends.rbegin(), columns).ToLines());
+    Append(lines,
+           Drawing(viewing.scene, station, *ends.begin(), *ends.rbegin(), columns).ToLines());
   }
   return lines;
 }

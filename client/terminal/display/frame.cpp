@@ -15,9 +15,9 @@ constexpr int kKindColumn = 11;
 
 // From the top of the box down: what is outside, what is on the wall, and then the frame.
 constexpr std::array kKindsFromTheTop = {
-    Kind::kSein,       Kind::kWissel,  Kind::kOverweg,      Kind::kSchel,    Kind::kLampje,
-    Kind::kVenstertje, Kind::kVenster, Kind::kKoppelstroom, Kind::kSper,     Kind::kStelknop,
-    Kind::kKrukje,     Kind::kHandel,  Kind::kTrekker,      Kind::kBomen,    Kind::kSchakelaar,
+    Kind::kSein,       Kind::kWissel,  Kind::kOverweg,      Kind::kSchel, Kind::kLampje,
+    Kind::kVenstertje, Kind::kVenster, Kind::kKoppelstroom, Kind::kSper,  Kind::kStelknop,
+    Kind::kKrukje,     Kind::kHandel,  Kind::kTrekker,      Kind::kBomen, Kind::kSchakelaar,
     Kind::kSleutel,    Kind::kKnop,
 };
 
@@ -34,6 +34,7 @@ std::set<std::string> RailwayInSight(const v1::Layout& layout, const v1::Post& p
     for (const v1::Place& place : signal.places()) note(signal.element(), place);
   }
   for (const auto& crossing : layout.crossings()) {
+    if (!crossing.worked()) continue;
     for (const v1::Place& place : crossing.places()) note(crossing.element(), place);
   }
   return keys;
@@ -41,9 +42,9 @@ std::set<std::string> RailwayInSight(const v1::Layout& layout, const v1::Post& p
 
 Style StyleOf(const v1::Element& element, std::string_view state) {
   static const std::map<std::string_view, Style> kByWord = {
-      {"red", Style::kRed},        {"white", Style::kWhite},     {"blue", Style::kBlue},
-      {"yellow", Style::kYellow},  {"stop", Style::kRed},        {"proceed", Style::kGreen},
-      {"moving", Style::kYellow},  {"on-sight", Style::kYellow}, {"ringing", Style::kAlarm},
+      {"red", Style::kRed},       {"white", Style::kWhite},     {"blue", Style::kBlue},
+      {"yellow", Style::kYellow}, {"stop", Style::kRed},        {"proceed", Style::kGreen},
+      {"moving", Style::kYellow}, {"on-sight", Style::kYellow}, {"ringing", Style::kAlarm},
   };
   const auto found = kByWord.find(state == "lit" ? element.colour() : state);
   if (found != kByWord.end()) return found->second;
@@ -62,6 +63,8 @@ class Row {
     if (detail == kEveryState || kind_ == Kind::kVenster) {
       return Flow(label, EveryState(), viewing_.width, kKindColumn, 2);
     }
+    // What is outside gives way before anything in the box does.
+    if (!BelongsToPost(kind_)) detail = kNotAtRest;
     const Lines items = IsControl(kind_) && detail == kEveryId ? InPlace() : ByState(detail);
     return Flow(label, items, viewing_.width, kKindColumn, 1);
   }
@@ -72,7 +75,8 @@ class Row {
   }
 
   [[nodiscard]] bool AtRest(const v1::Element& element) const {
-    return !element.states().empty() && viewing_.scene.StateOf(element.key()) == element.states(0) &&
+    return !element.states().empty() &&
+           viewing_.scene.StateOf(element.key()) == element.states(0) &&
            viewing_.scene.StateOf(element.seal()) != "broken";
   }
 
@@ -89,7 +93,8 @@ class Row {
     Lines items;
     int widest = 0;
     for (const v1::Element* element : elements_) {
-      Line& item = items.emplace_back(Id(*element, AtRest(*element) ? Style::kPlain : Style::kBold));
+      Line& item =
+          items.emplace_back(Id(*element, AtRest(*element) ? Style::kPlain : Style::kBold));
       item.Add(" ").Add(State(*element));
       widest = std::max(widest, item.width());
       for (const std::string& state : element->states()) {
@@ -100,15 +105,22 @@ class Row {
     return items;
   }
 
-  // Controls in their order along the frame.
+  // Controls in their order along the frame: "1 [2 reversed] 3 (normal)".
   [[nodiscard]] Lines InPlace() const {
     Lines items;
     for (const v1::Element* element : elements_) {
       if (AtRest(*element)) {
         items.push_back(Id(*element, Style::kPlain));
       } else {
-        items.emplace_back("[").Add(Id(*element, Style::kBold)).Add(" ").Add(State(*element)).Add("]");
+        items.emplace_back("[")
+            .Add(Id(*element, Style::kBold))
+            .Add(" ")
+            .Add(State(*element))
+            .Add("]");
       }
+    }
+    if (kind_ != Kind::kKnop && !elements_.front()->states().empty()) {
+      items.emplace_back("(" + elements_.front()->states(0) + ")", Style::kDim);
     }
     return items;
   }
@@ -151,8 +163,9 @@ std::vector<Drawings> DrawRows(const Viewing& viewing) {
   std::vector<Drawings> rows;
   for (const Kind kind : kKindsFromTheTop) {
     Elements elements;
-    std::ranges::copy_if(in_sight, std::back_inserter(elements),
-                         [&](const v1::Element* element) { return element->kind() == NameOf(kind); });
+    std::ranges::copy_if(in_sight, std::back_inserter(elements), [&](const v1::Element* element) {
+      return element->kind() == NameOf(kind);
+    });
     if (elements.empty()) continue;
     const Row row(viewing, kind, std::move(elements));
     rows.push_back({row.Draw(kEveryState), row.Draw(kEveryId), row.Draw(kNotAtRest)});

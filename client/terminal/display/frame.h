@@ -14,10 +14,11 @@ namespace seinhuis::terminal {
 [[nodiscard]] Line StateInWords(const Scene& scene, const v1::Element& element);
 
 // Those elements by kind. To get within `rows` it first drops the words for what is at rest, and
-// then what is at rest itself, from the kinds that take most room. What is not at rest always shows.
+// then what is at rest itself, from the kinds that take most room. What is not at rest always
+// shows.
 [[nodiscard]] Lines DrawFrame(const Viewing& viewing, int rows);
 
-// The fewest rows in which `DrawFrame` leaves no element out.
+// The fewest rows in which `DrawFrame` leaves out none of the post's own elements.
 [[nodiscard]] int RowsForWholeFrame(const Viewing& viewing);
 
 }  // namespace seinhuis::terminal

@@ -9,7 +9,8 @@ using language::Overloaded;
 
 std::string Content(const v1::PostMessage& message, const Speech& say) {
   if (message.kind() == v1::PostMessage::KIND_BELL) {
-    return message.code().empty() ? "wekker" : "wekker " + message.code();
+    return say("wekker rings", "wekker luidt") +
+           (message.code().empty() ? "" : " " + message.code());
   }
   if (message.kind() == v1::PostMessage::KIND_PHONE) {
     return fmt::format("{} \"{}\"", say("phone", "telefoon"), say(message.text()));
@@ -24,7 +25,8 @@ Line DescribeMessage(const Viewing& viewing, const v1::PostMessage& message) {
   if (parties.empty()) parties = viewing.say("instructor", "instructeur");
   if (!message.to().empty()) parties.append(" → ").append(viewing.Name(message.to()));
   const bool incoming = !viewing.post.empty() && message.from() != viewing.post;
-  return Line(parties + ": " + Content(message, viewing.say),
+  const bool names_them = message.kind() == v1::PostMessage::KIND_BLOCK;
+  return Line((names_them ? "" : parties + ": ") + Content(message, viewing.say),
               incoming ? Style::kYellow : Style::kPlain);
 }
 
@@ -41,8 +43,9 @@ Line DescribeNews(const Viewing& viewing, const News& news) {
             const v1::Element& bell = ringing.bell;
             const std::string where =
                 bell.post() == viewing.post ? "" : fmt::format("{}: ", viewing.Name(bell.post()));
-            return Line(fmt::format("{}{} {} {}", where, bell.kind(), bell.id(), say("rings", "luidt")),
-                        Style::kYellow);
+            return Line(
+                fmt::format("{}{} {} {}", where, bell.kind(), bell.id(), say("rings", "luidt")),
+                Style::kYellow);
           },
           [&](const LinkNews& link) {
             return link.up ? Line(say("link restored", "verbinding hersteld"), Style::kGreen)

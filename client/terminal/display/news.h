@@ -5,7 +5,7 @@
 
 namespace seinhuis::terminal {
 
-// "Hno → T: line released"
+// "West → T: wekker rings"
 [[nodiscard]] Line DescribeMessage(const Viewing& viewing, const v1::PostMessage& message);
 
 // Without its time.

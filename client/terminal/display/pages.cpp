@@ -70,8 +70,10 @@ Lines HelpForThePost(const Viewing& viewing) {
 // What an element is for, and how it is worked.
 Line Purpose(const Viewing& viewing, const v1::Element& element) {
   std::vector<std::string> parts;
-  if (!element.label().empty()) parts.push_back('"' + element.label() + '"');
-  if (const std::string about = viewing.say(element.about()); !about.empty()) parts.push_back(about);
+  if (!element.label().empty() && element.label() != element.id())
+    parts.push_back('"' + element.label() + '"');
+  if (const std::string about = viewing.say(element.about()); !about.empty())
+    parts.push_back(about);
   Line purpose(Join(parts, " "));
 
   std::vector<std::string> ways;
@@ -85,7 +87,8 @@ Line Purpose(const Viewing& viewing, const v1::Element& element) {
     }
   }
   if (ways.empty()) return purpose;
-  return purpose.Add(fmt::format("{}({})", parts.empty() ? "" : " ", Join(ways, ", ")), Style::kDim);
+  return purpose.Add(fmt::format("{}({})", parts.empty() ? "" : " ", Join(ways, ", ")),
+                     Style::kDim);
 }
 
 }  // namespace
@@ -143,7 +146,8 @@ Lines DrawHelp(const Viewing& viewing, bool may_act, bool instructor) {
   Lines help = may_act ? HelpForThePost(viewing) : Lines();
   const auto add_forms = [&](language::Use use) {
     for (const language::Form& form : language::AllForms()) {
-      if (form.use == use) Append(help, HelpEntry(form.usage, viewing.say(form.meaning), viewing.width));
+      if (form.use == use)
+        Append(help, HelpEntry(form.usage, viewing.say(form.meaning), viewing.width));
     }
   };
   if (instructor) {
@@ -162,8 +166,11 @@ Lines DrawHelp(const Viewing& viewing, bool may_act, bool instructor) {
 
 Lines DrawInventory(const Viewing& viewing, std::span<const std::string> words) {
   constexpr int kPurposeColumn = 34;
+  std::vector<const v1::Element*> elements = ElementsInSight(viewing);
+  std::ranges::stable_sort(elements, {},
+                           [](const auto* element) { return ParseKind(element->kind()); });
   Lines inventory;
-  for (const v1::Element* element : ElementsInSight(viewing)) {
+  for (const v1::Element* element : elements) {
     const auto names_it = [&](const std::string& word) {
       return SameWord(word, element->id()) || ParseKind(word) == ParseKind(element->kind());
     };

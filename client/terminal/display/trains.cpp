@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <limits>
+
 #include "client/terminal/display/printable.h"
 #include "proto/language/decimal.h"
 
@@ -54,6 +56,12 @@ Line Label(bool first, const std::string& word) {
   return Line(first ? word : "", Style::kDim).PadTo(kLabelColumn - 2);
 }
 
+Lines OneRowEach(const std::vector<Lines>& trains, int width) {
+  Lines rows = Tabulate(trains, std::numeric_limits<int>::max());
+  for (Line& row : rows) row = row.Part(0, width);
+  return rows;
+}
+
 }  // namespace
 
 Lines DrawTrains(const Viewing& viewing) {
@@ -62,12 +70,13 @@ Lines DrawTrains(const Viewing& viewing) {
     const v1::Station* station = viewing.scene.FindStation(train.station());
     if (station == nullptr || !IsHere(viewing, train.station())) continue;
     const bool eastward = (train.direction() == v1::DIRECTION_UP) == station->layout().up_is_east();
-    rows.push_back({Label(rows.empty(), viewing.say("train", "trein")),
-                    Line(train.number(), Style::kBold), Line(StationOf(viewing, train.station())),
-                    Line((eastward ? "→ km " : "← km ") + language::FormatDecimal(train.head().km(), 3)),
-                    Line(Whereabouts(station->layout(), train.head())), Motion(train, viewing.say)});
+    rows.push_back(
+        {Label(rows.empty(), viewing.say("train", "trein")), Line(train.number(), Style::kBold),
+         Line(StationOf(viewing, train.station())),
+         Line((eastward ? "→ km " : "← km ") + language::FormatDecimal(train.head().km(), 3)),
+         Line(Whereabouts(station->layout(), train.head())), Motion(train, viewing.say)});
   }
-  return Tabulate(rows, viewing.width);
+  return OneRowEach(rows, viewing.width);
 }
 
 Lines DrawNextTrains(const Viewing& viewing) {
@@ -80,7 +89,7 @@ Lines DrawNextTrains(const Viewing& viewing) {
                     Line(train.track().empty() ? "" : "spoor " + train.track()),
                     Line(Booking(train, viewing.say)), Line(train.category(), Style::kDim)});
   }
-  return Tabulate(rows, viewing.width);
+  return OneRowEach(rows, viewing.width);
 }
 
 }  // namespace seinhuis::terminal

@@ -28,16 +28,28 @@ void Scene::Apply(const v1::Update& update) {
     description_ = update.snapshot().description();
     view_.Clear();
     states_.clear();
-    ApplyView(update.snapshot().view(), /*fresh=*/!first);
+    ApplyView(update.snapshot().view(), /*snapshot=*/true, /*fresh=*/!first);
   } else if (update.has_change()) {
-    ApplyView(update.change(), /*fresh=*/true);
+    ApplyView(update.change(), /*snapshot=*/false, /*fresh=*/true);
   } else if (!update.has_heartbeat()) {
     return;  // It shows nothing, so it is no place to resume from.
   }
   seq_ = update.seq();
 }
 
-void Scene::ApplyView(const v1::View& view, bool fresh) {
+template <typename Entries>
+void Scene::AddUntold(const Entries& entries, Bookmark& told, bool snapshot, bool fresh) {
+  Bookmark repeated = snapshot ? told : Bookmark();
+  for (const auto& entry : entries) {
+    const std::int64_t time_ms = entry.time_ms();
+    if (time_ms < repeated.time_ms || (time_ms == repeated.time_ms && repeated.count-- > 0))
+      continue;
+    told = {time_ms, time_ms == told.time_ms ? told.count + 1 : 1};
+    Add({time_ms, entry, fresh});
+  }
+}
+
+void Scene::ApplyView(const v1::View& view, bool snapshot, bool fresh) {
   for (const v1::ElementState& change : view.states()) {
     const std::string was = std::exchange(states_[change.element()], change.state());
     if (change.state() != "ringing" || was == change.state()) continue;
@@ -48,13 +60,8 @@ void Scene::ApplyView(const v1::View& view, bool fresh) {
   if (view.has_next_trains()) *view_.mutable_next_trains() = view.next_trains();
   if (view.has_seats()) *view_.mutable_seats() = view.seats();
 
-  // A snapshot after a lost link repeats what has been told already.
-  for (const v1::PostMessage& message : view.messages()) {
-    if (message.seq() > seq_) Add({message.time_ms(), message, fresh});
-  }
-  for (const v1::Incident& incident : view.incidents()) {
-    if (incident.seq() > seq_) Add({incident.time_ms(), incident, fresh});
-  }
+  AddUntold(view.messages(), messages_told_, snapshot, fresh);
+  AddUntold(view.incidents(), incidents_told_, snapshot, fresh);
   for (const v1::Notice& notice : view.notices()) Tell(notice);
 }
 
@@ -131,7 +138,8 @@ language::Vocabulary Scene::VocabularyAt(const std::string& post) const {
                                    {*kind, (BelongsToPost(*kind) ? "" : prefix) + element.id()},
                                    {element.states().begin(), element.states().end()}});
     }
-    for (const auto& line : station.layout().lines()) vocabulary.lines.push_back(prefix + line.id());
+    for (const auto& line : station.layout().lines())
+      vocabulary.lines.push_back(prefix + line.id());
     for (const auto& spoor : station.layout().sporen()) {
       vocabulary.tracks.push_back(prefix + spoor.id());
     }

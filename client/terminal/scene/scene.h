@@ -65,7 +65,15 @@ class Scene {
   [[nodiscard]] language::Vocabulary VocabularyAt(const std::string& post) const;
 
  private:
-  void ApplyView(const v1::View& view, bool fresh);
+  // How far a list that only grows has been told. A snapshot repeats its end, without numbers.
+  struct Bookmark {
+    std::int64_t time_ms = -1;
+    int count = 0;  // Of the entries at that time.
+  };
+
+  void ApplyView(const v1::View& view, bool snapshot, bool fresh);
+  template <typename Entries>
+  void AddUntold(const Entries& entries, Bookmark& told, bool snapshot, bool fresh);
   void Add(News news);
 
   std::uint64_t seq_ = 0;
@@ -74,6 +82,8 @@ class Scene {
   v1::View view_;  // Only the parts that are sent whole.
   std::map<std::string, std::string, std::less<>> states_;
   std::deque<News> news_;
+  Bookmark messages_told_;
+  Bookmark incidents_told_;
 };
 
 // "T" of "north.T".

@@ -130,13 +130,16 @@ class Console : public LineEditor::Host {
     if (language::IsBlank(line) || TakeConsoleWord(Split(line))) return;
 
     if (const auto live = CheckLive(line, say_); !live) {
-      const std::string slip = DidYouMean(Split(line).front(), ConsoleVerbs());
-      const bool ours = Split(line).size() == 1 && !slip.empty();
-      return Report(line, Reply::Error(ours ? say_("unknown word", "onbekend woord") + slip : live.error()));
+      const std::string slip = DidYouMean(line, ConsoleVerbs());
+      const Reply mistake =
+          Reply::Error(slip.empty() ? live.error() : say_("unknown word", "onbekend woord") + slip);
+      // In its turn, after the answers to what was typed before.
+      return errands_.Add([this, line, mistake] { return [=, this] { Report(line, mistake); }; });
     }
     if (!IsLinkUp()) {
-      return Report(line, Reply::Error(say_("not sent: there is no link to the server",
-                                            "niet verzonden: er is geen verbinding met de server")));
+      return Report(line,
+                    Reply::Error(say_("not sent: there is no link to the server",
+                                      "niet verzonden: er is geen verbinding met de server")));
     }
     errands_.Add([this, line, say = say_, request = desk_.attendance().Prepare(line, post_)] {
       return [this, line, reply = desk_.Act(request, say)] { Report(line, reply); };

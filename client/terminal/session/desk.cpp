@@ -15,15 +15,17 @@ std::string DescribeCause(const v1::Refusal::Cause& cause, bool alternative, con
   const std::vector<std::string> wanted(cause.wanted().begin(), cause.wanted().end());
   return fmt::format(
       fmt::runtime(say("{}{} is {}, and has to be {}", "{}{} is {} en moet {} zijn")),
-      alternative ? say("or: ", "of: ") : "", name, cause.state(), Join(wanted, say(" or ", " of ")));
+      alternative ? say("or: ", "of: ") : "", name, cause.state(),
+      Join(wanted, say(" or ", " of ")));
 }
 
 }  // namespace
 
 Reply Reply::Of(const Failure& failure) {
-  return {.verdict = failure.kind == Failure::Kind::kForbidden ? Verdict::kRefused : Verdict::kError,
-          .text = failure.message,
-          .unreachable = failure.kind == Failure::Kind::kUnreachable};
+  return {
+      .verdict = failure.kind == Failure::Kind::kForbidden ? Verdict::kRefused : Verdict::kError,
+      .text = failure.message,
+      .unreachable = failure.kind == Failure::Kind::kUnreachable};
 }
 
 Reply Reply::Of(const v1::ActResponse& response, const Speech& say) {
@@ -56,16 +58,18 @@ tl::expected<void, std::string> CheckLive(std::string_view line, const Speech& s
 
 Result<std::unique_ptr<Desk>> Desk::Open(Server& server, const Options& options) {
   std::unique_ptr<Desk> desk(new Desk(server, options));
-  auto attendance = Attendance::Begin(server, {.take_seat = options.role == Role::kSeat,
-                                               .exercise = options.exercise,
-                                               .name = options.name,
-                                               .changed = [&bell = desk->wakeup_] { bell.Ring(); }});
+  auto attendance =
+      Attendance::Begin(server, {.take_seat = options.role == Role::kSeat,
+                                 .exercise = options.exercise,
+                                 .name = options.name,
+                                 .changed = [&bell = desk->wakeup_] { bell.Ring(); }});
   if (!attendance) return tl::unexpected(attendance.error());
   desk->attendance_ = std::move(*attendance);
   return desk;
 }
 
 Reply Desk::Act(v1::ActRequest request, const Speech& say) {
+  request.set_language(say("en", "nl"));
   const Result<v1::ActResponse> response = attendance_->Act(std::move(request));
   return response ? Reply::Of(*response, say) : Reply::Of(response.error());
 }
