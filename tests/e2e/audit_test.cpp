@@ -10,7 +10,7 @@ class AuditTest : public EndToEndTest {
  protected:
   AuditTest() {
     server_.Client({"join", raalte_.codes.at("raalte.T"), "--name", "Truus"},
-                   "set krukje 20 reversed\nset handel 1 reversed\nset krukje 20 normal\n");
+                   "set krukje 20 reversed\nset handel 1 reversed\nset handel A1-3 reversed\n");
     server_.Client({"join", raalte_.codes.at("raalte.Nvd"), "--name", "Nel"}, "block enkelspoor\n");
   }
 
@@ -87,8 +87,8 @@ TEST_F(AuditTest, TheDebriefComesInThreeFormats) {
 
 TEST_F(AuditTest, ReplayShowsAPostAsItWas) {
   EXPECT_THAT(Output({"replay", raalte_.id, SeqOfTheRefusal(), "--post", "T"}),
-              HasSubstr("20 reversed"));
-  EXPECT_THAT(Output({"replay", raalte_.id, "--post", "T"}), HasSubstr("20 normal"));
+              AllOf(HasSubstr("20 reversed"), HasSubstr("A1-3 normal")));
+  EXPECT_THAT(Output({"replay", raalte_.id, "--post", "T"}), HasSubstr("A1-3 reversed"));
 }
 
 TEST_F(AuditTest, RewindStartsAgainFromAMomentAndLeavesTheOriginal) {
