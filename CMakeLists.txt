@@ -43,6 +43,7 @@ add_subdirectory(proto)
 add_subdirectory(db)
 add_subdirectory(server)
 add_subdirectory(client)
+add_subdirectory(deploy)
 
 if(SEINHUIS_TESTS)
   enable_testing()
