@@ -106,6 +106,17 @@ void ReportDisorder(const Job& job, std::size_t index, Findings& findings) {
   }
 }
 
+// The earlier step that this one reverses before what came between has been done, if any.
+std::optional<std::size_t> UndoneTooSoon(const Job& job, std::size_t index) {
+  const auto control = job.duty(index).control();
+  bool between = false;
+  for (auto i = job.duty(index).previous; control && i; i = job.duty(*i).previous) {
+    if (job.duty(*i).control() == control) return between ? i : std::nullopt;
+    between = between || (job.duty(*i).move && !job.marks[*i].done);
+  }
+  return std::nullopt;
+}
+
 bool TakeDetour(const Scene& scene, std::span<Job> jobs, PostId post, const Move& move) {
   for (Job& job : jobs) {
     for (std::size_t i = 0; i < job.marks.size(); ++i) {
@@ -164,6 +175,10 @@ bool Attribute(const Scene& scene, std::span<Job> jobs, const Entry& entry, Find
   // A lever that several trains could use tells nothing about any of them.
   if (fit == Fit::kOpening && duty.part == Part::kSet && duty.control() && matches.size() > 1) {
     return true;
+  }
+  if (const auto undone = duty.IsStanding() ? std::nullopt : UndoneTooSoon(*job, index)) {
+    job->marks[*undone].done = job->marks[*undone].acted = false;
+    return false;
   }
   if (!duty.IsStanding() && !duty.trailing) CloseForgottenRings(*job, index, findings);
   if (!too_soon) ReportDisorder(*job, index, findings);

@@ -99,7 +99,6 @@ void WatchSignal(const Scene& scene, Job& job, Findings& findings) {
   if (job.chore != nullptr || !job.claimed || job.passed) return;
   const StateIndex aspect = scene.AspectOf(procedure.signal);
   const bool was_cleared = std::exchange(job.cleared, aspect != kAspectStop);
-  if (was_cleared != job.cleared) job.taken_back = was_cleared;
   if (was_cleared || aspect != kAspectProceed) return;
   if (const auto occupant = scene.OccupantOf(procedure.to, job.train)) {
     const auto duty = std::ranges::find(procedure.duties, procedure.signal, &Duty::clears);

@@ -35,15 +35,14 @@ struct Job {
   std::string train;
   ExerciseTime due{0};  // When it should leave `from`, roughly.
 
-  bool entered = false;     // The train is on its line, or did not need letting onto one.
-  bool asked = false;       // The line that it leaves by is spoken for.
-  bool claimed = false;     // So are the route and the track that it leads to.
-  bool shown = false;       // The apparatus has shown the route as chosen or set,
-  bool spent = false;       // and behind the train no longer does.
-  bool cleared = false;     // The route's signal is clear for it,
-  bool taken_back = false;  // or was, and has been put back in its face.
-  bool spurned = false;     // The route is to be taken back before the train uses it.
-  bool gone = false;        // The train has left the station.
+  bool entered = false;  // The train is on its line, or did not need letting onto one.
+  bool asked = false;    // The line that it leaves by is spoken for.
+  bool claimed = false;  // So are the route and the track that it leads to.
+  bool shown = false;    // The apparatus has shown the route as chosen or set,
+  bool spent = false;    // and behind the train no longer does.
+  bool cleared = false;  // The route's signal is clear for it.
+  bool spurned = false;  // The route is to be taken back before the train uses it.
+  bool gone = false;     // The train has left the station.
   std::optional<ExerciseTime> passed;  // When it passed that signal.
   std::optional<ExerciseTime> standing_since;
 

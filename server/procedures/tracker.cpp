@@ -119,7 +119,7 @@ void Tracker::Reroute(const Scene& scene, const Job& job, const Way& way) {
 void Tracker::Spurn(const Job& job) {
   Job& own = jobs_[IndexOf(job)];
   own.spurned = true;
-  own.asked = own.claimed = own.shown = own.cleared = own.taken_back = false;
+  own.asked = own.claimed = own.shown = own.cleared = false;
 }
 
 std::size_t Tracker::IndexOf(const Job& job) const {

@@ -45,16 +45,17 @@ auto Unlikelihood(const Scene& scene, Jobs jobs, const Job& job, const Procedure
 }
 
 // Routes may hold each other's controls, so they are undone side by side, and before all else.
-bool MustWaitFor(const Chore& chore, const Chore& open) {
-  if (&chore == &open) return true;
-  if (chore.urgent || open.urgent) return false;
-  if (chore.procedure.route == nullptr) return true;
-  return !chore.procedure.chosen.IsNever() && chore.procedure.chosen == open.procedure.chosen;
-}
-
-bool IsBehindATrain(const Job& job, PostId post) {
+// Other chores wait for the work behind trains, which may well be what calls for them.
+bool MustWaitFor(const Chore& chore, const Job& job) {
+  const Procedure& own = chore.procedure;
+  if (job.chore == &chore) return true;
+  if (chore.urgent || (job.chore != nullptr && job.chore->urgent)) return false;
+  if (own.route != nullptr) {
+    return job.chore != nullptr && !own.chosen.IsNever() && own.chosen == job.procedure->chosen;
+  }
+  if (job.chore != nullptr) return true;
   return job.passed &&
-         !(job.HasFinished(Part::kRestore, post) && job.HasFinished(Part::kReport, post));
+         !(job.HasFinished(Part::kRestore, own.lead) && job.HasFinished(Part::kReport, own.lead));
 }
 
 }  // namespace
@@ -69,7 +70,7 @@ void Tracker::FollowChoices(const Scene& scene) {
     } else if (job.passed) {
       job.spent = true;
     } else if (job.shown) {
-      job.claimed = job.shown = job.cleared = job.taken_back = false;
+      job.claimed = job.shown = job.cleared = false;
     }
   }
   // Each adoption explains one route, so this ends.
@@ -129,7 +130,6 @@ bool Tracker::IsCalledFor(const Scene& scene, const Chore& chore) const {
   bool wanted = !chore.for_arrival && !chore.for_departure;
   for (const Job& job : jobs_) {
     if (job.chore != nullptr) continue;
-    if (IsBehindATrain(job, procedure.lead)) return false;
     const auto from = job.procedure->from.line;
     const auto to = job.procedure->to.line;
     if (chore.for_arrival && to == chore.for_arrival && job.asked) return false;
@@ -154,9 +154,7 @@ void Tracker::LookForChores(const Scene& scene) {
   });
   for (std::size_t i = 0; i < procedures_->chores.size(); ++i) {
     const Chore& chore = procedures_->chores[i];
-    const auto in_the_way = [&](const Job& job) {
-      return job.chore != nullptr && MustWaitFor(chore, *job.chore);
-    };
+    const auto in_the_way = [&](const Job& job) { return MustWaitFor(chore, job); };
     if (!IsCalledFor(scene, chore) || std::ranges::any_of(jobs_, in_the_way)) {
       suspected_.erase(i);
       continue;

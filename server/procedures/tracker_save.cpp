@@ -23,13 +23,12 @@ constexpr Fields<Mark, 7, bool> kMarkFlags = {{{"done", &Mark::done},
                                                {"ordered", &Mark::ordered}}};
 constexpr Fields<Mark, 2, MaybeTime> kMarkTimes = {
     {{"since", &Mark::since}, {"possible_since", &Mark::possible_since}}};
-constexpr Fields<Job, 9, bool> kJobFlags = {{{"entered", &Job::entered},
+constexpr Fields<Job, 8, bool> kJobFlags = {{{"entered", &Job::entered},
                                              {"asked", &Job::asked},
                                              {"claimed", &Job::claimed},
                                              {"shown", &Job::shown},
                                              {"spent", &Job::spent},
                                              {"cleared", &Job::cleared},
-                                             {"taken_back", &Job::taken_back},
                                              {"spurned", &Job::spurned},
                                              {"gone", &Job::gone}}};
 constexpr Fields<Job, 2, MaybeTime> kJobTimes = {

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "server/procedures/moves.h"
+#include "server/robots/orders.h"
 #include "server/robots/prudence.h"
 
 namespace seinhuis {
@@ -11,8 +12,6 @@ namespace {
 
 // How long a step may fail to become possible before a post takes the way round it.
 constexpr std::chrono::seconds kDetourAfter{90};
-// How long a signal may stay at stop before it counts as failed.
-constexpr std::chrono::seconds kOrderAfter{45};
 
 class AgendaMaker {
  public:
@@ -24,7 +23,7 @@ class AgendaMaker {
       for (std::size_t i = 0; i < job.marks.size(); ++i) {
         if (job.duty(i).post != post_) continue;
         if (job.IsNext(i)) ConsiderStep(job, i);
-        if (job.marks[i].done && job.duty(i).clears) ConsiderSignal(job, i);
+        if (auto task = DealWithSignal(scene_, job, i)) tasks_.push_back(std::move(*task));
         if (job.duty(i).clears == job.procedure->signal) ConsiderRoute(job, i);
       }
     }
@@ -64,9 +63,11 @@ class AgendaMaker {
       FindWayOut(task);
     } else {
       Attempt(task);
-      // One train for each release: the only way on is to begin again.
-      const bool used_up = duty.clears == job.procedure->signal && job.taken_back;
-      if (used_up && task.hold_up.refusal && HasWaited(job, index, kDetourAfter)) {
+      // A signal that is locked by nothing that can be seen has had its one train, as far as the
+      // apparatus knows. The only way on is to begin again.
+      const bool used_up = duty.clears == job.procedure->signal && task.hold_up.refusal &&
+                           task.hold_up.refusal->causes.empty();
+      if (used_up && HasWaited(job, index, kDetourAfter)) {
         task.type = Task::Type::kSpurn;
       }
     }
@@ -138,10 +139,10 @@ class AgendaMaker {
 
   // Puts back a control that the job has set, if that is this post's and no other job needs it.
   [[nodiscard]] std::optional<Move> TakeBack(const Job& job, ElementId control) const {
-    const bool only_its_own = std::ranges::all_of(tracker_.jobs(), [&](const Job& other) {
-      return other.Holds(control) == (&other == &job);
-    });
-    return only_its_own && !job.cleared && IsOwnControl(control) ? PutBack(control) : std::nullopt;
+    if (job.cleared || !job.Sets(control) || !IsOwnControl(control)) return std::nullopt;
+    const bool needed = std::ranges::any_of(
+        tracker_.jobs(), [&](const Job& other) { return &other != &job && other.Holds(control); });
+    return needed ? std::nullopt : PutBack(control);
   }
 
   [[nodiscard]] bool IsOwnControl(ElementId id) const {
@@ -152,28 +153,6 @@ class AgendaMaker {
     if (scene_.state[control] == logic_.rest[control]) return std::nullopt;
     Move move = MoveTo(logic_, control, logic_.rest[control]);
     return move.step && !scene_.Try(move) ? std::optional(std::move(move)) : std::nullopt;
-  }
-
-  // A signal that has been worked, with all that it needs, and stays at stop.
-  void ConsiderSignal(const Job& job, std::size_t index) {
-    const Mark& mark = job.marks[index];
-    const SignalId signal = *job.duty(index).clears;
-    if (mark.closed || mark.ordered || scene_.AspectOf(signal) != kAspectStop) return;
-    const auto fault = logic_.elements[scene_.station.wiring.signals[signal]].fault;
-    if (!fault || scene_.state[*fault] == kOff) return;
-    if (!job.IsEngagedIn(job.duty(index).part) || !job.IsUnhindered(index)) return;
-
-    Task task{.job = &job, .index = index, .hold_up = {Reason::kFailedSignal}};
-    const Layout& layout = scene_.station.layout;
-    const auto train = scene_.railway.Find(job.train);
-    const Stop* stop = train && train->next_stop ? &layout.stops[*train->next_stop] : nullptr;
-    if (stop != nullptr && train->wait == Wait::kAuthority &&
-        stop->name == layout.signals[signal].id && HasWaited(job, index, kOrderAfter) &&
-        !scene_.OccupantOf(job.procedure->to, job.train)) {
-      const auto limit = stop->order ? stop->order->kmh : std::nullopt;
-      Propose(task, Task::Type::kOrder, {.action = language::Order{job.train, stop->name, limit}});
-    }
-    tasks_.push_back(std::move(task));
   }
 
   // A route that someone set for a train that stands and cannot come to it.

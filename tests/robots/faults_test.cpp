@@ -8,6 +8,8 @@ namespace {
 
 using namespace std::chrono_literals;
 using ::testing::Contains;
+using ::testing::Each;
+using ::testing::EndsWith;
 using ::testing::HasSubstr;
 using ::testing::IsEmpty;
 using ::testing::IsSupersetOf;
@@ -18,6 +20,17 @@ TEST(RobotFaultsTest, AFailedSignalIsPassedByOrderWithTheRegulationsSpeed) {
   EXPECT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();
   EXPECT_THAT(watch.ActionsOf("T"), Contains("order 1 pass sein B3 speed 70").Times(1));
   EXPECT_TRUE(watch.IsAtRest());
+}
+
+TEST(RobotFaultsTest, ATrainThatOverranAFailedSignalIsOrderedOn) {
+  Watch watch(Quiet("best"));
+  watch.Do("train 1 from Ehv");
+  ASSERT_TRUE(
+      watch.RunUntil([&] { return watch.exercise().railway({}).Find("1")->head.km < 50'100; }));
+  watch.Do("fault sein 16");
+  EXPECT_TRUE(watch.RunUntil([&] { return watch.exercise().HasLeft("1"); })) << watch.Account();
+  EXPECT_EQ(watch.exercise().tally().incidents, 1);
+  EXPECT_THAT(watch.ActionsOf("T"), Contains("order 1 pass sein 16"));
 }
 
 TEST(RobotFaultsTest, ARouteThatTheTrainDidNotFreeTakesTheSealedButton) {
@@ -70,7 +83,8 @@ TEST_P(FaultyDayTest, AFaultEveryHalfHourStopsNoTrainForGood) {
 
   const SimulationResult result = Simulate(scenario, 12h, 1).value();
   EXPECT_THAT(result.stuck, IsEmpty());
-  EXPECT_THAT(result.incidents, IsEmpty());
+  // Nobody can prevent a fault from dropping a signal in a train's face.
+  EXPECT_THAT(result.incidents, Each(EndsWith(" at stop")));
   EXPECT_GE(result.tally.left, 30);
 }
 

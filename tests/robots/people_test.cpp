@@ -121,6 +121,15 @@ TEST(RobotsTest, TakeBackALeverThatWasWorkedBeforeItsTurn) {
   EXPECT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();
 }
 
+TEST(RobotsTest, LiftARouteLockAgainThatWasPutBackTooSoon) {
+  Watch watch(Quiet("bilthoven"));
+  watch.Do("train 1 on spoor I facing Dld-hoofd");
+  ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set krukje 8 reversed"));
+  watch.Do("T: set krukje 8 normal");
+  EXPECT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();
+  EXPECT_TRUE(watch.IsAtRest()) << watch.Account();
+}
+
 TEST(RobotsTest, TheSignalmanFollowsACommandForAnotherTrack) {
   Watch watch(Quiet("barneveld"));
   watch.Take("T");
