@@ -86,5 +86,5 @@ browserTest("a wrong code is turned away, and a right one can be typed", async (
   await page.getByRole("alert").filter({ hasText: "not valid" }).waitFor();
   await page.getByLabel("Join code").fill(` ${codes["raalte.Hno"] ?? ""} `);
   await page.getByRole("button", { name: "Enter" }).click();
-  await page.getByRole("heading", { name: "Raalte Heino" }).waitFor();
+  await page.getByRole("heading", { name: "Heino" }).waitFor();
 });

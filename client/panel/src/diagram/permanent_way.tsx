@@ -101,10 +101,10 @@ export function Crossing({ plan, mark: { crossing, lowest } }: OnPlan & { mark: 
   const bottom = Math.max(...places.map(({ y }) => y)) + 19;
   const lift = { closed: 0, moving: 40 }[state] ?? 85;
   const barrier = (y: number, side: number) => (
-    <g transform={`translate(${x - 9 * side} ${y}) scale(${side})`}>
+    <g transform={`translate(${x - 7 * side} ${y}) scale(${side})`}>
       <g class="barrier" style={{ transform: `rotate(${-lift}deg)` }}>
-        <path d="M0 0h18" />
-        <path class="stripes" d="M0 0h18" />
+        <path d="M0 0h14" />
+        <path class="stripes" d="M0 0h14" />
       </g>
     </g>
   );

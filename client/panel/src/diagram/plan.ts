@@ -26,7 +26,7 @@ export interface Plan extends Features, Range, Size {
 
 const MARGIN = { top: 42, bottom: 26, side: 8, belowCrossing: 38 };
 const ROW_GAP = { least: 26, easy: 36, most: 46 };
-const MOST_ZOOM = 1.8;
+const ZOOM = { least: 0.86, most: 1.8 };
 
 export function makePlan(
   layout: Layout,
@@ -46,11 +46,10 @@ export function makePlan(
 
   const least = { width: axisFor(0).width + 2 * MARGIN.side, height: heightFor(ROW_GAP.least) };
   const easyWidth = 1.1 * least.width + 80;
-  const zoom = clamp(
-    Math.min(room.width / easyWidth, room.height / heightFor(ROW_GAP.easy)),
-    1,
-    MOST_ZOOM,
-  );
+  const easyZoom = Math.min(room.width / easyWidth, room.height / heightFor(ROW_GAP.easy));
+  const squeeze = room.width / least.width;
+  // A little smaller is better than scrolling; much smaller is not.
+  const zoom = squeeze >= ZOOM.least && squeeze < 1 ? squeeze : clamp(easyZoom, 1, ZOOM.most);
   const axis = axisFor(room.width / zoom);
   const height = Math.max(room.height / zoom, least.height);
   const gap = clamp(
