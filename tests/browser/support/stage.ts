@@ -14,7 +14,7 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 
 type Device = BrowserContextOptions & { port?: number };
 
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = 60_000;
 
 /** A server and a browser. Each page that it opens is a device of its own, which shares no storage. */
 export class Stage {

@@ -29,6 +29,7 @@ function Rotary({ element, viewBox, radius, handle, children }: RotaryProps) {
   const positions = sortBy(element.states, (position) => angleOf(element, position));
   const { state, notch, moveTo } = useMovement(element, positions);
   const at = positions.indexOf(state);
+  const advised = markOf(element.key) === "hint" ? positions.indexOf(hintedPosition) : -1;
   const name = elementName(element);
 
   const half = (side: "left" | "right", position: string | undefined) => (
@@ -41,7 +42,7 @@ function Rotary({ element, viewBox, radius, handle, children }: RotaryProps) {
           : t(`Turn ${name} right`, `Draai ${name} rechtsom`)
       }
       aria-disabled={position === undefined}
-      data-hinted={markOf(element.key) === "hint" && position === hintedPosition}
+      data-hinted={advised >= 0 && (side === "left" ? advised < at : advised > at)}
       onClick={() => position !== undefined && moveTo(position)}
     >
       <svg viewBox="0 0 8 12">

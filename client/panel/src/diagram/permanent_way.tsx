@@ -28,7 +28,7 @@ export function Tracks({ plan, tableau }: OnPlan & { tableau: boolean }) {
         ({ inTrack, outTrack, inward }) =>
           [inTrack, outTrack].includes(track) && signOf(inward) === (end ? -1 : 1),
       );
-      return joined || open || km < plan.fromKm || km > plan.toKm ? [] : [plan.at({ track, km })];
+      return joined || open || km <= plan.fromKm || km >= plan.toKm ? [] : [plan.at({ track, km })];
     }),
   );
   const joints = detected

@@ -62,6 +62,7 @@ export function makePlan(
   const x = (km: number) => MARGIN.side + axis.x(km);
   const shapes = shapeTracks(
     layout,
+    features,
     x,
     (track) => {
       const row = features.rowOf(track);
@@ -99,6 +100,7 @@ const heightAt = (shape: readonly Point[], at: number) =>
 /** A track keeps to its row, and slopes at an end to meet the points of which it is the branch. */
 function shapeTracks(
   layout: Layout,
+  features: Features,
   x: (km: number) => number,
   rowY: (track: number) => number | undefined,
   gap: number,
@@ -106,8 +108,8 @@ function shapeTracks(
   const shapes = new Map<number, Point[]>();
 
   const jointAt = (track: number, km: number): number | undefined => {
-    const place = layout.points.find(
-      (points) => points.branch === track && points.place?.km === km,
+    const place = features.points.find(
+      (mark) => mark.points.branch === track && mark.place.km === km,
     )?.place;
     return place && (rowY(place.track) ?? heightAt(shapeOf(place.track), x(km)));
   };

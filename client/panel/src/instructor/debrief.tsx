@@ -67,5 +67,12 @@ function Embedded({ html }: { html: Uint8Array }) {
       new DOMParser().parseFromString(text.replace(STYLE_SHEET, ""), "text/html").body,
     );
   }, [html]);
-  return <div ref={host} class="paper" />;
+  // A link within the page cannot find its target in a shadow root by itself.
+  const follow = (event: MouseEvent) => {
+    const link = event.composedPath().find((target) => target instanceof HTMLAnchorElement);
+    if (!link?.hash) return;
+    event.preventDefault();
+    host.current?.shadowRoot?.getElementById(link.hash.slice(1))?.scrollIntoView();
+  };
+  return <div ref={host} class="paper" onClick={follow} />;
 }

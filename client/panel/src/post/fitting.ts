@@ -17,21 +17,37 @@ export function useFitting(ref: RefObject<HTMLElement | null>, content: string):
   useLayoutEffect(() => {
     const page = ref.current;
     if (!page) return undefined;
-    const fit = () => {
-      const overflows = () =>
-        page.scrollHeight > page.clientHeight || page.scrollWidth > page.clientWidth;
-      const diagramWidth = Number(page.querySelector(".diagram")?.getAttribute("data-least-width"));
-      page.dataset.wide = String(diagramWidth > page.clientWidth * DIAGRAM_SHARE);
-      page.dataset.fitting = "";
-      for (let size = LARGEST; size >= LEAST; size -= STEP) {
-        page.style.setProperty("--apparatus-size", `${size}px`);
-        if (!overflows()) break;
-      }
-      delete page.dataset.fitting;
-    };
+    const fit = () => fitApparatus(page);
     fit();
     void document.fonts.ready.then(fit);
     addEventListener("resize", fit);
     return () => removeEventListener("resize", fit);
   }, [ref, content]);
+}
+
+function fitApparatus(page: HTMLElement): void {
+  const diagramWidth = Number(page.querySelector(".diagram")?.getAttribute("data-least-width"));
+  page.dataset.wide = String(diagramWidth > page.clientWidth * DIAGRAM_SHARE);
+
+  const resize = (size: number) => page.style.setProperty("--apparatus-size", `${size}px`);
+  const overflows = () =>
+    page.scrollHeight > page.clientHeight || page.scrollWidth > page.clientWidth;
+  const cabinets = [...page.querySelectorAll(".cabinet")];
+
+  // Of the sizes that fit, the largest of those that break the fewest cabinets over two rows.
+  let best = { size: LEAST, broken: Infinity };
+  page.dataset.fitting = "";
+  for (let size = LARGEST; size >= LEAST && best.broken > 0; size -= STEP) {
+    resize(size);
+    const broken = overflows() ? Infinity : cabinets.filter(isBroken).length;
+    if (broken < best.broken) best = { size, broken };
+  }
+  resize(best.size);
+  delete page.dataset.fitting;
+}
+
+function isBroken(cabinet: Element): boolean {
+  const parts = [...cabinet.querySelectorAll(":scope > .part")];
+  const [first, last] = [parts[0], parts.at(-1)].map((part) => part?.getBoundingClientRect());
+  return !!first && !!last && last.top >= first.bottom;
 }
