@@ -28,7 +28,7 @@ th, td { padding: .3rem .8rem .3rem 0; text-align: left; vertical-align: top }
 td { border-bottom: 1px solid #d5dad7 }
 tr, figure, section.clean { break-inside: avoid }
 .findings td:nth-child(-n+3) { white-space: nowrap; width: 1% }
-.rule { width: 30% }
+.rule { width: 24% }
 tr.grave td:nth-child(3), .warning { color: #a3170f; font-weight: 700 }
 .verdict { font-weight: 600; margin: .6rem 0; break-after: avoid }
 .key { font-size: .85rem; margin: 0; break-after: avoid }
@@ -45,7 +45,7 @@ figure > svg { width: 100%; font-size: 12px }
 .down { color: #1f6b43 }
 polyline { fill: none; stroke: currentColor; stroke-width: 1.6; stroke-linejoin: round }
 g text { fill: currentColor; text-anchor: middle; font-weight: 600 }
-.mark { fill: #fff; stroke: #a3170f; stroke-width: 1.5 }
+.mark { fill: transparent; stroke: #a3170f; stroke-width: 1.5 }
 .mark.grave { fill: #a3170f }
 @media print {
   html { font-size: 9.5pt }
