@@ -90,7 +90,9 @@ void ReadApparatus(const Scene& scene, Jobs jobs, Job& job) {
     } else if (!duty.move) {
       mark.done = job.HasReached(i);
     }
-    if (!mark.since && job.IsNext(i) && job.HasReached(i)) mark.since = scene.now;
+    if (mark.done) continue;
+    const bool its_turn = job.IsNext(i) && job.HasReached(i);
+    mark.since = its_turn ? std::optional(mark.since.value_or(scene.now)) : std::nullopt;
   }
 }
 
@@ -111,7 +113,7 @@ void ReportOverdue(const Scene& scene, Job& job, Findings& findings) {
     const Duty& duty = job.duty(i);
     Mark& mark = job.marks[i];
     if (mark.done || mark.overdue || !mark.since || !duty.move || duty.IsStanding()) continue;
-    if (!job.IsUnhindered(i) || !duty.when.Holds(scene.state) || scene.Try(*duty.move)) {
+    if (!job.IsEngagedIn(duty.part) || !duty.when.Holds(scene.state) || scene.Try(*duty.move)) {
       mark.possible_since.reset();
     } else if (!mark.possible_since) {
       mark.possible_since = scene.now;

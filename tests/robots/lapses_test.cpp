@@ -18,6 +18,17 @@ TEST(LapsesTest, RobotsHaveNone) {
   }
 }
 
+TEST(LapsesTest, ATrainThatWaitsBehindAnotherIsNotTakenForIt) {
+  Watch watch(Quiet("bilthoven"));
+  watch.Do("train 1 from Dld-hoofd\ntrain 2 from Dld-midden");
+  ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set krukje 1 reversed"));
+  watch.Do("hold train 1");
+  watch.Run(10min);
+  watch.Do("free train 1");
+  ASSERT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();
+  EXPECT_THAT(watch.Lapses(), IsEmpty());
+}
+
 TEST(LapsesTest, AButtonThatProvesNothingIsPressedTooSoon) {
   Watch watch(Quiet("raalte"));
   watch.Do("train 1 from Hno");
