@@ -93,12 +93,18 @@ class Server {
   }
 
   Outcome StartWeb() {
-    auto web = WebServer::Start({.host = plan_.web.host,
-                                 .port = plan_.web.port,
-                                 .panel_folder = PanelFolder(),
-                                 .certificate = certificate_,
-                                 .most_connections = options_.limits.connections},
-                                *service_);
+    WebOptions wanted{.host = plan_.web.host,
+                      .port = plan_.web.port,
+                      .panel_folder = PanelFolder(),
+                      .certificate = certificate_,
+                      .most_connections = options_.limits.connections};
+    auto web = WebServer::Start(wanted, *service_);
+    if (!web && options_.network.web.empty()) {
+      // Nobody asked for the usual port, and the links name whichever it becomes.
+      runtime::LogWarning("web-port-changed", {{"cause", web.error()}});
+      wanted.port = 0;
+      web = WebServer::Start(wanted, *service_);
+    }
     if (!web) return tl::unexpected(web.error());
     web_ = std::move(*web);
     plan_.web.port = web_->port();

@@ -3,6 +3,7 @@
 #include <grpc/grpc.h>
 #include <grpc/support/log.h>
 #include <grpcpp/ext/proto_server_reflection_plugin.h>
+#include <grpcpp/resource_quota.h>
 #include <grpcpp/security/server_credentials.h>
 #include <grpcpp/server.h>
 #include <grpcpp/server_builder.h>
@@ -24,6 +25,7 @@ using namespace std::chrono_literals;
 
 constexpr int kMostCallsPerConnection = 4096;
 constexpr int kAwaitedPerMethod = 4;
+constexpr std::size_t kMostBufferedBytes = std::size_t{1} << 30;
 
 void InitialiseGrpc() {
   grpc_init();  // Never undone, so that a call may outlive its server.
@@ -56,6 +58,7 @@ void SetLimits(grpc::ServerBuilder& builder) {
     builder.AddChannelArgument(name, static_cast<int>(time.count()));
   };
   builder.SetMaxReceiveMessageSize(static_cast<int>(wire::kMostRequestBytes));
+  builder.SetResourceQuota(grpc::ResourceQuota("seinhuis").Resize(kMostBufferedBytes));
   builder.AddChannelArgument(GRPC_ARG_MAX_CONCURRENT_STREAMS, kMostCallsPerConnection);
   set(GRPC_ARG_SERVER_HANDSHAKE_TIMEOUT_MS, 10s);
   set(GRPC_ARG_MAX_CONNECTION_IDLE_MS, 5min);

@@ -1,6 +1,7 @@
 #include "server/service/routes.h"
 
 #include <array>
+#include <type_traits>
 
 #include "server/service/methods.h"
 
@@ -8,6 +9,8 @@ namespace seinhuis::service {
 namespace {
 
 constexpr std::size_t kLongestExerciseId = 64;
+// A slowed seat's requests wait in memory, and only an upload has reason to be large.
+constexpr std::size_t kLargestPlainRequest = 8192;
 
 // A code is good for one exercise, whatever the request says.
 rpc::Result<> Confine(const access::Caller& caller, std::string& exercise) {
@@ -23,6 +26,9 @@ rpc::Result<> Confine(const access::Caller& caller, std::string& exercise) {
 
 template <typename Request>
 rpc::Result<> Decode(Method<Request>* method, const Errand& errand, std::string_view bytes) {
+  if (!std::is_same_v<Request, v1::StartRequest> && bytes.size() > kLargestPlainRequest) {
+    return rpc::Fail(rpc::Code::kResourceExhausted, "the request is too large");
+  }
   Request request;
   if (!request.ParseFromArray(bytes.data(), static_cast<int>(bytes.size()))) {
     return rpc::Fail(rpc::Code::kInvalidArgument, "the request is not a " + request.GetTypeName());

@@ -146,6 +146,7 @@ TEST_F(RolesTest, MalformedAndOversizedRequestsAreRefused) {
   EXPECT_EQ(send(act, "\xff\xff\xff"), Code::kInvalidArgument);
   EXPECT_EQ(send(kConnect, "\xff\xff\xff"), Code::kInvalidArgument);
   EXPECT_EQ(send(act, std::string(wire::kMostRequestBytes + 1, 'x')), Code::kResourceExhausted);
+  EXPECT_EQ(send(act, std::string(10'000, 'x')), Code::kResourceExhausted);
   EXPECT_EQ(send(act + "Up", ""), Code::kUnimplemented);
   EXPECT_EQ(static_cast<Code>(InFrames(act + "Up", kToken, "").end().code()), Code::kUnimplemented);
 }
