@@ -92,9 +92,9 @@ TEST_F(DisplayTest, ACrowdedFrameGivesUpOnlyWhatIsAtRest) {
   EXPECT_THAT(Shown(DrawFrame(viewing_, 12)),
               Contains(HasSubstr("lit: lamp-7  dark: lamp-0 lamp-1")));
   EXPECT_THAT(Shown(DrawFrame(viewing_, 6)),
-              AllOf(SizeIs(6), Contains("lampje     lit: lamp-7  (39 dark)")));
+              AllOf(SizeIs(6), Contains("lampje     lit: lamp-7  (39× dark)")));
   viewing_.marked = {"lamp-9"};
-  EXPECT_THAT(Shown(DrawFrame(viewing_, 6)), Contains(HasSubstr("(39 dark) lamp-9")));
+  EXPECT_THAT(Shown(DrawFrame(viewing_, 6)), Contains(HasSubstr("(39× dark) lamp-9")));
 }
 
 TEST_F(DisplayTest, TheDiagramShowsPointsSignalsAndTrains) {

@@ -125,7 +125,7 @@ class Row {
     return items;
   }
 
-  // "lit: a b  dark: c d", or "lit: a b  2 dark".
+  // "lit: a b  dark: c d", or "lit: a b  (2× dark)".
   [[nodiscard]] Lines ByState(Detail detail) const {
     std::map<std::pair<bool, std::string>, Elements> groups;
     for (const v1::Element* element : elements_) {
@@ -136,7 +136,7 @@ class Row {
       const auto& [at_rest, state] = group;
       const Line space(items.empty() ? "" : " ");
       if (at_rest && detail == kNotAtRest) {
-        items.emplace_back(space).Add(fmt::format("({} {})", members.size(), state), Style::kDim);
+        items.emplace_back(space).Add(fmt::format("({}× {})", members.size(), state), Style::kDim);
       } else {
         items.emplace_back(space).Add(State(*members.front())).Add(":", Style::kDim);
       }

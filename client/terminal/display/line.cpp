@@ -16,14 +16,24 @@ namespace {
 
 // The parameters of "select graphic rendition", by style.
 constexpr auto kRenditions = std::to_array<std::string_view>({
-    "0", "0;2", "0;1", "0;7", "0;1;4;97;45", "0;97;44", "0;1;97;41",
-    "0;1;31", "0;1", "0;1;94", "0;1;33", "0;1;32",
+    "0",
+    "0;2",
+    "0;1",
+    "0;7",
+    "0;1;4;97;45",
+    "0;97;44",
+    "0;1;97;41",
+    "0;1;31",
+    "0;1",
+    "0;1;94",
+    "0;1;33",
+    "0;1;32",
 });
 static_assert(kRenditions.size() == static_cast<std::size_t>(Style::kGreen) + 1);
 
 // What the displays draw with, and what stands in for each without Unicode.
-constexpr std::u32string_view kDrawings = U"─━╱╲│█▶◀▷◁→←·●○╪╫";
-constexpr std::string_view kStandIns = "-=/\\|#><)(><|*o+#";
+constexpr std::u32string_view kDrawings = U"─━╱╲│█▶◀▷◁→←·●×╪╫";
+constexpr std::string_view kStandIns = "-=/\\|#><)(><|*x+#";
 static_assert(kDrawings.size() == kStandIns.size());
 
 int WidthOf(char32_t character) {
@@ -106,7 +116,9 @@ std::string Line::Render(const Abilities& abilities) const {
   return bytes;
 }
 
-void Append(Lines& lines, const Lines& more) { lines.insert(lines.end(), more.begin(), more.end()); }
+void Append(Lines& lines, const Lines& more) {
+  lines.insert(lines.end(), more.begin(), more.end());
+}
 
 Lines Flow(Line label, const Lines& items, int width, int indent, int gap) {
   Lines rows = {std::move(label)};

@@ -56,8 +56,29 @@ class PinVerifier : public tls::ExternalCertificateVerifier {
   Flag mismatch_;
 };
 
+// A certificate that has signed nothing, and whose key is gone.
+std::string UselessAuthority() {
+  const std::unique_ptr<EVP_PKEY, decltype(&EVP_PKEY_free)> key(
+      EVP_PKEY_Q_keygen(nullptr, nullptr, "ED25519"), EVP_PKEY_free);
+  const std::unique_ptr<X509, decltype(&X509_free)> certificate(X509_new(), X509_free);
+  X509_gmtime_adj(X509_getm_notBefore(certificate.get()), 0);
+  X509_gmtime_adj(X509_getm_notAfter(certificate.get()), 0);
+  X509_set_pubkey(certificate.get(), key.get());
+  X509_sign(certificate.get(), key.get(), nullptr);
+
+  const std::unique_ptr<BIO, decltype(&BIO_free)> output(BIO_new(BIO_s_mem()), BIO_free);
+  PEM_write_bio_X509(output.get(), certificate.get());
+  std::string pem(BIO_ctrl_pending(output.get()), '\0');
+  BIO_read(output.get(), pem.data(), static_cast<int>(pem.size()));
+  return pem;
+}
+
 Credentials Pinned(const std::string& fingerprint, const Flag& mismatch) {
   tls::TlsChannelCredentialsOptions options;
+  // Given no authority, gRPC loads all of the system's, which is slow and fails where it has none.
+  options.set_certificate_provider(
+      std::make_shared<tls::StaticDataCertificateProvider>(UselessAuthority()));
+  options.watch_root_certs();
   options.set_verify_server_certs(false);
   options.set_check_call_host(false);
   options.set_certificate_verifier(
