@@ -50,8 +50,8 @@ export function makeAxis(
     if (spread(scale).width <= width) fits = scale;
     else overflows = scale;
   }
-  const best = spread(fits);
-  return { width: Math.max(width, best.width), x: (km) => interpolate(stops, best.xs, km) };
+  const chosen = spread(fits);
+  return { width: Math.max(width, chosen.width), x: (km) => interpolate(stops, chosen.xs, km) };
 }
 
 /** The polyline through (`inputs`, `outputs`), level beyond its ends. `inputs` never fall. */

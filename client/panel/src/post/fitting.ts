@@ -35,14 +35,14 @@ function fitApparatus(page: HTMLElement): void {
   const cabinets = [...page.querySelectorAll(".cabinet")];
 
   // Of the sizes that fit, the largest of those that break the fewest cabinets over two rows.
-  let best = { size: LEAST, broken: Infinity };
+  let chosen = { size: LEAST, broken: Infinity };
   page.dataset.fitting = "";
-  for (let size = LARGEST; size >= LEAST && best.broken > 0; size -= STEP) {
+  for (let size = LARGEST; size >= LEAST && chosen.broken > 0; size -= STEP) {
     resize(size);
     const broken = overflows() ? Infinity : cabinets.filter(isBroken).length;
-    if (broken < best.broken) best = { size, broken };
+    if (broken < chosen.broken) chosen = { size, broken };
   }
-  resize(best.size);
+  resize(chosen.size);
   delete page.dataset.fitting;
 }
 
