@@ -23,6 +23,10 @@ target_compile_options(seinhuis_settings INTERFACE
   $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage -Wno-restrict>)
 target_link_libraries(seinhuis_settings INTERFACE fmt::fmt tl::expected)
 
+# gRPC spends an eighth of its time in glibc's allocator. The sanitizers bring their own.
+add_library(seinhuis_allocator INTERFACE)
+target_link_libraries(seinhuis_allocator INTERFACE $<$<CONFIG:Release>:jemalloc>)
+
 # Declares the library seinhuis_NAME. USES lists what its headers need, HIDES what only its sources do.
 function(seinhuis_library name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES;HIDES")

@@ -8,3 +8,4 @@ target_link_libraries(seinhuis-server PRIVATE
 # The build folder is laid out as an installation is, so the program finds its data in one way.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/seinhuis)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/stations ${PROJECT_BINARY_DIR}/share/seinhuis/stations SYMBOLIC)
+target_link_libraries(seinhuis-server PRIVATE seinhuis_allocator)

@@ -1,5 +1,6 @@
 #include "server/rpc/grpc_server.h"
 
+#include <absl/synchronization/mutex.h>
 #include <grpc/grpc.h>
 #include <grpc/support/log.h>
 #include <grpcpp/ext/proto_server_reflection_plugin.h>
@@ -28,6 +29,8 @@ constexpr int kAwaitedPerMethod = 4;
 constexpr std::size_t kMostBufferedBytes = std::size_t{1} << 30;
 
 void InitialiseGrpc() {
+  // Debian builds Abseil with its debugging aid on, which slows every lock inside gRPC.
+  absl::SetMutexDeadlockDetectionMode(absl::OnDeadlockCycle::kIgnore);
   grpc_init();  // Never undone, so that a call may outlive its server.
   gpr_set_log_function([](gpr_log_func_args* line) {
     runtime::LogInfo("grpc", {{"message", line->message}});

@@ -15,7 +15,8 @@ add_executable(load_benchmark EXCLUDE_FROM_ALL
   classroom.cpp comparison.cpp contenders.cpp echo_server.cpp figures.cpp history.cpp loop.cpp
   main.cpp programs.cpp school.cpp)
 target_link_libraries(load_benchmark PRIVATE
-  seinhuis_test_support seinhuis_messages etcd_messages gRPC::grpc++ Boost::headers)
+  seinhuis_allocator seinhuis_test_support seinhuis_messages etcd_messages gRPC::grpc++
+  Boost::headers)
 
 add_executable(action_benchmark EXCLUDE_FROM_ALL action_benchmark.cpp)
 target_link_libraries(action_benchmark PRIVATE seinhuis_catalogue benchmark::benchmark_main)

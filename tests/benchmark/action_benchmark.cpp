@@ -23,8 +23,9 @@ void OneActionInMemory(benchmark::State& timing) {
   }
   exercise.AdvanceTo(exercise.NextDue().value());
   std::vector<language::Action> cycle;
-  for (const char* text : {"set stelknop 77 L", "set stelknop 76 L45", "set stelknop 76 L90",
-                           "press knop nood-76", "set stelknop 76 normal", "set stelknop 77 normal"}) {
+  for (const char* text :
+       {"set stelknop 77 L", "set stelknop 76 L45", "set stelknop 76 L90", "press knop nood-76",
+        "set stelknop 76 normal", "set stelknop 77 normal"}) {
     cycle.push_back(parse(text));
   }
 

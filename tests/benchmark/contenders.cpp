@@ -23,9 +23,9 @@ Pair::OnWritten SeenBy(int side, Pair::OnSeen seen) {
 class SeinhuisPair final : public Pair {
  public:
   SeinhuisPair(Loop& loop, const std::string& address, const v1::Invitations& exercise,
-               const OnSeen& seen)
-      : seats_{Seat(loop, address, CodeOf(exercise, "raalte.T"), SeenBy(0, seen)),
-               Seat(loop, address, CodeOf(exercise, "raalte.Nvd"), SeenBy(1, seen))} {}
+               const OnSeen& seen, Calls calls)
+      : seats_{Seat(loop, address, CodeOf(exercise, "raalte.T"), SeenBy(0, seen), calls),
+               Seat(loop, address, CodeOf(exercise, "raalte.Nvd"), SeenBy(1, seen), calls)} {}
 
   void Write(std::size_t turn, OnWritten written) override {
     seats_.at(TurnAt(turn).side).Act(TurnAt(turn).action, std::move(written));
@@ -37,14 +37,19 @@ class SeinhuisPair final : public Pair {
 
 class Seinhuis final : public Contender {
  public:
-  [[nodiscard]] std::string name() const override { return "seinhuis"; }
+  explicit Seinhuis(Calls calls) : calls_(calls) {}
+
+  [[nodiscard]] std::string name() const override {
+    return calls_ == Calls::kUnary ? "seinhuis unary" : "seinhuis Connect";
+  }
 
   std::unique_ptr<Pair> NewPair(Loop& loop, Pair::OnSeen seen) override {
     const v1::Invitations exercise = Start(loop, loop.Connect(server_.address()), "raalte");
-    return std::make_unique<SeinhuisPair>(loop, server_.address(), exercise, seen);
+    return std::make_unique<SeinhuisPair>(loop, server_.address(), exercise, seen, calls_);
   }
 
  private:
+  Calls calls_;
   support::TestServer server_{{"--seat-rate", "0"}};
 };
 
@@ -61,14 +66,16 @@ class EtcdPair final : public Pair {
                 [this, side, seen](const std::string& bytes) {
                   ++answers_;
                   const auto response = Decode<etcd::WatchResponse>(bytes);
-                  for (const auto& event : response.events()) seen(side, event.entry().mod_revision());
+                  for (const auto& event : response.events())
+                    seen(side, event.entry().mod_revision());
                 });
     }
     loop.RunUntil([this] { return answers_ == 2; });
   }
 
   void Write(std::size_t turn, OnWritten written) override {
-    loop_.Call(connections_.at(TurnAt(turn).side), {"/etcdserverpb.KV/Put", "", put_.SerializeAsString()},
+    loop_.Call(connections_.at(TurnAt(turn).side),
+               {"/etcdserverpb.KV/Put", "", put_.SerializeAsString()},
                [written = std::move(written)](const std::string& bytes) {
                  written(Decode<etcd::PutResponse>(bytes).header().revision());
                });
@@ -117,7 +124,9 @@ class Etcd final : public Contender {
 class EchoPair final : public Pair {
  public:
   EchoPair(Loop& loop, const std::string& address, OnSeen seen)
-      : loop_(loop), connections_{loop.Connect(address), loop.Connect(address)}, seen_(std::move(seen)) {
+      : loop_(loop),
+        connections_{loop.Connect(address), loop.Connect(address)},
+        seen_(std::move(seen)) {
     for (const ConnectionId connection : connections_) loop.CallAndWait(connection, request_);
   }
 
@@ -154,7 +163,8 @@ class Echo final : public Contender {
 
 std::vector<std::unique_ptr<Contender>> StartContenders() {
   std::vector<std::unique_ptr<Contender>> contenders;
-  contenders.push_back(std::make_unique<Seinhuis>());
+  contenders.push_back(std::make_unique<Seinhuis>(Calls::kUnary));
+  contenders.push_back(std::make_unique<Seinhuis>(Calls::kOverOneStream));
   contenders.push_back(std::make_unique<Etcd>());
   contenders.push_back(std::make_unique<Echo>());
   return contenders;

@@ -28,7 +28,8 @@ class Contender {
   [[nodiscard]] virtual std::unique_ptr<Pair> NewPair(Loop& loop, Pair::OnSeen seen) = 0;
 };
 
-// Seinhuis, etcd and a bare echo. The echo's answer counts as the other side having seen it.
+// Seinhuis in its two ways, etcd and a bare echo.
+// The echo's answer counts as the other side having seen it.
 [[nodiscard]] std::vector<std::unique_ptr<Contender>> StartContenders();
 
 }  // namespace seinhuis::bench

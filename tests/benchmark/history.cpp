@@ -3,7 +3,6 @@
 #include <future>
 
 #include "seinhuis/v1/audit.pb.h"
-#include "seinhuis/v1/server.pb.h"
 #include "tests/benchmark/classroom.h"
 #include "tests/benchmark/parts.h"
 #include "tests/support/programs.h"
@@ -48,26 +47,18 @@ class LongExercise {
     std::uint64_t answered = 0;
     const auto next_frame = [&] {
       const Turn& turn = kBlockExchange.at(sent % kBlockExchange.size());
-      const Request act = Instruction(exercise_.exercise(),
-                                      fmt::format("{}: {}", turn.side == 0 ? "T" : "Nvd", turn.action));
-      v1::ClientFrame frame;
-      frame.set_call(static_cast<std::uint32_t>(++sent));
-      frame.mutable_open()->set_method(act.method);
-      frame.mutable_open()->set_secret(act.secret);
-      frame.mutable_open()->set_request(act.message);
-      return frame.SerializeAsString();
+      const Request act = Instruction(
+          exercise_.exercise(), fmt::format("{}: {}", turn.side == 0 ? "T" : "Nvd", turn.action));
+      return FrameOf(static_cast<std::uint32_t>(++sent), act);
     };
     StreamId stream{};
-    stream = loop.Open(instructor, {"/seinhuis.v1.ServerService/Connect", "", next_frame()},
-                       [&](const std::string& bytes) {
-                         const auto frame = Decode<v1::ServerFrame>(bytes);
-                         if (!frame.has_response()) throw std::runtime_error(frame.end().message());
-                         Accepted(frame.response());
-                         ++answered;
-                         while (sent < std::min(records_, answered + kUnanswered)) {
-                           loop.Write(stream, next_frame());
-                         }
-                       });
+    stream = loop.Open(instructor, {kConnect, "", next_frame()}, [&](const std::string& bytes) {
+      Accepted(Unframe(bytes).second);
+      ++answered;
+      while (sent < std::min(records_, answered + kUnanswered)) {
+        loop.Write(stream, next_frame());
+      }
+    });
     loop.RunUntil([&] { return answered == records_; });
   }
 
@@ -94,8 +85,9 @@ class LongExercise {
   }
 
   void Export() {
-    support::Process audit({support::ClientProgram(), "audit", exercise_.exercise(), "--format", "jsonl"},
-                           server_.environment());
+    support::Process audit(
+        {support::ClientProgram(), "audit", exercise_.exercise(), "--format", "jsonl"},
+        server_.environment());
     // A pipe holds far fewer lines than this, so the client is still there to be asked.
     constexpr std::uint64_t kNearTheEnd = 5000;
     for (std::uint64_t line = 0; line < records_; ++line) {

@@ -96,8 +96,9 @@ void Loop::Call(ConnectionId connection, const Request& request, OnMessage done)
   const auto call = std::make_shared<UnaryCall>();
   Prepare(call->context, request);
   call->context.set_deadline(std::chrono::system_clock::now() + std::chrono::minutes(2));
-  call->reader = parts_->StubOf(connection).PrepareUnaryCall(
-      &call->context, request.method, BufferOf(request.message), &parts_->queue);
+  call->reader = parts_->StubOf(connection)
+                     .PrepareUnaryCall(&call->context, request.method, BufferOf(request.message),
+                                       &parts_->queue);
   call->reader->StartCall();
   call->reader->Finish(&call->response, &call->status, Then([call, done = std::move(done)](bool) {
     if (!call->status.ok()) throw std::runtime_error(call->status.error_message());
@@ -117,7 +118,8 @@ StreamId Loop::Open(ConnectionId connection, const Request& first, OnMessage rec
   Prepare(stream.context, first);
   stream.received = std::move(received);
   stream.unsent.push_back(first.message);
-  stream.call = parts_->StubOf(connection).PrepareCall(&stream.context, first.method, &parts_->queue);
+  stream.call =
+      parts_->StubOf(connection).PrepareCall(&stream.context, first.method, &parts_->queue);
   stream.call->StartCall(Then([&stream](bool) {
     stream.WriteNext();
     stream.ReadNext();

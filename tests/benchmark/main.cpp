@@ -1,3 +1,5 @@
+#include <absl/synchronization/mutex.h>
+
 #include <iostream>
 #include <map>
 
@@ -17,6 +19,7 @@ int main(int argc, char** argv) {
     std::cerr << "usage: load_benchmark comparison|pauses|school|history|programs\n";
     return 2;
   }
+  absl::SetMutexDeadlockDetectionMode(absl::OnDeadlockCycle::kIgnore);  // As in the server.
   bench::Figures figures;
   int status = 0;
   try {

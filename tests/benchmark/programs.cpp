@@ -13,11 +13,12 @@ void MeasurePrograms(Figures& figures) {
                 MillisecondsFor([&] { seat = server.Join(code); }));
     figures.Add("terminal client, peak MB", Megabytes(seat->pid(), "VmHWM"));
 
-    figures.Add("simulate corridor --hours 24, s", MillisecondsFor([] {
-      const support::Finished day =
-          support::RunProgram({support::ServerProgram(), "simulate", "corridor", "--hours", "24"});
-      if (day.status != 0) throw std::runtime_error(day.out + day.err);
-    }) / 1000);
+    figures.Add("simulate corridor --hours 24, s",
+                MillisecondsFor([] {
+                  const support::Finished day = support::RunProgram(
+                      {support::ServerProgram(), "simulate", "corridor", "--hours", "24"});
+                  if (day.status != 0) throw std::runtime_error(day.out + day.err);
+                }) / 1000);
   }
 }
 

@@ -22,13 +22,16 @@ struct Role {
 
 // T and Dorp, a second apart, work the single line between them. A robot has the fifth post.
 std::vector<Role> Roles() {
-  return {{"barneveld.T", 0ms,
-           {"block 2", "set handel 6 reversed", "set handel 6 normal", "unseal venster 3", "block 3"}},
-          {"barneveld.I", 500ms, {"set handel 7 reversed", "set handel 7 normal"}},
-          {"barneveld.Bnd", 1000ms,
-           {"set handel uitrij reversed", "set handel uitrij normal", "block blok enkelspoor",
-            "set handel inrij reversed", "set handel inrij normal"}},
-          {"barneveld.Amf", 1500ms, {"set handel inrij-a reversed", "set handel inrij-a normal"}}};
+  return {
+      {"barneveld.T",
+       0ms,
+       {"block 2", "set handel 6 reversed", "set handel 6 normal", "unseal venster 3", "block 3"}},
+      {"barneveld.I", 500ms, {"set handel 7 reversed", "set handel 7 normal"}},
+      {"barneveld.Bnd",
+       1000ms,
+       {"set handel uitrij reversed", "set handel uitrij normal", "block blok enkelspoor",
+        "set handel inrij reversed", "set handel inrij normal"}},
+      {"barneveld.Amf", 1500ms, {"set handel inrij-a reversed", "set handel inrij-a normal"}}};
 }
 
 void MeasureRunning(Figures& figures, support::TestServer& server,
@@ -38,8 +41,10 @@ void MeasureRunning(Figures& figures, support::TestServer& server,
   const ConnectionId instructor = loop.Connect(server.address());
   std::deque<Seat> seats;
   for (int i = 0; i < kExercises; ++i) {
-    const v1::Invitations& exercise = exercises.emplace_back(Start(loop, instructor, "barneveld-day"));
-    for (const Role& role : roles) seats.emplace_back(loop, server.address(), CodeOf(exercise, role.post));
+    const v1::Invitations& exercise =
+        exercises.emplace_back(Start(loop, instructor, "barneveld-day"));
+    for (const Role& role : roles)
+      seats.emplace_back(loop, server.address(), CodeOf(exercise, role.post));
   }
 
   std::vector<double> delays;
@@ -51,9 +56,12 @@ void MeasureRunning(Figures& figures, support::TestServer& server,
       const auto exercise = static_cast<int>(index / roles.size());
       for (int step = 0; step < kActionsPerRound; ++step) {
         const Clock::time_point due = start + role.lag + exercise * 1ms + step * kBetweenActions;
-        const std::string& action = role.cycle[(round * kActionsPerRound + step) % role.cycle.size()];
+        const std::string& action =
+            role.cycle[(round * kActionsPerRound + step) % role.cycle.size()];
         loop.At(due, [&seat = seats[index], &action, &delays, due] {
-          seat.Act(action, [&delays, due](std::uint64_t) { delays.push_back(Milliseconds(Clock::now() - due)); });
+          seat.Act(action, [&delays, due](std::uint64_t) {
+            delays.push_back(Milliseconds(Clock::now() - due));
+          });
         });
       }
     }
@@ -62,7 +70,8 @@ void MeasureRunning(Figures& figures, support::TestServer& server,
     figures.Add("2,000 seats, due to answered, p50 ms", Percentile(delays, 50));
     figures.Add("2,000 seats, due to answered, p99 ms", Percentile(delays, 99));
     figures.Add("2,000 seats, server, % of a core",
-                (ProcessorSeconds(server.process().pid()) - used) / Milliseconds(Clock::now() - start) * 1e5);
+                (ProcessorSeconds(server.process().pid()) - used) /
+                    Milliseconds(Clock::now() - start) * 1e5);
     figures.Add("2,000 seats, server, peak MB", Megabytes(server.process().pid(), "VmHWM"));
   }
   for (const v1::Invitations& exercise : exercises) {
@@ -82,11 +91,13 @@ void MeasureSchool(Figures& figures) {
   std::vector<v1::Invitations> exercises;
   MeasureRunning(figures, server, exercises);
 
-  std::this_thread::sleep_for(4s);  // For the seats to be given up.
+  std::this_thread::sleep_for(
+      32s);  // Until the seats are given up and their streams cannot resume.
   for (int round = 0; round < kRounds; ++round) {
     const double used = ProcessorSeconds(server.process().pid());
     const double waited = MillisecondsFor([] { std::this_thread::sleep_for(2s); });
-    figures.Add("500 paused, % of a core", (ProcessorSeconds(server.process().pid()) - used) / waited * 1e5);
+    figures.Add("500 paused, % of a core",
+                (ProcessorSeconds(server.process().pid()) - used) / waited * 1e5);
   }
 }
 
