@@ -56,7 +56,8 @@ class Completer {
                                                               std::string_view post) const {
     std::vector<const Vocabulary::Entry*> entries;
     for (const Vocabulary::Entry& entry : vocabulary_.things) {
-      const std::string_view short_post = std::string_view(entry.post).substr(entry.post.find('.') + 1);
+      const std::string_view short_post =
+          std::string_view(entry.post).substr(entry.post.find('.') + 1);
       const bool in_reach =
           !BelongsToPost(kind) || SameWord(entry.post, post) || SameWord(short_post, post);
       if (entry.thing.kind == kind && in_reach) entries.push_back(&entry);

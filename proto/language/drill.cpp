@@ -45,7 +45,9 @@ Answer PerformOn(DrillTarget& target, const Statement& statement) {
           [&](const Intervention& intervention) { return target.Intervene(intervention); },
           [&](const Advance& advance) { return target.Run(advance); },
           [&](const Expectation& expectation) { return target.Check(expectation); },
-          [](const Steering&) { return Answer{Outcome::kInvalid, "it is for a live exercise"}; },
+          [](const Steering&) {
+            return Answer{Outcome::kInvalid, "it is for a live exercise"};
+          },
       },
       statement);
 }

@@ -134,18 +134,18 @@ std::string Format(const PostAction& action) {
 }
 
 std::string FormatStatement(const Statement& statement) {
-  return std::visit(
-      Overloaded{
-          [](const Refuse& refuse) {
-            return PostPrefix(refuse.attempt.post) + "refuse " + Format(refuse.attempt.action);
-          },
-          [](const Opening& opening) {
-            const bool station = opening.scope == Opening::Scope::kStation;
-            return (station ? "station " : "exercise ") + opening.name;
-          },
-          [](const auto& other) { return Format(other); },
-      },
-      statement);
+  return std::visit(Overloaded{
+                        [](const Refuse& refuse) {
+                          return PostPrefix(refuse.attempt.post) + "refuse " +
+                                 Format(refuse.attempt.action);
+                        },
+                        [](const Opening& opening) {
+                          const bool station = opening.scope == Opening::Scope::kStation;
+                          return (station ? "station " : "exercise ") + opening.name;
+                        },
+                        [](const auto& other) { return Format(other); },
+                    },
+                    statement);
 }
 
 }  // namespace seinhuis::language

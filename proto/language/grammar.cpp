@@ -47,7 +47,9 @@ void AddOperatorForms(std::vector<Form>& forms) {
     forms.emplace_back(Use::kAction, usage, std::move(meaning), build);
   };
   add("set CONTROL ID POSITION", {"move a control one notch", "een toestel één stand verzetten"},
-      [](const Match& m) { return Acting(Set{m.ThingAt(1), m.First("POSITION")}); });
+      [](const Match& m) {
+        return Acting(Set{m.ThingAt(1), m.First("POSITION")});
+      });
   add("press knop ID", {"press a button and let go", "een knop drukken en loslaten"},
       BuildPush<Push::Way::kPress>);
   add("hold knop ID", {"keep a button down", "een knop ingedrukt houden"},
@@ -56,15 +58,18 @@ void AddOperatorForms(std::vector<Form>& forms) {
   add("block ID...", {"work these block windows together", "deze vensters samen bedienen"},
       [](const Match& m) { return Acting(Block{m.All("ID")}); });
   add("ring POST [CODE]", {"ring that post; a code is like -.-", "die post wekken; code zoals -.-"},
-      [](const Match& m) { return Acting(Ring{m.First("POST"), m.First("CODE")}); });
+      [](const Match& m) {
+        return Acting(Ring{m.First("POST"), m.First("CODE")});
+      });
   add("phone POST TEXT", {"telephone that post", "die post opbellen"}, [](const Match& m) {
     return Acting(Phone{m.First("POST"), UnescapeMessage(m.All("TEXT"))});
   });
   add("unseal KIND ID", {"break a seal", "een zegel verbreken"},
       [](const Match& m) { return Acting(Unseal{m.ThingAt(1)}); });
   add("order N pass sein ID [speed KMH]",
-      {"order a train past a signal at stop", "lastgeving stoptonend sein"},
-      [](const Match& m) { return Acting(Order{m.First("N"), m.First("ID"), m.Number("KMH")}); });
+      {"order a train past a signal at stop", "lastgeving stoptonend sein"}, [](const Match& m) {
+        return Acting(Order{m.First("N"), m.First("ID"), m.Number("KMH")});
+      });
   forms.emplace_back(Use::kLooking, "expect KIND ID STATE",
                      Text{"check what the post shows", "nagaan wat de post toont"},
                      BuildExpectState);
@@ -93,7 +98,9 @@ void AddInstructorForms(std::vector<Form>& forms) {
   add("fault|repair sein|wissel|las|sectie|overweg|codegever ID",
       {"break or mend", "storen of herstellen"}, BuildFault);
   add("reseal POST KIND ID", {"renew a seal", "opnieuw verzegelen"},
-      [](const Match& m) -> Statement { return Reseal{m.First("POST"), m.ThingAt(2)}; });
+      [](const Match& m) -> Statement {
+        return Reseal{m.First("POST"), m.ThingAt(2)};
+      });
   add("message POST|all TEXT", {"send a message", "een bericht sturen"},
       [](const Match& m) -> Statement {
         return Announce{SameWord(m[1], "all") ? "" : m[1], UnescapeMessage(m.All("TEXT"))};
@@ -111,8 +118,9 @@ void AddDrillForms(std::vector<Form>& forms) {
   add("station|exercise NAME", [](const Match& m) -> Statement {
     return Opening{m[0] == "station" ? Opening::Scope::kStation : Opening::Scope::kExercise, m[1]};
   });
-  add("until N head|tail sein|wissel|overweg|las ID",
-      [](const Match& m) -> Statement { return UntilPassed{m[1], AxleOf(m), m.ThingAt(3)}; });
+  add("until N head|tail sein|wissel|overweg|las ID", [](const Match& m) -> Statement {
+    return UntilPassed{m[1], AxleOf(m), m.ThingAt(3)};
+  });
   add("until N head|tail km NUMBER", [](const Match& m) -> Statement {
     return UntilPassed{m[1], AxleOf(m), *ParseKilometre(m.First("NUMBER"))};
   });
@@ -122,12 +130,15 @@ void AddDrillForms(std::vector<Form>& forms) {
     return Wait{std::chrono::milliseconds(*m.Number("SECONDS"))};
   });
   add("expect sein|wissel|overweg|sectie|route|stop|motor ID STATE", BuildExpectState);
-  add("expect train N on spoor ID",
-      [](const Match& m) -> Statement { return ExpectOnTrack{m.First("N"), m.First("ID")}; });
-  add("expect train N at sein ID",
-      [](const Match& m) -> Statement { return ExpectAtSignal{m.First("N"), m.First("ID")}; });
-  add("occupy|vacate sectie ID",
-      [](const Match& m) -> Statement { return Occupy{m.First("ID"), m[0] == "occupy"}; });
+  add("expect train N on spoor ID", [](const Match& m) -> Statement {
+    return ExpectOnTrack{m.First("N"), m.First("ID")};
+  });
+  add("expect train N at sein ID", [](const Match& m) -> Statement {
+    return ExpectAtSignal{m.First("N"), m.First("ID")};
+  });
+  add("occupy|vacate sectie ID", [](const Match& m) -> Statement {
+    return Occupy{m.First("ID"), m[0] == "occupy"};
+  });
   add("trip sein|las|overweg|sectie ID head|tail [east|west]", BuildTrip);
   add("settle on|off", [](const Match& m) -> Statement { return AutoSettle{m[1] == "on"}; });
   add("settle wissel|overweg|motor ID",

@@ -16,7 +16,8 @@ using ::testing::ElementsAre;
 class DrillRunnerTest : public ::testing::Test, public DrillTarget {
  protected:
   std::string Verdict(std::string_view text) {
-    const auto result = ReadDrill(text).and_then([&](const Drill& d) { return RunDrill(d, *this); });
+    const auto result =
+        ReadDrill(text).and_then([&](const Drill& d) { return RunDrill(d, *this); });
     if (result) return "pass";
     const DrillFailure& failure = result.error();
     return std::to_string(failure.line) + (failure.lost ? " lost: " : ": ") + failure.message;

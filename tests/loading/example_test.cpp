@@ -10,8 +10,9 @@ namespace {
 
 TEST(OwnStation, TheManualsExamplePassesItsDrill) {
   const Catalogue catalogue("stations", {"docs/examples"});
-  EXPECT_EQ(support::LocalDrills(catalogue).FailureOfFile("docs/examples/heide/drills/bos-II.drill"),
-            std::nullopt);
+  EXPECT_EQ(
+      support::LocalDrills(catalogue).FailureOfFile("docs/examples/heide/drills/bos-II.drill"),
+      std::nullopt);
 }
 
 TEST(OwnStation, ItsOwnApparatusComesBeforeTheBundled) {

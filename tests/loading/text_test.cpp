@@ -9,9 +9,13 @@ namespace {
 using std::string_view_literals::operator""sv;
 
 TEST(DecodeText, ReadsWhatWindowsSaves) {
-  for (const std::string_view bytes :
-       {"a\xC3\xA9\n"sv, "\xEF\xBB\xBF" "a\xC3\xA9\r\n"sv, "a\xE9\r"sv,
-        "\xFF\xFE" "a\0\xE9\0\r\0\n\0"sv, "\xFE\xFF\0a\0\xE9\0\n"sv, "a\0\xE9\0\n\0"sv}) {
+  for (const std::string_view bytes : {"a\xC3\xA9\n"sv,
+                                       "\xEF\xBB\xBF"
+                                       "a\xC3\xA9\r\n"sv,
+                                       "a\xE9\r"sv,
+                                       "\xFF\xFE"
+                                       "a\0\xE9\0\r\0\n\0"sv,
+                                       "\xFE\xFF\0a\0\xE9\0\n"sv, "a\0\xE9\0\n\0"sv}) {
     EXPECT_EQ(DecodeText(bytes), "a\xC3\xA9\n");
   }
 }

@@ -42,7 +42,8 @@ optional: {absent: , later: $id-2}
 things:
   $id: [$list, of $list, $later, with $absent]
   gone: {needs: $absent}
-)", "kind");
+)",
+                                "kind");
   const Node things = Instantiate(definition, Parse("{id: a, list: [1, 2]}", "use")).Get("things");
   EXPECT_THAT(things.Require("a").Strings(), ElementsAre("1", "2", "of 1,2", "a-2"));
   EXPECT_EQ(things.Find("gone"), nullptr);

@@ -10,7 +10,8 @@ TEST(EndpointTest, ReadsHostPortAndFingerprint) {
   EXPECT_EQ(ParseEndpoint("[::1]")->Address(), "[::1]:7440");
   EXPECT_EQ(ParseEndpoint("[::1]:9")->Address(), "[::1]:9");
   EXPECT_EQ(ParseEndpoint("a:1/" + std::string(64, 'F'))->fingerprint, std::string(64, 'f'));
-  for (const char* wrong : {"", ":1", "a:", "a:0", "a:65536", "::1", "http://a:1", "a:1/", "a:1/ff"}) {
+  for (const char* wrong :
+       {"", ":1", "a:", "a:0", "a:65536", "::1", "http://a:1", "a:1/", "a:1/ff"}) {
     EXPECT_FALSE(ParseEndpoint(wrong)) << wrong;
   }
 }

@@ -28,7 +28,8 @@ TEST(PrintableTest, ACsvFieldIsNeverAFormula) {
 TEST(PrintableTest, TimesOfTheExercise) {
   EXPECT_EQ(ParseExerciseTime("7:05"), (TimeSpan{25'500'000, 25'559'999}));
   EXPECT_EQ(ParseExerciseTime("24.00.01"), (TimeSpan{86'401'000, 86'401'999}));
-  for (const char* wrong : {"", "7", "7:60", "-1:00", "7:05pm"}) EXPECT_FALSE(ParseExerciseTime(wrong));
+  for (const char* wrong : {"", "7", "7:60", "-1:00", "7:05pm"})
+    EXPECT_FALSE(ParseExerciseTime(wrong));
   EXPECT_EQ(ExerciseTime(86'401'000), "24:00:01");
   EXPECT_EQ(TimeOfDay(86'401'000), "00:00:01");
   EXPECT_EQ(UtcTime(86'400'250), "1970-01-02T00:00:00.250Z");
@@ -36,7 +37,8 @@ TEST(PrintableTest, TimesOfTheExercise) {
 
 TEST(LineTest, WrapsAtSpacesAndBreaksWhatHasNone) {
   std::vector<std::string> rows;
-  for (const Line& row : Line("one two three abcdefghijkl").Wrapped(10, 2)) rows.push_back(row.Render());
+  for (const Line& row : Line("one two three abcdefghijkl").Wrapped(10, 2))
+    rows.push_back(row.Render());
   EXPECT_THAT(rows, ::testing::ElementsAre("one two", "  three", "  abcdefgh", "  ijkl"));
 }
 

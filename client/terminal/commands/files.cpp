@@ -30,7 +30,8 @@ Result<std::string> ReadFile(const std::string& path) {
                                                       wire::kMostRequestBytes >> 20));
   }
   if (!file.eof()) {
-    return Fail(Failure::Kind::kUsage, fmt::format("cannot read {}: {}", path, std::strerror(errno)));
+    return Fail(Failure::Kind::kUsage,
+                fmt::format("cannot read {}: {}", path, std::strerror(errno)));
   }
   return bytes;
 }

@@ -30,8 +30,9 @@ Result<v1::ReplayRequest> MomentOf(const MomentOptions& options) {
   } else if (const auto time = ParseExerciseTime(moment)) {
     request.set_time_ms(time->first_ms);
   } else if (!moment.empty()) {
-    return Fail(Failure::Kind::kUsage,
-                fmt::format("'{}' is neither a record's number nor a time such as 07:05:30", moment));
+    return Fail(
+        Failure::Kind::kUsage,
+        fmt::format("'{}' is neither a record's number nor a time such as 07:05:30", moment));
   }
   return request;
 }
@@ -49,7 +50,8 @@ void PrintScene(const v1::Update& replayed, const Speech& say) {
   std::deque<News> news = scene.TakeNews();
   while (news.size() > kLastMessages) news.pop_front();
   for (const News& item : news) {
-    lines.push_back(Line(TimeOfDay(item.time_ms) + " ", Style::kDim).Add(DescribeNews(viewing, item)));
+    lines.push_back(
+        Line(TimeOfDay(item.time_ms) + " ", Style::kDim).Add(DescribeNews(viewing, item)));
   }
   PrintLines(lines);
 }
@@ -62,7 +64,8 @@ v1::ReportRequest::Format FormatOf(const ReportOptions& options) {
 }
 
 tl::unexpected<Failure> CannotWrite(const std::string& file) {
-  return Fail(Failure::Kind::kRejected, fmt::format("cannot write {}: {}", file, std::strerror(errno)));
+  return Fail(Failure::Kind::kRejected,
+              fmt::format("cannot write {}: {}", file, std::strerror(errno)));
 }
 
 // Returns the number of bytes, once they are on disk.
@@ -94,7 +97,8 @@ Result<Exit> Report(const Settings& settings, const ReportOptions& options) {
   return remote->server->Call(request).and_then([&](const v1::File& report) {
     // Text ends up on a terminal sooner or later, wherever it goes first.
     const bool text = request.format() == v1::ReportRequest::FORMAT_TEXT;
-    return WriteDocument(options.output, text ? PrintableLines(report.content()) : report.content());
+    return WriteDocument(options.output,
+                         text ? PrintableLines(report.content()) : report.content());
   });
 }
 

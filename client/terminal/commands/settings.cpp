@@ -34,7 +34,8 @@ Result<std::unique_ptr<Server>> ConnectByInvitation(const Settings& settings,
 
   Result<Endpoint> endpoint = ParseEndpoint(address);
   if (!endpoint) return tl::unexpected(endpoint.error());
-  // An invitation with an address and no fingerprint comes from a server that was told to do without.
+  // An invitation with an address and no fingerprint comes from a server that was told to do
+  // without.
   endpoint->allow_plain_text = settings.allow_plain_text || !invitation.server.empty();
   if (!settings.authorities_file.empty()) {
     Result<std::string> authorities = ReadFile(settings.authorities_file);

@@ -14,8 +14,8 @@ namespace seinhuis::terminal {
 [[nodiscard]] Speech SpeechOf(const Settings& settings);
 
 // The server is that of the settings, the invitation or SEINHUIS_SERVER, in that order.
-[[nodiscard]] Result<std::unique_ptr<Server>> ConnectByInvitation(const Settings& settings,
-                                                                  const wire::Invitation& invitation);
+[[nodiscard]] Result<std::unique_ptr<Server>> ConnectByInvitation(
+    const Settings& settings, const wire::Invitation& invitation);
 [[nodiscard]] Result<std::unique_ptr<Server>> ConnectByToken(const Settings& settings);
 
 struct RemoteExercise {

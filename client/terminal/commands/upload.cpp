@@ -11,7 +11,8 @@ namespace {
 
 bool NamesAFile(const std::string& name) {
   const std::string lower = Lower(name);
-  return lower.find('/') != std::string::npos || lower.ends_with(".yaml") || lower.ends_with(".yml");
+  return lower.find('/') != std::string::npos || lower.ends_with(".yaml") ||
+         lower.ends_with(".yml");
 }
 
 Result<v1::File> Upload(const std::string& path) {

@@ -58,7 +58,10 @@ Line DrawHeading(const Viewing& viewing, std::int64_t time_ms, std::string_view 
   right.Add("  " + ClockText(viewing, time_ms) + " ", style);
   const int room = viewing.width - right.width();
   return Line(" ", style)
-      .Add(link_up ? where : viewing.say("NO LINK TO THE SERVER: reconnecting", "GEEN VERBINDING MET DE SERVER"), style)
+      .Add(link_up ? where
+                   : viewing.say("NO LINK TO THE SERVER: reconnecting",
+                                 "GEEN VERBINDING MET DE SERVER"),
+           style)
       .Part(0, room)
       .PadTo(room, style)
       .Add(right);
@@ -83,10 +86,11 @@ Lines DrawSeats(const Viewing& viewing) {
     const bool away = seat.holder() == v1::Seat::HOLDER_PERSON_AWAY;
     const bool person = seat.holder() == v1::Seat::HOLDER_PERSON;
     const std::string waiting = viewing.say(seat.waiting_for());
-    rows.push_back({Line(viewing.Name(seat.post()), Style::kBold),
-                    Line(DescribeHolder(seat, viewing.say),
-                         away ? Style::kAlarm : (person ? Style::kGreen : Style::kDim)),
-                    waiting.empty() ? Line(viewing.say(seat.title()), Style::kDim) : Line(waiting)});
+    rows.push_back(
+        {Line(viewing.Name(seat.post()), Style::kBold),
+         Line(DescribeHolder(seat, viewing.say),
+              away ? Style::kAlarm : (person ? Style::kGreen : Style::kDim)),
+         waiting.empty() ? Line(viewing.say(seat.title()), Style::kDim) : Line(waiting)});
   }
   return Tabulate(rows, viewing.width);
 }
@@ -104,9 +108,9 @@ Lines DrawOverview(const Viewing& viewing, int rows) {
   Append(lines, trains);
   if (RowsOf(lines) > rows && rows > 0) {
     lines.resize(rows - 1);
-    lines.emplace_back(viewing.say("... type show or trains for the rest",
-                                   "... typ show of trains voor de rest"),
-                       Style::kDim);
+    lines.emplace_back(
+        viewing.say("... type show or trains for the rest", "... typ show of trains voor de rest"),
+        Style::kDim);
   }
   Append(lines, FirstRows(DrawNextTrains(viewing), kMostNextTrains));
   return FirstRows(std::move(lines), rows);

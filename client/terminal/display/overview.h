@@ -8,7 +8,8 @@
 namespace seinhuis::terminal {
 
 // The bar at the top: where, who, and the clock. A lost link takes the place of the first two.
-[[nodiscard]] Line DrawHeading(const Viewing& viewing, std::int64_t time_ms, std::string_view who, bool link_up);
+[[nodiscard]] Line DrawHeading(const Viewing& viewing, std::int64_t time_ms, std::string_view who,
+                               bool link_up);
 
 // Who works each post, and what each robot waits for.
 [[nodiscard]] Lines DrawSeats(const Viewing& viewing);

@@ -69,7 +69,8 @@ Lines Window::DrawRule(const Viewing& viewing) const {
     keys = say("Page Down: later", "Page Down: later");
   }
   Line rule;
-  const Line end = Line(" " + keys + " ", page_ ? Style::kBold : Style::kDim).Add("──", Style::kDim);
+  const Line end =
+      Line(" " + keys + " ", page_ ? Style::kBold : Style::kDim).Add("──", Style::kDim);
   for (int i = end.width(); i < viewing.width; ++i) rule.Add("─", Style::kDim);
   return {rule.Add(end)};
 }

@@ -76,7 +76,8 @@ bool Attendance::Await(const std::function<bool(const State&)>& holds) {
 
 v1::ActRequest Attendance::Prepare(std::string statement, std::string post) {
   const std::lock_guard lock(mutex_);
-  const auto since = std::chrono::duration_cast<std::chrono::milliseconds>(Clock::now() - state_.heard);
+  const auto since =
+      std::chrono::duration_cast<std::chrono::milliseconds>(Clock::now() - state_.heard);
   v1::ActRequest request;
   request.set_exercise(options_.exercise);
   request.set_post(std::move(post));

@@ -34,7 +34,8 @@ bool Endpoint::IsLoopback() const {
   if (SameWord(host, "localhost") || host == "[::1]" || host == "[::]") return true;
   in_addr address{};
   if (inet_pton(AF_INET, host.c_str(), &address) != 1) return false;
-  return address.s_addr == INADDR_ANY || ntohl(address.s_addr) >> IN_CLASSA_NSHIFT == IN_LOOPBACKNET;
+  return address.s_addr == INADDR_ANY ||
+         ntohl(address.s_addr) >> IN_CLASSA_NSHIFT == IN_LOOPBACKNET;
 }
 
 Result<Endpoint> ParseEndpoint(std::string_view text) {

@@ -53,9 +53,10 @@ class InputLines {
 };
 
 // What is shown, if that is not what is expected; or why it cannot be told.
-tl::expected<std::optional<std::string>, std::string> Mismatch(const Scene& scene,
-                                                               const language::ExpectState& wanted) {
-  const v1::Post* post = scene.FindPost(wanted.post.empty() ? scene.description().post() : wanted.post);
+tl::expected<std::optional<std::string>, std::string> Mismatch(
+    const Scene& scene, const language::ExpectState& wanted) {
+  const v1::Post* post =
+      scene.FindPost(wanted.post.empty() ? scene.description().post() : wanted.post);
   const v1::Element* element = scene.FindElement(post != nullptr ? post->name() : "", wanted.thing);
   if (element == nullptr || wanted.thing.kind == Kind::kWekker) {
     return tl::unexpected(fmt::format("no {} is on show here", language::Format(wanted.thing)));
@@ -68,8 +69,9 @@ tl::expected<std::optional<std::string>, std::string> Mismatch(const Scene& scen
   }
   const auto is_wanted = [&](const std::string& state) { return SameWord(state, wanted.state); };
   if (std::ranges::none_of(known, is_wanted)) {
-    return tl::unexpected(fmt::format("{} is never '{}'; it can be {}", language::Format(wanted.thing),
-                                      wanted.state, Join(known, ", ")));
+    return tl::unexpected(fmt::format("{} is never '{}'; it can be {}",
+                                      language::Format(wanted.thing), wanted.state,
+                                      Join(known, ", ")));
   }
   if (std::ranges::any_of(shown, is_wanted)) return std::nullopt;
   return Join(shown, " and ");
@@ -93,7 +95,8 @@ class Pipe {
 
     if (over && (over->kind != Failure::Kind::kFinished || too_late_)) return tl::unexpected(*over);
     if (over) fmt::print(stderr, "{}\n", Printable(over->message));
-    if (unanswered_) return Fail(Failure::Kind::kUnreachable, "the server did not answer every line");
+    if (unanswered_)
+      return Fail(Failure::Kind::kUnreachable, "the server did not answer every line");
     return {};
   }
 
@@ -136,7 +139,8 @@ class Pipe {
 
   Reply Answer(const std::string& line) {
     const language::Sentence sentence = language::CutSentence(line);
-    const std::string verb = sentence.words.empty() || sentence.refuse ? "" : Lower(sentence.words[0]);
+    const std::string verb =
+        sentence.words.empty() || sentence.refuse ? "" : Lower(sentence.words[0]);
     if (verb == "expect" || verb == "await") return Expect(sentence, verb == "await");
     if (verb == "hint" || verb == "register") {
       const std::string& post = sentence.post.empty() ? post_ : sentence.post;
@@ -158,7 +162,8 @@ class Pipe {
     sentence.words.front() = sentence.post.empty() ? "expect" : sentence.post + ": expect";
     const auto statement = language::ParseBilingual(Join(sentence.words, " "));
     if (!statement) return Reply::Error(say_(statement.error()));
-    const auto* wanted = std::get_if<language::ExpectState>(&std::get<language::Expectation>(*statement));
+    const auto* wanted =
+        std::get_if<language::ExpectState>(&std::get<language::Expectation>(*statement));
     if (wanted == nullptr) return Reply::Error("only a drill can expect something of a train");
 
     const Result<Scene> now = desk_.LookAfresh();
@@ -217,7 +222,8 @@ class Pipe {
       if (form.use == language::Use::kDrill) continue;
       if (instructor || form.use != language::Use::kInstructor) usages.emplace_back(form.usage);
     }
-    return Reply::Ok(Join(usages, "; ") + "; await KIND ID STATE; hint [N]; show; register; who; quit");
+    return Reply::Ok(Join(usages, "; ") +
+                     "; await KIND ID STATE; hint [N]; show; register; who; quit");
   }
 
   Desk& desk_;
