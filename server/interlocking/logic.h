@@ -55,7 +55,7 @@ struct Element {
 
 // One entry of a locking table, or one rule's requirement. It may guard several actions.
 struct Lock {
-  Text reason;          // "route from Heino onto I"
+  Text reason;          // "route onto track I"
   std::string source;   // "art. 4"; may be empty.
   std::string written;  // What it says, in the words of the station format.
   std::string origin;   // "FILE:LINE"; empty for what is in the nature of the part, like a notch.

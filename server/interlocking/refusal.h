@@ -29,7 +29,7 @@ struct Refusal {
 [[nodiscard]] std::vector<Cause> CausesOf(const Logic& logic, const State& state,
                                           const Condition& condition);
 
-// "handel 1 is held by krukje 20 (route from Heino onto I, art. 4)"
+// "handel 1 is held by krukje 20 (route onto track I, art. 4)"
 [[nodiscard]] Text Explain(const Logic& logic, const Refusal& refusal);
 
 // "held", "needs", "not-free", ...

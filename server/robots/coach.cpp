@@ -105,7 +105,7 @@ Text WaitInWords(const Scene& scene, const Task& task) {
   return WaitForTrain(task);
 }
 
-// "Train 12 (Hno → II): "
+// "Train 12 (FROM → TO): "
 Text Heading(const Job* job) {
   if (job == nullptr) return {};
   if (job->chore != nullptr) {

@@ -13,7 +13,7 @@ namespace seinhuis {
 [[nodiscard]] Hint HintFor(const Scene& scene, const Tracker& tracker, PostId post,
                            std::string_view train);
 
-// "Train 12: waiting for Hno to ring". Requires a task that waits.
+// "Train 12: waiting for POST to ring". Requires a task that waits.
 [[nodiscard]] Text DescribeWait(const Scene& scene, const Task& task);
 
 }  // namespace seinhuis

@@ -27,11 +27,12 @@ struct Post {
 struct Appearance {
   std::string label;  // The plate on the apparatus, in the regulation's words.
   Text about;         // What it does or means.
-  // Of a control: points, bolt, signal, route, selector, direction, barrier, emergency or other.
+  // Of a control: points, bolt, signal, route, selector, direction, barrier, emergency, other,
+  // or hold for a button that works only while it is held.
   std::string purpose;
   // Of a lampje: white, red or yellow. Of a venster: its colour while free; blocked is the other.
   std::string colour;
-  std::string group;           // Elements of one group sit together: "Heino".
+  std::string group;           // Elements of one group sit together.
   std::optional<int> field;    // Its place along the frame or block case.
   std::optional<Place> place;  // Its place on a tableau.
 };
@@ -60,7 +61,7 @@ struct Wiring {
 
 // A station as loaded; it never changes.
 struct Station {
-  std::string name;  // "rotterdam-noord"
+  std::string name;  // Of its folder, in lower case.
   Text title;
   Text about;
   Table<PostId, Post> posts;
