@@ -144,7 +144,9 @@ Node Parse(std::string_view bytes, std::string file) {
     YAML::Parser parser(stream);
     if (parser.HandleNextDocument(first)) parser.HandleNextDocument(second);
   } catch (const YAML::Exception& error) {
-    throw Error({.file = *name, .line = error.mark.line + 1, .cause = "not YAML: " + error.msg});
+    const bool has_tabs = text->find("\n\t") != std::string::npos;
+    const std::string cause = error.msg + (has_tabs ? "; indent with spaces, not tabs" : "");
+    throw Error({.file = *name, .line = error.mark.line + 1, .cause = "not YAML: " + cause});
   }
   if (!second.root.IsNull())
     second.root.Fail("a file holds one document, and a second starts here");

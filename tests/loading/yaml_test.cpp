@@ -20,6 +20,7 @@ TEST(Yaml, RefusesWhatWouldLoseAValue) {
   EXPECT_EQ(ParseFailure("a: 1\na: 2"), "f:2: the key 'a' is given twice");
   EXPECT_THAT(ParseFailure("a: 1\n---\nb: 2"), HasSubstr("a second starts here"));
   EXPECT_THAT(ParseFailure("a: 1\nb: [1"), HasSubstr("not YAML"));
+  EXPECT_THAT(ParseFailure("a:\n\tb: 1\n\tc: 2"), HasSubstr("spaces, not tabs"));
 }
 
 TEST(Yaml, BoundsSizeDepthAndAliases) {
