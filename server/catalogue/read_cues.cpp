@@ -121,6 +121,7 @@ class CueReader {
 
   void RequireTrain(const yaml::Node& node, const std::string& train) const {
     std::vector<std::string> known;
+    known.reserve(scenario_.timetable.trains.size());
     for (const BookedTrain& booked : scenario_.timetable.trains) known.push_back(booked.number);
     for (const Cue& cue : scenario_.cues) {
       if (const auto* add = std::get_if<language::AddTrain>(&cue.intervention)) {

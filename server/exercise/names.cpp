@@ -10,7 +10,7 @@ namespace seinhuis {
 namespace {
 
 // Ends the complaint with the nearest of the valid names, and with all of them if they are few.
-tl::unexpected<Text> WithAdvice(Text complaint, std::string_view typed,
+tl::unexpected<Text> WithAdvice(const Text& complaint, std::string_view typed,
                                 const std::vector<std::string>& valid) {
   constexpr std::size_t kMostListed = 16;
   Text advice;

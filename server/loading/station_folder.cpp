@@ -32,7 +32,7 @@ bool IsStationFolder(const fs::path& folder) {
 // Also of "." and of "stations/name/".
 fs::path WithOwnName(const fs::path& folder) {
   const fs::path plain = folder.lexically_normal();
-  const fs::path named = plain.has_filename() ? plain : plain.parent_path();
+  fs::path named = plain.has_filename() ? plain : plain.parent_path();
   if (named.filename() != "." && named.filename() != "..") return named;
   std::error_code unreadable;
   return fs::weakly_canonical(named, unreadable);

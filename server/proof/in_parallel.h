@@ -17,6 +17,7 @@ void InParallel(const std::vector<Item>& items, int jobs, Work work, Deliver del
   using Output = std::invoke_result_t<Work, const Item&>;
   std::vector<std::packaged_task<Output()>> tasks;
   std::vector<std::future<Output>> outputs;
+  outputs.reserve(items.size());
   for (const Item& item : items) {
     outputs.push_back(tasks.emplace_back([&] { return work(item); }).get_future());
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <map>
+#include <ranges>
 
 #include "server/interlocking/lookup.h"
 
@@ -117,11 +118,11 @@ Table<ElementId, Assignments> EffectsOf(const Logic& logic, const Assumed& assum
 
     // Of two effects on one element, the later wins.
     std::map<ElementId, Bit> overruled;
-    for (auto effect = action.effects.rbegin(); effect != action.effects.rend(); ++effect) {
-      const Bit when = read(effect->when);
-      Bit& later = overruled[effect->element];
-      writes[effect->element].Add(circuit, circuit.And(taken, circuit.And(when, !later)),
-                                  effect->state);
+    for (const Effect& effect : std::views::reverse(action.effects)) {
+      const Bit when = read(effect.when);
+      Bit& later = overruled[effect.element];
+      writes[effect.element].Add(circuit, circuit.And(taken, circuit.And(when, !later)),
+                                 effect.state);
       later = circuit.Or(later, when);
     }
   }

@@ -55,7 +55,7 @@ tl::expected<Folders, std::string> FoldersToProve(const ProveOptions& options) {
   const Folders known = KnownFolders(options);
   Folders folders = options.targets.empty() ? known : Folders();
   for (const std::string& target : options.targets) {
-    const auto found = FoldersFor(target, known);
+    auto found = FoldersFor(target, known);
     if (!found) return found;
     folders.insert(folders.end(), found->begin(), found->end());
   }

@@ -13,7 +13,7 @@ struct Permission {
   std::optional<WrittenOrder> order;  // If nothing else gives leave.
 };
 
-[[nodiscard]] bool Applies(const Layout& layout, const TrackInputs& inputs, StopId stop,
+[[nodiscard]] bool Applies(const Layout& layout, const TrackInputs& inputs, StopId id,
                            Direction direction, Regime regime);
 
 // `stood`: the train stands at this stop, or has.

@@ -1,6 +1,7 @@
 #include "server/railway/body.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace seinhuis::rail {
 
@@ -38,9 +39,9 @@ bool IsOver(const Train& train, Place place, std::chrono::milliseconds time) {
 
 Path TurnedRound(const Path& path, Metres front) {
   Path turned;
-  for (auto piece = path.rbegin(); piece != path.rend(); ++piece) {
-    turned.push_back({piece->track, front});
-    front = piece->km;
+  for (const auto& piece : std::views::reverse(path)) {
+    turned.push_back({piece.track, front});
+    front = piece.km;
   }
   return turned;
 }

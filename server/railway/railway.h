@@ -59,43 +59,43 @@ class Railway {
 
   // Setting an input to what it is already costs nothing and changes nothing.
   void SetAuthority(StopId stop, Authority authority);
-  [[nodiscard]] TrainEvents SetLie(PointsId points, Lie lie);  // An incident under a train.
-  [[nodiscard]] TrainEvents SetClosed(CrossingId crossing, bool closed);  // Likewise.
+  [[nodiscard]] TrainEvents SetLie(PointsId id, Lie lie);           // An incident under a train.
+  [[nodiscard]] TrainEvents SetClosed(CrossingId id, bool closed);  // Likewise.
 
   // At the start of the line, or behind the trains that wait there; at `kmh`, or slower if it could
   // not otherwise stand at the first stop.
-  [[nodiscard]] Result Enter(NewTrain train, LineId line, int kmh = 0);
+  [[nodiscard]] Result Enter(NewTrain train, LineId id, int kmh = 0);
   // Short of the last stop on the spoor that faces its way, or behind the trains that stand there.
-  [[nodiscard]] Result PlaceOn(NewTrain train, std::string_view spoor, Direction facing);
-  [[nodiscard]] Result Reverse(std::string_view train);  // It must be standing.
-  [[nodiscard]] Result Remove(std::string_view train);
-  [[nodiscard]] Result Hold(std::string_view train);  // It brakes to a stand.
+  [[nodiscard]] Result PlaceOn(NewTrain train, std::string_view id, Direction facing);
+  [[nodiscard]] Result Reverse(std::string_view number);  // It must be standing.
+  [[nodiscard]] Result Remove(std::string_view number);
+  [[nodiscard]] Result Hold(std::string_view number);  // It brakes to a stand.
   // Ends a hold, and the wait after an incident or at the end of a journey.
-  [[nodiscard]] Result Release(std::string_view train);
+  [[nodiscard]] Result Release(std::string_view number);
   // A written order to pass `signal` at stop, once. The caller judges whether `kmh` satisfies the
   // stop's `OrderClause`; the driver keeps to what the order says.
-  [[nodiscard]] Result Order(std::string_view train, SignalId signal, std::optional<int> kmh);
+  [[nodiscard]] Result Order(std::string_view number, SignalId signal, std::optional<int> kmh);
   // Replaces the halts that it has yet to reach.
-  [[nodiscard]] Result Book(std::string_view train, std::vector<Halt> halts);
+  [[nodiscard]] Result Book(std::string_view number, std::vector<Halt> halts);
 
-  [[nodiscard]] bool Has(std::string_view train) const;
-  [[nodiscard]] std::optional<TrainView> Find(std::string_view train) const;
+  [[nodiscard]] bool Has(std::string_view number) const;
+  [[nodiscard]] std::optional<TrainView> Find(std::string_view number) const;
   [[nodiscard]] std::vector<TrainView> Trains() const;  // Oldest first.
   [[nodiscard]] std::size_t train_count() const { return state_.trains.size(); }
   [[nodiscard]] bool Occupied(SectionId section) const { return state_.trains_in[section] > 0; }
 
   // Whether that axle has passed the landmark since the train came or last reversed. Also knows the
   // last few trains that left.
-  [[nodiscard]] bool HasPassed(std::string_view train, Axle axle, Landmark landmark) const;
+  [[nodiscard]] bool HasPassed(std::string_view number, Axle axle, Landmark landmark) const;
   // Passing a kilometre is no event. This is `NextTime`, or the moment of passing if sooner.
-  [[nodiscard]] std::optional<Time> NextTime(std::string_view train, Axle axle, Metres km) const;
+  [[nodiscard]] std::optional<Time> NextTime(std::string_view number, Axle axle, Metres km) const;
 
   [[nodiscard]] const rail::State& state() const { return state_; }
 
  private:
   // Applies `change` to the named train, and has every driver look again.
   template <typename Change>
-  Result Instruct(std::string_view train, Change change);
+  Result Instruct(std::string_view number, Change change);
 
   std::shared_ptr<const rail::TrackMap> map_;
   rail::State state_;

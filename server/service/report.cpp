@@ -6,6 +6,14 @@
 namespace seinhuis::service {
 namespace {
 
+std::optional<std::pair<PostRef, hosting::Tenancy>> SeatChangedBy(const Scenario& scenario,
+                                                                  const db::Record& stored) {
+  // Most records are operators' actions, whose payload need not be read.
+  if (stored.outcome == db::Outcome::kAccepted && !stored.post.empty()) return std::nullopt;
+  const auto amendment = hosting::LoadAmendment(scenario, stored);
+  return amendment ? amendment->seat : std::nullopt;
+}
+
 // Gives the assessor what it needs of one record.
 void Assess(const Scenario& scenario, const db::Record& stored, debrief::Assessor& assessor) {
   using Type = debrief::Record::Type;
@@ -16,11 +24,8 @@ void Assess(const Scenario& scenario, const db::Record& stored, debrief::Assesso
     const v1::Record refused = hosting::LoadRecord(stored);
     const std::string& obstacle = refused.refusal().obstacle();
     if (obstacle != "stale" && obstacle != "not-permitted") record.type = Type::kRefused;
-  } else if (stored.outcome == db::Outcome::kAccepted && !stored.post.empty()) {
-    record.type = Type::kAccepted;
-  } else if (const auto amendment = hosting::LoadAmendment(scenario, stored);
-             amendment && amendment->seat) {
-    const auto& [post, tenancy] = *amendment->seat;
+  } else if (const auto seat = SeatChangedBy(scenario, stored)) {
+    const auto& [post, tenancy] = *seat;
     record.type = Type::kSeated;
     record.post = NameOf(scenario, post);
     record.who = tenancy.hold == hosting::Tenancy::Hold::kFree ? "" : tenancy.name;

@@ -73,7 +73,8 @@ void Trace(const Scenario& scenario, const Entry& entry, std::ostream& out) {
 }  // namespace
 
 int RunSimulate(const SimulateOptions& options, std::ostream& out, std::ostream& errors) {
-  if (!(options.hours > 0 && options.hours <= kMostHours)) {
+  const bool in_range = options.hours > 0 && options.hours <= kMostHours;  // False for NaN.
+  if (!in_range) {
     errors << fmt::format("--hours must be above 0 and at most {}\n", kMostHours);
     return 2;
   }

@@ -33,7 +33,7 @@ class Loop {
   std::string CallAndWait(ConnectionId connection, const Request& request);
 
   StreamId Open(ConnectionId connection, const Request& first, OnMessage received);
-  void Write(StreamId stream, std::string message);
+  void Write(StreamId id, std::string message);
 
   void At(Clock::time_point when, std::function<void()> task);
   void RunUntil(const std::function<bool()>& done);

@@ -68,7 +68,7 @@ TEST_F(AuditTest, FollowsThroughARestartUntilTheExerciseEnds) {
 
 TEST_F(AuditTest, VerifyPrintsTheHeadAndChecksOneNotedEarlier) {
   const std::string head = Split(Output({"verify", raalte_.id})).back();
-  EXPECT_EQ(head, Records(raalte_).back().at("hash"));
+  EXPECT_EQ(head, Records(raalte_).back().at("hash").get<std::string>());
   Instruct(raalte_, "T: ring Hno");
   Output({"verify", raalte_.id, "--head", head});
 

@@ -24,7 +24,7 @@ TEST(BundledTest, AllFiveAreProvedAndAll79RoutesClear) {
 
   EXPECT_EQ(status, 0) << out.str();
   const std::vector<std::string> lines = Split(out.str(), "\n");
-  EXPECT_THAT(lines, testing::Contains(testing::StartsWith("  proved ")).Times(5 * 5));
+  EXPECT_THAT(lines, testing::Contains(testing::StartsWith("  proved ")).Times(std::size_t{5} * 5));
   EXPECT_THAT(lines, testing::Contains(testing::StartsWith("  shown      route ")).Times(79));
   EXPECT_THAT(lines, testing::Contains(testing::EndsWith(" on sight")).Times(2));  // Shunting.
 }

@@ -30,10 +30,11 @@ Code CodeOf(const rpc::Result<T>& result) {
 
 // A service in this process, behind real gRPC and on a real database.
 class ServiceTest : public ::testing::Test {
- protected:
+ public:
   ServiceTest();
   ~ServiceTest() override;
 
+ protected:
   void StartServer();
   void StopServer();
   void Restart();

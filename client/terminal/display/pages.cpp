@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 
 #include "client/terminal/display/diagram.h"
 #include "client/terminal/display/frame.h"
@@ -194,9 +195,9 @@ Lines DrawRegister(const Viewing& viewing, std::span<const v1::PostMessage> mess
   std::vector<Lines> rows = {{Line(say("time", "tijd"), Style::kDim),
                               Line(say("train", "trein"), Style::kDim),
                               Line(say("message", "bericht"), Style::kDim)}};
-  for (auto message = messages.rbegin(); message != messages.rend(); ++message) {
-    rows.push_back({Line(TimeOfDay(message->time_ms())), Line(message->train(), Style::kBold),
-                    DescribeMessage(viewing, *message)});
+  for (const auto& message : std::views::reverse(messages)) {
+    rows.push_back({Line(TimeOfDay(message.time_ms())), Line(message.train(), Style::kBold),
+                    DescribeMessage(viewing, message)});
   }
   return Tabulate(rows, viewing.width);
 }

@@ -21,7 +21,7 @@ namespace tls = grpc::experimental;
 using Credentials = std::shared_ptr<grpc::ChannelCredentials>;
 using Flag = std::shared_ptr<std::atomic<bool>>;
 
-std::string FingerprintOf(grpc::string_ref pem) {
+std::string FingerprintOf(const grpc::string_ref& pem) {
   const std::unique_ptr<BIO, decltype(&BIO_free)> input(
       BIO_new_mem_buf(pem.data(), static_cast<int>(pem.size())), BIO_free);
   const std::unique_ptr<X509, decltype(&X509_free)> certificate(
