@@ -11,10 +11,6 @@
 namespace seinhuis::rail {
 namespace {
 
-// No train puts back a neighbour's exit signal. This is the time that its post has to do so before
-// the next train in the queue would take the signal for its own.
-constexpr std::chrono::seconds kHeadway{60};
-
 // Ends the waits that are over.
 void CarryOn(const Layout& layout, const State& state, Train& train, TrainEvents& events) {
   if (train.ready_at && *train.ready_at <= state.now &&

@@ -46,6 +46,15 @@ Metres EndOfQueue(const TrackMap& map, const State& state, const Line& line) {
   return head;
 }
 
+// Whether a train has come in on this line so lately that a clear signal may still be its own.
+bool HasJustBeenUsed(const State& state, const Line& line) {
+  constexpr Metres kRunInHeadway = 1700;  // At 100 km/h.
+  return std::ranges::any_of(state.trains, [&](const Train& other) {
+    return other.direction == line.inward && other.path.front().track == line.in &&
+           Ahead(line.inward, line.start, other.tail()) < kRunInHeadway;
+  });
+}
+
 // Where the head of a new train has to go to be clear of a train that `body` touches.
 std::optional<Metres> ClearOfTrains(const State& state, Direction facing,
                                     const std::vector<Stretch>& body) {
@@ -69,6 +78,7 @@ Railway::Result Railway::Enter(NewTrain train, LineId id, int kmh) {
   const Layout& layout = map_->layout();
   const Line& line = layout.lines[id];
   const Metres head = rail::EndOfQueue(*map_, state_, line);
+  const bool just_used = !line.post.empty() && rail::HasJustBeenUsed(state_, line);
   rail::Train& added = rail::AddTrain(state_, std::move(train), line.inward, head,
                                       {{line.in, head}}, {.entering = true});
 
@@ -77,6 +87,10 @@ Railway::Result Railway::Enter(NewTrain train, LineId id, int kmh) {
                                   outlook.limits.here, outlook.limits.to_brake});
   if (outlook.stop) {
     energy = std::min(energy, rail::kBrakingPerMetre * (outlook.stop->distance - kStandOff));
+  }
+  if (just_used && kmh > 0) {
+    energy = 0;
+    added.headway_until = state_.now + rail::kHeadway;
   }
   added.leg.energy = std::max(energy, 0);
   added.rolling = energy > 0;

@@ -23,6 +23,12 @@ std::string DigestOf(const Watch& watch) {
   return digest.Hex();
 }
 
+// On this seed a late train appears at a neighbour's exit signal seconds after another has passed
+// it.
+TEST(DaysTest, ATrainDoesNotTakeTheSignalOfTheOneJustAhead) {
+  EXPECT_THAT(Simulate(*Bundled("bilthoven-day"), 5h, 5).value().incidents, IsEmpty());
+}
+
 TEST(DaysTest, RobotsWorkEveryRouteOfEveryStationWithoutIncident) {
   std::set<std::string> routes;
   std::set<std::string> used;
