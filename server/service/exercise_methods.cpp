@@ -100,7 +100,7 @@ void AddEntry(const Catalogue& catalogue, const std::string& name, bool is_stati
   const Catalogue::Found found = catalogue.Find(name);
   if (!found) {
     views::Fill(entry.mutable_title(), {name, name});
-    views::Fill(entry.mutable_about(), {found.error().Describe(), ""});
+    entry.set_problem(found.error().Describe());
     return;
   }
   const Scenario& scenario = **found;

@@ -79,10 +79,10 @@ Result<Exit> ShowCatalogue(const Settings& settings, bool json) {
   if (!catalogue) return tl::unexpected(catalogue.error());
   std::vector<Lines> rows = {Headings({"name", "posts", "trains", "title"})};
   for (const v1::CatalogueEntry& entry : catalogue->entries()) {
-    const bool broken = entry.stations().empty();  // `about` then says what is wrong.
-    rows.push_back({Line(entry.name(), Style::kBold), Line(std::to_string(entry.posts_size())),
-                    Line(entry.station() ? "-" : std::to_string(entry.trains())),
-                    Line(SpeechOf(settings)(broken ? entry.about() : entry.title()))});
+    rows.push_back(
+        {Line(entry.name(), Style::kBold), Line(std::to_string(entry.posts_size())),
+         Line(entry.station() ? "-" : std::to_string(entry.trains())),
+         Line(entry.problem().empty() ? SpeechOf(settings)(entry.title()) : entry.problem())});
   }
   PrintLines(json ? Lines{Line(ToJson(*catalogue))} : Tabulate(rows, OutputWidth()));
   return Exit::kSuccess;

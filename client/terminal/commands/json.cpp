@@ -62,6 +62,7 @@ std::string ToJson(const v1::ListResponse& list) {
                     {"started", UtcTime(exercise.started_ms())},
                     {"records", exercise.seq()},
                     {"seats", std::move(seats)}});
+    if (!exercise.problem().empty()) json.back()["problem"] = exercise.problem();
   }
   return Dump(json);
 }
@@ -74,6 +75,7 @@ std::string ToJson(const v1::GetCatalogueResponse& catalogue) {
                     {"title", entry.title().en()},
                     {"posts", StringsOf(entry.posts())},
                     {"trains", entry.trains()}});
+    if (!entry.problem().empty()) json.back()["problem"] = entry.problem();
   }
   return Dump(json);
 }

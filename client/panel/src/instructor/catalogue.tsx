@@ -104,10 +104,10 @@ function Entries({
 }) {
   return (
     <ul class="cards">
-      {entries.map(({ name, title, about, posts, trains }) => (
+      {entries.map(({ name, title, about, posts, trains, problem }) => (
         <li key={name} class="card stack">
           <h3>{say(title) || name}</h3>
-          <p class="muted grow">{say(about)}</p>
+          <p class="muted grow">{problem || say(about)}</p>
           <div class="row middle">
             <span class="muted grow">
               {t(`Posts: ${posts.length}`, `Posten: ${posts.length}`)}
