@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 
 import { useFleeting } from "../common/hooks";
 import { type Glossary, t, translate } from "../common/language";
+import { spelt } from "../common/names";
 import { ringCode } from "../sound/bells";
 import { Gong } from "./indications";
 import { Part, type PartProps } from "./part";
@@ -18,10 +19,6 @@ export const BELL_CODES: Glossary = {
   ".": ["understood", "begrepen"],
   "..": ["not understood", "niet begrepen"],
 };
-
-/** "— · —" for "-.-". */
-export const spelt = (code: string): string =>
-  code.replaceAll("-", "— ").replaceAll(".", "· ").trim();
 
 export function codeInWords(code: string): string {
   if (!code) return t("one ring", "één belsein");

@@ -19,7 +19,7 @@ export function Aperture({ colour, label }: { colour: string; label: string }) {
       <circle class="disc" r="12" />
       {colour === "red" && <path class="sign" d="M-8 0h16" />}
       {colour === "blue" && <path class="sign" d="M0-8v16" />}
-      <circle class="glass" r="12" />
+      <circle class="recess" r="12" />
     </svg>
   );
 }

@@ -35,6 +35,12 @@ export function Materials() {
           [1, "#00000048"],
         ])}
       </radialGradient>
+      <radialGradient id="recess" cy="0.62" r="0.62">
+        {stops([
+          [0.72, "#00000000"],
+          [1, "#00000090"],
+        ])}
+      </radialGradient>
     </svg>
   );
 }

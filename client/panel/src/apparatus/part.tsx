@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 
 import { Dialog } from "../common/dialog";
 import { say, t } from "../common/language";
-import { elementName, explanation } from "../common/names";
+import { elementName, explanation, lettering } from "../common/names";
 import { useWorkings } from "./workings";
 
 export interface PartProps {
@@ -21,6 +21,7 @@ export function Part({ element, children }: PartProps & { children: ComponentChi
       data-part={`${element.kind} ${element.id}`}
       data-state={stateOf(element.key)}
       data-purpose={element.purpose}
+      data-worked={element.purpose !== "" && stateOf(element.key) !== element.states[0]}
       data-mark={markOf(element.key) ?? markOf(element.seal)}
       title={say(element.about)}
       onPointerEnter={explain}
@@ -37,7 +38,7 @@ export function Plate({ element: { id, label } }: PartProps) {
   const rest = label.startsWith(`${id}/`) ? label.slice(id.length + 1) : label !== id && label;
   return (
     <span class="plate" aria-hidden="true">
-      <b>{id}</b>
+      <b>{lettering(id)}</b>
       {rest && <span>{breakable(rest)}</span>}
     </span>
   );
@@ -47,7 +48,7 @@ export function Plate({ element: { id, label } }: PartProps) {
 export function Caption({ element: { id, label } }: PartProps) {
   return (
     <span class="caption" aria-hidden="true">
-      {breakable(label || id)}
+      {breakable(label || lettering(id))}
     </span>
   );
 }
@@ -55,7 +56,7 @@ export function Caption({ element: { id, label } }: PartProps) {
 const breakable = (label: string) => label.replaceAll("/", "/\u200b");
 
 function Seal({ element }: PartProps) {
-  const { stateOf, act } = useWorkings();
+  const { stateOf, act, markOf, hintedVerb } = useWorkings();
   const [asking, setAsking] = useState(false);
   const broken = stateOf(element.seal) === "broken";
   const name = elementName(element);
@@ -70,6 +71,7 @@ function Seal({ element }: PartProps) {
         type="button"
         class="seal"
         data-broken={broken}
+        data-hinted={hintedVerb === "unseal" && markOf(element.key) === "hint"}
         aria-label={label}
         aria-disabled={spent}
         title={label}

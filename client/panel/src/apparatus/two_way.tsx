@@ -10,9 +10,11 @@ interface TwoWayProps extends PartProps {
   /** Draws the control at 0 (normal), at 1, or a little off either. */
   readonly draw: (notch: number) => ComponentChildren;
   readonly lettering: "plate" | "caption";
+  /** Whether its position is written under it too. */
+  readonly reading?: boolean;
 }
 
-function TwoWay({ element, viewBox, draw, lettering }: TwoWayProps) {
+function TwoWay({ element, viewBox, draw, lettering, reading }: TwoWayProps) {
   const { state, notch, moveTo } = useMovement(element, element.states);
   const other = element.states.find((position) => position !== state) ?? state;
   return (
@@ -26,6 +28,7 @@ function TwoWay({ element, viewBox, draw, lettering }: TwoWayProps) {
         {lettering === "plate" && <Plate element={element} />}
         <svg viewBox={viewBox}>{draw(notch)}</svg>
         {lettering === "caption" && <Caption element={element} />}
+        {reading && <span class="reading">{wordName(state)}</span>}
       </button>
     </Part>
   );
@@ -95,7 +98,7 @@ export function Key({ element }: PartProps) {
       <path class="bakelite" d="M10-7a3.5 3.5 0 0 1 2 6.4L13 7H7l1-7.6A3.5 3.5 0 0 1 10-7" />
     </>
   );
-  return <TwoWay element={element} viewBox="-1 -17 62 34" draw={draw} lettering="caption" />;
+  return <TwoWay element={element} viewBox="-1 -17 62 34" draw={draw} lettering="caption" reading />;
 }
 
 /** The winch of a crossing's barriers, with a model of one that shows how it is set. */
@@ -113,5 +116,5 @@ export function Winch({ element }: PartProps) {
       </g>
     </>
   );
-  return <TwoWay element={element} viewBox="-11 -38 60 52" draw={draw} lettering="caption" />;
+  return <TwoWay element={element} viewBox="-11 -38 60 52" draw={draw} lettering="caption" reading />;
 }

@@ -9,8 +9,8 @@ import { clack } from "../sound/bells";
 
 export type Verb = NonNullable<MessageInitShape<typeof ActionSchema>["verb"]>;
 
-/** Why a part stands out: it prevents a move, or the coach points at it. */
-export type Mark = "cause" | "hint";
+/** Why a part stands out: it prevents a move, or the coach says to work it, or to wait for it. */
+export type Mark = "cause" | "hint" | "awaited";
 
 /** What a part of the apparatus or the diagram needs of its page. */
 export interface Workings {

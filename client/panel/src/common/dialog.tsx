@@ -29,7 +29,8 @@ export function Dialog({
   return (
     <dialog ref={dialog} aria-labelledby={heading} onClose={onClose}>
       <form onSubmit={submit}>
-        <h2 id={heading}>{title}</h2>
+        {/* A notice starts at its top; the focus would otherwise scroll it down to the button. */}
+        <h2 id={heading} tabIndex={action ? undefined : -1} autofocus={!action}>{title}</h2>
         <div>{children}</div>
         <div class="row end">
           <button type="button" class="button" onClick={close}>

@@ -58,13 +58,14 @@ interface SelectProps {
   readonly label: string;
   readonly choices: readonly Choice[];
   readonly name?: string;
+  readonly wide?: boolean;
   readonly value?: string;
   readonly onChange?: (value: string) => void;
 }
 
-export function Select({ label, choices, name, value, onChange }: SelectProps) {
+export function Select({ label, choices, name, wide, value, onChange }: SelectProps) {
   return (
-    <Field label={label}>
+    <Field label={label} wide={wide}>
       <select
         name={name}
         value={value}

@@ -32,15 +32,17 @@ interface IconButtonProps {
   readonly label: string;
   readonly onClick: () => void;
   readonly pressed?: boolean;
+  /** Whether it stands out, as the thing to do next. */
+  readonly primary?: boolean;
   /** Whether the label is written out beside the icon, where there is room. */
   readonly worded?: boolean;
 }
 
-export function IconButton({ icon, label, onClick, pressed, worded }: IconButtonProps) {
+export function IconButton({ icon, label, onClick, pressed, primary, worded }: IconButtonProps) {
   return (
     <button
       type="button"
-      class="button"
+      class={primary ? "button primary" : "button"}
       aria-label={label}
       aria-pressed={pressed}
       title={label}

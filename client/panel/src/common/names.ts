@@ -62,6 +62,13 @@ const WORDS: Glossary = {
 export const kindName = (kind: string): string => translate(KINDS, kind);
 export const wordName = (word: string): string => translate(WORDS, word);
 
+/** An id as it is painted on the apparatus: "exit main" for "exit-main", but "A1-3" as it is. */
+export const lettering = (id: string): string => id.replace(/(?<=[a-z])-(?=[a-z])/g, " ");
+
+/** "— · —" for the bell code "-.-". */
+export const spelt = (code: string): string =>
+  code.replaceAll("-", "— ").replaceAll(".", "· ").trim();
+
 /** "lever 1" */
 export const elementName = (element: Element): string => `${kindName(element.kind)} ${element.id}`;
 

@@ -10,7 +10,7 @@ import { clamp, distinct } from "../common/lists";
 import { shortPost } from "../common/names";
 import type { Scene } from "../link/scene";
 import type { Range } from "./features";
-import { Crossing, type OnPlan, Points, TableauLamp, Tracks, TrackTag } from "./permanent_way";
+import { ClearRoads, Crossing, type OnPlan, Points, TableauLamp, Tracks, TrackTag } from "./permanent_way";
 import { makePlan, moveTo } from "./plan";
 import { Signal } from "./signal";
 import { Trains } from "./trains";
@@ -69,16 +69,17 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
         {plan.points.map((mark) => (
           <Points key={mark.points.id} plan={plan} mark={mark} />
         ))}
+        <ClearRoads plan={plan} />
         {plan.tags.map((tag, index) => (
           <TrackTag key={index} plan={plan} tag={tag} />
         ))}
         {plan.signals.map((mark, index) => (
           <Signal key={index} plan={plan} mark={mark} />
         ))}
-        <Trains plan={plan} scene={scene} station={station.name} />
         {plan.lamps.map((mark) => (
           <TableauLamp key={mark.element.key} plan={plan} mark={mark} />
         ))}
+        <Trains plan={plan} scene={scene} station={station.name} />
       </svg>
     </div>
   );
@@ -87,10 +88,9 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
 /** Along the top: where each end leads, and where the boxes stand. */
 function Bearings({ plan, station, own }: OnPlan & { station: Station; own: Post | undefined }) {
   const beyond = (inward: Direction) => {
+    const inView = (id: string) => plan.tags.some(({ kind, text }) => kind === "line" && text === id);
     const lines = plan.layout.lines.filter(
-      (line) =>
-        line.inward === inward &&
-        plan.tags.some((tag) => tag.kind === "line" && tag.text === line.id),
+      (line) => line.inward === inward && (own?.role !== "neighbour" || inView(line.id)),
     );
     // The lines of one route are titled "Place, track a" and "Place, track b".
     const places = distinct(

@@ -16,6 +16,10 @@ export interface Range {
   readonly toKm: number;
 }
 
+export interface Stretch extends Range {
+  readonly track: number;
+}
+
 /** -1 is above the track, and 1 below it. */
 export type Side = -1 | 1;
 

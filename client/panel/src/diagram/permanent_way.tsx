@@ -1,7 +1,7 @@
 // The track, and what lies in it: points, crossings, names, and the lamps of a tableau.
 
 import { useWorkings } from "../apparatus/workings";
-import { fullName, kindName, wordName } from "../common/names";
+import { explanation, fullName, kindName, wordName } from "../common/names";
 import {
   type CrossingMark,
   type LampMark,
@@ -11,6 +11,7 @@ import {
   tagWidth,
 } from "./features";
 import { cornersOf, moveTo, pathOf, type Plan } from "./plan";
+import { clearRoads } from "./roads";
 
 export interface OnPlan {
   readonly plan: Plan;
@@ -37,6 +38,8 @@ export function Tracks({ plan, tableau }: OnPlan & { tableau: boolean }) {
       ({ track, km }) =>
         km > plan.fromKm &&
         km < plan.toKm &&
+        // On a slope, a joint would look like the gap at a set of points.
+        plan.y(track, plan.x(km) - 1) === plan.y(track, plan.x(km) + 1) &&
         !points.some(({ branch, place }) => branch === track && place?.km === km),
     );
   const uprights = (at: readonly { x: number; y: number }[]) =>
@@ -55,6 +58,17 @@ export function Tracks({ plan, tableau }: OnPlan & { tableau: boolean }) {
         </>
       )}
       <path class="buffer" d={uprights(buffers)} />
+    </>
+  );
+}
+
+export function ClearRoads({ plan }: OnPlan) {
+  const roads = clearRoads(plan.layout, useWorkings().stateOf);
+  const path = roads.map((stretch) => pathOf(cornersOf(plan, stretch))).join("");
+  return (
+    <>
+      <path class="clear-road" d={path} />
+      <path class="clear-road dashes" d={path} />
     </>
   );
 }
@@ -99,13 +113,15 @@ export function Crossing({ plan, mark: { crossing, lowest } }: OnPlan & { mark: 
   const { x, y: lowestY } = plan.at(lowest);
   const top = Math.min(...places.map(({ y }) => y)) - 17;
   const bottom = Math.max(...places.map(({ y }) => y)) + 19;
-  const lift = { closed: 0, moving: 40 }[state] ?? 85;
+  // Seen from above, a boom grows as it comes down.
+  const reach = { closed: 1, moving: 0.55 }[state] ?? 0.15;
   const barrier = (y: number, side: number) => (
-    <g transform={`translate(${x - 7 * side} ${y}) scale(${side})`}>
-      <g class="barrier" style={{ transform: `rotate(${-lift}deg)` }}>
-        <path d="M0 0h14" />
-        <path class="stripes" d="M0 0h14" />
+    <g transform={`translate(${x - 10 * side} ${y}) scale(${side})`}>
+      <g class="barrier" style={{ transform: `scaleX(${reach})` }}>
+        <path d="M0 0h20" />
+        <path class="stripes" d="M0 0h20" />
       </g>
+      <circle class="pivot" r="2.5" />
     </g>
   );
   return (
@@ -116,7 +132,7 @@ export function Crossing({ plan, mark: { crossing, lowest } }: OnPlan & { mark: 
       data-mark={markOf(crossing.element)}
     >
       <rect class="road" x={x - 6} y={top} width="12" height={bottom - top} />
-      {crossing.worked && [barrier(top + 9, 1), barrier(bottom - 11, -1)]}
+      {crossing.worked && [barrier(top + 7, 1), barrier(bottom - 9, -1)]}
       <text class="faint" x={x} y={Math.max(bottom + 10, lowestY + 14)}>
         {crossing.id}
       </text>
@@ -137,7 +153,6 @@ export function TrackTag({ plan, tag }: OnPlan & { tag: Tag }) {
 
 export function TableauLamp({ plan, mark: { element, place, side } }: OnPlan & { mark: LampMark }) {
   const { stateOf, markOf, remark } = useWorkings();
-
   const state = stateOf(element.key);
   const label = `${fullName(element)}: ${wordName(state)}`;
   return (
@@ -150,7 +165,7 @@ export function TableauLamp({ plan, mark: { element, place, side } }: OnPlan & {
       data-state={state}
       data-colour={element.colour}
       data-mark={markOf(element.key)}
-      onPointerEnter={() => remark(label)}
+      onPointerEnter={() => remark(explanation(element))}
     >
       <circle class="halo" r="12" />
       {state === "lit" && <circle class="rays" r="8" pathLength="48" />}

@@ -4,7 +4,7 @@ import type { Size } from "../common/hooks";
 import { clamp, sortBy } from "../common/lists";
 import { interpolate, makeAxis } from "./axis";
 import { claimsOf } from "./claims";
-import { type Features, findFeatures, type Range, RUN_PER_ROW } from "./features";
+import { type Features, findFeatures, type Range, RUN_PER_ROW, type Stretch } from "./features";
 
 export interface Point {
   readonly x: number;
@@ -24,8 +24,8 @@ export interface Plan extends Features, Range, Size {
   readonly along: (track: number, fromX: number, toX: number) => Point[];
 }
 
-const MARGIN = { top: 42, bottom: 26, side: 8, belowCrossing: 38 };
-const ROW_GAP = { least: 26, easy: 36, most: 46 };
+const MARGIN = { top: 42, bottom: 26, side: 8, belowCrossing: 38, spare: 16 };
+const ROW_GAP = { least: 26, easy: 36, most: 60 };
 const ZOOM = { least: 0.86, most: 1.8 };
 
 export function makePlan(
@@ -45,7 +45,7 @@ export function makePlan(
   const heightFor = (gap: number) => MARGIN.top + bottom + gap * (features.rows - 1);
 
   const least = { width: axisFor(0).width + 2 * MARGIN.side, height: heightFor(ROW_GAP.least) };
-  const easyWidth = 1.1 * least.width + 80;
+  const easyWidth = least.width + 40;
   const easyZoom = Math.min(room.width / easyWidth, room.height / heightFor(ROW_GAP.easy));
   const squeeze = room.width / least.width;
   // A little smaller is better than scrolling; much smaller is not.
@@ -53,7 +53,7 @@ export function makePlan(
   const axis = axisFor(room.width / zoom);
   const height = Math.max(room.height / zoom, least.height);
   const gap = clamp(
-    (height - heightFor(0)) / Math.max(1, features.rows - 1),
+    (height - heightFor(0) - MARGIN.spare) / Math.max(1, features.rows - 1),
     ROW_GAP.least,
     ROW_GAP.most,
   );
@@ -143,7 +143,7 @@ export const pathOf = (points: readonly Point[]): string =>
 export const moveTo = ({ x, y }: Point): string => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
 
 /** The part of a stretch of track that is in view; empty if there is none. */
-export function cornersOf(plan: Plan, { track, fromKm, toKm }: Range & { track: number }): Point[] {
+export function cornersOf(plan: Plan, { track, fromKm, toKm }: Stretch): Point[] {
   return toKm > plan.fromKm && fromKm < plan.toKm
     ? plan.along(track, plan.x(fromKm), plan.x(toKm))
     : [];

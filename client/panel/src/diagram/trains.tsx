@@ -5,13 +5,12 @@ import { useTicks } from "../common/hooks";
 import { t } from "../common/language";
 import { clamp } from "../common/lists";
 import { isRunning, type Scene, timeNow } from "../link/scene";
-import { type Range, signOf, textWidth } from "./features";
+import { signOf, type Stretch, textWidth } from "./features";
 import type { OnPlan } from "./permanent_way";
-import { cornersOf, moveTo, pathOf } from "./plan";
-
-type Stretch = Range & { readonly track: number };
+import { cornersOf, moveTo, pathOf, type Point } from "./plan";
 
 const FRAME_MS = 66;
+const NOSE = 7;
 
 /** The trains of a station where they are now; the component is redrawn while any moves. */
 export function useTrains(scene: Scene, station: string, layout: Layout) {
@@ -68,6 +67,7 @@ export function Trains({ plan, scene, station }: OnPlan & { scene: Scene; statio
         if (!nose) return null;
         const width = textWidth(train.number) + 12;
         const x = sign > 0 ? Math.max(nose.x, width) : Math.min(nose.x, plan.width - width);
+        const behindNose = ({ x, y }: Point) => ({ x: sign * Math.min(sign * x, sign * nose.x - NOSE), y });
         return (
           <g
             key={train.number}
@@ -76,9 +76,9 @@ export function Trains({ plan, scene, station }: OnPlan & { scene: Scene; statio
             aria-label={t(`train ${train.number}`, `trein ${train.number}`)}
             data-held={train.held}
           >
-            <path class="body" d={pieces.map(pathOf).join("")} />
+            <path class="body" d={pieces.map((corners) => pathOf(corners.map(behindNose))).join("")} />
             <g transform={moveTo({ x, y: nose.y })}>
-              <path class="cab" transform={`scale(${sign} 1)`} d={`M0 0l-7-7.5H${-width}v15H-7z`} />
+              <path class="cab" transform={`scale(${sign} 1)`} d={`M0 0l${-NOSE}-7.5H${-width}v15H${-NOSE}z`} />
               <text x={(-sign * (width + 4)) / 2}>{train.number}</text>
             </g>
           </g>

@@ -1,6 +1,9 @@
 import { type GetHintResponse, SeatService } from "@api/seat";
+import type { Element } from "@api/station";
 import { useEffect, useState } from "preact/hooks";
 
+import { actionInWords } from "../common/actions";
+import { say } from "../common/language";
 import { remembered } from "../common/store";
 import type { Connection } from "../link/connection";
 
@@ -27,4 +30,9 @@ export function useHint(
     return () => clearInterval(timer);
   }, [connection, wanted, seq]);
   return wanted ? hint : undefined;
+}
+
+/** The hint's text, which quotes its action as it would be typed, for someone who clicks. */
+export function adviceOf({ text, action }: GetHintResponse, elements: readonly Element[]): string {
+  return say(text).replace(action, () => actionInWords(action, elements));
 }

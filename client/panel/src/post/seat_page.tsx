@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 
+import { elementsAt } from "../apparatus/cabinets";
 import { Header, LinkLost, Placard } from "../common/chrome";
 import { Dialog } from "../common/dialog";
 import { Field, Problem } from "../common/forms";
@@ -55,6 +56,7 @@ export function SeatPage({ connection }: { connection: Connection }) {
         <IconButton
           icon="person"
           worded
+          primary={!claim.name}
           label={claim.name || t("Your name", "Uw naam")}
           onClick={() => setDialog("name")}
         />
@@ -80,7 +82,7 @@ export function SeatPage({ connection }: { connection: Connection }) {
         <PostView scene={scene} box={box} feed={live ? feed : undefined} hint={hint} />
       </main>
       {dialog === "name" && <NameDialog onRename={rename} onClose={close} />}
-      {dialog === "help" && <Help description={scene.description} onClose={close} />}
+      {dialog === "help" && <Help description={scene.description} elements={elementsAt(box.station, box.post.name)} onClose={close} />}
       {dialog === "leave" && (
         <Dialog
           title={t("Leave the post?", "De post verlaten?")}

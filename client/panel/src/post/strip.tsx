@@ -1,4 +1,3 @@
-import type { GetHintResponse } from "@api/seat";
 import { type PostMessage, PostMessage_Kind as Kind } from "@api/view";
 import { useEffect } from "preact/hooks";
 
@@ -16,7 +15,7 @@ interface StripProps {
   /** The messages to this post since the page was opened. */
   readonly news: readonly PostMessage[];
   readonly setback: Setback | undefined;
-  readonly hint: GetHintResponse | undefined;
+  readonly advice: string;
   readonly remark: string;
 }
 
@@ -30,7 +29,7 @@ function useRecent<T>(latest: T | undefined): T | undefined {
 }
 
 /** Between the view and the frame, where the eye passes: refusals, calls, advice and explanations. */
-export function Strip({ scene, news, setback, hint, remark }: StripProps) {
+export function Strip({ scene, news, setback, advice, remark }: StripProps) {
   const { audible } = useWorkings();
   const call = useRecent(
     news.findLast(({ kind }) => [Kind.PHONE, Kind.INSTRUCTOR, Kind.BELL].includes(kind)),
@@ -42,20 +41,17 @@ export function Strip({ scene, news, setback, hint, remark }: StripProps) {
     if (call && call.kind !== Kind.BELL && audible) ringTelephone();
   }, [call, audible]);
 
-  const advice = say(hint?.text);
-  const source = hint?.source && !advice.includes(hint.source) ? ` (${hint.source})` : "";
   return (
     <div class="strip">
       {danger && <Line kind="danger" icon="warning" text={say(danger.text)} />}
-      {setback ? (
+      {setback && (
         <Line
           kind="refusal"
           icon="lock"
           text={"failure" in setback ? setback.failure : say(setback.text)}
         />
-      ) : (
-        advice && <Line kind="hint" icon="coach" text={advice + source} />
       )}
+      {advice && <Line kind="hint" icon="coach" text={advice} />}
       {call && (
         <Line
           kind="call"
@@ -63,7 +59,7 @@ export function Strip({ scene, news, setback, hint, remark }: StripProps) {
           text={`${senderOf(call)}: ${messageText(call)}`}
         />
       )}
-      {!danger && !setback && !call && <p class="remark">{remark}</p>}
+      {remark && !danger && !setback && <p class="remark">{remark}</p>}
     </div>
   );
 }

@@ -1,0 +1,87 @@
+import { useState } from "preact/hooks";
+
+import { useWorkings } from "../apparatus/workings";
+import { type Choice, Field, type Fields, Form, Select } from "../common/forms";
+import { Icon } from "../common/icon";
+import { say, t } from "../common/language";
+import type { Box, Scene } from "../link/scene";
+
+interface OfPost {
+  readonly scene: Scene;
+  readonly box: Box;
+}
+
+export function Telephone({ scene, box: { station, post: own } }: OfPost) {
+  const { act } = useWorkings();
+  const near = station.posts.map(({ name, title }): Choice => [name, say(title) || name]);
+  const far = scene.seats
+    .filter(({ post }) => !station.posts.some(({ name }) => name === post))
+    .map(({ post, title }): Choice => [post, `${say(title)} (${post})`]);
+  return (
+    <Form
+      label={t("Telephone", "Telefoon")}
+      onSubmit={(field) => act({ case: "phone", value: { to: field("to"), text: field("text") } })}
+    >
+      <Select
+        wide
+        name="to"
+        label={t("To", "Aan")}
+        choices={[...near, ...far].filter(([post]) => post !== own.name)}
+      />
+      <Field wide label={t("Message", "Bericht")}>
+        <input name="text" required maxLength={200} />
+      </Field>
+      <button class="button" aria-label={t("Call", "Bellen")}>
+        <Icon name="phone" />
+      </button>
+    </Form>
+  );
+}
+
+/** It offers a train that stands at a signal, and that signal: a slip here sends a train past danger. */
+export function Order({ scene, box: { station } }: OfPost) {
+  const { act, remark } = useWorkings();
+  const [chosen, setChosen] = useState<{ train?: string; signal?: string }>({});
+  const trains = scene.trains.filter((train) => train.station === station.name);
+  const signals = station.layout?.signals.filter(({ type }) => type !== "distant") ?? [];
+  const train =
+    trains.find(({ number }) => number === chosen.train) ??
+    trains.find(({ atSignal }) => atSignal) ??
+    trains[0];
+  const signal = chosen.signal ?? train?.atSignal ?? "";
+
+  const issue = async (field: Fields) => {
+    const speedKmh = Number(field("speed")) || undefined;
+    const issued = await act({ case: "order", value: { train: field("train"), signal, speedKmh } });
+    if (issued) {
+      setChosen({});
+      remark(t("The order is issued, and is in the register.", "De lastgeving is afgegeven en staat in het register."));
+    }
+    return issued;
+  };
+  const title = t("Order to pass a signal at stop", "Lastgeving stoptonend sein (STS)");
+  return (
+    <Form label={title} onSubmit={issue}>
+      <p class="muted order-title">{title}</p>
+      <Select
+        name="train"
+        label={t("Train", "Trein")}
+        choices={trains.map(({ number }) => [number, number])}
+        value={train?.number}
+        onChange={(number) => setChosen({ train: number })}
+      />
+      <Select
+        label={t("Signal", "Sein")}
+        choices={[["", "–"], ...signals.map(({ id }): Choice => [id, id])]}
+        value={signal}
+        onChange={(id) => setChosen({ train: train?.number, signal: id })}
+      />
+      <Field label={t("km/h", "km/u")}>
+        <input name="speed" type="number" min={5} max={200} />
+      </Field>
+      <button class="button" disabled={!train || !signal}>
+        {t("Issue", "Afgeven")}
+      </button>
+    </Form>
+  );
+}
