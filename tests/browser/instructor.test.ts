@@ -108,21 +108,20 @@ browserTest(
     await photograph(page, "instructor-debrief");
     assert.match(await downloaded(page, "Save to print (HTML)"), /held by krukje 20/);
 
-    await click(page, "Replay");
+    await page.goBack();
+    await page.getByRole("row", { name: "set handel 1 reversed" }).getByRole("link").click();
+    const position = page.locator(".replay-bar").getByRole("status");
+    await position.getByText("refused: handel 1 is held by krukje 20").waitFor();
+    await page.reload();
+    await page.getByRole("heading", { name: "Raalte Ended" }).waitFor();
     await page.getByLabel("Post").selectOption("raalte.T");
     const replayed = new Panel(page);
+    await replayed.shows("krukje 20", "reversed");
+    await replayed.shows("handel A1-3", "normal");
+
+    await click(page, "Next record");
     await replayed.shows("handel A1-3", "reversed");
-    await page.getByRole("slider").press("End");
-    const position = page.locator(".replay-bar").getByRole("status");
-    for (
-      let shown = "";
-      !shown.includes("set handel 1 reversed");
-      shown = await position.innerText()
-    ) {
-      const before = /\d+\//.exec(await position.innerText())?.[0] ?? "";
-      await click(page, "Previous record");
-      await position.filter({ hasNotText: before }).waitFor();
-    }
+    await click(page, "Previous record");
     await replayed.shows("handel A1-3", "normal");
     await photograph(page, "instructor-replay");
 
@@ -155,12 +154,40 @@ browserTest(
     await keeper.page.getByRole("row", { name: /505.*07:05/ }).waitFor();
     await page.getByLabel("Clock speed").selectOption("30");
     await keeper.isMarked("knop medewerking-v-btl", "hint");
+    await keeper.page.getByRole("status").getByText("press button “Medewerk.").waitFor();
     await keeper.click("button medewerking-v-btl");
     await keeper.isMarked("bomen 1-2", "hint");
     await click(page, "Coach allowed");
     await keeper.page.locator('[data-mark="hint"]').waitFor({ state: "detached" });
   },
 );
+
+browserTest("a replay plays from the start, and its slider goes back in time", async (stage) => {
+  const exercise = await stage.server.startExercise("raalte");
+  const page = await stage.instructor();
+  const replayed = new Panel(page);
+  await stage.server.instruct(exercise, "speed 1000");
+  await page.getByRole("timer").filter({ hasNotText: "08:00" }).waitFor();
+  await stage.server.instruct(exercise, "pause", "T: set handel 1 reversed");
+
+  await click(page, "Replay");
+  await page.getByLabel("Post").selectOption("raalte.T");
+  await replayed.shows("handel 1", "reversed");
+  await click(page, "Play");
+  await replayed.shows("handel 1", "normal");
+  await replayed.shows("handel 1", "reversed");
+  await page.getByRole("slider").press("Home");
+  await replayed.shows("handel 1", "normal");
+});
+
+browserTest("a double click starts one exercise, and Back returns to the list", async (stage) => {
+  const page = await stage.instructor();
+  await page.getByRole("button", { name: "Start best-lesson" }).dblclick();
+  await page.getByText("work on this computer only").waitFor();
+  await page.goBack();
+  await page.getByRole("link", { name: /First lesson at Best/ }).waitFor();
+  assert.equal((await stage.server.client("exercise", "list")).match(/best-lesson-/g)?.length, 1);
+});
 
 browserTest("an observer sees every post and can work nothing", async (stage) => {
   await stage.server.startExercise("corridor");

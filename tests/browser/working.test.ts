@@ -162,3 +162,70 @@ browserTest("refusals and names are in Dutch for a Dutch browser", async (stage)
   await panel.click("English");
   await panel.alerts(/from Heino onto/);
 });
+
+browserTest("the coach speaks Dutch, and stays while a move is refused", async (stage) => {
+  const exercise = await stage.server.startExercise("raalte-lesson");
+  const panel = await stage.seat(exercise, "raalte.T", { locale: "nl-NL" });
+  await panel.page.getByText("U bent treindienstleider").waitFor();
+  await stage.server.instruct(exercise, "speed 100");
+  await panel.isMarked("venster 18", "hint");
+  await panel.click("handel A1-3");
+  await panel.alerts(/A1-3/);
+  const advice = await panel.page.locator(".hint").innerText();
+  assert.match(advice, /venster 18 bedienen/);
+  assert.doesNotMatch(advice, /block|step/);
+});
+
+browserTest("the track beyond a clear signal is lit, by the points as they lie", async (stage) => {
+  const panel = await stage.seat(await stage.server.startExercise("raalte"), "raalte.T");
+  const litTracks = () =>
+    panel.page.locator(".diagram").evaluate((diagram) => {
+      const road = diagram.querySelector<SVGPathElement>(".clear-road");
+      return [...diagram.querySelectorAll<SVGGElement>(".tag")]
+        .filter((tag) => {
+          const { e: x, f: y } = tag.transform.baseVal.getItem(0).matrix;
+          return road?.isPointInStroke(new DOMPoint(x, y));
+        })
+        .map((tag) => tag.textContent);
+    });
+  await panel.work("lever 1", "handel 1", "reversed");
+  await panel.work("Turn crank 21 left", "krukje 21", "L");
+  assert.deepEqual(await litTracks(), []);
+  await panel.work("lever A1-3", "handel A1-3", "reversed");
+  await panel.signalShows("A1-3", "proceed");
+  assert.deepEqual(await litTracks(), ["II"]);
+});
+
+browserTest(
+  "an order is for the signal at which the train stands; its incident is seen",
+  async (stage) => {
+    const exercise = await stage.server.startExercise("best");
+    const panel = await stage.seat(exercise, "best.T");
+    const instructor = await stage.instructor();
+    await instructor.getByText("is connected").waitFor();
+    await stage.server.instruct(exercise, "speed 200", "train 7 from Btl");
+    await panel.click("Order");
+    await panel.click("Issue"); // It is disabled until the train stands.
+    await instructor.getByRole("alert").filter({ hasText: "train 7" }).waitFor();
+    const audit = await stage.server.audit(exercise);
+    assert(audit.some(({ action }) => action === "order 7 pass sein 2"));
+  },
+);
+
+browserTest("the arrow keys go from row to row of the apparatus", async (stage) => {
+  const panel = await stage.seat(await stage.server.startExercise("raalte"), "raalte.T");
+  await panel.button("lever A1-3").press("ArrowUp");
+  await panel.page.locator(".routes :focus").waitFor();
+  await panel.page.keyboard.press("ArrowDown");
+  await panel.page.locator(".levers :focus").waitFor();
+});
+
+browserTest("a tap on a phone tells what a lamp is for", async (stage) => {
+  const keeper = await stage.seat(await stage.server.startExercise("best"), "best.Ovw", PHONE);
+  await keeper.page.locator(".hint").waitFor();
+  await keeper.page.locator(".part.lampje").first().tap();
+  await keeper.page
+    .locator(".remark")
+    .getByText(/^lamp /)
+    .waitFor();
+});

@@ -39,8 +39,8 @@ function Admitted(props: { secret: string }) {
     return (
       <Entrance
         problem={t(
-          "This code is not valid, or no longer. Ask your instructor for a new link.",
-          "Deze code is niet (meer) geldig. Vraag uw instructeur om een nieuwe link.",
+          "This code is not valid, or its exercise has ended. Ask your instructor for a new link.",
+          "Deze code is niet geldig, of de oefening is afgelopen. Vraag uw instructeur om een nieuwe link.",
         )}
       />
     );

@@ -21,7 +21,7 @@ export class Panel {
       .waitFor();
   }
 
-  async isMarked(part: string, mark: "cause" | "hint"): Promise<void> {
+  async isMarked(part: string, mark: "cause" | "hint" | "awaited"): Promise<void> {
     await this.part(part)
       .and(this.page.locator(`[data-mark="${mark}"]`))
       .waitFor();

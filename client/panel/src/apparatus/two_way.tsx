@@ -98,7 +98,9 @@ export function Key({ element }: PartProps) {
       <path class="bakelite" d="M10-7a3.5 3.5 0 0 1 2 6.4L13 7H7l1-7.6A3.5 3.5 0 0 1 10-7" />
     </>
   );
-  return <TwoWay element={element} viewBox="-1 -17 62 34" draw={draw} lettering="caption" reading />;
+  return (
+    <TwoWay element={element} viewBox="-1 -17 62 34" draw={draw} lettering="caption" reading />
+  );
 }
 
 /** The winch of a crossing's barriers, with a model of one that shows how it is set. */
@@ -116,5 +118,7 @@ export function Winch({ element }: PartProps) {
       </g>
     </>
   );
-  return <TwoWay element={element} viewBox="-11 -38 60 52" draw={draw} lettering="caption" reading />;
+  return (
+    <TwoWay element={element} viewBox="-11 -38 60 52" draw={draw} lettering="caption" reading />
+  );
 }

@@ -30,7 +30,9 @@ export function Dialog({
     <dialog ref={dialog} aria-labelledby={heading} onClose={onClose}>
       <form onSubmit={submit}>
         {/* A notice starts at its top; the focus would otherwise scroll it down to the button. */}
-        <h2 id={heading} tabIndex={action ? undefined : -1} autofocus={!action}>{title}</h2>
+        <h2 id={heading} tabIndex={action ? undefined : -1} autofocus={!action}>
+          {title}
+        </h2>
         <div>{children}</div>
         <div class="row end">
           <button type="button" class="button" onClick={close}>

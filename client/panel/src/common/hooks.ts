@@ -43,6 +43,13 @@ export function useFleeting<T>(ms: number): [T | undefined, (value: T | undefine
   return [held?.value, set];
 }
 
+/** `latest`, for a while after it has changed. */
+export function useRecent<T>(latest: T | undefined, ms: number): T | undefined {
+  const [recent, setRecent] = useFleeting<T>(ms);
+  useEffect(() => setRecent(latest), [latest, setRecent]);
+  return recent;
+}
+
 export function useTitle(title: string): void {
   useEffect(() => {
     document.title = title ? `${title} · Seinhuis` : "Seinhuis";

@@ -1,7 +1,8 @@
 // The operator language's words and the protocol's values, as people read them.
 import type { Element } from "@api/station";
 
-import { type Glossary, say, translate } from "./language";
+import type { Box } from "../link/scene";
+import { type Glossary, say, t, translate } from "./language";
 
 const KINDS: Glossary = {
   handel: ["lever", "handel"],
@@ -82,6 +83,17 @@ export function fullName(element: Element): string {
 export function explanation(element: Element): string {
   const about = say(element.about);
   return about ? `${elementName(element)}: ${about}` : fullName(element);
+}
+
+/** "North: Dispatcher" */
+export const boxName = ({ station, post }: Box): string =>
+  `${say(station.title)}: ${say(post.title)}`;
+
+export function headingOf({ station, post }: Box): { title: string; subtitle: string } {
+  const place = say(station.title);
+  return post.role === "neighbour"
+    ? { title: say(post.title), subtitle: t(`neighbour of ${place}`, `buurpost van ${place}`) }
+    : { title: place, subtitle: say(post.title) };
 }
 
 /** "T" for "north.T". */

@@ -31,7 +31,10 @@ export function claimsOf(layout: Layout, features: Features): Claim[] {
   const across = (track: number) => [beside(track, -1), on(track), beside(track, 1)];
 
   const ends = layout.tracks.flatMap(({ fromKm, toKm }, track) =>
-    [fromKm, toKm].flatMap((km) => [around(`row ${levelOf(track)}`, km, 0), around(on(track), km, 8)]),
+    [fromKm, toKm].flatMap((km) => [
+      around(`row ${levelOf(track)}`, km, 0),
+      around(on(track), km, 8),
+    ]),
   );
   const signals = features.signals.flatMap(
     ({ signal, place: { track, km }, facing, side, setBack }) => [

@@ -10,7 +10,15 @@ import { clamp, distinct } from "../common/lists";
 import { shortPost } from "../common/names";
 import type { Scene } from "../link/scene";
 import type { Range } from "./features";
-import { ClearRoads, Crossing, type OnPlan, Points, TableauLamp, Tracks, TrackTag } from "./permanent_way";
+import {
+  ClearRoads,
+  Crossing,
+  type OnPlan,
+  Points,
+  TableauLamp,
+  Tracks,
+  TrackTag,
+} from "./permanent_way";
 import { makePlan, moveTo } from "./plan";
 import { Signal } from "./signal";
 import { Trains } from "./trains";
@@ -88,7 +96,8 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
 /** Along the top: where each end leads, and where the boxes stand. */
 function Bearings({ plan, station, own }: OnPlan & { station: Station; own: Post | undefined }) {
   const beyond = (inward: Direction) => {
-    const inView = (id: string) => plan.tags.some(({ kind, text }) => kind === "line" && text === id);
+    const inView = (id: string) =>
+      plan.tags.some(({ kind, text }) => kind === "line" && text === id);
     const lines = plan.layout.lines.filter(
       (line) => line.inward === inward && (own?.role !== "neighbour" || inView(line.id)),
     );

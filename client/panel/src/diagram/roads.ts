@@ -12,7 +12,9 @@ export function clearRoads(layout: Layout, stateOf: StateOf): Stretch[] {
   return layout.signals
     .filter(({ type, element }) => type !== "distant" && isClear(stateOf(element)))
     .flatMap(({ places, facing }) => {
-      const roads = places.map(({ track, km }) => follow(layout, stateOf, track, km, signOf(facing)));
+      const roads = places.map(({ track, km }) =>
+        follow(layout, stateOf, track, km, signOf(facing)),
+      );
       // A signal that serves several tracks speaks to the one for which the points lie.
       return roads.filter(({ open }) => open).flatMap(({ stretches }) => stretches);
     });

@@ -67,7 +67,10 @@ export function Trains({ plan, scene, station }: OnPlan & { scene: Scene; statio
         if (!nose) return null;
         const width = textWidth(train.number) + 12;
         const x = sign > 0 ? Math.max(nose.x, width) : Math.min(nose.x, plan.width - width);
-        const behindNose = ({ x, y }: Point) => ({ x: sign * Math.min(sign * x, sign * nose.x - NOSE), y });
+        const behindNose = ({ x, y }: Point) => ({
+          x: sign * Math.min(sign * x, sign * nose.x - NOSE),
+          y,
+        });
         return (
           <g
             key={train.number}
@@ -76,9 +79,16 @@ export function Trains({ plan, scene, station }: OnPlan & { scene: Scene; statio
             aria-label={t(`train ${train.number}`, `trein ${train.number}`)}
             data-held={train.held}
           >
-            <path class="body" d={pieces.map((corners) => pathOf(corners.map(behindNose))).join("")} />
+            <path
+              class="body"
+              d={pieces.map((corners) => pathOf(corners.map(behindNose))).join("")}
+            />
             <g transform={moveTo({ x, y: nose.y })}>
-              <path class="cab" transform={`scale(${sign} 1)`} d={`M0 0l${-NOSE}-7.5H${-width}v15H${-NOSE}z`} />
+              <path
+                class="cab"
+                transform={`scale(${sign} 1)`}
+                d={`M0 0l${-NOSE}-7.5H${-width}v15H${-NOSE}z`}
+              />
               <text x={(-sign * (width + 4)) / 2}>{train.number}</text>
             </g>
           </g>

@@ -1,16 +1,18 @@
 import { AuditService, Outcome, type ReadRequestSchema, type Record } from "@api/audit";
+import type { Description } from "@api/station";
 import type { MessageInitShape } from "@bufbuild/protobuf";
 import { useEffect, useState } from "preact/hooks";
 
-import { Field, type Fields, Form, Problem, Select } from "../common/forms";
-import { say, t } from "../common/language";
-import { timeOfDay } from "../common/names";
+import { type Choice, Field, type Fields, Form, Problem, Select } from "../common/forms";
+import { t } from "../common/language";
+import { distinct } from "../common/lists";
+import { boxName } from "../common/names";
 import { useStore } from "../common/store";
 import { type Connection, messageOf } from "../link/connection";
-import { messageText, senderOf } from "../post/messages";
+import { boxesOf } from "../link/scene";
 import { CSV, type ExportFormat, JSON_LINES } from "./audit_export";
-import type { OfExercise } from "./exercise_page";
-import { download, useAttempts } from "./requests";
+import { outcomeName, Records } from "./records";
+import { download, type OfExercise, useAttempts } from "./requests";
 
 type Query = MessageInitShape<typeof ReadRequestSchema>;
 
@@ -71,15 +73,12 @@ function useRecords(connection: Connection, exercise: string, query: Query) {
   return found ?? { latest: [], count: 0 };
 }
 
-const outcomeName = (outcome: Outcome): string =>
-  ({
-    [Outcome.UNSPECIFIED]: t("any", "alle"),
-    [Outcome.ACCEPTED]: t("accepted", "uitgevoerd"),
-    [Outcome.REFUSED]: t("refused", "geweigerd"),
-    [Outcome.EVENT]: t("event", "gebeurtenis"),
-  })[outcome];
+interface AuditProps extends OfExercise {
+  /** It may be lacking: the journal of an exercise that cannot be resumed is read all the same. */
+  readonly description: Description | undefined;
+}
 
-export function Audit({ connection, exercise }: OfExercise) {
+export function Audit({ connection, exercise, description }: AuditProps) {
   const [query, setQuery] = useState<Query>({});
   const [verdict, setVerdict] = useState("");
   const [attempt, refusal] = useAttempts();
@@ -110,7 +109,7 @@ export function Audit({ connection, exercise }: OfExercise) {
   );
   return (
     <div class="sheet stack">
-      <Filters onApply={setQuery} />
+      <Filters description={description} onApply={setQuery} />
       <div class="row middle">
         <p class="muted grow">
           {count > latest.length
@@ -126,26 +125,45 @@ export function Audit({ connection, exercise }: OfExercise) {
       </div>
       {verdict && <code role="status">{verdict}</code>}
       <Problem text={refusal || problem} />
-      <Records records={latest} />
+      <Records exercise={exercise} description={description} records={latest} />
     </div>
   );
 }
 
-function Filters({ onApply }: { onApply: (query: Query) => void }) {
+function Filters({
+  description,
+  onApply,
+}: Pick<AuditProps, "description"> & { onApply: (query: Query) => void }) {
+  const posts = description ? boxesOf(description) : [];
+  const elements = description?.stations.flatMap((station) => station.elements) ?? [];
   const apply = (field: Fields) => {
     onApply(queryOf(field));
     return undefined;
   };
   return (
     <Form class="card row" label="Filters" onSubmit={apply}>
-      <Field wide label="Post">
-        <input name="post" />
-      </Field>
+      <Select
+        name="post"
+        label="Post"
+        choices={[
+          ["", t("any", "alle")],
+          ...posts.map((box): Choice => [box.post.name, boxName(box)]),
+        ]}
+      />
       <Field wide label={t("Operator", "Bediener")}>
         <input name="operator" />
       </Field>
       <Field wide label={t("Element", "Onderdeel")}>
-        <input name="element" placeholder={t("kind and id", "soort en nummer")} />
+        <input
+          name="element"
+          list="elements"
+          placeholder={t("such as handel 1", "zoals handel 1")}
+        />
+        <datalist id="elements">
+          {distinct(elements.map(({ kind, id }) => `${kind} ${id}`)).map((name) => (
+            <option key={name} value={name} />
+          ))}
+        </datalist>
       </Field>
       <Select
         name="outcome"
@@ -160,52 +178,5 @@ function Filters({ onApply }: { onApply: (query: Query) => void }) {
       </Field>
       <button class="button primary">{t("Filter", "Filteren")}</button>
     </Form>
-  );
-}
-
-function Records({ records }: { records: readonly Record[] }) {
-  const headings = [
-    "#",
-    t("Time", "Tijd"),
-    "Post",
-    t("Operator", "Bediener"),
-    t("Outcome", "Uitkomst"),
-    t("Action", "Handeling"),
-  ];
-  return (
-    <table class="records">
-      <thead>
-        <tr>
-          {headings.map((heading) => (
-            <th key={heading}>{heading}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {records.toReversed().map((record) => (
-          <tr key={Number(record.seq)} data-refused={record.outcome === Outcome.REFUSED}>
-            <td class="muted">{String(record.seq)}</td>
-            <td>{timeOfDay(record.timeMs, "seconds")}</td>
-            <td>{record.post}</td>
-            <td>{record.operatorName}</td>
-            <td>{outcomeName(record.outcome)}</td>
-            <td>
-              {record.action}
-              <p class="late">{say(record.refusal?.text) || record.reason}</p>
-              {record.incidents.map(({ text }, index) => (
-                <p key={index} class="late">
-                  {say(text)}
-                </p>
-              ))}
-              {record.messages.map((message, index) => (
-                <p key={index} class="muted">
-                  {senderOf(message)} › {message.to || "*"}: {messageText(message)}
-                </p>
-              ))}
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
   );
 }

@@ -1,9 +1,11 @@
 import { type CatalogueEntry, ExerciseService } from "@api/exercise";
 import { useCallback, useState } from "preact/hooks";
 
-import { Field, Problem, Select } from "../common/forms";
+import { Field, Problem } from "../common/forms";
 import { say, t } from "../common/language";
+import { groupBy, sortBy } from "../common/lists";
 import type { Connection } from "../link/connection";
+import { OwnFiles, pathOf } from "./own_files";
 import { useAnswer, useAttempts } from "./requests";
 
 interface CatalogueProps {
@@ -11,10 +13,11 @@ interface CatalogueProps {
   readonly onStarted: (exercise: string) => void;
 }
 
-const STATION_FILE = /(^|\/)(station|frame|layout|procedures|proof)\.yaml$/i;
-
-/** A chosen folder's own name is no part of the paths within it. */
-const pathOf = (file: File) => file.webkitRelativePath.replace(/^[^/]*\//, "") || file.name;
+interface Options {
+  readonly timetable?: File;
+  readonly seed?: bigint;
+  readonly paused?: boolean;
+}
 
 const read = async (file: File) => ({
   name: pathOf(file),
@@ -29,157 +32,137 @@ export function Catalogue({ connection, onStarted }: CatalogueProps) {
   );
   const { value: catalogue, problem } = useAnswer(connection, ask);
   const [attempt, refusal] = useAttempts();
-  const [timetable, setTimetable] = useState<File>();
-  const [paused, setPaused] = useState(false);
-  const [seed, setSeed] = useState("");
+  const [options, setOptions] = useState<Options>({});
+  const [starting, setStarting] = useState(false);
 
-  const start = (name: string, files: readonly File[] = []) =>
+  const start = (name: string, files: readonly File[] = []) => {
+    setStarting(true); // A double click would otherwise start two.
     void attempt(async () => {
       const { exercise } = await connection.call(ExerciseService.method.start, {
+        ...options,
         name,
         files: await Promise.all(files.map(read)),
-        timetable: timetable && (await read(timetable)),
-        seed: /^\d+$/.test(seed) ? BigInt(seed) : undefined,
-        paused,
+        timetable: options.timetable && (await read(options.timetable)),
       });
       onStarted(exercise);
-    });
-  const entries = catalogue?.entries ?? [];
+    }).then(setStarting);
+  };
 
   return (
-    <>
+    <fieldset class="stack" disabled={starting}>
       <h2>{t("Start an exercise", "Een oefening starten")}</h2>
-      <div class="card row">
-        <Field
-          label={t(
-            "Another timetable (CSV), if you wish",
-            "Eventueel een andere dienstregeling (CSV)",
-          )}
-        >
-          <input
-            type="file"
-            accept=".csv,.tsv,.txt"
-            onChange={(event) => setTimetable(event.currentTarget.files?.[0])}
-          />
-        </Field>
-        <Field label={t("Seed", "Startgetal")}>
-          <input
-            type="number"
-            min={0}
-            value={seed}
-            onInput={(event) => setSeed(event.currentTarget.value)}
-          />
-        </Field>
-        <label class="row middle">
-          <input
-            type="checkbox"
-            checked={paused}
-            onChange={(event) => setPaused(event.currentTarget.checked)}
-          />
-          {t("Start paused", "Gepauzeerd starten")}
-        </label>
-      </div>
+      <OptionFields options={options} onChange={setOptions} />
       <div class="sticky">
         <Problem text={refusal || problem} />
       </div>
-      <Entries entries={entries.filter(({ station }) => !station)} onStart={start} />
-      <OwnFiles onStart={start} />
-      <h2>
-        {t(
-          "A station at rest, without trains or robots",
-          "Een station in rust, zonder treinen of robots",
-        )}
-      </h2>
-      <Entries entries={entries.filter(({ station }) => station)} onStart={start} />
-    </>
-  );
-}
-
-function Entries({
-  entries,
-  onStart,
-}: {
-  entries: readonly CatalogueEntry[];
-  onStart: (name: string) => void;
-}) {
-  return (
-    <ul class="cards">
-      {entries.map(({ name, title, about, posts, trains, problem }) => (
-        <li key={name} class="card stack">
-          <h3>{say(title) || name}</h3>
-          <p class="muted grow">{problem || say(about)}</p>
-          <div class="row middle">
-            <span class="muted grow">
-              {t(`Posts: ${posts.length}`, `Posten: ${posts.length}`)}
-              {trains > 0 && t(` · trains: ${trains}`, ` · treinen: ${trains}`)}
-            </span>
-            <button
-              type="button"
-              class="button primary"
-              aria-label={`Start ${name}`}
-              onClick={() => onStart(name)}
-            >
-              Start
-            </button>
-          </div>
-        </li>
+      {shelve(catalogue?.entries ?? []).map((entries) => (
+        <Shelf key={entries[0]?.name} entries={entries} onStart={start} />
       ))}
-    </ul>
+      <h3>{t("Your own files", "Uw eigen bestanden")}</h3>
+      <OwnFiles onStart={start} />
+    </fieldset>
   );
 }
 
-function OwnFiles({ onStart }: { onStart: (name: string, files: readonly File[]) => void }) {
-  const [files, setFiles] = useState<readonly File[]>([]);
-  const [chosen, setChosen] = useState("");
-  const exercises = files
-    .map(pathOf)
-    .filter((path) => /\.ya?ml$/i.test(path) && !STATION_FILE.test(path));
-  const name = exercises.includes(chosen) ? chosen : exercises[0];
-  const take = (list: FileList | null) =>
-    setFiles([...(list ?? [])].filter((file) => /\.(ya?ml|csv|tsv|txt)$/i.test(file.name)));
+/** A shelf for each station and one for the rest, with the fewest trains first: that is the lesson. */
+function shelve(entries: readonly CatalogueEntry[]): CatalogueEntry[][] {
+  const shelves = groupBy(entries, ({ stations }) => (stations.length === 1 ? stations[0] : ""));
+  return sortBy(shelves, ([station]) => (station ? 0 : 1)).map(([, shelf]) =>
+    sortBy(shelf, ({ station, trains }) => (station ? Number.MAX_SAFE_INTEGER : trains)),
+  );
+}
+
+function OptionFields({
+  options,
+  onChange,
+}: {
+  options: Options;
+  onChange: (options: Options) => void;
+}) {
+  const setSeed = (text: string) =>
+    onChange({ ...options, seed: /^\d{1,19}$/.test(text) ? BigInt(text) : undefined });
   return (
-    <div class="card row">
+    <form class="row" onSubmit={(event) => event.preventDefault()} onReset={() => onChange({})}>
+      <label class="row middle">
+        <input
+          type="checkbox"
+          onChange={(event) => onChange({ ...options, paused: event.currentTarget.checked })}
+        />
+        {t("Start paused", "Gepauzeerd starten")}
+      </label>
+      <span class="grow" />
       <Field
         label={t(
-          "Your own exercise (YAML) with its timetable",
-          "Uw eigen oefening (YAML) met de dienstregeling",
+          "Another timetable (CSV), if you wish",
+          "Eventueel een andere dienstregeling (CSV)",
         )}
       >
         <input
           type="file"
-          multiple
-          accept=".yaml,.yml,.csv,.tsv,.txt"
-          onChange={(event) => take(event.currentTarget.files)}
+          accept=".csv,.tsv,.txt"
+          onChange={(event) => onChange({ ...options, timetable: event.currentTarget.files?.[0] })}
         />
       </Field>
-      <Field
-        label={t(
-          "Or a folder that holds its stations too",
-          "Of een map waarin ook de stations staan",
-        )}
-      >
-        <input
-          type="file"
-          ref={(input) => input?.setAttribute("webkitdirectory", "")}
-          onChange={(event) => take(event.currentTarget.files)}
-        />
+      <Field label={t("Seed for chance events", "Startgetal voor het toeval")}>
+        <input type="number" min={0} onInput={(event) => setSeed(event.currentTarget.value)} />
       </Field>
-      {exercises.length > 1 && (
-        <Select
-          label={t("Exercise", "Oefening")}
-          choices={exercises.map((path) => [path, path])}
-          value={name}
-          onChange={setChosen}
-        />
-      )}
-      <button
-        type="button"
-        class="button primary"
-        disabled={!name}
-        onClick={() => name && onStart(name, files)}
-      >
-        {t("Upload and start", "Uploaden en starten")}
+      <button type="reset" class="button">
+        {t("Clear", "Wissen")}
       </button>
-    </div>
+    </form>
+  );
+}
+
+interface ShelfProps {
+  readonly entries: readonly CatalogueEntry[];
+  readonly onStart: (name: string) => void;
+}
+
+function Shelf({ entries, onStart }: ShelfProps) {
+  const station = entries.find((entry) => entry.station);
+  return (
+    <section class="stack">
+      <h3>
+        {station ? say(station.title) || station.name : t("Other exercises", "Andere oefeningen")}{" "}
+        <small class="muted">{say(station?.about)}</small>
+      </h3>
+      <ul class="cards">
+        {entries.map((entry) => (
+          <Entry key={entry.name} entry={entry} onStart={() => onStart(entry.name)} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Entry({ entry, onStart }: { entry: CatalogueEntry; onStart: () => void }) {
+  const { name, station, posts, trains, problem } = entry;
+  const title = station ? t("At rest", "In rust") : say(entry.title) || name;
+  const about = station
+    ? t(
+        "No trains and no robots: try the apparatus, and add trains yourself.",
+        "Geen treinen en geen robots: probeer het toestel, en voeg zelf treinen toe.",
+      )
+    : say(entry.about);
+  return (
+    <li class="card stack">
+      <h4>{title}</h4>
+      <p class={problem ? "problem grow" : "muted grow"}>{problem || about}</p>
+      <div class="row middle">
+        <span class="muted grow">
+          {t(`Posts: ${posts.length}`, `Posten: ${posts.length}`)}
+          {trains > 0 && t(` · trains: ${trains}`, ` · treinen: ${trains}`)}
+        </span>
+        <button
+          type="button"
+          class="button primary"
+          aria-label={`Start ${name}`}
+          disabled={!!problem}
+          onClick={onStart}
+        >
+          Start
+        </button>
+      </div>
+    </li>
   );
 }

@@ -3,9 +3,9 @@ import type { Element, Station } from "@api/station";
 
 import { type Choice, Field, Form, Select } from "../common/forms";
 import { IconButton } from "../common/icon";
-import { t } from "../common/language";
+import { say, t } from "../common/language";
 import { distinct, sortBy } from "../common/lists";
-import { elementName, shortPost } from "../common/names";
+import { boxName, elementName, shortPost } from "../common/names";
 import { boxesOf, type Scene } from "../link/scene";
 
 /** Resolves to whether the statement was accepted. The page tells why not. */
@@ -31,6 +31,7 @@ export function ClockControls({ scene: { clock }, command }: ControlsProps) {
         <IconButton
           icon="play"
           worded
+          primary
           label={t("Resume", "Hervatten")}
           onClick={() => void command("resume")}
         />
@@ -69,8 +70,11 @@ export function FaultControls({ scene, command }: ControlsProps) {
     station.elements.map((element) => ({ station, element })),
   );
   const named = (station: Station, element: Element): Choice => {
-    const id = qualified(scene, station, element.id);
-    return [`${element.kind} ${id}`, elementName({ ...element, id })];
+    const place = scene.description.stations.length > 1 ? `${say(station.title)}: ` : "";
+    return [
+      `${element.kind} ${qualified(scene, station, element.id)}`,
+      place + elementName(element),
+    ];
   };
   const inState = (state: string) =>
     elements
@@ -118,7 +122,7 @@ export function FaultControls({ scene, command }: ControlsProps) {
 }
 
 export function MessageControls({ scene, command }: ControlsProps) {
-  const posts = boxesOf(scene.description).map(({ post: { name } }): Choice => [name, name]);
+  const posts = boxesOf(scene.description).map((box): Choice => [box.post.name, boxName(box)]);
   return (
     <>
       <Form

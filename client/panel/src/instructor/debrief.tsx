@@ -3,8 +3,7 @@ import { useCallback, useEffect, useRef } from "preact/hooks";
 
 import { Problem } from "../common/forms";
 import { language, t } from "../common/language";
-import type { OfExercise } from "./exercise_page";
-import { download, useAnswer, useAttempts } from "./requests";
+import { download, type OfExercise, useAnswer, useAttempts } from "./requests";
 
 export function Debrief({ connection, exercise }: OfExercise) {
   const tongue = language.value;

@@ -1,7 +1,9 @@
 import "./instructor.css";
 
+import { AuditService } from "@api/audit";
 import { ExerciseService } from "@api/exercise";
-import { useState } from "preact/hooks";
+import type { Description } from "@api/station";
+import { useCallback, useState } from "preact/hooks";
 
 import { Header, LinkLost } from "../common/chrome";
 import { Dialog } from "../common/dialog";
@@ -10,109 +12,127 @@ import { useTitle } from "../common/hooks";
 import { IconButton } from "../common/icon";
 import { say, t } from "../common/language";
 import { useStore } from "../common/store";
-import type { Connection } from "../link/connection";
+import { Code } from "../link/connection";
 import { useFeed } from "../link/feed";
+import { advance } from "../link/scene";
 import { Audit } from "./audit";
 import { ClockControls, type Command } from "./controls";
 import { Debrief } from "./debrief";
-import { Line, PostChoice, ChosenView } from "./line";
+import { ChosenView, LatestIncident, Line, PostChoice } from "./line";
 import { Replay } from "./replay";
-import { useAttempts } from "./requests";
+import { type OfExercise, useAnswer, useAttempts } from "./requests";
+import { goTo, route } from "./route";
 import { Seats } from "./seats";
 
-export interface OfExercise {
-  readonly connection: Connection;
-  readonly exercise: string;
-}
-
 interface ExercisePageProps extends OfExercise {
-  /** Opens another exercise, or the list. An observer has none, and gets no controls. */
-  readonly onOpen?: (exercise?: string) => void;
+  /** An observer gets no controls. */
+  readonly instructor?: boolean;
 }
 
 type Page = "seats" | "line" | "boxes" | "audit" | "debrief" | "replay";
 
-export function ExercisePage({ connection, exercise, onOpen }: ExercisePageProps) {
+export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) {
+  const { connection, exercise } = ids;
   const [feed, { scene, live, ending }] = useFeed(connection, exercise);
   const up = useStore(connection.link).state === "up";
-  const [chosen, setChosen] = useState<Page>();
+  const { tab, record } = useStore(route);
   const [post, setPost] = useState("");
-  const [askingToEnd, setAskingToEnd] = useState(false);
   const [attempt, problem] = useAttempts();
-  const title = say(scene?.description.title) || (scene?.description.name ?? exercise);
+  const recalled = useRecalledDescription(ids, !!ending && !scene);
+  const description = scene?.description ?? recalled;
+  const title = say(description?.title) || (description?.name ?? exercise);
   useTitle(title);
 
   const running = ending ? undefined : scene;
-  const tabs = pagesFor(!ending, !!onOpen);
-  const page = tabs.find(([id]) => id === chosen)?.[0] ?? tabs[0]?.[0] ?? "audit";
+  const ended = ending?.code === Code.ok || ending?.code === Code.failedPrecondition;
+  const tabs = pagesFor(!ending, instructor);
+  const page = (tabs.find(([id]) => id === tab) ?? tabs[0])?.[0] ?? "audit";
   const command: Command = (text) =>
     attempt(async () => {
       const { refusal } = await feed.act({ case: "text", value: text });
       if (refusal) throw new Error(say(refusal.text));
     });
-  const end = () => void attempt(() => connection.call(ExerciseService.method.end, { exercise }));
+  const end = () =>
+    void attempt(async () => {
+      await connection.call(ExerciseService.method.end, { exercise });
+      if (ending) goTo({ exercise: "" }); // It was broken, so no stream will tell of its end.
+    });
   const lost = !up || (!!running && !live);
-  const ids = { connection, exercise };
+  const role = instructor ? t("Instructor", "Instructeur") : t("Observer", "Toeschouwer");
 
   return (
     <>
-      <Header
-        title={title}
-        subtitle={
-          ending
-            ? t("Ended", "Afgelopen")
-            : onOpen
-              ? t("Instructor", "Instructeur")
-              : t("Observer", "Toeschouwer")
-        }
-        scene={running}
-      >
-        {onOpen && (
+      <Header title={title} subtitle={ended ? t("Ended", "Afgelopen") : role} scene={running}>
+        {instructor && (
           <IconButton
             icon="back"
             worded
             label={t("All exercises", "Alle oefeningen")}
-            onClick={() => onOpen()}
+            onClick={() => goTo({ exercise: "" })}
           />
         )}
-        {onOpen && running && (
-          <IconButton
-            icon="close"
-            worded
-            label={t("End exercise", "Beëindigen")}
-            onClick={() => setAskingToEnd(true)}
-          />
-        )}
+        {instructor && !ended && (scene ?? ending) && <EndButton onEnd={end} />}
       </Header>
       {lost && <LinkLost />}
       <main class="fills-screen">
         <div class="exercise-bar">
-          <Tabs<Page> tabs={tabs} current={page} onChoose={setChosen} />
+          <Tabs<Page> tabs={tabs} current={page} onChoose={(tab) => goTo({ exercise, tab })} />
           <fieldset class="row middle" disabled={lost}>
             {page === "boxes" && running && (
               <PostChoice description={running.description} post={post} onChoose={setPost} />
             )}
-            {onOpen && running && <ClockControls scene={running} command={command} />}
+            {instructor && running && <ClockControls scene={running} command={command} />}
           </fieldset>
         </div>
-        <Problem text={problem} />
-        <fieldset class="exercise-page" disabled={lost}>
+        {running && <LatestIncident scene={running} />}
+        <Problem text={problem || (ended ? "" : ending?.message)} />
+        <fieldset key={page} class="exercise-page" disabled={lost}>
           {page === "seats" && running && <Seats {...ids} scene={running} command={command} />}
           {page === "line" && running && (
-            <Line {...ids} scene={running} command={onOpen && command} />
+            <Line {...ids} scene={running} command={instructor ? command : undefined} />
           )}
           {page === "boxes" && running && <ChosenView scene={running} post={post} />}
-          {page === "audit" && <Audit {...ids} />}
+          {page === "audit" && <Audit {...ids} description={description} />}
           {page === "debrief" && <Debrief {...ids} />}
-          {page === "replay" && <Replay {...ids} onOpen={onOpen} />}
+          {page === "replay" && (
+            <Replay key={record} {...ids} record={record} instructor={instructor} />
+          )}
         </fieldset>
       </main>
-      {askingToEnd && (
+    </>
+  );
+}
+
+/** An exercise that has ended has no stream to describe it, but its replay does. */
+function useRecalledDescription(
+  { connection, exercise }: OfExercise,
+  wanted: boolean,
+): Description | undefined {
+  const ask = useCallback(async () => {
+    if (!wanted) return undefined;
+    const moment = { case: "seq", value: 1n } as const;
+    const update = await connection.call(AuditService.method.replay, { exercise, moment });
+    return advance(undefined, update)?.description;
+  }, [connection, exercise, wanted]);
+  return useAnswer(connection, ask).value;
+}
+
+function EndButton({ onEnd }: { onEnd: () => void }) {
+  const [asking, setAsking] = useState(false);
+  return (
+    <>
+      <IconButton
+        icon="close"
+        worded
+        label={t("End exercise", "Beëindigen")}
+        onClick={() => setAsking(true)}
+      />
+      {asking && (
         <Dialog
           title={t("End the exercise?", "De oefening beëindigen?")}
           action={t("End it", "Beëindigen")}
-          onConfirm={end}
-          onClose={() => setAskingToEnd(false)}
+          onConfirm={onEnd}
+          onClose={() => setAsking(false)}
         >
           {t(
             "Everyone leaves their post. The audit, the debrief and the replay are kept.",

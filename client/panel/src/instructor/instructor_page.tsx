@@ -11,30 +11,23 @@ import { Problem } from "../common/forms";
 import { useTitle } from "../common/hooks";
 import { IconButton } from "../common/icon";
 import { language, say, t } from "../common/language";
-import { remembered, useStore } from "../common/store";
+import { useStore } from "../common/store";
 import type { Connection } from "../link/connection";
 import { secret } from "../link/session";
 import { Catalogue } from "./catalogue";
 import { ExercisePage } from "./exercise_page";
 import { useAnswer } from "./requests";
+import { addressOf, goTo, route } from "./route";
 
-const LIST = "list";
 const REFRESH_MS = 2000;
-const ENDED_SHOWN = 5;
-
-/** The id of the exercise that is open, or `LIST`; empty on a first visit. */
-const opened = remembered("exercise", "", "sessionStorage");
+const ENDED_SHOWN = 4;
 
 export function InstructorPage({ connection }: { connection: Connection }) {
-  const exercise = useStore(opened);
-  if (exercise === "" || exercise === LIST) return <Overview connection={connection} />;
-  return (
-    <ExercisePage
-      key={exercise}
-      connection={connection}
-      exercise={exercise}
-      onOpen={(id) => opened.set(id ?? LIST)}
-    />
+  const { exercise } = useStore(route);
+  return exercise ? (
+    <ExercisePage key={exercise} connection={connection} exercise={exercise} instructor />
+  ) : (
+    <Overview connection={connection} />
   );
 }
 
@@ -52,9 +45,10 @@ function Overview({ connection }: { connection: Connection }) {
   useTitle(t("Instructor", "Instructeur"));
 
   // On a first visit with one exercise under way, its seats are what the instructor has come for.
-  const only = value && (running.length === 1 ? running[0]?.exercise : LIST);
+  const only = value && (running.length === 1 ? running[0]?.exercise : "");
   useEffect(() => {
-    if (only && opened.value === "") opened.set(only);
+    if (only !== undefined && route.value.exercise === undefined)
+      location.replace(addressOf({ exercise: only }));
   }, [only]);
 
   return (
@@ -67,7 +61,6 @@ function Overview({ connection }: { connection: Connection }) {
         <fieldset class="sheet stack" disabled={!up}>
           <Problem text={up ? problem : ""} />
           <ExerciseList title={t("Under way", "Lopende oefeningen")} exercises={running} />
-          <Catalogue connection={connection} onStarted={(id) => opened.set(id)} />
           <ExerciseList
             title={t("Ended", "Afgelopen")}
             exercises={allEnded ? ended : ended.slice(0, ENDED_SHOWN)}
@@ -77,6 +70,7 @@ function Overview({ connection }: { connection: Connection }) {
               {t(`Show all ${ended.length}`, `Toon alle ${ended.length}`)}
             </button>
           )}
+          <Catalogue connection={connection} onStarted={(exercise) => goTo({ exercise })} />
         </fieldset>
       </main>
     </>
@@ -114,13 +108,13 @@ function ExerciseList({
       <ul class="cards">
         {exercises.map((summary) => (
           <li key={summary.exercise}>
-            <button type="button" class="card choice" onClick={() => opened.set(summary.exercise)}>
+            <a class="card choice" href={addressOf({ exercise: summary.exercise })}>
               <h3>{say(summary.title) || summary.name}</h3>
               <span>{statusOf(summary)}</span>
               <span class="muted">
                 {summary.exercise} · {started(summary.startedMs)}
               </span>
-            </button>
+            </a>
           </li>
         ))}
       </ul>

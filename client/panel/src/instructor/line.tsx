@@ -1,14 +1,16 @@
 import type { Description } from "@api/station";
 
 import { watching, WorkingsContext } from "../apparatus/workings";
+import { useRecent } from "../common/hooks";
+import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
-import { timeOfDay } from "../common/names";
+import { boxName, timeOfDay } from "../common/names";
 import { Diagram } from "../diagram/diagram";
 import { boxesOf, findBox, type Scene } from "../link/scene";
 import { MessageList } from "../post/messages";
 import { PostView } from "../post/post_view";
 import { type Command, FaultControls, MessageControls } from "./controls";
-import type { OfExercise } from "./exercise_page";
+import type { OfExercise } from "./requests";
 import { TrainControls } from "./train_controls";
 
 /** Every station live, and below it what can be done to the railway; nothing, without `command`. */
@@ -42,6 +44,19 @@ export function Line({ scene, command, ...ids }: OfExercise & { scene: Scene; co
       </div>
     </div>
   );
+}
+
+const INCIDENT_MS = 30_000;
+
+/** On every tab, since the list of incidents is on one only. */
+export function LatestIncident({ scene }: { scene: Scene }) {
+  const latest = scene.incidents.findLast(({ seq }) => seq > scene.snapshotSeq);
+  const incident = useRecent(latest, INCIDENT_MS);
+  return incident ? (
+    <p class="incident" role="alert">
+      <Icon name="warning" /> {timeOfDay(incident.timeMs, "seconds")} {say(incident.text)}
+    </p>
+  ) : null;
 }
 
 /** What is faulty is ringed. */
@@ -83,9 +98,9 @@ export function PostChoice({ description, post, onChoose, none }: PostChoiceProp
   return (
     <select aria-label="Post" onChange={(event) => onChoose(event.currentTarget.value)}>
       {none && <option value="">{none}</option>}
-      {boxesOf(description).map(({ station, post: { name, title } }) => (
-        <option key={name} value={name} selected={name === post}>
-          {say(station.title)}: {say(title)}
+      {boxesOf(description).map((box) => (
+        <option key={box.post.name} value={box.post.name} selected={box.post.name === post}>
+          {boxName(box)}
         </option>
       ))}
     </select>

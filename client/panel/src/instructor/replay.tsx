@@ -9,13 +9,16 @@ import { clamp } from "../common/lists";
 import { timeOfDay } from "../common/names";
 import type { Connection } from "../link/connection";
 import { advance, type Scene } from "../link/scene";
-import type { OfExercise } from "./exercise_page";
 import { ChosenView, Diagrams, PostChoice } from "./line";
-import { useAnswer, useAttempts } from "./requests";
+import { reasonOf, recordInWords } from "./records";
+import { type OfExercise, useAnswer, useAttempts } from "./requests";
+import { goTo } from "./route";
 
 type Moment = { case: "seq" | "timeMs"; value: bigint } | undefined;
 
 const STEP_MS = 700;
+
+const atRecord = (seq: number): Moment => ({ case: "seq", value: BigInt(seq) });
 
 /** The exercise as it was, standing still, with the record that brought it there. */
 async function recall(connection: Connection, exercise: string, moment: Moment) {
@@ -33,21 +36,15 @@ async function recall(connection: Connection, exercise: string, moment: Moment) 
   return { scene, record: records[0] };
 }
 
-export function Replay({
-  connection,
-  exercise,
-  onOpen,
-}: OfExercise & { onOpen?: (exercise: string) => void }) {
+/** Moves through the past. The server is asked for one moment at a time, however fast the slider goes. */
+function usePast({ connection, exercise }: OfExercise, opening: Moment) {
   // `wanted` follows the slider; `asked` catches up whenever the server has answered.
-  const [wanted, setWanted] = useState<Moment>();
-  const [asked, setAsked] = useState<Moment>();
-  const [playing, setPlaying] = useState(false);
-  const [post, setPost] = useState("");
-  const [attempt, refusal] = useAttempts();
+  const [wanted, setWanted] = useState(opening);
+  const [asked, setAsked] = useState(opening);
   const askEnds = useCallback(
     () =>
       Promise.all([
-        recall(connection, exercise, { case: "seq", value: 1n }),
+        recall(connection, exercise, atRecord(1)),
         recall(connection, exercise, undefined),
       ]),
     [connection, exercise],
@@ -56,33 +53,55 @@ export function Replay({
     async () => ({ asked, ...(await recall(connection, exercise, asked)) }),
     [connection, exercise, asked],
   );
-  const { value: ends } = useAnswer(connection, askEnds);
+  const { value: ends, problem: endless } = useAnswer(connection, askEnds);
   const { value: shown, problem } = useAnswer(connection, askMoment);
   const answered = shown?.asked === asked || !!problem;
   useEffect(() => {
     if (answered) setAsked(wanted);
   }, [answered, wanted]);
+  const settled = answered && asked === wanted;
+  return { ends, shown, settled, wanted, setWanted, problem: problem ?? endless };
+}
+
+interface ReplayProps extends OfExercise {
+  /** The number of the record at which it opens; the last, without one. */
+  readonly record: string | undefined;
+  readonly instructor: boolean;
+}
+
+export function Replay({ record: opening = "", instructor, ...ids }: ReplayProps) {
+  const { ends, shown, settled, wanted, setWanted, problem } = usePast(
+    ids,
+    /^\d{1,15}$/.test(opening) ? atRecord(Number(opening)) : undefined,
+  );
+  const [playing, setPlaying] = useState(false);
+  const [post, setPost] = useState("");
+  const [attempt, refusal] = useAttempts();
 
   const seq = Number(shown?.scene.seq ?? 1);
   const lastSeq = Math.max(seq, Number(ends?.[1].scene.seq ?? 1));
-  const goTo = useCallback(
-    (to: number) => setWanted({ case: "seq", value: BigInt(clamp(to, 1, lastSeq)) }),
-    [lastSeq],
-  );
   useEffect(() => {
-    if (!playing) return undefined;
-    const timer = setTimeout(() => (seq < lastSeq ? goTo(seq + 1) : setPlaying(false)), STEP_MS);
+    if (!playing || !settled) return undefined;
+    const step = () => (seq < lastSeq ? setWanted(atRecord(seq + 1)) : setPlaying(false));
+    const timer = setTimeout(step, STEP_MS);
     return () => clearTimeout(timer);
-  }, [playing, seq, lastSeq, goTo]);
+  }, [playing, settled, seq, lastSeq, setWanted]);
 
   if (!shown || !ends) return <Problem text={problem} />;
   const { scene, record } = shown;
+  // Quick clicks count from the record that is on its way, so that none is lost.
+  const stepBy = (records: number) => {
+    const from = wanted?.case === "seq" ? Number(wanted.value) : seq;
+    setWanted(atRecord(clamp(from + records, 1, lastSeq)));
+  };
+  const play = () => {
+    if (!playing && seq === lastSeq) setWanted(atRecord(1));
+    setPlaying(!playing);
+  };
   const tryAgain = async () => {
-    const started = await connection.call(ExerciseService.method.rewind, {
-      exercise,
-      seq: scene.seq,
-    });
-    onOpen?.(started.exercise);
+    const request = { exercise: ids.exercise, seq: scene.seq };
+    const { exercise } = await ids.connection.call(ExerciseService.method.rewind, request);
+    goTo({ exercise });
   };
   return (
     <>
@@ -96,17 +115,17 @@ export function Replay({
         <IconButton
           icon="back"
           label={t("Previous record", "Vorige regel")}
-          onClick={() => goTo(seq - 1)}
+          onClick={() => stepBy(-1)}
         />
         <IconButton
           icon={playing ? "pause" : "play"}
           label={playing ? t("Stop playing", "Stoppen") : t("Play", "Afspelen")}
-          onClick={() => setPlaying(!playing)}
+          onClick={play}
         />
         <IconButton
           icon="forward"
           label={t("Next record", "Volgende regel")}
-          onClick={() => goTo(seq + 1)}
+          onClick={() => stepBy(1)}
         />
         <input
           class="grow"
@@ -121,7 +140,7 @@ export function Replay({
             setWanted({ case: "timeMs", value: BigInt(event.currentTarget.value) })
           }
         />
-        {onOpen && (
+        {instructor && (
           <button type="button" class="button primary" onClick={() => void attempt(tryAgain)}>
             {t("Try again from here", "Vanaf hier opnieuw")}
           </button>
@@ -131,15 +150,17 @@ export function Replay({
           <span class="muted">
             {seq}/{lastSeq} {record?.post} {record?.operatorName}
           </span>{" "}
-          {record?.action}{" "}
-          <span class="late">{record?.refusal && t("(refused)", "(geweigerd)")}</span>
+          {record && recordInWords(record, scene.description)}{" "}
+          <span class="late">
+            {record?.refusal && `${t("refused", "geweigerd")}: ${reasonOf(record)}`}
+          </span>
         </p>
       </div>
       <Problem text={refusal || problem} />
       {post ? (
         <ChosenView scene={scene} post={post} />
       ) : (
-        <div class="line-page alone">
+        <div class="line-page">
           <Diagrams scene={scene} />
         </div>
       )}

@@ -3,6 +3,11 @@ import { useCallback, useEffect, useState } from "preact/hooks";
 import { useStore } from "../common/store";
 import { type Connection, messageOf } from "../link/connection";
 
+export interface OfExercise {
+  readonly connection: Connection;
+  readonly exercise: string;
+}
+
 export interface Answer<T> {
   readonly value?: T;
   readonly problem?: string;

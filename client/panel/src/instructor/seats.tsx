@@ -7,11 +7,16 @@ import { Dialog } from "../common/dialog";
 import { Problem } from "../common/forms";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
-import { findBox, type Scene } from "../link/scene";
+import { headingOf } from "../common/names";
+import { type Box, findBox, type Scene } from "../link/scene";
 import { linkTo } from "../link/session";
 import type { Command } from "./controls";
-import type { OfExercise } from "./exercise_page";
-import { useAnswer, useAttempts } from "./requests";
+import { type OfExercise, useAnswer, useAttempts } from "./requests";
+
+const linkOf = ({ link, code }: Invitation) => link || new URL(linkTo(code), location.href).href;
+
+const isLocal = (invitation: Invitation) =>
+  /^\w+:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(linkOf(invitation));
 
 /** A card for each seat: who has it, and the ways in. */
 export function Seats({
@@ -36,14 +41,23 @@ export function Seats({
     : [];
   return (
     <div class="sheet stack">
-      <p class="muted">{say(scene.description.about)}</p>
+      <p>{say(scene.description.about)}</p>
       <Problem text={refusal || problem} />
+      {all.some(isLocal) && (
+        <p class="muted">
+          {t(
+            "These links and QR codes work on this computer only. For phones and other computers, start the server with ",
+            "Deze links en QR-codes werken alleen op deze computer. Start de server voor telefoons en andere computers met ",
+          )}
+          <code>--lan</code>
+        </p>
+      )}
       <ul class="cards seats">
         {all.map((invitation) => (
           <SeatCard
             key={invitation.post}
             invitation={invitation}
-            station={say(findBox(scene.description, invitation.post)?.station.title)}
+            box={findBox(scene.description, invitation.post)}
             seat={scene.seats.find(({ post }) => post === invitation.post)}
             onFree={() => void command(`free seat ${invitation.post}`)}
             onRevoke={() => revoke(invitation.post)}
@@ -56,24 +70,24 @@ export function Seats({
 
 interface SeatCardProps {
   readonly invitation: Invitation;
-  readonly station: string;
-  /** The observer's code has none. */
+  /** The observer's code has neither. */
+  readonly box: Box | undefined;
   readonly seat: Seat | undefined;
   readonly onFree: () => void;
   readonly onRevoke: () => void;
 }
 
-function SeatCard({ invitation, station, seat, onFree, onRevoke }: SeatCardProps) {
+function SeatCard({ invitation, box, seat, onFree, onRevoke }: SeatCardProps) {
   const [dialog, setDialog] = useState<"share" | "revoke">();
-  const title = say(invitation.title) || invitation.post;
-  const link = invitation.link || new URL(linkTo(invitation.code), location.href).href;
+  const { title, subtitle } = box ? headingOf(box) : { title: say(invitation.title), subtitle: "" };
+  const link = linkOf(invitation);
   const manned = seat?.holder === Holder.PERSON || seat?.holder === Holder.PERSON_AWAY;
   const close = () => setDialog(undefined);
   return (
     <li class="card seat" aria-label={invitation.post}>
       <div class="stack">
         <h3>
-          {title} <small class="muted">{station}</small>
+          {title} <small>{subtitle}</small>
         </h3>
         {seat ? (
           <Occupant seat={seat} />
@@ -106,10 +120,11 @@ function SeatCard({ invitation, station, seat, onFree, onRevoke }: SeatCardProps
         </button>
       </div>
       {dialog === "share" && (
-        <Dialog title={`${title} ${station}`} onClose={close}>
+        <Dialog title={`${title} ${subtitle}`} onClose={close}>
           <div class="stack share">
             <QrCode text={link} />
             <code>{link}</code>
+            {isSecureContext && <CopyButton text={link} />}
             <span class="muted">{t("In a terminal:", "In een terminal:")}</span>
             <code>seinhuis join {invitation.invitation}</code>
           </div>
@@ -129,6 +144,20 @@ function SeatCard({ invitation, station, seat, onFree, onRevoke }: SeatCardProps
         </Dialog>
       )}
     </li>
+  );
+}
+
+function CopyButton({ text }: { text: string }) {
+  const [copied, setCopied] = useState(false);
+  const [attempt, problem] = useAttempts();
+  const copy = () => void attempt(() => navigator.clipboard.writeText(text)).then(setCopied);
+  return (
+    <>
+      <button type="button" class="button" onClick={copy}>
+        {copied ? t("Copied", "Gekopieerd") : t("Copy the link", "Link kopiëren")}
+      </button>
+      <Problem text={problem} />
+    </>
   );
 }
 

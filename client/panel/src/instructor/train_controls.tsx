@@ -6,8 +6,7 @@ import { type Choice, Field, type Fields, Form, Problem, Select } from "../commo
 import { t } from "../common/language";
 import { groupBy } from "../common/lists";
 import { type ControlsProps, qualified } from "./controls";
-import type { OfExercise } from "./exercise_page";
-import { download, useAttempts } from "./requests";
+import { download, type OfExercise, useAttempts } from "./requests";
 
 export function TrainControls({
   connection,

@@ -21,6 +21,7 @@ import { Store } from "../common/store";
 export const Code = {
   ok: 0,
   invalidArgument: 3,
+  failedPrecondition: 9,
   aborted: 10,
   unavailable: 14,
   unauthenticated: 16,

@@ -55,7 +55,12 @@ export function Order({ scene, box: { station } }: OfPost) {
     const issued = await act({ case: "order", value: { train: field("train"), signal, speedKmh } });
     if (issued) {
       setChosen({});
-      remark(t("The order is issued, and is in the register.", "De lastgeving is afgegeven en staat in het register."));
+      remark(
+        t(
+          "The order is issued, and is in the register.",
+          "De lastgeving is afgegeven en staat in het register.",
+        ),
+      );
     }
     return issued;
   };

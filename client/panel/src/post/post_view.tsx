@@ -86,7 +86,13 @@ export function PostView({ scene, box, feed, hint }: PostViewProps) {
         {station.layout && (
           <Diagram scene={scene} station={station} layout={station.layout} post={post} />
         )}
-        <Strip scene={scene} news={news} setback={setback} advice={hint ? adviceOf(hint, elements) : ""} remark={remark} />
+        <Strip
+          scene={scene}
+          news={news}
+          setback={setback}
+          advice={hint ? adviceOf(hint, elements) : ""}
+          remark={remark}
+        />
         <fieldset class="apparatus" disabled={!feed} onKeyDown={changeRow}>
           <Apparatus
             elements={elements}

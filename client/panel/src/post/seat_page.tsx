@@ -7,10 +7,11 @@ import { Field, Problem } from "../common/forms";
 import { useTitle } from "../common/hooks";
 import { IconButton } from "../common/icon";
 import { say, t } from "../common/language";
+import { headingOf } from "../common/names";
 import { useStore } from "../common/store";
 import { Code, type Connection } from "../link/connection";
 import { type FeedState, useFeed } from "../link/feed";
-import { type Box, findBox } from "../link/scene";
+import { findBox } from "../link/scene";
 import { newClaim, operatorName, seatedAs, secret } from "../link/session";
 import { allowSound, sound, soundAllowed } from "../sound/bells";
 import { coachWanted, useHint } from "./coach";
@@ -82,7 +83,13 @@ export function SeatPage({ connection }: { connection: Connection }) {
         <PostView scene={scene} box={box} feed={live ? feed : undefined} hint={hint} />
       </main>
       {dialog === "name" && <NameDialog onRename={rename} onClose={close} />}
-      {dialog === "help" && <Help description={scene.description} elements={elementsAt(box.station, box.post.name)} onClose={close} />}
+      {dialog === "help" && (
+        <Help
+          description={scene.description}
+          elements={elementsAt(box.station, box.post.name)}
+          onClose={close}
+        />
+      )}
       {dialog === "leave" && (
         <Dialog
           title={t("Leave the post?", "De post verlaten?")}
@@ -98,13 +105,6 @@ export function SeatPage({ connection }: { connection: Connection }) {
       )}
     </>
   );
-}
-
-function headingOf({ station, post }: Box) {
-  const place = say(station.title);
-  return post.role === "neighbour"
-    ? { title: say(post.title), subtitle: t(`neighbour of ${place}`, `buurpost van ${place}`) }
-    : { title: place, subtitle: say(post.title) };
 }
 
 function SoundButton() {

@@ -2,7 +2,7 @@ import { type PostMessage, PostMessage_Kind as Kind } from "@api/view";
 import { useEffect } from "preact/hooks";
 
 import { useWorkings } from "../apparatus/workings";
-import { useFleeting } from "../common/hooks";
+import { useRecent } from "../common/hooks";
 import { Icon, type IconName } from "../common/icon";
 import { say } from "../common/language";
 import type { Scene } from "../link/scene";
@@ -21,20 +21,17 @@ interface StripProps {
 
 const NEWS_MS = 20_000;
 
-/** `latest`, for a while after it has changed. */
-function useRecent<T>(latest: T | undefined): T | undefined {
-  const [recent, setRecent] = useFleeting<T>(NEWS_MS);
-  useEffect(() => setRecent(latest), [latest, setRecent]);
-  return recent;
-}
-
 /** Between the view and the frame, where the eye passes: refusals, calls, advice and explanations. */
 export function Strip({ scene, news, setback, advice, remark }: StripProps) {
   const { audible } = useWorkings();
   const call = useRecent(
     news.findLast(({ kind }) => [Kind.PHONE, Kind.INSTRUCTOR, Kind.BELL].includes(kind)),
+    NEWS_MS,
   );
-  const alarm = useRecent(scene.incidents.findLast(({ seq }) => seq > scene.snapshotSeq));
+  const alarm = useRecent(
+    scene.incidents.findLast(({ seq }) => seq > scene.snapshotSeq),
+    NEWS_MS,
+  );
   const storage = scene.notices.findLast(({ kind }) => kind.startsWith("storage-"));
   const danger = storage?.kind === "storage-failed" ? storage : alarm;
   useEffect(() => {

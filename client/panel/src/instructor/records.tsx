@@ -1,0 +1,94 @@
+import { Outcome, type Record } from "@api/audit";
+import type { Description } from "@api/station";
+
+import { elementsAt } from "../apparatus/cabinets";
+import { actionInWords } from "../common/actions";
+import { say, t } from "../common/language";
+import { timeOfDay } from "../common/names";
+import { findBox } from "../link/scene";
+import { messageText, senderOf } from "../post/messages";
+import { addressOf } from "./route";
+
+export const outcomeName = (outcome: Outcome): string =>
+  ({
+    [Outcome.UNSPECIFIED]: t("any", "alle"),
+    [Outcome.ACCEPTED]: t("accepted", "uitgevoerd"),
+    [Outcome.REFUSED]: t("refused", "geweigerd"),
+    [Outcome.EVENT]: t("event", "gebeurtenis"),
+  })[outcome];
+
+export function recordInWords(record: Record, description: Description | undefined): string {
+  const box = description && findBox(description, record.post);
+  if (box) return actionInWords(record.action, elementsAt(box.station, record.post));
+  return say(record.incidents[0]?.text) || record.action;
+}
+
+export const reasonOf = ({ refusal, reason }: Record): string => say(refusal?.text) || reason;
+
+interface RecordsProps {
+  readonly exercise: string;
+  readonly description: Description | undefined;
+  readonly records: readonly Record[];
+}
+
+/** Newest first. A record's time leads to that moment of the replay. */
+export function Records({ records, ...context }: RecordsProps) {
+  const headings = [
+    "#",
+    t("Time", "Tijd"),
+    "Post",
+    t("Operator", "Bediener"),
+    t("Outcome", "Uitkomst"),
+    t("Action", "Handeling"),
+  ];
+  return (
+    <table class="records">
+      <thead>
+        <tr>
+          {headings.map((heading) => (
+            <th key={heading}>{heading}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {records.toReversed().map((record) => (
+          <Row key={Number(record.seq)} record={record} {...context} />
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Row({
+  exercise,
+  description,
+  record,
+}: Omit<RecordsProps, "records"> & { record: Record }) {
+  const words = recordInWords(record, description);
+  const incident = record.incidents.length > 0;
+  return (
+    <tr data-outcome={incident ? "INCIDENT" : Outcome[record.outcome]}>
+      <td class="muted">{String(record.seq)}</td>
+      <td>
+        <a
+          href={addressOf({ exercise, tab: "replay", record: String(record.seq) })}
+          title={t("See this moment in the replay", "Bekijk dit moment in de herhaling")}
+        >
+          {timeOfDay(record.timeMs, "seconds")}
+        </a>
+      </td>
+      <td>{record.post}</td>
+      <td>{record.operatorName}</td>
+      <td>{incident ? "incident" : outcomeName(record.outcome)}</td>
+      <td>
+        {words} {!incident && words !== record.action && <code>{record.action}</code>}
+        <p class="late">{reasonOf(record)}</p>
+        {record.messages.map((message, index) => (
+          <p key={index} class="muted">
+            {senderOf(message)} › {message.to || "*"}: {messageText(message)}
+          </p>
+        ))}
+      </td>
+    </tr>
+  );
+}
