@@ -14,7 +14,7 @@ flags:
 
 rules:
   - when: $by
-    held-by: $opposed
+    needs: not ($opposed)
     because: {en: the other end holds line $line, nl: de overzijde heeft spoor $line}
     do: raise $id
   - {when: $by, if: not $id, send: {to: $far, meaning: direction-taken, line: $line}}

@@ -77,6 +77,10 @@ rules:
     held-by: T-took-a
     because: {en: line a is taken; noodknop 1 gives it up, nl: spoor a is genomen; noodknop 1 geeft het vrij}
     source: sheet 5
+  - when: block venster 20
+    needs: lampje vertr-n-amf-sp-b dark
+    because: {en: the direction of line b is still changing, nl: de rijrichting van spoor b keert nog}
+    source: sheet 6
   - when: set schakelaar vertr-n-amf-sp-b normal
     needs: venster 20 free
     because: {en: the command has not been given back, nl: de opdracht is niet teruggegeven}
@@ -87,7 +91,6 @@ rules:
     needs: [sectie a-inbound clear, Amf-took-a]
     because: {en: "one train at a time, and each needs a fresh turn of richting-a", nl: "één trein tegelijk, en voor elke moet richting-a opnieuw om"}
   - when: set Amf handel uitrij-b reversed
-    held-by: Amf lampje tegenrichting-b lit
-    needs: sectie b-inbound clear
+    needs: [Amf lampje tegenrichting-b dark, sectie b-inbound clear]
     because: {en: line b must be free of the station and of the last train, nl: spoor b moet vrij zijn van het station en van de vorige trein}
     send: {to: T, meaning: direction-taken, line: b}

@@ -65,7 +65,7 @@ conditions:
   B3-may-clear: [trekker 1 reversed, not I-1-spent, sectie blok-a clear]
   B8-may-clear: [trekker 2 reversed, not I-2-spent, sectie blok-a clear]
   E-may-clear: ["any trekker 4,5 reversed", not I-4-spent, sectie blok-b clear]
-  may-shunt-to-a: [not amf-holds-a, knop rang-n-sp-a held]
+  may-shunt-to-a: [lampje tr-n-amf-sp-a dark, knop rang-n-sp-a held]
 
 shows:
   sein 720 on-sight: trekker 9 reversed and codegever I sound

@@ -50,7 +50,7 @@ apparatus:
 
   - kind: command
     commander: T
-    needs: [T schakelaar vertr-n-amf-sp-b reversed, T-took-b, motor richting-b on]
+    needs: [T schakelaar vertr-n-amf-sp-b reversed, T-took-b]
     because: {en: line b must first be taken with a fresh turn of the switch, nl: spoor b moet eerst opnieuw met de schakelaar genomen zijn}
     each:
       4: {window: 20, trekker: 20, line: b, routes: [4, 5], signal-control: handel E, spent: sein E}

@@ -50,16 +50,16 @@ apparatus:
     each:
       a:
         {post: Gd, far: T, control: schakelaar richting-a, normal: outward, reversed: inward, held: {any: [
-          "any sectie a1,a2,a3 occupied", handel uitrij-a reversed, schakelaar richting-a normal and T stelknop 76 L]}}
+          "any sectie a1,a2,a3 occupied", handel uitrij-a reversed, T stelknop 76 L and schakelaar richting-a normal]}}
       b:
         {far: Gd, control: stelknop 80, normal: inward, reversed: outward, held: {any: [
-          "any sectie b1,b2 occupied", Gd handel uitrij-b reversed, stelknop 80 reversed and (sectie w1A occupied or stelknop 75 reversed)]}}
+          "any sectie b1,b2 occupied", Gd handel uitrij-b reversed, stelknop 75 reversed, sectie w1A occupied and stelknop 80 reversed]}}
       e:
         {far: Rtd, control: stelknop 1, normal: inward, reversed: outward, held: {any: [
           "any sectie e1,e2 occupied", Rtd handel uitrij-e reversed, stelknop 16 R]}}
       f:
         {post: Rtd, far: T, control: schakelaar richting-f, normal: outward, reversed: inward, held: {any: [
-          "any sectie f1,f2 occupied", handel uitrij-f reversed, "schakelaar richting-f normal and any T stelknop 15,16L reversed"]}}
+          "any sectie f1,f2 occupied", handel uitrij-f reversed, "(any T stelknop 15,16L reversed) and schakelaar richting-f normal"]}}
 
 rules:
   - when: set Gd handel uitrij-a reversed
