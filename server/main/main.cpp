@@ -12,6 +12,8 @@
 namespace seinhuis {
 namespace {
 
+constexpr int kMost = 1'000'000;  // Of any option that counts.
+
 void AddStations(CLI::App& app, std::vector<std::string>& folders) {
   app.add_option("--stations", folders, "Your own stations and exercises; may be repeated")
       ->type_name("DIR")
@@ -43,7 +45,6 @@ void AddNetwork(CLI::App& app, NetworkOptions& network) {
 }
 
 void AddLimits(CLI::App& app, hosting::Limits& limits) {
-  constexpr int kMost = 1'000'000;
   const auto add = [&](const char* name, auto& value, int least, const char* about) {
     app.add_option(name, value, about)
         ->type_name("N")
@@ -89,11 +90,11 @@ void AddProve(CLI::App& app, ProveOptions& prove) {
       ->type_name("PROGRAM");
   app.add_option("--timeout", prove.timeout_seconds, "For each question put to the solver")
       ->type_name("SECONDS")
-      ->check(CLI::PositiveNumber.description(""))
+      ->check(CLI::Range(1, kMost).description(""))
       ->capture_default_str();
   app.add_option("--jobs", prove.jobs, "Solvers at once; by default one for each core")
       ->type_name("N")
-      ->check(CLI::NonNegativeNumber.description(""));
+      ->check(CLI::Range(0, kMost).description(""));
   app.add_option("--out", prove.out, "Where counter-examples are written")
       ->type_name("DIR")
       ->capture_default_str();
@@ -101,9 +102,12 @@ void AddProve(CLI::App& app, ProveOptions& prove) {
                                        "Delete each lock in turn, and prove again");
   app.add_option("--sample", prove.sample, "Delete only this many of each station's locks")
       ->type_name("N")
-      ->check(CLI::NonNegativeNumber.description(""))
+      ->check(CLI::Range(0, kMost).description(""))
       ->needs(deleting);
-  app.add_option("--seed", prove.seed, "Chooses the sample")->type_name("N")->capture_default_str();
+  app.add_option("--seed", prove.seed, "Chooses the sample")
+      ->type_name("N")
+      ->capture_default_str()
+      ->needs(deleting);
 }
 
 void AddSimulate(CLI::App& app, SimulateOptions& simulate) {
@@ -151,8 +155,7 @@ int Main(int argc, char** argv) {
     return app.exit(error) == 0 ? 0 : 2;
   }
   own.insert(own.begin(), serve.stations.begin(), serve.stations.end());
-  check.own = simulate.own = own;
-  if (!own.empty()) prove.stations = own.back();
+  check.own = prove.own = simulate.own = own;
 
   if (checking) return RunCheck(check, std::cout, std::cerr);
   if (proving) return RunProve(prove, std::cout, std::cerr);

@@ -49,15 +49,15 @@ Logic WithoutLock(Logic logic, LockId lock) {
   return logic;
 }
 
-Result ProveWithout(const Logic& logic, LockId lock, const Assumed& assumed,
-                    std::span<const Obligation> obligations, const Solver& solver) {
+Deletion ProveWithout(const Logic& logic, LockId lock, const Assumed& assumed,
+                      std::span<const Obligation> obligations, const Solver& solver) {
   const Logic weakened = WithoutLock(logic, lock);
   const Search search(weakened, assumed, solver);
   // Many locks only repeat others. Without such a lock the station behaves exactly as before, which
   // is far quicker to prove than the properties.
   const Goal decisive = Decisive(logic, lock, assumed);
   if (const Found found = search.ForAny({&decisive, 1}); found && !*found) {
-    return {.verdict = Verdict::kProved};
+    return {.result = {.verdict = Verdict::kProved}, .repeated = true};
   }
 
   Obligation safety{.sort = Obligation::Sort::kProperty};
@@ -65,7 +65,7 @@ Result ProveWithout(const Logic& logic, LockId lock, const Assumed& assumed,
     if (obligation.MustBeMet()) continue;
     safety.goals.insert(safety.goals.end(), obligation.goals.begin(), obligation.goals.end());
   }
-  return Discharge(search, safety);
+  return {.result = Discharge(search, safety)};
 }
 
 }  // namespace seinhuis::proof

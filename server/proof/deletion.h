@@ -15,9 +15,14 @@ namespace seinhuis::proof {
 
 [[nodiscard]] Logic WithoutLock(Logic logic, LockId lock);
 
+struct Deletion {
+  Result result;
+  bool repeated = false;  // Other locks refuse all that this one does, so nothing has changed.
+};
+
 // Proves again, without `lock`, whatever `obligations` say can never happen; they must have been
 // proved with it. A counter-example has been replayed on the engine, running without that lock.
-[[nodiscard]] Result ProveWithout(const Logic& logic, LockId lock, const Assumed& assumed,
-                                  std::span<const Obligation> obligations, const Solver& solver);
+[[nodiscard]] Deletion ProveWithout(const Logic& logic, LockId lock, const Assumed& assumed,
+                                    std::span<const Obligation> obligations, const Solver& solver);
 
 }  // namespace seinhuis::proof

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 #include <set>
 
 #include "proto/language/format.h"
@@ -56,20 +57,64 @@ language::Statement ToStatement(const Station& station, const Action& action) {
   return language::Reseal{post, thing};
 }
 
-std::string ExpectationsOf(const Logic& logic, const State& state, const Goal& goal) {
+// Whether `id` is the authority at a signal that serves one track and shows the same.
+bool RepeatsItsSignal(const Station& station, const State& state, ElementId id) {
+  const auto state_name = [&](ElementId of) -> const std::string& {
+    return station.logic.elements[of].states[state[of]];
+  };
+  for (const StopId stop : station.layout.stops.ids()) {
+    const std::optional<SignalId> signal = station.layout.stops[stop].signal;
+    if (station.wiring.stops[stop] != id || !signal) continue;
+    return station.layout.signals[*signal].places.size() == 1 &&
+           state_name(station.wiring.signals[*signal]) == state_name(id);
+  }
+  return false;
+}
+
+std::string ExpectationsOf(const Station& station, const State& state, const Goal& goal) {
+  const Logic& logic = station.logic;
   std::string lines;
   std::set<ElementId> written;
   for (const ElementId id : goal.shown) {
     const Element& element = logic.elements[id];
     const bool hidden = element.kind == Kind::kFlag || element.kind == Kind::kCondition ||
                         element.kind == Kind::kSeal || element.kind == Kind::kFault;
-    if (hidden || !written.insert(id).second) continue;
+    if (hidden || RepeatsItsSignal(station, state, id) || !written.insert(id).second) continue;
     const language::Expectation expectation =
         language::ExpectState{element.post ? logic.posts[*element.post] : "", ThingOf(element),
                               element.states[state[id]]};
     lines += language::Format(expectation) + "\n";
   }
   return lines;
+}
+
+// How moving parts reach their end: after every action, as in any drill, or where the trace says.
+enum class Arrival : std::uint8_t { kAtOnce, kAsTraced };
+
+// The trace's actions and what they lead to; nothing if they do not meet its goal that way.
+std::optional<std::string> StepsOf(const Station& station, Trace trace, Arrival arrival) {
+  const Logic& logic = station.logic;
+  if (arrival == Arrival::kAtOnce) {
+    std::erase_if(trace.actions,
+                  [&](ActionId action) { return logic.actions[action].verb == Verb::kSettle; });
+  }
+  std::string steps;
+  State before = logic.rest;
+  State state = logic.rest;
+  for (const ActionId& action : trace.actions) {
+    if (trace.goal.IsStep() && &action == &trace.actions.back()) {
+      steps += fmt::format("\n# So far, so good:\n{}\n# This should have been refused:\n",
+                           ExpectationsOf(station, state, trace.goal));
+    }
+    steps += StatementFor(station, action) + "\n";
+    before = state;
+    if (!Take(logic, state, action)) return std::nullopt;
+    if (arrival == Arrival::kAsTraced) continue;
+    // A part that has a fault stays where it is.
+    for (const Drive& drive : logic.drives) static_cast<void>(Take(logic, state, drive.settle));
+  }
+  if (!trace.goal.IsMet(before, state)) return std::nullopt;
+  return steps + "\n# The result:\n" + ExpectationsOf(station, state, trace.goal);
 }
 
 }  // namespace
@@ -85,20 +130,10 @@ std::string WriteDrill(const Station& station, const Trace& trace,
     std::ranges::replace(remark, '\n', ' ');
     drill += fmt::format("# {}\n", remark);
   }
-  drill +=
-      fmt::format("station {}\nsettle off  # moving parts arrive only where this drill says so\n\n",
-                  station.name);
-
-  State state = station.logic.rest;
-  for (const ActionId& action : trace.actions) {
-    if (trace.goal.IsStep() && &action == &trace.actions.back()) {
-      drill += fmt::format("\n# So far, so good:\n{}\n# This should have been refused:\n",
-                           ExpectationsOf(station.logic, state, trace.goal));
-    }
-    drill += StatementFor(station, action) + "\n";
-    static_cast<void>(Take(station.logic, state, action));  // A trace holds no refusals.
-  }
-  return drill + "\n# The result:\n" + ExpectationsOf(station.logic, state, trace.goal);
+  drill += fmt::format("station {}\n", station.name);
+  if (const auto plain = StepsOf(station, trace, Arrival::kAtOnce)) return drill + "\n" + *plain;
+  return drill + "settle off  # moving parts arrive only where this drill says so\n\n" +
+         StepsOf(station, trace, Arrival::kAsTraced).value();
 }
 
 }  // namespace seinhuis::proof

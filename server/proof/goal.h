@@ -15,6 +15,10 @@ struct Goal {
   std::vector<ElementId> shown;  // What to look at to see that it has happened.
 
   [[nodiscard]] bool IsStep() const { return !next.IsAlways(); }
+  // By an action that led from `before` to `after`.
+  [[nodiscard]] bool IsMet(const State& before, const State& after) const {
+    return IsStep() ? now.Holds(before) && next.Holds(after) : now.Holds(after);
+  }
 };
 
 }  // namespace seinhuis::proof

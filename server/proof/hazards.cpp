@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "server/interlocking/lookup.h"
+#include "server/proof/open_line.h"
 #include "server/proof/way.h"
 
 namespace seinhuis::proof {
@@ -13,31 +14,6 @@ namespace {
 
 bool Overlap(const Stretch& a, const Stretch& b) {
   return a.track == b.track && std::max(a.from, b.from) < std::min(a.to, b.to);
-}
-
-// The part of a line's track that lies outwards of `km`.
-Stretch Outwards(const Layout& layout, const Line& line, Metres km) {
-  const Track& track = layout.tracks[line.in];
-  return line.inward == Direction::kUp ? Stretch{line.in, track.from, km}
-                                       : Stretch{line.in, km, track.to};
-}
-
-Metres FarEnd(const Layout& layout, const Line& line, TrackId track) {
-  return line.inward == Direction::kUp ? layout.tracks[track].from : layout.tracks[track].to;
-}
-
-// Whether `stop` is a neighbour's entry signal, at whose joint a single line becomes two tracks.
-bool LeadsOffTheLine(const Layout& layout, const Stop& stop) {
-  Metres joint = stop.place.km;
-  for (const Marker& marker : layout.markers) {
-    if (stop.signal && marker.kind == Kind::kSein && marker.id == layout.signals[*stop.signal].id) {
-      joint = marker.places.front().km;
-    }
-  }
-  return std::ranges::any_of(layout.lines, [&](const Line& line) {
-    return line.double_beyond && line.in == stop.place.track && stop.facing != line.inward &&
-           (joint - *line.double_beyond) * Sign(stop.facing) >= 0;
-  });
 }
 
 class Derivation {
@@ -115,27 +91,23 @@ class Derivation {
 
   // A way that meets no signal must leave by a line's outward track, or end at the buffer stop of a
   // track that a route of this signal is said to lead to.
-  [[nodiscard]] bool IsDestination(StopId stop, const Way::End& end) const {
-    const auto leaves_by = [&](const Line& line) {
-      return line.out == end.track && FarEnd(layout_, line, line.out) == end.km;
-    };
+  [[nodiscard]] bool IsDestination(StopId stop, Place end) const {
     const auto leads_there = [&](const Route& route) {
       return route.signal == layout_.stops[stop].signal &&
              std::ranges::any_of(layout_.sporen, [&](const Spoor& spoor) {
                return spoor.id == route.to && spoor.stretch.track == end.track;
              });
     };
-    return std::ranges::any_of(layout_.lines, leaves_by) ||
-           std::ranges::any_of(station_.routes, leads_there);
+    return IsWayOut(layout_, end) || std::ranges::any_of(station_.routes, leads_there);
   }
 
   void AddDeadEnds(StopId stop) {
-    for (const Way::End& end : ways_[stop].ends) {
+    for (const auto& [end, when] : ways_[stop].ends) {
       if (IsDestination(stop, end)) continue;
       AddForStop(Property::kPoints, stop, "",
                  fmt::format("while the points lead along track {}, where no signal awaits it",
                              layout_.tracks[end.track].name),
-                 {.now = end.when, .shown = PointsIn(end.when)});
+                 {.now = when, .shown = PointsIn(when)});
     }
   }
 
@@ -207,25 +179,10 @@ class Derivation {
          .shown = Showing(first, Showing(second, {}))});
   }
 
-  // From the far end to the station's first signal or points.
-  [[nodiscard]] Stretch OpenLine(const Line& line) const {
-    const Track& track = layout_.tracks[line.in];
-    Metres limit = line.inward == Direction::kUp ? track.to : track.from;
-    const auto end_at = [&](Place place) {
-      if (place.track == line.in && (limit - place.km) * Sign(line.inward) > 0) limit = place.km;
-    };
-    for (const Points& points : layout_.points) end_at(points.place);
-    for (const Route& route : station_.routes) {
-      const Signal& signal = layout_.signals[route.signal];
-      if (signal.facing == line.inward) std::ranges::for_each(signal.places, end_at);
-    }
-    return Outwards(layout_, line, limit);
-  }
-
   // Each thing that can let a train onto `line` heading `going`.
   [[nodiscard]] std::vector<Goal> Senders(const Line& line, Direction going,
                                           const Condition& declared) const {
-    const Stretch open = OpenLine(line);
+    const Stretch open = OpenLineOf(station_, line);
     std::vector<Goal> senders;
     for (const StopId stop : layout_.stops.ids()) {
       if (layout_.stops[stop].facing != going) continue;
@@ -284,27 +241,7 @@ class Derivation {
   std::vector<Hazard> hazards_;
 };
 
-struct Wording {
-  std::string_view name;
-  std::string_view statement;
-};
-constexpr std::array<Wording, kProperties.size()> kWordings = {{
-    {"points", "the points beyond a clear signal lie for a whole path, and are held"},
-    {"conflicts", "no two clear signals lead onto the same track"},
-    {"crossings", "the barriers beyond a clear signal are closed, and are held"},
-    {"lines", "the two ends of a single line never both may send"},
-    {"distants", "no distant signal shows proceed before a main signal at stop"},
-}};
-
 }  // namespace
-
-std::string_view NameOf(Property property) {
-  return kWordings[static_cast<std::size_t>(property)].name;
-}
-
-std::string_view StatementOf(Property property) {
-  return kWordings[static_cast<std::size_t>(property)].statement;
-}
 
 std::vector<Hazard> HazardsOf(const Station& station, const std::vector<Permission>& permissions) {
   return Derivation(station).Run(permissions);

@@ -1,25 +1,15 @@
 #pragma once
 
-#include <array>
-#include <cstdint>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "server/proof/goal.h"
+#include "server/proof/property.h"
 #include "server/station/station.h"
 
 // What must never happen at a station. It follows from the track layout: nothing here looks at a
 // lock, a lever or a route's points.
 namespace seinhuis::proof {
-
-enum class Property : std::uint8_t { kPoints, kConflicts, kCrossings, kLines, kDistants };
-inline constexpr std::array kProperties = {Property::kPoints, Property::kConflicts,
-                                           Property::kCrossings, Property::kLines,
-                                           Property::kDistants};
-
-[[nodiscard]] std::string_view NameOf(Property property);  // "points"
-[[nodiscard]] std::string_view StatementOf(Property property);
 
 // One way in which a property could fail.
 struct Hazard {

@@ -20,8 +20,8 @@ Goal Unexcused(const Hazard& hazard, const Terms& terms, const Exception* ignore
 }
 
 Obligation ForProperty(Property property, const std::vector<Hazard>& hazards, const Terms& terms) {
-  Obligation obligation{Sort::kProperty, std::string(NameOf(property)),
-                        std::string(StatementOf(property))};
+  const Wording wording = WordingOf(property);
+  Obligation obligation{Sort::kProperty, std::string(wording.name), std::string(wording.statement)};
   for (const Hazard& hazard : hazards) {
     if (hazard.property != property) continue;
     Goal goal = Unexcused(hazard, terms);
@@ -30,26 +30,35 @@ Obligation ForProperty(Property property, const std::vector<Hazard>& hazards, co
   return obligation;
 }
 
-// An exception is needed only if each name in it is: without that name, something could happen
-// that no other exception allows.
+// That `part` of an exception allows something to happen that no other exception does.
+Obligation ForPart(const Exception& exception, const Exception& part, std::string_view naming,
+                   const std::vector<Hazard>& hazards, const Terms& terms) {
+  Obligation needed{Sort::kNeeded, fmt::format("proof.yaml:{}", exception.line),
+                    fmt::format("the exception is needed for '{}'", naming)};
+  for (const Hazard& hazard : hazards) {
+    if (!part.Covers(hazard)) continue;
+    Goal& goal = needed.goals.emplace_back(Unexcused(hazard, terms, &exception));
+    goal.now = All({goal.now, exception.during});
+  }
+  return needed;
+}
+
+// An exception is needed only if each name in it is.
 std::vector<Obligation> ForException(const Exception& exception, const std::vector<Hazard>& hazards,
                                      const Terms& terms) {
   std::vector<Obligation> obligations;
-  for (const auto list : {&Exception::subjects, &Exception::objects}) {
-    if (list == &Exception::objects && exception.objects.size() < 2) continue;
-    for (const std::string& name : exception.*list) {
-      Exception narrowed = exception;
-      narrowed.*list = {name};
-      Obligation needed{Sort::kNeeded, fmt::format("proof.yaml:{}", exception.line),
-                        fmt::format("the exception is needed for '{}'", name)};
-      for (const Hazard& hazard : hazards) {
-        if (!narrowed.Covers(hazard)) continue;
-        Goal& goal = needed.goals.emplace_back(Unexcused(hazard, terms, &exception));
-        goal.now = All({goal.now, exception.during});
-      }
-      obligations.push_back(std::move(needed));
+  const auto add_each = [&](std::string_view key, std::vector<std::string> Exception::*names) {
+    for (const std::string& name : exception.*names) {
+      Exception part = exception;
+      part.*names = {name};
+      obligations.push_back(
+          ForPart(exception, part, fmt::format("{}: {}", key, name), hazards, terms));
     }
-  }
+  };
+  const Wording wording = WordingOf(exception.property);
+  add_each(wording.subject_key, &Exception::subjects);
+  // A single object has been shown to be needed together with the subjects.
+  if (exception.objects.size() > 1) add_each(wording.object_key, &Exception::objects);
   return obligations;
 }
 

@@ -28,7 +28,7 @@ struct Obligation {
   std::vector<Goal> goals;
   std::vector<Goal> fallback;  // Good enough, if none of `goals` can be met.
 
-  [[nodiscard]] bool MustBeMet() const { return sort >= Sort::kNeeded; }
+  [[nodiscard]] bool MustBeMet() const { return sort == Sort::kNeeded || sort == Sort::kRoute; }
 };
 
 // In the order of `Obligation::Sort`.

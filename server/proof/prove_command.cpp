@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 #include <ostream>
 
 #include "proto/text/words.h"
@@ -15,16 +16,17 @@ namespace {
 
 using Folders = std::vector<std::filesystem::path>;
 
-constexpr int kExitProved = 0, kExitNotProved = 1, kExitUsage = 2;
+constexpr int kExitProved = 0, kExitNotProved = 1;
 
 Folders KnownFolders(const ProveOptions& options) {
-  Folders known = options.stations.empty() ? Folders() : StationFoldersIn(options.stations);
-  for (const std::filesystem::path& bundled : StationFoldersIn(options.bundled)) {
-    const auto same_name = [&](const auto& folder) {
-      return folder.filename() == bundled.filename();
-    };
-    if (std::ranges::none_of(known, same_name)) known.push_back(bundled);
-  }
+  std::map<std::filesystem::path, std::filesystem::path> by_name;
+  const auto add = [&](const std::string& directory) {
+    for (const auto& folder : StationFoldersIn(directory)) by_name[folder.filename()] = folder;
+  };
+  add(options.bundled);
+  std::ranges::for_each(options.own, add);
+  Folders known;
+  for (auto& [name, folder] : by_name) known.push_back(std::move(folder));
   return known;
 }
 
@@ -81,7 +83,7 @@ int RunProve(const ProveOptions& options, std::ostream& out, std::ostream& error
   const auto folders = FoldersToProve(options);
   if (!folders) {
     errors << "error: " << folders.error() << '\n';
-    return kExitUsage;
+    return kExitNotProved;
   }
   const auto solver =
       proof::Solver::Find(options.solver, std::chrono::seconds(options.timeout_seconds));

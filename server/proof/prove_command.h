@@ -9,10 +9,10 @@ namespace seinhuis {
 
 struct ProveOptions {
   // Names of stations, or paths: a station's folder, a file in it, or a folder of stations.
-  // None means every station in `bundled` and `stations`.
+  // None means every station in `bundled` and `own`.
   std::vector<std::string> targets;
-  std::string bundled;   // The bundled stations.
-  std::string stations;  // A further folder in which names are looked up first; may be empty.
+  std::string bundled;           // The bundled stations.
+  std::vector<std::string> own;  // Further folders. Where names clash, the last wins.
 
   std::string solver;        // ABC's program; empty to look for it on the PATH.
   int timeout_seconds = 60;  // For each question put to the solver.
@@ -28,7 +28,7 @@ struct ProveOptions {
 
 // `seinhuis-server prove`. Progress and results go to `out`, line by line and flushed; what is
 // wrong with the request or a file goes to `errors`. Returns the exit status: 0 only if everything
-// is proved, 2 if a target does not exist, otherwise 1.
+// is proved, otherwise 1.
 [[nodiscard]] int RunProve(const ProveOptions& options, std::ostream& out, std::ostream& errors);
 
 }  // namespace seinhuis

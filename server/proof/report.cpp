@@ -37,13 +37,16 @@ std::string LockInWords(const Lock& lock) {
 Deletions& Deletions::operator+=(const Deletions& more) {
   caught += more.caught;
   still_safe += more.still_safe;
+  repeated += more.repeated;
   unknown += more.unknown;
   return *this;
 }
 
 std::string Deletions::Describe() const {
-  return fmt::format("{} deleted: {} caught and replayed on the engine, {} still safe, {} unknown",
-                     Counted(caught + still_safe + unknown, "lock"), caught, still_safe, unknown);
+  return fmt::format(
+      "{} deleted: {} caught and replayed on the engine, {} still safe ({} repeated by other "
+      "locks), {} unknown",
+      Counted(caught + still_safe + unknown, "lock"), caught, still_safe, repeated, unknown);
 }
 
 Report::Report(const ProveOptions& options, const Solver& solver, std::ostream& out)
@@ -57,6 +60,8 @@ Report::Report(const ProveOptions& options, const Solver& solver, std::ostream& 
 void Report::PrintLine(std::string_view label, std::string_view text) {
   out_ << fmt::format("  {:<10} {}\n", label, text) << std::flush;
 }
+
+void Report::PrintDetail(std::string_view text) { PrintLine("", fmt::format("  {}", text)); }
 
 Verdict Report::Prove(const Subject& subject) {
   const auto began = std::chrono::steady_clock::now();
@@ -87,11 +92,27 @@ Verdict Report::Prove(const Subject& subject) {
 void Report::PrintTerms(const Terms& terms) {
   for (const Assumption& assumption : terms.assumptions) {
     PrintLine("assumption", assumption.written);
-    PrintLine("", "  " + assumption.reason);
+    PrintDetail(assumption.reason);
   }
   for (const Exception& exception : terms.exceptions) {
     PrintLine("exception", exception.written);
-    PrintLine("", "  " + exception.reason);
+    PrintDetail(exception.reason);
+  }
+}
+
+void Report::PrintFailure(const Subject& subject, const Obligation& obligation,
+                          const Result& result) {
+  PrintLine("FAILED", TitleOf(obligation));
+  if (result.trace) {
+    PrintDetail(result.trace->goal.what);
+    SaveCounterExample(subject, obligation, *result.trace);
+    if (result.needs_mishap) {
+      PrintDetail("this takes a fault or a broken seal, which proof.yaml can assume away");
+    }
+  } else if (obligation.sort == Obligation::Sort::kNeeded) {
+    PrintDetail("it is not needed: the property holds without it, so remove it");
+  } else {
+    PrintDetail("no sequence of actions clears it");
   }
 }
 
@@ -101,19 +122,9 @@ void Report::PrintResult(const Subject& subject, const Obligation& obligation,
   const std::string title = TitleOf(obligation);
   if (result.verdict == Verdict::kUnknown) {
     PrintLine("UNKNOWN", title);
-    PrintLine("", "  " + result.doubt);
+    PrintDetail(result.doubt);
   } else if (result.verdict == Verdict::kFailed) {
-    PrintLine("FAILED", title);
-    if (result.trace) {
-      SaveCounterExample(subject, obligation, *result.trace);
-      if (result.needs_mishap) {
-        PrintLine("", "  this takes a fault or a broken seal, which proof.yaml can assume away");
-      }
-    } else if (obligation.sort == Sort::kNeeded) {
-      PrintLine("", "  it is not needed: the property holds without it, so remove it");
-    } else {
-      PrintLine("", "  no sequence of actions clears it");
-    }
+    PrintFailure(subject, obligation, result);
   } else if (obligation.sort == Sort::kProperty) {
     const std::size_t count = obligation.goals.size();
     PrintLine("proved",
@@ -126,23 +137,23 @@ void Report::PrintResult(const Subject& subject, const Obligation& obligation,
 
 void Report::SaveCounterExample(const Subject& subject, const Obligation& obligation,
                                 const Trace& trace) {
-  PrintLine(
-      "", fmt::format("  after {}, {}", Counted(trace.actions.size(), "action"), trace.goal.what));
+  const auto path = (std::filesystem::path(options_.out) /
+                     fmt::format("{}-{}.drill", subject.station.name, obligation.name))
+                        .lexically_normal();
   const std::vector<std::string> remarks = {
       fmt::format("Counter-example: {}.", trace.goal.what),
       fmt::format("It should hold that {}.", obligation.claim),
-      "This drill passes for as long as the hole is there. Run it with `seinhuis drill`, on a",
-      fmt::format("server that has the station in {}.", subject.folder.string())};
+      "This drill passes for as long as the hole is there. Start a server, and run it:",
+      fmt::format("  seinhuis-server --stations {}", subject.folder.string()),
+      fmt::format("  seinhuis drill {}", path.string())};
   const std::string drill = WriteDrill(subject.station, trace, remarks);
 
-  const auto path = std::filesystem::path(options_.out) /
-                    fmt::format("{}-{}.drill", subject.station.name, obligation.name);
   std::error_code ignored;  // The write below fails too.
   std::filesystem::create_directories(options_.out, ignored);
   if (std::ofstream file(path); file << drill << std::flush) {
-    PrintLine("", "  counter-example: " + path.string());
+    PrintDetail("counter-example: " + path.string());
   } else {
-    PrintLine("", fmt::format("  {} cannot be written, so here it is:\n{}", path.string(), drill));
+    PrintDetail(fmt::format("{} cannot be written, so here it is:\n{}", path.string(), drill));
   }
 }
 
@@ -159,11 +170,13 @@ Deletions Report::DeleteLocks(const Subject& subject) {
   InParallel(
       locks, jobs_,
       [&](LockId lock) { return ProveWithout(logic, lock, assumed, obligations, solver_); },
-      [&](LockId lock, const Result& result) {
+      [&](LockId lock, const Deletion& deletion) {
+        const Result& result = deletion.result;
         const std::string words = LockInWords(logic.locks[lock]);
         if (result.verdict == Verdict::kProved) {
           ++deletions.still_safe;
-          PrintLine("still safe", words);
+          deletions.repeated += deletion.repeated ? 1 : 0;
+          PrintLine("still safe", deletion.repeated ? words + ": other locks do the same" : words);
         } else if (result.verdict == Verdict::kFailed) {
           ++deletions.caught;
           PrintLine("caught", words + ": " + result.trace->goal.what);

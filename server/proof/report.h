@@ -23,6 +23,7 @@ struct Subject {
 struct Deletions {
   int caught = 0;  // A counter-example, replayed on the engine.
   int still_safe = 0;
+  int repeated = 0;  // Of those still safe: other locks do the same.
   int unknown = 0;
 
   Deletions& operator+=(const Deletions& more);
@@ -40,9 +41,11 @@ class Report {
 
  private:
   void PrintTerms(const Terms& terms);
+  void PrintFailure(const Subject& subject, const Obligation& obligation, const Result& result);
   void PrintResult(const Subject& subject, const Obligation& obligation, const Result& result);
   void SaveCounterExample(const Subject& subject, const Obligation& obligation, const Trace& trace);
   void PrintLine(std::string_view label, std::string_view text);
+  void PrintDetail(std::string_view text);  // Of the line before.
 
   const ProveOptions& options_;
   const Solver& solver_;

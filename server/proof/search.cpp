@@ -34,9 +34,7 @@ std::optional<Trace> Search::Replay(std::span<const ActionId> actions,
   State before = logic_.rest;
   State state = logic_.rest;
   std::vector<ActionId> taken;
-  const auto is_met = [&](const Goal& goal) {
-    return goal.IsStep() ? goal.now.Holds(before) && goal.next.Holds(state) : goal.now.Holds(state);
-  };
+  const auto is_met = [&](const Goal& goal) { return goal.IsMet(before, state); };
 
   auto met = std::ranges::find_if(goals, is_met);
   for (const ActionId action : actions) {
@@ -61,16 +59,22 @@ Trace Search::Shorten(Trace trace) const {
     if (shorter) trace.actions = std::move(shorter->actions);
     return shorter.has_value();
   };
-  // Single actions go first, being far fewer to try; pairs are a lever moved and moved back.
-  for (bool shortened = true; std::exchange(shortened, false);) {
+  const auto leave_out_one = [&] {
     for (std::size_t one = trace.actions.size(); one-- > 0;) {
-      if (one < trace.actions.size()) shortened |= leave_out(one, one);
+      if (leave_out(one, one)) return true;
     }
-    for (std::size_t one = 0; one < trace.actions.size() && !shortened; ++one) {
-      for (std::size_t other = 0; other < one && !shortened; ++other) {
-        shortened = leave_out(other, one);
+    return false;
+  };
+  const auto leave_out_two = [&] {
+    for (std::size_t one = 0; one < trace.actions.size(); ++one) {
+      for (std::size_t other = 0; other < one; ++other) {
+        if (leave_out(other, one)) return true;
       }
     }
+    return false;
+  };
+  // Single actions go first, being far fewer to try; pairs are a lever moved and moved back.
+  while (leave_out_one() || leave_out_two()) {
   }
   return trace;
 }

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <set>
+#include <tuple>
 
 #include "proto/text/words.h"
 #include "server/loading/load_station.h"
@@ -13,19 +13,6 @@
 
 namespace seinhuis::proof {
 namespace {
-
-// The keys under which an exception to each property names a hazard's subject and object.
-struct ExceptionKeys {
-  std::string_view subject;
-  std::string_view object;
-};
-constexpr std::array<ExceptionKeys, kProperties.size()> kExceptionKeys = {{
-    {"signal", "points"},
-    {"signal", "against"},
-    {"signal", "crossing"},
-    {"line", ""},
-    {"signal", "before"},
-}};
 
 Condition ConditionIn(const Station& station, const yaml::Node& node) {
   auto condition = ParseCondition(station, node.String());
@@ -103,17 +90,23 @@ std::vector<std::string> NamesIn(const yaml::Node& list, const std::set<std::str
   return names;
 }
 
+Property PropertyIn(const yaml::Node& node) {
+  const auto choose = [&](auto... property) { return node.Choice({WordingOf(property).name...}); };
+  return kProperties[std::apply(choose, kProperties)];
+}
+
 Exception ReadException(const Station& station, const std::vector<Hazard>& hazards,
                         const yaml::Node& entry) {
+  // Every property's keys first, so that a misspelt 'property' is named as such.
   entry.AllowKeys({"property", "signal", "line", "points", "against", "crossing", "before", "only",
                    "while", "reason"});
-  const std::size_t index =
-      entry.Require("property").Choice({"points", "conflicts", "crossings", "lines", "distants"});
-  const auto [subject, object] = kExceptionKeys[index];
+  const Property property = PropertyIn(entry.Require("property"));
+  const std::string_view subject = WordingOf(property).subject_key;
+  const std::string_view object = WordingOf(property).object_key;
   entry.AllowKeys(
       {"property", subject, object.empty() ? subject : object, "only", "while", "reason"});
 
-  Exception exception{.property = kProperties[index],
+  Exception exception{.property = property,
                       .written = Summary(entry),
                       .reason = ReasonIn(entry),
                       .line = entry.origin.line};
@@ -157,7 +150,7 @@ Permission ReadPermission(const Station& station, const yaml::Node& entry) {
 }
 
 Terms ReadTerms(const Station& station, const yaml::Node& file) {
-  file.AllowKeys({"permissions", "assumptions", "exceptions"});
+  file.AllowKeys({"format", "permissions", "assumptions", "exceptions"});
   Terms terms;
   for (const yaml::Node& entry : file.Get("permissions").Entries()) {
     terms.permissions.push_back(ReadPermission(station, entry));

@@ -130,7 +130,7 @@ class Walk {
       Follow(points.place, when);
       return;
     }
-    way_.ends.push_back({end.track, end.km, when});
+    way_.ends.push_back({end, when});
   }
 
   const Station& station_;

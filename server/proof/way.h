@@ -29,8 +29,7 @@ struct Way {
     Condition when;
   };
   struct End {  // Of a track: a buffer stop, or the far end of a line.
-    TrackId track{};
-    Metres km = 0;
+    Place place;
     Condition when;
   };
 

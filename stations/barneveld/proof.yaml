@@ -1,4 +1,5 @@
 # Nothing is assumed. See docs/proof.md.
+format: 1
 
 # A line that has been claimed, or a free blokvenster, is already a permission to send.
 permissions:

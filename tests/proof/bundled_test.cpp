@@ -46,7 +46,8 @@ TEST_P(BundledStationTest, EachOfASampleOfDeletedLocksIsCaughtOrSpare) {
   int caught = 0;
   for (const LockId lock : locks) {
     SCOPED_TRACE(station_.logic.locks[lock].written);
-    const Result result = ProveWithout(station_.logic, lock, assumed_, obligations_, solver_);
+    const Result result =
+        ProveWithout(station_.logic, lock, assumed_, obligations_, solver_).result;
     ASSERT_NE(result.verdict, Verdict::kUnknown) << result.doubt;
     if (!result.trace) continue;
     ++caught;

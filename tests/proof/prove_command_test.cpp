@@ -4,14 +4,17 @@
 
 #include <sstream>
 
+#include "proto/text/words.h"
 #include "tests/proof/fixtures.h"
 #include "tests/support/local_drills.h"
 
 namespace seinhuis::proof {
 namespace {
 
+using testing::Contains;
 using testing::HasSubstr;
 using testing::Not;
+using testing::StartsWith;
 
 // Proves a user's own station: terminus/station.yaml, after the test has damaged it.
 class ProveTest : public testing::Test {
@@ -107,6 +110,7 @@ TEST_F(ProveTest, BarriersThatAreNotHeld) {
 TEST_F(ProveTest, BarriersThatAreStillComingDown) {
   Replace("handel B1 reversed and overweg road closed", "handel B1 reversed");
   ExpectFailure("crossings", "sein B1 lets a train pass while overweg road is not closed");
+  EXPECT_THAT(CounterExample("crossings"), HasSubstr("\nsettle off"));
 }
 
 TEST_F(ProveTest, BothEndsOfASingleLine) {
@@ -129,7 +133,9 @@ TEST_F(ProveTest, ADistantThatFollowsTheLeverAndNotTheSignal) {
 TEST_F(ProveTest, ACounterExampleHasNoDetoursAndFailsOnceTheStationIsMended) {
   DeleteLock("opposed on 1");
   ASSERT_EQ(Prove(), 1);
-  EXPECT_THAT(out_, HasSubstr("after 4 actions"));  // Barriers, their arrival, and two levers.
+  EXPECT_THAT(Split(CounterExample("conflicts"), "\n"),
+              Contains(StartsWith("T: ")).Times(3));  // The barriers and two levers.
+  EXPECT_THAT(CounterExample("conflicts"), Not(HasSubstr("settle")));
 
   const Catalogue mended("stations", {"tests/proof/terminus"});
   EXPECT_THAT(support::LocalDrills(mended).Failure(CounterExample("conflicts")),
@@ -183,7 +189,7 @@ TEST_F(ProveTest, SoIsOneNameTooManyInIt) {
   DeleteLock("opposed on 2");
   Declare("exceptions: [{property: conflicts, signal: A, against: [B1, B2], reason: r}]");
   EXPECT_EQ(Prove(), 1);
-  EXPECT_THAT(out_, testing::ContainsRegex("FAILED [^\n]*'B1'"));
+  EXPECT_THAT(out_, testing::ContainsRegex("FAILED [^\n]*'against: B1'"));
 }
 
 TEST_F(ProveTest, SoIsOneThatAnotherCovers) {
@@ -278,7 +284,7 @@ TEST_F(ProveTest, ASolverThatProvesEverythingFailsOnTheRoutes) {
 // The command line.
 
 TEST_F(ProveTest, AStationIsFoundByFileByParentFolderAndByName) {
-  options_.stations = scratch_.folder();
+  options_.own = {scratch_.folder(), "docs/examples"};
   for (const std::string& target :
        {scratch_.PathOf("terminus/station.yaml"), scratch_.folder(), std::string("Terminus")}) {
     options_.targets = {target};
@@ -287,9 +293,9 @@ TEST_F(ProveTest, AStationIsFoundByFileByParentFolderAndByName) {
   }
 }
 
-TEST_F(ProveTest, AnUnknownNameIsWrongUsage) {
+TEST_F(ProveTest, AnUnknownNameGetsTheNearest) {
   options_.targets = {"raalt"};
-  EXPECT_EQ(Prove(), 2);
+  EXPECT_EQ(Prove(), 1);
   EXPECT_THAT(errors_, HasSubstr("did you mean 'raalte'"));
 }
 
@@ -304,6 +310,14 @@ TEST_F(ProveTest, ACounterExampleThatCannotBeSavedIsPrinted) {
   options_.out = scratch_.Write("a-file", "");
   EXPECT_EQ(Prove(), 1);
   EXPECT_THAT(out_, HasSubstr("expect sein B1 proceed"));
+}
+
+TEST_F(ProveTest, ALockThatIsWrittenTwiceCanBeDeletedOnce) {
+  Replace("locks:\n",
+          "locks:\n  - {while: handel B1 reversed, holds: handel 1 normal, because: x}\n");
+  options_.delete_locks = true;
+  EXPECT_EQ(Prove(), 0) << out_ << errors_;
+  EXPECT_THAT(out_, HasSubstr("3 still safe (2 repeated by other locks)"));
 }
 
 TEST_F(ProveTest, DeletingEachLockTellsTheNeededFromTheSpare) {
