@@ -193,9 +193,8 @@ void Digest::Add(const Scenario& scenario, const History& history) {
 std::string Digest::Hex() const { return fmt::format("{:016x}", hash_); }
 
 void Digest::Mix(std::string_view bytes) {
-  constexpr std::uint64_t kPrime = 0x100000001b3;
-  for (const char byte : bytes) hash_ = (hash_ ^ static_cast<unsigned char>(byte)) * kPrime;
-  hash_ *= kPrime;  // A zero byte, which ends the field.
+  constexpr std::string_view kEndOfField("\0", 1);
+  hash_ = Fnv1a(kEndOfField, Fnv1a(bytes, hash_));
 }
 
 }  // namespace seinhuis

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "server/base/fnv.h"
 #include "server/exercise/entry.h"
 
 // Entries by name, as the journal keeps them and people read them.
@@ -33,7 +34,7 @@ class Digest {
  private:
   void Mix(std::string_view bytes);
 
-  std::uint64_t hash_ = 0xcbf29ce484222325;  // FNV-1a.
+  std::uint64_t hash_ = kFnvOfNothing;
 };
 
 }  // namespace seinhuis

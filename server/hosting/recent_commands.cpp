@@ -2,13 +2,11 @@
 
 #include <algorithm>
 
+#include "server/base/fnv.h"
+
 namespace seinhuis::hosting {
 
-std::uint64_t Fingerprint(std::string_view id) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const unsigned char byte : id) hash = (hash ^ byte) * 0x100000001b3;
-  return hash;
-}
+std::uint64_t Fingerprint(std::string_view id) { return Fnv1a(id); }
 
 std::optional<db::Seq> RecentCommands::Find(std::string_view post, std::string_view id) const {
   const auto list = by_post.find(post);
