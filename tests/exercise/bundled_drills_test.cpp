@@ -1,4 +1,5 @@
-#include <algorithm>
+// The drills of single stations run in tests/stations.
+
 #include <filesystem>
 
 #include "tests/exercise/exercise_fixture.h"
@@ -6,32 +7,15 @@
 namespace seinhuis {
 namespace {
 
-class BundledDrillsTest : public testing::TestWithParam<std::string> {};
-
-TEST_P(BundledDrillsTest, AllPass) {
+TEST(BundledDrillsTest, ThoseOfExercisesPass) {
   int drills = 0;
-  for (const auto& file :
-       std::filesystem::directory_iterator("stations/" + GetParam() + "/drills")) {
-    if (file.path().extension() != ".drill") continue;
+  for (const auto& file : std::filesystem::directory_iterator("stations/exercises/drills")) {
     ++drills;
-    const auto failure = support::LocalDrills(Bundled()).FailureOfFile(file.path());
-    EXPECT_FALSE(failure) << file.path().string() << ":" << failure.value_or("");
+    EXPECT_EQ(support::LocalDrills(Bundled()).FailureOfFile(file.path()), std::nullopt)
+        << file.path();
   }
   EXPECT_GT(drills, 0);
 }
-
-std::vector<std::string> FoldersWithDrills() {
-  std::vector<std::string> folders = Bundled().StationNames();
-  folders.emplace_back("exercises");
-  return folders;
-}
-
-INSTANTIATE_TEST_SUITE_P(Folder, BundledDrillsTest, testing::ValuesIn(FoldersWithDrills()),
-                         [](const auto& folder) {
-                           std::string name = folder.param;
-                           std::ranges::replace(name, '-', '_');
-                           return name;
-                         });
 
 }  // namespace
 }  // namespace seinhuis
