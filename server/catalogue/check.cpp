@@ -132,6 +132,7 @@ class Checker {
 
   [[nodiscard]] Summary StationAt(const DiskPath& folder) const {
     return LoadStationFolder(folder, options_.bundled).and_then([&](const Station& station) {
+      if (auto unread = FindUnreadFile(station, folder)) return Summary(tl::unexpect, *unread);
       return Examine(station, folder);
     });
   }

@@ -11,7 +11,6 @@
 namespace seinhuis {
 namespace {
 
-constexpr int kExerciseFormat = 1;
 constexpr std::size_t kMostStations = 16;
 
 template <typename T>
@@ -19,14 +18,6 @@ T LoadedOrFail(const yaml::Node& named_at, Loaded<T> loaded) {
   if (loaded) return std::move(*loaded);
   if (loaded.error().line > 0) throw yaml::Error(loaded.error());
   named_at.Fail(loaded.error().Describe());
-}
-
-void CheckFormat(const yaml::Node& root) {
-  const yaml::Node& format = root.Require("format");
-  if (format.Integer(1, std::numeric_limits<int>::max()) > kExerciseFormat) {
-    format.Fail(fmt::format("this file is for a newer Seinhuis; this one reads format {}",
-                            kExerciseFormat));
-  }
 }
 
 void ReadStations(const yaml::Node& list, const ExerciseSources& sources, Scenario& scenario) {
@@ -108,7 +99,7 @@ TimeOfDay UsualStart(const Timetable& timetable) {
 
 Scenario ReadScenario(const ExerciseSources& sources) {
   const yaml::Node root = yaml::Parse(sources.exercise.bytes, sources.exercise.path);
-  CheckFormat(root);
+  yaml::CheckFormat(root);
   root.AllowKeys({"format", "title", "about", "stations", "links", "seats", "robots", "coach",
                   "start", "timetable", "daily", "faults", "delays", "script", "seed"});
 

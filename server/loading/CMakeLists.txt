@@ -3,4 +3,4 @@ seinhuis_library(loading
           read_lineside.cpp read_locks.cpp read_motion.cpp read_rules.cpp read_track.cpp
           settle_order.cpp station_folder.cpp trigger.cpp values.cpp
   USES seinhuis_station
-  HIDES seinhuis_yaml)
+  HIDES seinhuis_railway seinhuis_yaml)

@@ -146,6 +146,10 @@ ActionId Draft::ActionOn(Verb verb, ElementId subject, StateIndex state) {
 
 ActionId Draft::AddAction(Action action) {
   const ElementId subject = action.subjects.front();
+  constexpr std::size_t kMostActions = 60'000;  // An ActionId has 16 bits.
+  if (logic.actions.size() == kMostActions) {
+    DeclarationOf(subject).Fail(fmt::format("a station has at most {} actions", kMostActions));
+  }
   const ActionId id = logic.actions.Add(std::move(action));
   logic.actions_on[subject].push_back(id);
   return id;

@@ -20,6 +20,8 @@ struct Entry {
 class Draft {
  public:
   explicit Draft(Definition definition) : definition_(std::move(definition)) {}
+  Draft(const Draft&) = delete;
+  Draft& operator=(const Draft&) = delete;
 
   [[nodiscard]] const yaml::Node& header() const { return definition_.header; }
   // Across all modules: the entries of a section that is a map, the items of one that is a list.

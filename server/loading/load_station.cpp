@@ -1,7 +1,5 @@
 #include "server/loading/load_station.h"
 
-#include <algorithm>
-
 #include "server/loading/passes.h"
 #include "server/loading/phrase.h"
 #include "server/loading/values.h"
@@ -11,17 +9,33 @@ namespace loading {
 namespace {
 
 // The dot parts a station's name from a post's: "station.post".
-void RejectDots(std::string_view name, const yaml::Node& at) {
-  if (CheckedId(name, at).find('.') != std::string::npos) {
-    at.Fail(fmt::format("the name '{}' cannot have a dot in it", name));
+bool IsName(std::string_view name) {
+  return IsId(name) && name.find('.') == std::string_view::npos;
+}
+
+void CheckStationName(std::string_view name) {
+  if (IsName(name) && name != "apparatus") return;
+  throw yaml::Error({.file = fmt::format("{}/station.yaml", name),
+                     .cause = fmt::format("a station is named after its folder, and cannot be "
+                                          "called '{}': use letters, digits, '-' and '_'",
+                                          name)});
+}
+
+void CheckPostName(const yaml::Node& entry) {
+  if (!IsName(entry.key)) {
+    entry.Fail(fmt::format("'{}' cannot name a post: use letters, digits, '-' and '_'", entry.key));
+  }
+  // The server has its own use for these where it takes a post.
+  const std::string name = Lower(entry.key);
+  if (IsKeyword(name) || name == "all" || name == "instructor" || name == "observer") {
+    entry.Fail(fmt::format("'{}' means something else already", entry.key));
   }
 }
 
 void AddPost(Station& station, const yaml::Node& entry) {
   constexpr std::size_t kMostPosts = 32;
   entry.AllowKeys({"title", "role", "km", "view"});
-  RejectDots(entry.key, entry);
-  if (ParseKind(entry.key)) entry.Fail(fmt::format("'{}' is a kind of element", entry.key));
+  CheckPostName(entry);
   if (station.posts.size() == kMostPosts) {
     entry.Fail(fmt::format("a station has at most {} posts", kMostPosts));
   }
@@ -54,8 +68,7 @@ Speeds ReadSpeeds(const yaml::Node& node) {
 void ReadHeader(Draft& draft, std::string_view name) {
   const yaml::Node& header = draft.header();
   Station& station = draft.station;
-  RejectDots(name, header);
-  station.name = Lower(name);
+  station.name = name;
   station.title = header.Require("title").Bilingual();
   station.about = header.TextOr("about");
   for (const yaml::Node& post : header.Require("posts").Entries()) AddPost(station, post);
@@ -71,6 +84,7 @@ void ReadHeader(Draft& draft, std::string_view name) {
 
 Loaded<Station> LoadStation(const Files& files, std::string_view name) {
   return yaml::Catch([&] {
+    loading::CheckStationName(name);
     loading::Draft draft(loading::Gather(files, name));
     loading::ReadHeader(draft, name);
     for (const auto pass : {loading::ReadTrack, loading::ReadLineside, loading::ReadElements,

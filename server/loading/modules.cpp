@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <set>
 
 #include "proto/text/words.h"
 #include "server/yaml/template.h"
@@ -15,23 +16,44 @@ namespace {
 constexpr std::string_view kApparatusFolder = "apparatus/";
 constexpr std::string_view kSharedProcedures = "apparatus/procedures.yaml";
 constexpr std::size_t kMostModules = 2000;
+constexpr std::size_t kMostValuesInAll = 200'000;
 constexpr int kDeepestApparatus = 8;
 
-constexpr auto kHeaderKeys =
-    std::to_array<std::string_view>({"format", "title", "about", "include", "posts", "km-rises",
-                                     "speeds", "joint-offset", "signal-form"});
+constexpr auto kHeaderKeys = std::to_array<std::string_view>(
+    {"title", "about", "include", "posts", "km-rises", "speeds", "joint-offset", "signal-form"});
 constexpr auto kSections = std::to_array<std::string_view>(
-    {"post",     "apparatus", "elements", "codegevers", "flags",     "conditions", "motors",
-     "shows",    "routes",    "locks",    "blocks",     "rules",     "tracks",     "points",
-     "sections", "joints",    "signals",  "stops",      "crossings", "sporen",     "lines"});
+    {"format",     "post",      "apparatus", "elements", "codegevers", "flags",
+     "conditions", "motors",    "shows",     "routes",   "locks",      "blocks",
+     "rules",      "tracks",    "points",    "sections", "joints",     "signals",
+     "stops",      "crossings", "sporen",    "lines"});
 
 void RejectUnknownSections(const yaml::Node& sections, bool is_header) {
   std::vector<std::string> known(kSections.begin(), kSections.end());
   if (is_header) known.insert(known.end(), kHeaderKeys.begin(), kHeaderKeys.end());
   for (const yaml::Node& section : sections.Entries()) {
+    if (!is_header && std::ranges::count(kHeaderKeys, section.key) != 0) {
+      section.Fail("this belongs in station.yaml");
+    }
     if (std::ranges::find(known, section.key) == known.end()) {
       section.Fail(fmt::format("unknown key '{}'{}", section.key, DidYouMean(section.key, known)));
     }
+  }
+}
+
+// Read as absent, a `needs:` whose condition was forgotten would be a lock that is not there.
+void RejectEmptyValues(const yaml::Node& parent) {
+  const bool names_suffice =
+      parent.key == "elements" || parent.key == "flags" || parent.key == "each";
+  int previous_line = 0;
+  for (const yaml::Node& child : parent.children) {
+    if (child.IsNull() && !names_suffice) {
+      const bool after_comma = child.origin.line == previous_line && !child.key.empty();
+      child.Fail(after_comma
+                     ? "a value is missing; inside { }, put quotes round a value with a comma"
+                     : "a value is missing");
+    }
+    previous_line = child.origin.line;
+    RejectEmptyValues(child);
   }
 }
 
@@ -48,8 +70,8 @@ class Gatherer {
     }
     const std::string path = folder_ + "station.yaml";
     if (!files_.contains(path)) throw yaml::Error({.file = path, .cause = "there is no such file"});
-    definition_.header = yaml::Parse(files_.at(path), path);
-    RejectNewerFormat();
+    definition_.header = ParseFile(path);
+    included_.insert(path);
     RejectUnknownSections(definition_.header, true);
     Add({.sections = definition_.header}, 0);
     for (const yaml::Node* file : definition_.header.Get("include").Items()) Include(*file);
@@ -57,25 +79,33 @@ class Gatherer {
   }
 
  private:
-  void RejectNewerFormat() const {
-    const yaml::Node* format = definition_.header.Find("format");
-    if (format != nullptr && format->Integer(1, 1000) > 1) {
-      format->Fail("this station was written for a newer Seinhuis; this one reads format 1");
-    }
+  [[nodiscard]] yaml::Node ParseFile(const std::string& path) const {
+    yaml::Node document = yaml::Parse(files_.at(path), path);
+    yaml::CheckFormat(document);
+    return document;
   }
 
   void Include(const yaml::Node& file) {
     const std::string path = folder_ + file.String();
+    if (!path.ends_with(".yaml") || file.String().find('/') != std::string::npos) {
+      file.Fail("expected a file of this same folder whose name ends in .yaml");
+    }
     if (!files_.contains(path)) {
       file.Fail(fmt::format("the station's folder has no '{}'{}", file.String(),
                             DidYouMean(file.String(), NamesIn(folder_, ""))));
     }
-    yaml::Node sections = yaml::Parse(files_.at(path), path);
+    if (!included_.insert(path).second) file.Fail("this file is read already");
+    yaml::Node sections = ParseFile(path);
     RejectUnknownSections(sections, false);
     Add({.sections = std::move(sections)}, 0);
   }
 
   void Add(Module module, int depth) {
+    values_ += module.sections.CountValues();
+    if (values_ > kMostValuesInAll) {
+      module.sections.Fail(fmt::format("a station holds at most {} values", kMostValuesInAll));
+    }
+    for (const yaml::Node& section : module.sections.children) RejectEmptyValues(section);
     if (const yaml::Node* post = module.sections.Find("post")) module.post = *post;
     const yaml::Node uses = module.sections.Get("apparatus");
     const std::optional<yaml::Node> post = module.post;
@@ -111,7 +141,7 @@ class Gatherer {
                             DidYouMean(name.String(), NamesIn(kApparatusFolder, ".yaml"))));
     }
     definition_.files.emplace(path, files_.at(path));
-    return kinds_.emplace(path, yaml::Parse(files_.at(path), path)).first->second;
+    return kinds_.emplace(path, ParseFile(path)).first->second;
   }
 
   [[nodiscard]] std::vector<std::string> NamesIn(std::string_view folder,
@@ -127,7 +157,9 @@ class Gatherer {
 
   const Files& files_;
   std::string folder_;
+  std::set<std::string> included_;
   std::map<std::string, yaml::Node> kinds_;
+  std::size_t values_ = 0;
   Definition definition_;
 };
 

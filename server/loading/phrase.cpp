@@ -1,6 +1,7 @@
 #include "server/loading/phrase.h"
 
 #include <algorithm>
+#include <array>
 
 #include "server/interlocking/lookup.h"
 #include "server/loading/values.h"
@@ -114,6 +115,7 @@ ElementId Phrase::ReadFlag() {
     std::ranges::move(IdsOf(logic_, std::nullopt, kind), std::back_inserter(known));
   }
   for (const KindNames& kind : AllKinds()) known.emplace_back(kind.name);
+  known.insert(known.end(), logic_.posts.begin(), logic_.posts.end());
   Fail(name, fmt::format("'{}' is no flag, condition, post or kind of element{}", name,
                          DidYouMean(name, known)));
 }
@@ -158,9 +160,10 @@ std::optional<ElementId> Phrase::Find(std::optional<PostId> post, Kind kind,
 
 Named Phrase::Resolve(std::optional<PostId> post, Kind kind, const std::string& id) const {
   if (const auto found = Find(post, kind, id)) return {*found, ""};
-  if (IsControl(kind) && (id.ends_with('L') || id.ends_with('R'))) {
+  const std::string last = Lower(id.substr(id.size() - 1));
+  if (IsControl(kind) && (last == "l" || last == "r")) {
     if (const auto found = Find(post, kind, id.substr(0, id.size() - 1))) {
-      const std::string side(1, id.back());
+      const std::string side = last == "l" ? "L" : "R";
       const auto on_side = [&](const std::string& state) { return state.starts_with(side); };
       if (std::ranges::any_of(logic_.elements[*found].states, on_side)) return {*found, side};
     }
@@ -211,6 +214,12 @@ Condition Phrase::Detected(ElementId control) const {
     detected.push_back(Not(Is(drive.element, kMoving)));
   }
   return All(std::move(detected));
+}
+
+bool IsKeyword(std::string_view word) {
+  constexpr auto kKeywords =
+      std::to_array<std::string_view>({"and", "or", "not", "any", "true", "false", "with"});
+  return ParseKind(word) || std::ranges::count(kKeywords, Lower(word)) != 0;
 }
 
 Condition ReadCondition(const Station& station, const Entry& at) {

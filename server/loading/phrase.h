@@ -57,6 +57,9 @@ class Phrase {
   int depth_ = 0;
 };
 
+// Whether a phrase would take `word` for something other than a post, flag or condition.
+[[nodiscard]] bool IsKeyword(std::string_view word);
+
 // A phrase; a list, of which all must hold; or {any: LIST}. Nothing at all is true.
 [[nodiscard]] Condition ReadCondition(const Station& station, const Entry& at);
 [[nodiscard]] Condition ReadCondition(const Station& station, const Entry& entry,

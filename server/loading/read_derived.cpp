@@ -12,16 +12,11 @@ namespace {
 
 void DeclareName(Draft& draft, Kind kind, const yaml::Node& entry) {
   const Kind other = kind == Kind::kFlag ? Kind::kCondition : Kind::kFlag;
-  if (ParseKind(entry.key) || FindPost(draft.logic, entry.key) ||
+  if (IsKeyword(entry.key) || FindPost(draft.logic, entry.key) ||
       FindElement(draft.logic, std::nullopt, other, entry.key)) {
     entry.Fail(fmt::format("'{}' means something else already", entry.key));
   }
   draft.Declare(kind, std::nullopt, CheckedId(entry.key, entry), entry);
-}
-
-Condition ReadRequired(const Draft& draft, const Entry& entry) {
-  if (entry.node.IsNull()) entry.node.Fail("a condition is missing");
-  return ReadCondition(draft.station, entry);
 }
 
 std::string LineOrSpoor(const Layout& layout, const yaml::Node& name) {
@@ -49,7 +44,7 @@ void ReadRoute(Draft& draft, const Entry& entry) {
       .signal = RowNamed(draft.layout.signals, &Signal::id, "signal", signal.String(), signal),
       .from = LineOrSpoor(draft.layout, node.Require("from")),
       .to = LineOrSpoor(draft.layout, node.Require("to"))});
-  draft.Define(route.element, ReadRequired(draft, {node.Require("while"), entry.post}));
+  draft.Define(route.element, ReadCondition(draft.station, {node.Require("while"), entry.post}));
 }
 
 // By element and state, every condition under which it is shown.
@@ -73,7 +68,7 @@ void ReadShown(const Draft& draft, const Entry& entry, Shown& shown) {
     if (!std::has_single_bit(states)) entry.node.Fail("expected one state");
     const auto state = static_cast<StateIndex>(std::countr_zero(states));
     auto& by_state = shown[named.element];
-    by_state[state].push_back(ReadRequired(draft, entry));
+    by_state[state].push_back(ReadCondition(draft.station, entry));
     if (element.kind == Kind::kSein ? state == kAspectStop : by_state.size() > 1) {
       entry.node.Fail(fmt::format("{} shows '{}' whenever it shows nothing else; leave this out",
                                   NameOf(element), word));
@@ -169,7 +164,8 @@ void ReadDerived(Draft& draft) {
     draft.logic.elements[draft.Declared(Kind::kFlag, entry.node.key)].cases = {{lapses, kOff}};
   }
   for (const Entry& entry : draft.Entries("conditions")) {
-    draft.Define(draft.Declared(Kind::kCondition, entry.node.key), ReadRequired(draft, entry));
+    draft.Define(draft.Declared(Kind::kCondition, entry.node.key),
+                 ReadCondition(draft.station, entry));
   }
   for (const Entry& entry : draft.Entries("routes")) ReadRoute(draft, entry);
   ReadAllShown(draft);

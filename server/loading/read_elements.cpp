@@ -32,6 +32,9 @@ std::vector<std::string> ReadPositions(const yaml::Node& list) {
   if (positions.size() < 2 || positions.front() != "normal") {
     list.Fail("expected 'normal' and then the other positions");
   }
+  if (positions.size() > 2 && std::ranges::count(positions, "reversed") != 0) {
+    list.Fail("'reversed' stands for any position off normal, so it cannot be one of several");
+  }
   for (const std::string& position : positions) {
     if (position.ends_with("90") && std::ranges::count(positions, InnerNotch(position)) == 0) {
       list.Fail(fmt::format("{} is reached by way of {}", position, InnerNotch(position)));
@@ -102,10 +105,11 @@ std::optional<int> UsualField(const Element& element) {
 Place ReadTableauPlace(const Layout& layout, const yaml::Node& at) {
   const std::vector<std::string> words = Split(at.String());
   if (words.size() != 2) at.Fail("expected 'sectie ID', 'sein ID', or a track and a kilometre");
-  if (words[0] == "sein") {
+  const std::optional<Kind> kind = ParseKind(words[0]);
+  if (kind == Kind::kSein) {
     return layout.signals[RowNamed(layout.signals, &Signal::id, "signal", words[1], at)].places[0];
   }
-  if (words[0] != "sectie") return PlaceOn(layout, words[0], ReadKm(words[1], at), at);
+  if (kind != Kind::kSectie) return PlaceOn(layout, words[0], ReadKm(words[1], at), at);
   const SectionId section = RowNamed(layout.sections, &Section::id, "section", words[1], at);
   const Stretch& first = layout.sections[section].stretches.front();
   return {first.track, (first.from + first.to) / 2};
@@ -177,7 +181,7 @@ void AddElements(Draft& draft, const Entry& entry) {
   if (!BelongsToPost(kind)) entry.node.Fail("only controls and indications stand under 'elements'");
   if (!post) entry.node.Fail("name its post, here or with 'post:' at the top of the file");
   const std::vector<std::string> ids = SplitIds(phrase.Next("an id"));
-  phrase.ExpectEnd();
+  if (!phrase.AtEnd()) entry.node.Fail("expected a kind and ids with commas, as in 'handel 1,2'");
   for (const std::string& id : ids) AddElement(draft, *post, kind, id, entry.node);
 }
 

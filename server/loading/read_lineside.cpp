@@ -29,8 +29,12 @@ std::vector<Place> JointsOf(const Draft& draft, const Signal& signal, const yaml
   std::vector<Place> joints;
   joints.reserve(signal.places.size());
   for (const Place& place : signal.places) {
-    joints.push_back(PlaceOn(draft.layout, draft.layout.tracks[place.track].name,
-                             place.km + Sign(signal.facing) * metres, entry));
+    const Track& track = draft.layout.tracks[place.track];
+    const Metres km = place.km + Sign(signal.facing) * metres;
+    if (km < track.from || km > track.to) {
+      entry.Fail(fmt::format("its joint, {} m further on, is off track {}", metres, track.name));
+    }
+    joints.push_back({place.track, km});
   }
   return joints;
 }
@@ -83,8 +87,16 @@ std::optional<Stop> StopOf(const Draft& draft, SignalId id, Place place) {
   const Signal& signal = draft.layout.signals[id];
   const yaml::Node& entry = draft.DeclarationOf(draft.station.wiring.signals[id]);
   const auto applies = ReadHalts(entry, signal.type != Signal::Type::kDistant);
-  if (!applies) return std::nullopt;
-  return Stop{signal.id, place, signal.facing, *applies, id, ReadOrderClause(entry)};
+  if (!applies) {
+    if (const yaml::Node* order = entry.Find("order")) order->Fail("this signal halts nobody");
+    return std::nullopt;
+  }
+  return Stop{.name = signal.id,
+              .place = place,
+              .facing = signal.facing,
+              .applies = *applies,
+              .signal = id,
+              .order = ReadOrderClause(entry)};
 }
 
 Stop ReadSignalsStop(const Draft& draft, const yaml::Node& entry) {
@@ -140,12 +152,12 @@ void AddWrittenStop(Draft& draft, const yaml::Node& entry) {
 }
 
 void AddRemainingStops(Draft& draft, SignalId id) {
-  static const yaml::Node kUnwritten;
   const Signal& signal = draft.layout.signals[id];
+  const yaml::Node& entry = draft.DeclarationOf(draft.station.wiring.signals[id]);
   for (const Place& place : signal.places) {
     const std::optional<Stop> stop = StopOf(draft, id, place);
     if (!stop || HasStop(draft.layout, id, place)) continue;
-    AddStop(draft, *stop, signal.id + "/" + draft.layout.tracks[place.track].name, kUnwritten);
+    AddStop(draft, *stop, signal.id + "/" + draft.layout.tracks[place.track].name, entry);
   }
 }
 
@@ -153,7 +165,7 @@ void AddCrossing(Draft& draft, const yaml::Node& entry) {
   entry.AllowKeys({"km", "track", "worked-by", "seconds"});
   const std::vector<Place> places = ReadPlaces(draft.layout, entry);
   draft.station.wiring.crossings.Add(AddMarker(draft, Kind::kOverweg, places, entry));
-  draft.layout.crossings.Add({entry.key, places, entry.Find("worked-by") != nullptr});
+  draft.layout.crossings.Add({entry.key, places, !entry.Get("worked-by").Items().empty()});
 }
 
 }  // namespace

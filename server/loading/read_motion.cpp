@@ -9,6 +9,13 @@ constexpr int kUsualBarrierSeconds = 10;
 
 int ReadSeconds(const yaml::Node& seconds) { return static_cast<int>(seconds.Integer(1, 600)); }
 
+void RejectIdleSeconds(const yaml::Node& entry) {
+  const yaml::Node* seconds = entry.Find("seconds");
+  if (seconds != nullptr && entry.Get("worked-by").Items().empty()) {
+    seconds->Fail("this does nothing without 'worked-by'");
+  }
+}
+
 // A fault keeps the part where it is, whether at rest or half-way.
 void AddDrive(Draft& draft, ElementId part, const Condition& wanted, const Condition& sound,
               int seconds) {
@@ -37,6 +44,7 @@ ElementId ReadWorkingControl(const Draft& draft, const Entry& at) {
 }
 
 void ReadPointsMotion(Draft& draft, const Entry& entry) {
+  RejectIdleSeconds(entry.node);
   const ElementId points = draft.Declared(Kind::kWissel, entry.node.key);
   const yaml::Node* worked_by = entry.node.Find("worked-by");
   if (worked_by == nullptr) {
@@ -58,6 +66,7 @@ void ReadPointsMotion(Draft& draft, const Entry& entry) {
 }
 
 void ReadCrossingMotion(Draft& draft, const Entry& entry) {
+  RejectIdleSeconds(entry.node);
   const ElementId crossing = draft.Declared(Kind::kOverweg, entry.node.key);
   const yaml::Node* given = entry.node.Find("seconds");
   const int seconds = given != nullptr ? ReadSeconds(*given) : kUsualBarrierSeconds;

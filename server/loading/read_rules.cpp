@@ -11,6 +11,8 @@
 namespace seinhuis::loading {
 namespace {
 
+bool IsAnOperators(Verb verb) { return verb <= Verb::kBlock; }
+
 class RuleReader {
  public:
   RuleReader(Draft& draft, const Entry& rule)
@@ -26,6 +28,9 @@ class RuleReader {
     if (!has("needs") && !has("held-by") && !has("do") && !has("send")) {
       node.Fail("this rule does nothing; expected 'needs', 'held-by', 'do' or 'send'");
     }
+    if (has("because") && !has("needs") && !has("held-by")) {
+      node.Fail("'because' explains a refusal, but there is no 'needs' or 'held-by'");
+    }
     AddGuards(ReadCondition(draft_.station, rule_, "needs"), Obstacle::kNeeds);
     if (has("held-by")) {
       AddGuards(Not(ReadCondition(draft_.station, rule_, "held-by")), Obstacle::kHeld);
@@ -40,7 +45,7 @@ class RuleReader {
       const LockId lock = draft_.AddLock(rule_.node, Written(needed));
       for (const Trigger& trigger : triggers_) {
         Action& action = draft_.logic.actions[trigger.action];
-        if (action.verb > Verb::kBlock) rule_.node.Fail("nothing can refuse a train");
+        if (!IsAnOperators(action.verb)) rule_.node.Fail("nothing can refuse a train");
         if (action.verb == Verb::kRelease) rule_.node.Fail("a button can always be let go");
         action.guards.push_back({Any({Not(applies_), needed}), obstacle, lock, needed});
       }

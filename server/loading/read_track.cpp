@@ -2,6 +2,7 @@
 
 #include "server/loading/passes.h"
 #include "server/loading/values.h"
+#include "server/railway/event.h"
 
 namespace seinhuis::loading {
 namespace {
@@ -67,7 +68,7 @@ Section SectionAround(const Layout& layout, const Points& points, const yaml::No
   const Metres to = ReadKm(range.children[1]);
   if (from >= points.place.km || to <= points.place.km) {
     range.Fail(fmt::format("the section must begin before km {} and end after it",
-                           KmText(points.place.km)));
+                           FormatKm(points.place.km)));
   }
   Section section{.id = "w" + points.id};
   for (const TrackId leg : {points.place.track, points.branch}) {
@@ -85,7 +86,7 @@ void CheckJunction(const Layout& layout, const Points& points, const yaml::Node&
     entry.Fail(fmt::format("points cannot lie at the very end of track {}", through.name));
   }
   if (branch.from != km && branch.to != km) {
-    entry.Fail(fmt::format("the branch {} must begin or end at km {}", branch.name, KmText(km)));
+    entry.Fail(fmt::format("the branch {} must begin or end at km {}", branch.name, FormatKm(km)));
   }
   for (const Points& other : layout.points) {
     const bool same_branch_end = other.branch == points.branch && other.place.km == km;
@@ -93,6 +94,18 @@ void CheckJunction(const Layout& layout, const Points& points, const yaml::Node&
       entry.Fail(fmt::format("wissel {} lies here already", other.id));
     }
   }
+}
+
+SectionId SectionOf(const Layout& layout, const Points& points, const yaml::Node& name) {
+  const SectionId id = RowNamed(layout.sections, &Section::id, "section", name.String(), name);
+  const auto holds_points = [&](const Stretch& stretch) {
+    return stretch.track == points.place.track && stretch.from <= points.place.km &&
+           points.place.km <= stretch.to;
+  };
+  if (std::ranges::none_of(layout.sections[id].stretches, holds_points)) {
+    name.Fail(fmt::format("wissel {} does not lie in sectie {}", points.id, name.String()));
+  }
+  return id;
 }
 
 void AddPoints(Draft& draft, const yaml::Node& entry) {
@@ -117,18 +130,46 @@ void AddPoints(Draft& draft, const yaml::Node& entry) {
   } else if (section.type == yaml::Node::Type::kList) {
     points.section = AddSection(draft, SectionAround(layout, points, section), entry);
   } else {
-    points.section = RowNamed(layout.sections, &Section::id, "section", section.String(), section);
+    points.section = SectionOf(layout, points, section);
   }
   layout.points.Add(std::move(points));
   draft.station.wiring.points.Add(element);
 }
 
+// The end by which a train heading `inward` comes onto the track.
+Metres EndOf(const Track& track, Direction inward) {
+  return inward == Direction::kUp ? track.from : track.to;
+}
+
+const Points* PointsAtEnd(const Layout& layout, TrackId track, Direction inward) {
+  const auto found = std::ranges::find_if(layout.points, [&](const Points& points) {
+    return points.branch == track && points.place.km == EndOf(layout.tracks[track], inward);
+  });
+  return found == layout.points.end() ? nullptr : &*found;
+}
+
 void CheckOpenEnd(const Layout& layout, TrackId track, Direction inward, const yaml::Node& entry) {
-  const Metres end = inward == Direction::kUp ? layout.tracks[track].from : layout.tracks[track].to;
-  for (const Points& points : layout.points) {
-    if (points.branch == track && points.place.km == end) {
-      entry.Fail(fmt::format("track {} ends in wissel {}, so it leads to no line",
-                             layout.tracks[track].name, points.id));
+  if (const Points* points = PointsAtEnd(layout, track, inward)) {
+    entry.Fail(
+        fmt::format("'start' puts this line at the {} end, but there track {} ends in wissel {}",
+                    (inward == Direction::kUp) == layout.up_is_east ? "west" : "east",
+                    layout.tracks[track].name, points->id));
+  }
+}
+
+// Two tracks that meet end to end look like one, but have buffer stops between them.
+void RejectAbutting(const Layout& layout, TrackId id, const yaml::Node& entry) {
+  const Track& track = layout.tracks[id];
+  if (PointsAtEnd(layout, id, Direction::kUp) != nullptr) return;
+  for (const TrackId other_id : layout.tracks.ids()) {
+    const Track& other = layout.tracks[other_id];
+    const bool in_line = !track.row || !other.row || track.row == other.row;
+    if (in_line && other.to == track.from &&
+        PointsAtEnd(layout, other_id, Direction::kDown) == nullptr) {
+      entry.Fail(
+          fmt::format("only points join tracks, so this does not go on from {} at km {}; "
+                      "make them one track, or leave a gap between their buffer stops",
+                      other.name, FormatKm(track.from)));
     }
   }
 }
@@ -167,6 +208,11 @@ void ReadTrack(Draft& draft) {
     AddSection(draft, ReadSection(layout, entry.node), entry.node);
   }
   for (const Entry& entry : draft.Entries("points")) AddPoints(draft, entry.node);
+  for (const Entry& entry : draft.Entries("tracks")) {
+    RejectAbutting(layout,
+                   RowNamed(layout.tracks, &Track::name, "track", entry.node.key, entry.node),
+                   entry.node);
+  }
   for (const Entry& entry : draft.Entries("sporen")) {
     layout.sporen.push_back(
         {FreshId(layout.sporen, &Spoor::id, entry.node), ReadStretch(layout, entry.node)});

@@ -6,7 +6,9 @@
 #include <fstream>
 #include <map>
 
+#include "proto/text/words.h"
 #include "server/loading/load_station.h"
+#include "server/yaml/node.h"
 
 namespace seinhuis {
 namespace {
@@ -24,9 +26,18 @@ std::vector<fs::path> SortedEntriesOf(const fs::path& directory) {
   return entries;
 }
 
+// Also with station.yml, so that its author is told what is missing.
 bool IsStationFolder(const fs::path& folder) {
   std::error_code unreadable;
-  return fs::exists(folder / "station.yaml", unreadable);
+  return fs::exists(folder / "station.yaml", unreadable) ||
+         fs::exists(folder / "station.yml", unreadable);
+}
+
+bool IsExerciseFile(const fs::path& path) {
+  const Loaded<bool> has_stations = ReadFile(path).and_then([&](const std::string& bytes) {
+    return yaml::Catch([&] { return yaml::Parse(bytes, path).Find("stations") != nullptr; });
+  });
+  return has_stations.value_or(false);
 }
 
 // Also of "." and of "stations/name/".
@@ -68,14 +79,14 @@ std::vector<fs::path> StationFoldersIn(const fs::path& directory) {
 
 Loaded<Station> LoadStationFolder(const fs::path& folder, const fs::path& bundled) {
   const fs::path home = WithOwnName(folder);
-  const std::string name = home.filename().string();
+  const std::string name = Lower(home.filename().string());
   std::map<std::string, fs::path> on_disk = {{name + "/station.yaml", home / "station.yaml"}};
   for (const auto& [prefix, directory] : {std::pair(name, home),
                                           {"apparatus", home.parent_path() / "apparatus"},
                                           {"apparatus", bundled / "apparatus"}}) {
     for (const fs::path& path : SortedEntriesOf(directory)) {
-      if (path.extension() == ".yaml")
-        on_disk.emplace(prefix + "/" + path.filename().string(), path);
+      if (path.extension() != ".yaml") continue;
+      on_disk.emplace(prefix + "/" + path.filename().string(), path);
     }
   }
 
@@ -91,6 +102,23 @@ Loaded<Station> LoadStationFolder(const fs::path& folder, const fs::path& bundle
     }
     return error;
   });
+}
+
+std::optional<FileError> FindUnreadFile(const Station& station, const fs::path& folder) {
+  const std::string header = station.name + "/station.yaml";
+  std::vector<std::string> read =
+      yaml::Parse(station.files.at(header), header).Get("include").Strings();
+  read.insert(read.end(), {"station.yaml", "procedures.yaml", "proof.yaml"});
+  for (const fs::path& path : SortedEntriesOf(folder)) {
+    const std::string extension = Lower(path.extension().string());
+    if (extension != ".yaml" && extension != ".yml") continue;
+    if (std::ranges::count(read, path.filename().string()) != 0 || IsExerciseFile(path)) continue;
+    return FileError{.file = path,
+                     .cause =
+                         "nothing reads this file: it is not procedures.yaml or proof.yaml, "
+                         "and station.yaml does not 'include' it"};
+  }
+  return std::nullopt;
 }
 
 }  // namespace seinhuis

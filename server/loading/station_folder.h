@@ -1,7 +1,7 @@
 #pragma once
 
 #include <filesystem>
-#include <span>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,9 +18,14 @@ namespace seinhuis {
 [[nodiscard]] std::vector<std::filesystem::path> StationFoldersIn(
     const std::filesystem::path& directory);
 
-// Loads the station in `folder`. Kinds of apparatus come from apparatus/ beside the folder, and
-// otherwise from that in `bundled`. An error names the file by its path on disk.
+// Loads the station in `folder`, named after it in lower case. Kinds of apparatus come from
+// apparatus/ beside the folder, and otherwise from that in `bundled`. An error names the file by
+// its path on disk.
 [[nodiscard]] Loaded<Station> LoadStationFolder(const std::filesystem::path& folder,
                                                 const std::filesystem::path& bundled);
+
+// A YAML file in the folder of `station` that nothing reads, such as locks left out of `include`.
+[[nodiscard]] std::optional<FileError> FindUnreadFile(const Station& station,
+                                                      const std::filesystem::path& folder);
 
 }  // namespace seinhuis

@@ -77,7 +77,8 @@ class TriggerReader {
                                         : action.subjects == windows;
       if (action.verb == Verb::kBlock && matches) triggers_.push_back({id});
     }
-    if (triggers_.empty()) at_.Fail("nothing under 'blocks' works these windows together");
+    if (windows.empty() || triggers_.empty())
+      at_.Fail("nothing under 'blocks' works these windows together");
   }
 
   void ReadAxles() {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cctype>
 
+#include "server/railway/event.h"
+
 namespace seinhuis::loading {
 namespace {
 
@@ -12,13 +14,17 @@ bool AllDigits(std::string_view text) {
 
 }  // namespace
 
-std::string CheckedId(std::string_view id, const yaml::Node& at) {
+bool IsId(std::string_view id) {
   constexpr std::size_t kLongestId = 80;
   const auto fits = [](unsigned char c) {
     return std::isalnum(c) != 0 || c == '-' || c == '.' || c == '_';
   };
-  if (id.empty() || id.size() > kLongestId || id == "-" || !std::ranges::all_of(id, fits)) {
-    at.FailOver(id, fmt::format("'{}' cannot be an id: use letters, digits, '-' and '.'", id));
+  return !id.empty() && id.size() <= kLongestId && id != "-" && std::ranges::all_of(id, fits);
+}
+
+std::string CheckedId(std::string_view id, const yaml::Node& at) {
+  if (!IsId(id)) {
+    at.FailOver(id, fmt::format("'{}' cannot be an id: use letters, digits, '-', '_' and '.'", id));
   }
   return std::string(id);
 }
@@ -42,8 +48,6 @@ Metres ReadKm(std::string_view word, const yaml::Node& at) {
 
 Metres ReadKm(const yaml::Node& node) { return ReadKm(Trim(node.String()), node); }
 
-std::string KmText(Metres km) { return fmt::format("{}.{:03}", km / 1000, km % 1000); }
-
 Direction ReadDirection(const Layout& layout, std::string_view word, const yaml::Node& at) {
   const bool east = SameWord(word, "east");
   if (!east && !SameWord(word, "west")) {
@@ -56,8 +60,8 @@ Place PlaceOn(const Layout& layout, std::string_view track, Metres km, const yam
   const TrackId id = RowNamed(layout.tracks, &Track::name, "track", track, at);
   const Track& found = layout.tracks[id];
   if (km < found.from || km > found.to) {
-    at.Fail(fmt::format("km {} is not on track {}, which runs from {} to {}", KmText(km),
-                        found.name, KmText(found.from), KmText(found.to)));
+    at.Fail(fmt::format("km {} is not on track {}, which runs from {} to {}", FormatKm(km),
+                        found.name, FormatKm(found.from), FormatKm(found.to)));
   }
   return {id, km};
 }
@@ -74,7 +78,7 @@ std::vector<Place> ReadPlaces(const Layout& layout, const yaml::Node& entry) {
       if (layout.tracks[id].from < km && km < layout.tracks[id].to) places.push_back({id, km});
     }
   }
-  if (places.empty()) entry.Fail(fmt::format("there is no track at km {}", KmText(km)));
+  if (places.empty()) entry.Fail(fmt::format("there is no track at km {}", FormatKm(km)));
   return places;
 }
 

@@ -14,6 +14,7 @@
 namespace seinhuis::loading {
 
 // An id must be one word of the operator language.
+[[nodiscard]] bool IsId(std::string_view id);
 [[nodiscard]] std::string CheckedId(std::string_view id, const yaml::Node& at);
 
 // "1,2,3"; "-" is none.
@@ -21,7 +22,6 @@ namespace seinhuis::loading {
 
 [[nodiscard]] Metres ReadKm(std::string_view word, const yaml::Node& at);
 [[nodiscard]] Metres ReadKm(const yaml::Node& node);
-[[nodiscard]] std::string KmText(Metres km);
 
 // "east" or "west".
 [[nodiscard]] Direction ReadDirection(const Layout& layout, std::string_view word,

@@ -36,8 +36,8 @@ yaml::Node ReadDocument(const Station& station, std::string_view file) {
   const auto found = station.files.find(file);
   if (found == station.files.end()) return {};
   yaml::Node document = yaml::Parse(found->second, std::string(file));
+  yaml::CheckFormat(document);
   document.AllowKeys({"format", "sheet", "templates", "procedures", "chores"});
-  (void)document.Require("format").Integer(1, 1);
   return document;
 }
 

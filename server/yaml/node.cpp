@@ -10,6 +10,8 @@
 namespace seinhuis::yaml {
 namespace {
 
+constexpr int kHighestFormat = 9999;
+
 const Node* FindWord(const Node& node, std::string_view word) {
   for (const std::string& piece : Split(node.scalar, " ,|()")) {
     if (piece == word) return &node;
@@ -29,6 +31,9 @@ std::string Suggest(std::string_view word, std::initializer_list<std::string_vie
 }  // namespace
 
 void Node::Fail(std::string cause) const {
+  if (origin.template_file) {
+    cause += fmt::format(" (see {}:{})", *origin.template_file, origin.template_line);
+  }
   throw Error({.file = origin.file ? *origin.file : "",
                .line = origin.line,
                .element = origin.path,
@@ -65,6 +70,12 @@ const Node& Node::Get(std::string_view name) const {
   static const Node kNothing;
   const Node* found = Find(name);
   return found != nullptr ? *found : kNothing;
+}
+
+std::size_t Node::CountValues() const {
+  std::size_t count = 1;
+  for (const Node& child : children) count += child.CountValues();
+  return count;
 }
 
 const std::vector<Node>& Node::Entries() const {
@@ -132,6 +143,14 @@ bool Node::BoolOr(std::string_view name, bool fallback) const {
 Text Node::TextOr(std::string_view name) const {
   const Node* found = Find(name);
   return found != nullptr ? found->Bilingual() : Text{};
+}
+
+void CheckFormat(const Node& document, int newest) {
+  const Node* format = document.Find("format");
+  if (format != nullptr && format->Integer(1, kHighestFormat) > newest) {
+    format->Fail(
+        fmt::format("this file is for a newer Seinhuis; this one reads format {}", newest));
+  }
 }
 
 }  // namespace seinhuis::yaml

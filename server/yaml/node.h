@@ -36,8 +36,13 @@ struct Node;
 struct Origin {
   std::shared_ptr<const std::string> file;
   int line = 0;
-  std::string path;                       // The keys that lead to it: "points > 1A > km".
-  std::shared_ptr<const Node> arguments;  // What was filled in, if it comes from a template.
+  std::string path;  // The keys that lead to it: "points > 1A > km".
+
+  // A value that comes from a template is said to stand where the template was used. These are then
+  // what was filled in, and where in the template it stands.
+  std::shared_ptr<const Node> arguments;
+  std::shared_ptr<const std::string> template_file;
+  int template_line = 0;
 };
 
 // A YAML value that knows where it came from. Readers are strict: each returns what was asked
@@ -61,6 +66,7 @@ struct Node {
   [[nodiscard]] const Node& Require(std::string_view name) const;
   [[nodiscard]] const Node& Get(std::string_view name) const;  // An empty node if absent.
 
+  [[nodiscard]] std::size_t CountValues() const;  // Itself and all below it.
   [[nodiscard]] bool IsNull() const { return type == Type::kNull; }
   [[nodiscard]] const std::vector<Node>& Entries() const;  // Of a map; none of nothing.
   [[nodiscard]] std::vector<const Node*> Items() const;    // Of a list; anything else is one item.
@@ -84,5 +90,9 @@ inline constexpr std::size_t kMostValues = 100'000;  // Counting each use of an 
 
 // Reads one document in any encoding that `DecodeText` takes. A repeated key is an error.
 [[nodiscard]] Node Parse(std::string_view bytes, std::string file);
+
+// Refuses a document whose `format` is above `newest`; without that key it is 1. Call this first,
+// since a newer format may have keys that are unknown here.
+void CheckFormat(const Node& document, int newest = 1);
 
 }  // namespace seinhuis::yaml

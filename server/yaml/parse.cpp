@@ -3,6 +3,7 @@
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <set>
@@ -14,10 +15,15 @@
 namespace seinhuis::yaml {
 namespace {
 
+// yaml-cpp lets a quote that is never closed swallow the rest of the file without a word. This
+// comment is put at the end, and then turns up in the quoted value.
+constexpr std::string_view kEndOfFile = "#end-of-the-file-that-seinhuis-reads";
+
 // Builds the tree from the parser's events, so that the limits hold while it grows.
 class TreeBuilder final : public YAML::EventHandler {
  public:
-  explicit TreeBuilder(std::shared_ptr<const std::string> file) : file_(std::move(file)) {
+  TreeBuilder(std::shared_ptr<const std::string> file, std::string_view text)
+      : file_(std::move(file)), text_(text) {
     root.origin.file = file_;
   }
 
@@ -31,6 +37,7 @@ class TreeBuilder final : public YAML::EventHandler {
   void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                 const std::string& value) override {
     Node node = Begin(Node::Type::kScalar, mark);
+    if (value.find(kEndOfFile) != std::string::npos) node.Fail("a quote is not closed");
     node.scalar = value;
     Close(std::move(node), anchor);
   }
@@ -55,6 +62,29 @@ class TreeBuilder final : public YAML::EventHandler {
   }
   void OnMapEnd() override { CloseCollection(); }
 
+  // Says in plain words what the parser stumbled over.
+  [[noreturn]] void FailOn(const YAML::Exception& error) const {
+    namespace messages = YAML::ErrorMsg;
+    const bool in_braces = error.msg == messages::END_OF_MAP_FLOW;
+    if ((in_braces || error.msg == messages::END_OF_SEQ_FLOW) && !open_.empty()) {
+      open_.back().node.Fail(fmt::format("not YAML: a '{}' is not closed, or lacks a comma inside",
+                                         in_braces ? '{' : '['));
+    }
+    std::string advice;
+    if (text_.find("\n\t") != std::string::npos) {
+      advice = "; indent with spaces, not tabs";
+    } else if (error.msg == messages::MAP_VALUE) {
+      advice = "; line it up with the lines that it belongs with, and quote a text that has ': '";
+    } else if (error.msg == messages::END_OF_MAP || error.msg == messages::END_OF_SEQ ||
+               error.msg == messages::BLOCK_ENTRY) {
+      advice = "; line it up with the lines that it belongs with";
+    }
+    const auto last_line = static_cast<int>(std::ranges::count(text_, '\n')) - 1;
+    throw Error({.file = *file_,
+                 .line = std::min(error.mark.line + 1, last_line),
+                 .cause = "not YAML: " + error.msg + advice});
+  }
+
   Node root;
 
  private:
@@ -77,6 +107,10 @@ class TreeBuilder final : public YAML::EventHandler {
         if (!node.origin.path.empty()) node.origin.path += " > ";
         node.origin.path += parent.key->scalar.substr(0, kLongestShownKey);
       }
+    }
+    // To YAML this starts a tag, so "! handel 1 normal" would lose its negation.
+    if (text_.substr(std::min<std::size_t>(mark.pos, text_.size())).starts_with('!')) {
+      node.Fail("a value cannot start with '!'; write 'not', or put quotes round a text");
     }
     Count(node, node, open_.size());
     return node;
@@ -121,6 +155,7 @@ class TreeBuilder final : public YAML::EventHandler {
   }
 
   std::shared_ptr<const std::string> file_;
+  std::string_view text_;
   std::vector<Open> open_;
   std::map<YAML::anchor_t, Node> anchored_;
   std::size_t values_ = 0;
@@ -134,22 +169,23 @@ Node Parse(std::string_view bytes, std::string file) {
   if (bytes.size() > kMostBytes) {
     throw Error({.file = *name, .cause = fmt::format("larger than {} bytes", kMostBytes)});
   }
-  const auto text = DecodeText(bytes);
-  if (!text) throw Error({.file = *name, .cause = text.error()});
+  const auto decoded = DecodeText(bytes);
+  if (!decoded) throw Error({.file = *name, .cause = decoded.error()});
+  const std::string text =
+      fmt::format("{}{}{}\n", *decoded, decoded->ends_with('\n') ? "" : "\n", kEndOfFile);
 
-  std::istringstream stream(*text);
-  TreeBuilder first(name);
-  TreeBuilder second(name);
+  std::istringstream stream(text);
+  TreeBuilder first(name, text);
+  TreeBuilder second(name, text);
   try {
     YAML::Parser parser(stream);
     if (parser.HandleNextDocument(first)) parser.HandleNextDocument(second);
   } catch (const YAML::Exception& error) {
-    const bool has_tabs = text->find("\n\t") != std::string::npos;
-    const std::string cause = error.msg + (has_tabs ? "; indent with spaces, not tabs" : "");
-    throw Error({.file = *name, .line = error.mark.line + 1, .cause = "not YAML: " + cause});
+    first.FailOn(error);
   }
-  if (!second.root.IsNull())
+  if (!second.root.IsNull()) {
     second.root.Fail("a file holds one document, and a second starts here");
+  }
   return std::move(first.root);
 }
 

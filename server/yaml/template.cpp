@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <map>
 #include <optional>
 
 #include "proto/text/words.h"
@@ -12,7 +13,12 @@ namespace seinhuis::yaml {
 namespace {
 
 bool IsSection(const Node& entry) {
-  return entry.key != "about" && entry.key != "parameters" && entry.key != "optional";
+  return entry.key != "format" && entry.key != "about" && entry.key != "parameters" &&
+         entry.key != "optional";
+}
+
+std::string TooManyValues() {
+  return fmt::format("this comes to more than {} values when it is filled in", kMostValues);
 }
 
 class Expansion {
@@ -32,30 +38,80 @@ class Expansion {
   }
 
   // Empty if `node` is to be left out.
-  [[nodiscard]] std::optional<Node> Expand(const Node& node, int depth) const {
+  [[nodiscard]] std::optional<Node> Expand(const Node& node, int depth) {
     if (const Node* argument = WholeArgument(node)) {
-      return argument->IsNull() ? std::nullopt : std::optional(*argument);
+      if (!Use(*argument)) return std::nullopt;
+      Count(argument->CountValues());
+      return *argument;
     }
     const auto text = Fill(node.scalar, node);
     if (!text) return std::nullopt;
+    Count(1 + text->size() / kBytesToAValue);
     Node expanded{.type = node.type, .scalar = *text, .origin = origin_};
+    expanded.origin.template_file = node.origin.file;
+    expanded.origin.template_line = node.origin.line;
+
+    // A map below the entries of a section stands or falls as a whole.
+    const bool all_or_nothing = node.type == Node::Type::kMap && depth >= kDeep;
+    bool whole = true;
     for (const Node& child : node.children) {
-      const auto key = Fill(child.key, child);
-      auto value = Expand(child, depth + 1);
-      if (!key || !value) {
-        if (node.type == Node::Type::kMap && depth >= kDeep) return std::nullopt;
-      } else if (node.type == Node::Type::kList && value->type == Node::Type::kList) {
-        std::ranges::move(value->children, std::back_inserter(expanded.children));
-      } else {
-        value->key = *key;
-        expanded.children.push_back(std::move(*value));
+      const std::size_t used_before = used_.size();
+      if (ExpandInto(expanded, child, depth + 1)) continue;
+      whole = false;
+      if (!all_or_nothing) Waste(used_before);
+    }
+    if (all_or_nothing && !whole) return std::nullopt;
+    return expanded;
+  }
+
+  // A route that has `from` and `to` must not vanish because its `signal` was forgotten.
+  void RejectWasted(const Node& optional) const {
+    for (const auto& [name, lacking] : wasted_) {
+      const Node* given = origin_.arguments->Find(name);
+      const bool was_optional = std::ranges::count(optional.Entries(), name, &Node::key) != 0;
+      if (given != nullptr && was_optional && std::ranges::count(used_, name) == 0) {
+        origin_.arguments->Fail(fmt::format("'{}' does nothing without '{}'", name, lacking));
       }
     }
-    return expanded;
   }
 
  private:
   static constexpr int kDeep = 2;  // Below the sections and their entries.
+  static constexpr std::size_t kLongestText = 10'000;
+  static constexpr std::size_t kBytesToAValue = 100;
+
+  bool ExpandInto(Node& parent, const Node& child, int depth) {
+    const auto key = Fill(child.key, child);
+    auto value = Expand(child, depth);
+    if (!key || !value) return false;
+    if (parent.type == Node::Type::kList && value->type == Node::Type::kList) {
+      std::ranges::move(value->children, std::back_inserter(parent.children));
+    } else {
+      value->key = *key;
+      parent.children.push_back(std::move(*value));
+    }
+    return true;
+  }
+
+  // False if it has no value.
+  bool Use(const Node& argument) {
+    if (argument.IsNull()) {
+      lacking_ = argument.key;
+      return false;
+    }
+    used_.push_back(argument.key);
+    return true;
+  }
+
+  // The uses from `first` on were in something that is left out.
+  void Waste(std::size_t first) {
+    for (; used_.size() > first; used_.pop_back()) wasted_.emplace(used_.back(), lacking_);
+  }
+
+  void Count(std::size_t values) {
+    values_ += values;
+    if (values_ > kMostValues) origin_.arguments->Fail(TooManyValues());
+  }
 
   static void RejectUnknown(const Node& arguments, const std::vector<Node>& required,
                             const std::vector<Node>& optional) {
@@ -91,12 +147,12 @@ class Expansion {
     return whole ? argument : nullptr;
   }
 
-  [[nodiscard]] std::optional<std::string> Fill(std::string_view text, const Node& at) const {
+  [[nodiscard]] std::optional<std::string> Fill(std::string_view text, const Node& at) {
     std::string filled;
     for (std::size_t dollar = 0; (dollar = text.find('$')) != std::string_view::npos;) {
       const Node* argument = ArgumentAt(text.substr(dollar + 1));
       if (argument == nullptr) at.Fail(fmt::format("'{}' is no parameter", text.substr(dollar)));
-      if (argument->IsNull()) return std::nullopt;
+      if (!Use(*argument)) return std::nullopt;
       filled.append(text.substr(0, dollar)).append(AsText(*argument, at.key == "nl"));
       if (filled.size() > kLongestText) argument->Fail("this is too long to fill in");
       text.remove_prefix(dollar + 1 + argument->key.size());
@@ -112,10 +168,12 @@ class Expansion {
     return items.empty() ? "-" : Join(items, ",");
   }
 
-  static constexpr std::size_t kLongestText = 10'000;
-
   Origin origin_;
   std::vector<Node> bound_;
+  std::size_t values_ = 0;
+  std::vector<std::string> used_;              // Parameters, in what is kept so far.
+  std::string lacking_;                        // The latest that was wanted and had no value.
+  std::map<std::string, std::string> wasted_;  // Used in what was left out, and for lack of which.
 };
 
 }  // namespace
@@ -123,7 +181,10 @@ class Expansion {
 Node Instantiate(const Node& definition, const Node& arguments) {
   Node sections{.type = Node::Type::kMap};
   std::ranges::copy_if(definition.Entries(), std::back_inserter(sections.children), IsSection);
-  return *Expansion(definition, arguments).Expand(sections, 0);
+  Expansion expansion(definition, arguments);
+  Node expanded = *expansion.Expand(sections, 0);
+  expansion.RejectWasted(definition.Get("optional"));
+  return expanded;
 }
 
 std::vector<Node> InstancesOf(const Node& use) {
@@ -134,6 +195,7 @@ std::vector<Node> InstancesOf(const Node& use) {
   const Node* each = use.Find("each");
   if (each == nullptr) return {shared};
 
+  if (shared.CountValues() * each->Entries().size() > kMostValues) use.Fail(TooManyValues());
   std::vector<Node> instances;
   for (const Node& row : each->Entries()) {
     Node instance{.type = Node::Type::kMap, .children = row.Entries(), .origin = row.origin};

@@ -6,13 +6,14 @@
 
 namespace seinhuis::yaml {
 
-// A template is a map of sections, beside `about`, `parameters` (name: what it is) and `optional`
-// (name: default, which may use earlier parameters).
+// A template is a map of sections, beside `format`, `about`, `parameters` (name: what it is) and
+// `optional` (name: default, which may use earlier parameters).
 //
 // `$name` stands for an argument, in keys and values. Alone it becomes the argument itself, and a
 // list is spliced into a list. Within text a list is joined by commas ("-" if empty) and an
 // {en, nl} pair gives the language of the text that it stands in. Whatever mentions a parameter
-// without a value is left out, as far as the nearest list item or entry of a section.
+// without a value is left out, as far as the nearest list item or entry of a section; an optional
+// argument that is given, and then counts nowhere, is a mistake.
 //
 // Returns the sections. They report mistakes at `arguments`, a map.
 [[nodiscard]] Node Instantiate(const Node& definition, const Node& arguments);

@@ -108,7 +108,7 @@ TEST_F(ExerciseFileTest, AMistakeHasItsLineAndCause) {
               AllOf(StartsWith("mine.yaml:2: "), HasSubstr("did you mean 'raalte'?")));
   EXPECT_THAT(ErrorIn("format: 1\nstations: [best, Best]"), HasSubstr("listed twice"));
   EXPECT_THAT(ErrorIn("format: 2\nstations: best\nweather: fog"), HasSubstr("newer Seinhuis"));
-  EXPECT_THAT(ErrorIn(""), HasSubstr("'format' is missing"));
+  EXPECT_THAT(ErrorIn(""), HasSubstr("'stations' is missing"));
 }
 
 TEST_F(ExerciseFileTest, ATimetableMustBePossible) {

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "server/loading/load_station.h"
 #include "server/loading/station_folder.h"
 #include "tests/support/local_drills.h"
 #include "tests/support/scratch.h"
@@ -23,6 +24,25 @@ TEST(OwnStation, ItsOwnApparatusComesBeforeTheBundled) {
   const Loaded<Station> station = LoadStationFolder(scratch.PathOf("heide/"), "stations");
   ASSERT_FALSE(station);
   EXPECT_EQ(station.error().file, own);
+}
+
+TEST(OwnStation, LoadsAgainFromItsCopiesThoughItsFolderHasCapitals) {
+  const support::Scratch scratch;
+  scratch.Write("Heide/station.yaml", ReadFile("docs/examples/heide/station.yaml").value());
+  const Station station = LoadStationFolder(scratch.PathOf("Heide"), "stations").value();
+  EXPECT_EQ(station.name, "heide");
+  EXPECT_TRUE(LoadStation(station.files, station.name));
+}
+
+TEST(OwnStation, AFileThatNothingReadsIsFound) {
+  const support::Scratch scratch;
+  scratch.Write("heide/station.yaml", ReadFile("docs/examples/heide/station.yaml").value());
+  scratch.Write("heide/lesson.yaml", "stations: heide");
+  const Station station = LoadStationFolder(scratch.PathOf("heide"), "stations").value();
+  EXPECT_FALSE(FindUnreadFile(station, scratch.PathOf("heide")));
+
+  const std::string forgotten = scratch.Write("heide/locks.yaml", "locks: []");
+  EXPECT_EQ(FindUnreadFile(station, scratch.PathOf("heide")).value().file, forgotten);
 }
 
 TEST(OwnStation, KeepsAllThatItWasLoadedFrom) {

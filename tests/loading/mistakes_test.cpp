@@ -26,6 +26,20 @@ apparatus:
             "halt/frame.yaml:6: apparatus > bolts: there is no handel '51' at T");
 }
 
+TEST(StationMistakes, InAKindOfApparatusNameItsLineToo) {
+  EXPECT_EQ(MistakeIn("\napparatus: [{kind: extra}]", "about: x\njoints: {j: {kn: 1}}"),
+            "halt/frame.yaml:2: apparatus: unknown key 'kn'; did you mean 'km'? "
+            "(see apparatus/extra.yaml:2)");
+}
+
+TEST(StationMistakes, ApparatusMayNotGrowWithoutBound) {
+  EXPECT_THAT(MistakeIn("\napparatus: [{kind: extra, a: x}]", R"(
+parameters: {a: a list}
+apparatus: [{kind: extra, a: [$a, $a, $a, $a, $a, $a, $a, $a, $a, $a, $a, $a, $a, $a, $a, $a, $a, $a]}]
+)"),
+              testing::HasSubstr("values"));
+}
+
 TEST(StationMistakes, ApparatusMayNotContainItself) {
   EXPECT_THAT(MistakeIn("\napparatus: [{kind: extra}]", "apparatus: [{kind: extra}]"),
               testing::HasSubstr("seems to contain itself"));
@@ -52,7 +66,7 @@ TEST(StationMistakes, AreNeverIgnored) {
       {"signals: {B: {track: main, km: 1, facing: north}}", "'north' is not a direction"},
       {"shows: {sein B proceed: true}", "there is no sein 'B'"},
       {"shows: {sein A green: true}", "sein A has no state 'green'"},
-      {"shows: {sein A proceed: }", "a condition is missing"},
+      {"shows: {sein A proceed: }", "a value is missing"},
       {"shows: {sein A proceed: (true}", "a '(' is not closed"},
       {"shows: {sein A proceed: true true}", "did not expect 'true' here"},
       {"conditions: {a: b, b: not a}", "condition a reads condition b reads condition a"},
@@ -65,6 +79,23 @@ TEST(StationMistakes, AreNeverIgnored) {
        "'press' does not apply to handel 1"},
       {"elements: {venster 1: }\nrules: [{when: block venster 1, do: free venster 1}]",
        "nothing under 'blocks' works these windows together"},
+      {"flags: {f: }\nrules: [{when: head sein A, if: , do: raise f}]", "if: a value is missing"},
+      {"rules: [{when: head sein A, do: free venster 1,2}]", "quotes round a value with a comma"},
+      {"flags: {f: }\nrules: [{when: head sein A, do: raise f, because: x}]",
+       "there is no 'needs'"},
+      {"flags: {true: }", "'true' means something else already"},
+      {"title: Frame", "this belongs in station.yaml"},
+      {"elements: {handel 1 2: }", "as in 'handel 1,2'"},
+      {"elements: {krukje 1: {positions: [normal, reversed, L]}}", "cannot be one of several"},
+      {"tracks: {on: {from: 2, to: 3}}", "does not go on from main at km 2.000"},
+      {"points: {1: {track: main, km: 1.2, branch: loop, seconds: 3}}", "without 'worked-by'"},
+      {"sections: {s: main 0 1}\npoints: {1: {track: main, km: 1.2, branch: loop, section: s}}",
+       "wissel 1 does not lie in sectie s"},
+      {"signals: {V: {track: main, km: 0.5, facing: east, type: distant, order: {note: x}}}",
+       "this signal halts nobody"},
+      {"apparatus: [{kind: lever-route, id: r, title: t, source: s, control: krukje, number: 1, "
+       "from: West}]",
+       "'from' does nothing without"},
       {"rules: [{when: head sein A}]", "this rule does nothing"},
       {"rules: [{when: head sein A, needs: false, because: x}]", "nothing can refuse a train"},
   };
@@ -78,6 +109,21 @@ TEST(StationMistakes, ANewerFormatIsRefusedBeforeItsKeysAreJudged) {
   const auto station = LoadStation({{"x/station.yaml", "format: 2\nnovelty: 1"}}, "x");
   ASSERT_FALSE(station);
   EXPECT_THAT(station.error().cause, testing::HasSubstr("newer Seinhuis"));
+
+  const std::string newer = ": format: this file is for a newer Seinhuis; this one reads format 1";
+  EXPECT_EQ(MistakeIn("\nformat: 2\nnovelty: 1"), "halt/frame.yaml:2" + newer);
+  EXPECT_EQ(MistakeIn("\napparatus: [{kind: extra}]", "format: 2"),
+            "apparatus/extra.yaml:1" + newer);
+  EXPECT_EQ(MistakeIn("\nformat: 1\napparatus: [{kind: extra}]", "format: 1"), "none");
+}
+
+TEST(StationMistakes, NamesThatTheServerUsesAreRefused) {
+  const auto cause = [](const std::string& station, const std::string& post) {
+    const Files files = {{station + "/station.yaml", "title: x\nposts: {" + post + ": {km: 1}}"}};
+    return LoadStation(files, station).error().cause;
+  };
+  EXPECT_THAT(cause("my box", "T"), testing::HasSubstr("named after its folder"));
+  EXPECT_EQ(cause("box", "Observer"), "'Observer' means something else already");
 }
 
 }  // namespace

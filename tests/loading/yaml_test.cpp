@@ -23,6 +23,19 @@ TEST(Yaml, RefusesWhatWouldLoseAValue) {
   EXPECT_THAT(ParseFailure("a:\n\tb: 1\n\tc: 2"), HasSubstr("spaces, not tabs"));
 }
 
+TEST(Yaml, RefusesWhatYamlWouldSwallow) {
+  EXPECT_EQ(ParseFailure("a: 1\nb: \"text\nc: 2\n"), "f:2: b: a quote is not closed");
+  EXPECT_EQ(ParseFailure("a: 'text"), "f:1: a: a quote is not closed");
+  EXPECT_THAT(ParseFailure("é: 1\nif: ! handel 1 normal"),
+              HasSubstr("f:2: if: a value cannot start with '!'"));
+  EXPECT_EQ(Parse("a: >\n  text\n  more", "f").StringOr("a"), "text more\n");
+}
+
+TEST(Yaml, PointsAtTheBraceThatIsNotClosed) {
+  EXPECT_EQ(ParseFailure("a: {b: 1,\n\n\nc: 2"),
+            "f:1: a: not YAML: a '{' is not closed, or lacks a comma inside");
+}
+
 TEST(Yaml, BoundsSizeDepthAndAliases) {
   EXPECT_THAT(ParseFailure(std::string(kMostBytes + 1, '#')), HasSubstr("larger than"));
   EXPECT_THAT(ParseFailure(std::string(40, '[') + std::string(40, ']')), HasSubstr("nested"));
