@@ -5,8 +5,8 @@ parameters:
   exit-normal: true while the sender's route and signal are restored
   receiver: the post at its end
   ontblok: the receiver's window that the sender frees
-  entry-normal: true while the receiver may release
 optional:
+  entry-normal: []      # True while the receiver may release.
   sent-with: []         # Further windows that the sender blocks.
   released-with: []     # Further windows that the receiver blocks.
   line: ""

@@ -35,7 +35,7 @@ locks:
     source: $source
   - while: $unlocks reversed
     holds-any: $control $number reversed
-    because: {en: it goes over only for a set route and then holds that route, nl: dit kan alleen om bij een ingestelde rijweg en houdt die dan vast}
+    because: {en: the route is set before its signal and restored after it, nl: eerst de rijweg en dan het sein; terug in omgekeerde volgorde}
     source: $source
 
 rules:

@@ -36,7 +36,7 @@ apparatus:
     line: Gro
     blok: 1
     sent-with: 1b
-    exit-normal: ["venstertje c,cv red", krukje 1 normal, sectie n-ut clear]
+    exit-normal: ["venstertje c,cv red", krukje 1 normal]
     ontblok: 6
     released-with: 6b
     entry-normal: [venstertje av-d1v red, krukje 6 normal]
@@ -48,7 +48,6 @@ apparatus:
     exit-normal: [venstertje cv red, krukje 4 normal]
     ontblok: 2
     released-with: 3
-    entry-normal: sectie n-ut clear
   - kind: block-iii
     neighbour: Dld
     line: Dld-hoofd
@@ -81,12 +80,16 @@ blocks:
 rules:
   - when: block with venster 8
     needs: krukje 7,8,9,10 normal
-    because: {en: the window locks krukje 8 for the next departure, nl: het venster legt krukje 8 vast voor het volgende vertrek}
+    because: {en: the departure route and krukje 8 go back first, nl: eerst gaan de uitrijweg en krukje 8 terug}
     source: sheet 4, 5
   - when: block venster 8
     needs: not T-7-used and not T-9-used
     because: {en: behind a departure it is blocked together with the line's windows, nl: na een vertrek wordt het samen met de blokvensters bediend}
     source: sheet 4, 5
+  - when: ["block venster 1,1b", "block venster 2,3"]
+    needs: sectie n-ut clear
+    because: {en: the track between B2 and C shows occupied, nl: het spoor tussen B2 en C is bezet gemeld}
+    source: sheet 8
   - {when: "block venster 1,1b", do: free venster 3}
 
   - {when: head las perron-I east, if: krukje 6 reversed, do: free venster 6b}

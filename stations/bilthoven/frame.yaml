@@ -43,7 +43,6 @@ elements:
 conditions:
   magnet-5-lifted: sectie II clear and knop van-dld-h-sp-op-sp-II held
   magnet-11-lifted: sectie II clear and knop van-dld-midd-sp-op-sp-II held
-  route-lock-ready: venster 8 blocked and krukje 8 normal
 
 shows:
   sein Av proceed: sein A1 proceed
@@ -90,27 +89,27 @@ apparatus:
       I-dld-hoofd: {
         title: {en: from I to the main track, nl: van I naar het hoofdspoor}, source: sheet 4, from: I, to: Dld-hoofd,
         number: 7, bars: [9, 10, 12], normal: [13, 15], reversed: [20],
-        needs: [venster 7 free, route-lock-ready], unlocks: handel D1H, signal: D1H}
+        unlocks: handel D1H, signal: D1H}
       4-dld-hoofd: {
         title: {en: from 4 to the main track, nl: van 4 naar het hoofdspoor}, source: sheet 4, from: 4, to: Dld-hoofd,
         number: 9R, bars: [6, 7, 9L, 10, 12], normal: [15], reversed: [13, 20],
-        needs: [venster 7 free, route-lock-ready], unlocks: handel D4H, signal: D4GH}
+        unlocks: handel D4H, signal: D4GH}
       I-dld-midden: {
         title: {en: from I to the middle track, nl: van I naar het middenspoor}, source: sheet 5, from: I, to: Dld-midden,
         number: 9L, bars: [7, 9R, 10, 11, 12], normal: [13, 14], reversed: [15, 20],
-        needs: [venster 9 free, route-lock-ready], unlocks: handel D1G, signal: D1G}
+        unlocks: handel D1G, signal: D1G}
       4-dld-midden: {
         title: {en: from 4 to the middle track, nl: van 4 naar het middenspoor}, source: sheet 5, from: 4, to: Dld-midden,
         number: 10, bars: [6, 7, 9, 11, 12], normal: [14], reversed: [13, 15, 20],
-        needs: [venster 9 free, route-lock-ready], unlocks: handel D4G, signal: D4GH}
+        unlocks: handel D4G, signal: D4GH}
       dld-hoofd-II: {
         title: {en: from the main track onto II, nl: van het hoofdspoor op II}, source: sheet 6, from: Dld-hoofd, to: II,
         number: 5, bars: [11], normal: [1, 2, 14],
-        needs: magnet-5-lifted, unlocks: handel E, signal: E}
+        unlocks: handel E, signal: E}
       dld-midden-II: {
         title: {en: from the middle track onto II, nl: van het middenspoor op II}, source: sheet 7, from: Dld-midden, to: II,
         number: 11, bars: [5, 9L, 10, 12], normal: [1, 2, 15], reversed: [14, 16],
-        needs: magnet-11-lifted, unlocks: handel F24, signal: F24}
+        unlocks: handel F24, signal: F24}
       dld-midden-4: {
         title: {en: from the middle track onto 4, nl: van het middenspoor op 4}, source: sheet 7, from: Dld-midden, to: 4,
         number: 12, bars: [6, 7, 9, 10, 11], normal: [3, 14], reversed: [13, 15, 16, 20],
@@ -118,9 +117,29 @@ apparatus:
       II-gro: {
         title: {en: from II to Groenekan, nl: van II naar Groenekan}, source: sheet 8, from: II, to: Gro,
         number: 4, normal: [1, 2],
-        needs: venster 4 free, unlocks: handel B2, signal: B2}
+        unlocks: handel B2, signal: B2}
 
 rules:
+  # What a krukje needs only at the moment when it goes over.
+  - when: set krukje 7,9R reversed
+    needs: venster 7 free
+    because: {en: Den Dolder has not released the main track, nl: Den Dolder heeft het hoofdspoor niet ontblokt}
+    source: sheet 4
+  - when: set krukje 9L,10 reversed
+    needs: venster 9 free
+    because: {en: Den Dolder has not released the middle track, nl: Den Dolder heeft het middenspoor niet ontblokt}
+    source: sheet 5
+  - when: set krukje 5 reversed
+    needs: magnet-5-lifted
+    because: &lifts
+      en: the lock magnet lifts only while track II is clear and the button is kept down
+      nl: de spermagneet trekt alleen aan zolang spoor II vrij is en de knop ingedrukt blijft
+    source: sheet 6
+  - {when: set krukje 11 reversed, needs: magnet-11-lifted, because: *lifts, source: sheet 7}
+  - when: set krukje 4 reversed
+    needs: venster 4 free
+    because: {en: vensters 2 and 3 release the block up to C, nl: de vensters 2 en 3 ontblokken het blok tot C}
+    source: sheet 8
   - when: set krukje 1 reversed
     needs: venster 1 free
     because: {en: Groenekan has not released the block, nl: Groenekan heeft niet ontblokt}
@@ -135,9 +154,9 @@ rules:
     needs: venster 8 free
     because: {en: the train has not released the route, nl: de trein heeft de rijweg niet vrijgemaakt}
     source: sheet 4, 5
-  - when: set handel D1H,D1G,D4H,D4G reversed
-    needs: route-lock-ready
-    because: {en: the route must still be locked, nl: de rijweg moet nog vastliggen}
+  - when: ["set krukje 7,9,10 reversed", "set handel D1H,D1G,D4H,D4G reversed"]
+    needs: krukje 8 normal and venster 8 blocked
+    because: {en: the route lock must be ready to hold the route, nl: de wisselstraatvastlegging moet gereed zijn}
     source: sheet 4, 5
   - {when: tail las voorbij-22 east, if: "any krukje 7,9R reversed", do: free venster 8}
   - {when: tail las voorbij-23 east, if: "any krukje 9L,10 reversed", do: free venster 8}

@@ -44,7 +44,7 @@ blocks:
 rules:
   - when: block with venster 19
     needs: krukje 19 reversed
-    because: {en: the window locks its krukje reversed, nl: het venster legt zijn krukje omgelegd vast}
+    because: {en: the krukje goes over again before its window is blocked, nl: het krukje gaat weer om voordat zijn venster wordt bediend}
     source: art. 4, 7
   - when: block venster 19
     needs: not T-17-used

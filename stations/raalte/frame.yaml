@@ -35,7 +35,6 @@ elements:
   venstertje d1-3-dv: {label: D1-3/Dv, field: 7, group: Nijverdal, about: {en: "white: the entry signal is clear", nl: "wit: het inrijsein is veilig"}}
 
 conditions:
-  armed: krukje 19 reversed and venster 19 blocked
   barriers-proved: overweg 18.246,18.382 closed and knop ovb-gesloten held
 
 shows:
@@ -61,27 +60,27 @@ apparatus:
       from-hno-I: {
         title: {en: from Heino onto I, nl: van Heino op I}, source: art. 4, from: Hno, to: I,
         number: 20, normal: [1], keys: [HBr], bars: [5, 6, 8R, 9, 17, 18, 21],
-        needs: armed, unlocks: handel A1-3, signal: A1-3}
+        unlocks: handel A1-3, signal: A1-3}
       from-hno-II: {
         title: {en: from Heino onto II, nl: van Heino op II}, source: art. 4, from: Hno, to: II,
         number: 21L, normal: [2], reversed: [1], keys: [HBr], bars: [5, 6, 8, 9, 17, 18, 20],
-        needs: armed, unlocks: handel A1-3, signal: A1-3}
+        unlocks: handel A1-3, signal: A1-3}
       from-hno-3: {
         title: {en: from Heino onto 3, nl: van Heino op 3}, source: art. 4, from: Hno, to: 3,
         number: 21R, reversed: [1, 2], keys: [HBr, H7], bars: [5, 6, 8, 9, 17, 18, 20],
-        needs: armed, unlocks: handel A1-3, signal: A1-3}
+        unlocks: handel A1-3, signal: A1-3}
       to-hno-I: {
         title: {en: from I to Heino, nl: van I naar Heino}, source: art. 7, from: I, to: Hno,
         number: 17L, normal: [1], keys: [HBr], bars: [5R, 6, 18, 20, 21],
-        needs: [armed, venster 17 free], unlocks: handel B1-2, signal: B1-2}
+        unlocks: handel B1-2, signal: B1-2}
       to-hno-II: {
         title: {en: from II to Heino, nl: van II naar Heino}, source: art. 7, from: II, to: Hno,
         number: 17R, normal: [2], reversed: [1], keys: [HBr], bars: [5, 6, 18, 20, 21],
-        needs: [armed, venster 17 free], unlocks: handel B1-2, signal: B1-2}
+        unlocks: handel B1-2, signal: B1-2}
       to-hno-3: {
         title: {en: from 3 to Heino, nl: van 3 naar Heino}, source: art. 7, from: 3, to: Hno,
         number: 18, reversed: [1, 2], keys: [HBr, H7], bars: [5, 6, 17, 20, 21],
-        needs: [armed, venster 17 free], unlocks: handel B3, signal: B3}
+        unlocks: handel B3, signal: B3}
 
   - kind: lever-route
     control: krukje
@@ -90,27 +89,27 @@ apparatus:
       from-nvd-I: {
         title: {en: from Nijverdal onto I, nl: van Nijverdal op I}, source: art. 6, from: Nvd, to: I,
         number: 5L, normal: [9], reversed: [9L], bars: [6, 8, 9, 17R, 18, 20, 21],
-        needs: barriers-proved, unlocks: krukje 7, signal: D1-3}
+        unlocks: krukje 7, signal: D1-3}
       from-nvd-II: {
         title: {en: from Nijverdal onto II, nl: van Nijverdal op II}, source: art. 6, from: Nvd, to: II,
         number: 5R, normal: [8], reversed: [9, 9R, 8L], bars: [6, 8, 9, 17, 18, 20, 21],
-        needs: barriers-proved, unlocks: krukje 7, signal: D1-3}
+        unlocks: krukje 7, signal: D1-3}
       from-nvd-3: {
         title: {en: from Nijverdal onto 3, nl: van Nijverdal op 3}, source: art. 6, from: Nvd, to: 3,
         number: 6, reversed: [9, 8, 9R, 8R], keys: [H7], bars: [5, 8, 9, 17, 18, 20, 21],
-        needs: barriers-proved, unlocks: krukje 7, signal: D1-3}
+        unlocks: krukje 7, signal: D1-3}
       to-nvd-I: {
         title: {en: from I to Nijverdal, nl: van I naar Nijverdal}, source: art. 5, from: I, to: Nvd,
         number: 8L, normal: [9], bars: [5, 6, 9, 21],
-        needs: [venster 9 free, barriers-proved], unlocks: handel C1-2, signal: C1-2}
+        unlocks: handel C1-2, signal: C1-2}
       to-nvd-II: {
         title: {en: from II to Nijverdal, nl: van II naar Nijverdal}, source: art. 5, from: II, to: Nvd,
         number: 8R, normal: [8], reversed: [9], bars: [5, 6, 9, 20, 21],
-        needs: [venster 9 free, barriers-proved], unlocks: handel C1-2, signal: C1-2}
+        unlocks: handel C1-2, signal: C1-2}
       to-nvd-3: {
         title: {en: from 3 to Nijverdal, nl: van 3 naar Nijverdal}, source: art. 5, from: 3, to: Nvd,
         number: 9, reversed: [9, 8], keys: [H7], bars: [5, 6, 8, 20, 21],
-        needs: [venster 9 free, barriers-proved], unlocks: handel C3, signal: C3}
+        unlocks: handel C3, signal: C3}
 
 locks:
   - {while: handel 8L reversed, holds: handel 8 normal, because: &bolt {en: each grendel bolts one lie of its points, nl: elke grendel past op één stand van zijn wissel}, source: art. 3}
@@ -118,15 +117,37 @@ locks:
   - {while: handel 9L reversed, holds: handel 9 normal, because: *bolt, source: art. 3}
   - {while: handel 9R reversed, holds: handel 9 reversed, because: *bolt, source: art. 3}
 
-# The route lock of the Heino side.
 rules:
+  # What a krukje needs only at the moment when it goes over.
+  - when: set krukje 17,18 reversed
+    needs: venster 17 free
+    because: {en: Heino has not released the block, nl: Heino heeft niet ontblokt}
+    source: art. 7
+  - when: set krukje 8,9 reversed
+    needs: venster 9 free
+    because: {en: Nijverdal has not released the block, nl: Nijverdal heeft niet ontblokt}
+    source: art. 5
+  - when: set krukje 5,6,8,9 reversed
+    needs: barriers-proved
+    because:
+      en: the lock magnet lifts only while both crossings are closed and the button is kept down
+      nl: de spermagneet trekt alleen aan zolang beide overwegen dicht zijn en de knop ingedrukt blijft
+    source: art. 5, 6
+  - when: set krukje 17,18,20,21 reversed
+    needs: krukje 19 reversed and venster 19 blocked
+    because: {en: the route lock must be ready to hold the route, nl: de wisselstraatvastlegging moet gereed zijn}
+    source: art. 4, 7
+
+  # The route lock of the Heino side.
   - when: set krukje 17,18,20,21 normal
     held-by: krukje 19 reversed
     because: {en: route lock of the Heino side, nl: wisselstraatvastlegging zijde Heino}
     source: art. 4, 7
   - when: set krukje 19 normal
     needs: venster 19 free
-    because: {en: the train has not released the route, nl: de trein heeft de rijweg niet vrijgemaakt}
+    because:
+      en: "a departing train frees it; behind an arrival, knop tr-v-hno does"
+      nl: "een vertrekkende trein maakt het vrij; na een aankomst doet knop tr-v-hno dat"
     source: art. 4, 7
   - when: set krukje 19 reversed
     needs: krukje 17,18,20,21 normal
