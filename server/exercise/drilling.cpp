@@ -96,8 +96,7 @@ Named<Goal> GoalOf(const Exercise& exercise, const language::UntilPassed& until)
 Named<Goal> GoalOf(const Exercise& exercise, const language::UntilStopped& until) {
   return Goal{[&] {
     const Journey* journey = exercise.FindJourney(until.train);
-    if (journey == nullptr || journey->on_link()) return false;
-    return exercise.railway(journey->station).Find(until.train)->stopped();
+    return journey != nullptr && exercise.railway(journey->station).HasDrawnUp(until.train);
   }};
 }
 

@@ -5,7 +5,6 @@
 #include <array>
 
 #include "proto/language/format.h"
-#include "server/exercise/inputs.h"
 #include "server/exercise/names.h"
 #include "server/exercise/say.h"
 #include "server/interlocking/lookup.h"
@@ -25,9 +24,9 @@ constexpr auto kMeaningWordings = std::to_array<Wording>({
     {"{} reports the train in to {}", "{} meldt de trein terug aan {}"},
     {"{} takes the direction towards {}", "{} neemt de rijrichting naar {}"},
     {"{} gives the direction back to {}", "{} geeft de rijrichting terug aan {}"},
-    {"{} asks {} for consent", "{} vraagt {} om toestemming"},
-    {"{} gives {} consent", "{} geeft {} toestemming"},
-    {"{} takes back its consent to {}", "{} herroept de toestemming aan {}"},
+    {"{} asks {} for consent", "{} vraagt {} om medewerking"},
+    {"{} gives {} consent", "{} geeft {} medewerking"},
+    {"{} no longer needs the consent of {}", "{} zegt de medewerking van {} af"},
     {"{} gives {} a command", "{} geeft {} een opdracht"},
     {"{} returns the command to {}", "{} geeft de opdracht terug aan {}"},
 });
@@ -47,7 +46,7 @@ Text Tell(const Station& station, const language::Order& order, bool omits_claus
   }
   for (const SignalId signal : station.layout.signals.ids()) {
     if (station.layout.signals[signal].id != order.signal) continue;
-    const OrderClause* clause = OrderClauseAt(station.layout, signal);
+    const OrderClause* clause = station.layout.OrderClauseAt(signal);
     if (clause == nullptr) break;
     if (omits_clause) {
       Extend(text, InBoth("; the regulation limits it to {} km/h as far as km {}",

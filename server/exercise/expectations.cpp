@@ -77,11 +77,7 @@ Verdict Judge(const Exercise& exercise, const language::ExpectOnTrack& expect) {
   const auto seen = Sight(exercise, expect.train);
   if (!seen) return tl::unexpected(seen.error());
   return ResolveSpoor(exercise.scenario(), expect.track, seen->station).map([&](SpoorRef track) {
-    const Stretch& stretch = track.spoor->stretch;
-    const Place& head = seen->train.head;
-    const bool on_it =
-        head.track == stretch.track && stretch.from <= head.km && head.km <= stretch.to;
-    return Found(seen->station == track.station && (on_it || seen->train.spoor == track.spoor->id),
+    return Found(seen->station == track.station && Contains(track.spoor->stretch, seen->train.head),
                  WhereIs(exercise, expect.train));
   });
 }

@@ -7,9 +7,6 @@
 
 namespace seinhuis {
 
-// What an order to pass the signal must say; null if the regulation prescribes nothing.
-[[nodiscard]] const OrderClause* OrderClauseAt(const Layout& layout, SignalId signal);
-
 // See `Exercise::Result`.
 [[nodiscard]] Exercise::Result Operate(World& world, std::string_view who, PostRef post,
                                        const language::Action& action);

@@ -10,11 +10,15 @@ namespace {
 
 constexpr std::size_t kMessagesKeptPerStation = 64;
 
-bool RunsOn(const Layout& layout, const TrainView& train, std::string_view line) {
+// A train that still waits at the signal onto the line does not count.
+bool HasSetOutOn(const Layout& layout, const TrainView& train, std::string_view line) {
   const auto found = std::ranges::find_if(
       layout.lines, [&](const Line& candidate) { return SameWord(candidate.id, line); });
   if (found == layout.lines.end()) return true;
-  return train.head.track == (train.direction == found->inward ? found->in : found->out);
+  if (train.direction != found->inward)
+    return train.head.track == found->out && train.spoor.empty();
+  return train.head.track == found->in &&
+         Sign(train.direction) * (train.head.km - found->start) > kStandOff;
 }
 
 bool SentAlready(const World& world, const PostMessage& message, const Journey& journey) {
@@ -38,7 +42,7 @@ std::string TrainSent(const World& world, const PostMessage& message) {
   for (const TrainView& train : world.sites[station].railway.Trains()) {
     const Metres beyond = Sign(way) * (train.head.km - sender);
     if (train.direction != way || beyond <= furthest) continue;
-    if (!RunsOn(world.station(station).layout, train, message.line)) continue;
+    if (!HasSetOutOn(world.station(station).layout, train, message.line)) continue;
     if (SentAlready(world, message, *JourneyOf(world, train.number))) continue;
     foremost = train.number;
     furthest = beyond;

@@ -1,5 +1,7 @@
 #include <algorithm>
+#include <cstdlib>
 
+#include "proto/text/words.h"
 #include "server/exercise/inputs.h"
 #include "server/exercise/messages.h"
 #include "server/exercise/names.h"
@@ -10,6 +12,21 @@
 
 namespace seinhuis {
 namespace {
+
+// A neighbour has authority over its own half of its own lines.
+bool MayOrderPast(const Station& station, const Post& post, const Signal& signal) {
+  if (post.role != Post::Role::kNeighbour) return post.role != Post::Role::kKeeper;
+  const Place at = signal.places.front();
+  const auto is_its_line = [&](const Line& line) {
+    return SameWord(line.post, post.name) && (at.track == line.in || at.track == line.out);
+  };
+  const auto is_nearer = [&](const Post& box) {
+    return box.role != Post::Role::kNeighbour &&
+           std::abs(box.km - at.km) < std::abs(post.km - at.km);
+  };
+  return std::ranges::any_of(station.layout.lines, is_its_line) &&
+         std::ranges::none_of(station.posts, is_nearer);
+}
 
 // Carries out one action of one post. Each case looks up every name before it changes anything.
 class Operator {
@@ -131,7 +148,7 @@ class Operator {
 
     const Signal& seen = station_.layout.signals[*signal];
     operation().action = language::Order{train, seen.id, order.speed_kmh};
-    if (!MayOrderPast(seen)) {
+    if (!MayOrderPast(station_, station_.posts[post_.post], seen)) {
       Decline(InBoth("{} gives no orders for sein {}", "{} geeft geen lastgevingen voor sein {}",
                      AddressOf(post_), seen.id));
       return {};
@@ -141,16 +158,15 @@ class Operator {
       operation().omits_clause = true;
       kmh = limit;
     }
-    auto events = world_.sites[post_.station].railway.Order(train, *signal, kmh);
-    if (!events) return tl::unexpected(events.error());
-    events_ = std::move(*events);
+    // The train does nothing until the clock moves on, so there are no events to deliver.
+    const Railway::Result given = world_.sites[post_.station].railway.Order(train, *signal, kmh);
+    if (!given) return tl::unexpected(given.error());
     return {};
   }
 
   History Finish() && {
     History history;
     Commit(world_, std::move(entry_), history);
-    Deliver(world_, post_.station, events_, history);
     return history;
   }
 
@@ -174,16 +190,8 @@ class Operator {
     return post.station == post_.station ? logic_.posts[post.post] : NameOf(*world_.scenario, post);
   }
 
-  [[nodiscard]] bool MayOrderPast(const Signal& signal) const {
-    const Post& post = station_.posts[post_.post];
-    if (post.role != Post::Role::kNeighbour) return post.role != Post::Role::kKeeper;
-    return std::ranges::any_of(signal.places, [&](const Place& place) {
-      return post.view_from <= place.km && place.km <= post.view_to;
-    });
-  }
-
   [[nodiscard]] std::optional<int> PrescribedSpeed(SignalId signal) const {
-    const OrderClause* clause = OrderClauseAt(station_.layout, signal);
+    const OrderClause* clause = station_.layout.OrderClauseAt(signal);
     return clause != nullptr ? clause->kmh : std::nullopt;
   }
 
@@ -207,24 +215,16 @@ class Operator {
   const Station& station_;
   const Logic& logic_;
   Entry entry_;
-  TrainEvents events_;
 };
 
 }  // namespace
 
-const OrderClause* OrderClauseAt(const Layout& layout, SignalId signal) {
-  for (const Stop& stop : layout.stops) {
-    const bool at_signal = stop.signal == signal || stop.name == layout.signals[signal].id;
-    if (at_signal && stop.order) return &*stop.order;
-  }
-  return nullptr;
-}
-
 Exercise::Result Operate(World& world, std::string_view who, PostRef post,
                          const language::Action& action) {
   Operator at_post(world, who, post);
-  if (auto done = std::visit(at_post, action); !done)
+  if (auto done = std::visit(at_post, action); !done) {
     return tl::unexpected(std::move(done.error()));
+  }
   return std::move(at_post).Finish();
 }
 

@@ -189,8 +189,8 @@ class Restorer {
 
 tl::expected<Exercise, std::string> Exercise::Restore(std::shared_ptr<const Scenario> scenario,
                                                       std::string_view saved) {
-  Exercise exercise(std::move(scenario),
-                    {.drill = true});  // Which is to say, with nothing planned.
+  // A drill starts with nothing planned; what is planned comes from the saved form.
+  Exercise exercise(std::move(scenario), {.drill = true});
   try {
     const Json json = Json::parse(saved);
     if (json.at("format") != kSavedExerciseFormat) {

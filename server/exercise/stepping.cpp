@@ -49,31 +49,34 @@ TrainEvents TellRailway(const Station& station, const std::vector<Change>& chang
   return incidents;
 }
 
-// The train may have left with the very event that is being delivered.
-Direction HeadingOf(const Railway& railway, std::string_view train) {
-  const auto& state = railway.state();
-  const auto present = std::ranges::find(state.trains, train, &rail::Train::number);
-  return present != state.trains.end() ? present->direction : state.departed.back().direction;
-}
-
 // The step that the event is to the interlocking, if a rule listens for it.
-std::optional<ActionId> StepFor(const Station& station, const Railway& railway,
-                                const TrainEvent& event) {
-  const auto axle_at = [&](Axle axle, ElementId element) {
-    return FindAction(station.logic, axle == Axle::kHead ? Verb::kHead : Verb::kTail, element,
-                      static_cast<StateIndex>(HeadingOf(railway, event.train)));
+std::optional<ActionId> StepFor(const Station& station, const TrainEvent& event) {
+  const auto axle_at = [&](const auto& at, ElementId element) {
+    return FindAction(station.logic, at.axle == Axle::kHead ? Verb::kHead : Verb::kTail, element,
+                      static_cast<StateIndex>(at.heading));
   };
   if (const auto* at = std::get_if<TrainEvent::AtMarker>(&event.what)) {
-    return axle_at(at->axle, station.wiring.markers[at->marker]);
+    return axle_at(*at, station.wiring.markers[at->marker]);
   }
   if (const auto* at = std::get_if<TrainEvent::AtSection>(&event.what)) {
-    return axle_at(at->axle, station.wiring.sections[at->section]);
+    return axle_at(*at, station.wiring.sections[at->section]);
   }
   if (const auto* occupancy = std::get_if<TrainEvent::Occupancy>(&event.what)) {
     return FindAction(station.logic, occupancy->occupied ? Verb::kOccupy : Verb::kVacate,
                       station.wiring.sections[occupancy->section]);
   }
   return std::nullopt;
+}
+
+// A part whose control is moved again before it has arrived takes its whole time anew.
+void RestartDrives(const Logic& logic, const std::vector<Change>& changes, Site& site) {
+  for (std::size_t index = 0; index < logic.drives.size(); ++index) {
+    const auto works_it = [&](const Change& change) {
+      return Mentions(logic.drives[index].wanted_on, change.element);
+    };
+    if (site.arrivals[index] && std::ranges::any_of(changes, works_it))
+      site.arrivals[index].reset();
+  }
 }
 
 // Returns whether any part's time had come.
@@ -149,7 +152,10 @@ void Commit(World& world, Entry entry, History& history) {
   const StationId station = entry.station;
   const TrainEvents incidents =
       TellRailway(world.station(station), entry.changes, world.sites[station]);
-  if (!entry.changes.empty()) TimeDrives(world, station);
+  if (!entry.changes.empty()) {
+    RestartDrives(world.station(station).logic, entry.changes, world.sites[station]);
+    TimeDrives(world, station);
+  }
   history.push_back(std::move(entry));
   Deliver(world, station, incidents, history);
 }
@@ -158,7 +164,7 @@ void Deliver(World& world, StationId station, const TrainEvents& events, History
   for (const TrainEvent& event : events) {
     Entry entry = EventAt(world, station, event);
     if (entry.incident() != nullptr) ++world.incidents;
-    if (const auto step = StepFor(world.station(station), world.sites[station].railway, event)) {
+    if (const auto step = StepFor(world.station(station), event)) {
       ApplyStep(world, *step, entry);
     }
     Commit(world, std::move(entry), history);

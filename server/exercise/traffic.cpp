@@ -57,8 +57,9 @@ void EndJourney(World& world, const Journey& journey, std::string line, History&
   history.push_back(EventAt(world, journey.station,
                             Transfer{Transfer::Way::kLeft, journey.number, std::move(line)}));
   ++world.left;
-  if (world.left_lately.size() == kLeftTrainsKept)
+  if (world.left_lately.size() == kLeftTrainsKept) {
     world.left_lately.erase(world.left_lately.begin());
+  }
   world.left_lately.push_back(journey.number);
   world.journeys.erase(world.journeys.begin() + (&journey - world.journeys.data()));
 }

@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "server/railway/track_map.h"
+
 namespace seinhuis::rail {
 
 bool Applies(const Layout& layout, const TrackInputs& inputs, StopId id, Direction direction,
@@ -32,7 +34,7 @@ std::optional<Permission> MayPass(const Layout& layout, const TrackInputs& input
     return Permission{.regime = {.on_sight = true, .shunting = regime.shunting}};
   }
   for (const WrittenOrder& order : train.orders) {
-    if (!IsStopOf(layout, order.signal, stop)) continue;
+    if (!layout.IsStopOf(order.signal, stop)) continue;
     const bool on_sight = !order.kmh || regime.shunting;
     return Permission{{.on_sight = on_sight, .shunting = regime.shunting}, order};
   }
@@ -41,11 +43,6 @@ std::optional<Permission> MayPass(const Layout& layout, const TrackInputs& input
 
 bool HasStoodAt(const Layout& layout, const Train& train, StopId stop) {
   return train.stood_at && layout.stops[*train.stood_at].place == layout.stops[stop].place;
-}
-
-bool IsStopOf(const Layout& layout, SignalId signal, StopId stop) {
-  return layout.stops[stop].signal == signal ||
-         layout.stops[stop].name == layout.signals[signal].id;
 }
 
 void Pass(const Layout& layout, StopId stop, const Permission& permission, Train& train) {
@@ -57,8 +54,12 @@ void Pass(const Layout& layout, StopId stop, const Permission& permission, Train
     train.ordered_speed = {*permission.order->kmh,
                            has_end ? std::optional(clause->until) : std::nullopt};
   }
-  std::erase_if(train.orders,
-                [&](const WrittenOrder& order) { return IsStopOf(layout, order.signal, stop); });
+  std::erase_if(train.orders, [&](const WrittenOrder& order) {
+    // A mark may stand for a signal further on. One order is good for both.
+    const Metres signal = layout.signals[order.signal].places.front().km;
+    return layout.IsStopOf(order.signal, stop) &&
+           Ahead(train.direction, layout.stops[stop].place.km, signal) <= 0;
+  });
 }
 
 }  // namespace seinhuis::rail

@@ -23,9 +23,6 @@ struct Permission {
 
 [[nodiscard]] bool HasStoodAt(const Layout& layout, const Train& train, StopId stop);
 
-// Whether `stop` is where that signal is obeyed.
-[[nodiscard]] bool IsStopOf(const Layout& layout, SignalId signal, StopId stop);
-
 // Puts the train under what it was given, and uses up its order for this stop.
 void Pass(const Layout& layout, StopId stop, const Permission& permission, Train& train);
 

@@ -28,6 +28,31 @@ void CarryOn(const Layout& layout, const State& state, Train& train, TrainEvents
   }
 }
 
+// The headway runs from when the train ahead is past the signal. It ends early once the signal has
+// been put back, since the next clearance is then this train's own.
+void KeepHeadway(const State& state, const Outlook& outlook, Train& train) {
+  if (!train.regime.entering) return;
+  if (outlook.queueing) {
+    train.headway_until = state.now + kHeadway;
+  } else if (!outlook.cleared) {
+    train.headway_until = {};
+  }
+}
+
+// A train stands `kStandOff` short of its signal, so one that just fits its track reaches back to
+// the signal behind it, or a little beyond. Having changed ends, it is moved clear of that signal.
+void ClearSignalBehind(const Layout& layout, Train& train) {
+  if (train.path.size() > 1) return;
+  for (const Stop& stop : layout.stops) {
+    if (stop.facing != train.direction || stop.place.track != train.path.front().track) continue;
+    const Metres beyond = Ahead(train.direction, stop.place.km, train.head);
+    if (beyond >= 0 && beyond <= kStandOff && beyond < train.length) {
+      train.head = Moved(train.direction, stop.place.km, -1);
+      return;
+    }
+  }
+}
+
 // A train that can get no further on the right spoor is at its halt.
 bool CallAtHalt(const TrackMap& map, State& state, Train& train, Wait wait, TrainEvents& events) {
   const bool drawn_up = wait == Wait::kHalt || wait == Wait::kAuthority ||
@@ -61,7 +86,7 @@ void Drive(const TrackMap& map, State& state, Train& train, TrainEvents& events)
   CarryOn(map.layout(), state, train, events);
   const Outlook outlook = LookAhead(map, state, train);
   const bool stands = train.leg.energy == 0;
-  if (train.regime.entering && outlook.queueing) train.headway_until = state.now + kHeadway;
+  KeepHeadway(state, outlook, train);
   if (stands && outlook.stop && outlook.stop->distance <= kStandOff) {
     train.stood_at = outlook.stop->stop;
   }
@@ -101,6 +126,7 @@ void ChangeEnds(const TrackMap& map, State& state, Train& train, TrainEvents& ev
   train.head = train.tail();
   train.direction = Opposite(train.direction);
   TrimPath(train);
+  ClearSignalBehind(map.layout(), train);
   FollowPoints(map, state.inputs, train);
 
   train.leg = {.start = state.now};

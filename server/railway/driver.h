@@ -8,7 +8,7 @@
 namespace seinhuis::rail {
 
 // No train puts back a neighbour's exit signal. This is the time that its post has to do so before
-// the next train would take the signal for its own.
+// the next train takes the signal for its own.
 inline constexpr std::chrono::seconds kHeadway{60};
 
 // Sets the train off on its next leg, or has it stand. It must be between two legs.

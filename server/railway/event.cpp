@@ -79,8 +79,7 @@ class EventWords {
       case TrainEvent::Incident::Type::kRunThrough:
         return {"ran through wissel " + id, "reed wissel " + id + " open"};
       case TrainEvent::Incident::Type::kPointsMoved:
-        return {"had wissel " + id + " moved under it",
-                "stond op wissel " + id + " toen dat omging"};
+        return {"had wissel " + id + " moved under it", "was op wissel " + id + " toen dat omging"};
       case TrainEvent::Incident::Type::kOpenCrossing:
         return {"was on overweg " + id + " while it was open", "was op de open overweg " + id};
       case TrainEvent::Incident::Type::kOverrun:

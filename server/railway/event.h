@@ -19,12 +19,14 @@ struct TrainEvent {
   struct AtMarker {
     Axle axle{};
     MarkerId marker{};
+    Direction heading{};
   };
   // The head ran into a section, or the tail out of it, whether or not other trains are in it. A
   // train that is placed, reversed or removed causes none.
   struct AtSection {
     Axle axle{};
     SectionId section{};
+    Direction heading{};
   };
   // The first train came into a section, or the last one left.
   struct Occupancy {

@@ -43,6 +43,9 @@ struct Stretch {
   Metres from = 0;  // Less than `to`.
   Metres to = 0;
 };
+[[nodiscard]] constexpr bool Contains(const Stretch& stretch, Place place) {
+  return stretch.track == place.track && stretch.from <= place.km && place.km <= stretch.to;
+}
 
 // An end that is neither the branch of points nor the end of a line is a buffer stop.
 struct Track {
@@ -167,6 +170,11 @@ struct Layout {
   Table<CrossingId, Crossing> crossings;
   Table<LineId, Line> lines;
   std::vector<Spoor> sporen;
+
+  // Whether `stop` is where that signal is obeyed.
+  [[nodiscard]] bool IsStopOf(SignalId signal, StopId stop) const;
+  // What an order to pass the signal must say; null if the regulation prescribes nothing.
+  [[nodiscard]] const OrderClause* OrderClauseAt(SignalId signal) const;
 };
 
 }  // namespace seinhuis

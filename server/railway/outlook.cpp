@@ -122,14 +122,15 @@ class Lookout {
   std::optional<Permission> HeedStop(StopAhead ahead, Regime regime) {
     const bool is_next = !outlook_.stop;
     const bool before_obstacle = obstacle_ && ahead.distance < obstacle_->gap;
-    if (is_next) {
-      outlook_.stop = ahead;
-      outlook_.queueing = obstacle_ && !before_obstacle;
-    }
     const bool stood = HasStoodAt(layout_, train_, ahead.stop) ||
                        (train_.leg.energy == 0 && ahead.distance <= kStandOff);
     const std::optional<Permission> permission =
         MayPass(layout_, state_.inputs, ahead.stop, train_, regime, stood);
+    if (is_next) {
+      outlook_.stop = ahead;
+      outlook_.cleared = permission.has_value();
+      outlook_.queueing = obstacle_ && !before_obstacle;
+    }
     if (!permission) {
       StandIn(ahead.distance - kStandOff, Wait::kAuthority);
       return std::nullopt;
@@ -149,9 +150,10 @@ class Lookout {
 
   void HeedTrainAhead() {
     if (!obstacle_) return;
+    const Train& other = state_.trains[obstacle_->train];
+    outlook_.train_ahead = &other;
     EndLegIn(std::max(1, obstacle_->gap / kLegsPerGap));
     if (!expects_trains_) return;
-    const Train& other = state_.trains[obstacle_->train];
     const bool moves = other.leg.metres > 0 || other.leg.energy > 0;
     const bool oncoming = moves && other.direction != train_.direction;
     // A train that is coming onto a line leaves the way free for one that is going off it.

@@ -15,10 +15,12 @@ struct StopAhead {
 // What a driver makes of the way ahead, from where the train's leg starts.
 struct Outlook {
   SpeedLimits limits;
-  Metres longest_leg = 0;         // Nothing can happen within it.
-  Wait wait = Wait::kNothing;     // Why it may go no further than here, if so.
-  std::optional<StopAhead> stop;  // The next that applies, if it is near.
-  bool queueing = false;          // Another train is between it and that stop.
+  Metres longest_leg = 0;              // Nothing can happen within it.
+  Wait wait = Wait::kNothing;          // Why it may go no further than here, if so.
+  std::optional<StopAhead> stop;       // The next that applies, if it is near.
+  bool cleared = false;                // The train may pass that stop.
+  bool queueing = false;               // Another train is between it and that stop.
+  const Train* train_ahead = nullptr;  // The first in its way, if that is near.
 };
 
 [[nodiscard]] Outlook LookAhead(const TrackMap& map, const State& state, const Train& train);

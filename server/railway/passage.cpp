@@ -94,7 +94,7 @@ class Passage {
         const bool repeated = std::count(trail.markers.begin() + earlier, trail.markers.end(), id);
         if (repeated || (layout_.markers[id].kind == Kind::kSein) != of_signals) continue;
         trail.markers.push_back(id);
-        Report(TrainEvent::AtMarker{axle, id});
+        Report(TrainEvent::AtMarker{axle, id, train_.direction});
       }
     }
   }

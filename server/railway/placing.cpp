@@ -88,7 +88,7 @@ Railway::Result Railway::Enter(NewTrain train, LineId id, int kmh) {
   if (outlook.stop) {
     energy = std::min(energy, rail::kBrakingPerMetre * (outlook.stop->distance - kStandOff));
   }
-  if (just_used && kmh > 0) {
+  if (just_used && outlook.cleared) {
     energy = 0;
     added.headway_until = state_.now + rail::kHeadway;
   }
@@ -106,7 +106,7 @@ Railway::Result Railway::PlaceOn(NewTrain train, std::string_view id, Direction 
   if (spoor == nullptr) return tl::unexpected(rail::NoSuchSpoor(map_->layout(), id));
 
   Place head{spoor->stretch.track, map_->StandingPlace(*spoor, facing)};
-  while (rail::Contains(spoor->stretch, head)) {
+  while (Contains(spoor->stretch, head)) {
     const rail::Way back = map_->WayFrom(head, Opposite(facing), state_.inputs, train.length);
     if (back.buffer_stop) break;
     rail::Path path = rail::TurnedRound(back.path, back.end);

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "server/railway/authority.h"
 #include "server/railway/body.h"
 #include "server/railway/driver.h"
 #include "server/railway/passage.h"
@@ -172,7 +171,7 @@ Railway::Result Railway::Order(std::string_view number, SignalId signal, std::op
   if (auto error = rail::CheckSpeed(kmh)) return tl::unexpected(*error);
   const Layout& layout = map_->layout();
   bool stops_trains = false;
-  for (const StopId stop : layout.stops.ids()) stops_trains |= rail::IsStopOf(layout, signal, stop);
+  for (const StopId stop : layout.stops.ids()) stops_trains |= layout.IsStopOf(signal, stop);
   if (!stops_trains) {
     const std::string& id = layout.signals[signal].id;
     return tl::unexpected(

@@ -81,6 +81,8 @@ class Railway {
   [[nodiscard]] bool Has(std::string_view number) const;
   [[nodiscard]] std::optional<TrainView> Find(std::string_view number) const;
   [[nodiscard]] std::vector<TrainView> Trains() const;  // Oldest first.
+  // Whether it has come as far as it can: it is `stopped`, and so are those that it queues behind.
+  [[nodiscard]] bool HasDrawnUp(std::string_view number) const;
   [[nodiscard]] std::size_t train_count() const { return state_.trains.size(); }
   [[nodiscard]] bool Occupied(SectionId section) const { return state_.trains_in[section] > 0; }
 

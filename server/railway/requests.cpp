@@ -45,8 +45,9 @@ std::optional<Text> CheckHalts(const TrackMap& map, const std::vector<Halt>& hal
 }
 
 std::optional<Text> CheckNewTrain(const TrackMap& map, const State& state, const NewTrain& train) {
-  if (train.number.empty())
+  if (train.number.empty()) {
     return Text{"a train needs a number", "een trein heeft een nummer nodig"};
+  }
   if (FindTrain(state.trains, train.number) != nullptr) {
     return Text{fmt::format("there is a train {} already", train.number),
                 fmt::format("er is al een trein {}", train.number)};

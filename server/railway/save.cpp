@@ -215,8 +215,9 @@ tl::expected<Railway, std::string> Railway::Restore(const Layout& layout, TrackI
   }
   for (const rail::Train& train : state.trains) {
     if (!rail::IsSound(*railway.map_, train)) return fail("train " + train.number + " is damaged");
-    for (const rail::Presence& in : train.presences)
-      state.trains_in[in.section] += in.counts ? 1 : 0;
+    for (const rail::Presence& in : train.presences) {
+      if (in.counts) ++state.trains_in[in.section];
+    }
   }
   return railway;
 }

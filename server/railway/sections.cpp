@@ -58,7 +58,7 @@ void UpdateSections(const TrackMap& map, Cause cause, State& state, Train& train
     const bool is_new = !CountsIn(before, id);
     if (is_new || cause == Cause::kSetDown) train.head_trail.sections.push_back(id);
     if (!is_new) continue;
-    if (cause == Cause::kRolled) report(TrainEvent::AtSection{Axle::kHead, id});
+    if (cause == Cause::kRolled) report(TrainEvent::AtSection{Axle::kHead, id, train.direction});
     if (++state.trains_in[id] == 1) report(TrainEvent::Occupancy{id, true});
   }
   for (const Presence& presence : before) {
@@ -66,7 +66,7 @@ void UpdateSections(const TrackMap& map, Cause cause, State& state, Train& train
     if (!presence.counts || CountsIn(train.presences, id)) continue;
     if (cause == Cause::kRolled) {
       train.tail_trail.sections.push_back(id);
-      report(TrainEvent::AtSection{Axle::kTail, id});
+      report(TrainEvent::AtSection{Axle::kTail, id, train.direction});
     }
     if (--state.trains_in[id] == 0) report(TrainEvent::Occupancy{id, false});
   }

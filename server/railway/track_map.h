@@ -24,9 +24,6 @@ namespace seinhuis::rail {
 [[nodiscard]] constexpr Metres FarEnd(Direction direction, const Stretch& stretch) {
   return NearEnd(Opposite(direction), stretch);
 }
-[[nodiscard]] constexpr bool Contains(const Stretch& stretch, Place place) {
-  return stretch.track == place.track && stretch.from <= place.km && place.km <= stretch.to;
-}
 
 // A kilometre of a track at which something can happen. The ends of tracks and sections are spots.
 struct Spot {

@@ -70,7 +70,7 @@ struct TrainView {
   // While it is at a halt: when it will be ready to leave.
   std::optional<std::chrono::milliseconds> ready_at;
 
-  // It stands, and will until something other than time lets it go: `until N stopped`.
+  // It stands, and will until something other than time lets it go.
   [[nodiscard]] bool stopped() const {
     return standing && wait != Wait::kNothing && wait != Wait::kHeadway && wait != Wait::kHalt;
   }

@@ -58,9 +58,22 @@ std::optional<TrainView> Railway::Find(std::string_view number) const {
 std::vector<TrainView> Railway::Trains() const {
   std::vector<TrainView> views;
   views.reserve(state_.trains.size());
-  for (const rail::Train& train : state_.trains)
+  for (const rail::Train& train : state_.trains) {
     views.push_back(rail::ViewOf(*map_, state_, train));
+  }
   return views;
+}
+
+bool Railway::HasDrawnUp(std::string_view number) const {
+  const rail::Train* train = rail::FindTrain(state_.trains, number);
+  while (train != nullptr) {
+    const TrainView view = rail::ViewOf(*map_, state_, *train);
+    if (view.wait != Wait::kTrainAhead) return view.stopped();
+    const rail::Train* ahead = rail::LookAhead(*map_, state_, *train).train_ahead;
+    if (ahead != nullptr && ahead->direction != train->direction) return true;
+    train = ahead;
+  }
+  return false;
 }
 
 bool Railway::HasPassed(std::string_view number, Axle axle, Landmark landmark) const {

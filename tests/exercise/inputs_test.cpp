@@ -110,6 +110,21 @@ TEST_F(InputsTest, PointsTakeTimeAndThenNothingIsDue) {
   EXPECT_EQ(exercise().NextDue(), std::nullopt);
 }
 
+TEST_F(InputsTest, BarriersThatAreSentBackAndForthTakeTheirWholeTime) {
+  Start("best");
+  Play(R"(Ovw: set bomen 1-2 closed
+      wait 60
+      Ovw: set bomen 1-2 open
+      wait 9
+      Ovw: set bomen 1-2 closed
+      wait 9
+      T: expect venstertje slb-1-en-2-gesl red
+      wait 1)");
+  EXPECT_THAT(Told("finished moving"),
+              testing::ElementsAre("08:00:10 overweg 48.677 has finished moving",
+                                   "08:01:19 overweg 48.677 has finished moving"));
+}
+
 TEST_F(InputsTest, AnOrderAtRaalteKeepsTheTrainTo70) {
   const auto speed_at_the_crossing = [&](const std::string& order, bool omits_clause) {
     Start("raalte");
@@ -131,6 +146,7 @@ TEST_F(InputsTest, APostGivesOrdersOnlyForItsOwnSignals) {
   Play("train 1 from Btl\ntrain 2 from Hno");
   EXPECT_EQ(RefusalOf("Ovw: order 1 pass sein 2"), "Ovw gives no orders for sein 2");
   EXPECT_EQ(RefusalOf("Hno: order 2 pass sein C3"), "Hno gives no orders for sein C3");
+  EXPECT_EQ(RefusalOf("Hno: order 2 pass sein A1-3"), "Hno gives no orders for sein A1-3");
   EXPECT_EQ(RefusalOf("Hno: order 2 pass sein Hno-uitrij"), "no refusal");
   EXPECT_EQ(ErrorOf("best.T: order 2 pass sein 2"), "train 2 is not at this station");
   EXPECT_EQ(ErrorOf("best.T: order 1 pass sein B3"), "sein B3 is not at this station");

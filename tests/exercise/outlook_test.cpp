@@ -73,6 +73,24 @@ TEST_F(PostOutlookTest, TheRegisterNamesTheTrainOfEachBlockMessage) {
   EXPECT_THAT(TrainRegister(exercise(), PostNamed("Nvd")), IsEmpty());
 }
 
+TEST_F(PostOutlookTest, TheRegisterNamesNoTrainThatStillWaitsAtItsSignal) {
+  Start("bilthoven");
+  Play(R"(train 71 from Gro
+      T: block 6 6b
+      Gro: set handel uitrij reversed
+      Gro: set handel uitrij normal
+      Gro: block blok
+      train 72 on spoor II facing Gro
+      Gro: block ontblok ontblok-sper
+      T: unseal venster 1b
+      T: block 1 1b)");
+  EXPECT_THAT(InWords(TrainRegister(exercise(), PostNamed("Gro"))),
+              ElementsAre("T releases the block for Gro, line Gro",
+                          "Gro reports a train sent to T, line Gro",
+                          "Gro releases the block for T, line Gro",
+                          "T reports a train sent to Gro, line Gro"));
+}
+
 TEST_F(PostOutlookTest, APostHearsOnlyItsOwnCalls) {
   Start("raalte");
   Play("Hno: ring T -.-\nT: phone Nvd Train 71 is late\nmessage all Coffee\nmessage T Well done");

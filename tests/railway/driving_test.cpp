@@ -160,6 +160,16 @@ TEST_F(DrivingTest, AnOrderIsGoodForOneTrainOnce) {
   EXPECT_THAT(railway_.state().trains[0].orders, IsEmpty());
 }
 
+TEST_F(DrivingTest, AnOrderIsGoodForAMarkAndTheSignalThatItStandsFor) {
+  layout_.stops.Add({.name = "E", .place = {kMain, 4000}, .facing = Direction::kUp});
+  Rebuild();
+  Place("1", "1", Direction::kUp);
+  Clear("C1");
+  Order("1", "E");
+  RunUntilQuiet();
+  EXPECT_FALSE(railway_.Has("1"));
+}
+
 TEST_F(DrivingTest, AnOrderedSpeedEndsWhereTheClauseSays) {
   layout_.stops[StopNamed("C1")].order = OrderClause{70, 3615};
   Rebuild();

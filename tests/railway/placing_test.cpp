@@ -44,6 +44,27 @@ TEST_F(PlacingTest, AReversedTrainDrawsUpToTheNextSignal) {
   EXPECT_EQ(View("1").head.km, 2310);
 }
 
+TEST_F(PlacingTest, ATrainThatJustFitsItsTrackIsHeldByTheSignalAtEitherEnd) {
+  for (const Metres length : {389, 390, 395, 400}) {
+    Rebuild();
+    Do(railway_.PlaceOn({"1", length}, "1", Direction::kUp));
+    for (const char* signal : {"B1", "C1", "B1"}) {
+      Do(railway_.Reverse("1"));
+      RunUntilQuiet();
+      EXPECT_EQ(At("1"), signal) << length;
+    }
+  }
+}
+
+TEST_F(PlacingTest, ATrainInAQueueHasDrawnUpOnlyWhenThoseAheadHave) {
+  for (const char* number : {"1", "2", "3"}) Place(number, "1", Direction::kUp);
+  RunUntilQuiet();
+  EXPECT_TRUE(railway_.HasDrawnUp("3"));
+  Clear("C1");
+  EXPECT_TRUE(View("3").stopped());
+  EXPECT_FALSE(railway_.HasDrawnUp("3"));
+}
+
 TEST_F(PlacingTest, ATrainThatEntersAtSpeedCanStopAtTheFirstSignal) {
   layout_.lines[kWest].start = 0;
   Rebuild();
@@ -70,6 +91,35 @@ TEST_F(PlacingTest, TrainsQueueOffTheMapAndLeaveTimeToPutTheSignalBack) {
   RunUntilQuiet();
   EXPECT_EQ(railway_.train_count(), 0);
   EXPECT_THAT(incidents_, IsEmpty());
+}
+
+class FollowingTest : public LoopTest {
+ protected:
+  // Train 2 appears just after train 1 has passed the neighbour's signal, which is still clear.
+  FollowingTest() {
+    layout_.lines[kWest].post = "West";
+    Rebuild();
+    Clear("U A C1 E");
+    Enter("1", kWest);
+    RunUntil("1", Axle::kTail, 510);
+    Enter("2", kWest);
+    RunFor(30s);
+  }
+};
+
+TEST_F(FollowingTest, ASignalThatIsLeftClearAdmitsTheNextTrainAfterAMinute) {
+  EXPECT_EQ(View("2").wait, Wait::kHeadway);
+  RunFor(45s);
+  EXPECT_GT(View("2").head.km, 500);
+}
+
+TEST_F(FollowingTest, ASignalThatIsClearedAnewIsTakenAtOnce) {
+  Show("U", Authority::kStop);
+  RunFor(1s);
+  EXPECT_EQ(At("2"), "U");
+  Clear("U");
+  RunFor(15s);
+  EXPECT_GT(View("2").head.km, 500);
 }
 
 TEST_F(PlacingTest, OpposedTrainsDoNotMeetWhereTheLineIsDouble) {
