@@ -5,6 +5,11 @@ install(FILES seinhuis.service DESTINATION lib/systemd/system COMPONENT server)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION share/doc/seinhuis-server
   COMPONENT server OPTIONAL)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION share/doc/seinhuis-server COMPONENT server)
+# Where the manual's links expect them.
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/proto/seinhuis/v1
+  DESTINATION share/doc/seinhuis-server/proto/seinhuis COMPONENT server)
+install(PROGRAMS ${PROJECT_SOURCE_DIR}/client/example/seat.py
+  DESTINATION share/doc/seinhuis-server/client/example COMPONENT server)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_VERBATIM_VARIABLES ON)
@@ -21,8 +26,7 @@ set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 
 set(CPACK_DEBIAN_SERVER_DESCRIPTION "The server, with its stations, exercises and browser panel.")
 set(CPACK_DEBIAN_SERVER_PACKAGE_RECOMMENDS "berkeley-abc, seinhuis-client")
-set(CPACK_DEBIAN_SERVER_PACKAGE_CONTROL_EXTRA
-  ${CMAKE_CURRENT_SOURCE_DIR}/debian/postinst ${CMAKE_CURRENT_SOURCE_DIR}/debian/prerm)
+file(GLOB CPACK_DEBIAN_SERVER_PACKAGE_CONTROL_EXTRA CONFIGURE_DEPENDS debian/*)
 set(CPACK_DEBIAN_CLIENT_DESCRIPTION "The terminal client, for trainees and instructors.")
 
 include(CPack)
