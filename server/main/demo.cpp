@@ -52,7 +52,7 @@ std::string ForUrl(std::string_view text) {
 }
 
 std::string Instructions(const v1::Invitations& demo, const std::string& token,
-                         const service::Whereabouts& here) {
+                         const service::Whereabouts& here, const std::string& client_options) {
   const std::string client = ClientCommand();
   const bool usual = here.server == wire::kDefaultServer && here.fingerprint.empty();
   std::string text = fmt::format(
@@ -64,19 +64,17 @@ std::string Instructions(const v1::Invitations& demo, const std::string& token,
     text += fmt::format("  {} ({})\n    {}\n    {} join {}\n", seat.post(), seat.title().en(),
                         seat.link(), client, usual ? seat.code() : seat.invitation());
   }
-  const std::string server =
-      usual ? ""
-            : " --server " + here.server + (here.fingerprint.empty() ? "" : "/" + here.fingerprint);
   return text +
          fmt::format("\nSee what everybody did:\n  {} audit {}{}\n\nCtrl-C stops the server.\n",
-                     client, demo.exercise(), server);
+                     client, demo.exercise(), usual ? "" : " " + client_options);
 }
 
 }  // namespace
 
 tl::expected<std::string, std::string> StartDemo(service::Service& service,
                                                  const std::string& token,
-                                                 const service::Whereabouts& here) {
+                                                 const service::Whereabouts& here,
+                                                 const std::string& client_options) {
   const auto listed = Ask<v1::ListResponse>(service, token, "List", v1::ListRequest());
   if (!listed) return tl::unexpected(listed.error());
   for (const v1::ExerciseSummary& earlier : listed->exercises()) {
@@ -94,7 +92,7 @@ tl::expected<std::string, std::string> StartDemo(service::Service& service,
   v1::StartRequest start;
   start.set_name(kDemo);
   return Ask<v1::Invitations>(service, token, "Start", start).map([&](const v1::Invitations& demo) {
-    return Instructions(demo, token, here);
+    return Instructions(demo, token, here, client_options);
   });
 }
 

@@ -1,6 +1,10 @@
 #include "server/main/network.h"
 
+#include <arpa/inet.h>
 #include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
 
 #include "proto/wire/wire.h"
 #include "server/tls/addresses.h"
@@ -15,6 +19,14 @@ tl::expected<runtime::Address, std::string> AddressFor(const std::string& given,
   return address;
 }
 
+bool IsHostName(const std::string& name) {
+  in6_addr address{};
+  return inet_pton(AF_INET6, name.c_str(), &address) == 1 ||
+         std::ranges::all_of(name, [](unsigned char c) {
+           return std::isalnum(c) != 0 || c == '.' || c == '-' || c == '_';
+         });
+}
+
 }  // namespace
 
 tl::expected<NetworkPlan, std::string> PlanNetwork(const NetworkOptions& options) {
@@ -22,6 +34,11 @@ tl::expected<NetworkPlan, std::string> PlanNetwork(const NetworkOptions& options
   if (!rpc) return tl::unexpected("--listen: " + rpc.error());
   const auto web = AddressFor(options.web, wire::kDefaultWeb, options.lan);
   if (!web) return tl::unexpected("--web: " + web.error());
+  if (!IsHostName(options.public_name)) {
+    return tl::unexpected(
+        fmt::format("--public-name: '{}' is not a bare name or address, such as school.example.org",
+                    options.public_name));
+  }
 
   const bool tls = !options.certificate_file.empty() || (options.lan && !options.allow_plain_text);
   for (const runtime::Address& address : {*rpc, *web}) {

@@ -5,6 +5,8 @@
 #include <sys/resource.h>
 
 #include <csignal>
+#include <cstdlib>
+#include <future>
 #include <iostream>
 
 #include "db/journal/reader.h"
@@ -124,19 +126,25 @@ class Server {
         .map([&](auto server) { grpc_ = std::move(server); });
   }
 
+  [[nodiscard]] std::string ClientOptions() const {
+    if (certificate_) return fmt::format("--server {}/{}", here_.server, here_.fingerprint);
+    return "--server " + here_.server + (plan_.rpc.IsLoopback() ? "" : " --allow-plain-text");
+  }
+
   // All at once, so that whoever waits for the first line finds the rest.
   Outcome Announce() {
     std::string text = fmt::format(
         "seinhuis-server {} listening on {} (gRPC) and {}://{}/ (panel)\n", SEINHUIS_VERSION,
         plan_.rpc.Format(), plan_.tls ? "https" : "http", plan_.web.Format());
-    if (certificate_) {
-      text += fmt::format("Others reach it at {} or with --server {}/{}\n", here_.panel,
-                          here_.server, here_.fingerprint);
+    if (certificate_ || !plan_.web.IsLoopback() || !plan_.rpc.IsLoopback()) {
+      text += fmt::format("Others reach it at {} or with {}\n", here_.panel, ClientOptions());
     }
     if (options_.demo) {
-      const auto instructions = StartDemo(*service_, token_, here_);
+      const auto instructions = StartDemo(*service_, token_, here_, ClientOptions());
       if (!instructions) return tl::unexpected("the demonstration: " + instructions.error());
       text += *instructions;
+    } else {
+      text += fmt::format("The instructor signs in with the token in {}\n", WhereTheTokenIs());
     }
     runtime::LogInfo("started", {{"version", SEINHUIS_VERSION}, {"database", options_.database}});
     std::cout << text << std::flush;
@@ -164,6 +172,13 @@ Server::Outcome RunUntilStopped(const ServeOptions& options, NetworkPlan plan,
   });
 }
 
+// Whoever started the server may never read its standard error, and must still be able to stop it.
+void FinishLog(int status) {
+  constexpr std::chrono::seconds kLongestWait{1};
+  const std::future<void> written = std::async(std::launch::async, runtime::StopLog);
+  if (written.wait_for(kLongestWait) == std::future_status::timeout) std::_Exit(status);
+}
+
 }  // namespace
 
 int Serve(const ServeOptions& options) {
@@ -174,7 +189,7 @@ int Serve(const ServeOptions& options) {
   google::protobuf::SetLogHandler(nullptr);  // It would print a line for each malformed request.
   runtime::StartLog(options.log_level);
   const Server::Outcome served = RunUntilStopped(options, std::move(*plan), stops);
-  runtime::StopLog();
+  FinishLog(served ? 0 : kFailed);
   return served ? 0 : Complain(served.error(), kFailed);
 }
 

@@ -54,4 +54,9 @@ tl::expected<std::string, std::string> FindOrMakeToken() {
   return *token;
 }
 
+std::string WhereTheTokenIs() {
+  const char* given = std::getenv("SEINHUIS_TOKEN");
+  return given != nullptr && *given != '\0' ? "SEINHUIS_TOKEN" : wire::TokenFile();
+}
+
 }  // namespace seinhuis

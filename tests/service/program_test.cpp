@@ -26,6 +26,7 @@ TEST(ProgramTest, WrongUsageIsStatusTwoAndMakesNoDatabase) {
       {{"--listen", "127.0.0.1:0", "--web", "0.0.0.0:0"}, "--allow-plain-text"},
       {{"--stations", scratch.PathOf("absent")}, "absent"},
       {{"--tls-cert", "cert.pem"}, "--tls-key"},
+      {{"--public-name", "https://school.example.org/"}, "bare name"},
       {{"simulate"}, "EXERCISE"},
   };
   for (const auto& [arguments, complaint] : mistakes) {
@@ -44,6 +45,7 @@ TEST(ProgramTest, ItKeepsAPrivateTokenThatTheClientFinds) {
   using std::filesystem::perms;
   EXPECT_EQ(std::filesystem::status(state.PathOf("seinhuis/token")).permissions(),
             perms::owner_read | perms::owner_write);
+  EXPECT_THAT(server.process().ReadLine().value(), HasSubstr(state.PathOf("seinhuis/token")));
   EXPECT_EQ(server.Stop().status, 0);
   server.Start();
   EXPECT_EQ(state.Read("seinhuis/token"), token);
