@@ -28,6 +28,15 @@ Statement BuildAddTrain(const Match& m) {
                   .via = {lines.begin() + 1, lines.end()}};
 }
 
+// Every other action names its kind, so people write "block venster 18" too.
+Statement BuildBlock(const Match& m) {
+  std::vector<std::string> windows = m.All("ID");
+  if (windows.size() > 1 && ParseKind(windows.front()) == Kind::kVenster) {
+    windows.erase(windows.begin());
+  }
+  return Acting(Block{std::move(windows)});
+}
+
 Statement BuildFault(const Match& m) { return Fault{m.ThingAt(1), m[0] == "fault"}; }
 
 Statement BuildExpectState(const Match& m) {
@@ -56,7 +65,7 @@ void AddOperatorForms(std::vector<Form>& forms) {
       BuildPush<Push::Way::kHold>);
   add("release knop ID", {"let go of it", "de knop loslaten"}, BuildPush<Push::Way::kRelease>);
   add("block ID...", {"work these block windows together", "deze vensters samen bedienen"},
-      [](const Match& m) { return Acting(Block{m.All("ID")}); });
+      BuildBlock);
   add("ring POST [CODE]", {"ring that post; a code is like -.-", "die post wekken; code zoals -.-"},
       [](const Match& m) {
         return Acting(Ring{m.First("POST"), m.First("CODE")});

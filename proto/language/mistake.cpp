@@ -117,6 +117,18 @@ Text Complaint(const Sentence& sentence, const Parting& parting) {
           fmt::format("in plaats van '{}' hoort hier {}", found, wanted.nl)};
 }
 
+// "set handel 1 POSITION" for "pull lever 1", "reverse handel 1" or "handel 1".
+std::optional<std::string> WayToMove(const Sentence& sentence, const Parting& parting) {
+  const std::vector<std::string>& words = sentence.words;
+  for (std::size_t at = 0; at < 2 && at + 1 < words.size(); ++at) {
+    const std::optional<Kind> kind = ParseKind(words[at]);
+    if (kind && IsControl(*kind) && *kind != Kind::kKnop && parting.word <= at + 1) {
+      return fmt::format("set {} {} POSITION", NameOf(*kind), words[at + 1]);
+    }
+  }
+  return std::nullopt;
+}
+
 std::string Spelt(const Sentence& sentence) {
   return (sentence.post.empty() ? "" : sentence.post + ": ") + (sentence.refuse ? "refuse " : "") +
          Join(sentence.words, " ");
@@ -137,6 +149,10 @@ Text DescribeMistake(const Sentence& sentence) {
   if (remaining.fits) {
     return {fmt::format("{}; did you mean '{}'?", complaint.en, Spelt(mended)),
             fmt::format("{}; bedoelt u '{}'?", complaint.nl, Spelt(mended))};
+  }
+  if (const auto way = WayToMove(mended, remaining)) {
+    return {fmt::format("to move it, write '{}'", *way),
+            fmt::format("verzetten gaat met '{}'", *way)};
   }
   if (remaining.word > 0) {
     return {fmt::format("{}; the form is '{}'", complaint.en, Join(remaining.usages, "' or '")),

@@ -75,7 +75,9 @@ std::optional<std::string> Nearest(std::string_view word, std::span<const std::s
   std::size_t fewest = 2 + typed.size() / 3;
   std::optional<std::string> nearest;
   for (const std::string& candidate : candidates) {
-    if (const std::size_t slips = Slips(typed, Lower(candidate)); slips < fewest) {
+    const std::size_t slips = Slips(typed, Lower(candidate));
+    // With as many slips as letters, any short word would pass for any other.
+    if (slips < std::min({fewest, typed.size(), candidate.size()})) {
       fewest = slips;
       nearest = candidate;
     }

@@ -139,6 +139,17 @@ TEST(ParseTest, OtherMistakesGetTheForm) {
   EXPECT_THAT(ParseBilingual("set handel 1").error().nl, HasSubstr("hoort een stand"));
 }
 
+TEST(ParseTest, ASignalmansOwnVerbGetsTheWayToMoveTheControl) {
+  for (const char* line : {"pull lever 1", "reverse handel 1", "press handel 1", "handel 1"}) {
+    EXPECT_EQ(MistakeIn(line), "to move it, write 'set handel 1 POSITION'") << line;
+  }
+}
+
+TEST(ParseTest, BlockMayNameItsKind) {
+  EXPECT_EQ(Canonical("block venster 6 6b"), "block 6 6b");
+  EXPECT_EQ(Canonical("T: block Window 18"), "T: block 18");
+}
+
 TEST(ParseTest, RejectsNumbersOutOfRange) {
   for (const char* line : {"wait -1", "wait 1e9", "wait 99999999999999999999", "speed 0",
                            "train 1 from a length 0", "until 1 head km 1.2345", "wait 1."}) {
