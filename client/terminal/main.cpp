@@ -1,11 +1,14 @@
 // seinhuis: the terminal client, for trainees and instructors.
 
+#include <fmt/core.h>
+
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <cstdio>
-#include <cstring>
 #include <functional>
 
 #include "client/terminal/commands/commands.h"
+#include "client/terminal/commands/files.h"
 #include "client/terminal/display/printable.h"
 #include "proto/text/words.h"
 
@@ -187,14 +190,31 @@ class CommandLine {
       reached = reached->get_subcommands().front();
       path += " " + reached->get_name();
     }
-    std::vector<std::string> commands;
-    for (const CLI::App* sub : reached->get_subcommands({})) commands.push_back(sub->get_name());
+    const std::string help = "; see '" + path + " --help'";
     const std::vector<std::string> extra = app_.remaining(/*recurse=*/true);
-    if (const auto meant = extra.empty() ? std::nullopt : Nearest(extra.front(), commands)) {
-      return "there is no command '" + extra.front() + "'; did you mean '" + path + " " + *meant +
-             "'?";
+    if (extra.empty()) return mistake.what() + help;
+    const std::string& word = extra.front();
+    if (word.starts_with('-')) return "there is no option " + word + help;
+    if (reached->get_subcommands({}).empty()) return "'" + word + "' is a word too many" + help;
+    return "there is no command '" + word + "'; " + Suggest(*reached, path, word);
+  }
+
+  static std::vector<std::string> CommandsOf(const CLI::App& parent) {
+    std::vector<std::string> names;
+    for (const CLI::App* sub : parent.get_subcommands({})) names.push_back(sub->get_name());
+    return names;
+  }
+
+  static std::string Suggest(const CLI::App& parent, const std::string& path,
+                             const std::string& word) {
+    for (const CLI::App* sub : parent.get_subcommands({})) {
+      if (std::ranges::count(CommandsOf(*sub), word) == 0) continue;
+      return fmt::format("did you mean '{} {} {}'?", path, sub->get_name(), word);
     }
-    return std::string(mistake.what()) + "; see '" + path + " --help'";
+    const std::vector<std::string> commands = CommandsOf(parent);
+    const std::optional<std::string> meant = Nearest(word, commands);
+    return meant ? fmt::format("did you mean '{} {}'?", path, *meant)
+                 : "there are: " + Join(commands, ", ");
   }
 
   CLI::App app_{"Work a signal box in a Seinhuis exercise, or lead one.", "seinhuis"};
@@ -217,10 +237,9 @@ class CommandLine {
 };
 
 Exit Main(int argc, char** argv) {
-  Result<Exit> result = CommandLine().Run(argc, argv);
-  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
-    result = Fail(Failure::Kind::kRejected, std::string("cannot write: ") + std::strerror(errno));
-  }
+  const Result<Exit> result = CommandLine().Run(argc, argv).and_then([](Exit exit) {
+    return FlushOutput().map([exit] { return exit; });
+  });
   if (result) return *result;
   std::fprintf(stderr, "seinhuis: %s\n", PrintableLines(result.error().message).c_str());
   return ExitFor(result.error());

@@ -47,21 +47,27 @@ rpc::Result<> AuditFilter::SetPost(const Scenario& scenario, const std::string& 
 rpc::Result<> AuditFilter::SetElement(const Scenario& scenario, const std::string& name) {
   const std::vector<std::string> words = Split(Lower(name));
   const std::optional<Kind> kind = words.size() == 2 ? ParseKind(words[0]) : std::nullopt;
-  if (!kind)
+  if (!kind) {
     return rpc::Fail(rpc::Code::kInvalidArgument, "an element is KIND ID, such as 'handel 1'");
+  }
   kind_ = NameOf(*kind);
   id_ = words[1];
+  for (const auto& station : scenario.stations) {
+    if (words[1].starts_with(Lower(station->name) + ".")) station_ = Lower(station->name);
+  }
+  if (!station_.empty()) id_.erase(0, station_.size() + 1);
 
   std::vector<std::string> ids;
   for (const auto& station : scenario.stations) {
+    if (!station_.empty() && !SameWord(station->name, station_)) continue;
     for (const Element& element : station->logic.elements) {
       if (element.kind != *kind) continue;
       if (SameWord(element.id, id_)) return {};
       ids.push_back(element.id);
     }
   }
-  return rpc::Fail(rpc::Code::kInvalidArgument,
-                   fmt::format("the exercise has no {} {}{}", kind_, id_, DidYouMean(id_, ids)));
+  return rpc::Fail(rpc::Code::kInvalidArgument, fmt::format("the exercise has no {} {}{}", kind_,
+                                                            words[1], DidYouMean(id_, ids)));
 }
 
 bool AuditFilter::Passes(const v1::Record& record) const {
@@ -69,19 +75,25 @@ bool AuditFilter::Passes(const v1::Record& record) const {
          (kind_.empty() || Mentions(record));
 }
 
+bool AuditFilter::IsAtTheStation(std::string_view name) const {
+  return station_.empty() || SameWord(name.substr(0, name.find_first_of(". ")), station_);
+}
+
 bool AuditFilter::Mentions(const v1::Record& record) const {
   const std::string ending = " " + kind_ + " " + id_;
   if (std::ranges::any_of(record.changes(), [&](const v1::ElementState& change) {
-        return Lower(change.element()).ends_with(ending);
+        return Lower(change.element()).ends_with(ending) && IsAtTheStation(change.element());
       })) {
     return true;
   }
+  if (!record.post().empty() && !IsAtTheStation(record.post())) return false;
   const std::vector<std::string> words = Split(Lower(record.action()));
   if (words.empty() || words[0] == "phone" || words[0] == "message") return false;
-  if (words[0] == "block")
+  if (words[0] == "block") {
     return kind_ == NameOf(Kind::kVenster) && std::ranges::count(words, id_) > 0;
+  }
   return std::ranges::adjacent_find(words, [&](const std::string& kind, const std::string& id) {
-           return kind == kind_ && (id == id_ || id.ends_with("." + id_));
+           return kind == kind_ && (id == id_ || (id.ends_with("." + id_) && IsAtTheStation(id)));
          }) != words.end();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "db/journal/reader.h"
@@ -25,12 +26,15 @@ class AuditFilter {
  private:
   [[nodiscard]] rpc::Result<> SetPost(const Scenario& scenario, const std::string& name);
   [[nodiscard]] rpc::Result<> SetElement(const Scenario& scenario, const std::string& name);
+  // `name` is a key, a post or an id that begins with its station.
+  [[nodiscard]] bool IsAtTheStation(std::string_view name) const;
   [[nodiscard]] bool Mentions(const v1::Record& record) const;
 
   db::Query query_;
   std::vector<std::string> posts_;  // Empty for any.
-  std::string kind_;                // Empty for any element. Both are in lower case.
+  std::string kind_;                // Empty for any element. All three are in lower case.
   std::string id_;
+  std::string station_;  // Empty for any.
 };
 
 }  // namespace seinhuis::service

@@ -34,8 +34,8 @@ rpc::Result<> Decode(Method<Request>* method, const Errand& errand, std::string_
     return rpc::Fail(rpc::Code::kInvalidArgument, "the request is not a " + request.GetTypeName());
   }
   if constexpr (requires { request.mutable_exercise(); }) {
-    if (auto confined = Confine(errand.caller, *request.mutable_exercise()); !confined)
-      return confined;
+    rpc::Result<> confined = Confine(errand.caller, *request.mutable_exercise());
+    if (!confined) return confined;
   }
   return method(errand, request);
 }

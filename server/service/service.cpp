@@ -59,8 +59,9 @@ class LiveService final : public Service {
   void Handle(const rpc::Request& request, const rpc::CallPtr& call) override {
     if (context_.stopping) return call->Finish(kStopping);
     const auto route = std::ranges::find(Routes(), request.method, &Route::path);
-    if (route == Routes().end())
+    if (route == Routes().end()) {
       return call->Finish({Code::kUnimplemented, "there is no such method"});
+    }
 
     auto caller = doorkeeper_.Admit(
         request.secret, [&] { return call->peer(); }, runtime::Clock::now());

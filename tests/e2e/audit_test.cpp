@@ -36,6 +36,31 @@ TEST_F(AuditTest, Filters) {
   EXPECT_EQ(server_.Client({"audit", raalte_.id, "--from", "noon"}).status, 2);
 }
 
+TEST_F(AuditTest, AnElementMayBeThatOfOneStation) {
+  const StartedExercise both = server_.StartExercise(
+      server_.scratch().Write("both.yaml", "format: 1\nstations: [raalte, barneveld]\n"));
+  for (const char* post : {"raalte.T", "barneveld.I"}) {
+    Instruct(both, std::string(post) + ": set handel 8 normal");
+  }
+  EXPECT_EQ(Actions(both, {"--element", "handel 8"}).size(), 2);
+  EXPECT_THAT(Actions(both, {"--element", "handel raalte.8"}), ElementsAre(StartsWith("raalte.T")));
+  EXPECT_EQ(server_.Client({"audit", both.id, "--element", "handel raalte.E"}).status, 1);
+}
+
+TEST_F(AuditTest, TheNameStillServesOnceTheExerciseHasEnded) {
+  Output({"exercise", "end", "raalte"});
+  EXPECT_THAT(Output({"report", "raalte"}), HasSubstr(raalte_.id));
+  const StartedExercise running = server_.StartExercise("raalte");
+  EXPECT_THAT(Output({"report", "raalte"}), HasSubstr(running.id));
+}
+
+TEST_F(AuditTest, OutputThatCannotBeWrittenIsAFailureWithItsCause) {
+  const Finished full = RunProgram(
+      {"/bin/sh", "-c", R"("$0" audit raalte >/dev/full)", ClientProgram()}, server_.environment());
+  EXPECT_EQ(full.status, 1);
+  EXPECT_THAT(full.err, HasSubstr("No space left"));
+}
+
 TEST_F(AuditTest, TextGivesReasonsAndMessages) {
   EXPECT_THAT(Output({"audit", raalte_.id}),
               AllOf(HasSubstr("set handel 1 reversed -- handel 1 is held by krukje 20"),

@@ -93,6 +93,38 @@ TEST_F(CommandsTest, ExitStatuses) {
   EXPECT_THAT(alone.err, HasSubstr("no server answers at " + server_.address()));
 }
 
+TEST_F(CommandsTest, WrongUsageNamesTheWordAndTheWayOn) {
+  const std::pair<std::vector<std::string>, const char*> mistakes[] = {
+      {{"start", "best"}, "did you mean 'seinhuis exercise start'?"},
+      {{"exercise", "lst"}, "did you mean 'seinhuis exercise list'?"},
+      {{"exercise", "stop", "best"}, "there is no command 'stop'; there are: catalogue, start"},
+      {{"audit", "best", "--since", "8:00"}, "there is no option --since"},
+      {{"verify", "best", "now"}, "'now' is a word too many"},
+  };
+  for (const auto& [arguments, complaint] : mistakes) {
+    EXPECT_THAT(server_.Client(arguments).err, HasSubstr(complaint));
+  }
+}
+
+TEST_F(CommandsTest, TheCatalogueSaysWhatIsWrongWithAnExercise) {
+  server_.scratch().Write("own/exercises/evening.yaml", "format: 1\nstations: [atlantis]\n");
+  const TestServer server({"--stations", server_.scratch().PathOf("own")});
+  EXPECT_THAT(server.Client({"exercise", "catalogue"}).out, HasSubstr("evening.yaml:2"));
+  EXPECT_THAT(server.Client({"exercise", "catalogue", "--json"}).out, HasSubstr("\"problem\""));
+}
+
+TEST(StoppingTest, TheServerStopsAlthoughNobodyReadsItsLog) {
+  const Scratch scratch;
+  constexpr const char* kWithAFullPipe = R"(cd "$HOME"; mkfifo log; exec 3<>log
+      dd if=/dev/zero of=log oflag=nonblock bs=4096 2>/dev/null
+      exec "$0" --db own.db --listen 127.0.0.1:0 --web 127.0.0.1:0 2>&3)";
+  Process server({"/bin/sh", "-c", kWithAFullPipe, ServerProgram()},
+                 {{"HOME", scratch.folder()}, {"SEINHUIS_TOKEN", "token"}});
+  ASSERT_TRUE(server.ReadThrough("listening"));
+  server.Signal(SIGTERM);
+  EXPECT_EQ(server.Wait().status, 0);
+}
+
 TEST(TokenTest, TheSameUserNeedsNoTokenAndAnotherGetsNothing) {
   const TestServer server({}, {{"SEINHUIS_TOKEN", ""}});
   EXPECT_EQ(server.Client({"exercise", "list"}).status, 0);
@@ -117,6 +149,22 @@ TEST(PinningTest, TheInvitationAdmitsOnlyItsOwnCertificate) {
   const Finished deceived = join();
   EXPECT_EQ(deceived.status, 2);
   EXPECT_THAT(deceived.err, HasSubstr("another certificate"));
+}
+
+TEST(PinningTest, AnAuthorityAdmitsOnlyWhatItSigned) {
+  const TestServer server({"--lan"});
+  const TestServer other({"--lan"});
+  const TestServer plain;
+  const auto list = [](const TestServer& at, const std::string& authority) {
+    return at.Client({"exercise", "list", "--ca", authority});
+  };
+  const std::string own = server.database() + ".tls/certificate.pem";
+
+  EXPECT_EQ(list(server, own).status, 0);
+  EXPECT_THAT(list(other, own).err, HasSubstr("not trusted"));
+  EXPECT_THAT(list(plain, own).err, HasSubstr("does not use TLS"));
+  EXPECT_THAT(list(server, server.scratch().Write("empty.pem", "")).err,
+              HasSubstr("holds no certificate"));
 }
 
 }  // namespace

@@ -40,6 +40,14 @@ TEST_F(SeatTest, RefusesInDutchWhenAsked) {
                                                                   HasSubstr("door krukje 20"))));
 }
 
+TEST_F(SeatTest, SaysInDutchWhyThereIsNoSeatOrNoHint) {
+  EXPECT_THAT(server_.Client({"join", "wrong", "--language", "nl"}).err,
+              HasSubstr("de code klopt niet"));
+  Instruct(raalte_, "coach off");
+  EXPECT_THAT(server_.Client({"join", code_, "--language", "nl"}, "hint\n").out,
+              StartsWith("error: de aanwijzingen staan uit"));
+}
+
 TEST_F(SeatTest, AnInvitationIsAllThatATraineeNeeds) {
   const Finished joined =
       RunProgram({ClientProgram(), "join", raalte_.invitations.at("raalte.Hno")},
@@ -73,6 +81,16 @@ TEST_F(SeatTest, AWrongExpectationIsAnError) {
   EXPECT_EQ(seat->Say("expect handel 1 reversed"),
             "error: expected handel 1 reversed, found normal");
   EXPECT_THAT(seat->Say("await handel 1 purple"), StartsWith("error: handel 1 is never 'purple'"));
+}
+
+TEST_F(SeatTest, AScriptCanAskForOneElementAndForTheTrains) {
+  const auto seat = server_.Join(code_);
+  EXPECT_EQ(seat->Say("show lever 1"), "ok handel 1 normal");
+  EXPECT_THAT(seat->Say("show lever 99"), StartsWith("error: "));
+  Instruct(raalte_, "train 4711 on spoor II facing Nvd");
+  EXPECT_THAT(seat->Say("trains"), AllOf(StartsWith("ok train 4711"), HasSubstr("spoor II")));
+  EXPECT_EQ(server_.Client({"instruct", raalte_.id}, "Hno: show handel uitrij\n").out,
+            "ok handel uitrij normal\n");
 }
 
 TEST_F(SeatTest, ASecondJoinTakesTheSeatOver) {

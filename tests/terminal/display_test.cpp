@@ -29,8 +29,8 @@ constexpr const char* kHalt = R"(seq: 1 snapshot { description { post: "halt.T" 
     up_is_east: true
     tracks { to_km: 400 row: 0 }
     tracks { from_km: 200 to_km: 400 row: 1 }
-    points { element: "w" place { km: 200 } branch: 1 to_branch: "reversed" }
-    signals { element: "A" type: "main" facing: DIRECTION_UP places { km: 100 } }
+    points { id: "1" element: "w" place { km: 200 } branch: 1 to_branch: "reversed" }
+    signals { id: "A" element: "A" type: "main" facing: DIRECTION_UP places { km: 100 } }
   } } }
   view {
     states { element: "A" state: "stop" }   states { element: "w" state: "normal" }
@@ -99,12 +99,15 @@ TEST_F(DisplayTest, ACrowdedFrameGivesUpOnlyWhatIsAtRest) {
 
 TEST_F(DisplayTest, TheDiagramShowsPointsSignalsAndTrains) {
   viewing_.width = 17;
-  EXPECT_THAT(Shown(DrawDiagram(viewing_)),
-              ElementsAre("─────▷──────────", "           ╲", "            ────"));
+  EXPECT_THAT(Shown(DrawDiagram(viewing_, Lettering::kTracks)),
+              ElementsAre("─────▷────○─────", "           ╲", "            ────"));
+  EXPECT_THAT(Shown(DrawDiagram(viewing_, Lettering::kAll)),
+              ElementsAre("         w1", "─────▷────○─────", "     A     ╲", "            ╲",
+                          "             ───"));
   scene_.Apply(Update(R"(seq: 2 change {
     states { element: "A" state: "proceed" } states { element: "w" state: "reversed" }
     trains { trains { station: "halt" direction: DIRECTION_UP occupies { to_km: 40 } } } })"));
-  EXPECT_EQ(Shown(DrawDiagram(viewing_)).front(), "███──▶────●─────");
+  EXPECT_EQ(Shown(DrawDiagram(viewing_, Lettering::kTracks)).front(), "███──▶────●─────");
 }
 
 TEST_F(DisplayTest, TheWindowFillsAnySizeExactly) {

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <map>
+
 #include "client/terminal/commands/commands.h"
 #include "client/terminal/commands/files.h"
 #include "client/terminal/commands/settings.h"
@@ -30,9 +32,20 @@ Result<std::string> OnlyExercise(const Server& server) {
   });
 }
 
-}  // namespace
+// Failures are worded in English. Those that a trainee meets get a Dutch line above them.
+Failure ForDutchTrainee(Failure failure) {
+  static const std::map<Failure::Kind, std::string> kDutch = {
+      {Failure::Kind::kUnreachable, "er is geen verbinding met de server"},
+      {Failure::Kind::kStranger, "de code klopt niet, is ingetrokken, of de oefening is afgelopen"},
+      {Failure::Kind::kOusted, "de plaats is overgenomen, of door de instructeur vrijgemaakt"},
+  };
+  if (const auto dutch = kDutch.find(failure.kind); dutch != kDutch.end()) {
+    failure.message = fmt::format("{}\n({})", dutch->second, failure.message);
+  }
+  return failure;
+}
 
-Result<Exit> JoinSeat(const Settings& settings, const std::string& invitation,
+Result<Exit> TakeSeat(const Settings& settings, const std::string& invitation,
                       const std::string& name) {
   const wire::Invitation parts = wire::ParseInvitation(invitation);
   if (parts.code.empty()) return Fail(Failure::Kind::kUsage, "the join code is empty");
@@ -52,6 +65,14 @@ Result<Exit> JoinSeat(const Settings& settings, const std::string& invitation,
     options = {.role = Desk::Role::kInstructor, .exercise = *exercise};
   }
   return Attend(**server, options, SpeechOf(settings));
+}
+
+}  // namespace
+
+Result<Exit> JoinSeat(const Settings& settings, const std::string& invitation,
+                      const std::string& name) {
+  const Result<Exit> result = TakeSeat(settings, invitation, name);
+  return SpeechOf(settings).dutch ? result.map_error(ForDutchTrainee) : result;
 }
 
 Result<Exit> Instruct(const Settings& settings, const std::string& exercise,

@@ -75,7 +75,7 @@ Result<Exit> Audit(const Settings& settings, const AuditOptions& options) {
     for (const v1::Record& record : page->records()) {
       std::puts((jsonl ? ToJson(record) : (csv ? ToCsv(record) : ToText(record, columns))).c_str());
     }
-    if (std::fflush(stdout) != 0) return Exit::kFailed;
+    if (const Result<> flushed = FlushOutput(); !flushed) return tl::unexpected(flushed.error());
     if (page->last() && (page->ended() || !options.follow)) return Exit::kSuccess;
     request->set_after_seq(page->read_through());
     request->set_follow(options.follow);

@@ -9,7 +9,7 @@
 
 // The program's commands, apart from how their arguments are spelt. Each writes its result to
 // standard output. One that has said why it fails returns an `Exit`; any other, a `Failure`.
-// Wherever an exercise is named, the name that a running one was started from serves for its id.
+// Wherever an exercise is named, the name that it was started from serves for its id.
 namespace seinhuis::terminal {
 
 // What every command takes.

@@ -72,11 +72,18 @@ Result<Exit> WriteDocument(const std::string& path, std::string_view bytes) {
   std::ofstream file(path, std::ios::binary);
   file << bytes;
   file.close();
-  if (!file) {
-    return Fail(Failure::Kind::kRejected,
-                fmt::format("cannot write {}: {}", path, std::strerror(errno)));
-  }
+  if (!file) return CannotWrite(path);
   return Exit::kSuccess;
+}
+
+tl::unexpected<Failure> CannotWrite(std::string_view what) {
+  return Fail(Failure::Kind::kRejected,
+              fmt::format("cannot write {}: {}", what, std::strerror(errno)));
+}
+
+Result<> FlushOutput() {
+  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) return CannotWrite("the output");
+  return {};
 }
 
 void PrintLine(std::string_view text) { std::puts(Printable(text).c_str()); }

@@ -22,6 +22,11 @@ namespace seinhuis::terminal {
 // To the file; without one to standard output, where a terminal gets it made printable.
 [[nodiscard]] Result<Exit> WriteDocument(const std::string& path, std::string_view bytes);
 
+// With errno as the cause.
+[[nodiscard]] tl::unexpected<Failure> CannotWrite(std::string_view what);
+// Fails if anything that was printed so far has not arrived.
+[[nodiscard]] Result<> FlushOutput();
+
 // To standard output, made printable.
 void PrintLine(std::string_view text);
 void PrintLines(const Lines& lines);

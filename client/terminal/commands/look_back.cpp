@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include <charconv>
-#include <cstring>
 
 #include "client/terminal/commands/commands.h"
 #include "client/terminal/commands/files.h"
@@ -61,11 +60,6 @@ v1::ReportRequest::Format FormatOf(const ReportOptions& options) {
   if (name.ends_with(".csv")) return v1::ReportRequest::FORMAT_CSV;
   const bool html = name.ends_with(".html") || name.ends_with(".htm");
   return html ? v1::ReportRequest::FORMAT_HTML : v1::ReportRequest::FORMAT_TEXT;
-}
-
-tl::unexpected<Failure> CannotWrite(const std::string& file) {
-  return Fail(Failure::Kind::kRejected,
-              fmt::format("cannot write {}: {}", file, std::strerror(errno)));
 }
 
 // Returns the number of bytes, once they are on disk.

@@ -2,12 +2,30 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "client/terminal/commands/files.h"
 #include "proto/text/words.h"
 
 namespace seinhuis::terminal {
+namespace {
+
+// Oldest first. An observer may not list, gets none, and so has to give the id.
+std::vector<std::string> IdsFor(const Server& server, const std::string& id_or_name,
+                                bool include_ended) {
+  v1::ListRequest request;
+  request.set_include_ended(include_ended);
+  const v1::ListResponse list = server.Call(request).value_or(v1::ListResponse());
+  std::vector<std::string> ids;
+  for (const v1::ExerciseSummary& exercise : list.exercises()) {
+    if (SameWord(exercise.exercise(), id_or_name)) return {exercise.exercise()};
+    if (SameWord(exercise.name(), id_or_name)) ids.push_back(exercise.exercise());
+  }
+  return ids;
+}
+
+}  // namespace
 
 Speech SpeechOf(const Settings& settings) {
   if (!settings.language.empty()) return {.dutch = SameWord(settings.language, "nl")};
@@ -40,6 +58,10 @@ Result<std::unique_ptr<Server>> ConnectByInvitation(const Settings& settings,
   if (!settings.authorities_file.empty()) {
     Result<std::string> authorities = ReadFile(settings.authorities_file);
     if (!authorities) return tl::unexpected(authorities.error());
+    if (authorities->find("-----BEGIN CERTIFICATE-----") == std::string::npos) {
+      return Fail(Failure::Kind::kUsage,
+                  settings.authorities_file + " holds no certificate in PEM form");
+    }
     endpoint->authorities_pem = std::move(*authorities);
   }
   return Server::Connect(std::move(*endpoint), invitation.code);
@@ -52,22 +74,15 @@ Result<std::unique_ptr<Server>> ConnectByToken(const Settings& settings) {
 Result<RemoteExercise> Reach(const Settings& settings, const std::string& id_or_name) {
   Result<std::unique_ptr<Server>> server = ConnectByToken(settings);
   if (!server) return tl::unexpected(server.error());
-  RemoteExercise remote{std::move(*server), id_or_name};
+  std::vector<std::string> ids = IdsFor(**server, id_or_name, /*include_ended=*/false);
+  if (ids.empty()) ids = IdsFor(**server, id_or_name, /*include_ended=*/true);
+  if (ids.size() <= 1) return RemoteExercise{std::move(*server), ids.empty() ? id_or_name : ids[0]};
 
-  // An observer may not list, and has to give the id.
-  const auto running = remote.server->Call(v1::ListRequest()).value_or(v1::ListResponse());
-  std::vector<std::string> namesakes;
-  for (const v1::ExerciseSummary& exercise : running.exercises()) {
-    if (exercise.exercise() == id_or_name) return remote;
-    if (SameWord(exercise.name(), id_or_name)) namesakes.push_back(exercise.exercise());
-  }
-  if (namesakes.size() > 1) {
-    return Fail(Failure::Kind::kRejected,
-                fmt::format("several exercises were started from {}; name one: {}", id_or_name,
-                            Join(namesakes, ", ")));
-  }
-  if (!namesakes.empty()) remote.id = namesakes.front();
-  return remote;
+  constexpr std::size_t kMostNamed = 5;
+  return Fail(
+      Failure::Kind::kRejected,
+      fmt::format("{} exercises were started from {}; name one. Latest last: {}", ids.size(),
+                  id_or_name, Join(std::span(ids).last(std::min(ids.size(), kMostNamed)), ", ")));
 }
 
 }  // namespace seinhuis::terminal

@@ -1,69 +1,24 @@
 #include "client/terminal/display/diagram.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
 #include "client/terminal/display/printable.h"
+#include "client/terminal/display/scale.h"
 
 namespace seinhuis::terminal {
 namespace {
 
 using Layout = v1::Layout;
 
-// Gives each place of note the same room, since a yard is short and the open line long.
-class Scale {
- public:
-  Scale(const Layout& layout, int from_km, int to_km, int columns)
-      : columns_(columns), mirrored_(!layout.up_is_east()) {
-    std::set<int> notable = {from_km, to_km};
-    const auto note = [&](int km) { notable.insert(std::clamp(km, from_km, to_km)); };
-    for (const Layout::Track& track : layout.tracks()) {
-      note(track.from_km());
-      note(track.to_km());
-    }
-    for (const Layout::Signal& signal : layout.signals()) {
-      for (const v1::Place& place : signal.places()) note(place.km());
-    }
-    for (const Layout::Crossing& crossing : layout.crossings()) {
-      for (const v1::Place& place : crossing.places()) note(place.km());
-    }
-    for (const Layout::Spoor& spoor : layout.sporen()) {
-      note((spoor.stretch().from_km() + spoor.stretch().to_km()) / 2);
-    }
-    kms_.assign(notable.begin(), notable.end());
-  }
-
-  [[nodiscard]] bool Shows(int from_km, int to_km) const {
-    return kms_.size() > 1 && to_km >= kms_.front() && from_km <= kms_.back();
-  }
-
-  [[nodiscard]] bool RunsRight(v1::Direction direction) const {
-    return (direction == v1::DIRECTION_UP) != mirrored_;
-  }
-
-  // Requires that it shows something.
-  [[nodiscard]] int Column(int km) const {
-    km = std::clamp(km, kms_.front(), kms_.back());
-    const auto after = std::upper_bound(kms_.begin() + 1, kms_.end() - 1, km);
-    const double steps = static_cast<double>(after - 1 - kms_.begin()) +
-                         static_cast<double>(km - after[-1]) / (after[0] - after[-1]);
-    const auto column = static_cast<int>(
-        std::lround(steps * (columns_ - 1) / static_cast<double>(kms_.size() - 1)));
-    return mirrored_ ? columns_ - 1 - column : column;
-  }
-
- private:
-  int columns_;
-  bool mirrored_;
-  std::vector<int> kms_;
-};
-
-// Tracks with a row lie on the even lines; what joins them slants across the odd ones.
+// Tracks with a row lie along a line each; what joins them slants across the lines between.
 class Drawing {
  public:
-  Drawing(const Scene& scene, const v1::Station& station, int from_km, int to_km, int columns)
-      : scene_(scene), layout_(station.layout()), scale_(layout_, from_km, to_km, columns) {
+  Drawing(const Scene& scene, const v1::Station& station, Scale scale, Lettering lettering)
+      : scene_(scene),
+        layout_(station.layout()),
+        scale_(std::move(scale)),
+        lines_per_row_(lettering == Lettering::kAll ? 3 : 2) {
     for (int track = 0; track < layout_.tracks_size(); ++track) DrawTrack(track);
     for (const Layout::Points& points : layout_.points()) DrawPoints(points);
     for (const Layout::Crossing& crossing : layout_.crossings()) DrawCrossing(crossing);
@@ -73,6 +28,7 @@ class Drawing {
     for (const v1::Train& train : scene.trains()) {
       if (train.station() == station.name()) DrawTrain(train);
     }
+    if (lettering == Lettering::kAll) std::ranges::for_each(tags_, [this](auto& it) { Hang(it); });
   }
 
   [[nodiscard]] Lines ToLines() const {
@@ -93,6 +49,17 @@ class Drawing {
     int x = 0;
     int y = 0;
   };
+  // A name that goes beside the track.
+  struct Tag {
+    Spot at;
+    int side = 1;  // Below, or -1 for above.
+    std::string name;
+    Style style{};
+  };
+
+  [[nodiscard]] int LineOf(const Layout::Track& track) const {
+    return lines_per_row_ * track.row();
+  }
 
   [[nodiscard]] const Layout::Track& TrackAt(std::uint32_t index) const {
     return layout_.tracks(static_cast<int>(index));
@@ -103,17 +70,17 @@ class Drawing {
     for (const Layout::Points& points : layout_.points()) {
       const Layout::Track& through = TrackAt(points.place().track());
       if (points.branch() == track && points.place().km() == km && through.has_row()) {
-        return 2 * through.row();
+        return LineOf(through);
       }
     }
-    if (TrackAt(track).has_row()) return 2 * TrackAt(track).row();
+    if (TrackAt(track).has_row()) return LineOf(TrackAt(track));
     return std::nullopt;
   }
 
   // Where a place is drawn, if it is in sight and on a track with a row.
   [[nodiscard]] std::optional<Spot> SpotOf(std::uint32_t track, int km) const {
     if (!TrackAt(track).has_row() || !scale_.Shows(km, km)) return std::nullopt;
-    return Spot{scale_.Column(km), 2 * TrackAt(track).row()};
+    return Spot{scale_.Column(km), LineOf(TrackAt(track))};
   }
 
   // Whether the points at this end of a track, if any, lead onto it.
@@ -143,7 +110,7 @@ class Drawing {
     const Spot to{scale_.Column(track.to_km()), *to_y};
     if (!track.has_row()) return Slant(from, to, IsEntered(index, track.from_km()));
 
-    const int y = 2 * track.row();
+    const int y = LineOf(track);
     const int onward = scale_.RunsRight(v1::DIRECTION_UP) ? 1 : -1;
     const Spot first{from.x + onward * std::abs(y - from.y), y};
     const Spot last{to.x - onward * std::abs(y - to.y), y};
@@ -154,9 +121,12 @@ class Drawing {
 
   void DrawPoints(const Layout::Points& points) {
     const auto spot = SpotOf(points.place().track(), points.place().km());
+    if (!spot) return;
     const std::string_view lie = scene_.StateOf(points.element());
-    if (spot && lie == "moving") cells_[spot->y][spot->x] = {U'?', Style::kYellow};
-    if (spot && lie == points.to_branch()) cells_[spot->y][spot->x] = {U'●', Style::kBold};
+    cells_[spot->y][spot->x] = lie == "moving"             ? Cell{U'?', Style::kYellow}
+                               : lie == points.to_branch() ? Cell{U'●', Style::kBold}
+                                                           : Cell{U'○'};
+    tags_.push_back({*spot, -1, "w" + points.id(), Style::kDim});
   }
 
   void DrawCrossing(const Layout::Crossing& crossing) {
@@ -183,6 +153,7 @@ class Drawing {
       // It stands just short of whatever else is here.
       if (!IsPlainTrack(*spot, 1)) spot->x = std::max(0, spot->x + (right ? -1 : 1));
       cells_[spot->y][spot->x] = cell;
+      tags_.push_back({*spot, right ? 1 : -1, signal.id(), cell.style});  // On the driver's right.
     }
   }
 
@@ -208,6 +179,28 @@ class Drawing {
     }
   }
 
+  [[nodiscard]] bool IsClear(Spot from, int length) const {
+    if (from.x < 0 || from.x + length > scale_.columns()) return false;
+    const auto line = cells_.find(from.y);
+    if (line == cells_.end()) return true;
+    const auto next = line->second.lower_bound(from.x - 1);
+    return next == line->second.end() || next->first > from.x + length;
+  }
+
+  // Some letter of the name stands right above or below its place, or else it is left out.
+  void Hang(const Tag& tag) {
+    const std::u32string signs = FromUtf8(tag.name);
+    const int length = static_cast<int>(signs.size());
+    for (const int y : {tag.at.y + tag.side, tag.at.y - tag.side}) {
+      for (int shift = 0; shift < length; ++shift) {
+        int x = tag.at.x - (length / 2 + shift) % length;
+        if (!IsClear({x, y}, length)) continue;
+        for (const char32_t sign : signs) cells_[y][x++] = {sign, tag.style};
+        return;
+      }
+    }
+  }
+
   void NameSpoor(const Layout::Spoor& spoor) {
     const v1::Stretch& stretch = spoor.stretch();
     const auto middle = SpotOf(stretch.track(), (stretch.from_km() + stretch.to_km()) / 2);
@@ -219,7 +212,7 @@ class Drawing {
     const Layout::Track& track = TrackAt(line.in_track());
     if (!track.has_row() || !scale_.Shows(track.from_km(), track.to_km())) return;
     const int far_end = line.inward() == v1::DIRECTION_UP ? track.from_km() : track.to_km();
-    Write({scale_.Column(far_end), 2 * track.row()}, line.id());
+    Write({scale_.Column(far_end), LineOf(track)}, line.id());
   }
 
   void DrawTrain(const v1::Train& train) {
@@ -231,9 +224,8 @@ class Drawing {
       const int onward = scale_.RunsRight(train.direction()) ? 1 : -1;
       for (int x = left; x <= right; ++x) {
         // The signal that it waits at stays in view.
-        const bool waits_here =
-            !train.at_signal().empty() && !IsPlainTrack({x, 2 * track.row()}, 1);
-        cells_[2 * track.row()][std::max(0, waits_here ? x - onward : x)] = {U'█', Style::kBlue};
+        const bool waits_here = !train.at_signal().empty() && !IsPlainTrack({x, LineOf(track)}, 1);
+        cells_[LineOf(track)][std::max(0, waits_here ? x - onward : x)] = {U'█', Style::kBlue};
       }
     }
   }
@@ -241,12 +233,14 @@ class Drawing {
   const Scene& scene_;
   const Layout& layout_;
   Scale scale_;
+  int lines_per_row_;
+  std::vector<Tag> tags_;
   std::map<int, std::map<int, Cell>> cells_;  // By line, then column.
 };
 
 }  // namespace
 
-Lines DrawDiagram(const Viewing& viewing) {
+Lines DrawDiagram(const Viewing& viewing, Lettering lettering) {
   constexpr int kWidest = 160;
   const int columns = std::min(viewing.width - 1, kWidest);
   const auto& stations = viewing.scene.description().stations();
@@ -260,8 +254,8 @@ Lines DrawDiagram(const Viewing& viewing) {
     }
     if (ends.empty()) continue;
     if (stations.size() > 1) lines.emplace_back(viewing.say(station.title()), Style::kDim);
-    Append(lines,
-           Drawing(viewing.scene, station, *ends.begin(), *ends.rbegin(), columns).ToLines());
+    const Scale scale(station.layout(), *ends.begin(), *ends.rbegin(), columns);
+    Append(lines, Drawing(viewing.scene, station, scale, lettering).ToLines());
   }
   return lines;
 }
@@ -274,8 +268,9 @@ Lines DrawDiagramKey(const Viewing& viewing) {
       entry("█", Style::kBlue, "train", "trein"),
       entry("▷", Style::kRed, "signal at stop", "sein onveilig"),
       entry("▶", Style::kGreen, "signal cleared", "sein veilig"),
-      entry("●", Style::kBold, "points lie for the branch", "wissel afleidend"),
-      entry("?", Style::kYellow, "points moving", "wissel loopt om"),
+      entry("○", Style::kPlain, "points (w) lie straight", "wissel (w) rechtdoor"),
+      entry("●", Style::kBold, "for the branch", "afleidend"),
+      entry("?", Style::kYellow, "moving", "loopt om"),
       entry("╫", Style::kYellow, "road open", "overweg open"),
       entry("╪", Style::kGreen, "road closed", "overweg dicht"),
   };

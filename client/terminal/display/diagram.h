@@ -5,9 +5,12 @@
 
 namespace seinhuis::terminal {
 
+// What is named: tracks and lines only, or signals and points too, which takes more rows.
+enum class Lettering : std::uint8_t { kTracks, kAll };
+
 // The track in sight of the post, west on the left and not to scale, with its points, signals,
 // crossings and trains. Without a post: that of each station in turn.
-[[nodiscard]] Lines DrawDiagram(const Viewing& viewing);
+[[nodiscard]] Lines DrawDiagram(const Viewing& viewing, Lettering lettering);
 
 // What its signs mean.
 [[nodiscard]] Lines DrawDiagramKey(const Viewing& viewing);

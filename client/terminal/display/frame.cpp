@@ -6,6 +6,8 @@
 #include <array>
 #include <map>
 
+#include "proto/text/words.h"
+
 namespace seinhuis::terminal {
 namespace {
 
@@ -175,7 +177,7 @@ std::vector<Drawings> DrawRows(const Viewing& viewing) {
 
 }  // namespace
 
-Elements ElementsInSight(const Viewing& viewing) {
+Elements ElementsInSight(const Viewing& viewing, std::span<const std::string> words) {
   const v1::Station* station = viewing.scene.FindStation(viewing.post);
   const v1::Post* post = viewing.scene.FindPost(viewing.post);
   if (station == nullptr || post == nullptr) return {};
@@ -186,7 +188,11 @@ Elements ElementsInSight(const Viewing& viewing) {
     const auto first = std::ssize(elements);
     for (const v1::Element& element : station->elements()) {
       const bool seen = element.post() == viewing.post || railway.contains(element.key());
-      if (seen && element.kind() == NameOf(kind)) elements.push_back(&element);
+      if (!seen || element.kind() != NameOf(kind)) continue;
+      const auto names_it = [&](const std::string& word) {
+        return SameWord(word, element.id()) || ParseKind(word) == kind;
+      };
+      if (std::ranges::all_of(words, names_it)) elements.push_back(&element);
     }
     std::stable_sort(elements.begin() + first, elements.end(), [](const auto* a, const auto* b) {
       return std::pair(!a->has_field(), a->field()) < std::pair(!b->has_field(), b->field());

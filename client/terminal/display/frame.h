@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+#include <string>
 #include <vector>
 
 #include "client/terminal/display/line.h"
@@ -7,8 +9,10 @@
 
 namespace seinhuis::terminal {
 
-// The post's controls and indications, and the signals, points and crossings in sight of it.
-[[nodiscard]] std::vector<const v1::Element*> ElementsInSight(const Viewing& viewing);
+// The post's controls and indications, and the signals, points and crossings in sight of it; of
+// those, only the ones whose kind or id each of `words` is.
+[[nodiscard]] std::vector<const v1::Element*> ElementsInSight(
+    const Viewing& viewing, std::span<const std::string> words = {});
 
 // "reversed", "white free", "sealed", in the colour that goes with it.
 [[nodiscard]] Line StateInWords(const Scene& scene, const v1::Element& element);

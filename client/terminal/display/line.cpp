@@ -32,8 +32,8 @@ constexpr auto kRenditions = std::to_array<std::string_view>({
 static_assert(kRenditions.size() == static_cast<std::size_t>(Style::kGreen) + 1);
 
 // What the displays draw with, and what stands in for each without Unicode.
-constexpr std::u32string_view kDrawings = U"─━╱╲│█▶◀▷◁→←·●×╪╫";
-constexpr std::string_view kStandIns = "-=/\\|#><)(><|*x+#";
+constexpr std::u32string_view kDrawings = U"─━╱╲│█▶◀▷◁→←·●○×╪╫";
+constexpr std::string_view kStandIns = "-=/\\|#><)(><|*ox+#";
 static_assert(kDrawings.size() == kStandIns.size());
 
 int WidthOf(char32_t character) {

@@ -102,7 +102,7 @@ Lines DrawOverview(const Viewing& viewing, int rows) {
 
   Lines rest = whole ? DrawSeats(viewing) : Lines();
   if (whole) Append(rest, DrawFaults(viewing));
-  Lines lines = DrawDiagram(viewing);
+  Lines lines = DrawDiagram(viewing, Lettering::kTracks);
   if (RowsOf(lines) + (whole ? RowsOf(rest) : RowsForWholeFrame(viewing)) > room) lines.clear();
   Append(lines, whole ? rest : DrawFrame(viewing, room - RowsOf(lines)));
   Append(lines, trains);

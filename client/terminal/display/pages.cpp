@@ -129,7 +129,7 @@ std::vector<std::string> CompleteAtConsole(std::string_view line,
 }
 
 Lines DrawTrackPage(const Viewing& viewing) {
-  Lines page = DrawDiagram(viewing);
+  Lines page = DrawDiagram(viewing, Lettering::kAll);
   page.emplace_back();
   Append(page, DrawDiagramKey(viewing));
   Append(page, DrawTrains(viewing));
@@ -167,15 +167,11 @@ Lines DrawHelp(const Viewing& viewing, bool may_act, bool instructor) {
 
 Lines DrawInventory(const Viewing& viewing, std::span<const std::string> words) {
   constexpr int kPurposeColumn = 34;
-  std::vector<const v1::Element*> elements = ElementsInSight(viewing);
+  std::vector<const v1::Element*> elements = ElementsInSight(viewing, words);
   std::ranges::stable_sort(elements, {},
                            [](const auto* element) { return ParseKind(element->kind()); });
   Lines inventory;
   for (const v1::Element* element : elements) {
-    const auto names_it = [&](const std::string& word) {
-      return SameWord(word, element->id()) || ParseKind(word) == ParseKind(element->kind());
-    };
-    if (!std::ranges::all_of(words, names_it)) continue;
     Line entry(element->kind() + " ");
     entry.Add(element->id(), Style::kBold).Add(" ").Add(StateInWords(viewing.scene, *element));
     if (const Line purpose = Purpose(viewing, *element); !purpose.empty()) {

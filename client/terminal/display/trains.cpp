@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <limits>
+#include <map>
 
 #include "client/terminal/display/printable.h"
 #include "proto/language/decimal.h"
@@ -52,6 +53,17 @@ std::string Booking(const v1::NextTrain& train, const Speech& say) {
   return times;
 }
 
+std::string Category(const std::string& word, const Speech& say) {
+  static const std::map<std::string_view, std::string_view> kDutch = {
+      {"stopping", "stoptrein"},
+      {"through", "doorgaand"},
+      {"goods", "goederen"},
+      {"shunt", "rangeerdeel"},
+  };
+  const auto dutch = kDutch.find(word);
+  return dutch == kDutch.end() ? word : say(word, dutch->second);
+}
+
 Line Label(bool first, const std::string& word) {
   return Line(first ? word : "", Style::kDim).PadTo(kLabelColumn - 2);
 }
@@ -87,7 +99,8 @@ Lines DrawNextTrains(const Viewing& viewing) {
                     Line(StationOf(viewing, train.station())),
                     Line(train.from() + " → " + train.to()),
                     Line(train.track().empty() ? "" : "spoor " + train.track()),
-                    Line(Booking(train, viewing.say)), Line(train.category(), Style::kDim)});
+                    Line(Booking(train, viewing.say)),
+                    Line(Category(train.category(), viewing.say), Style::kDim)});
   }
   return OneRowEach(rows, viewing.width);
 }

@@ -124,27 +124,35 @@ Result<std::shared_ptr<grpc::Channel>> Dial(const Endpoint& endpoint, const std:
     return Fail(Failure::Kind::kUnreachable, fmt::format(fmt::runtime(why), endpoint.Address()));
   };
   const Flag mismatch = std::make_shared<std::atomic<bool>>(false);
+  const bool pinned = !endpoint.fingerprint.empty();
+  const bool plain = !pinned && endpoint.authorities_pem.empty() &&
+                     (endpoint.IsLoopback() || endpoint.allow_plain_text);
 
-  if (!endpoint.fingerprint.empty()) {
-    if (auto channel = connect(Pinned(endpoint.fingerprint, mismatch))) return channel;
-    return unreachable(*mismatch ? "the server at {} has another certificate than the one in the "
-                                   "invitation, so nothing was sent to it; ask for a new invitation"
-                                 : "no server answers with TLS at {}");
+  const Credentials wanted =
+      pinned  ? Pinned(endpoint.fingerprint, mismatch)
+      : plain ? grpc::InsecureChannelCredentials()
+              : grpc::SslCredentials({.pem_root_certs = endpoint.authorities_pem});
+  if (auto channel = connect(wanted)) return channel;
+  if (*mismatch) {
+    return unreachable(
+        "the server at {} has another certificate than the one in the invitation, so nothing was "
+        "sent to it; ask for a new invitation");
   }
-  if (endpoint.authorities_pem.empty() && (endpoint.IsLoopback() || endpoint.allow_plain_text)) {
-    if (auto channel = connect(grpc::InsecureChannelCredentials())) return channel;
-    // Where plain text would have done, any certificate does.
-    if (auto channel = endpoint.IsLoopback() ? connect(Pinned("", mismatch)) : nullptr) {
-      return channel;
-    }
-    return unreachable("no server answers at {}; start one, or name it with --server HOST:PORT");
+
+  // Find out what is there instead. Connecting sends no secret.
+  if (auto channel = pinned ? nullptr : connect(Pinned("", mismatch))) {
+    // Where plain text would have been safe, any certificate is.
+    if (plain && endpoint.IsLoopback()) return channel;
+    return unreachable(
+        "the server at {} has a certificate that is not trusted for that name; use the whole "
+        "invitation, or --server HOST:PORT/FINGERPRINT as the server prints it");
   }
-  if (auto channel = connect(grpc::SslCredentials({.pem_root_certs = endpoint.authorities_pem}))) {
-    return channel;
+  if (!plain && connect(grpc::InsecureChannelCredentials())) {
+    return unreachable(
+        "the server at {} does not use TLS; ask for a new invitation, or give only its address and "
+        "--allow-plain-text");
   }
-  return unreachable(
-      "no server with a trusted certificate answers at {}; use the whole invitation or "
-      "--server HOST:PORT/FINGERPRINT, or --allow-plain-text for a server without TLS");
+  return unreachable("no server answers at {}; start one, or name it with --server HOST:PORT");
 }
 
 }  // namespace seinhuis::terminal

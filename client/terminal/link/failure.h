@@ -13,6 +13,7 @@ struct Failure {
     kUnreachable,  // No answer came; a request may or may not have been carried out.
     kStranger,     // The server does not know the code or token.
     kForbidden,    // It does, but that is not good for this.
+    kOusted,       // The seat was taken over or freed.
     kBusy,         // A limit or a full disk: later it may work.
     kRejected,     // Any other reason that the server gave.
     kFinished,     // A stream came to its proper end.

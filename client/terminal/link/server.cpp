@@ -56,6 +56,8 @@ Failure FailureOf(const grpc::Status& status, const Server::Line& line) {
                   : status.error_message()};
     case grpc::PERMISSION_DENIED:
       return {Failure::Kind::kForbidden, status.error_message()};
+    case grpc::ABORTED:
+      return {Failure::Kind::kOusted, status.error_message()};
     case grpc::RESOURCE_EXHAUSTED:
       return {Failure::Kind::kBusy, status.error_message()};
     case grpc::UNIMPLEMENTED:

@@ -138,8 +138,9 @@ language::Vocabulary Scene::VocabularyAt(const std::string& post) const {
                                    {*kind, (BelongsToPost(*kind) ? "" : prefix) + element.id()},
                                    {element.states().begin(), element.states().end()}});
     }
-    for (const auto& line : station.layout().lines())
+    for (const auto& line : station.layout().lines()) {
       vocabulary.lines.push_back(prefix + line.id());
+    }
     for (const auto& spoor : station.layout().sporen()) {
       vocabulary.tracks.push_back(prefix + spoor.id());
     }

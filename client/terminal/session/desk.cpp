@@ -80,7 +80,13 @@ Reply Desk::Hint(const std::string& post, const std::string& train, const Speech
   request.set_post(post);
   request.set_train(train);
   const Result<v1::GetHintResponse> hint = server_.Call(request);
-  if (!hint) return Reply::Of(hint.error());
+  if (!hint) {
+    bool coaching = false;
+    attendance_->Look([&](const auto& state) { coaching = state.scene.clock().coaching(); });
+    if (coaching || role() != Role::kSeat) return Reply::Of(hint.error());
+    return Reply::Error(say("the coach is off; the instructor can turn it on",
+                            "de aanwijzingen staan uit; de instructeur kan ze aanzetten"));
+  }
 
   Reply reply = Reply::Ok("hint: " + say(hint->text()));
   const auto lacks = [&](const std::string& part) {

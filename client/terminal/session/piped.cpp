@@ -7,11 +7,13 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <limits>
 
 #include "client/terminal/display/frame.h"
 #include "client/terminal/display/news.h"
 #include "client/terminal/display/overview.h"
 #include "client/terminal/display/printable.h"
+#include "client/terminal/display/trains.h"
 #include "proto/language/format.h"
 #include "proto/language/grammar.h"
 #include "proto/language/parse.h"
@@ -77,6 +79,8 @@ tl::expected<std::optional<std::string>, std::string> Mismatch(
   return Join(shown, " and ");
 }
 
+std::string Unpadded(const Line& line) { return Join(Split(line.Render()), " "); }
+
 class Pipe {
  public:
   Pipe(Desk& desk, Speech say) : desk_(desk), say_(say) {
@@ -95,9 +99,8 @@ class Pipe {
 
     if (over && (over->kind != Failure::Kind::kFinished || too_late_)) return tl::unexpected(*over);
     if (over) fmt::print(stderr, "{}\n", Printable(over->message));
-    if (unanswered_)
-      return Fail(Failure::Kind::kUnreachable, "the server did not answer every line");
-    return {};
+    if (!unanswered_) return {};
+    return Fail(Failure::Kind::kUnreachable, "the server did not answer every line");
   }
 
  private:
@@ -142,13 +145,14 @@ class Pipe {
     const std::string verb =
         sentence.words.empty() || sentence.refuse ? "" : Lower(sentence.words[0]);
     if (verb == "expect" || verb == "await") return Expect(sentence, verb == "await");
-    if (verb == "hint" || verb == "register") {
-      const std::string& post = sentence.post.empty() ? post_ : sentence.post;
-      if (verb == "register") return Register(post);
+    const std::string& post = sentence.post.empty() ? post_ : sentence.post;
+    if (verb == "hint") {
       return desk_.Hint(post, sentence.words.size() > 1 ? sentence.words[1] : "", say_);
     }
+    if (verb == "register") return Register(post);
     if (verb == "who") return Who();
-    if (verb == "show") return Show();
+    if (verb == "show") return Show(post, std::span(sentence.words).subspan(1));
+    if (verb == "trains") return Trains();
     if (verb == "help") return Help();
     if (verb == "quit" || verb == "exit") {
       quit_ = true;
@@ -191,15 +195,30 @@ class Pipe {
     return Reply::Ok(Join(seats, "; "));
   }
 
-  Reply Show() {
+  Reply Show(const std::string& name, std::span<const std::string> words) {
     const Result<Scene> now = desk_.LookAfresh();
     if (!now) return Reply::Of(now.error());
+    const v1::Post* post = now->FindPost(name);
+    if (post == nullptr)
+      return Reply::Error(say_("name a post: POST: show", "noem een post: POST: show"));
     std::vector<std::string> states;
-    for (const v1::Element* element : ElementsInSight({*now, post_})) {
+    for (const v1::Element* element : ElementsInSight({*now, post->name()}, words)) {
       states.push_back(fmt::format("{} {} {}", element->kind(), element->id(),
-                                   Join(Split(StateInWords(*now, *element).Render()), " ")));
+                                   Unpadded(StateInWords(*now, *element))));
     }
+    if (states.empty())
+      return Reply::Error(say_("there is no such thing here", "dat is hier niet"));
     return Reply::Ok(Join(states, "; "));
+  }
+
+  Reply Trains() {
+    const Result<Scene> now = desk_.LookAfresh();
+    if (!now) return Reply::Of(now.error());
+    std::vector<std::string> trains;
+    for (const Line& row : DrawTrains({*now, post_, say_, std::numeric_limits<int>::max()})) {
+      trains.push_back(Unpadded(row));
+    }
+    return Reply::Ok(Join(trains, "; "));
   }
 
   Reply Register(const std::string& post) {
@@ -222,8 +241,9 @@ class Pipe {
       if (form.use == language::Use::kDrill) continue;
       if (instructor || form.use != language::Use::kInstructor) usages.emplace_back(form.usage);
     }
-    return Reply::Ok(Join(usages, "; ") +
-                     "; await KIND ID STATE; hint [N]; show; register; who; quit");
+    return Reply::Ok(
+        Join(usages, "; ") +
+        "; await KIND ID STATE; hint [N]; show [KIND [ID]]; trains; register; who; quit");
   }
 
   Desk& desk_;
