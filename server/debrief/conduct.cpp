@@ -4,6 +4,7 @@
 
 #include "server/exercise/entry_text.h"
 #include "server/exercise/say.h"
+#include "server/interlocking/citation.h"
 
 namespace seinhuis::debrief {
 namespace {
@@ -15,7 +16,7 @@ Finding RefusalFinding(const Scenario& scenario, const Entry& entry, Citation re
   if (refusal.lock) {
     const Lock& lock = scenario.station(entry.station).logic.locks[*refusal.lock];
     if (!lock.source.empty()) {
-      rule = {lock.source, lock.source};
+      rule = Cite(lock.source);
     } else if (!lock.reason.empty()) {
       rule = lock.reason;
     }

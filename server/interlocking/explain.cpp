@@ -4,6 +4,7 @@
 #include <array>
 
 #include "proto/text/words.h"
+#include "server/interlocking/citation.h"
 #include "server/interlocking/lookup.h"
 #include "server/interlocking/refusal.h"
 
@@ -67,7 +68,7 @@ class Explainer {
   [[nodiscard]] std::string Grounds() const {
     if (!refusal_.lock) return "";
     const Lock& lock = logic_.locks[*refusal_.lock];
-    std::vector<std::string> parts = {dutch_ ? lock.reason.nl : lock.reason.en, lock.source};
+    std::vector<std::string> parts = {In(lock.reason), In(Cite(lock.source))};
     std::erase(parts, "");
     return parts.empty() ? "" : " (" + Join(parts, ", ") + ")";
   }
@@ -141,6 +142,7 @@ class Explainer {
     return found == kDutchStates.end() ? state : std::string(found->second);
   }
 
+  [[nodiscard]] std::string In(const Text& text) const { return dutch_ ? text.nl : text.en; }
   [[nodiscard]] std::string_view Or() const { return dutch_ ? " of " : " or "; }
 
   template <typename... Words>

@@ -41,6 +41,17 @@ TEST_F(LockingTest, ARefusalIsAlsoInDutch) {
             "handel 1 wordt vastgehouden door krukje 20 (rijweg op I, art. 4)");
 }
 
+TEST_F(LockingTest, ASheetIsABladInDutch) {
+  Load(R"(
+elements: {handel 1: }
+rules: [{when: set handel 1, needs: false, because: {en: spiked, nl: geklemd}, source: sheet 4}]
+)");
+  const Logic& logic = station_.logic;
+  const auto refusal = Check(logic, state_, *FindAction(logic, Verb::kSet, Named("handel 1"), kOn));
+  EXPECT_EQ(Explain(logic, refusal.value()), (Text{"handel 1 is locked (spiked, sheet 4)",
+                                                   "handel 1 is vergrendeld (geklemd, blad 4)"}));
+}
+
 TEST_F(LockingTest, ASignalNeedsOneOfItsRoutesAndHoldsIt) {
   Load(kRoutes);
   EXPECT_TRUE(Set("handel A", "reversed").starts_with("handel A needs krukje 20 L or R"));
@@ -93,6 +104,7 @@ TEST_F(LockingTest, ConditionsReadSidesAndNotches) {
   EXPECT_TRUE(Holds("stelknop 1 reversed and stelknop 1 R and stelknop 1 45 and stelknop 1R 45"));
   EXPECT_TRUE(Holds("stelknop 1L normal and T stelknop 1 L90|R45"));
   EXPECT_FALSE(Holds("stelknop 1 normal or stelknop 1 L or stelknop 1 90 or stelknop 1R normal"));
+  EXPECT_TRUE(Holds("t STELKNOP 1r Reversed"));
   EXPECT_TRUE(Holds("false and false or true"));
   EXPECT_FALSE(Holds("false and (false or true)"));
 }
