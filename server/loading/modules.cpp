@@ -27,13 +27,14 @@ constexpr auto kSections = std::to_array<std::string_view>(
      "rules",      "tracks",    "points",    "sections", "joints",     "signals",
      "stops",      "crossings", "sporen",    "lines"});
 
-void RejectUnknownSections(const yaml::Node& sections, bool is_header) {
+void CheckSections(const yaml::Node& sections, bool is_header) {
   std::vector<std::string> known(kSections.begin(), kSections.end());
   if (is_header) known.insert(known.end(), kHeaderKeys.begin(), kHeaderKeys.end());
   for (const yaml::Node& section : sections.Entries()) {
-    if (!is_header && std::ranges::count(kHeaderKeys, section.key) != 0) {
-      section.Fail("this belongs in station.yaml");
-    }
+    const bool of_header = std::ranges::count(kHeaderKeys, section.key) != 0;
+    if (of_header && !is_header) section.Fail("this belongs in station.yaml");
+    if ((of_header || section.key == "post") && section.IsNull())
+      section.Fail("a value is missing");
     if (std::ranges::find(known, section.key) == known.end()) {
       section.Fail(fmt::format("unknown key '{}'{}", section.key, DidYouMean(section.key, known)));
     }
@@ -72,7 +73,7 @@ class Gatherer {
     if (!files_.contains(path)) throw yaml::Error({.file = path, .cause = "there is no such file"});
     definition_.header = ParseFile(path);
     included_.insert(path);
-    RejectUnknownSections(definition_.header, true);
+    CheckSections(definition_.header, true);
     Add({.sections = definition_.header}, 0);
     for (const yaml::Node* file : definition_.header.Get("include").Items()) Include(*file);
     return std::move(definition_);
@@ -96,7 +97,7 @@ class Gatherer {
     }
     if (!included_.insert(path).second) file.Fail("this file is read already");
     yaml::Node sections = ParseFile(path);
-    RejectUnknownSections(sections, false);
+    CheckSections(sections, false);
     Add({.sections = std::move(sections)}, 0);
   }
 
@@ -128,7 +129,7 @@ class Gatherer {
       }
       Module module{.sections = yaml::Instantiate(kind, arguments),
                     .post = takes_post ? arguments.Require("post") : outer_post};
-      RejectUnknownSections(module.sections, false);
+      CheckSections(module.sections, false);
       Add(std::move(module), depth);
     }
   }

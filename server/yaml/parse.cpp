@@ -39,6 +39,7 @@ class TreeBuilder final : public YAML::EventHandler {
     Node node = Begin(Node::Type::kScalar, mark);
     if (value.find(kEndOfFile) != std::string::npos) node.Fail("a quote is not closed");
     node.scalar = value;
+    runaway_quote_ = OpensQuoteOverLines(mark) ? std::optional(node) : std::nullopt;
     Close(std::move(node), anchor);
   }
 
@@ -64,6 +65,7 @@ class TreeBuilder final : public YAML::EventHandler {
 
   // Says in plain words what the parser stumbled over.
   [[noreturn]] void FailOn(const YAML::Exception& error) const {
+    if (runaway_quote_) runaway_quote_->Fail("a quote is not closed");
     namespace messages = YAML::ErrorMsg;
     const bool in_braces = error.msg == messages::END_OF_MAP_FLOW;
     if ((in_braces || error.msg == messages::END_OF_SEQ_FLOW) && !open_.empty()) {
@@ -95,6 +97,16 @@ class TreeBuilder final : public YAML::EventHandler {
     std::set<std::string> keys;
   };
 
+  [[nodiscard]] std::string_view TextAt(const YAML::Mark& mark) const {
+    return text_.substr(std::min<std::size_t>(mark.pos, text_.size()));
+  }
+
+  [[nodiscard]] bool OpensQuoteOverLines(const YAML::Mark& mark) const {
+    const std::string_view rest = TextAt(mark);
+    if (!rest.starts_with('"') && !rest.starts_with('\'')) return false;
+    return rest.substr(0, rest.find(rest.front(), 1)).find('\n') != std::string_view::npos;
+  }
+
   // The value of a key is said to stand on that key's line.
   Node Begin(Node::Type type, const YAML::Mark& mark) {
     Node node{.type = type, .origin = {.file = file_, .line = mark.line + 1}};
@@ -109,7 +121,7 @@ class TreeBuilder final : public YAML::EventHandler {
       }
     }
     // To YAML this starts a tag, so "! handel 1 normal" would lose its negation.
-    if (text_.substr(std::min<std::size_t>(mark.pos, text_.size())).starts_with('!')) {
+    if (TextAt(mark).starts_with('!')) {
       node.Fail("a value cannot start with '!'; write 'not', or put quotes round a text");
     }
     Count(node, node, open_.size());
@@ -156,6 +168,9 @@ class TreeBuilder final : public YAML::EventHandler {
 
   std::shared_ptr<const std::string> file_;
   std::string_view text_;
+  // The latest scalar, if it is quoted over several lines: the likely cause of an error right
+  // after.
+  std::optional<Node> runaway_quote_;
   std::vector<Open> open_;
   std::map<YAML::anchor_t, Node> anchored_;
   std::size_t values_ = 0;

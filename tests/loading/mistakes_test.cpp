@@ -117,6 +117,11 @@ TEST(StationMistakes, ANewerFormatIsRefusedBeforeItsKeysAreJudged) {
   EXPECT_EQ(MistakeIn("\nformat: 1\napparatus: [{kind: extra}]", "format: 1"), "none");
 }
 
+TEST(StationMistakes, AnEmptySettingIsNotTakenForItsDefault) {
+  EXPECT_EQ(LoadStation({{"x/station.yaml", "title: x\nkm-rises:"}}, "x").error().Describe(),
+            "x/station.yaml:2: km-rises: a value is missing");
+}
+
 TEST(StationMistakes, NamesThatTheServerUsesAreRefused) {
   const auto cause = [](const std::string& station, const std::string& post) {
     const Files files = {{station + "/station.yaml", "title: x\nposts: {" + post + ": {km: 1}}"}};

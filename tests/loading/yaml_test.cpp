@@ -25,6 +25,7 @@ TEST(Yaml, RefusesWhatWouldLoseAValue) {
 
 TEST(Yaml, RefusesWhatYamlWouldSwallow) {
   EXPECT_EQ(ParseFailure("a: 1\nb: \"text\nc: 2\n"), "f:2: b: a quote is not closed");
+  EXPECT_EQ(ParseFailure("a: \"text\nb: 1\nc: \"more\"\n"), "f:1: a: a quote is not closed");
   EXPECT_EQ(ParseFailure("a: 'text"), "f:1: a: a quote is not closed");
   EXPECT_THAT(ParseFailure("é: 1\nif: ! handel 1 normal"),
               HasSubstr("f:2: if: a value cannot start with '!'"));
