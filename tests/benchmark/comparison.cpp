@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <deque>
 #include <map>
@@ -91,6 +92,8 @@ void MeasureBackToBack(Figures& figures, Contender& contender, int at_once) {
   Loop loop;
   std::deque<Player> players;
   for (int i = 0; i < at_once; ++i) players.emplace_back(loop, contender);
+  const double server = ProcessorSeconds(contender.pid());
+  const double generator = ProcessorSeconds(getpid());
   const Clock::time_point until = Clock::now() + (at_once > 1 ? 4s : 2s);
   const double starting = MillisecondsFor([&] {
     for (Player& player : players) player.Play(until);
@@ -106,6 +109,9 @@ void MeasureBackToBack(Figures& figures, Contender& contender, int at_once) {
   const std::string name = fmt::format("{} at once, {}", at_once, contender.name());
   figures.Add(name + ", per second", static_cast<double>(writes) / played * 1000);
   AddDelays(figures, name, delays);
+  const auto each = [&](double seconds) { return seconds / static_cast<double>(writes) * 1e6; };
+  figures.Add(name + ", server's us a write", each(ProcessorSeconds(contender.pid()) - server));
+  figures.Add(name + ", generator's us a write", each(ProcessorSeconds(getpid()) - generator));
 }
 
 }  // namespace

@@ -42,6 +42,7 @@ class Seinhuis final : public Contender {
   [[nodiscard]] std::string name() const override {
     return calls_ == Calls::kUnary ? "seinhuis unary" : "seinhuis Connect";
   }
+  [[nodiscard]] pid_t pid() override { return server_.process().pid(); }
 
   std::unique_ptr<Pair> NewPair(Loop& loop, Pair::OnSeen seen) override {
     const v1::Invitations exercise = Start(loop, loop.Connect(server_.address()), "raalte");
@@ -105,6 +106,7 @@ class Etcd final : public Contender {
   }
 
   [[nodiscard]] std::string name() const override { return "etcd"; }
+  [[nodiscard]] pid_t pid() override { return process_.pid(); }
 
   std::unique_ptr<Pair> NewPair(Loop& loop, Pair::OnSeen seen) override {
     return std::make_unique<EtcdPair>(loop, address_, fmt::format("line-{}", ++pairs_), seen);
@@ -149,6 +151,7 @@ class EchoPair final : public Pair {
 class Echo final : public Contender {
  public:
   [[nodiscard]] std::string name() const override { return "echo"; }
+  [[nodiscard]] pid_t pid() override { return process_.pid(); }
 
   std::unique_ptr<Pair> NewPair(Loop& loop, Pair::OnSeen seen) override {
     return std::make_unique<EchoPair>(loop, address_, std::move(seen));

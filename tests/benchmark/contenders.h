@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <cstdint>
 #include <memory>
 #include <string>
@@ -25,6 +27,7 @@ class Contender {
  public:
   virtual ~Contender() = default;
   [[nodiscard]] virtual std::string name() const = 0;
+  [[nodiscard]] virtual pid_t pid() = 0;
   [[nodiscard]] virtual std::unique_ptr<Pair> NewPair(Loop& loop, Pair::OnSeen seen) = 0;
 };
 

@@ -10,6 +10,8 @@
 namespace seinhuis::bench {
 namespace {
 
+constexpr std::chrono::minutes kLongestRun{10};
+
 using Completion = std::function<void(bool)>;
 
 void* Then(Completion completion) { return new Completion(std::move(completion)); }
@@ -85,6 +87,9 @@ ConnectionId Loop::Connect(const std::string& address) {
   grpc::ChannelArguments arguments;
   arguments.SetInt(GRPC_ARG_USE_LOCAL_SUBCHANNEL_POOL, 1);
   arguments.SetInt(GRPC_ARG_ENABLE_HTTP_PROXY, 0);
+  // The generator shares the cores with what it measures, so it does no more than it must.
+  arguments.SetInt(GRPC_ARG_MINIMAL_STACK, 1);
+  arguments.SetInt(GRPC_ARG_ENABLE_CHANNELZ, 0);
   arguments.SetInt(GRPC_ARG_ENABLE_RETRIES, 0);
   arguments.SetInt(GRPC_ARG_HTTP2_BDP_PROBE, 0);
   parts_->stubs.emplace_back(
@@ -95,7 +100,6 @@ ConnectionId Loop::Connect(const std::string& address) {
 void Loop::Call(ConnectionId connection, const Request& request, OnMessage done) {
   const auto call = std::make_shared<UnaryCall>();
   Prepare(call->context, request);
-  call->context.set_deadline(std::chrono::system_clock::now() + std::chrono::minutes(2));
   call->reader = parts_->StubOf(connection)
                      .PrepareUnaryCall(&call->context, request.method, BufferOf(request.message),
                                        &parts_->queue);
@@ -139,9 +143,12 @@ void Loop::At(Clock::time_point when, std::function<void()> task) {
 
 void Loop::RunUntil(const std::function<bool()>& done) {
   auto& timers = parts_->timers;
+  const Clock::time_point limit = Clock::now() + kLongestRun;
   while (!done()) {
+    const Clock::time_point now = Clock::now();
+    if (now > limit) throw std::runtime_error("the server does not answer");
     const Clock::duration wait =
-        timers.empty() ? std::chrono::milliseconds(50) : timers.begin()->first - Clock::now();
+        timers.empty() ? std::chrono::milliseconds(50) : timers.begin()->first - now;
     void* tag = nullptr;
     bool ok = false;
     if (wait <= Clock::duration::zero()) {
