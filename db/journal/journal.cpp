@@ -18,6 +18,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::uintmax_t kSmallestDatabaseBytes = 512;
+constexpr std::int64_t kLogBytes = 4 << 20;  // Where SQLite starts its log over.
 
 Result<File> ClaimFile(const fs::path& path) {
   std::error_code error;
@@ -62,14 +63,20 @@ Result<CodeKey> MakeReady(Connection& connection) {
   };
   return connection
       .Script(
-          "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; "
-          "PRAGMA temp_store = MEMORY; PRAGMA journal_size_limit = 16777216")
+          "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA cache_spill = OFF; "
+          "PRAGMA foreign_keys = ON; PRAGMA temp_store = MEMORY; "
+          "PRAGMA journal_size_limit = 16777216")
       .and_then(
           [&] { return *format < CurrentFormat() ? connection.Transact(upgrade) : Result<>(); })
       .and_then([&] { return FindCodeKey(connection); });
 }
 
 struct Batch {
+  void Add(Write write, Written written) {
+    writes.push_back(std::move(write));
+    callbacks.push_back(std::move(written));
+  }
+
   std::vector<Write> writes;
   std::vector<Written> callbacks;
 };
@@ -77,36 +84,43 @@ struct Batch {
 }  // namespace
 
 struct Journal::Parts {
-  Parts(File claimed, Connection connection, Reader opened, const CodeKey& key)
+  Parts(File claimed, Connection connection, Reader opened, const CodeKey& key,
+        std::chrono::milliseconds slow)
       : file(std::move(claimed)),
         writer(std::move(connection)),
         reader(std::move(opened)),
         code_key(key),
+        slow_commit(slow),
         thread([this](const std::stop_token& stop) { Serve(stop); }) {}
 
   // Whatever arrives during one commit makes up the next, so a lone write never waits for company.
   void Serve(const std::stop_token& stop) {
-    while (true) {
-      std::unique_lock lock(mutex);
-      if (!arrived.wait(lock, stop, [&] { return !waiting.writes.empty(); })) return;
-      Batch batch = std::exchange(waiting, {});
-      lock.unlock();
-      Commit(batch);
-    }
+    std::unique_lock lock(mutex);
+    while (arrived.wait(lock, stop, [&] { return handed_over && !committing; })) Commit(lock);
+    while (!waiting.writes.empty()) Commit(lock);
   }
 
-  void Commit(Batch& batch) {
+  // Lets go of `lock` meanwhile.
+  void Commit(std::unique_lock<std::mutex>& lock) {
+    Batch batch = std::exchange(waiting, {});
+    committing = true;
+    handed_over = false;
+    lock.unlock();
     const auto start = std::chrono::steady_clock::now();
     const std::vector<Result<Head>> results = writer.Commit(batch.writes);
     Count(batch, results, std::chrono::steady_clock::now() - start);
     for (std::size_t i = 0; i < results.size(); ++i) {
       if (batch.callbacks[i]) batch.callbacks[i](results[i]);
     }
+    batch = {};
+    lock.lock();
+    committing = false;
   }
 
   void Count(const Batch& batch, std::span<const Result<Head>> results,
              std::chrono::nanoseconds took) {
     const std::lock_guard lock(mutex);
+    typical_commit += (took - typical_commit) / 8;
     ++counts.commits;
     counts.committing += std::chrono::round<std::chrono::microseconds>(took);
     for (std::size_t i = 0; i < results.size(); ++i) {
@@ -124,15 +138,20 @@ struct Journal::Parts {
   Writer writer;
   Reader reader;
   const CodeKey code_key;
+  const std::chrono::milliseconds slow_commit;
 
-  std::mutex mutex;  // Guards `waiting` and `counts`.
+  std::mutex mutex;  // Guards the rest.
   std::condition_variable_any arrived;
   Batch waiting;
+  bool handed_over = false;  // Whether `waiting` is for the journal's own thread to commit.
+  bool committing = false;
+  std::chrono::nanoseconds typical_commit{0};  // A moving average.
   Counts counts;
   std::jthread thread;
 };
 
-Result<std::unique_ptr<Journal>> Journal::Open(const fs::path& file) {
+Result<std::unique_ptr<Journal>> Journal::Open(const fs::path& file,
+                                               std::chrono::milliseconds slow_commit) {
   std::error_code error;
   const fs::path path = fs::absolute(file, error);
   if (error) return SystemFailure(error.value());
@@ -146,9 +165,10 @@ Result<std::unique_ptr<Journal>> Journal::Open(const fs::path& file) {
   const Result<CodeKey> key = MakeReady(*connection);
   if (!key) return tl::unexpected(key.error());
   connection->CheckpointOnClose(true);
+  connection->ReserveLog(kLogBytes);
 
-  return std::unique_ptr<Journal>(new Journal(
-      std::make_unique<Parts>(std::move(*claimed), std::move(*connection), Reader(path), *key)));
+  return std::unique_ptr<Journal>(new Journal(std::make_unique<Parts>(
+      std::move(*claimed), std::move(*connection), Reader(path), *key, slow_commit)));
 }
 
 Journal::Journal(std::unique_ptr<Parts> parts) : parts_(std::move(parts)) {}
@@ -160,12 +180,27 @@ Journal::~Journal() {
 }
 
 void Journal::Append(Write write, Written written) {
-  {
-    const std::lock_guard lock(parts_->mutex);
-    parts_->waiting.writes.push_back(std::move(write));
-    parts_->waiting.callbacks.push_back(std::move(written));
-  }
+  std::unique_lock lock(parts_->mutex);
+  parts_->waiting.Add(std::move(write), std::move(written));
+  parts_->handed_over = true;
+  lock.unlock();
   parts_->arrived.notify_one();
+}
+
+void Journal::Gather(Write write, Written written) {
+  const std::lock_guard lock(parts_->mutex);
+  parts_->waiting.Add(std::move(write), std::move(written));
+}
+
+void Journal::Flush() {
+  std::unique_lock lock(parts_->mutex);
+  if (parts_->waiting.writes.empty()) return;
+  if (parts_->committing || parts_->typical_commit >= parts_->slow_commit) {
+    parts_->handed_over = true;
+  } else {
+    parts_->Commit(lock);
+  }
+  if (parts_->handed_over) parts_->arrived.notify_one();
 }
 
 Result<Head> Journal::AppendAndWait(Write write) {

@@ -10,24 +10,34 @@ namespace seinhuis::db {
 
 using CodeKey = std::array<std::uint8_t, 32>;
 
-// The server's database: one SQLite file, written by one thread that commits everything that is
-// waiting with a single sync. Every method may be called from any thread.
+// The server's database: one SQLite file, written by one thread at a time, which commits everything
+// that is waiting with a single sync. Every method may be called from any thread.
 class Journal {
  public:
+  static constexpr std::chrono::milliseconds kSlowCommit{4};
+
   // Creates the file (private to this user) and its folder, or brings an older format up to date.
   // Fails, changing nothing, if another Journal has the file or it is newer or damaged.
-  [[nodiscard]] static Result<std::unique_ptr<Journal>> Open(const std::filesystem::path& file);
+  [[nodiscard]] static Result<std::unique_ptr<Journal>> Open(
+      const std::filesystem::path& file, std::chrono::milliseconds slow_commit = kSlowCommit);
 
   // Finishes every write that was handed in, callbacks included.
   ~Journal();
 
-  // Returns at once. `written` (which may be empty) is called exactly once, on the writer's thread
-  // and in the order of the calls to Append; it should hand its work to another thread. The caller
-  // bounds the queue, by limiting the writes it has outstanding.
+  // Returns at once. `written` (which may be empty) is called exactly once, on the thread that
+  // commits and in the order of the writes; it must be quick. The caller bounds the queue, by
+  // limiting the writes it has outstanding.
   //
   // When a write fails, the later ones that build on its records fail with the same cause, whenever
   // they arrive. To carry on, go back to the last head that was written and number on from there.
   void Append(Write write, Written written);
+
+  // Append in two steps, for a thread that has the time to commit: waking the journal's own, and
+  // being woken by it, can cost more than the commit does. `Gather` wakes nobody. `Flush` commits
+  // what is waiting, callbacks included, unless a commit is under way or the latest ones averaged
+  // `slow_commit`; then it leaves that to the journal's thread.
+  void Gather(Write write, Written written);
+  void Flush();
 
   // Append, and wait. Not from within a Written callback.
   [[nodiscard]] Result<Head> AppendAndWait(Write write);

@@ -1,2 +1,2 @@
 find_package(SQLite3 3.37 REQUIRED)
-seinhuis_library(sqlite SOURCES connection.cpp pool.cpp HIDES SQLite::SQLite3)
+seinhuis_library(sqlite SOURCES buffered_log.cpp connection.cpp pool.cpp HIDES SQLite::SQLite3)

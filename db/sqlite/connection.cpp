@@ -2,8 +2,11 @@
 
 #include <sqlite3.h>
 
+#include <array>
 #include <cerrno>
 #include <system_error>
+
+#include "db/sqlite/buffered_log.h"
 
 namespace seinhuis::db {
 namespace {
@@ -53,9 +56,11 @@ void Connection::Close::operator()(sqlite3* database) const { sqlite3_close_v2(d
 void Connection::Close::operator()(sqlite3_stmt* statement) const { sqlite3_finalize(statement); }
 
 Result<Connection> Connection::Open(const std::string& file, Access access) {
-  const int mode = access == Access::kRead ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE;
+  const bool writes = access == Access::kWrite;
+  const int mode = (writes ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY) | SQLITE_OPEN_NOMUTEX;
   sqlite3* database = nullptr;
-  const int status = sqlite3_open_v2(file.c_str(), &database, mode | SQLITE_OPEN_NOMUTEX, nullptr);
+  const int status =
+      sqlite3_open_v2(file.c_str(), &database, mode, writes ? BufferedLogVfs() : nullptr);
   Connection connection(database);
   if (status != SQLITE_OK) return connection.LastError();
   sqlite3_busy_timeout(database, kBusyTimeoutMs);
@@ -99,6 +104,23 @@ Result<> Connection::Transact(const std::function<Result<>()>& work) {
   // After some failures SQLite has rolled back by itself.
   if (!done && sqlite3_get_autocommit(database_.get()) == 0) std::ignore = Run("ROLLBACK");
   return done;
+}
+
+void Connection::ReserveLog(std::int64_t bytes) {
+  static constexpr std::array<char, 4096> kNoFrame{};
+  std::ignore = Transact([&]() -> Result<> {  // So that nobody else appends meanwhile.
+    sqlite3_file* log = nullptr;
+    sqlite3_file_control(database_.get(), "main", SQLITE_FCNTL_JOURNAL_POINTER, &log);
+    if (log == nullptr || log->pMethods == nullptr) return {};
+    const sqlite3_io_methods& file = *log->pMethods;
+    sqlite3_int64 end = 0;
+    for (int status = file.xFileSize(log, &end); status == SQLITE_OK && end < bytes;
+         end += kNoFrame.size()) {
+      status = file.xWrite(log, kNoFrame.data(), kNoFrame.size(), end);
+    }
+    file.xSync(log, SQLITE_SYNC_NORMAL);
+    return {};
+  });
 }
 
 void Connection::CheckpointOnClose(bool checkpoint) {

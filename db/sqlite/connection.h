@@ -46,7 +46,7 @@ class Connection {
  public:
   enum class Access : std::uint8_t { kRead, kWrite };
 
-  // The file must exist.
+  // The file must exist. Before writing, set the pragmas that `BufferedLogVfs` needs.
   [[nodiscard]] static Result<Connection> Open(const std::string& file, Access access);
 
   // Runs any number of statements.
@@ -73,6 +73,10 @@ class Connection {
 
   // Commits what `work` does, or none of it if either fails.
   [[nodiscard]] Result<> Transact(const std::function<Result<>()>& work);
+
+  // Pads the write-ahead log to `bytes`, as far as there is room. A sync within the file's length
+  // is quicker than one that lengthens it.
+  void ReserveLog(std::int64_t bytes);
 
   // Whether closing moves the write-ahead log into the file, as it does by default.
   void CheckpointOnClose(bool checkpoint);

@@ -54,9 +54,9 @@ class JournalTest : public testing::Test {
     return write;
   }
 
-  void Reopen() {
+  void Reopen(std::chrono::milliseconds slow_commit = Journal::kSlowCommit) {
     journal_.reset();
-    auto opened = Journal::Open(file_);
+    auto opened = Journal::Open(file_, slow_commit);
     if (!opened) throw std::runtime_error(opened.error().cause);
     journal_ = std::move(*opened);
   }

@@ -1,3 +1,4 @@
+#include <future>
 #include <latch>
 #include <thread>
 
@@ -82,6 +83,58 @@ TEST_F(WriteTest, WritesThatWaitShareACommitButFailAlone) {
   EXPECT_EQ(journal_->counts().records, 3);
 }
 
+TEST_F(WriteTest, WhoeverFlushesCommitsWhatWasGathered) {
+  Reopen();
+  std::vector<std::thread::id> threads;
+  const auto written = [&](const Result<Head>&) { threads.push_back(std::this_thread::get_id()); };
+  journal_->Gather(Records(1, 1), written);
+  journal_->Gather(Records(2, 2), written);
+  EXPECT_THAT(Seqs(), testing::IsEmpty());
+
+  journal_->Flush();
+  EXPECT_EQ(threads, std::vector(2, std::this_thread::get_id()));
+  EXPECT_EQ(journal_->counts().commits, 1);
+  EXPECT_THAT(Seqs(), testing::ElementsAre(1, 2));
+}
+
+TEST_F(WriteTest, ASlowDiskDoesNotHoldUpWhoeverFlushes) {
+  Reopen(std::chrono::milliseconds(0));
+  std::promise<std::thread::id> thread;
+  journal_->Gather(Records(1, 1),
+                   [&](const Result<Head>&) { thread.set_value(std::this_thread::get_id()); });
+  journal_->Flush();
+  EXPECT_NE(thread.get_future().get(), std::this_thread::get_id());
+  journal_.reset();
+}
+
+TEST_F(WriteTest, WhatIsFlushedDuringACommitMakesUpTheNext) {
+  Reopen();
+  std::promise<bool> second;
+  journal_->Gather(Records(1, 1), [&](const Result<Head>&) {
+    journal_->Gather(Records(2, 2),
+                     [&](const Result<Head>& head) { second.set_value(head.has_value()); });
+    journal_->Flush();
+  });
+  journal_->Flush();
+  EXPECT_TRUE(second.get_future().get());
+  journal_.reset();
+}
+
+TEST_F(WriteTest, ACommitOfAnySizeIsInTheFilesOnceItIsAnswered) {
+  const std::filesystem::path crashed = folder_ / "crashed.db";
+  Seq seq = 0;
+  for (const std::size_t bytes : {10, 100'000, 130'000, 3'000'000, 6'000'000, 10}) {
+    ++seq;
+    Write write = Records(seq, seq);
+    write.records[0].payload = std::string(bytes, 'x');
+    const Head head = Put(write);
+    for (const std::string suffix : {"", "-wal"}) {
+      std::ofstream(crashed.string() + suffix) << BytesOf(file_.string() + suffix);
+    }
+    EXPECT_EQ(Journal::Open(crashed).value()->reader().Verify("a")->head, head) << bytes;
+  }
+}
+
 TEST_F(WriteTest, ClosingFinishesWhatWasHandedIn) {
   for (Seq seq = 1; seq <= 50; ++seq) journal_->Append(Records(seq, seq), {});
   Reopen();
@@ -96,7 +149,8 @@ TEST_F(WriteTest, ManyThreadsWriteAndVerifyAtOnce) {
       for (Seq seq = 1; seq <= 25; ++seq) {
         Write write = Records(seq, seq, id);
         write.snapshot = {seq, "state"};
-        journal_->Append(write, {});
+        seq % 3 == 0 ? journal_->Append(write, {}) : journal_->Gather(write, {});
+        journal_->Flush();
         EXPECT_EQ(reader().Verify(id)->fault, "");
       }
       const Head head = Put(Records(26, 26, id));
