@@ -5,6 +5,7 @@
 
 #include "server/hosting/picture.h"
 #include "server/runtime/log.h"
+#include "server/runtime/lull.h"
 #include "server/views/values.h"
 
 namespace seinhuis::hosting {
@@ -40,12 +41,17 @@ Host::Host(std::string id, PresenterPtr presenter, Standing standing, db::Revoca
       lanes_(premises.limits.commands_per_second) {}
 
 void Host::Append(db::Write write) {
-  premises_.journal.Append(std::move(write), [this, self = shared_from_this()](const auto& result) {
+  db::Written written = [this, self = shared_from_this()](const auto& result) {
     OnStrand([this, result] {
       proceedings_.Written(result);
       if (!followers_.empty()) WakeFollowers(Clock::now());
     });
-  });
+  };
+  db::Journal& journal = premises_.journal;
+  runtime::Lull* const lull = runtime::Lull::OfThisThread();
+  if (lull == nullptr) return journal.Append(std::move(write), std::move(written));
+  journal.Gather(std::move(write), std::move(written));
+  lull->Defer([&journal] { journal.Flush(); });
 }
 
 void Host::Open(db::Origin origin, std::string action, Opened opened) {

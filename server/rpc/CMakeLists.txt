@@ -3,6 +3,6 @@ find_package(gRPC CONFIG REQUIRED)
 
 seinhuis_library(rpc SOURCES frame_session.cpp health.cpp methods.cpp USES seinhuis_messages)
 
-seinhuis_library(grpc SOURCES grpc_call.cpp grpc_server.cpp grpc_stream.cpp grpc_unary.cpp
+seinhuis_library(grpc SOURCES grpc_call.cpp grpc_queue.cpp grpc_server.cpp grpc_stream.cpp grpc_unary.cpp
   USES seinhuis_rpc seinhuis_runtime
-  HIDES seinhuis_wire gRPC::grpc++ gRPC::grpc++_reflection)
+  HIDES seinhuis_text seinhuis_wire gRPC::grpc++ gRPC::grpc++_reflection)

@@ -1,5 +1,6 @@
 #include "server/rpc/grpc_call.h"
 
+#include "proto/text/words.h"
 #include "proto/wire/wire.h"
 
 namespace seinhuis::rpc {
@@ -12,7 +13,9 @@ std::string_view SecretOf(const grpc::ServerContext& context) {
   const auto found = metadata.find({wire::kSecretKey.data(), wire::kSecretKey.size()});
   if (found == metadata.end()) return {};
   std::string_view secret(found->second.data(), found->second.size());
-  if (secret.starts_with(wire::kSecretPrefix)) secret.remove_prefix(wire::kSecretPrefix.size());
+  if (SameWord(secret.substr(0, wire::kSecretPrefix.size()), wire::kSecretPrefix)) {
+    secret.remove_prefix(wire::kSecretPrefix.size());
+  }
   return secret;
 }
 

@@ -1,45 +1,18 @@
 #pragma once
 
-#include <grpcpp/completion_queue.h>
 #include <grpcpp/impl/service_type.h>
 #include <grpcpp/server_context.h>
 
 #include <atomic>
 #include <cstdint>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "server/gateway/gateway.h"
 #include "server/rpc/call.h"
+#include "server/rpc/grpc_queue.h"
 
-// The calls of gRPC's completion-queue interface, which unlike its callback interface does not
-// stall when it has been idle, and lets us choose the threads. Each queue has one thread.
 namespace seinhuis::rpc {
-
-// Every tag on a completion queue is one of these.
-class Completion {
- public:
-  virtual void Completed(bool ok) = 0;
-
- protected:
-  ~Completion() = default;
-};
-
-// Something on the queue, which keeps its call alive until it completes.
-template <typename Owner, void (Owner::*kDone)(bool)>
-class Operation final : public Completion {
- public:
-  [[nodiscard]] void* Begin(std::shared_ptr<Owner> owner) {
-    owner_ = std::move(owner);
-    return static_cast<Completion*>(this);
-  }
-  void Abandon() { owner_.reset(); }
-  void Completed(bool ok) override { (*std::exchange(owner_, nullptr).*kDone)(ok); }
-
- private:
-  std::shared_ptr<Owner> owner_;
-};
 
 enum class Shape : std::uint8_t { kUnary, kStream, kFrames };
 
@@ -66,7 +39,7 @@ class EncodedService final : public grpc::Service {
 struct Port {
   EncodedService& service;
   int index = 0;
-  grpc::ServerCompletionQueue& queue;
+  Queue& queue;
   Handler& handler;
   Gateway& gateway;
   // Counts the calls that may yet use the queue, which must not be shut down before it is 0.

@@ -66,28 +66,32 @@ void SetLimits(grpc::ServerBuilder& builder) {
   set(GRPC_ARG_SERVER_HANDSHAKE_TIMEOUT_MS, 10s);
   set(GRPC_ARG_MAX_CONNECTION_IDLE_MS, 5min);
 
-  set(GRPC_ARG_KEEPALIVE_TIME_MS, 1500ms);
+  // Longer than between heartbeats, so a client that acknowledges those is not pinged as well.
+  set(GRPC_ARG_KEEPALIVE_TIME_MS, 2s);
   set(GRPC_ARG_KEEPALIVE_TIMEOUT_MS, 2500ms);
   builder.AddChannelArgument(GRPC_ARG_HTTP2_MAX_PINGS_WITHOUT_DATA, 0);
   // Clients may ping as they like.
   builder.AddChannelArgument(GRPC_ARG_HTTP2_MAX_PING_STRIKES, 0);
-  // Messages are small, so probing for bandwidth would only add a ping to each.
-  builder.AddChannelArgument(GRPC_ARG_HTTP2_BDP_PROBE, 0);
 }
 
-void Drain(grpc::ServerCompletionQueue& queue) {
-  void* tag = nullptr;
-  for (bool ok = false; queue.Next(&tag, &ok);) static_cast<Completion*>(tag)->Completed(ok);
+// Each of these would cost time on every call.
+void LeaveOutExtras(grpc::ServerBuilder& builder) {
+  // Messages are small: not worth compressing, nor a ping each to probe for bandwidth.
+  builder.AddChannelArgument(GRPC_ARG_ENABLE_PER_MESSAGE_COMPRESSION, 0);
+  builder.AddChannelArgument(GRPC_ARG_HTTP2_BDP_PROBE, 0);
+  // A client cancels its own call when the deadline passes.
+  builder.AddChannelArgument(GRPC_ARG_ENABLE_DEADLINE_CHECKS, 0);
+  builder.AddChannelArgument(GRPC_ARG_ENABLE_CHANNELZ, 0);
 }
 
 }  // namespace
 
 struct GrpcServer::Parts {
   void AwaitCalls(Handler& handler, Gateway& gateway) {
-    for (const auto& queue : queues) {
+    for (Queue& queue : queues) {
       const auto add = [&](EncodedService& service, Handler& to) {
         for (int index = 0; index < std::ssize(service.methods()); ++index) {
-          ports.push_back({service, index, *queue, to, gateway, calls});
+          ports.push_back({service, index, queue, to, gateway, calls});
         }
       };
       for (EncodedService& service : services) add(service, handler);
@@ -103,7 +107,7 @@ struct GrpcServer::Parts {
   EncodedService health_service{
       {{Health::kCheck, Shape::kUnary}, {Health::kWatch, Shape::kStream}}};
   Health health;
-  std::vector<std::unique_ptr<grpc::ServerCompletionQueue>> queues;
+  std::deque<Queue> queues;
   std::deque<Port> ports;
   std::atomic<int> calls = 0;
   std::unique_ptr<grpc::experimental::ExternalConnectionAcceptor> acceptor;
@@ -121,6 +125,7 @@ tl::expected<std::unique_ptr<GrpcServer>, std::string> GrpcServer::Start(
   auto parts = std::make_unique<Parts>();
   grpc::ServerBuilder builder;
   SetLimits(builder);
+  LeaveOutExtras(builder);
   // We accept connections ourselves: gRPC would share a port that is taken, and sets no limit.
   parts->acceptor = builder.experimental().AddExternalConnectionAcceptor(
       grpc::ServerBuilder::experimental_type::ExternalConnectionType::FROM_FD,
@@ -129,15 +134,15 @@ tl::expected<std::unique_ptr<GrpcServer>, std::string> GrpcServer::Start(
     builder.RegisterService(&parts->services.emplace_back(MethodsOf(*service)));
   }
   builder.RegisterService(&parts->health_service);
-  // The journal's thread, which also sends the replies, needs the other cores.
+  // The journal and the exercises' timers need the other cores.
   for (unsigned i = 0; i < std::max(1U, std::thread::hardware_concurrency() / 2); ++i) {
-    parts->queues.push_back(builder.AddCompletionQueue());
+    parts->queues.emplace_back(builder.AddCompletionQueue());
   }
   parts->server = builder.BuildAndStart();
   if (!parts->server) return tl::make_unexpected("gRPC does not take this certificate and key");
 
   parts->AwaitCalls(handler, gateway);
-  for (const auto& queue : parts->queues) parts->threads.emplace_back(Drain, std::ref(*queue));
+  for (Queue& queue : parts->queues) parts->threads.emplace_back(&Queue::Serve, &queue);
   parts->listener = std::move(listener);
   parts->listener->Start(options.most_sockets, [&to = *parts->acceptor](int listening, int socket) {
     grpc::experimental::ExternalConnectionAcceptor::NewConnectionParameters connection;
@@ -154,7 +159,7 @@ GrpcServer::~GrpcServer() {
   parts_->listener.reset();
   parts_->server->Shutdown(std::chrono::system_clock::now() + 200ms);
   for (int open = 0; (open = parts_->calls) != 0;) parts_->calls.wait(open);
-  for (const auto& queue : parts_->queues) queue->Shutdown();
+  for (const Queue& queue : parts_->queues) queue.get()->Shutdown();
   parts_->threads.clear();
 }
 

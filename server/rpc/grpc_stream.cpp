@@ -19,8 +19,8 @@ class StreamCall final : public Call,
   void Await() {
     ++port_.calls;
     context_.AsyncNotifyWhenDone(Begin(closure_));
-    port_.service.RequestAsyncBidiStreaming(port_.index, &context_, &stream_, &port_.queue,
-                                            &port_.queue, Begin(arrival_));
+    port_.service.RequestAsyncBidiStreaming(port_.index, &context_, &stream_, port_.queue.get(),
+                                            port_.queue.get(), Begin(arrival_));
   }
 
   void Write(Bytes response) override {
@@ -28,7 +28,7 @@ class StreamCall final : public Call,
     if (closed_ || status_) return;
     backlog_ += response->size();
     queue_.push_back(std::move(response));
-    Pump();
+    AskForTurn();
   }
 
   void Finish(Status status) override {
@@ -37,7 +37,7 @@ class StreamCall final : public Call,
     if (closed_ || status_) return;
     unneeded = std::exchange(dropped_, nullptr);
     status_ = ToGrpc(status);
-    Pump();
+    AskForTurn();
   }
 
   void Reply(std::string response) override {
@@ -73,7 +73,7 @@ class StreamCall final : public Call,
 
  private:
   template <typename Step>
-  void* Begin(Step& operation) {
+  Completion* Begin(Step& operation) {
     ++operations_;
     return operation.Begin(shared_from_this());
   }
@@ -84,20 +84,33 @@ class StreamCall final : public Call,
   }
 
   // With the mutex held.
-  void Pump() {
-    if (writing_ || closed_) return;
-    if (!queue_.empty()) {
-      writing_ = true;
-      grpc::WriteOptions options;
-      if (queue_.size() > 1) options.set_buffer_hint();  // They can share a packet.
-      stream_.Write(ToBuffer(*queue_.front()), options, Begin(write_));
-    } else if (status_) {
-      writing_ = true;
-      stream_.Finish(*status_, Begin(finish_));
-    }
+  void AskForTurn() {
+    if (!std::exchange(writing_, true)) port_.queue.Post(Begin(turn_));
   }
 
   // The rest runs on the queue's thread.
+
+  // With the mutex held.
+  void SendNext() {
+    if (closed_) return;
+    if (!queue_.empty()) {
+      grpc::WriteOptions options;
+      // They can share a packet. The first write has the headers, and held back would never end.
+      if (std::exchange(has_written_, true) && queue_.size() > 1) options.set_buffer_hint();
+      stream_.Write(ToBuffer(*queue_.front()), options, Begin(write_));
+    } else if (status_) {
+      stream_.Finish(*status_, Begin(finish_));
+    } else {
+      writing_ = false;
+    }
+  }
+
+  void GotTurn(bool) {
+    std::unique_lock lock(mutex_);
+    SendNext();
+    lock.unlock();
+    End();
+  }
 
   void Arrived(bool ok) {
     if (!ok) {
@@ -134,8 +147,7 @@ class StreamCall final : public Call,
     const std::size_t size = queue_.front()->size();
     queue_.pop_front();
     backlog_ -= size;
-    writing_ = !ok;  // After a failure nothing more can be written, and the call closes.
-    Pump();
+    if (ok) SendNext();  // After a failure nothing more can be written, and the call closes.
     lock.unlock();
     if (session_) session_->Sent(size);
     End();
@@ -166,10 +178,12 @@ class StreamCall final : public Call,
   std::optional<grpc::Status> status_;
   std::function<void()> dropped_;
   bool writing_ = false;
+  bool has_written_ = false;
   bool closed_ = false;
 
   Operation<StreamCall, &StreamCall::Arrived> arrival_;
   Operation<StreamCall, &StreamCall::WasRead> read_;
+  Operation<StreamCall, &StreamCall::GotTurn> turn_;
   Operation<StreamCall, &StreamCall::WasWritten> write_;
   Operation<StreamCall, &StreamCall::WasFinished> finish_;
   Operation<StreamCall, &StreamCall::Closed> closure_;

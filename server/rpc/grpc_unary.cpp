@@ -11,21 +11,16 @@ class UnaryCall final : public Call, public std::enable_shared_from_this<UnaryCa
 
   void Await() {
     ++port_.calls;
-    port_.service.RequestAsyncUnary(port_.index, &context_, &request_, &responder_, &port_.queue,
-                                    &port_.queue, arrival_.Begin(shared_from_this()));
+    port_.service.RequestAsyncUnary(port_.index, &context_, &request_, &responder_,
+                                    port_.queue.get(), port_.queue.get(),
+                                    arrival_.Begin(shared_from_this()));
   }
 
-  void Reply(std::string response) override {
-    if (finished_.exchange(true)) return;
-    responder_.Finish(ToBuffer(response), grpc::Status::OK, finish_.Begin(shared_from_this()));
-  }
-
-  void Write(Bytes response) override { Reply(*response); }
+  void Reply(std::string response) override { Answer(std::move(response)); }
+  void Write(Bytes response) override { Answer(*response); }
 
   void Finish(Status status) override {
-    if (status.code == Code::kOk) return Reply("");
-    if (finished_.exchange(true)) return;
-    responder_.FinishWithError(ToGrpc(status), finish_.Begin(shared_from_this()));
+    status.code == Code::kOk ? Answer("") : Answer(tl::unexpected(std::move(status)));
   }
 
   [[nodiscard]] std::size_t backlog() const override { return 0; }
@@ -33,11 +28,25 @@ class UnaryCall final : public Call, public std::enable_shared_from_this<UnaryCa
   [[nodiscard]] std::string peer() const override { return PeerOf(context_); }
 
  private:
+  void Answer(Result<std::string> answer) {
+    if (answered_.exchange(true)) return;
+    answer_ = std::move(answer);
+    port_.queue.Post(turn_.Begin(shared_from_this()));
+  }
+
+  // The rest runs on the queue's thread.
+
   void Arrived(bool ok) {
     if (!ok) return port_.Retire();
     HandOver(port_, context_, request_, shared_from_this());
     request_.Clear();
     AwaitUnary(port_);
+  }
+
+  void SendAnswer(bool) {
+    Completion* const sent = finish_.Begin(shared_from_this());
+    if (!answer_) return responder_.FinishWithError(ToGrpc(answer_.error()), sent);
+    responder_.Finish(ToBuffer(*answer_), grpc::Status::OK, sent);
   }
 
   void Finished(bool) { port_.Retire(); }
@@ -46,8 +55,10 @@ class UnaryCall final : public Call, public std::enable_shared_from_this<UnaryCa
   grpc::ServerContext context_;
   grpc::ByteBuffer request_;
   grpc::ServerAsyncResponseWriter<grpc::ByteBuffer> responder_{&context_};
-  std::atomic<bool> finished_ = false;
+  std::atomic<bool> answered_ = false;
+  Result<std::string> answer_;
   Operation<UnaryCall, &UnaryCall::Arrived> arrival_;
+  Operation<UnaryCall, &UnaryCall::SendAnswer> turn_;
   Operation<UnaryCall, &UnaryCall::Finished> finish_;
 };
 

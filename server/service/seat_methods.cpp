@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "proto/language/format.h"
+#include "proto/language/grammar.h"
 #include "proto/language/parse.h"
 #include "server/hosting/commands.h"
 #include "server/hosting/recall.h"
@@ -59,7 +60,8 @@ std::optional<std::string> TextOf(const v1::Action& action) {
       if (!action.ring().code().empty()) text += word(action.ring().code());
       break;
     case v1::Action::kPhone:
-      text = "phone" + word(action.phone().to()) + " " + action.phone().text();
+      text = "phone" + word(action.phone().to()) + " " +
+             language::EscapeMessage(action.phone().text());
       break;
     case v1::Action::kOrder:
       text = "order" + word(action.order().train()) + " pass sein" + word(action.order().signal());

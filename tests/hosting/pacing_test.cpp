@@ -1,7 +1,10 @@
 #include <gmock/gmock.h>
 
+#include <future>
+
 #include "server/hosting/lanes.h"
 #include "server/hosting/recent_commands.h"
+#include "server/runtime/lull.h"
 
 namespace seinhuis::hosting {
 namespace {
@@ -42,6 +45,23 @@ TEST(LanesTest, ARateOfZeroSlowsNobody) {
   Lanes lanes(0);
   const auto now = Lanes::Clock::now();
   for (int i = 0; i < 10'000; ++i) ASSERT_EQ(lanes.Ask("fast", now), Lanes::Verdict::kGo);
+}
+
+TEST(LullTest, WhatIsDeferredWaitsForTheLullOfItsOwnThread) {
+  std::vector<int> done;
+  {
+    runtime::Lull lull;
+    EXPECT_EQ(runtime::Lull::OfThisThread(), &lull);
+    EXPECT_EQ(std::async(std::launch::async, runtime::Lull::OfThisThread).get(), nullptr);
+    lull.Defer([&] { lull.Defer([&] { done.push_back(2); }); });
+    lull.Defer([&] { done.push_back(1); });
+    EXPECT_THAT(done, ElementsAre());
+    lull.Run();
+    EXPECT_THAT(done, ElementsAre(1));
+    EXPECT_TRUE(lull.is_awaited());
+  }
+  EXPECT_THAT(done, ElementsAre(1, 2));
+  EXPECT_EQ(runtime::Lull::OfThisThread(), nullptr);
 }
 
 TEST(RecentCommandsTest, ABusyPostForgetsItsOwnCommandsOnly) {

@@ -6,6 +6,7 @@
 #include "seinhuis/v1/audit.pb.h"
 #include "server/hosting/gallery.h"
 #include "server/rpc/frame_session.h"
+#include "server/runtime/lull.h"
 #include "server/service/service.h"
 #include "tests/hosting/frame_client.h"
 #include "tests/support/scratch.h"
@@ -124,8 +125,11 @@ TEST_F(SessionsTest, SeatsThatActAtOnceMakeOneSoundJournal) {
         FrameClient client(*service_);
         const std::uint64_t connection = Join(client, seat);
         for (int i = 0; i < kCommands; ++i) {
+          std::optional<runtime::Lull> lull;  // As on gRPC's threads, and not on the web's.
+          if (seat != 0) lull.emplace();
           client.Open(kAsking, "SeatService/Act", Code(seat),
                       Saying(seat == 0 ? "ring Hno" : "ring T", connection));
+          lull.reset();
           seqs[seat].push_back(client.Next<v1::ActResponse>(kAsking).seq());
         }
       });

@@ -71,6 +71,7 @@ TEST_F(ActingTest, AnActionMayBeData) {
       {"block {windows: '18'}", "block 18"},
       {"ring {to: 'Hno' code: '-.-'}", "ring Hno -.-"},
       {"phone {to: 'Hno' text: 'line clear?'}", "phone Hno line clear?"},
+      {"phone {to: 'Hno' text: 'track # 2'}", R"(phone Hno track \# 2)"},
   };
   for (const auto& [data, text] : actions) {
     EXPECT_EQ(Act(anna, "", fmt::format("action {{{}}}", data)).value().action(), text);

@@ -34,7 +34,7 @@ struct Stream::Parts {
 
 Stream::Stream(const std::string& address, const std::string& method, const std::string& secret)
     : parts_(std::make_unique<Parts>(address)) {
-  if (!secret.empty()) parts_->context.AddMetadata("authorization", "Bearer " + secret);
+  if (!secret.empty()) parts_->context.AddMetadata("authorization", "bearer " + secret);
   parts_->context.set_deadline(std::chrono::system_clock::now() + support::kPatience);
   parts_->call = parts_->stub.PrepareCall(&parts_->context, method, &parts_->queue);
   parts_->call->StartCall(this);
