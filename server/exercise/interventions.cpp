@@ -51,25 +51,11 @@ class Intervener {
     if (!found) return tl::unexpected(found.error());
     Journey& journey = **found;
     Note(journey.station, language::HandleTrain{handle.way, journey.number});
+    if (handle.way == Way::kReverse) return Reverse(journey);
     if (handle.way == Way::kRemove) {
       RemoveTrain(world_, journey, sequel_);
-      return {};
-    }
-
-    if (!journey.on_link()) {
-      Railway& railway = world_.sites[journey.station].railway;
-      const Railway::Result events = handle.way == Way::kReverse ? railway.Reverse(journey.number)
-                                     : handle.way == Way::kHold  ? railway.Hold(journey.number)
-                                                                 : railway.Release(journey.number);
-      if (!events) return tl::unexpected(events.error());
-      Deliver(world_, journey.station, *events, sequel_);
-    } else if (handle.way == Way::kReverse) {
-      return Mistake("train {} is running between two stations",
-                     "trein {} rijdt tussen twee stations", journey.number);
-    }
-    if (handle.way != Way::kReverse) {
-      journey.held = handle.way == Way::kHold;
-      journey.put_away.reset();  // The instructor has other plans for it.
+    } else {
+      SetHeld(journey, handle.way == Way::kHold);
     }
     return {};
   }
@@ -174,6 +160,28 @@ class Intervener {
     LineRef line;       // That the train comes from; or that it faces,
     std::string spoor;  // if it starts on this track.
   };
+
+  Done Reverse(const Journey& journey) {
+    if (journey.on_link()) {
+      return Mistake("train {} is running between two stations",
+                     "trein {} rijdt tussen twee stations", journey.number);
+    }
+    const Railway::Result events = world_.sites[journey.station].railway.Reverse(journey.number);
+    if (!events) return tl::unexpected(events.error());
+    Deliver(world_, journey.station, *events, sequel_);
+    return {};
+  }
+
+  // A train on a link is held when it comes off it.
+  void SetHeld(Journey& journey, bool held) {
+    journey.held = held;
+    journey.put_away.reset();  // The instructor has other plans for it.
+    if (journey.on_link()) return;
+    Railway& railway = world_.sites[journey.station].railway;
+    const Railway::Result events =
+        held ? railway.Hold(journey.number) : railway.Release(journey.number);
+    Deliver(world_, journey.station, events.value(), sequel_);
+  }
 
   // Of a track and a line, one name that only one station has is enough.
   [[nodiscard]] Named<Start> StartOf(const language::AddTrain& add) const {
