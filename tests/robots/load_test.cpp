@@ -50,7 +50,7 @@ TEST(LoadProceduresTest, AStationNeedNotHaveAny) {
 TEST(LoadProceduresTest, AMistakeGetsItsLineAndCause) {
   ASSERT_EQ(ErrorWith("", ""), "");
   const std::vector<std::array<const char*, 4>> mistakes = {
-      {"format: 1", "format: 2", ":1:", "'2'"},
+      {"format: 1", "format: 2", ":1:", "newer Seinhuis"},
       {"ehv-i:", "ehv-j:", ":3:", "no route 'ehv-j'; did you mean 'ehv-i'?"},
       {"to: I", "to: IV", ":5:", "no line or spoor 'IV'"},
       {"by: T", "by: X", ":7:", "no post 'X'"},
