@@ -142,6 +142,8 @@ browserTest(
       await page.getByLabel("Your own exercise").setInputFiles([file("own.yaml", yaml), timetable]);
       await click(page, "Upload and start");
     };
+    await page.getByLabel("Your own exercise").setInputFiles(timetable);
+    await page.getByRole("alert").filter({ hasText: "no exercise file" }).waitFor();
     await upload(exercise.replace("stations", "statoins"));
     await page
       .getByRole("alert")
@@ -182,6 +184,7 @@ browserTest("a replay plays from the start, and its slider goes back in time", a
 
 browserTest("a double click starts one exercise, and Back returns to the list", async (stage) => {
   const page = await stage.instructor();
+  await page.waitForURL(/#exercise=$/);
   await page.getByRole("button", { name: "Start best-lesson" }).dblclick();
   await page.getByText("work on this computer only").waitFor();
   await page.goBack();

@@ -68,12 +68,23 @@ for (const [station, posts] of Object.entries(STATIONS)) {
 }
 
 browserTest("the keeper's page fits a phone held upright, with large controls", async (stage) => {
-  const keeper = await stage.seat(await stage.server.startExercise("best"), "best.Ovw", PHONE);
+  const exercise = await stage.server.startExercise("best");
+  const keeper = await stage.seat(exercise, "best.Ovw", PHONE);
+  await stage.server.instruct(exercise, `message all ${"A long message. ".repeat(10)}`);
+  await keeper.alerts("A long message");
   assert.deepEqual(await flawsAt(keeper, "best.Ovw", PHONE), []);
   for (const name of ["barriers 1-2", "button medewerking-v-btl", "button medewerking-n-btl"]) {
     const { width = 0, height = 0 } = (await keeper.button(name).boundingBox()) ?? {};
     assert(Math.min(width, height) >= 48, `${name} is ${width} by ${height}`);
   }
+});
+
+browserTest("a user's own station gets a panel too", async (stage) => {
+  await stage.server.kill();
+  await stage.server.start("--stations=../../docs/examples");
+  const panel = await stage.seat(await stage.server.startExercise("heide"), "heide.T");
+  assert((await panel.page.locator(WORKED).count()) > 0);
+  assert.deepEqual(await flawsAt(panel, "heide.T", LAPTOP), []);
 });
 
 browserTest("the whole download is under 300 kB", async (stage) => {

@@ -60,6 +60,7 @@ browserTest("a browser and a terminal work the block between Raalte and Heino", 
   await stage.server.instruct(exercise, "speed 30", "train 1 from Hno");
 
   assert.match(await terminal("set handel uitrij reversed"), /^refused/);
+  await raalte.page.getByText("Nobody is working Nvd.").waitFor();
   await heino("ring T -.-");
   await raalte.alerts("Hno: — · — (release me)");
   await raalte.block("18");

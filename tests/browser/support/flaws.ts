@@ -31,6 +31,10 @@ export function findFlaws(): string[] {
     if (text.scrollWidth > text.clientWidth + 1) flaws.push(`${nameOf(text)} is cut off`);
   }
 
+  for (const line of all(".strip p")) {
+    if (line.scrollHeight > line.clientHeight + 2) flaws.push(`${nameOf(line)} is cut off`);
+  }
+
   // A line of text is taller than its letters.
   const LEADING = 0.15;
   const drawn = all(".diagram :is(text, .light, .board, .signal .arm, .bulb):not(.train *)").map(

@@ -35,11 +35,12 @@ export class Server {
   webPort = 0;
 
   /** After `kill`, it starts again on the same ports and database. */
-  async start(): Promise<void> {
+  async start(...options: string[]): Promise<void> {
     this.#process = this.#spawn("seinhuis-server", [
       `--db=${join(this.#folder, "test.db")}`,
       `--listen=127.0.0.1:${this.#grpcPort}`,
       `--web=127.0.0.1:${this.webPort}`,
+      ...options,
     ]);
     for await (const line of createInterface(this.#process.stdout)) {
       const ports = /listening.*?127\.0\.0\.1:(\d+).*127\.0\.0\.1:(\d+)/.exec(line);

@@ -48,7 +48,7 @@ export function Plate({ element: { id, label } }: PartProps) {
 export function Caption({ element: { id, label } }: PartProps) {
   return (
     <span class="caption" aria-hidden="true">
-      {breakable(label || lettering(id))}
+      {breakable(label && label !== id ? label : lettering(id))}
     </span>
   );
 }

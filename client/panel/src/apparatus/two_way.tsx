@@ -55,7 +55,7 @@ export function Lever({ element }: PartProps) {
       <circle class="brass" r="3.5" />
     </>
   );
-  return <TwoWay element={element} viewBox="-25 -47 58 94" draw={draw} lettering="plate" />;
+  return <TwoWay element={element} viewBox="-29 -47 58 94" draw={draw} lettering="plate" />;
 }
 
 /** A trekker is pulled out of its box, towards the operator. */

@@ -29,7 +29,7 @@ export function Tracks({ plan, tableau }: OnPlan & { tableau: boolean }) {
         ({ inTrack, outTrack, inward }) =>
           [inTrack, outTrack].includes(track) && signOf(inward) === (end ? -1 : 1),
       );
-      return joined || open || km <= plan.fromKm || km >= plan.toKm ? [] : [plan.at({ track, km })];
+      return joined || open || km < plan.fromKm || km > plan.toKm ? [] : [plan.at({ track, km })];
     }),
   );
   const joints = detected
@@ -113,11 +113,11 @@ export function Crossing({ plan, mark: { crossing, lowest } }: OnPlan & { mark: 
   const { x, y: lowestY } = plan.at(lowest);
   const top = Math.min(...places.map(({ y }) => y)) - 17;
   const bottom = Math.max(...places.map(({ y }) => y)) + 19;
-  // Seen from above, a boom grows as it comes down.
-  const reach = { closed: 1, moving: 0.55 }[state] ?? 0.15;
+  // A raised boom is drawn shorter, which keeps it clear of the lettering.
+  const pose = { closed: "none", moving: "rotate(-40deg)" }[state] ?? "rotate(-85deg) scaleX(0.7)";
   const barrier = (y: number, side: number) => (
     <g transform={`translate(${x - 10 * side} ${y}) scale(${side})`}>
-      <g class="barrier" style={{ transform: `scaleX(${reach})` }}>
+      <g class="barrier" style={{ transform: pose }}>
         <path d="M0 0h20" />
         <path class="stripes" d="M0 0h20" />
       </g>
@@ -132,8 +132,8 @@ export function Crossing({ plan, mark: { crossing, lowest } }: OnPlan & { mark: 
       data-mark={markOf(crossing.element)}
     >
       <rect class="road" x={x - 6} y={top} width="12" height={bottom - top} />
-      {crossing.worked && [barrier(top + 7, 1), barrier(bottom - 9, -1)]}
-      <text class="faint" x={x} y={Math.max(bottom + 10, lowestY + 14)}>
+      {crossing.worked && [barrier(top + 8, 1), barrier(bottom - 11, -1)]}
+      <text class="faint" x={x} y={Math.max(bottom + 11, lowestY + 14)}>
         {crossing.id}
       </text>
     </g>

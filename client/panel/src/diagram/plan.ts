@@ -52,10 +52,12 @@ export function makePlan(
   const zoom = squeeze >= ZOOM.least && squeeze < 1 ? squeeze : clamp(easyZoom, 1, ZOOM.most);
   const axis = axisFor(room.width / zoom);
   const height = Math.max(room.height / zoom, least.height);
-  const gap = clamp(
-    (height - heightFor(0) - MARGIN.spare) / Math.max(1, features.rows - 1),
-    ROW_GAP.least,
-    ROW_GAP.most,
+  const gapIn = (space: number) =>
+    Math.max(ROW_GAP.least, (space - heightFor(0)) / Math.max(1, features.rows - 1));
+  // Rows get their ease before the margins get any.
+  const gap = Math.min(
+    gapIn(height),
+    clamp(gapIn(height - MARGIN.spare), ROW_GAP.easy, ROW_GAP.most),
   );
   const top = MARGIN.top + (height - heightFor(gap)) / 2;
 

@@ -5,7 +5,7 @@ import { Field, Problem } from "../common/forms";
 import { say, t } from "../common/language";
 import { groupBy, sortBy } from "../common/lists";
 import type { Connection } from "../link/connection";
-import { OwnFiles, pathOf } from "./own_files";
+import { OwnFiles } from "./own_files";
 import { useAnswer, useAttempts } from "./requests";
 
 interface CatalogueProps {
@@ -20,7 +20,7 @@ interface Options {
 }
 
 const read = async (file: File) => ({
-  name: pathOf(file),
+  name: file.name,
   content: new Uint8Array(await file.arrayBuffer()),
 });
 
@@ -64,11 +64,12 @@ export function Catalogue({ connection, onStarted }: CatalogueProps) {
   );
 }
 
-/** A shelf for each station and one for the rest, with the fewest trains first: that is the lesson. */
+/** A shelf for each station and one for the rest. What is easiest comes first: few posts, few trains. */
 function shelve(entries: readonly CatalogueEntry[]): CatalogueEntry[][] {
   const shelves = groupBy(entries, ({ stations }) => (stations.length === 1 ? stations[0] : ""));
-  return sortBy(shelves, ([station]) => (station ? 0 : 1)).map(([, shelf]) =>
-    sortBy(shelf, ({ station, trains }) => (station ? Number.MAX_SAFE_INTEGER : trains)),
+  const postsOf = (shelf: CatalogueEntry[]) => shelf.find(({ station }) => station)?.posts.length;
+  return sortBy(shelves.values(), (shelf) => postsOf(shelf) ?? Infinity).map((shelf) =>
+    sortBy(shelf, ({ station, trains }) => (station ? Infinity : trains)),
   );
 }
 
@@ -126,7 +127,7 @@ function Shelf({ entries, onStart }: ShelfProps) {
         {station ? say(station.title) || station.name : t("Other exercises", "Andere oefeningen")}{" "}
         <small class="muted">{say(station?.about)}</small>
       </h3>
-      <ul class="cards">
+      <ul class="cards filling">
         {entries.map((entry) => (
           <Entry key={entry.name} entry={entry} onStart={() => onStart(entry.name)} />
         ))}

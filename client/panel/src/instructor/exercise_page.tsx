@@ -45,6 +45,7 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
 
   const running = ending ? undefined : scene;
   const ended = ending?.code === Code.ok || ending?.code === Code.failedPrecondition;
+  const broken = ending?.code === Code.dataLoss;
   const tabs = pagesFor(!ending, instructor);
   const page = (tabs.find(([id]) => id === tab) ?? tabs[0])?.[0] ?? "audit";
   const command: Command = (text) =>
@@ -55,7 +56,7 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
   const end = () =>
     void attempt(async () => {
       await connection.call(ExerciseService.method.end, { exercise });
-      if (ending) goTo({ exercise: "" }); // It was broken, so no stream will tell of its end.
+      if (broken) goTo({ exercise: "" }); // No stream will tell of its end.
     });
   const lost = !up || (!!running && !live);
   const role = instructor ? t("Instructor", "Instructeur") : t("Observer", "Toeschouwer");
@@ -71,7 +72,7 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
             onClick={() => goTo({ exercise: "" })}
           />
         )}
-        {instructor && !ended && (scene ?? ending) && <EndButton onEnd={end} />}
+        {instructor && (broken || running) && <EndButton onEnd={end} />}
       </Header>
       {lost && <LinkLost />}
       <main class="fills-screen">
@@ -85,7 +86,7 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
           </fieldset>
         </div>
         {running && <LatestIncident scene={running} />}
-        <Problem text={problem || (ended ? "" : ending?.message)} />
+        <Problem text={problem || (broken ? ending.message : "")} />
         <fieldset key={page} class="exercise-page" disabled={lost}>
           {page === "seats" && running && <Seats {...ids} scene={running} command={command} />}
           {page === "line" && running && (

@@ -39,7 +39,10 @@ export function Line({ scene, command, ...ids }: OfExercise & { scene: Scene; co
               {say(text)}
             </p>
           ))}
-          <MessageList messages={scene.messages.slice(-30)} empty="" />
+          <MessageList
+            messages={scene.messages.slice(-30)}
+            empty={t("There are none yet.", "Er zijn er nog geen.")}
+          />
         </section>
       </div>
     </div>

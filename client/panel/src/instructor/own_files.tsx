@@ -1,71 +1,52 @@
 import { useState } from "preact/hooks";
 
-import { Field, Select } from "../common/forms";
+import { Field } from "../common/forms";
 import { t } from "../common/language";
 
-const STATION_FILE = /(^|\/)(station|frame|layout|procedures|proof)\.yaml$/i;
+interface OwnFilesProps {
+  readonly onStart: (name: string, files: readonly File[]) => void;
+}
 
-/** A chosen folder's own name is no part of the paths within it. */
-export const pathOf = (file: File): string =>
-  file.webkitRelativePath.replace(/^[^/]*\//, "") || file.name;
-
-export function OwnFiles({ onStart }: { onStart: (name: string, files: readonly File[]) => void }) {
+export function OwnFiles({ onStart }: OwnFilesProps) {
   const [files, setFiles] = useState<readonly File[]>([]);
-  const [chosen, setChosen] = useState("");
-  const exercises = files
-    .map(pathOf)
-    .filter((path) => /\.ya?ml$/i.test(path) && !STATION_FILE.test(path));
-  const name = exercises.includes(chosen) ? chosen : exercises[0];
-  const take = (list: FileList | null) =>
-    setFiles([...(list ?? [])].filter((file) => /\.(ya?ml|csv|tsv|txt)$/i.test(file.name)));
+  const exercise = files.find(({ name }) => /\.ya?ml$/i.test(name));
   return (
-    <div class="card row">
-      <Field
-        label={t(
-          "Your own exercise (YAML) with its timetable",
-          "Uw eigen oefening (YAML) met de dienstregeling",
-        )}
-      >
-        <input
-          type="file"
-          multiple
-          accept=".yaml,.yml,.csv,.tsv,.txt"
-          onChange={(event) => take(event.currentTarget.files)}
-        />
-      </Field>
-      <Field
-        label={t(
-          "Or a folder that holds its stations too",
-          "Of een map waarin ook de stations staan",
-        )}
-      >
-        <input
-          type="file"
-          ref={(input) => input?.setAttribute("webkitdirectory", "")}
-          onChange={(event) => take(event.currentTarget.files)}
-        />
-      </Field>
-      {exercises.length > 1 && (
-        <Select
-          label={t("Exercise", "Oefening")}
-          choices={exercises.map((path) => [path, path])}
-          value={name}
-          onChange={setChosen}
-        />
-      )}
-      {files.length > 0 && !name && (
+    <div class="card stack">
+      <div class="row">
+        <Field
+          label={t(
+            "Your own exercise (YAML) with its timetable: choose both at once",
+            "Uw eigen oefening (YAML) met de dienstregeling: kies beide tegelijk",
+          )}
+        >
+          <input
+            type="file"
+            multiple
+            accept=".yaml,.yml,.csv,.tsv,.txt"
+            onChange={(event) => setFiles([...(event.currentTarget.files ?? [])])}
+          />
+        </Field>
+        <button
+          type="button"
+          class="button primary"
+          disabled={!exercise}
+          onClick={() => exercise && onStart(exercise.name, files)}
+        >
+          {t("Upload and start", "Uploaden en starten")}
+        </button>
+      </div>
+      {files.length > 0 && !exercise && (
         <p class="late" role="alert">
           {t("There is no exercise file among these.", "Hier zit geen oefeningsbestand bij.")}
         </p>
       )}
-      <button
-        type="button"
-        class="button primary"
-        disabled={!name}
-        onClick={() => name && onStart(name, files)}
-      >
-        {t("Upload and start", "Uploaden en starten")}
-      </button>
+      <p class="muted">
+        {t(
+          "Your own stations are listed above once the server is started with ",
+          "Uw eigen stations staan hierboven als de server is gestart met ",
+        )}
+        <code>--stations DIR</code>
+      </p>
     </div>
   );
 }

@@ -24,6 +24,7 @@ export const Code = {
   failedPrecondition: 9,
   aborted: 10,
   unavailable: 14,
+  dataLoss: 15,
   unauthenticated: 16,
 } as const;
 

@@ -33,6 +33,7 @@ export function Desk({ scene, box, workable }: DeskProps) {
     if (page === "telephone") setReadSeq(lastCall);
   }, [page, lastCall]);
 
+  const briefing = say(scene.description.about) || say(box.station.about);
   const tabs = [
     ["trains", t("Trains", "Treinen")],
     ["register", t("Register", "Register")],
@@ -49,7 +50,7 @@ export function Desk({ scene, box, workable }: DeskProps) {
               trains={scene.nextTrains.filter(({ station }) => station === box.station.name)}
             />
             <Colleagues scene={scene} box={box} />
-            <p class="briefing">{say(scene.description.about) || say(box.station.about)}</p>
+            {briefing && <p class="briefing">{briefing}</p>}
           </>
         )}
         {page === "register" && (
@@ -108,16 +109,26 @@ function NextTrains({ trains }: { trains: readonly NextTrain[] }) {
   );
 }
 
-/** What the robots at this station's other posts are waiting for. */
+/** Why this station's other posts may not be answering: a robot waits, or nobody is there. */
 function Colleagues({ scene, box }: Omit<DeskProps, "workable">) {
-  const waiting = scene.seats.filter(
-    ({ post, holder, waitingFor }) =>
-      holder === Seat_Holder.ROBOT &&
-      say(waitingFor) &&
-      box.station.posts.some(({ name }) => name === post),
+  const seats = scene.seats.filter(
+    ({ post }) => post !== box.post.name && box.station.posts.some(({ name }) => name === post),
   );
+  const waiting = seats.filter(
+    ({ holder, waitingFor }) => holder === Seat_Holder.ROBOT && say(waitingFor),
+  );
+  const empty = seats
+    .filter(({ holder }) => holder === Seat_Holder.NOBODY)
+    .map(({ post }) => shortPost(post))
+    .join(", ");
   return (
     <ul class="messages">
+      {empty && (
+        <li class="late">
+          <Icon name="person" />
+          <span>{t(`Nobody is working ${empty}.`, `Niemand bedient ${empty}.`)}</span>
+        </li>
+      )}
       {waiting.map(({ post, waitingFor }) => (
         <li key={post} class="muted">
           <Icon name="robot" />

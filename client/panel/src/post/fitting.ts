@@ -7,7 +7,9 @@ const LEAST = 14;
 const STEP = 0.5;
 
 /** A diagram that needs more of the width than this gets all of it, and the desk moves down. */
-const DIAGRAM_SHARE = 0.765;
+const DIAGRAM_SHARE = 0.8;
+/** Of a page that has room for the desk beside something. */
+const LEAST_WIDTH = { byDiagram: 1000, byShelves: 1200 };
 
 /**
  * Makes the apparatus as large as it can be while all of the post is on the screen. How its cabinets
@@ -25,9 +27,15 @@ export function useFitting(ref: RefObject<HTMLElement | null>, content: string):
   }, [ref, content]);
 }
 
-function fitApparatus(page: HTMLElement): void {
+function placeOfDesk(page: HTMLElement): "by-diagram" | "by-shelves" | "below" {
   const diagramWidth = Number(page.querySelector(".diagram")?.getAttribute("data-least-width"));
-  page.dataset.wide = String(diagramWidth > page.clientWidth * DIAGRAM_SHARE);
+  const width = page.clientWidth;
+  if (width >= LEAST_WIDTH.byDiagram && diagramWidth <= width * DIAGRAM_SHARE) return "by-diagram";
+  return width >= LEAST_WIDTH.byShelves ? "by-shelves" : "below";
+}
+
+function fitApparatus(page: HTMLElement): void {
+  page.dataset.desk = placeOfDesk(page);
 
   const resize = (size: number) => page.style.setProperty("--apparatus-size", `${size}px`);
   const overflows = () =>

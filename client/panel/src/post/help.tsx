@@ -28,7 +28,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["handel", "trekker"],
-    title: t("Levers and slides", "Handels en trekkers"),
+    title: t("Levers (handel) and slides (trekker)", "Handels en trekkers"),
     text: t(
       "Click to reverse or restore; a reversed one has a dark plate. Blue works points, black bolts, green routes, red signals.",
       "Klik om om te leggen of normaal te leggen; omgelegd is het plaatje donker. Blauw is voor wissels, zwart voor grendels, groen voor wisselstraten, rood voor seinen.",
@@ -36,7 +36,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["krukje", "stelknop"],
-    title: t("Turning", "Draaien"),
+    title: t("Cranks (krukje) and knobs (stelknop)", "Krukjes en stelknoppen"),
     text: t(
       "Click the left or right half to turn one notch that way. The plate “a › 1 | 3” means: from a, left for track 1, right for track 3.",
       "Klik op de linker- of rechterhelft om één stand die kant op te draaien. Het plaatje “a › 1 | 3” betekent: van a, links voor spoor 1, rechts voor spoor 3.",
@@ -44,7 +44,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["koppelstroom", "sper"],
-    title: t("K and S", "K en S"),
+    title: t("K (koppelstroom) and S (sper)", "K (koppelstroom) en S (sper)"),
     text: t(
       "K white: the knob may go on to 90°. S blue: it is locked.",
       "K wit: de knop kan door naar 90°. S blauw: hij is gesperd.",
@@ -52,7 +52,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["venster"],
-    title: t("Block windows", "Blokvensters"),
+    title: t("Block windows (venster)", "Blokvensters"),
     text: t(
       "Put down the plunger of each window to be worked, then turn the inductor.",
       "Druk de knop in van elk venster dat u wilt bedienen, en draai dan de inductor.",
@@ -60,7 +60,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["knop"],
-    title: t("Buttons", "Knoppen"),
+    title: t("Buttons (knop)", "Knoppen"),
     text: t(
       "A long press, or Shift with a click or Enter, leaves a button held down until you click it again.",
       "Na lang drukken, of Shift met een klik of Enter, blijft een knop ingedrukt tot u er weer op klikt.",
@@ -68,7 +68,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["wekker"],
-    title: t("Block bells", "Wekkers"),
+    title: t("Block bells (wekker)", "Wekkers"),
     text:
       t(
         "Click the bell for one ring, or tap out a code with the two keys: ",
