@@ -1,1 +1,1 @@
-seinhuis_library(text SOURCES encoding.cpp words.cpp)
+seinhuis_library(text SOURCES clock.cpp csv.cpp encoding.cpp words.cpp)

@@ -92,8 +92,14 @@ SourceFile AsSource(const UploadedFile& upload, std::string_view nameless) {
   return {name.empty() ? std::string(nameless) : name, upload.bytes};
 }
 
+// A client sends no file from another folder, so such a name would work on one machine only.
+tl::unexpected<FileError> NotBeside(const std::string& name) {
+  return WholeFileError(name, "keep the timetable beside the exercise file, and name no folder");
+}
+
 TimetableFile TimetableBeside(const std::filesystem::path& exercise, const std::string& name) {
   if (name.empty()) return std::nullopt;
+  if (name != LastPartOf(name)) return NotBeside(name);
   return ReadSource(exercise.parent_path() / name).map([](SourceFile file) {
     return std::optional(std::move(file));
   });
@@ -140,6 +146,7 @@ Catalogue::Found Catalogue::FromUpload(const UploadedFile& exercise,
   const auto uploaded = [&](const std::string& name) -> TimetableFile {
     if (timetable) return AsSource(*timetable, "timetable.csv");
     if (name.empty()) return std::nullopt;
+    if (name != LastPartOf(name)) return NotBeside(name);
     return WholeFileError(name, "send this timetable along with the exercise");
   };
   return Read({.exercise = AsSource(exercise, "exercise.yaml"), .timetable = uploaded});

@@ -8,10 +8,11 @@
 #include <ostream>
 
 #include "proto/language/drill.h"
+#include "proto/text/clock.h"
 #include "proto/text/words.h"
 #include "server/catalogue/catalogue.h"
 #include "server/catalogue/shelves.h"
-#include "server/exercise/entry_text.h"
+#include "server/catalogue/warnings.h"
 #include "server/loading/station_folder.h"
 #include "server/procedures/load_procedures.h"
 #include "server/proof/terms.h"
@@ -45,10 +46,13 @@ std::string SummaryOf(const Station& station) {
 
 std::string SummaryOf(const Timetable& timetable) {
   if (timetable.trains.empty()) return "no trains";
-  const auto [first, last] =
-      std::ranges::minmax_element(timetable.trains, {}, &BookedTrain::enters);
+  const TimeOfDay first = FirstTrainOf(timetable).enters;
+  TimeOfDay last = first;
+  for (const BookedTrain& train : timetable.trains) {
+    last = std::max<TimeOfDay>(last, train.enters + std::chrono::days(train.enters < first));
+  }
   return fmt::format("{} entering from {} to {}", Counted(timetable.trains.size(), "train"),
-                     FormatTimeOfDay(first->enters), FormatTimeOfDay(last->enters));
+                     FormatTimeOfDay(first), FormatTimeOfDay(last));
 }
 
 std::string SummaryOf(const Scenario& scenario) {
@@ -71,6 +75,21 @@ DiskPath FolderOf(const DiskPath& file) {
   return file.has_parent_path() ? file.parent_path() : ".";
 }
 
+Loaded<yaml::Node> YamlAt(const DiskPath& file) {
+  return ReadFile(file).and_then([&](const std::string& bytes) {
+    return yaml::Catch([&] { return yaml::Parse(bytes, file); });
+  });
+}
+
+// With a line for each warning.
+Summary ExamineExercise(const std::shared_ptr<const Scenario>& scenario) {
+  return WarningsAbout(*scenario).map([&](const std::vector<std::string>& warnings) {
+    std::string summary = SummaryOf(*scenario);
+    for (const std::string& warning : warnings) summary += "\n  warning: " + warning;
+    return summary;
+  });
+}
+
 class Checker {
  public:
   Checker(const CheckOptions& options, std::ostream& out, std::ostream& errors)
@@ -91,9 +110,9 @@ class Checker {
  private:
   void CheckDirectory(const DiskPath& directory) {
     const std::vector<DiskPath> stations = StationFoldersIn(directory);
-    std::vector<DiskPath> files = FilesIn(directory / "exercises", ".yaml");
+    std::vector<DiskPath> files = ExerciseFilesIn(directory);
     if (!Exists(directory / "station.yaml")) {
-      for (const std::string_view extension : {".yaml", ".csv", ".drill"}) {
+      for (const std::string_view extension : {".yaml", ".yml", ".csv", ".drill"}) {
         std::ranges::copy(FilesIn(directory, extension), std::back_inserter(files));
       }
     }
@@ -117,9 +136,8 @@ class Checker {
 
   // An exercise may be kept in its station's folder; no file of a station has this key.
   static bool IsExercise(const DiskPath& file) {
-    const Loaded<std::string> bytes = ReadFile(file);
-    return bytes &&
-           (bytes->starts_with("stations:") || bytes->find("\nstations:") != std::string::npos);
+    const Loaded<yaml::Node> root = YamlAt(file);
+    return root && root->Find("stations") != nullptr;
   }
 
   void CheckName(const DiskPath& name) {
@@ -127,7 +145,7 @@ class Checker {
     const auto scenario = catalogue.Find(name.string());
     if (!scenario) return Report(name, tl::unexpected(scenario.error()));
     const auto station = catalogue.FindStation(name.string());
-    Report(name, station ? Examine(**station, name) : SummaryOf(**scenario));
+    Report(name, station ? Examine(**station, name) : ExamineExercise(*scenario));
   }
 
   [[nodiscard]] Summary StationAt(const DiskPath& folder) const {
@@ -151,10 +169,7 @@ class Checker {
 
   // It means something only once a station has filled it in.
   Summary ApparatusAt(const DiskPath& file) {
-    const auto parsed = ReadFile(file).and_then([&](const std::string& bytes) {
-      return yaml::Catch([&] { return yaml::Parse(bytes, file); });
-    });
-    if (!parsed) return tl::unexpected(parsed.error());
+    if (const auto parsed = YamlAt(file); !parsed) return tl::unexpected(parsed.error());
     const DiskPath directory = FolderOf(FolderOf(file));
     const auto [beside, is_new] = stations_beside_.try_emplace(directory);
     if (is_new) beside->second = AllStationsIn(directory);
@@ -175,9 +190,7 @@ class Checker {
     std::error_code unreadable;
     const DiskPath folder = std::filesystem::weakly_canonical(FolderOf(file), unreadable);
     directories.push_back(folder.filename() == "exercises" ? folder.parent_path() : folder);
-    return Catalogue(options_.bundled, directories).FromPath(file).map([](const auto& scenario) {
-      return SummaryOf(*scenario);
-    });
+    return Catalogue(options_.bundled, directories).FromPath(file).and_then(ExamineExercise);
   }
 
   static Summary TimetableAt(const DiskPath& file) {

@@ -24,6 +24,14 @@ DurationRange ReadMinutesRange(const yaml::Node& node, int least) {
   return range;
 }
 
+// What follows the comma of `{do: message all Yes, sir}` reads as a key without a value.
+void RejectLooseWords(const yaml::Node& cue) {
+  for (const yaml::Node& entry : cue.Entries()) {
+    if (!entry.IsNull() || entry.key == "at" || entry.key == "do") continue;
+    entry.Fail("between { and }, put a statement that has a comma in quotes");
+  }
+}
+
 class CueReader {
  public:
   explicit CueReader(Scenario& scenario)
@@ -71,6 +79,7 @@ class CueReader {
   void ReadScript(const yaml::Node& script) {
     std::vector<std::pair<const yaml::Node*, std::string>> trains_handled;
     for (const yaml::Node* node : script.Items()) {
+      RejectLooseWords(*node);
       node->AllowKeys({"at", "do"});
       const yaml::Node& statement = node->Require("do");
       language::Intervention intervention = ReadIntervention(statement, statement.String());

@@ -93,7 +93,7 @@ void AddTimetable(const yaml::Node& root, const ExerciseSources& sources, Scenar
 
 TimeOfDay UsualStart(const Timetable& timetable) {
   if (timetable.trains.empty()) return std::chrono::hours(8);
-  const TimeOfDay first = std::ranges::min(timetable.trains, {}, &BookedTrain::enters).enters;
+  const TimeOfDay first = FirstTrainOf(timetable).enters;
   return std::max<TimeOfDay>(first - std::chrono::minutes(1), TimeOfDay(0));
 }
 

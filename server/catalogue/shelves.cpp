@@ -34,6 +34,12 @@ std::vector<std::filesystem::path> FilesIn(const std::filesystem::path& director
   return files;
 }
 
+std::vector<std::filesystem::path> ExerciseFilesIn(const std::filesystem::path& directory) {
+  std::vector<std::filesystem::path> files = FilesIn(directory / "exercises", ".yml");
+  std::ranges::move(FilesIn(directory / "exercises", ".yaml"), std::back_inserter(files));
+  return files;
+}
+
 Shelves::Shelves(std::string bundled, std::vector<std::string> own)
     : bundled_(bundled), directories_(std::move(own)) {
   directories_.insert(directories_.begin(), std::move(bundled));
@@ -50,10 +56,7 @@ PathsByName Shelves::StationFolders() const {
 PathsByName Shelves::ExerciseFiles() const {
   PathsByName files;
   for (const std::string& directory : directories_) {
-    for (const std::string_view extension : {".yml", ".yaml"}) {
-      for (const auto& file : FilesIn(directory + "/exercises", extension))
-        files[file.stem()] = file;
-    }
+    for (const auto& file : ExerciseFilesIn(directory)) files[file.stem()] = file;
   }
   return files;
 }

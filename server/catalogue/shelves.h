@@ -19,6 +19,10 @@ using PathsByName = std::map<std::string, std::filesystem::path>;
 [[nodiscard]] std::vector<std::filesystem::path> FilesIn(const std::filesystem::path& directory,
                                                          std::string_view extension);
 
+// Those in its folder exercises/.
+[[nodiscard]] std::vector<std::filesystem::path> ExerciseFilesIn(
+    const std::filesystem::path& directory);
+
 // What a `Catalogue` has on disk, and what it has loaded. An edit on disk counts from the next
 // request; until then everybody shares one copy. Thread-safe.
 class Shelves {

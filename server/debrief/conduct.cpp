@@ -45,8 +45,9 @@ Finding OrderFinding(const Layout& layout, const language::Order& order, Citatio
       .what = InBoth("the order for train {} to pass sein {} lacks the speed limit",
                      "de lastgeving voor trein {} bij sein {} mist de snelheidsbeperking",
                      order.train, order.signal)};
-  for (const Stop& stop : layout.stops) {
-    if (stop.order && stop.name == order.signal) finding.rule = stop.order->note;
+  for (const SignalId signal : layout.signals.ids()) {
+    if (layout.signals[signal].id != order.signal) continue;
+    if (const OrderClause* clause = layout.OrderClauseAt(signal)) finding.rule = clause->note;
   }
   return finding;
 }
@@ -59,6 +60,7 @@ Finding::Type TypeOfLapse(Lapse::Type type) {
       return Finding::Type::kOutOfOrder;
     case Lapse::Type::kTooSoon:
     case Lapse::Type::kOccupiedTrack:
+    case Lapse::Type::kRashOrder:
       break;
   }
   return Finding::Type::kHazard;

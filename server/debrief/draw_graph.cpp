@@ -6,8 +6,8 @@
 #include <numbers>
 #include <span>
 
+#include "proto/text/clock.h"
 #include "server/debrief/markup.h"
-#include "server/exercise/entry_text.h"
 #include "server/railway/event.h"
 
 namespace seinhuis::debrief {
@@ -36,8 +36,8 @@ class GraphSheet {
     std::string runs;
     for (const Graph::Run& run : graph_.runs) runs += DrawRun(run);
     if (runs.empty()) return "";
-    const std::string caption =
-        Escape(fmt::format("{}, {} - {}", say(graph_.title), ShortClock(from_), ShortClock(to_)));
+    const std::string caption = Escape(
+        fmt::format("{}, {} - {}", say(graph_.title), FormatMinute(from_), FormatMinute(to_)));
     // The inner svg cuts off what lies outside the plot.
     return fmt::format(
         "<figure><figcaption>{0}</figcaption>\n"
@@ -48,8 +48,6 @@ class GraphSheet {
   }
 
  private:
-  static std::string ShortClock(ExerciseTime time) { return FormatClock(time).substr(0, 5); }
-
   [[nodiscard]] double X(ExerciseTime time) const {
     return kPlotWidth * static_cast<double>((time - from_).count()) /
            static_cast<double>((to_ - from_).count());
@@ -68,7 +66,7 @@ class GraphSheet {
       svg += fmt::format(
           "<path class='grid' d='M{0:.1f} 0v{1}'/><text class='time' x='{0:.1f}' "
           "y='-7'>{2}</text>\n",
-          X(time), kPlotHeight, ShortClock(time));
+          X(time), kPlotHeight, FormatMinute(time));
     }
     return svg;
   }

@@ -1,11 +1,10 @@
 #include <array>
 #include <string>
 
-#include "proto/text/words.h"
+#include "proto/text/clock.h"
+#include "proto/text/csv.h"
 #include "server/debrief/debrief.h"
 #include "server/debrief/wording.h"
-#include "server/exercise/entry_text.h"
-#include "server/timetable/csv.h"
 
 namespace seinhuis::debrief {
 namespace {
@@ -27,11 +26,7 @@ struct CsvRow {
   [[nodiscard]] std::string Write() const {
     std::array cells = {post,  name,    kind,    record, time, train,
                         count, seconds, longest, detail, rule};
-    for (std::string& cell : cells) {
-      cell = Printable(cell);
-      // A spreadsheet would run what a trainee typed as a name.
-      if (Trim(cell).find_first_of("=+-@") == 0) cell.insert(0, "'");
-    }
+    for (std::string& cell : cells) cell = csv::Defuse(Printable(cell));
     return csv::WriteRow(cells);
   }
 };
@@ -91,11 +86,12 @@ std::string RenderCsv(const Debrief& debrief, Language language) {
                    .detail = say.Warning(debrief)}
                 .Write();
   }
-  return text + CsvRow{.kind = "chain-head",
-                       .record = std::to_string(debrief.last_seq),
-                       .time = FormatClock(debrief.end),
-                       .detail = debrief.head}
-                    .Write();
+  text += CsvRow{.kind = "chain-head",
+                 .record = std::to_string(debrief.last_seq),
+                 .time = FormatClock(debrief.end),
+                 .detail = debrief.head}
+              .Write();
+  return csv::MarkEncoding(std::move(text));
 }
 
 }  // namespace seinhuis::debrief

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "proto/text/clock.h"
 #include "server/debrief/debrief.h"
 #include "server/debrief/markup.h"
 #include "server/debrief/wording.h"
-#include "server/exercise/entry_text.h"
 
 namespace seinhuis::debrief {
 namespace {

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
+#include "proto/text/clock.h"
 #include "server/debrief/debrief.h"
 #include "server/debrief/wording.h"
-#include "server/exercise/entry_text.h"
 
 namespace seinhuis::debrief {
 

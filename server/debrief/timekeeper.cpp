@@ -25,8 +25,9 @@ void Timekeeper::CountUntil(ExerciseTime time) {
     const Duration lost = time - std::max(now_, *desk.owing_since + kTimeForAStep);
     for (auto& [subject, vigil] : vigils_) {
       if (subject.station != post.station || !WaitsFor(subject, post.post)) continue;
-      vigil.unanswered += time - now_;
-      if (lost > Duration::zero()) vigil.lost[roster_.HolderOf(post)] += lost;
+      const Roster::Who who = roster_.HolderOf(post);
+      vigil.awaited[who] += time - now_;
+      if (lost > Duration::zero()) vigil.lost[who] += lost;
     }
   }
   now_ = time;
@@ -70,7 +71,7 @@ void Timekeeper::ObserveBells(const Entry& entry, Citation record) {
     Vigil& vigil = vigils_[{entry.station, Subject::Type::kRing, scenario_.post(*message.from).name,
                             message.to.post}];
     // A reminder does not start the clock again.
-    if (vigil.unanswered == Duration::zero()) vigil.record = record;
+    if (vigil.awaited.empty()) vigil.record = record;
   }
   for (const Change& change : entry.changes) {
     const Element& element = scenario_.station(entry.station).logic.elements[change.element];
@@ -125,7 +126,7 @@ void Timekeeper::LookRound() {
   }
   std::vector<Subject> answered;
   for (const auto& [subject, vigil] : vigils_) {
-    if (subject.type == Subject::Type::kRing && vigil.unanswered > Duration::zero() &&
+    if (subject.type == Subject::Type::kRing && !vigil.awaited.empty() &&
         !WaitsFor(subject, subject.post)) {
       answered.push_back(subject);
     }
@@ -143,7 +144,7 @@ void Timekeeper::End(const Subject& subject) {
   const Vigil& vigil = ended.mapped();
   Measure(subject, vigil);
   for (const auto& [who, lost] : vigil.lost) {
-    if (lost >= kWorthAFinding) roster_.Add(who, FindingOf(subject, vigil, lost));
+    if (lost >= kWorthAFinding) roster_.Add(who, FindingOf(subject, vigil, who));
   }
 }
 
@@ -152,16 +153,17 @@ void Timekeeper::Measure(const Subject& subject, const Vigil& vigil) {
     roster_[vigil.closer].road_shut.Add(now_ - vigil.record.time);
   } else if (subject.type == Subject::Type::kTrain) {
     for (const auto& [who, lost] : vigil.lost) roster_[who].delay.Add(lost);
-  } else if (vigil.unanswered > Duration::zero()) {
-    roster_[roster_.HolderOf({subject.station, subject.post})].answers.Add(vigil.unanswered);
+  } else {
+    for (const auto& [who, awaited] : vigil.awaited) roster_[who].answers.Add(awaited);
   }
 }
 
-Finding Timekeeper::FindingOf(const Subject& subject, const Vigil& vigil, Duration lost) const {
+Finding Timekeeper::FindingOf(const Subject& subject, const Vigil& vigil,
+                              const Roster::Who& who) const {
   const auto make = [&](Finding::Type type, const char* english, const char* dutch,
                         Duration whole) {
     const Text total = FormatDuration(whole);
-    const Text own = FormatDuration(lost);
+    const Text own = FormatDuration(vigil.lost.at(who));
     return Finding{type,
                    vigil.record,
                    subject.type == Subject::Type::kTrain ? subject.name : "",
@@ -173,10 +175,10 @@ Finding Timekeeper::FindingOf(const Subject& subject, const Vigil& vigil, Durati
   switch (subject.type) {
     case Subject::Type::kRing:
       return make(Finding::Type::kSlowAnswer, "the ring from {} went unanswered for {}",
-                  "het wekkersein van {} bleef {} onbeantwoord", vigil.unanswered);
+                  "het wekkersein van {} bleef {} onbeantwoord", vigil.awaited.at(who));
     case Subject::Type::kBuzzer:
       return make(Finding::Type::kSlowAnswer, "schel {} went unanswered for {}",
-                  "op schel {} werd {} niet gereageerd", vigil.unanswered);
+                  "op schel {} werd {} niet gereageerd", vigil.awaited.at(who));
     case Subject::Type::kRoad:
       return make(Finding::Type::kRoadShut,
                   "overweg {} was shut for {}, of which {} waiting for this post",

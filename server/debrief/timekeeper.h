@@ -42,9 +42,9 @@ class Timekeeper {
   };
   struct Vigil {
     Citation record;
-    Roster::Who closer;      // Of the road.
-    Duration unanswered{0};  // While an answer was possible.
-    std::map<Roster::Who, Duration> lost;
+    Roster::Who closer;                       // Of the road.
+    std::map<Roster::Who, Duration> awaited;  // How long each had a step to take for it,
+    std::map<Roster::Who, Duration> lost;     // and how much of that was lost.
   };
   struct Desk {
     Workload workload;
@@ -58,7 +58,8 @@ class Timekeeper {
   [[nodiscard]] bool WaitsFor(const Subject& subject, PostId post) const;
   void End(const Subject& subject);
   void Measure(const Subject& subject, const Vigil& vigil);
-  [[nodiscard]] Finding FindingOf(const Subject& subject, const Vigil& vigil, Duration lost) const;
+  [[nodiscard]] Finding FindingOf(const Subject& subject, const Vigil& vigil,
+                                  const Roster::Who& who) const;
 
   const TrackedExercise& tracked_;
   const Scenario& scenario_;

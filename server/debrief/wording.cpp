@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "proto/text/clock.h"
 #include "proto/text/words.h"
-#include "server/exercise/entry_text.h"
 
 namespace seinhuis::debrief {
 

@@ -16,7 +16,7 @@ void AddStep(const Logic& logic, const Task& task, Workload& workload) {
   }
   workload.has_step = true;
   workload.holds_up.insert(task.job->train);
-  if (task.duty().rung) workload.owes_answer_to.insert(task.job->duty(*task.duty().rung).post);
+  if (const auto ringer = task.duty().rung_by) workload.owes_answer_to.insert(*ringer);
 }
 
 // Whether it is the state of the post's own apparatus that a step waits for.

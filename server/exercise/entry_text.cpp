@@ -161,12 +161,6 @@ std::string_view MeaningName(const PostMessage& message) {
   return NameOf(message.meaning);
 }
 
-std::string FormatClock(ExerciseTime time) {
-  const std::chrono::hh_mm_ss clock(time % std::chrono::days(1));
-  return fmt::format("{:02}:{:02}:{:02}", clock.hours().count(), clock.minutes().count(),
-                     clock.seconds().count());
-}
-
 void Digest::Add(const Scenario& scenario, const Entry& entry) {
   const Station& station = scenario.station(entry.station);
   Mix(std::to_string(entry.time.count()));

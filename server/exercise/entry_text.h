@@ -21,9 +21,6 @@ namespace seinhuis {
 // The `Meaning`'s name for a message by apparatus; otherwise "bell", "telephone" or "instructor".
 [[nodiscard]] std::string_view MeaningName(const PostMessage& message);
 
-// "07:05:00"; it starts again at midnight.
-[[nodiscard]] std::string FormatClock(ExerciseTime time);
-
 // A fingerprint of a history, taken over names. It tells runs apart; it is not a seal.
 class Digest {
  public:

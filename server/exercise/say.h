@@ -9,6 +9,10 @@
 
 namespace seinhuis {
 
+[[nodiscard]] inline Text operator+(const Text& left, const Text& right) {
+  return {left.en + right.en, left.nl + right.nl};
+}
+
 // Fills the same words into an English and a Dutch sentence.
 template <typename... Words>
 [[nodiscard]] Text InBoth(std::string_view en, std::string_view nl, const Words&... words) {

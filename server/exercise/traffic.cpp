@@ -169,9 +169,10 @@ tl::expected<Journey*, Text> RequireJourney(World& world, std::string_view train
 void AwaitTimetable(World& world) {
   const Scenario& scenario = *world.scenario;
   for (const BookedTrain& booking : scenario.timetable.trains) {
-    std::chrono::days day{0};
-    while (booking.enters + day < scenario.start) ++day;
-    AddAwaited(world, Await(scenario, world.seed, booking, day));
+    const auto start = std::chrono::floor<TimeOfDay>(scenario.start);
+    AwaitedTrain train = Await(scenario, world.seed, booking, FirstDayOf(booking, start));
+    train.enters = std::max(train.enters, scenario.start);
+    AddAwaited(world, train);
   }
 }
 

@@ -143,14 +143,31 @@ std::optional<Move> MoveOf(const Entry& entry, const Entry::Operation& operation
   return std::nullopt;
 }
 
-void NoteOrder(const Scene& scene, std::span<Job> jobs, const language::Order& order) {
+bool HasAnythingFailed(const Scene& scene) {
+  for (const ElementId part : scene.station.logic.elements.ids()) {
+    if (scene.HasFailed(part)) return true;
+  }
+  return false;
+}
+
+// Whether all has been done that the signal of this step would have proved.
+bool IsSecured(const Scene& scene, const Job& job, std::size_t index) {
+  const Duty& duty = job.duty(index);
+  if (duty.clears == job.procedure->signal) return scene.IsSet(*job.procedure->route);
+  return duty.part == Part::kReport || (job.IsUnhindered(index) && duty.when.Holds(scene.state));
+}
+
+void NoteOrder(const Scene& scene, std::span<Job> jobs, PostId post, const language::Order& order,
+               Findings& findings) {
+  bool judged = false;  // A train that shunts comes to the same signal again later.
   for (Job& job : jobs) {
     for (std::size_t i = 0; i < job.marks.size() && job.train == order.train; ++i) {
       const auto signal = job.duty(i).clears;
-      if (!signal) continue;
-      const std::string& id = scene.station.layout.signals[*signal].id;
-      if (order.signal == id || order.signal == scene.station.name + "." + id) {
-        job.marks[i].ordered = true;
+      if (!signal || scene.station.layout.signals[*signal].id != order.signal) continue;
+      job.marks[i].ordered = true;
+      if (std::exchange(judged, true) || job.marks[i].done) continue;
+      if (!IsSecured(scene, job, i) && !HasAnythingFailed(scene)) {
+        findings.RashOrder(job, job.duty(i), post);
       }
     }
   }
@@ -161,7 +178,7 @@ void NoteOrder(const Scene& scene, std::span<Job> jobs, const language::Order& o
 bool Attribute(const Scene& scene, std::span<Job> jobs, const Entry& entry, Findings& findings) {
   const auto& operation = std::get<Entry::Operation>(entry.what);
   if (const auto* order = std::get_if<language::Order>(&operation.action)) {
-    NoteOrder(scene, jobs, *order);
+    NoteOrder(scene, jobs, operation.post, *order, findings);
   }
   const auto move = MoveOf(entry, operation);
   if (!move) return false;

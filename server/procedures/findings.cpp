@@ -39,6 +39,17 @@ void Findings::OccupiedTrack(const Job& job, const Duty& duty, const std::string
              track, occupant));
 }
 
+void Findings::RashOrder(const Job& job, const Duty& duty, PostId by) {
+  Duty theirs = duty;
+  theirs.post = by;
+  Add(Lapse::Type::kRashOrder, job, theirs,
+      InBoth(
+          "train {} was ordered past sein {} with its way not secured, though nothing had failed",
+          "trein {} kreeg een lastgeving voor sein {} zonder dat zijn weg was beveiligd, terwijl "
+          "er niets gestoord was",
+          job.train, scene_.station.layout.signals[*duty.clears].id));
+}
+
 void Findings::Add(Lapse::Type type, const Job& job, const Duty& duty, Text what) {
   if (job.chore != nullptr) return;
   lapses_.push_back({.type = type,

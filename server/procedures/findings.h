@@ -21,6 +21,7 @@ class Findings {
   void OutOfOrder(const Job& job, const Duty& duty, const Duty& later);
   void TooSoon(const Job& job, const Duty& duty);
   void OccupiedTrack(const Job& job, const Duty& duty, const std::string& occupant);
+  void RashOrder(const Job& job, const Duty& duty, PostId by);
 
  private:
   void Add(Lapse::Type type, const Job& job, const Duty& duty, Text what);

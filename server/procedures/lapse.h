@@ -16,6 +16,7 @@ struct Lapse {
     kOutOfOrder,     // The step came after one that the sheet puts later.
     kTooSoon,        // The step came before the train was where it has to be for it.
     kOccupiedTrack,  // A signal was cleared onto a track that holds another train.
+    kRashOrder,      // An order stood in for the route or the release, though nothing had failed.
   };
 
   Type type{};

@@ -117,7 +117,10 @@ class ProceduresReader {
                               .lead = procedure.lead}};
     std::ranges::copy_if(procedure.duties, std::back_inserter(chore.procedure.duties),
                          [](const Duty& duty) { return duty.part == Part::kRestore; });
-    for (Duty& duty : chore.procedure.duties) duty.rung.reset();
+    for (Duty& duty : chore.procedure.duties) {
+      duty.rung_by.reset();
+      duty.rung.reset();
+    }
     LinkDuties(station_, node, chore.procedure);
     read_.chores.push_back(std::move(chore));
   }

@@ -67,7 +67,8 @@ struct Duty {
 
   Condition when;                   // What the post must see first.
   std::optional<Progress> train;    // Where the train must be, for this and the steps after it.
-  std::optional<std::size_t> rung;  // The ring that it answers.
+  std::optional<PostId> rung_by;    // The post whose ring it answers,
+  std::optional<std::size_t> rung;  // and that ring.
   std::optional<Condition> done;    // What shows that it has been done, or is not needed.
 
   std::optional<SignalId> clears;

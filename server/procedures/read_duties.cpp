@@ -74,8 +74,7 @@ Duty ReadCircumstances(const StepContext& context, Part part, const yaml::Node& 
     duty.holding = ReadElement(station, *button, duty.post, Kind::kKnop, button->String());
   }
   if (const auto* rung = step.Find("rung")) {
-    // The ringing post for now; `LinkDuties` finds its ring.
-    duty.rung = static_cast<std::size_t>(ReadPost(station, *rung, rung->String()));
+    duty.rung_by = ReadPost(station, *rung, rung->String());
   }
   for (const yaml::Node* action : step.Get("otherwise").Items()) {
     duty.otherwise.push_back(ReadMove(station, *action, duty.post, action->String()));
@@ -144,6 +143,12 @@ void FindUndo(std::vector<Duty>& duties, std::size_t index) {
   if (duty.undo && duty.clears) duties[*duty.undo].replaces = true;
 }
 
+Text UsualWords(const Station& station, const Duty& duty) {
+  if (duty.clears) return {"Clear the signal", "Stel het sein veilig"};
+  if (duty.replaces) return {"Put the signal back", "Zet het sein terug"};
+  return PurposeOf(station, *duty.move);
+}
+
 }  // namespace
 
 std::vector<Duty> ReadDuties(const StepContext& context, Part part, const yaml::Node& step) {
@@ -154,8 +159,6 @@ std::vector<Duty> ReadDuties(const StepContext& context, Part part, const yaml::
   for (const std::string& action : ActionsOf(step)) {
     Duty& duty = duties.emplace_back(common);
     duty.move = ReadMove(context.station, step.Get("do"), duty.post, action);
-    if (duty.say.empty() && duty.clears) duty.say = {"Clear the signal", "Stel het sein veilig"};
-    if (duty.say.empty()) duty.say = PurposeOf(context.station, *duty.move);
   }
   if (!duties.empty()) return duties;
 
@@ -172,8 +175,8 @@ void LinkDuties(const Station& station, const yaml::Node& node, Procedure& proce
     duty.previous = LastBefore(duties, i, [&](const Duty& other) {
       return other.post == duty.post && ThreadOf(other.part) == ThreadOf(duty.part);
     });
-    if (duty.rung) {
-      const auto ringer = static_cast<PostId>(*duty.rung);
+    if (duty.rung_by) {
+      const PostId ringer = *duty.rung_by;
       duty.rung = LastBefore(duties, i, [&](const Duty& other) {
         return other.IsRing() && other.post == ringer && other.move->rings == duty.post;
       });
@@ -186,6 +189,9 @@ void LinkDuties(const Station& station, const yaml::Node& node, Procedure& proce
     FindEvidence(station.logic, duties, i);
   }
   for (std::size_t i = 0; i < duties.size(); ++i) FindUndo(duties, i);
+  for (Duty& duty : duties) {
+    if (duty.move && duty.say.empty()) duty.say = UsualWords(station, duty);
+  }
 }
 
 }  // namespace seinhuis

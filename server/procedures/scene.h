@@ -23,6 +23,10 @@ struct Scene {
   [[nodiscard]] StateIndex AspectOf(SignalId signal) const {
     return state[station.wiring.signals[signal]];
   }
+  [[nodiscard]] bool HasFailed(ElementId part) const {
+    const std::optional<ElementId> fault = station.logic.elements[part].fault;
+    return fault && state[*fault] == kOn;
+  }
   // What the apparatus would say to it. A person feels that before a lever moves.
   [[nodiscard]] std::optional<Refusal> Try(const Move& move) const {
     return move.step ? Check(station.logic, state, *move.step) : std::nullopt;

@@ -88,8 +88,7 @@ class WayFinder {
       if (leg->direction != heading && !booked) ++drawbacks.unbooked_turns;
       heading = leg->direction;
       if (leg->to.line) continue;
-      const Stretch& track = FindSpoor(layout_, leg->to.id)->stretch;
-      if (track.to - track.from < length_ + kStandOff) ++drawbacks.short_tracks;
+      if (length_ > RoomOn(*FindSpoor(layout_, leg->to.id))) ++drawbacks.short_tracks;
       if (leg->to.id == wish_.track) drawbacks.wrong_track = false;
     }
     return drawbacks;
@@ -157,6 +156,8 @@ const Spoor* FindSpoor(const Layout& layout, std::string_view id) {
   const auto found = std::ranges::find(layout.sporen, id, &Spoor::id);
   return found != layout.sporen.end() ? &*found : nullptr;
 }
+
+Metres RoomOn(const Spoor& spoor) { return spoor.stretch.to - spoor.stretch.from - kStandOff; }
 
 bool AreBeside(const Layout& layout, std::string_view one, std::string_view other) {
   const Spoor* first = FindSpoor(layout, one);

@@ -27,6 +27,8 @@ struct Whereabouts {
                                       const Journey& journey, const Whereabouts& start);
 
 [[nodiscard]] const Spoor* FindSpoor(const Layout& layout, std::string_view id);
+// The longest train that can stand on it.
+[[nodiscard]] Metres RoomOn(const Spoor& spoor);
 // Whether two tracks lie side by side, so that a train booked to halt on one halts on either.
 [[nodiscard]] bool AreBeside(const Layout& layout, std::string_view one, std::string_view other);
 

@@ -27,6 +27,10 @@ class AgendaMaker {
         if (job.duty(i).clears == job.procedure->signal) ConsiderRoute(job, i);
       }
     }
+    if (scene_.station.posts[post_].role == Post::Role::kDispatcher) {
+      std::ranges::move(DealWithAutomaticSignals(scene_, tracker_.procedures()),
+                        std::back_inserter(tasks_));
+    }
     ConsiderTidying();
     std::ranges::stable_sort(tasks_, {}, Precedence);
     return std::move(tasks_);

@@ -16,7 +16,7 @@ struct Task {
     kWait,     // `hold_up` says why.
     kStep,     // `move` is the duty's, or holds the button for it.
     kDetour,   // `move` is a way round the duty, which has not become possible.
-    kOrder,    // `move` orders the train past the duty's signal, which has failed.
+    kOrder,    // `move` orders a train past a signal. No duty, if that is an automatic one.
     kTidy,     // `move` puts back a control that is in the way, or that nothing needs. No duty.
     kReroute,  // The train is to take `way`.
     kSpurn,    // The route is of no use to its train, for the reason in `hold_up`.

@@ -1,109 +1,19 @@
 #include "server/robots/coach.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <bit>
-#include <map>
 
 #include "proto/language/format.h"
+#include "proto/text/clock.h"
 #include "proto/text/words.h"
-#include "server/exercise/entry_text.h"
+#include "server/exercise/outlook.h"
 #include "server/exercise/say.h"
 #include "server/interlocking/lookup.h"
+#include "server/robots/waits.h"
 
 namespace seinhuis {
 namespace {
 
-Text operator+(const Text& left, const Text& right) {
-  return {left.en + right.en, left.nl + right.nl};
-}
-
 Text Verbatim(const std::string& words) { return {words, words}; }
-
-Text StateInWords(const std::string& state) {
-  static const std::map<std::string, std::string> kDutch = {
-      {"free", "vrij"},      {"blocked", "bediend"},   {"white", "wit"},
-      {"red", "rood"},       {"blue", "blauw"},        {"lit", "aan"},
-      {"dark", "uit"},       {"ringing", "luidend"},   {"silent", "stil"},
-      {"normal", "normaal"}, {"reversed", "omgelegd"}, {"closed", "dicht"},
-      {"proceed", "veilig"}};
-  const auto dutch = kDutch.find(state);
-  return {state, dutch != kDutch.end() ? dutch->second : state};
-}
-
-Text WaitForIndication(const Scene& scene, const Duty& duty) {
-  const std::vector<Cause> causes = CausesOf(scene.station.logic, scene.state, duty.when);
-  if (causes.empty()) return {"waiting for the apparatus", "wachten op het toestel"};
-  const Element& element = scene.station.logic.elements[causes.front().element];
-  const Text state = StateInWords(element.states[std::countr_zero(causes.front().wanted)]);
-  return {fmt::format("waiting until {} is {}", NameOf(element), state.en),
-          fmt::format("wachten tot {} {} is", NameOf(element), state.nl)};
-}
-
-Text WaitForTrain(const Task& task) {
-  const Job& job = *task.job;
-  const Progress* first = nullptr;
-  for (std::optional<std::size_t> i = task.index; i; i = job.duty(*i).previous) {
-    if (job.duty(*i).train && !job.marks[*i].reached) first = &*job.duty(*i).train;
-  }
-  if (first == nullptr || first->type == Progress::Type::kNear) {
-    return {"waiting for it to come nearer", "wachten tot hij nadert"};
-  }
-  return first->type == Progress::Type::kHead
-             ? InBoth("waiting for it to reach {}", "wachten tot hij bij {} is", first->place)
-             : InBoth("waiting for all of it to pass {}", "wachten tot hij geheel voorbij {} is",
-                      first->place);
-}
-
-Text WaitInWords(const Scene& scene, const Task& task) {
-  using Reason = HoldUp::Cause;
-  const Procedure& procedure = *task.job->procedure;
-  const Duty& duty = task.duty();
-  const HoldUp& hold_up = task.hold_up;
-  switch (hold_up.cause) {
-    case Reason::kApparatus:
-      return Text{"waiting, as ", "wachten, want "} +
-             Explain(scene.station.logic, *hold_up.refusal);
-    case Reason::kIndication:
-      return WaitForIndication(scene, duty);
-    case Reason::kBell:
-      return InBoth("waiting for {} to ring", "wachten op een wekkersein van {}",
-                    scene.station.posts[task.job->duty(*duty.rung).post].name);
-    case Reason::kFailedSignal:
-      return InBoth("sein {} has failed; waiting for the train to stand at it, or for the repair",
-                    "sein {} is gestoord; wachten tot de trein ervoor staat, of op herstel",
-                    scene.station.layout.signals[*duty.clears].id);
-    case Reason::kTrack:
-      return InBoth("waiting for train {} to clear spoor {}",
-                    "wachten tot trein {} spoor {} vrijmaakt", hold_up.other, procedure.to.id);
-    case Reason::kLine:
-      return InBoth("waiting for train {} to clear line {}",
-                    "wachten tot trein {} baan {} vrijmaakt", hold_up.other,
-                    (duty.part == Part::kOffer ? procedure.from : procedure.to).id);
-    case Reason::kRoute:
-      return hold_up.other.empty()
-                 ? Text{"waiting for a route to be restored", "wachten tot een rijweg is opgeheven"}
-                 : InBoth("waiting for the route of train {} to be restored",
-                          "wachten tot de rijweg van trein {} is opgeheven", hold_up.other);
-    case Reason::kRoom:
-      return {"waiting for room in the station", "wachten op ruimte in het station"};
-    case Reason::kMistake:
-      return {"waiting for a mistake to be put right", "wachten tot een vergissing is hersteld"};
-    case Reason::kTurn:
-      return {"it has to change ends first", "hij moet eerst kopmaken"};
-    case Reason::kHeld:
-      return {"the instructor is holding it", "de instructeur houdt hem vast"};
-    case Reason::kDeparture:
-      return InBoth("waiting for its departure at {}", "wachten op de vertrektijd, {}",
-                    FormatClock(hold_up.time).substr(0, 5));
-    case Reason::kQueue:
-      return InBoth("waiting behind train {}", "wachten achter trein {}", hold_up.other);
-    case Reason::kTrain:
-      break;
-  }
-  return WaitForTrain(task);
-}
 
 // "Train 12 (FROM → TO): "
 Text Heading(const Job* job) {
@@ -129,8 +39,8 @@ Text Instruction(const Scene& scene, const Task& task) {
       return {"The apparatus has not come free by itself; make sure of the train and release it",
               "Het toestel is niet vanzelf vrijgekomen; vergewis u van de trein en maak het vrij"};
     case Task::Type::kOrder:
-      return {"The signal has failed; give the driver an order",
-              "Het sein is gestoord; geef de machinist een lastgeving"};
+      return {"The signal will not clear; give the driver an order",
+              "Het sein komt niet veilig; geef de machinist een lastgeving"};
     case Task::Type::kTidy:
       return task.move.control ? Text{"Put this back", "Leg dit terug"}
                                : Text{"Let the button go", "Laat de knop los"};
@@ -150,6 +60,8 @@ Text Instruction(const Scene& scene, const Task& task) {
                     "spoor {} is bezet door trein {}; herroep de rijweg",
                     task.job->procedure->to.id, task.hold_up.other);
     case Task::Type::kTurn:
+      return InBoth("it has to change ends; ask the instructor to 'reverse {}'",
+                    "hij moet kopmaken; vraag de instructeur om 'reverse {}'", task.job->train);
     case Task::Type::kWait:
       break;
   }
@@ -174,14 +86,41 @@ std::vector<ElementId> ThingsToWork(const Logic& logic, PostId post, const Move&
   return bell ? std::vector{*bell} : std::vector<ElementId>();
 }
 
+// A robot gives a route up by deciding to. A person has to be told how to go about it.
+std::optional<Move> NextStepBack(const Scene& scene, PostId post, const Job& job) {
+  const auto has_effect = [&](const Move& move) {
+    State state = scene.state;
+    const auto step = move.step ? Take(scene.station.logic, state, *move.step) : Step();
+    return step && !step->changes.empty();
+  };
+  for (const Duty& duty : job.procedure->duties) {
+    if (duty.part != Part::kRestore || !duty.done || duty.done->Holds(scene.state)) continue;
+    if (duty.post != post) break;
+    if (duty.move && duty.when.Holds(scene.state) && has_effect(*duty.move)) return duty.move;
+    const auto detour = std::ranges::find_if(duty.otherwise, has_effect);
+    if (detour != duty.otherwise.end()) return *detour;
+  }
+  return std::nullopt;
+}
+
+std::string TrainOf(const Task& task) {
+  if (task.job != nullptr) return task.job->train;
+  const auto* order = std::get_if<language::Order>(&task.move.action);
+  return order != nullptr ? order->train : "";
+}
+
 Hint HintOf(const Scene& scene, PostId post, const Task& task) {
-  Hint hint{.text = Heading(task.job) + Instruction(scene, task)};
-  if (task.job != nullptr) hint.train = task.job->train;
-  if (task.job != nullptr && task.type != Task::Type::kTidy) hint.source = task.duty().source;
-  if (task.HasMove()) {
-    hint.action = task.move.action;
-    hint.elements = ThingsToWork(scene.station.logic, post, task.move);
-    hint.text = hint.text + Verbatim(": " + language::Format(task.move.action));
+  Hint hint{.text = Heading(task.job) + Instruction(scene, task), .train = TrainOf(task)};
+  std::optional<Move> move = task.HasMove() ? std::optional(task.move) : std::nullopt;
+  if (task.type == Task::Type::kSpurn) {
+    move = NextStepBack(scene, post, *task.job);
+  } else if (task.job != nullptr && task.type != Task::Type::kTidy) {
+    hint.source = task.duty().source;
+  }
+  if (move) {
+    hint.action = move->action;
+    hint.elements = ThingsToWork(scene.station.logic, post, *move);
+    hint.text = hint.text + Verbatim(": " + language::Format(move->action));
   } else {
     hint.elements = ThingsToWatch(scene, task);
   }
@@ -190,7 +129,19 @@ Hint HintOf(const Scene& scene, PostId post, const Task& task) {
 }
 
 bool IsFor(const Task& task, std::string_view train) {
-  return train.empty() || (task.job != nullptr && SameWord(task.job->train, train));
+  return train.empty() || SameWord(TrainOf(task), train);
+}
+
+Text NothingToDo(const Scene& scene, PostId post) {
+  constexpr std::size_t kTrainsLookedAt = 8;
+  Text nothing{"Nothing to do just now", "Er is nu niets te doen"};
+  for (const NextTrain& train : NextTrains(scene.exercise, {scene.id, post}, kTrainsLookedAt)) {
+    if (train.status == NextTrain::Status::kHere) continue;
+    return nothing + InBoth("; the next train, {}, is due at {}",
+                            "; de volgende trein, {}, wordt om {} verwacht", train.number,
+                            FormatMinute(train.due));
+  }
+  return nothing;
 }
 
 }  // namespace
@@ -200,18 +151,20 @@ Hint HintFor(const Scene& scene, const Tracker& tracker, PostId post, std::strin
     return {.text = {"This station has no procedures to go by",
                      "Dit station heeft geen handelingen om op af te gaan"}};
   }
-  for (const Task& task : AgendaOf(scene, tracker, post)) {
-    if (!IsFor(task, train)) continue;
-    if (task.type != Task::Type::kReroute) return HintOf(scene, post, task);
-
-    // A person tells of a change of plan by acting on it, so give the first step of the new one.
-    Tracker rerouted = tracker;
-    rerouted.Reroute(scene, rerouted.jobs()[task.job - tracker.jobs().data()], task.way);
-    for (const Task& next : AgendaOf(scene, rerouted, post)) {
-      if (IsFor(next, task.job->train)) return HintOf(scene, post, next);
-    }
+  std::vector<Task> agenda = AgendaOf(scene, tracker, post);
+  // A person tells of a change of plan only by setting the other route. Until then, go by the new
+  // plan as if it had been decided on, or what is laid for it would seem to be left lying.
+  std::optional<Tracker> rerouted;
+  if (const auto change = std::ranges::find(agenda, Task::Type::kReroute, &Task::type);
+      change != agenda.end()) {
+    rerouted = tracker;
+    rerouted->Reroute(scene, rerouted->jobs()[change->job - tracker.jobs().data()], change->way);
+    agenda = AgendaOf(scene, *rerouted, post);
   }
-  if (train.empty()) return {.text = {"Nothing to do just now", "Er is nu niets te doen"}};
+  for (const Task& task : agenda) {
+    if (IsFor(task, train)) return HintOf(scene, post, task);
+  }
+  if (train.empty()) return {.text = NothingToDo(scene, post)};
   return {.text = InBoth("Nothing to do for train {} just now",
                          "Er is nu niets te doen voor trein {}", train)};
 }

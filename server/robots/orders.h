@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <vector>
 
 #include "server/robots/agenda.h"
 
@@ -11,5 +12,9 @@ namespace seinhuis {
 // lets its train go on, or the wait until one can be given.
 [[nodiscard]] std::optional<Task> DealWithSignal(const Scene& scene, const Job& job,
                                                  std::size_t index);
+
+// The dispatcher's orders for trains that are stranded at signals which no procedure works.
+[[nodiscard]] std::vector<Task> DealWithAutomaticSignals(const Scene& scene,
+                                                         const Procedures& procedures);
 
 }  // namespace seinhuis

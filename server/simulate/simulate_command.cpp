@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <ostream>
 
+#include "proto/text/clock.h"
 #include "proto/text/words.h"
 #include "server/catalogue/catalogue.h"
 #include "server/exercise/entry_text.h"

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "proto/text/clock.h"
 #include "server/exercise/entry_text.h"
 #include "server/robots/shift.h"
 

@@ -114,7 +114,8 @@ class TrainReader {
       Fail(row, column, time.error());
       return std::nullopt;
     }
-    if (latest_ && *time<kDay&& * latest_ - *time> kDay / 2) *time += kDay;
+    const bool after_midnight = latest_ && *time + kDay / 2 < *latest_;
+    if (after_midnight && *time < kDay) *time += kDay;
     if (latest_ && (*time < *latest_ || *time - *latest_ >= kDay / 2)) {
       Fail(row, column,
            fmt::format("'{}' does not follow {}, the time before it for train {}; a train's times "
@@ -142,6 +143,7 @@ class TrainReader {
                 .arrival = NextTime(row, Column::kArrival),
                 .departure = NextTime(row, Column::kDeparture),
                 .to = name(Column::kTo),
+                .note = name(Column::kNote),
                 .row = row.number};
     const bool starts = is_first && visit.from.empty();
     const bool ends = &row == rows_.back() && visit.to.empty();

@@ -13,7 +13,7 @@ namespace seinhuis::sheet {
 namespace {
 
 // By `Column`. The first is the one that is written.
-constexpr std::array<std::string_view, kColumnCount + 1> kHeadings = {
+constexpr std::array<std::string_view, kColumnCount> kHeadings = {
     "train|trein|number|nummer|train number|treinnummer|nr|no",
     "kind|soort|type|treinsoort",
     "length|lengte",
@@ -118,8 +118,9 @@ Loaded<void> Sheet::TakeHeader(const csv::Row& row) {
     if (!column && !heading.empty())
       return tl::unexpected(ErrorAt(row, i, UnknownHeading(heading)));
     headings_.push_back(heading);
-    if (!column || column == Column::kNote) continue;
+    if (!column) continue;
     std::optional<std::size_t>& index = indexes_.at(static_cast<std::size_t>(*column));
+    if (index && column == Column::kNote) continue;
     if (index) {
       return tl::unexpected(ErrorAt(
           row, i, fmt::format("column {} means the same; keep one", csv::ColumnLetters(*index))));

@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "proto/text/csv.h"
 #include "server/base/file_error.h"
-#include "server/timetable/csv.h"
 
 namespace seinhuis::sheet {
 
@@ -26,9 +26,9 @@ enum class Column : std::uint8_t {
   kArrival,
   kDeparture,
   kTo,
-  kNote,  // Not read. There may be several.
+  kNote,  // There may be several, of which the first is kept.
 };
-inline constexpr auto kColumnCount = static_cast<std::size_t>(Column::kNote);
+inline constexpr auto kColumnCount = static_cast<std::size_t>(Column::kNote) + 1;
 
 [[nodiscard]] std::string_view HeadingOf(Column column);
 

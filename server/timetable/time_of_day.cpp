@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "proto/text/clock.h"
 #include "proto/text/words.h"
 #include "server/timetable/timetable.h"
 
@@ -55,9 +56,9 @@ tl::expected<TimeOfDay, std::string> ParseTimeOfDay(std::string_view text) {
 }
 
 std::string FormatTimeOfDay(TimeOfDay time) {
-  const auto seconds = time.count();
-  const std::string text = fmt::format("{:02}:{:02}", seconds / 3600, seconds / 60 % 60);
-  return seconds % 60 == 0 ? text : fmt::format("{}:{:02}", text, seconds % 60);
+  std::string text = FormatRunningClock(time);
+  if (text.ends_with(":00")) text.resize(text.rfind(':'));
+  return text;
 }
 
 }  // namespace seinhuis

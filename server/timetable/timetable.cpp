@@ -7,8 +7,8 @@
 #include <tuple>
 #include <utility>
 
+#include "proto/text/csv.h"
 #include "proto/text/words.h"
-#include "server/timetable/csv.h"
 #include "server/timetable/sheet.h"
 
 namespace seinhuis {
@@ -35,6 +35,7 @@ TimetableRow RowOf(const BookedTrain& train, const Visit& visit) {
   if (visit.arrival) cell(Column::kArrival) = FormatTimeOfDay(*visit.arrival);
   if (visit.departure) cell(Column::kDeparture) = FormatTimeOfDay(*visit.departure);
   cell(Column::kTo) = visit.to;
+  cell(Column::kNote) = visit.note;
   return row;
 }
 
@@ -82,7 +83,7 @@ Loaded<void> CheckVisit(std::string_view file, Visit& visit,
 
 bool Visit::operator==(const Visit& other) const {
   const auto fields = [](const Visit& v) {
-    return std::tie(v.station, v.from, v.track, v.arrival, v.departure, v.to, v.halts);
+    return std::tie(v.station, v.from, v.track, v.arrival, v.departure, v.to, v.halts, v.note);
   };
   return fields(*this) == fields(other);
 }
@@ -98,9 +99,34 @@ std::string WriteTimetable(const Timetable& timetable) {
   for (const BookedTrain& train : timetable.trains) {
     for (const Visit& visit : train.visits) text += csv::WriteRow(RowOf(train, visit));
   }
-  // Without the mark, a spreadsheet takes anything but ASCII for Windows-1252.
-  const bool is_ascii = std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; });
-  return is_ascii ? text : "\ufeff" + text;
+  return csv::MarkEncoding(std::move(text));
+}
+
+const BookedTrain& FirstTrainOf(const Timetable& timetable) {
+  // Trains that are further apart than this across midnight are a morning's and an evening's.
+  constexpr std::chrono::hours kNight{6};
+
+  std::vector<const BookedTrain*> trains;
+  trains.reserve(timetable.trains.size());
+  for (const BookedTrain& train : timetable.trains) trains.push_back(&train);
+  std::ranges::stable_sort(trains, {}, &BookedTrain::enters);
+
+  const BookedTrain* first = trains.front();
+  TimeOfDay longest_pause = first->enters + std::chrono::days(1) - trains.back()->enters;
+  if (longest_pause >= kNight) return *first;
+  for (std::size_t i = 1; i < trains.size(); ++i) {
+    const TimeOfDay pause = trains[i]->enters - trains[i - 1]->enters;
+    if (pause <= longest_pause) continue;
+    longest_pause = pause;
+    first = trains[i];
+  }
+  return *first;
+}
+
+std::chrono::days FirstDayOf(const BookedTrain& train, TimeOfDay start) {
+  const Visit& first = train.visits.front();
+  const TimeOfDay due = first.arrival.value_or(first.departure.value_or(train.enters));
+  return std::chrono::ceil<std::chrono::days>(start - due);
 }
 
 Loaded<Timetable> CheckTimetable(std::string_view file, Timetable timetable,

@@ -37,7 +37,8 @@ struct Visit {
   // Whether it is booked to stand: it starts or ends here, or has an arrival time, or is a stopping
   // train with a departure time and a track. A visit that halts has a track.
   bool halts = false;
-  int row = 0;  // In the file, for messages. No part of equality.
+  std::string note;  // The instructor's own; it means nothing to the exercise.
+  int row = 0;       // In the file, for messages. No part of equality.
 
   bool operator==(const Visit& other) const;
 };
@@ -78,6 +79,14 @@ struct TimetableStation {
 // or the first name that they do not have.
 [[nodiscard]] Loaded<Timetable> CheckTimetable(std::string_view file, Timetable timetable,
                                                const std::vector<TimetableStation>& stations);
+
+// The earliest by the clock; but in a timetable that runs on over midnight, the one after its
+// longest pause. Requires a train.
+[[nodiscard]] const BookedTrain& FirstTrainOf(const Timetable& timetable);
+
+// What to add to the train's times for its first run in an exercise that begins at `start`. It
+// waits for the next day only if it was due at its first station before then.
+[[nodiscard]] std::chrono::days FirstDayOf(const BookedTrain& train, TimeOfDay start);
 
 [[nodiscard]] std::string_view NameOf(TrainKind kind);  // "stopping", "through", "goods", "shunt"
 

@@ -103,8 +103,8 @@ templates:
       arrived: The windows that report it in.
     by: T
     use:
-      {kind: block-in, neighbour: Sto, release: 22 23, behind: blok, arrived: $arrived,
-       asked: 7.1, released: 7.2, announced: 7.3, blocked: 7.12, reported: 7.21}
+      {kind: block-in, neighbour: Sto, release: 22 23, behind: blok,
+       asked: 7.1, released: 7.2, announced: 7.3, blocked: 7.12}
     set:
       - {at: 7.6, do: set bomen overweg closed}
       - {at: 7.7, do: set handel $handels reversed}
@@ -129,6 +129,13 @@ templates:
         hazard: &road-opened
           en: the barriers were opened before the whole train had passed
           nl: de bomen werden geopend voordat de hele trein voorbij was
+    report:
+      # Venster 11b has no seal, so an arrival that frees no sper is reported as one on spoor 3.
+      - at: 7.21
+        do: block $arrived
+        done: venster 12 blocked
+        otherwise: [unseal venster 12b, block 12 12b]
+        say: {en: Report the train in to Sto, nl: Meld de trein terug aan Sto}
 
   free-11:
     about: The footnote of sheet 7. No window frees 11 behind a train that leaves spoor 2 otherwise.

@@ -190,7 +190,8 @@ procedures:
       - {at: 8.15, do: set krukje 1 normal}
       - {at: 8.16, do: block 1 1b, say: *behind}
     report:
-      - {by: Gro, do: set handel inrij reversed, train: near sein Gro-inrij, clears: Gro-inrij}
+      # Not before the train has passed C: with this signal clear, Gro could not release T for it.
+      - {by: Gro, do: set handel inrij reversed, train: head sein C, clears: Gro-inrij}
       - {by: Gro, do: set handel inrij normal, train: tail sein Gro-inrij}
       - {by: Gro, when: venster ontblok-sper free, otherwise: unseal venster ontblok-sper}
 

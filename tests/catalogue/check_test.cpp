@@ -32,6 +32,7 @@ TEST_F(CheckCommandTest, AllThatIsBundledIsSound) {
   EXPECT_EQ(Check({"stations"}), 0) << errors_.str();
   EXPECT_THAT(out_.str(), HasSubstr("station raalte: 3 posts (T, Hno, Nvd), 12 routes"));
   EXPECT_THAT(out_.str(), HasSubstr("exercise corridor on bilthoven, barneveld: 8 seats"));
+  EXPECT_THAT(out_.str(), testing::Not(HasSubstr("warning")));
 }
 
 TEST_F(CheckCommandTest, SaysWhatEachKindOfPathHolds) {
@@ -54,6 +55,8 @@ TEST_F(CheckCommandTest, SaysWhatEachKindOfPathHolds) {
 TEST_F(CheckCommandTest, NamesFileAndLineAndGoesOn) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {own_.Write("a.yaml", "format: 1\nstations: best\ncoch: on\n"), ":3: "},
+      {own_.Write("b.yaml", "stations: best\ntimetable: ../a.csv\n"),
+       ":2: timetable: ../a.csv: keep"},
       {own_.Write("a.csv", "train,from,enters,to\n1,Btl,7:65,Ehv\n"), ":2: column C"},
       {own_.Write("a.drill", "station best\nT: sett\n"), ":2: "},
       {own_.Write("apparatus/a.yaml", "about: a\nabout: b\n"), ":2: "},
@@ -73,6 +76,35 @@ TEST_F(CheckCommandTest, AnExerciseMayUseTheStationsBesideIt) {
   for (const char* name : {"exercises/a.yaml", "a.yaml", "museum/a.yaml"}) {
     EXPECT_EQ(Check({own_.Write(name, "format: 1\nstations: museum\n")}), 0) << errors_.str();
     EXPECT_THAT(out_.str(), HasSubstr("exercise a on museum"));
+  }
+}
+
+TEST_F(CheckCommandTest, AnExerciseThatCouldNotStartForItsProceduresIsNotSound) {
+  CopyRaalte();
+  own_.Write("museum/procedures.yaml", "nonsense: 1\n");
+  EXPECT_EQ(Check({own_.Write("a.yaml", "stations: museum\n")}), 1);
+  EXPECT_THAT(errors_.str(), HasSubstr("museum/procedures.yaml:1: "));
+}
+
+TEST_F(CheckCommandTest, WarnsOfWhatIsUnlikelyToBeMeant) {
+  own_.Write("a.csv",
+             "train,length,from,track,arrival,departure,to\n"
+             "1,100,Btl,I,7:10,7:11,Ehv\n"
+             "2,1500,Btl,3,7:20,7:21,Ehv\n"
+             "3,100,Btl,II,6:50,6:51,Ehv\n");
+  const std::string path = own_.Write("a.yaml", R"(
+stations: best
+seats: T
+robots: none
+start: 7:00
+timetable: a.csv
+faults: {at: 6:59, fault: sein 2})");
+  EXPECT_EQ(Check({path}), 0) << errors_.str();
+  for (const char* warning :
+       {"best.Ovw is in neither", "train 1 (row 2): best has no route from Btl to I",
+        "train 2 (row 3) is 1500 m long", "train 3 (row 4) is booked before the start",
+        "'fault sein 2' at 06:59 is before the start"}) {
+    EXPECT_THAT(out_.str(), HasSubstr(std::string("warning: ") + warning));
   }
 }
 

@@ -28,8 +28,8 @@ class ExerciseFileTest : public testing::Test {
   Catalogue catalogue_{"stations"};
 };
 
-TEST_F(ExerciseFileTest, NeedsOnlyAFormatAndAStation) {
-  const Scenario scenario = *Read("format: 1\nstations: Raalte").value();
+TEST_F(ExerciseFileTest, NeedsOnlyAStation) {
+  const Scenario scenario = *Read("stations: Raalte").value();
   EXPECT_EQ(scenario.name, "mine");
   EXPECT_EQ(scenario.title.nl, "mine");
   EXPECT_THAT(scenario.seats, SizeIs(3));
@@ -86,7 +86,9 @@ TEST_F(ExerciseFileTest, AMistakeHasItsLineAndCause) {
       {"seats: [T]", "write one of best.T, raalte.T"},
       {"seats: [Ovw, ovw]", "listed twice"},
       {"start: 7h", "start"},
-      {"timetable: /etc/passwd", "send this timetable along"},
+      {"timetable: day.csv", "send this timetable along"},
+      {"timetable: /etc/passwd", "beside the exercise file"},
+      {"script: {at: '8:00', do: message all Yes, sir}", "has a comma in quotes"},
       {"links: {between: Ehv, and: Btl}", "two different stations"},
       {"links: {between: [Ehv, Nvd], and: Hno}", "belong to one station"},
       {"links: [{between: Ehv, and: Hno}, {between: Btl, and: Hno}]", "in a link already"},

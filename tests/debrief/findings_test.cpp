@@ -163,6 +163,19 @@ TEST_F(FindingsTest, AnUnansweredRingIsSlowAndDelaysTheTrain) {
   EXPECT_EQ(debrief_.FindingCount(), trainee().FindingCount()) << Printed();
 }
 
+TEST_F(FindingsTest, WhoeverTakesOverDoesNotInheritAnUnansweredRing) {
+  Begin(kEastbound);
+  lesson_->FollowCoachUpTo("block 18");
+  lesson_->Wait(2min);
+  lesson_->Leave();
+  lesson_->Wait(1min);
+  debrief_ = lesson_->Assess();
+  EXPECT_GE(trainee().answers.longest, 2min);
+  for (const Operator& one : debrief_.operators) {
+    EXPECT_TRUE(!one.robot || one.answers.longest < 20s) << Printed();
+  }
+}
+
 TEST_F(FindingsTest, ATrainThatStillWaitsAtTheEndCountsToo) {
   Begin(kEastbound);
   lesson_->Wait(20min);

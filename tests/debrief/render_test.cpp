@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
+#include "proto/text/csv.h"
 #include "server/debrief/debrief.h"
-#include "server/timetable/csv.h"
 
 namespace seinhuis::debrief {
 namespace {
@@ -70,6 +70,10 @@ TEST(RenderTest, CsvHasARowForEachMeasureAndFinding) {
                                          "100", "65", "", "\r"));
   EXPECT_THAT(rows[3].cells, ElementsAre("north.T", "Trainee", "seal", "17", "07:05:00", "", "", "",
                                          "", "broken", "art. 9\r"));
+}
+
+TEST(RenderTest, ASpreadsheetIsToldOfLettersBeyondAscii) {
+  EXPECT_TRUE(RenderCsv(Sample("Zoë"), Language::kEnglish).starts_with("\ufeffpost,"));
 }
 
 TEST(RenderTest, ANameIsNeverAFormulaMarkupOrATerminalCommand) {

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "proto/text/clock.h"
 #include "server/catalogue/catalogue.h"
 #include "server/exercise/drilling.h"
 #include "server/exercise/entry_text.h"

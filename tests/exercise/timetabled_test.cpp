@@ -107,6 +107,12 @@ TEST_F(TimetabledTest, ATrainMovesFromTrackToTrackWithinAStation) {
   EXPECT_EQ(Seen("1").direction, Opposite(placed.direction));
 }
 
+TEST_F(TimetabledTest, ATrainThatIsOnItsWayAtTheStartEntersAtOnce) {
+  StartAtRaalte("1,,Hno,,I,8:03,8:04,Nvd");
+  RunUntil("8:00:01");
+  EXPECT_EQ(exercise().tally().entered, 1);
+}
+
 TEST_F(TimetabledTest, ATimeBeforeTheStartIsTheNextDay) {
   StartAtRaalte("1,,Hno,0:03,,,,Nvd", "script: {at: '0:04', do: hold train 1}");
   RunUntil("24:02");

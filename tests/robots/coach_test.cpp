@@ -59,6 +59,38 @@ TEST(CoachTest, FollowsTheRouteThatTheTraineeChose) {
       HasSubstr("(Hno to II): Clear the signal: set handel A1-3 reversed (art. 4, step 4)"));
 }
 
+TEST(CoachTest, TellsOfTheNextTrainWhileThereIsNothingToDo) {
+  const Watch watch(Bundled("raalte-lesson"));
+  EXPECT_EQ(watch.shift.Coach(watch.Post("T")).text.en,
+            "Nothing to do just now; the next train, 7901, is due at 09:07");
+}
+
+TEST(CoachTest, LeadsOutOfAnExitSignalThatWasPutBackTooSoon) {
+  Watch watch(Quiet("raalte"));
+  watch.Do("train 1 on spoor II facing Hno");
+  ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set handel B1-2 reversed"));
+  watch.Take("T");
+  watch.Do("T: set handel B1-2 normal");
+  for (ExerciseTime spent{0}; spent < 45min; spent += 5s) {
+    watch.Run(5s);
+    watch.FollowCoach(watch.Post("T"));
+  }
+  EXPECT_TRUE(watch.exercise().HasLeft("1")) << watch.Account();
+}
+
+TEST(CoachTest, KeepsToAnotherTrackWhileItsPointsAreBeingLaid) {
+  Watch watch(Quiet("raalte"));
+  watch.Take("T");
+  watch.Do("train 1 on spoor I facing Hno\nhold train 1\ntrain 2 from Nvd");
+  ASSERT_TRUE(watch.RunUntilSomeoneDoes("Nvd: ring T"));
+  watch.Do("T: block 8");
+  for (ExerciseTime spent{0}; spent < 45min; spent += 5s) {
+    watch.Run(5s);
+    watch.FollowCoach(watch.Post("T"));
+  }
+  EXPECT_TRUE(watch.exercise().HasLeft("2")) << watch.Account();
+}
+
 class CoachedDayTest : public ::testing::TestWithParam<std::string> {};
 
 // The coach learns of no decision but from the actions, so this also tests how those are read.

@@ -33,6 +33,43 @@ TEST(RobotFaultsTest, ATrainThatOverranAFailedSignalIsOrderedOn) {
   EXPECT_THAT(watch.ActionsOf("T"), Contains("order 1 pass sein 16"));
 }
 
+TEST(RobotFaultsTest, AnAutomaticSignalThatAFaultHoldsIsPassedByOrder) {
+  for (const std::string part : {"sein 854", "sectie 854"}) {
+    Watch watch(Quiet("best"));
+    watch.Do("fault " + part + "\ntrain 1 from Ehv");
+    EXPECT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();
+    EXPECT_THAT(watch.ActionsOf("T"), Contains("order 1 pass sein 854").Times(1));
+  }
+}
+
+TEST(RobotFaultsTest, ATrainThatOverranAnAutomaticSignalIsOrderedOn) {
+  Watch watch(Quiet("best"));
+  watch.Do("train 1 from Ehv");
+  while (watch.exercise().railway({}).Find("1")->head.km > 52'450) watch.Run(1s);
+  watch.Do("fault sein 854");
+  EXPECT_TRUE(watch.RunUntil([&] { return watch.exercise().HasLeft("1"); })) << watch.Account();
+  EXPECT_EQ(watch.exercise().tally().incidents, 1);
+}
+
+TEST(RobotFaultsTest, ABlockSignalIsPassedByOrderAfterTheRouteIsRestored) {
+  Watch watch(Quiet("bilthoven"));
+  watch.Do("fault sein C\ntrain 1 on spoor II facing Gro");
+  EXPECT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();
+}
+
+TEST(RobotFaultsTest, ATrainThatStartsOnlyOnAFailedSignalFurtherOnGetsAnOrderForEach) {
+  Watch watch(Quiet("barneveld"));
+  watch.Do("fault sein E\ntrain 1 on spoor 3 facing b");
+  EXPECT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();
+  EXPECT_THAT(watch.ActionsOf("I"), Contains(HasSubstr("order 1 pass")).Times(2));
+}
+
+TEST(RobotFaultsTest, AFailedSectionLeavesNoWindowBlockedForGood) {
+  Watch watch(Quiet("barneveld"));
+  watch.Do("fault sectie w18\ntrain 1 from Sto\ntrain 2 from Sto");
+  EXPECT_TRUE(watch.RunUntilAllHaveLeft(2h)) << watch.Account();
+}
+
 TEST(RobotFaultsTest, ARouteThatTheTrainDidNotFreeTakesTheSealedButton) {
   Watch watch(Quiet("best"));
   watch.Do("fault las voorbij-13A\ntrain 1 on spoor II facing Ehv");
@@ -54,6 +91,7 @@ TEST(RobotFaultsTest, StuckPointsAreWaitedFor) {
   watch.Do("fault wissel 11A\ntrain 1 on spoor 3 facing Ehv");
   watch.Run(15min);
   EXPECT_THAT(watch.WaitingFor("T"), HasSubstr("Train 1 (3 to Ehv): waiting"));
+  EXPECT_THAT(watch.WaitingFor("T"), EndsWith("; wissel 11A has failed"));
 
   watch.Do("repair wissel 11A");
   EXPECT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();

@@ -71,6 +71,21 @@ TEST(LapsesTest, ATrainIsSignalledOntoAnOccupiedTrack) {
                           "[sheet 6, step 7]"));
 }
 
+TEST(LapsesTest, AnOrderStandsInForARouteThoughNothingHasFailed) {
+  Watch watch(Quiet("best"));
+  watch.Take("T");
+  watch.Do("train 1 on spoor II facing Ehv\nT: order 1 pass sein 12");
+  EXPECT_THAT(watch.Lapses(), ElementsAre(::testing::StartsWith(
+                                  "T: train 1 was ordered past sein 12 with its way not secured")));
+}
+
+TEST(LapsesTest, TheSameOrderIsTheWayRoundAFault) {
+  Watch watch(Quiet("best"));
+  watch.Take("T");
+  watch.Do("fault wissel 11A\ntrain 1 on spoor II facing Ehv\nT: order 1 pass sein 12");
+  EXPECT_THAT(watch.Lapses(), IsEmpty());
+}
+
 TEST(LapsesTest, StepsAreTakenOutOfOrder) {
   Watch watch(Quiet("best"));
   watch.Take("T");

@@ -48,7 +48,8 @@ TEST(RobotsTest, SayWhatTheyWaitForAndRingASlowNeighbourAgain) {
   watch.Take("Hno");
   watch.Do("train 1 on spoor I facing Hno");
   watch.Run(8min);
-  EXPECT_EQ(watch.WaitingFor("T"), "Train 1 (I to Hno): waiting until venster 17 is free");
+  EXPECT_EQ(watch.WaitingFor("T"),
+            "Train 1 (I to Hno): waiting until venster 17 is free; it is up to Hno");
   EXPECT_THAT(watch.ActionsOf("T"), ElementsAre("ring Hno", "ring Hno", "ring Hno"));
 
   watch.Do("Hno: phone T what is it?");
@@ -128,6 +129,16 @@ TEST(RobotsTest, LiftARouteLockAgainThatWasPutBackTooSoon) {
   watch.Do("T: set krukje 8 normal");
   EXPECT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();
   EXPECT_TRUE(watch.IsAtRest()) << watch.Account();
+}
+
+TEST(RobotsTest, ReleaseADispatcherWhoAsksOnlyOnceTheTrainHasLeft) {
+  Watch watch(Quiet("bilthoven"));
+  watch.Do("train 1 on spoor II facing Gro");
+  ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set handel B2 reversed"));
+  watch.Take("T");
+  watch.Run(4min);
+  watch.HandBack("T");
+  EXPECT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();
 }
 
 TEST(RobotsTest, TheSignalmanFollowsACommandForAnotherTrack) {

@@ -5,6 +5,7 @@
 
 #include "proto/language/format.h"
 #include "proto/language/parse.h"
+#include "proto/text/clock.h"
 #include "proto/text/words.h"
 #include "server/catalogue/catalogue.h"
 #include "server/exercise/entry_text.h"

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "proto/text/clock.h"
 #include "server/exercise/entry_text.h"
 #include "server/exercise/names.h"
 #include "server/interlocking/lookup.h"

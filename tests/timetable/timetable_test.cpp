@@ -84,8 +84,6 @@ TEST(TimetableTest, EveryWayOfSavingGivesTheSameTrains) {
       Replaced(clean, "\n88", "\nTRAIN,KIND,LENGTH\n88"),
       Replaced(clean, "train,kind,length,speed,station,from,enters,track,arrival,departure,to",
                "Trein,Soort,Lengte (m),Snelheid,STATION,Van,Verschijnt,Spoor,Aank.,Vertrek,Naar"),
-      Replaced(Replaced(clean, ",to\n", ",to,note\n"), "East\n",
-               "East,\"two\nlines, \"\"x\"\"\"\n"),
       clean.substr(0, clean.size() - 1),
   };
   for (const std::string& variant : variants) {
@@ -120,6 +118,32 @@ TEST(TimetableTest, ExportThenImportChangesNothing) {
   const std::string exported = WriteTimetable(timetable);
   EXPECT_EQ(Read(exported), timetable);
   EXPECT_EQ(WriteTimetable(Read(exported)), exported);
+}
+
+TEST(TimetableTest, ANoteSurvivesExport) {
+  const Timetable timetable =
+      Read("train,from,enters,to,note,remark\n1,a,7:00,b,\"two\nlines, \"\"x\"\"\",other");
+  EXPECT_EQ(Read(WriteTimetable(timetable)).trains.at(0).visits.at(0).note, "two\nlines, \"x\"");
+}
+
+TEST(TimetableTest, TheFirstTrainOfANightIsTheEvenings) {
+  const auto first = [](const std::string& rows) {
+    return FirstTrainOf(Read("train,from,enters,to\n" + rows)).number;
+  };
+  EXPECT_EQ(first("1,a,00:10,b\n2,a,23:50,b\n3,a,22:00,b"), "3");
+  EXPECT_EQ(first("1,a,23:50,b\n2,a,24:10,b"), "1");
+  EXPECT_EQ(first("1,a,20:00,b\n2,a,07:00,b"), "2");
+}
+
+TEST(TimetableTest, ATrainWaitsForTheNextDayOnlyIfItWasDueBeforeTheStart) {
+  const auto day = [](const std::string& due, TimeOfDay start) {
+    return FirstDayOf(Read("train,from,to,departure\n1,a,b," + due).trains.at(0), start).count();
+  };
+  EXPECT_EQ(day("7:03", 7h), 0);
+  EXPECT_EQ(day("7:00", 7h), 0);
+  EXPECT_EQ(day("6:59", 7h), 1);
+  EXPECT_EQ(day("0:03", 23h), 0);  // It enters at 23:58.
+  EXPECT_EQ(day("0:03", 0h), -1);
 }
 
 TEST(TimetableTest, AMistakeNamesItsRowAndColumn) {

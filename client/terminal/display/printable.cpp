@@ -7,6 +7,8 @@
 #include <charconv>
 #include <ctime>
 
+#include "proto/text/clock.h"
+#include "proto/text/csv.h"
 #include "proto/text/encoding.h"
 #include "proto/text/words.h"
 
@@ -15,7 +17,6 @@ namespace {
 
 constexpr std::int64_t kSecondMs = 1000;
 constexpr std::int64_t kMinuteMs = 60 * kSecondMs;
-constexpr std::int64_t kHourMs = 60 * kMinuteMs;
 
 bool IsPlainAscii(char c) { return c >= ' ' && c <= '~'; }
 
@@ -74,23 +75,15 @@ std::string ToUtf8(char32_t character) {
 std::string Printable(std::string_view text) { return Escaped(text, U""); }
 std::string PrintableLines(std::string_view text) { return Escaped(text, U"\n\t"); }
 
-std::string CsvField(std::string_view text) {
-  std::string field = Printable(text);
-  const std::string_view bare = Trim(field);
-  if (!bare.empty() && bare.find_first_of("=+-@") == 0) field.insert(0, "'");
-  // A spreadsheet set up for Dutch splits at semicolons.
-  if (field.find_first_of(",;\"") == std::string::npos) return field;
-  std::string quoted = "\"";
-  for (const char c : field) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + '"';
-}
+std::string CsvField(std::string_view text) { return csv::WriteCell(csv::Defuse(Printable(text))); }
 
 std::string ExerciseTime(std::int64_t time_ms) {
-  return fmt::format("{:02}:{:02}:{:02}", time_ms / kHourMs, time_ms / kMinuteMs % 60,
-                     time_ms / kSecondMs % 60);
+  return FormatRunningClock(std::chrono::milliseconds(time_ms));
 }
 
-std::string TimeOfDay(std::int64_t time_ms) { return ExerciseTime(time_ms % (24 * kHourMs)); }
+std::string TimeOfDay(std::int64_t time_ms) {
+  return FormatClock(std::chrono::milliseconds(time_ms));
+}
 
 std::string UtcTime(std::int64_t wall_time_ms) {
   const std::time_t seconds = wall_time_ms / kSecondMs;

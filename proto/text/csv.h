@@ -20,8 +20,18 @@ struct Row {
 // `text` has "\n" line ends.
 [[nodiscard]] std::vector<Row> Read(std::string_view text, char separator);
 
+// Quoted if need be.
+[[nodiscard]] std::string WriteCell(std::string_view cell);
+
 // With commas, and "\r\n" at the end.
 [[nodiscard]] std::string WriteRow(std::span<const std::string> cells);
+
+// With an apostrophe in front if a spreadsheet would run it as a formula.
+[[nodiscard]] std::string Defuse(std::string cell);
+
+// A whole file, with a byte-order mark unless it is all ASCII: without one, a spreadsheet takes
+// UTF-8 for Windows-1252.
+[[nodiscard]] std::string MarkEncoding(std::string text);
 
 // "A" for 0, "AA" for 26.
 [[nodiscard]] std::string ColumnLetters(std::size_t index);

@@ -1,7 +1,9 @@
-#include "server/timetable/csv.h"
+#include "proto/text/csv.h"
 
 #include <algorithm>
 #include <array>
+
+#include "proto/text/words.h"
 
 namespace seinhuis::csv {
 namespace {
@@ -55,19 +57,32 @@ std::vector<Row> Read(std::string_view text, char separator) {
   return rows;
 }
 
+std::string WriteCell(std::string_view cell) {
+  // A spreadsheet that is set up for Dutch splits at semicolons.
+  if (cell.find_first_of(",;\t\"\r\n") == std::string_view::npos) return std::string(cell);
+  std::string quoted = "\"";
+  for (const char c : cell) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
 std::string WriteRow(std::span<const std::string> cells) {
   std::string row;
   for (const std::string& cell : cells) {
     if (&cell != cells.data()) row += ',';
-    if (cell.find_first_of(",;\t\"\r\n") == std::string::npos) {
-      row += cell;
-      continue;
-    }
-    row += '"';
-    for (const char c : cell) row.append(c == '"' ? 2 : 1, c);
-    row += '"';
+    row += WriteCell(cell);
   }
   return row + "\r\n";
+}
+
+std::string Defuse(std::string cell) {
+  if (Trim(cell).find_first_of("=+-@") == 0) cell.insert(0, "'");
+  return cell;
+}
+
+std::string MarkEncoding(std::string text) {
+  const bool is_ascii = std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; });
+  if (!is_ascii) text.insert(0, "\ufeff");
+  return text;
 }
 
 std::string ColumnLetters(std::size_t index) {
