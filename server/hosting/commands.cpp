@@ -131,7 +131,7 @@ class Performance {
   }
 
   [[nodiscard]] Minute MinuteOf(std::string action, v1::Outcome outcome) const {
-    return {who_, post_, std::move(action), outcome, command_.id};
+    return {who_, post_, {std::move(action)}, outcome, command_.id};
   }
 
   v1::Record Refuse(v1::Refusal refusal) {
@@ -230,7 +230,7 @@ rpc::Result<std::optional<PostRef>> PostAskedFor(Desk& desk, const access::Calle
   const v1::Record record = desk.proceedings.Note(Minute{
       .who = desk.seating.TenancyOf(*own).name,
       .post = caller.seat,
-      .action = fmt::format("{} {}", attempt, other),
+      .action = {fmt::format("{} {}", attempt, other)},
       .outcome = v1::OUTCOME_REFUSED,
       .refusal = NotYourPost(caller.seat, other),
   });

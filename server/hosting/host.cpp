@@ -11,7 +11,7 @@
 namespace seinhuis::hosting {
 namespace {
 
-Minute Pausing(const Standing& standing, std::string action) {
+Minute Pausing(const Standing& standing, Text action) {
   Pace pace = standing.pace;
   pace.paused = true;
   return {.who = kServerName, .action = std::move(action), .amendment = {pace}};
@@ -54,7 +54,7 @@ void Host::Append(db::Write write) {
   lull->Defer([&journal] { journal.Flush(); });
 }
 
-void Host::Open(db::Origin origin, std::string action, Opened opened) {
+void Host::Open(db::Origin origin, Text action, Opened opened) {
   OnStrand([this, origin = std::move(origin), action = std::move(action),
             opened = std::move(opened)]() mutable {
     proceedings_.Note(Minute{.who = kInstructorName, .action = std::move(action)});
@@ -84,7 +84,8 @@ rpc::Result<> Host::BeginTurn() {
   if (auto ready = proceedings_.Prepare(); !ready) return ready;
   if (must_pause_ && !proceedings_.standing().pace.paused) {
     proceedings_.Note(
-        Pausing(proceedings_.standing(), "the server restarted; the clock is paused"));
+        Pausing(proceedings_.standing(), {"the server restarted; the clock is paused",
+                                          "de server is herstart; de klok staat stil"}));
     proceedings_.Then([this](const Proceedings::Outcome& outcome) { must_pause_ = !outcome; });
   }
   must_pause_ = false;
@@ -174,7 +175,8 @@ void Host::End(Proceedings::Sequel ended) {
       const bool ending = ready.error().code == rpc::Code::kFailedPrecondition;
       return ending ? proceedings_.Then(ended) : ended(ready);
     }
-    Finish({.who = kInstructorName, .action = "ended the exercise"}, ended);
+    Finish({.who = kInstructorName, .action = {"ended the exercise", "beëindigde de oefening"}},
+           ended);
   });
 }
 
@@ -200,8 +202,9 @@ void Host::Close(runtime::Task closed) {
     const rpc::Status stopping{rpc::Code::kUnavailable, "the server is shutting down"};
     // With a snapshot as its last word, an exercise resumes the same whatever an upgrade changes.
     if (BeginTurn() && (!proceedings_.standing().pace.paused || !proceedings_.HasSnapshot())) {
-      proceedings_.Note(
-          Pausing(proceedings_.standing(), "the server stopped; the clock is paused"));
+      proceedings_.Note(Pausing(
+          proceedings_.standing(),
+          {"the server stopped; the clock is paused", "de server is gestopt; de klok staat stil"}));
       proceedings_.TakeSnapshot();
     }
     proceedings_.Shut(stopping);
@@ -229,7 +232,8 @@ void Host::Wake() {
     const bool ready = BeginTurn().has_value();
     if (ready && proceedings_.standing().exercise().is_drill() &&
         now - last_job_ >= premises_.limits.keep_drill) {
-      return Finish({.who = kServerName, .action = "ended the abandoned drill"},
+      return Finish({.who = kServerName,
+                     .action = {"ended the abandoned drill", "beëindigde de verlaten drill"}},
                     [](const Proceedings::Outcome&) {});
     }
     if (ready && ticks) proceedings_.Refresh();

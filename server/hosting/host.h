@@ -39,7 +39,7 @@ class Host : public std::enable_shared_from_this<Host> {
   [[nodiscard]] const PresenterPtr& presenter() const { return presenter_; }
 
   // The first call is one of these two. `Open` makes record 1, which says `action`.
-  void Open(db::Origin origin, std::string action, Opened opened);
+  void Open(db::Origin origin, Text action, Opened opened);
   void Resume();
 
   void Submit(const access::Caller& caller, rpc::CallPtr call, Job job);

@@ -99,7 +99,8 @@ v1::Record Proceedings::Note(Minute minute) {
   record.set_time_ms(standing_.exercise().now().count());
   record.set_operator_name(std::move(minute.who));
   record.set_post(std::move(minute.post));
-  record.set_action(std::move(minute.action));
+  record.set_action(std::move(minute.action.en));
+  record.set_action_nl(std::move(minute.action.nl));
   record.set_outcome(minute.outcome);
   record.set_command_id(std::move(minute.command_id));
   if (minute.refusal) {

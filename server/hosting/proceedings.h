@@ -21,7 +21,7 @@ inline constexpr const char* kInstructorName = "instructor";
 struct Minute {
   std::string who;
   std::string post;
-  std::string action;
+  Text action;  // A command's is in the operator language, and has no Dutch.
   v1::Outcome outcome = v1::OUTCOME_EVENT;
   std::string command_id;
   std::optional<v1::Refusal> refusal;

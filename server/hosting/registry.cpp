@@ -72,7 +72,7 @@ Registry::HostPtr Registry::MakeHost(const std::string& id, const PresenterPtr& 
                                 });
 }
 
-void Registry::Open(const PresenterPtr& presenter, Standing standing, std::string action,
+void Registry::Open(const PresenterPtr& presenter, Standing standing, Text action,
                     Host::Opened opened) {
   const Scenario& scenario = presenter->scenario();
   db::Origin origin{

@@ -24,8 +24,7 @@ class Registry {
   [[nodiscard]] rpc::Result<> ResumeAll();
 
   // Opens a new exercise from `standing`, whose first record says `action`.
-  void Open(const PresenterPtr& presenter, Standing standing, std::string action,
-            Host::Opened opened);
+  void Open(const PresenterPtr& presenter, Standing standing, Text action, Host::Opened opened);
 
   // Null if it has ended, is broken or never was.
   [[nodiscard]] HostPtr Find(const std::string& id) const;

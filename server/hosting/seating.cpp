@@ -86,9 +86,9 @@ rpc::Result<> Seating::Join(const access::Caller& caller, PostRef post,
   }
 
   const std::string seat = NameOf(proceedings_.scenario(), post);
-  std::string action = same_client ? "rejoined" : "joined";
+  Text action = same_client ? Text{"rejoined", "kwam terug"} : Text{"joined", "nam plaats"};
   if (before.hold != Hold::kFree && !same_client) {
-    action = "took the seat over from " + before.name;
+    action = {"took the seat over from " + before.name, "nam de plaats over van " + before.name};
     proceedings_.Notify(
         MakeNotice("taken-over", seat,
                    {fmt::format("{} took {} over from {}", *name, seat, before.name),
@@ -140,7 +140,9 @@ void Seating::Leave(PostRef post, db::Seq connection) {
   if (tenancy.hold == Hold::kFree || tenancy.connection != connection) return;
   tenancy.hold = Hold::kFree;
   Change(post, tenancy,
-         {.who = tenancy.name, .post = NameOf(proceedings_.scenario(), post), .action = "left"});
+         {.who = tenancy.name,
+          .post = NameOf(proceedings_.scenario(), post),
+          .action = {"left", "vertrok"}});
   proceedings_.Then([this, connection](const Proceedings::Outcome& outcome) {
     if (outcome) Unlink(connection, {});
   });
@@ -161,7 +163,9 @@ v1::Record Seating::Free(PostRef post, Minute minute) {
 void Seating::Revoke(std::optional<PostRef> post) {
   const access::Caller old =
       HolderOf(post ? NameOf(proceedings_.scenario(), *post) : std::string(access::kObserverSeat));
-  Minute minute{.who = kInstructorName, .action = "revoked the code of " + old.seat};
+  Minute minute{
+      .who = kInstructorName,
+      .action = {"revoked the code of " + old.seat, "trok de code van " + old.seat + " in"}};
   db::Seq connection = 0;
   if (post) {
     Tenancy tenancy = TenancyOf(*post);
@@ -190,7 +194,7 @@ v1::Record Seating::Change(PostRef post, Tenancy tenancy, Minute minute) {
   runtime::LogInfo("seat", {{"exercise", proceedings_.id()},
                             {"post", NameOf(proceedings_.scenario(), post)},
                             {"operator", minute.who},
-                            {"action", minute.action}});
+                            {"action", minute.action.en}});
   away_since_.erase(post);
   minute.amendment.seat.emplace(post, std::move(tenancy));
   v1::Record record = proceedings_.Note(std::move(minute));
@@ -233,10 +237,11 @@ void Seating::Reconcile() {
       continue;
     Tenancy freed = tenancy;
     freed.hold = Hold::kFree;
-    Change(post, freed,
-           {.who = freed.name,
-            .post = NameOf(proceedings_.scenario(), post),
-            .action = "did not come back; the seat is free"});
+    Change(
+        post, freed,
+        {.who = freed.name,
+         .post = NameOf(proceedings_.scenario(), post),
+         .action = {"did not come back; the seat is free", "kwam niet terug; de plaats is vrij"}});
   }
 }
 
@@ -244,7 +249,8 @@ void Seating::LoseLink(PostRef post) {
   const std::string seat = NameOf(proceedings_.scenario(), post);
   Tenancy tenancy = TenancyOf(post);
   tenancy.hold = Hold::kAway;
-  Change(post, tenancy, {.who = tenancy.name, .post = seat, .action = "lost the link"});
+  Change(post, tenancy,
+         {.who = tenancy.name, .post = seat, .action = {"lost the link", "verloor de verbinding"}});
   proceedings_.Notify(
       MakeNotice("link-lost", seat,
                  {fmt::format("The link with {} at {} is lost", tenancy.name, seat),

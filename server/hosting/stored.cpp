@@ -115,6 +115,7 @@ void LoadPayload(const json& payload, v1::Record& record) {
   for (const json& item : ListAt(payload, "messages")) FromJson(item, *record.add_messages());
   for (const json& item : ListAt(payload, "incidents")) FromJson(item, *record.add_incidents());
   if (payload.contains("refusal")) FromJson(payload["refusal"], *record.mutable_refusal());
+  if (payload.contains("action_nl")) record.set_action_nl(payload["action_nl"].get<std::string>());
 }
 
 }  // namespace
@@ -128,6 +129,7 @@ db::Record StoreRecord(const Scenario& scenario, const v1::Record& record,
   for (const auto& message : record.messages()) payload["messages"].push_back(ToJson(message));
   for (const auto& incident : record.incidents()) payload["incidents"].push_back(ToJson(incident));
   if (record.has_refusal()) payload["refusal"] = ToJson(record.refusal());
+  if (!record.action_nl().empty()) payload["action_nl"] = record.action_nl();
   if (amendment.pace) payload["pace"] = *amendment.pace;
   if (const auto& seat = amendment.seat) {
     payload["seat"] = SeatToJson(scenario, seat->first, seat->second);

@@ -6,6 +6,7 @@
 #include "proto/text/words.h"
 #include "proto/wire/wire.h"
 #include "server/exercise/outlook.h"
+#include "server/exercise/say.h"
 #include "server/hosting/commands.h"
 #include "server/hosting/recall.h"
 #include "server/service/methods.h"
@@ -45,7 +46,7 @@ rpc::Result<> ReplyWithInvitations(const Errand& errand, Desk& desk) {
 }
 
 rpc::Result<> Open(const Errand& errand, const hosting::PresenterPtr& presenter, Standing standing,
-                   std::string action) {
+                   Text action) {
   errand.context.registry.Open(presenter, std::move(standing), std::move(action),
                                [errand](const rpc::Result<Desk>& opened) {
                                  if (!opened) return errand.call->Finish(opened.error());
@@ -140,11 +141,12 @@ rpc::Result<> Start(const Errand& errand, const v1::StartRequest& request) {
     if (request.has_seed()) options.seed = request.seed();
     Loaded<Shift> shift = Shift::Start(Exercise(*scenario, options));
     if (!shift) return rpc::Fail(rpc::Code::kInvalidArgument, shift.error().Describe());
-    return Open(
-        errand, errand.context.repertoire.For(*scenario),
-        {.shift = std::move(*shift),
-         .pace = {.paused = request.paused(), .coaching = (*scenario)->coach}},
-        fmt::format("started {}{}", request.drill() ? "a drill on " : "", (*scenario)->name));
+    const std::string& name = (*scenario)->name;
+    return Open(errand, errand.context.repertoire.For(*scenario),
+                {.shift = std::move(*shift),
+                 .pace = {.paused = request.paused(), .coaching = (*scenario)->coach}},
+                request.drill() ? InBoth("started a drill on {}", "startte een drill op {}", name)
+                                : InBoth("started {}", "startte {}", name));
   });
 }
 
@@ -161,7 +163,8 @@ rpc::Result<> Rewind(const Errand& errand, const v1::RewindRequest& request) {
                        fmt::format("the exercise's last record is {}", standing->seq));
     }
     return Open(errand, *presenter, Afresh(std::move(*standing)),
-                fmt::format("started from record {} of {}", seq, request.exercise()));
+                InBoth("started from record {} of {}", "startte vanaf regel {} van {}", seq,
+                       request.exercise()));
   });
 }
 

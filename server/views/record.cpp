@@ -70,6 +70,7 @@ v1::Record RecordOf(const Presenter& presenter, const Entry& entry, std::uint64_
   if (const auto post = entry.post()) record.set_post(NameOf(scenario, *post));
   record.set_action(ActionText(scenario, entry));
   record.set_outcome(OutcomeOf(entry));
+  if (record.outcome() == v1::OUTCOME_EVENT) record.set_action_nl(Describe(scenario, entry).nl);
   if (entry.refused) {
     record.set_reason(entry.refused->reason.en);
     AddRefusal(presenter, entry, *record.mutable_refusal());

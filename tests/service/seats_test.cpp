@@ -45,6 +45,9 @@ TEST_F(SeatsTest, ASecondJoinTakesOver) {
   EXPECT_THAT(Actions("post: 'T'"),
               ElementsAre("Anna: joined", "Bram: took the seat over from Anna", "Anna: block 18",
                           "Bram: block 18"));
+  const auto records = Audit("post: 'T'");
+  EXPECT_EQ(records.at(1).action_nl(), "nam de plaats over van Anna");
+  EXPECT_EQ(records.at(2).action_nl(), "");
 }
 
 TEST_F(SeatsTest, ALostLinkLetsButtonsGoAndTellsTheInstructor) {

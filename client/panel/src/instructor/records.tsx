@@ -18,9 +18,9 @@ export const outcomeName = (outcome: Outcome): string =>
   })[outcome];
 
 export function recordInWords(record: Record, description: Description | undefined): string {
+  if (record.outcome === Outcome.EVENT) return t(record.action, record.actionNl);
   const box = description && findBox(description, record.post);
-  if (box) return actionInWords(record.action, elementsAt(box.station, record.post));
-  return say(record.incidents[0]?.text) || record.action;
+  return box ? actionInWords(record.action, elementsAt(box.station, record.post)) : record.action;
 }
 
 export const reasonOf = ({ refusal, reason }: Record): string => say(refusal?.text) || reason;
@@ -64,6 +64,7 @@ function Row({
   description,
   record,
 }: Omit<RecordsProps, "records"> & { record: Record }) {
+  const isCommand = record.outcome !== Outcome.EVENT;
   const words = recordInWords(record, description);
   const incident = record.incidents.length > 0;
   return (
@@ -81,7 +82,7 @@ function Row({
       <td>{record.operatorName}</td>
       <td>{incident ? "incident" : outcomeName(record.outcome)}</td>
       <td>
-        {words} {!incident && words !== record.action && <code>{record.action}</code>}
+        {words} {isCommand && words !== record.action && <code>{record.action}</code>}
         <p class="late">{reasonOf(record)}</p>
         {record.messages.map((message, index) => (
           <p key={index} class="muted">
