@@ -6,9 +6,10 @@ conditions:
   # An arrival from the east must not meet a short train that is still between the far points and its track.
   far-points-clear-for-3: sectie w29 clear or stelknop 63 normal
   far-points-clear-for-4: sectie w29 clear or stelknop 63 reversed
-  # Only S10/12 waives a left-hand block, and only that of line b.
-  block-b: [b-outward, "sectie b1,b2 clear or (schakelaar s10-12 reversed and T-75-waives)"]
-  block-e: [e-outward, "sectie e1,e2 clear"]
+  # Only S10/12 waives a left-hand block, and only that of line b. The white lamp is there for a
+  # refusal to name while the line is still turning.
+  block-b: [lampje rijrichting-b-wit dark, b-outward, "sectie b1,b2 clear or (schakelaar s10-12 reversed and T-75-waives)"]
+  block-e: [lampje rijrichting-e-wit dark, e-outward, "sectie e1,e2 clear"]
 
 apparatus:
   - kind: knob-route
