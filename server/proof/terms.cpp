@@ -150,6 +150,7 @@ Permission ReadPermission(const Station& station, const yaml::Node& entry) {
 }
 
 Terms ReadTerms(const Station& station, const yaml::Node& file) {
+  yaml::CheckFormat(file);
   file.AllowKeys({"format", "permissions", "assumptions", "exceptions"});
   Terms terms;
   for (const yaml::Node& entry : file.Get("permissions").Entries()) {

@@ -51,8 +51,10 @@ TEST_P(BundledStationTest, EachOfASampleOfDeletedLocksIsCaughtOrSpare) {
     ASSERT_NE(result.verdict, Verdict::kUnknown) << result.doubt;
     if (!result.trace) continue;
     ++caught;
+    Station weakened = station_;
+    weakened.logic = WithoutLock(station_.logic, lock);
     // With the lock in place, the same actions must get no further than a refusal.
-    EXPECT_THAT(support::LocalDrills(catalogue_).Failure(WriteDrill(station_, *result.trace, {})),
+    EXPECT_THAT(support::LocalDrills(catalogue_).Failure(WriteDrill(weakened, *result.trace, {})),
                 testing::Optional(testing::HasSubstr("refused")));
   }
   EXPECT_GT(caught, 0);

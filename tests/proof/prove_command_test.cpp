@@ -231,6 +231,7 @@ TEST_F(ProveTest, AssumingTooMuchLeavesRoutesThatCannotClear) {
 
 TEST_F(ProveTest, MistakesInTheProofFileAreNamed) {
   const std::vector<std::pair<std::string, std::string>> mistakes = {
+      {"format: 2", "newer"},
       {"exeptions: []", "did you mean 'exceptions'"},
       {"exceptions: [{property: point, signal: A, reason: r}]", "did you mean 'points'"},
       {"exceptions: [{property: points, signal: A}]", "'reason' is missing"},
