@@ -14,6 +14,8 @@ namespace {
 
 using namespace std::chrono_literals;
 
+constexpr int kRoundsUnderLoad = 11;  // Throughput varies most from round to round.
+
 // Keeps one pair writing, and times each write until the side that did not make it has it.
 class Player {
  public:
@@ -118,8 +120,8 @@ void MeasureBackToBack(Figures& figures, Contender& contender, int at_once) {
 
 void MeasureComparison(Figures& figures) {
   const auto contenders = StartContenders();
-  for (const int at_once : {64, 1}) {
-    for (int round = 0; round < kRounds; ++round) {
+  for (const auto& [at_once, rounds] : {std::pair(64, kRoundsUnderLoad), std::pair(1, kRounds)}) {
+    for (int round = 0; round < rounds; ++round) {
       for (const auto& contender : contenders) MeasureBackToBack(figures, *contender, at_once);
     }
   }

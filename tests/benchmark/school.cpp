@@ -1,5 +1,4 @@
 #include <deque>
-#include <thread>
 
 #include "tests/benchmark/classroom.h"
 #include "tests/benchmark/parts.h"
@@ -32,6 +31,15 @@ std::vector<Role> Roles() {
        {"set handel uitrij reversed", "set handel uitrij normal", "block blok enkelspoor",
         "set handel inrij reversed", "set handel inrij normal"}},
       {"barneveld.Amf", 1500ms, {"set handel inrij-a reversed", "set handel inrij-a normal"}}};
+}
+
+void MeasureIdling(Figures& figures, const std::string& name, support::TestServer& server,
+                   Loop& loop) {
+  for (int round = 0; round < kRounds; ++round) {
+    const double used = ProcessorSeconds(server.process().pid());
+    const double waited = MillisecondsFor([&] { loop.RunFor(3600ms); });  // Two heartbeats.
+    figures.Add(name, (ProcessorSeconds(server.process().pid()) - used) / waited * 1e5);
+  }
 }
 
 void MeasureRunning(Figures& figures, support::TestServer& server,
@@ -78,10 +86,7 @@ void MeasureRunning(Figures& figures, support::TestServer& server,
     Accepted(loop.CallAndWait(instructor, Instruction(exercise.exercise(), "pause")));
   }
 
-  const double used = ProcessorSeconds(server.process().pid());
-  const double waited = MillisecondsFor([&] { loop.RunFor(5s); });
-  figures.Add("500 paused, 2,000 seats still connected, % of a core",
-              (ProcessorSeconds(server.process().pid()) - used) / waited * 1e5);
+  MeasureIdling(figures, "500 paused, 2,000 seats still connected, % of a core", server, loop);
 }
 
 }  // namespace
@@ -91,14 +96,9 @@ void MeasureSchool(Figures& figures) {
   std::vector<v1::Invitations> exercises;
   MeasureRunning(figures, server, exercises);
 
-  std::this_thread::sleep_for(
-      32s);  // Until the seats are given up and their streams cannot resume.
-  for (int round = 0; round < kRounds; ++round) {
-    const double used = ProcessorSeconds(server.process().pid());
-    const double waited = MillisecondsFor([] { std::this_thread::sleep_for(2s); });
-    figures.Add("500 paused, % of a core",
-                (ProcessorSeconds(server.process().pid()) - used) / waited * 1e5);
-  }
+  Loop loop;
+  loop.RunFor(32s);  // Until the seats are given up and their streams cannot resume.
+  MeasureIdling(figures, "500 paused, % of a core", server, loop);
 }
 
 }  // namespace seinhuis::bench
