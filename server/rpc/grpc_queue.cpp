@@ -5,21 +5,21 @@
 namespace seinhuis::rpc {
 namespace {
 
-// A poll reads one connection. Finding no call there, it says nothing of the others.
+// A poll reads from one connection, so one that finds no call says little of the others.
 constexpr int kEmptyPollsInALull = 8;
 
 }  // namespace
 
 void Queue::Post(Completion* step) {
-  std::unique_lock lock(mutex_);
+  // Held to the end: once `step` has completed, the queue may be shut down.
+  const std::scoped_lock lock(mutex_);
   posted_.push_back(step);
-  if (server_ == std::this_thread::get_id() || std::exchange(alarm_is_set_, true)) return;
-  lock.unlock();
+  if (thread_ == std::this_thread::get_id() || std::exchange(alarm_is_set_, true)) return;
   alarm_.Set(queue_.get(), gpr_inf_past(GPR_CLOCK_MONOTONIC), static_cast<Completion*>(this));
 }
 
 void Queue::Serve() {
-  server_ = std::this_thread::get_id();
+  thread_ = std::this_thread::get_id();
   runtime::Lull lull;
   for (int empty_polls = 0;;) {
     const gpr_timespec deadline =

@@ -57,7 +57,7 @@ class Queue final : private Completion {
   void CompletePosted();
 
   const std::unique_ptr<grpc::ServerCompletionQueue> queue_;
-  std::atomic<std::thread::id> server_;
+  std::atomic<std::thread::id> thread_;
   grpc::Alarm alarm_;  // Wakes that thread for what others have posted.
 
   std::mutex mutex_;
