@@ -95,6 +95,10 @@ Gallery::Showing Gallery::Tell(const Standing& standing, const News& news) {
     updates.emplace_back(&audience, Encode(update));
   }
   if (updates.empty()) return {};
+  // The post that acted comes last, so that its update and its answer reach it together.
+  std::ranges::partition(updates, [&](const auto& update) {
+    return !news.actor || update.first->sight->post != news.actor;
+  });
 
   // Whoever resumes gets the lists afresh, so a change of those alone need not be kept.
   const bool keep = news.has_events();

@@ -20,6 +20,7 @@ struct News {
   std::vector<v1::PostMessage> messages;
   std::vector<v1::Incident> incidents;
   std::vector<v1::Notice> notices;  // For those who see everything.
+  std::optional<PostRef> actor;     // The post whose action began it.
   bool clock = false;
   // Whether these lists may have changed. They take too long to compare after every lever.
   bool trains = false;

@@ -87,6 +87,7 @@ v1::Record Proceedings::Note(const History& history, const std::string& command_
     v1::Record record = views::RecordOf(*presenter_, entry, standing_.seq + 1);
     const bool is_first = first.seq() == 0;
     if (is_first) record.set_command_id(command_id);
+    if (is_first) news_.actor = entry.post();
     Add(record, {});
     if (is_first) first = std::move(record);
   }
