@@ -5,7 +5,7 @@
 namespace seinhuis::runtime {
 namespace {
 
-constexpr std::chrono::milliseconds kLongestDeferral{1};
+constexpr std::chrono::milliseconds kLongestDeferral{2};
 
 thread_local Lull* this_threads_lull = nullptr;
 
