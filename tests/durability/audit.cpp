@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
-#include <thread>
 
 namespace seinhuis::durability {
 
@@ -38,15 +37,6 @@ std::string StatusOf(const support::TestServer& server, const std::string& exerc
 testing::AssertionResult Verifies(const support::TestServer& server, const std::string& exercise) {
   const support::Finished verify = server.Client({"verify", exercise});
   return testing::AssertionResult(verify.status == 0) << verify.out << verify.err;
-}
-
-bool Eventually(const std::function<bool()>& holds) {
-  const auto deadline = std::chrono::steady_clock::now() + support::kPatience;
-  while (!holds()) {
-    if (std::chrono::steady_clock::now() > deadline) return false;
-    std::this_thread::sleep_for(std::chrono::milliseconds(20));
-  }
-  return true;
 }
 
 }  // namespace seinhuis::durability

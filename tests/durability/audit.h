@@ -3,7 +3,6 @@
 #include <gmock/gmock.h>
 
 #include <cstddef>
-#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,8 +33,5 @@ struct AuditLine {
 
 [[nodiscard]] testing::AssertionResult Verifies(const support::TestServer& server,
                                                 const std::string& exercise);
-
-// For what sends no event that could be waited for. False once patience runs out.
-[[nodiscard]] bool Eventually(const std::function<bool()>& holds);
 
 }  // namespace seinhuis::durability

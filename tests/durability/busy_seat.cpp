@@ -26,15 +26,18 @@ bool BusySeat::Try(const std::string& action) {
         << work_.post << ": " << action;
     return false;
   }
+  const std::scoped_lock lock(mutex_);
   acknowledged_.push_back(action);
-  ++progress_;
+  progressed_.notify_all();
   return true;
 }
 
 bool BusySeat::GetsOn() const {
+  std::unique_lock lock(mutex_);
   // One answer may have been on its way already.
-  const std::size_t enough = progress_ + 2;
-  return Eventually([&] { return progress_ >= enough; });
+  const std::size_t enough = acknowledged_.size() + 2;
+  return progressed_.wait_for(lock, support::kPatience,
+                              [&] { return acknowledged_.size() >= enough; });
 }
 
 std::size_t BusySeat::Stop() {

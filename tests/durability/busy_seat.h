@@ -1,7 +1,8 @@
 #pragma once
 
-#include <atomic>
+#include <condition_variable>
 #include <memory>
+#include <mutex>
 #include <string>
 #include <thread>
 #include <vector>
@@ -39,8 +40,9 @@ class BusySeat {
 
   std::unique_ptr<support::PipedSeat> seat_;
   const Work work_;
+  mutable std::mutex mutex_;
+  mutable std::condition_variable progressed_;
   std::vector<std::string> acknowledged_;
-  std::atomic<std::size_t> progress_ = 0;
   std::jthread thread_;
 };
 

@@ -57,12 +57,8 @@ class Classroom {
         "ip link set switch up");
     Plug(box, "box", "192.0.2.2");
     Plug(hut, "hut", "192.0.2.3");
-    if (!Eventually([&] {
-          return school.Run({"ip", "link", "show", "switch"}).out.find("state UP") !=
-                 std::string::npos;
-        })) {
-      throw std::runtime_error("the switch does not come up");
-    }
+    // The kernel notices the cables a moment later, and the server offers only links that are up.
+    school.Shell("until ip link show switch | grep -q 'state UP'; do :; done");
     server_ = school.Start({support::ServerProgram(), "--lan"});
     if (!server_->ReadThrough("listening")) throw std::runtime_error(server_->Errors());
   }
