@@ -10,7 +10,7 @@ parameters:
   buzzer: the schel
   silent-while: no buzzer while this is so
 optional:
-  also-while: []    # The lamp outlasts the zone while any of these is so.
+  also-while: []    # While any of these holds, the lamp stays lit after the train has left the zone.
 
 elements:
   lampje $id:
@@ -26,7 +26,7 @@ shows:
   schel $buzzer ringing: $id-buzzing
 
 rules:
-  # A second train enters a zone that is occupied already, so both events count.
+  # A second train may enter while the zone is still occupied, so a first axle announces a train too.
   - {when: [head sectie $zone, occupy sectie $zone], do: [raise $id-announced, raise $id-buzzing]}
   - {when: press knop $id, do: drop $id-buzzing}
   - {when: $answered-by, do: drop $id-announced}

@@ -14,13 +14,13 @@ optional:
   selector:                 # The selector knob, with its side, that picks this route.
   normal: []                # Knobs, each perhaps with a side.
   reversed: []
-  conflicts: []             # Routes that the knobs alone would allow.
+  conflicts: []             # Conflicting routes that the knobs' positions do not already rule out.
   white: []                 # Venstertjes that the signal needs.
   clear: []                 # Sections that it needs clear, except on sight.
-  also-clear: []            # More that is waived on sight.
-  proves: []                # More that is never waived.
+  also-clear: []            # Other conditions of the signal, which a move on sight does not need.
+  proves: []                # Conditions that the signal always needs, even on sight.
   replaced: sein $signal    # Where the first axle puts the signal back.
-  only-at-proceed: false    # A train that passes the signal at stop does not use the route.
+  only-at-proceed: false    # If true, a train that passes the signal at stop does not release the route.
   flasher: []               # What the aspect on-sight needs in order to light.
   window:                   # The venstertje that repeats the signal for this route.
 

@@ -15,7 +15,7 @@ templates:
       blocked: and the neighbour's blocking.
     optional:
       box: T
-      suffix: ""    # Of the neighbour's ids, where it has several lines: -midden.
+      suffix: ""    # Ends the neighbour's ids if it has several lines, as in -midden.
       announced:    # Where the regulation has a second ring, if it has one.
       arrived:      # System A: the station's windows that report the train in,
       reported:     # and where the regulation has that.
@@ -127,7 +127,8 @@ templates:
         clears: $neighbour-inrij-$line
       - {do: set handel inrij-$line normal, train: tail sein $neighbour-inrij-$line}
 
-  # ---- Chores. A release cannot be taken back, so one that no train will use is worked through.
+  # ---- Chores. A release cannot be taken back. If no train will use it, both posts go through the
+  # block's steps as if one had run.
 
   unwanted-release:
     about: A neighbour holds the release of a single line that a train is to leave by.

@@ -4,8 +4,8 @@ parameters:
   control: the control that clears it
 optional:
   by-first-axle: true
-  while: []       # It is also put back when this stops being so.
-  lit-if: []      # It is dark, and so at stop, for as long as this is not so.
+  while: []       # The signal also returns to stop when this no longer holds.
+  lit-if: []      # Unless this holds, the signal is dark, which means stop.
 
 flags:
   $id-cleared: {while: [$control reversed, $while]}

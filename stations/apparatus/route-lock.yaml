@@ -5,7 +5,7 @@ parameters:
   name: the beginning of its flags' names
   control: the knob or trekker
 optional:
-  free: $name-released    # What a refusal points at.
+  free: $name-released    # The condition for restoring the control. A refusal names it.
 
 flags:
   $name-passed: {while: $control reversed}

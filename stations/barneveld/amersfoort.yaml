@@ -43,8 +43,8 @@ apparatus:
   - {kind: neighbour-signals, post: Amf, line: a, suffix: -a, signals: replaced-signal}
   - {kind: neighbour-signals, post: Amf, line: b, suffix: -b, signals: replaced-signal}
   - {kind: automatic-signal, id: 738, protects: 738, while: not amf-holds-a}
-  # The second half is ours: one faulty section would make the station seem to hold b, and clear 730
-  # against a train that Amersfoort has already signalled.
+  # The second condition is ours. Without it, one faulty section would make it seem that Barneveld has
+  # taken line b, and 730 would clear towards a train that Amersfoort has already signalled.
   - {kind: automatic-signal, id: 730, protects: 730, while: Amf lampje tegenrichting-b lit and lampje tr-n-amf-sp-b dark}
 
   - kind: direction-claim

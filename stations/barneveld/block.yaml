@@ -18,7 +18,7 @@ elements:
   Sto wekker T:
   Bnd wekker T:
 
-# The concealed sper of venster 3.
+# Venster 3 has no sper window. This flag takes its place, and says that the train has arrived.
 flags:
   in-from-bnd:
 

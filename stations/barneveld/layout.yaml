@@ -1,4 +1,5 @@
-# Reconstructed from the lever lists, but for four kilometres. The lines to the neighbours are shortened.
+# Reconstructed from the lever lists; the regulation gives only four of the kilometre positions.
+# The lines to the neighbours are shortened.
 
 tracks:
   three: {from: 60.310, to: 61.130, row: 0}

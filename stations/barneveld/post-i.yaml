@@ -168,7 +168,8 @@ apparatus:
         title: {en: shunting to line a, nl: rangeren naar spoor a}, source: sheet 13, from: 2, to: a,
         number: 10, bars: [1, 2, 3, 9, 12, 13, 14, 15, 19, 20],
         normal: [13, 14], needs: may-shunt-to-a, unlocks: schakelaar P, signal: P}
-      # The two handels are our addition: 720 could clear against a train crossing to line b.
+      # Handels 13 and 14 are our addition. Without them, 720 could clear towards a train that is
+      # crossing over to line b.
       shunt-from-a: {
         title: {en: shunting from line a, nl: rangeren van spoor a}, source: sheet 13, from: a, to: 2,
         number: 9, bars: [1, 2, 3, 10, 12, 13, 14, 15, 19, 20], normal: [13, 14], signal: 720}
@@ -200,7 +201,8 @@ rules:
   - {when: set handel E reversed, needs: E-may-clear, because: *lamp, source: sheet 12}
   - {when: head wissel 1 east, if: I-19-passed, do: raise on-points-for-3}
 
-  # 601 outlasts its route once the train is in, since the train may still be short of it.
+  # Once the train has entered the station, 601 stays clear when the route is restored, because the
+  # train may not have reached it yet. Its first axle puts 601 back to stop.
   - {when: set trekker 16 reversed, if: trekker 17 reversed, do: raise 601-cleared}
   - {when: set trekker 20 reversed, if: trekker 14 reversed, do: raise 601-cleared}
   - {when: set trekker 16 normal, if: trekker 17 reversed and not I-17-spent, do: drop 601-cleared}

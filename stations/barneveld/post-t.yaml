@@ -59,7 +59,7 @@ apparatus:
         title: {en: from 1 to Stroe, nl: van 1 naar Stroe}, source: sheet 8, from: 1, to: Sto,
         number: 13, reversed: [3], signal: 737}
 
-      # His half of the routes that post I sets.
+      # The dispatcher's part of the routes that post I sets.
       amf-b-to-1: {
         title: {en: from line b onto 1, nl: van spoor b op 1}, source: sheet 4A,
         number: 23, bars: [17, 19, 20, 24, 25], reversed: [3]}

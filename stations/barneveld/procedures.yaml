@@ -212,8 +212,8 @@ templates:
       handels: The handels to reverse, points before bolts.
       signal: The exit signal.
     optional:
-      windows: $window    # What gives the command back,
-      alone:              # unless no train from Stroe has freed the second of them.
+      windows: $window    # The windows that are blocked to give the command back.
+      alone:              # The window to block by itself, if no train from Stroe has freed the other.
     by: I
     chosen: I venster $window free
     set:
@@ -461,7 +461,7 @@ procedures:
     {route: shunt-from-a, from: a, to: 3, shunt: true, uses: [side-a, side-b],
      use: {kind: shunt-in, normal: [], handels: [17], last: 3}}
 
-# The ways out of a mistake are reconstructed.
+# These steps for undoing a mistake are reconstructed.
 chores:
   line-a-taken:
     when: T-took-a

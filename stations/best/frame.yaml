@@ -74,7 +74,7 @@ apparatus:
       13: {label: Ehv › 3, nood: nood-v-ehv, group: Eindhoven, positions: [normal, 45, 90], about: {en: from Eindhoven onto 3, nl: van Eindhoven op 3}}
 
   # `proves` is ours. Barriers that have stuck closed show as closed while their control is already
-  # at open, and would rise before a clear signal as soon as they came free.
+  # at open. They would rise in front of a signalled train as soon as they came free.
   - kind: knob-route
     only-at-proceed: true
     each:
@@ -134,7 +134,8 @@ apparatus:
         white: [gr-9-st-9, blok-n-ehv, slb-3-en-4-gesl],
         released: las voorbij-13A east, window: n-ehv-v-sp-3}
 
-# A route can be set with a key out, but its signal will not clear; so these are rules, not locks.
+# A route can be set while a key is out; its signal just will not clear. A lock would forbid that too,
+# so these are rules.
 rules:
   - when: set sleutel 5 out
     held-by: any route btl-3,3-btl set

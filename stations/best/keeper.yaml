@@ -1,5 +1,5 @@
 # The keeper of the crossing at km 48.677. He consents to each train on the Boxtel side, and is only
-# warned of those from Eindhoven.
+# warned of trains from Eindhoven.
 post: Ovw
 
 elements:

@@ -1,4 +1,4 @@
-# Reconstructed, but for the names and the kilometres of the keeper's crossing and the automatic block.
+# Reconstructed, except for the names and the kilometres of the keeper's crossing and the automatic block.
 post: T
 
 tracks:

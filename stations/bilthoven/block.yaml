@@ -69,7 +69,8 @@ apparatus:
     voorbijgang: 12
     sper: 12b
     entry-normal: [venstertje fv-bvg red, "krukje 11,12 normal"]
-  # C has none: venster 3 keeps a second train away, and a train at a restored C must still get out.
+  # Signal C has no repetition lock. Venster 3 already keeps a second train away, and if C is put back
+  # in front of a train, it must be possible to clear it again.
   - {kind: repetition-lock, window: 4, exits: handel B2}
   - {kind: repetition-lock, window: 7, exits: "handel D1H,D4H"}
   - {kind: repetition-lock, window: 9, exits: "handel D1G,D4G"}

@@ -1,4 +1,5 @@
-# Reconstructed, but for the tracks, the signals, four point numbers and what each contact follows.
+# Reconstructed. The regulation gives only the tracks, the signals, four point numbers, and which
+# signal or points each rail contact lies beyond.
 post: T
 
 tracks:
@@ -77,7 +78,7 @@ signals:
   C: {track: north, km: 7.650, facing: west}
   Gro-inrij: {track: north, km: 5.800, facing: west}
 
-# Two arms on one post: the points ahead say which of them speaks to a train.
+# These two arms share a mast. The lie of the points ahead decides which one applies to a train.
 stops:
   D1H: {signal: D1H, applies: wissel 22 normal}
   D1G: {signal: D1G, applies: wissel 22 reversed}

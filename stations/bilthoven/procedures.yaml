@@ -152,7 +152,7 @@ procedures:
       - {at: 7.13, do: set krukje 12 normal, hazard: *route-freed}
       - {at: 7.14, do: "set handel 20,16,15,13 normal"}
 
-  # Gro's line begins at the second signal, so it is asked for half way through.
+  # The block to Gro begins at the second signal, C, so T asks for it half way through these steps.
   II-gro:
     from: II
     to: Gro
@@ -190,12 +190,13 @@ procedures:
       - {at: 8.15, do: set krukje 1 normal}
       - {at: 8.16, do: block 1 1b, say: *behind}
     report:
-      # Not before the train has passed C: with this signal clear, Gro could not release T for it.
+      # Gro waits until the train has passed C, because he cannot give T a release while his entry
+      # signal is clear.
       - {by: Gro, do: set handel inrij reversed, train: head sein C, clears: Gro-inrij}
       - {by: Gro, do: set handel inrij normal, train: tail sein Gro-inrij}
       - {by: Gro, when: venster ontblok-sper free, otherwise: unseal venster ontblok-sper}
 
-# The ways out of a mistake are reconstructed.
+# These steps for undoing a mistake are reconstructed.
 chores:
   arm-the-route-lock:
     when: T venster 8 free and not T-7-used and not T-9-used

@@ -53,7 +53,8 @@ apparatus:
       C3: {control: handel C3}
       D1-3: {control: krukje 7}
 
-  # One route at each end. An arrival also bars every route at the far end but its own through run.
+  # Only one route can be set at each end. An arrival also bars every route at the far end, except the
+  # departure that lets the same train run through on track I.
   - kind: lever-route
     control: krukje
     each:

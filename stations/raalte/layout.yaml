@@ -1,4 +1,4 @@
-# Reconstructed, but for the names and the kilometres of the three crossings.
+# Reconstructed, except for the names and the kilometres of the three crossings.
 post: T
 
 tracks:
@@ -28,7 +28,7 @@ crossings:
   18.246: {km: 18.246, worked-by: bomen 18.246}
   18.382: {km: 18.382, worked-by: bomen 18.382}
 
-# Where a train towards Heino leaves the insulated points.
+# A train towards Heino has cleared points 1 or 9 when its last axle passes these joints.
 joints:
   voorbij-1: {km: 17.690}
   voorbij-9: {km: 18.325}

@@ -150,7 +150,7 @@ procedures:
     {from: 3, to: Nvd, uses: east,
      use: {kind: to-nvd, points: [9, 8], krukje: 9, side: reversed, signal: C3}}
 
-# The ways out of a mistake are reconstructed.
+# These steps for undoing a mistake are reconstructed.
 chores:
   arm-the-route-lock:
     when: T venster 19 free and not T-17-used

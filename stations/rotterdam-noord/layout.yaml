@@ -1,4 +1,4 @@
-# Reconstructed, but for the names and the kilometres of the announcing joints, 756 and 188.
+# Reconstructed, except for the names and the kilometres of the announcing joints, 756 and 188.
 # Kilometres rise westwards, from Gouda to Rotterdam.
 post: T
 
@@ -76,7 +76,7 @@ sections:
   e2: ade 50.900 54.500
   f1: bcf 49.900 51.018
   f2: bcf 51.018 54.500
-  # From each announcing joint to the signal that answers it.
+  # Each runs from the joint that announces a train to the signal at which the announcement ends.
   b-to-2: {on: bcf 43.523 47.400, going: west, first-axle: true}
   b-to-28: {on: bcf 43.523 49.680, going: west, first-axle: true}
   a-to-4: {on: ade 43.682 48.240, going: west, first-axle: true}

@@ -15,7 +15,7 @@ templates:
     optional:
       nood: $knob    # The field of its noodknop.
       selector:
-      side:          # The selector's.
+      side:          # The side to which the selector is turned.
       lays: 2
       selects: 3
       locks: 4
@@ -80,7 +80,7 @@ templates:
     steps:
       - {do: press knop $lamp, say: {en: Silence the buzzer, nl: Zet de zoemer af}}
 
-# A stretch is named after its points.
+# In `uses`, each stretch of track is named after the points in it.
 procedures:
   b-c:
     {from: b, to: c, uses: 1, through-to: f,

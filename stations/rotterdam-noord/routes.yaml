@@ -1,13 +1,14 @@
 # The control table. The sheets give the reversed knobs, the selector, the knob, the signal and the
-# places of replacement and release; the normal knobs and the conflicts are reconstructed.
+# places where the train puts the signal back and releases the route. The normal knobs and the
+# conflicts are reconstructed.
 post: T
 
 conditions:
   # An arrival from the east must not meet a short train that is still between the far points and its track.
   far-points-clear-for-3: sectie w29 clear or stelknop 63 normal
   far-points-clear-for-4: sectie w29 clear or stelknop 63 reversed
-  # Only S10/12 waives a left-hand block, and only that of line b. The white lamp is there for a
-  # refusal to name while the line is still turning.
+  # A left-hand departure needs its line clear, even on sight. The switch S10/12 lifts that for line b
+  # alone. The white lamp is listed so that a refusal can name it while the line is still turning.
   block-b: [lampje rijrichting-b-wit dark, b-outward, "sectie b1,b2 clear or (schakelaar s10-12 reversed and T-75-waives)"]
   block-e: [lampje rijrichting-e-wit dark, e-outward, "sectie e1,e2 clear"]
 

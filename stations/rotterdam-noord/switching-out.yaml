@@ -1,4 +1,4 @@
-# Switching the post out and in. The east end goes out first and comes in last.
+# Switching the post out and in. The east end is switched out first, and switched in last.
 post: T
 
 conditions:

@@ -49,7 +49,7 @@ apparatus:
         label: van Rotterdam LS, at: bcf 53.882, zone: f-to-62,
         answered-by: "set stelknop 23R,24 90", silent-while: stelknop 42 L}
 
-# With the east end switched out, the exit signal at the west end answers.
+# While the east end is switched out, clearing the exit signal at the west end ends the announcement.
 rules:
   - {when: set stelknop 15 90, if: stelknop 54 L, do: drop van-gouda-rs-announced}
   - {when: set stelknop 16 90, if: "stelknop 55,17 L", do: drop van-gouda-ls-announced}
