@@ -105,6 +105,12 @@ TimetableFile TimetableBeside(const std::filesystem::path& exercise, const std::
   });
 }
 
+Loaded<CompiledStationPtr> StationNamed(Shelves& shelves, std::string_view name) {
+  const PathsByName folders = shelves.StationFolders();
+  if (const auto* folder = PathOf(folders, name)) return shelves.StationIn(*folder);
+  return WholeFileError(name, "there is no such station" + OfferOneOf(name, NamesOf(folders)));
+}
+
 }  // namespace
 
 Catalogue::Catalogue(std::string bundled, std::vector<std::string> own)
@@ -121,9 +127,9 @@ std::vector<std::string> Catalogue::ExerciseNames() const {
 }
 
 Loaded<std::shared_ptr<const Station>> Catalogue::FindStation(std::string_view name) const {
-  const PathsByName folders = shelves_->StationFolders();
-  if (const auto* folder = PathOf(folders, name)) return shelves_->StationIn(*folder);
-  return WholeFileError(name, "there is no such station" + OfferOneOf(name, NamesOf(folders)));
+  return StationNamed(*shelves_, name).map([](const CompiledStationPtr& compiled) {
+    return std::shared_ptr<const Station>(compiled, &compiled->station);
+  });
 }
 
 Catalogue::Found Catalogue::Find(std::string_view name) const {
@@ -163,7 +169,7 @@ Catalogue::Found Catalogue::FromCopies(const Files& files) const {
   const std::optional<SourceFile> exercise = FirstUnder(files, kExerciseFolder);
   if (!exercise) return WholeFileError(kExerciseFolder, "there is no copy of the exercise file");
   const std::optional<SourceFile> other = FirstUnder(files, kOtherTimetableFolder);
-  const auto station = [&](const std::string& typed) -> Loaded<Shelves::SharedStation> {
+  const auto station = [&](const std::string& typed) -> Loaded<CompiledStationPtr> {
     for (const auto& [path, bytes] : files) {
       const std::vector<std::string> parts = Split(path, "/");
       if (!path.starts_with(kStationsFolder) || parts.size() < 2 || !SameWord(parts[1], typed))
@@ -183,8 +189,8 @@ Catalogue::Found Catalogue::FromCopies(const Files& files) const {
 Loaded<ExerciseSources> Catalogue::SourcesOf(std::string_view name, bool robots) const {
   PathsByName known = shelves_->StationFolders();
   if (const auto* folder = PathOf(known, name)) {
-    return shelves_->StationIn(*folder).map([&](const Shelves::SharedStation& station) {
-      return ExerciseSources{.exercise = ExerciseOf(*station, robots),
+    return shelves_->StationIn(*folder).map([&](const CompiledStationPtr& compiled) {
+      return ExerciseSources{.exercise = ExerciseOf(compiled->station, robots),
                              .timetable = std::bind_front(TimetableBeside, *folder)};
     });
   }
@@ -200,7 +206,9 @@ Loaded<ExerciseSources> Catalogue::SourcesOf(std::string_view name, bool robots)
 }
 
 Catalogue::Found Catalogue::Read(ExerciseSources sources) const {
-  if (!sources.station) sources.station = [this](const auto& name) { return FindStation(name); };
+  if (!sources.station) {
+ sources.station = [this](const auto& name) { return StationNamed(*shelves_, name); };
+}
   return ReadExercise(sources).map(
       [this](Scenario&& scenario) { return shelves_->Share(std::move(scenario)); });
 }

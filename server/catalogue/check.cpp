@@ -14,7 +14,7 @@
 #include "server/catalogue/shelves.h"
 #include "server/catalogue/warnings.h"
 #include "server/loading/station_folder.h"
-#include "server/procedures/load_procedures.h"
+#include "server/loading/procedures/load_procedures.h"
 #include "server/proof/terms.h"
 #include "server/yaml/node.h"
 
@@ -83,11 +83,9 @@ Loaded<yaml::Node> YamlAt(const DiskPath& file) {
 
 // With a line for each warning.
 Summary ExamineExercise(const std::shared_ptr<const Scenario>& scenario) {
-  return WarningsAbout(*scenario).map([&](const std::vector<std::string>& warnings) {
-    std::string summary = SummaryOf(*scenario);
-    for (const std::string& warning : warnings) summary += "\n  warning: " + warning;
-    return summary;
-  });
+  std::string summary = SummaryOf(*scenario);
+  for (const std::string& warning : WarningsAbout(*scenario)) summary += "\n  warning: " + warning;
+  return summary;
 }
 
 class Checker {

@@ -29,7 +29,9 @@ void ReadStations(const yaml::Node& list, const ExerciseSources& sources, Scenar
     if (ResolveStation(scenario, name->String())) {
       name->Fail(fmt::format("station '{}' is listed twice", name->String()));
     }
-    scenario.stations.Add(LoadedOrFail(*name, sources.station(name->String())));
+    const CompiledStationPtr compiled = LoadedOrFail(*name, sources.station(name->String()));
+    scenario.stations.Add({compiled, &compiled->station});
+    scenario.procedures.Add({compiled, &compiled->procedures});
   }
 }
 

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "server/base/file_error.h"
+#include "server/catalogue/compiled_station.h"
 #include "server/exercise/scenario.h"
 
 namespace seinhuis {
@@ -20,7 +21,7 @@ struct SourceFile {
 // the exercise file that names the thing.
 struct ExerciseSources {
   SourceFile exercise;
-  std::function<Loaded<std::shared_ptr<const Station>>(const std::string& name)> station;
+  std::function<Loaded<CompiledStationPtr>(const std::string& name)> station;
   // Asked with the name in the file, which is empty if there is none.
   std::function<Loaded<std::optional<SourceFile>>(const std::string& name)> timetable;
   // The timetable is not the one that the file was written for, so its times and train numbers

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "server/loading/load_station.h"
+#include "server/loading/procedures/load_procedures.h"
 #include "server/loading/station_folder.h"
 
 namespace seinhuis {
@@ -61,30 +62,37 @@ PathsByName Shelves::ExerciseFiles() const {
   return files;
 }
 
-Loaded<Shelves::SharedStation> Shelves::StationIn(const std::filesystem::path& folder) {
+Loaded<CompiledStationPtr> Shelves::StationIn(const std::filesystem::path& folder) {
   std::string stamp = StampOf(folder);
   const std::scoped_lock lock(mutex_);
-  Compiled& compiled = on_disk_[folder];
-  if (compiled.station && compiled.stamp == stamp) return compiled.station;
+  OnDisk& known = on_disk_[folder];
+  if (known.station && known.stamp == stamp) return known.station;
 
-  Loaded<Station> loaded = LoadStationFolder(folder, bundled_);
-  if (!loaded) return tl::unexpected(loaded.error());
-  compiled = {std::move(stamp), InUse(loaded->files)};
-  if (!compiled.station) {
-    compiled.station = std::make_shared<const Station>(std::move(*loaded));
-    stations_.push_back(compiled.station);
-  }
-  return compiled.station;
+  return LoadStationFolder(folder, bundled_)
+      .and_then([&](Station&& loaded) -> Loaded<CompiledStationPtr> {
+        if (CompiledStationPtr same = InUse(loaded.files)) return same;
+        return Compile(std::move(loaded));
+      })
+      .map([&](CompiledStationPtr station) {
+        known = {std::move(stamp), station};
+        return station;
+      });
 }
 
-Loaded<Shelves::SharedStation> Shelves::StationFrom(const Files& files, const std::string& name) {
+Loaded<CompiledStationPtr> Shelves::StationFrom(const Files& files, const std::string& name) {
   const std::scoped_lock lock(mutex_);
-  if (SharedStation station = InUse(files)) return station;
-  return LoadStation(files, name).map([&](Station&& loaded) {
-    auto station = std::make_shared<const Station>(std::move(loaded));
-    stations_.push_back(station);
-    return station;
-  });
+  if (CompiledStationPtr station = InUse(files)) return station;
+  return LoadStation(files, name).and_then([&](Station&& loaded) { return Compile(std::move(loaded)); });
+}
+
+Loaded<CompiledStationPtr> Shelves::Compile(Station station) {
+  auto compiled = std::make_shared<CompiledStation>();
+  compiled->station = std::move(station);
+  Loaded<Procedures> procedures = LoadProcedures(compiled->station);
+  if (!procedures) return tl::unexpected(std::move(procedures).error());
+  compiled->procedures = std::move(*procedures);
+  stations_.push_back(compiled);
+  return compiled;
 }
 
 std::shared_ptr<const Scenario> Shelves::Share(Scenario scenario) {
@@ -113,8 +121,8 @@ std::string Shelves::StampOf(const std::filesystem::path& folder) const {
   return stamp;
 }
 
-Shelves::SharedStation Shelves::InUse(const Files& files) {
-  return FindLiving(stations_, [&](const Station& station) { return station.files == files; });
+CompiledStationPtr Shelves::InUse(const Files& files) {
+  return FindLiving(stations_, [&](const CompiledStation& known) { return known.station.files == files; });
 }
 
 }  // namespace seinhuis

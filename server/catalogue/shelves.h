@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "server/base/file_error.h"
+#include "server/catalogue/compiled_station.h"
 #include "server/exercise/scenario.h"
 
 namespace seinhuis {
@@ -27,34 +28,33 @@ using PathsByName = std::map<std::string, std::filesystem::path>;
 // request; until then everybody shares one copy. Thread-safe.
 class Shelves {
  public:
-  using SharedStation = std::shared_ptr<const Station>;
-
   Shelves(std::string bundled, std::vector<std::string> own);
 
   [[nodiscard]] PathsByName StationFolders() const;
   [[nodiscard]] PathsByName ExerciseFiles() const;
 
-  [[nodiscard]] Loaded<SharedStation> StationIn(const std::filesystem::path& folder);
-  [[nodiscard]] Loaded<SharedStation> StationFrom(const Files& files, const std::string& name);
+  [[nodiscard]] Loaded<CompiledStationPtr> StationIn(const std::filesystem::path& folder);
+  [[nodiscard]] Loaded<CompiledStationPtr> StationFrom(const Files& files, const std::string& name);
 
   // Returns an equal scenario that is in use, if there is one.
   [[nodiscard]] std::shared_ptr<const Scenario> Share(Scenario scenario);
 
  private:
-  struct Compiled {
+  struct OnDisk {
     std::string stamp;  // Of the files on disk that it was loaded from.
-    SharedStation station;
+    CompiledStationPtr station;
   };
 
   [[nodiscard]] std::string StampOf(const std::filesystem::path& folder) const;
-  [[nodiscard]] SharedStation InUse(const Files& files);
+  [[nodiscard]] CompiledStationPtr InUse(const Files& files);
+  [[nodiscard]] Loaded<CompiledStationPtr> Compile(Station station);
 
   std::filesystem::path bundled_;
   std::vector<std::string> directories_;  // The last one has the last word.
 
   std::mutex mutex_;
-  std::map<std::filesystem::path, Compiled> on_disk_;
-  std::vector<std::weak_ptr<const Station>> stations_;
+  std::map<std::filesystem::path, OnDisk> on_disk_;
+  std::vector<std::weak_ptr<const CompiledStation>> stations_;
   std::vector<std::weak_ptr<const Scenario>> scenarios_;
 };
 

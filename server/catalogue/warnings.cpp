@@ -8,7 +8,6 @@
 #include "proto/language/format.h"
 #include "proto/text/clock.h"
 #include "server/exercise/names.h"
-#include "server/procedures/load_procedures.h"
 #include "server/procedures/ways.h"
 
 namespace seinhuis {
@@ -43,12 +42,7 @@ class Warner {
  public:
   explicit Warner(const Scenario& scenario) : scenario_(scenario) {}
 
-  Loaded<std::vector<std::string>> Warn() && {
-    for (const auto& station : scenario_.stations) {
-      auto procedures = ProceduresOf(station);
-      if (!procedures) return tl::unexpected(std::move(procedures).error());
-      procedures_.Add(std::move(*procedures));
-    }
+  std::vector<std::string> Warn() && {
     if (!scenario_.timetable.trains.empty()) {
       for (const PostRef post : PostsOf(scenario_)) LookAt(post);
     }
@@ -76,7 +70,7 @@ class Warner {
   void LookAt(PostRef post) {
     const std::string name = NameOf(scenario_, post);
     if (std::ranges::count(scenario_.robots, post) > 0) {
-      if (!procedures_[post.station]->all.empty()) return;
+      if (!scenario_.procedures[post.station]->all.empty()) return;
       Add("the robot at {} will do nothing, as its station has no procedures", name);
     } else if (std::ranges::count(scenario_.seats, post) == 0) {
       Add("{} is in neither 'seats' nor 'robots', so only the instructor can work it", name);
@@ -95,7 +89,7 @@ class Warner {
   void LookAt(const BookedTrain& train, std::size_t index) {
     const Visit& visit = train.visits[index];
     const StationId station = ResolveStation(scenario_, visit.station).value();
-    const Procedures& procedures = *procedures_[station];
+    const Procedures& procedures = *scenario_.procedures[station];
     const std::vector<std::string> places = PlacesOf(train, index);
     for (std::size_t i = 1; i < places.size() && !procedures.all.empty(); ++i) {
       if (Leads(procedures, places[i - 1], places[i])) continue;
@@ -111,13 +105,12 @@ class Warner {
   }
 
   const Scenario& scenario_;
-  Table<StationId, std::shared_ptr<const Procedures>> procedures_;
   std::vector<std::string> warnings_;
 };
 
 }  // namespace
 
-Loaded<std::vector<std::string>> WarningsAbout(const Scenario& scenario) {
+std::vector<std::string> WarningsAbout(const Scenario& scenario) {
   return Warner(scenario).Warn();
 }
 

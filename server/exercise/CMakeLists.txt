@@ -4,5 +4,5 @@ seinhuis_library(exercise
   SOURCES booking.cpp cues.cpp drilling.cpp entry.cpp entry_text.cpp exercise.cpp expectations.cpp
     interventions.cpp messages.cpp names.cpp onward.cpp operations.cpp outlook.cpp restore.cpp save.cpp
     scenario.cpp stepping.cpp traffic.cpp
-  USES seinhuis_interlocking seinhuis_language seinhuis_railway seinhuis_timetable
+  USES seinhuis_language seinhuis_station seinhuis_timetable
   HIDES nlohmann_json::nlohmann_json)

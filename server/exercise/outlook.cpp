@@ -24,14 +24,6 @@ void AddInView(const Post& post, const Table<Id, Part>& parts, const Table<Id, E
   }
 }
 
-std::vector<PostMessage> Concerning(std::span<const PostMessage> messages, PostRef post) {
-  std::vector<PostMessage> own;
-  std::ranges::copy_if(messages, std::back_inserter(own), [&](const PostMessage& message) {
-    return message.from == post || message.to == post;
-  });
-  return own;
-}
-
 // Collects the next trains of one post.
 class TrainList {
  public:
@@ -175,14 +167,6 @@ std::vector<NextTrain> NextTrains(const Exercise& exercise, PostRef post, std::s
     list.Add(awaited);
   }
   return std::move(list).First(most);
-}
-
-std::vector<PostMessage> TrainRegister(const Exercise& exercise, PostRef post) {
-  return Concerning(exercise.apparatus_messages(), post);
-}
-
-std::vector<PostMessage> Calls(const Exercise& exercise, PostRef post) {
-  return Concerning(exercise.calls(), post);
 }
 
 }  // namespace seinhuis

@@ -51,9 +51,4 @@ struct NextTrain {
 [[nodiscard]] std::vector<NextTrain> NextTrains(const Exercise& exercise, PostRef post,
                                                 std::size_t most);
 
-// The latest block and direction messages that the post sent or received, oldest first.
-[[nodiscard]] std::vector<PostMessage> TrainRegister(const Exercise& exercise, PostRef post);
-// Likewise its bells, its telephone calls and the instructor's messages.
-[[nodiscard]] std::vector<PostMessage> Calls(const Exercise& exercise, PostRef post);
-
 }  // namespace seinhuis

@@ -11,6 +11,7 @@
 #include "proto/text/text.h"
 #include "server/base/file_error.h"
 #include "server/base/table.h"
+#include "server/station/procedure.h"
 #include "server/station/station.h"
 #include "server/timetable/timetable.h"
 
@@ -78,6 +79,7 @@ struct Scenario {
   Text title;
   Text about;
   Table<StationId, std::shared_ptr<const Station>> stations;
+  Table<StationId, std::shared_ptr<const Procedures>> procedures;  // Of each station.
   std::vector<Link> links;
 
   std::vector<PostRef> seats;   // The posts that people may take.

@@ -4,3 +4,4 @@ seinhuis_library(loading
           settle_order.cpp station_folder.cpp trigger.cpp values.cpp
   USES seinhuis_station
   HIDES seinhuis_railway seinhuis_yaml)
+seinhuis_add_folders()

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "server/exercise/scenario.h"
-#include "server/procedures/procedure.h"
+#include "server/station/procedure.h"
 
 namespace seinhuis {
 

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "server/exercise/exercise.h"
-#include "server/procedures/procedure.h"
+#include "server/station/procedure.h"
 
 namespace seinhuis {
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "server/procedures/load_procedures.h"
-
 namespace seinhuis {
 namespace {
 
@@ -12,34 +10,27 @@ constexpr ExerciseTime kTick = std::chrono::seconds(10);
 
 }  // namespace
 
-Loaded<TrackedExercise> TrackedExercise::WithIdleTrackers(Exercise exercise) {
-  TrackedExercise tracked(std::move(exercise));
-  for (const auto& station : tracked.exercise_.scenario().stations) {
-    auto procedures = ProceduresOf(station);
-    if (!procedures) return tl::make_unexpected(std::move(procedures).error());
-    tracked.trackers_.Add(Tracker(std::move(*procedures)));
-  }
-  return tracked;
+TrackedExercise::TrackedExercise(Exercise exercise) : exercise_(std::move(exercise)) {
+  for (const auto& procedures : exercise_.scenario().procedures) trackers_.Add(Tracker(procedures));
 }
 
-Loaded<TrackedExercise> TrackedExercise::Start(Exercise exercise) {
-  auto tracked = WithIdleTrackers(std::move(exercise));
-  if (!tracked || tracked->exercise_.is_drill()) return tracked;
-  for (const StationId station : tracked->trackers_.ids()) {
-    tracked->trackers_[station].Begin(Scene(tracked->exercise_, station));
+TrackedExercise TrackedExercise::Start(Exercise exercise) {
+  TrackedExercise tracked(std::move(exercise));
+  if (tracked.exercise_.is_drill()) return tracked;
+  for (const StationId station : tracked.trackers_.ids()) {
+    tracked.trackers_[station].Begin(Scene(tracked.exercise_, station));
   }
   return tracked;
 }
 
 tl::expected<TrackedExercise, std::string> TrackedExercise::Restore(
     Exercise exercise, const Table<StationId, std::string>& saved) {
-  auto tracked = WithIdleTrackers(std::move(exercise));
-  if (!tracked) return tl::make_unexpected(tracked.error().Describe());
-  for (const StationId station : tracked->trackers_.ids()) {
-    const auto restored = tracked->trackers_[station].Restore(saved[station]);
+  TrackedExercise tracked(std::move(exercise));
+  for (const StationId station : tracked.trackers_.ids()) {
+    const auto restored = tracked.trackers_[station].Restore(saved[station]);
     if (!restored) return tl::make_unexpected(restored.error());
   }
-  return std::move(*tracked);
+  return tracked;
 }
 
 std::optional<ExerciseTime> TrackedExercise::NextTick() const {

@@ -26,8 +26,7 @@ class TrackedExercise {
   };
   using Result = tl::expected<Happened, Text>;
 
-  // The error is a mistake in a station's procedures.yaml. A station need not have one.
-  [[nodiscard]] static Loaded<TrackedExercise> Start(Exercise exercise);
+  [[nodiscard]] static TrackedExercise Start(Exercise exercise);
 
   // With what each station's `Tracker::Save` gave when `exercise` was saved.
   [[nodiscard]] static tl::expected<TrackedExercise, std::string> Restore(
@@ -48,9 +47,8 @@ class TrackedExercise {
   [[nodiscard]] Tracker& tracker(StationId station) { return trackers_[station]; }
 
  private:
-  explicit TrackedExercise(Exercise exercise) : exercise_(std::move(exercise)) {}
+  explicit TrackedExercise(Exercise exercise);
 
-  [[nodiscard]] static Loaded<TrackedExercise> WithIdleTrackers(Exercise exercise);
   [[nodiscard]] std::optional<ExerciseTime> NextTick() const;
   void Observe(History history, bool tick, Happened& happened);
   Result Observed(Exercise::Result result, Happened happened);

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "server/exercise/journey.h"
-#include "server/procedures/procedure.h"
+#include "server/station/procedure.h"
 
 namespace seinhuis {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "server/procedures/moves.h"
+#include "server/station/moves.h"
 #include "server/robots/orders.h"
 #include "server/robots/prudence.h"
 

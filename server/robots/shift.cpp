@@ -35,12 +35,10 @@ Shift::Shift(TrackedExercise tracked) : tracked_(std::move(tracked)) {
   for (const PostRef post : exercise().scenario().robots) robots_[post] = {};
 }
 
-Loaded<Shift> Shift::Start(Exercise exercise) {
-  return TrackedExercise::Start(std::move(exercise)).map([](TrackedExercise&& tracked) {
-    Shift shift(std::move(tracked));
-    shift.Rouse();
-    return shift;
-  });
+Shift Shift::Start(Exercise exercise) {
+  Shift shift(TrackedExercise::Start(std::move(exercise)));
+  shift.Rouse();
+  return shift;
 }
 
 std::optional<ExerciseTime> Shift::NextDue() const {

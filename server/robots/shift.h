@@ -24,8 +24,8 @@ inline constexpr std::string_view kRobotName = "robot";
 // and every advance goes through here.
 class Shift {
  public:
-  // No seat is taken yet. A drill has no robots. The error is a mistake in a procedures.yaml.
-  [[nodiscard]] static Loaded<Shift> Start(Exercise exercise);
+  // No seat is taken yet. A drill has no robots.
+  [[nodiscard]] static Shift Start(Exercise exercise);
 
   // The exercise, the progress of every procedure, the robots and which seats are taken.
   [[nodiscard]] std::string Save() const;

@@ -139,11 +139,9 @@ rpc::Result<> Start(const Errand& errand, const v1::StartRequest& request) {
     if (!scenario) return tl::unexpected(scenario.error());
     Exercise::Options options{.drill = request.drill()};
     if (request.has_seed()) options.seed = request.seed();
-    Loaded<Shift> shift = Shift::Start(Exercise(*scenario, options));
-    if (!shift) return rpc::Fail(rpc::Code::kInvalidArgument, shift.error().Describe());
     const std::string& name = (*scenario)->name;
     return Open(errand, errand.context.repertoire.For(*scenario),
-                {.shift = std::move(*shift),
+                {.shift = Shift::Start(Exercise(*scenario, options)),
                  .pace = {.paused = request.paused(), .coaching = (*scenario)->coach}},
                 request.drill() ? InBoth("started a drill on {}", "startte een drill op {}", name)
                                 : InBoth("started {}", "startte {}", name));

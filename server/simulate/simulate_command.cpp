@@ -94,15 +94,11 @@ int RunSimulate(const SimulateOptions& options, std::ostream& out, std::ostream&
   const auto result = Simulate(scenario, duration, options.seed, [&](const Entry& entry) {
     if (options.trace) Trace(scenario, entry, errors);
   });
-  if (!result) {
-    errors << result.error().Describe() << '\n';
-    return 1;
-  }
 
-  (options.json ? PrintJson : PrintText)(scenario, options.hours, *result, out);
-  for (const std::string& incident : result->incidents) errors << "incident: " << incident << '\n';
-  for (const std::string& train : result->stuck) errors << "stuck: " << train << '\n';
-  return result->tally.incidents == 0 && result->stuck.empty() ? 0 : 1;
+  (options.json ? PrintJson : PrintText)(scenario, options.hours, result, out);
+  for (const std::string& incident : result.incidents) errors << "incident: " << incident << '\n';
+  for (const std::string& train : result.stuck) errors << "stuck: " << train << '\n';
+  return result.tally.incidents == 0 && result.stuck.empty() ? 0 : 1;
 }
 
 }  // namespace seinhuis

@@ -96,25 +96,24 @@ class Watch {
 
 }  // namespace
 
-Loaded<SimulationResult> Simulate(const Scenario& scenario, ExerciseTime duration,
+SimulationResult Simulate(const Scenario& scenario, ExerciseTime duration,
                                   std::optional<std::uint64_t> seed,
                                   const std::function<void(const Entry&)>& witness) {
   const auto unmanned = std::make_shared<Scenario>(scenario);
   unmanned->robots = PostsOf(scenario);
   auto shift = Shift::Start(Exercise(unmanned, {.seed = seed}));
-  if (!shift) return tl::make_unexpected(std::move(shift).error());
 
   Watch watch(*unmanned);
-  const ExerciseTime end = shift->exercise().now() + duration;
-  while (shift->exercise().now() < end) {
+  const ExerciseTime end = shift.exercise().now() + duration;
+  while (shift.exercise().now() < end) {
     for (const Entry& entry :
-         shift->AdvanceTo(std::min(end, shift->exercise().now() + kLookEvery))) {
+         shift.AdvanceTo(std::min(end, shift.exercise().now() + kLookEvery))) {
       watch.Note(entry);
       if (witness) witness(entry);
     }
-    watch.LookAtTrains(*shift);
+    watch.LookAtTrains(shift);
   }
-  return std::move(watch).Finish(shift->exercise());
+  return std::move(watch).Finish(shift.exercise());
 }
 
 }  // namespace seinhuis

@@ -30,7 +30,7 @@ struct SimulationResult {
 };
 
 // Runs the scenario with a robot at every post. `witness`, if any, is shown every entry.
-[[nodiscard]] Loaded<SimulationResult> Simulate(
+[[nodiscard]] SimulationResult Simulate(
     const Scenario& scenario, ExerciseTime duration, std::optional<std::uint64_t> seed,
     const std::function<void(const Entry&)>& witness = nullptr);
 

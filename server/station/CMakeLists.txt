@@ -1,2 +1,1 @@
-add_library(seinhuis_station INTERFACE)
-target_link_libraries(seinhuis_station INTERFACE seinhuis_interlocking)
+seinhuis_library(station SOURCES moves.cpp USES seinhuis_interlocking seinhuis_railway)

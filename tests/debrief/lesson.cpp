@@ -32,7 +32,7 @@ History Checked(Exercise::Result result) {
 
 Lesson::Lesson(std::string_view name, std::string timetable)
     : scenario_(LoadScenario(name, std::move(timetable))),
-      shift_(Shift::Start(Exercise(scenario_, {})).value()) {}
+      shift_(Shift::Start(Exercise(scenario_, {}))) {}
 
 void Lesson::Sit(std::string_view post) {
   seat_ = ResolvePost(*scenario_, post).value();
@@ -85,7 +85,7 @@ void Lesson::FollowCoachFor(ExerciseTime time) {
 }
 
 Debrief Lesson::Assess() const {
-  Assessor assessor(TrackedExercise::Start(Exercise(scenario_, {})).value());
+  Assessor assessor(TrackedExercise::Start(Exercise(scenario_, {})));
   for (const Record& record : journal_) assessor.Add(record);
   return std::move(assessor).Finish("x1", std::string(64, 'a'), shift_.exercise().now());
 }

@@ -13,6 +13,22 @@ using testing::IsSupersetOf;
 using testing::Not;
 using testing::SizeIs;
 
+std::vector<PostMessage> Concerning(std::span<const PostMessage> messages, PostRef post) {
+  std::vector<PostMessage> own;
+  std::ranges::copy_if(messages, std::back_inserter(own), [&](const PostMessage& message) {
+    return message.from == post || message.to == post;
+  });
+  return own;
+}
+
+std::vector<PostMessage> TrainRegister(const Exercise& exercise, PostRef post) {
+  return Concerning(exercise.apparatus_messages(), post);
+}
+
+std::vector<PostMessage> Calls(const Exercise& exercise, PostRef post) {
+  return Concerning(exercise.calls(), post);
+}
+
 class PostOutlookTest : public ExerciseTest {
  protected:
   std::vector<std::string> InWords(const std::vector<PostMessage>& messages) {

@@ -26,7 +26,7 @@ std::string DigestOf(const Watch& watch) {
 // On this seed a late train appears at a neighbour's exit signal seconds after another has passed
 // it.
 TEST(DaysTest, ATrainDoesNotTakeTheSignalOfTheOneJustAhead) {
-  EXPECT_THAT(Simulate(*Bundled("bilthoven-day"), 5h, 5).value().incidents, IsEmpty());
+  EXPECT_THAT(Simulate(*Bundled("bilthoven-day"), 5h, 5).incidents, IsEmpty());
 }
 
 TEST(DaysTest, RobotsWorkEveryRouteOfEveryStationWithoutIncident) {
@@ -35,7 +35,7 @@ TEST(DaysTest, RobotsWorkEveryRouteOfEveryStationWithoutIncident) {
   for (const std::string& day : kDays) {
     for (const std::uint64_t seed : {1, 2}) {
       SCOPED_TRACE(day + ", seed " + std::to_string(seed));
-      const SimulationResult result = Simulate(*Bundled(day), 24h, seed).value();
+      const SimulationResult result = Simulate(*Bundled(day), 24h, seed);
       EXPECT_THAT(result.incidents, IsEmpty());
       EXPECT_THAT(result.stuck, IsEmpty());
       EXPECT_EQ(result.refusals, 0);
@@ -52,7 +52,7 @@ TEST(DaysTest, RobotsWorkEveryRouteOfEveryStationWithoutIncident) {
 
 TEST(DaysTest, TheSeedFixesTheHistory) {
   const auto digest = [](std::uint64_t seed) {
-    return Simulate(*Bundled("corridor"), 1h, seed)->digest;
+    return Simulate(*Bundled("corridor"), 1h, seed).digest;
   };
   EXPECT_EQ(digest(7), digest(7));
   EXPECT_NE(digest(7), digest(8));
@@ -102,7 +102,7 @@ TEST(SimulateTest, ATrainThatCannotGoOnCountsAsStuck) {
     scenario.cues.push_back(
         {scenario.start + 1s, std::get<language::Intervention>(language::Parse(cue).value())});
   }
-  const SimulationResult result = Simulate(scenario, 1h, 1).value();
+  const SimulationResult result = Simulate(scenario, 1h, 1);
   ASSERT_THAT(result.stuck, SizeIs(1));
   EXPECT_THAT(result.stuck.front(), HasSubstr("koppelstroom 12"));
 }

@@ -119,7 +119,7 @@ TEST_P(FaultyDayTest, AFaultEveryHalfHourStopsNoTrainForGood) {
   }
   scenario.random_faults = {faults};
 
-  const SimulationResult result = Simulate(scenario, 12h, 1).value();
+  const SimulationResult result = Simulate(scenario, 12h, 1);
   EXPECT_THAT(result.stuck, IsEmpty());
   // Nobody can prevent a fault from dropping a signal in a train's face.
   EXPECT_THAT(result.incidents, Each(EndsWith(" at stop")));

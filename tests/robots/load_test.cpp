@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "server/procedures/load_procedures.h"
+#include "server/loading/procedures/load_procedures.h"
 #include "tests/robots/watch.h"
 
 namespace seinhuis::test {
@@ -33,11 +33,11 @@ std::string ErrorWith(std::string_view sound, std::string_view mistaken) {
 TEST(LoadProceduresTest, EveryBundledRouteHasOne) {
   for (const char* name : {"best", "raalte", "bilthoven", "barneveld", "rotterdam-noord"}) {
     const auto station = Bundled(name)->stations[{}];
-    const auto procedures = ProceduresOf(station).value();
+    const auto procedures = Bundled(name)->procedures[{}];
     for (const Route& route : station->routes) {
       EXPECT_GT(std::ranges::count(procedures->all, &route, &Procedure::route), 0) << route.id;
     }
-    EXPECT_EQ(ProceduresOf(station).value(), procedures);
+    EXPECT_EQ(Bundled(name)->procedures[{}], procedures);
   }
 }
 

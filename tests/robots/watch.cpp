@@ -37,7 +37,7 @@ std::shared_ptr<const Scenario> Quiet(std::string_view station) {
 }
 
 Watch::Watch(std::shared_ptr<const Scenario> scenario, std::uint64_t seed)
-    : shift(OrThrow(Shift::Start(Exercise(std::move(scenario), {.seed = seed})))) {}
+    : shift(Shift::Start(Exercise(std::move(scenario), {.seed = seed}))) {}
 
 PostRef Watch::Post(std::string_view name) const {
   return ResolvePost(exercise().scenario(), name).value();
@@ -128,8 +128,7 @@ std::vector<std::string> Watch::ActionsOf(std::string_view post) const {
 
 std::vector<std::string> Watch::Lapses() const {
   const Scenario& scenario = exercise().scenario();
-  TrackedExercise again = OrThrow(
-      TrackedExercise::Start(Exercise(exercise().shared_scenario(), {.seed = exercise().seed()})));
+  TrackedExercise again = TrackedExercise::Start(Exercise(exercise().shared_scenario(), {.seed = exercise().seed()}));
   std::vector<std::string> lapses;
   const auto collect = [&](const TrackedExercise::Happened& happened) {
     for (const Lapse& lapse : happened.lapses) {

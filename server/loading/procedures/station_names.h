@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "server/procedures/procedure.h"
+#include "server/station/procedure.h"
 #include "server/yaml/node.h"
 
 // Looks up what a procedures.yaml names. Each throws a `yaml::Error` at `node` for a name that the

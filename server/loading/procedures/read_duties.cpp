@@ -1,4 +1,4 @@
-#include "server/procedures/read_duties.h"
+#include "server/loading/procedures/read_duties.h"
 
 #include <fmt/format.h>
 
@@ -7,8 +7,8 @@
 #include "proto/text/words.h"
 #include "server/exercise/outlook.h"
 #include "server/interlocking/lookup.h"
-#include "server/procedures/moves.h"
-#include "server/procedures/station_names.h"
+#include "server/station/moves.h"
+#include "server/loading/procedures/station_names.h"
 
 namespace seinhuis {
 namespace {

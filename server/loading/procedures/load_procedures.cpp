@@ -1,15 +1,14 @@
-#include "server/procedures/load_procedures.h"
+#include "server/loading/procedures/load_procedures.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <map>
-#include <mutex>
 
 #include "proto/text/words.h"
-#include "server/procedures/read_duties.h"
-#include "server/procedures/station_names.h"
+#include "server/loading/procedures/read_duties.h"
+#include "server/loading/procedures/station_names.h"
 #include "server/yaml/template.h"
 
 namespace seinhuis {
@@ -220,27 +219,6 @@ class ProceduresReader {
 
 Loaded<Procedures> LoadProcedures(const Station& station) {
   return yaml::Catch([&] { return ProceduresReader(station).Read(); });
-}
-
-Loaded<std::shared_ptr<const Procedures>> ProceduresOf(
-    const std::shared_ptr<const Station>& station) {
-  struct Kept {
-    std::shared_ptr<const Station> station;
-    Procedures procedures;
-  };
-  static std::mutex mutex;
-  static std::map<const Station*, std::weak_ptr<const Procedures>> in_use;
-
-  const std::scoped_lock lock(mutex);
-  std::erase_if(in_use, [](const auto& entry) { return entry.second.expired(); });
-  if (auto known = in_use[station.get()].lock()) return known;
-
-  auto procedures = LoadProcedures(*station);
-  if (!procedures) return tl::make_unexpected(std::move(procedures).error());
-  const auto kept = std::make_shared<const Kept>(Kept{station, std::move(*procedures)});
-  std::shared_ptr<const Procedures> shared(kept, &kept->procedures);
-  in_use[station.get()] = shared;
-  return shared;
 }
 
 }  // namespace seinhuis

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "server/procedures/procedure.h"
+#include "server/station/procedure.h"
 
 namespace seinhuis {
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "server/procedures/procedure.h"
+#include "server/station/procedure.h"
 #include "server/yaml/node.h"
 
 namespace seinhuis {

@@ -1,4 +1,4 @@
-#include "server/procedures/moves.h"
+#include "server/station/moves.h"
 
 #include <array>
 #include <string_view>

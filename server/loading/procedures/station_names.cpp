@@ -1,4 +1,4 @@
-#include "server/procedures/station_names.h"
+#include "server/loading/procedures/station_names.h"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 #include "proto/text/words.h"
 #include "server/interlocking/lookup.h"
 #include "server/loading/load_station.h"
-#include "server/procedures/moves.h"
+#include "server/station/moves.h"
 
 namespace seinhuis {
 namespace {
