@@ -6,7 +6,7 @@
 
 #include "proto/language/format.h"
 #include "proto/language/parse.h"
-#include "proto/text/encoding.h"
+#include "proto/common/text/encoding.h"
 
 namespace seinhuis::language {
 namespace {

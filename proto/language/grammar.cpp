@@ -1,6 +1,6 @@
 #include "proto/language/grammar.h"
 
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::language {
 namespace {

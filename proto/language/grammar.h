@@ -8,7 +8,7 @@
 
 #include "proto/language/command.h"
 #include "proto/language/pattern.h"
-#include "proto/text/text.h"
+#include "proto/common/text/text.h"
 
 // The one description of the language, which parsing, completion and help all read.
 namespace seinhuis::language {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis {
 namespace {

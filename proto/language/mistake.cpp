@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::language {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "proto/language/grammar.h"
 #include "proto/language/mistake.h"
-#include "proto/text/encoding.h"
+#include "proto/common/text/encoding.h"
 
 namespace seinhuis::language {
 namespace {

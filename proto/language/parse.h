@@ -5,7 +5,7 @@
 #include <tl/expected.hpp>
 
 #include "proto/language/command.h"
-#include "proto/text/text.h"
+#include "proto/common/text/text.h"
 
 namespace seinhuis::language {
 

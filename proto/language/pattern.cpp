@@ -6,7 +6,7 @@
 #include <cstdlib>
 
 #include "proto/language/decimal.h"
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::language {
 namespace {

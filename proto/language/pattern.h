@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "proto/language/command.h"
-#include "proto/text/text.h"
+#include "proto/common/text/text.h"
 
 // Matches words against a pattern that is written as a manual would: "ring POST [CODE]".
 namespace seinhuis::language {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "proto/language/grammar.h"
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::language {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <future>
 
-#include "proto/wire/wire.h"
+#include "proto/common/wire/wire.h"
 #include "seinhuis/v1/exercise.pb.h"
 #include "server/main/installation.h"
 

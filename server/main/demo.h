@@ -3,7 +3,7 @@
 #include <string>
 #include <tl/expected.hpp>
 
-#include "server/service/service.h"
+#include "server/service/methods/service.h"
 
 namespace seinhuis {
 

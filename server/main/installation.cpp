@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "proto/text/words.h"
-#include "proto/wire/wire.h"
+#include "proto/common/text/words.h"
+#include "proto/common/wire/wire.h"
 
 namespace seinhuis {
 namespace {

@@ -2,12 +2,12 @@
 #include <iostream>
 #include <map>
 
-#include "proto/wire/wire.h"
-#include "server/catalogue/check.h"
+#include "proto/common/wire/wire.h"
+#include "server/tools/check/check.h"
 #include "server/main/installation.h"
 #include "server/main/serve.h"
-#include "server/proof/prove_command.h"
-#include "server/simulate/simulate_command.h"
+#include "server/tools/proof/prove_command.h"
+#include "server/tools/simulate/simulate_command.h"
 
 namespace seinhuis {
 namespace {

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <cctype>
 
-#include "proto/wire/wire.h"
-#include "server/tls/addresses.h"
+#include "proto/common/wire/wire.h"
+#include "server/transport/tls/addresses.h"
 
 namespace seinhuis {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <tl/expected.hpp>
 
-#include "server/runtime/listener.h"
-#include "server/tls/certificate.h"
+#include "server/transport/runtime/listener.h"
+#include "server/transport/tls/certificate.h"
 
 namespace seinhuis {
 

@@ -13,9 +13,9 @@
 #include "server/main/demo.h"
 #include "server/main/installation.h"
 #include "server/main/token.h"
-#include "server/rpc/grpc_server.h"
-#include "server/service/service.h"
-#include "server/web/web_server.h"
+#include "server/transport/rpc/grpc_server.h"
+#include "server/service/methods/service.h"
+#include "server/transport/web/web_server.h"
 
 namespace seinhuis {
 namespace {

@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "server/hosting/limits.h"
+#include "server/service/hosting/limits.h"
 #include "server/main/network.h"
-#include "server/runtime/log.h"
+#include "server/transport/runtime/log.h"
 
 namespace seinhuis {
 

@@ -8,8 +8,8 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "proto/wire/wire.h"
-#include "server/access/codes.h"
+#include "proto/common/wire/wire.h"
+#include "server/service/access/codes.h"
 
 namespace seinhuis {
 namespace {

@@ -3,9 +3,9 @@
 #include <vector>
 
 #include "proto/language/parse.h"
-#include "server/catalogue/catalogue.h"
-#include "server/exercise/exercise.h"
-#include "server/exercise/names.h"
+#include "server/loading/catalogue/catalogue.h"
+#include "server/core/exercise/exercise.h"
+#include "server/core/exercise/names.h"
 
 namespace seinhuis {
 namespace {

@@ -1,6 +1,6 @@
 // Looking back: audit, verify, report, replay, rewind and backup.
 
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 #include "tests/e2e/fixture.h"
 
 namespace seinhuis::support {

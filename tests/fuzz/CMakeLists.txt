@@ -1,5 +1,5 @@
 seinhuis_library(fuzz_targets SOURCES entry.cpp targets.cpp
-  HIDES seinhuis_language seinhuis_loading seinhuis_timetable)
+  HIDES seinhuis_language seinhuis_load_station seinhuis_timetable)
 seinhuis_test(fuzz SOURCES replay_test.cpp USES seinhuis_fuzz_targets)
 
 # Set by tests/fuzz/run, which also picks clang and the sanitizers.

@@ -8,11 +8,11 @@
 #include "proto/language/drill.h"
 #include "proto/language/format.h"
 #include "proto/language/parse.h"
-#include "proto/text/encoding.h"
-#include "proto/text/words.h"
-#include "server/loading/load_station.h"
-#include "server/loading/station_folder.h"
-#include "server/timetable/timetable.h"
+#include "proto/common/text/encoding.h"
+#include "proto/common/text/words.h"
+#include "server/loading/station/load_station.h"
+#include "server/loading/station/station_folder.h"
+#include "server/core/timetable/timetable.h"
 
 namespace seinhuis::fuzz {
 namespace {

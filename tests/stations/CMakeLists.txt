@@ -1,2 +1,2 @@
 seinhuis_test(stations SOURCES control_table.cpp control_table_test.cpp inventory_test.cpp
-  USES seinhuis_loading seinhuis_local_drills)
+  USES seinhuis_load_station seinhuis_local_drills)

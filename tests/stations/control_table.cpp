@@ -2,9 +2,9 @@
 
 #include <sstream>
 
-#include "proto/text/words.h"
-#include "server/interlocking/lookup.h"
-#include "server/loading/station_folder.h"
+#include "proto/common/text/words.h"
+#include "server/core/interlocking/lookup.h"
+#include "server/loading/station/station_folder.h"
 
 namespace seinhuis {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "server/station/station.h"
+#include "server/core/station/station.h"
 
 namespace seinhuis {
 

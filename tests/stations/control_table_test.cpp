@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "server/interlocking/lookup.h"
-#include "server/interlocking/step.h"
+#include "server/core/interlocking/lookup.h"
+#include "server/core/interlocking/step.h"
 
 namespace seinhuis {
 namespace {

@@ -7,7 +7,7 @@ seinhuis_library(test_support SOURCES process.cpp programs.cpp scratch.cpp
 target_compile_definitions(seinhuis_test_support PRIVATE
   SEINHUIS_BIN="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
-seinhuis_library(local_drills SOURCES local_drills.cpp USES seinhuis_catalogue HIDES seinhuis_loading)
+seinhuis_library(local_drills SOURCES local_drills.cpp USES seinhuis_catalogue HIDES seinhuis_load_station)
 
 add_executable(run_drills run_drills.cpp)
 target_link_libraries(run_drills PRIVATE seinhuis_local_drills)

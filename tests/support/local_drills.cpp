@@ -1,7 +1,7 @@
 #include "tests/support/local_drills.h"
 
-#include "server/exercise/drilling.h"
-#include "server/loading/station_folder.h"
+#include "server/core/exercise/drilling.h"
+#include "server/loading/station/station_folder.h"
 
 namespace seinhuis::support {
 

@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "proto/language/drill.h"
-#include "server/catalogue/catalogue.h"
-#include "server/exercise/exercise.h"
+#include "server/loading/catalogue/catalogue.h"
+#include "server/core/exercise/exercise.h"
 
 namespace seinhuis::support {
 

@@ -14,7 +14,7 @@
 #include <thread>
 #include <utility>
 
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::support {
 namespace {

@@ -9,10 +9,10 @@
 #include <string>
 #include <vector>
 
-#include "proto/text/clock.h"
-#include "server/exercise/entry_text.h"
-#include "server/exercise/names.h"
-#include "server/interlocking/lookup.h"
+#include "proto/common/text/clock.h"
+#include "server/core/exercise/entry_text.h"
+#include "server/core/exercise/names.h"
+#include "server/core/interlocking/lookup.h"
 #include "tests/support/local_drills.h"
 
 namespace seinhuis {

@@ -7,7 +7,7 @@
 #include "client/terminal/commands/settings.h"
 #include "client/terminal/session/console.h"
 #include "client/terminal/session/piped.h"
-#include "proto/text/encoding.h"
+#include "proto/common/text/encoding.h"
 
 namespace seinhuis::terminal {
 namespace {

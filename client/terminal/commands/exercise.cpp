@@ -10,7 +10,7 @@
 #include "client/terminal/commands/settings.h"
 #include "client/terminal/commands/upload.h"
 #include "client/terminal/display/printable.h"
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

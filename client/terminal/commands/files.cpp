@@ -12,8 +12,8 @@
 
 #include "client/terminal/display/printable.h"
 #include "client/terminal/session/screen.h"
-#include "proto/text/words.h"
-#include "proto/wire/wire.h"
+#include "proto/common/text/words.h"
+#include "proto/common/wire/wire.h"
 
 namespace seinhuis::terminal {
 

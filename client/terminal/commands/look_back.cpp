@@ -13,7 +13,7 @@
 #include "client/terminal/display/overview.h"
 #include "client/terminal/display/printable.h"
 #include "client/terminal/session/screen.h"
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

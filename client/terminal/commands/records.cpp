@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "client/terminal/display/printable.h"
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

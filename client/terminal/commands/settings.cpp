@@ -6,7 +6,7 @@
 #include <cstdlib>
 
 #include "client/terminal/commands/files.h"
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -6,7 +6,7 @@
 #include "client/terminal/commands/commands.h"
 #include "client/terminal/display/viewing.h"
 #include "client/terminal/link/server.h"
-#include "proto/wire/wire.h"
+#include "proto/common/wire/wire.h"
 
 // What the commands make of their settings.
 namespace seinhuis::terminal {

@@ -3,8 +3,8 @@
 #include <yaml-cpp/yaml.h>
 
 #include "client/terminal/commands/files.h"
-#include "proto/text/encoding.h"
-#include "proto/text/words.h"
+#include "proto/common/text/encoding.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -6,7 +6,7 @@
 #include <array>
 #include <map>
 
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

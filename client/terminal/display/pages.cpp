@@ -12,7 +12,7 @@
 #include "client/terminal/display/printable.h"
 #include "client/terminal/display/trains.h"
 #include "proto/language/grammar.h"
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -7,10 +7,10 @@
 #include <charconv>
 #include <ctime>
 
-#include "proto/text/clock.h"
-#include "proto/text/csv.h"
-#include "proto/text/encoding.h"
-#include "proto/text/words.h"
+#include "proto/common/text/clock.h"
+#include "proto/common/csv/csv.h"
+#include "proto/common/text/encoding.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "client/terminal/scene/scene.h"
-#include "proto/text/text.h"
+#include "client/terminal/link/scene.h"
+#include "proto/common/text/text.h"
 
 namespace seinhuis::terminal {
 

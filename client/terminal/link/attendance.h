@@ -10,7 +10,7 @@
 #include <thread>
 
 #include "client/terminal/link/server.h"
-#include "client/terminal/scene/scene.h"
+#include "client/terminal/link/scene.h"
 
 namespace seinhuis::terminal {
 

@@ -12,7 +12,7 @@
 #include <atomic>
 #include <cstdlib>
 
-#include "proto/wire/wire.h"
+#include "proto/common/wire/wire.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <charconv>
 
-#include "proto/text/words.h"
-#include "proto/wire/wire.h"
+#include "proto/common/text/words.h"
+#include "proto/common/wire/wire.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "client/terminal/link/dial.h"
-#include "proto/wire/wire.h"
+#include "proto/common/wire/wire.h"
 #include "seinhuis/v1/audit.grpc.pb.h"
 #include "seinhuis/v1/exercise.grpc.pb.h"
 #include "seinhuis/v1/seat.grpc.pb.h"

@@ -15,7 +15,7 @@
 #include "client/terminal/session/line_editor.h"
 #include "client/terminal/session/screen.h"
 #include "proto/language/parse.h"
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "client/terminal/display/printable.h"
 #include "proto/language/parse.h"
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

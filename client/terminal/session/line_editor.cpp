@@ -8,7 +8,7 @@
 #include <cwchar>
 
 #include "client/terminal/display/printable.h"
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -17,8 +17,8 @@
 #include "proto/language/format.h"
 #include "proto/language/grammar.h"
 #include "proto/language/parse.h"
-#include "proto/text/encoding.h"
-#include "proto/text/words.h"
+#include "proto/common/text/encoding.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -6,10 +6,10 @@
 #include <array>
 #include <map>
 
-#include "proto/text/words.h"
+#include "proto/common/text/words.h"
 #include "server/loading/procedures/read_duties.h"
 #include "server/loading/procedures/station_names.h"
-#include "server/yaml/template.h"
+#include "server/loading/yaml/template.h"
 
 namespace seinhuis {
 namespace {

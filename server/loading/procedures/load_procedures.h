@@ -1,8 +1,8 @@
 #pragma once
 
 #include "server/base/file_error.h"
-#include "server/station/procedure.h"
-#include "server/station/station.h"
+#include "server/core/station/procedure.h"
+#include "server/core/station/station.h"
 
 namespace seinhuis {
 

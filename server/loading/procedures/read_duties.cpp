@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "proto/text/words.h"
-#include "server/exercise/outlook.h"
-#include "server/interlocking/lookup.h"
-#include "server/station/moves.h"
+#include "proto/common/text/words.h"
+#include "server/core/exercise/outlook.h"
+#include "server/core/interlocking/lookup.h"
+#include "server/core/station/moves.h"
 #include "server/loading/procedures/station_names.h"
 
 namespace seinhuis {

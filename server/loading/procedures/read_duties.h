@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "server/station/procedure.h"
-#include "server/yaml/node.h"
+#include "server/core/station/procedure.h"
+#include "server/loading/yaml/node.h"
 
 namespace seinhuis {
 

@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include "proto/language/parse.h"
-#include "proto/text/words.h"
-#include "server/interlocking/lookup.h"
-#include "server/loading/load_station.h"
-#include "server/station/moves.h"
+#include "proto/common/text/words.h"
+#include "server/core/interlocking/lookup.h"
+#include "server/loading/station/load_station.h"
+#include "server/core/station/moves.h"
 
 namespace seinhuis {
 namespace {

@@ -3,8 +3,8 @@
 #include <optional>
 #include <string_view>
 
-#include "server/station/procedure.h"
-#include "server/yaml/node.h"
+#include "server/core/station/procedure.h"
+#include "server/loading/yaml/node.h"
 
 // Looks up what a procedures.yaml names. Each throws a `yaml::Error` at `node` for a name that the
 // station does not have.

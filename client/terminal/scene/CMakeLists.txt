@@ -1,1 +1,0 @@
-seinhuis_library(terminal_scene SOURCES scene.cpp USES seinhuis_messages seinhuis_language)

@@ -1,0 +1,1 @@
+seinhuis_library(csv SOURCES csv.cpp HIDES seinhuis_text)

@@ -1,0 +1,1 @@
+seinhuis_library(text SOURCES clock.cpp encoding.cpp words.cpp)

@@ -1,1 +1,0 @@
-seinhuis_library(text SOURCES clock.cpp csv.cpp encoding.cpp words.cpp)

@@ -1,0 +1,164 @@
+#include "server/core/exercise/exercise.h"
+
+#include <algorithm>
+#include <iterator>
+
+#include "proto/language/parse.h"
+#include "proto/common/text/words.h"
+#include "server/core/exercise/cues.h"
+#include "server/core/exercise/inputs.h"
+#include "server/core/exercise/names.h"
+#include "server/core/exercise/stepping.h"
+#include "server/core/exercise/traffic.h"
+#include "server/core/exercise/world.h"
+
+namespace seinhuis {
+namespace {
+
+// May be the present, after an input.
+std::optional<ExerciseTime> Soonest(const World& world) {
+  std::optional<ExerciseTime> due = NextDriveDue(world);
+  for (const Site& site : world.sites) BringForward(due, site.railway.NextTime());
+  BringForward(due, NextTrafficDue(world));
+  BringForward(due, NextCueDue(world));
+  return due;
+}
+
+void RunTrains(World& world, History& history) {
+  for (const StationId station : world.sites.ids()) {
+    Railway& railway = world.sites[station].railway;
+    for (TrainEvents events; !(events = railway.Run(world.now)).empty();) {
+      Deliver(world, station, events, history);
+      for (const TrainEvent& event : events) FollowTrain(world, event, history);
+    }
+  }
+}
+
+Exercise::Result WithDrivesFinished(World& world, Exercise::Result result) {
+  if (result && world.drill) FinishDrives(world, *result);
+  return result;
+}
+
+}  // namespace
+
+Exercise::Exercise(std::shared_ptr<const Scenario> scenario, Options options)
+    : world_(std::make_unique<World>()) {
+  World& world = *world_;
+  world.seed = options.seed.value_or(scenario->seed);
+  world.drill = options.drill;
+  world.now = scenario->start;
+  world.scenario = std::move(scenario);
+  for (const auto& station : world.scenario->stations) {
+    world.sites.Add(SiteAtRest(*station, world.now));
+  }
+  if (world.drill) {
+    world.cues_done = world.scenario->cues.size();
+  } else {
+    AwaitTimetable(world);
+    DrawFirstFaults(world);
+  }
+}
+
+Exercise::Exercise(const Exercise& other) : world_(std::make_unique<World>(*other.world_)) {}
+Exercise::Exercise(Exercise&& other) noexcept = default;
+Exercise& Exercise::operator=(const Exercise& other) { return *this = Exercise(other); }
+Exercise& Exercise::operator=(Exercise&& other) noexcept = default;
+Exercise::~Exercise() = default;
+
+std::optional<ExerciseTime> Exercise::NextDue() const {
+  const std::optional<ExerciseTime> due = Soonest(*world_);
+  if (!due) return std::nullopt;
+  return std::max(*due, world_->now + ExerciseTime(1));
+}
+
+History Exercise::AdvanceTo(ExerciseTime time) {
+  World& world = *world_;
+  History history;
+  if (time <= world.now) return history;
+  for (auto due = Soonest(world); due && *due <= time; due = Soonest(world)) {
+    world.now = std::max(world.now, *due);
+    RunTrains(world, history);
+    FinishDrives(world, history);
+    MoveTraffic(world, history);
+    PlayCues(world, history);
+  }
+  world.now = time;
+  RunTrains(world, history);  // Nothing is left to happen; this sets the railways' clocks.
+  return history;
+}
+
+Exercise::Result Exercise::Act(std::string_view who, PostRef post, const language::Action& action) {
+  return WithDrivesFinished(*world_, Operate(*world_, who, post, action));
+}
+
+Exercise::Result Exercise::Act(std::string_view who, const language::PostAction& action) {
+  return ResolvePost(scenario(), action.post).and_then([&](PostRef post) {
+    return Act(who, post, action.action);
+  });
+}
+
+Exercise::Result Exercise::Intervene(std::string_view who,
+                                     const language::Intervention& intervention) {
+  return WithDrivesFinished(*world_,
+                            Interfere(*world_, who, Entry::Outcome::kAccepted, intervention));
+}
+
+Exercise::Result Exercise::Replay(ExerciseTime time, std::string_view who, std::string_view post,
+                                  std::string_view action) {
+  auto statement = language::ParseBilingual(action);
+  if (!statement) return tl::unexpected(statement.error());
+  History history = AdvanceTo(time);
+  Result sequel = History();
+  if (auto* operation = std::get_if<language::PostAction>(&*statement)) {
+    if (operation->post.empty()) operation->post = post;
+    sequel = Act(who, *operation);
+  } else if (const auto* intervention = std::get_if<language::Intervention>(&*statement)) {
+    sequel = Intervene(who, *intervention);
+  }
+  if (!sequel) return sequel;
+  std::ranges::move(*sequel, std::back_inserter(history));
+  return history;
+}
+
+bool Exercise::TakeRung(StationId station, ElementId wekker) {
+  return std::erase(world_->sites[station].rung, wekker) > 0;
+}
+
+ExerciseTime Exercise::now() const { return world_->now; }
+const Scenario& Exercise::scenario() const { return *world_->scenario; }
+const std::shared_ptr<const Scenario>& Exercise::shared_scenario() const {
+  return world_->scenario;
+}
+std::uint64_t Exercise::seed() const { return world_->seed; }
+bool Exercise::is_drill() const { return world_->drill; }
+
+const State& Exercise::state(StationId station) const { return world_->sites[station].state; }
+const Railway& Exercise::railway(StationId station) const { return world_->sites[station].railway; }
+
+std::span<const Journey> Exercise::journeys() const { return world_->journeys; }
+const Journey* Exercise::FindJourney(std::string_view train) const {
+  return JourneyOf(*world_, train);
+}
+
+bool Exercise::HasLeft(std::string_view train) const {
+  return FindJourney(train) == nullptr &&
+         std::ranges::any_of(world_->left_lately,
+                             [&](const std::string& number) { return SameWord(number, train); });
+}
+
+std::span<const AwaitedTrain> Exercise::awaited() const { return world_->awaited; }
+
+Tally Exercise::tally() const {
+  Tally tally{.entered = world_->entered, .left = world_->left, .incidents = world_->incidents};
+  // Counted where the trains really are, so that the sum can show one that was lost.
+  for (const Site& site : world_->sites) tally.present += site.railway.train_count();
+  for (const Journey& journey : world_->journeys) tally.present += journey.on_link() ? 1 : 0;
+  return tally;
+}
+
+std::span<const PostMessage> Exercise::apparatus_messages() const {
+  return world_->apparatus_messages;
+}
+std::span<const PostMessage> Exercise::calls() const { return world_->calls; }
+
+}  // namespace seinhuis

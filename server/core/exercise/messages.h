@@ -1,0 +1,13 @@
+#pragma once
+
+#include "server/core/exercise/world.h"
+
+namespace seinhuis {
+
+// Adds the message to the entry, and to what the posts can look back on.
+void Send(World& world, PostMessage message, Entry& entry);
+
+// Likewise for what a step of the entry's interlocking tells another post.
+void Send(World& world, const Message& message, Entry& entry);
+
+}  // namespace seinhuis

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "proto/common/text/text.h"
+
+namespace seinhuis {
+
+// A lock's source in both languages. "art. 4" serves either; "sheet 4" is "blad 4" in Dutch.
+[[nodiscard]] inline Text Cite(const std::string& source) {
+  constexpr std::string_view kSheet = "sheet ";
+  return {source, source.starts_with(kSheet) ? "blad " + source.substr(kSheet.size()) : source};
+}
+
+}  // namespace seinhuis

@@ -1,0 +1,102 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "server/core/railway/layout.h"
+#include "server/core/railway/state.h"
+
+namespace seinhuis::rail {
+
+// How far `to` lies ahead of `from`; negative if it lies behind.
+[[nodiscard]] constexpr Metres Ahead(Direction direction, Metres from, Metres to) {
+  return Sign(direction) * (to - from);
+}
+[[nodiscard]] constexpr Metres Moved(Direction direction, Metres from, Metres by) {
+  return from + Sign(direction) * by;
+}
+// The ends of a stretch in the order in which a train meets them.
+[[nodiscard]] constexpr Metres NearEnd(Direction direction, const Stretch& stretch) {
+  return direction == Direction::kUp ? stretch.from : stretch.to;
+}
+[[nodiscard]] constexpr Metres FarEnd(Direction direction, const Stretch& stretch) {
+  return NearEnd(Opposite(direction), stretch);
+}
+
+// A kilometre of a track at which something can happen. The ends of tracks and sections are spots.
+struct Spot {
+  Metres km = 0;
+  std::vector<StopId> stops;
+  std::vector<MarkerId> markers;
+  std::vector<CrossingId> crossings;
+  std::vector<PointsId> points;  // Those that lie in this track.
+};
+
+struct SectionPart {
+  SectionId section{};
+  Stretch stretch;
+};
+
+// Where a train would run, as the points lie.
+struct Way {
+  Path path;
+  std::vector<const Spot*> spots;  // In running order, without those where it starts.
+  Metres end = 0;
+  bool buffer_stop = false;  // At `end`.
+};
+
+// A layout, indexed by track. It never changes.
+class TrackMap {
+ public:
+  explicit TrackMap(const Layout& layout);
+
+  [[nodiscard]] const Layout& layout() const { return layout_; }
+
+  [[nodiscard]] const Spot* SpotAt(Place place) const;
+  [[nodiscard]] const Spot* SpotAfter(Place place, Direction direction) const;
+  [[nodiscard]] const std::vector<SectionPart>& SectionsOn(TrackId track) const {
+    return tracks_[track].sections;
+  }
+
+  // The track that a train goes over to at `place`, if any. Moving points lead straight on.
+  [[nodiscard]] std::optional<TrackId> Turnoff(Place place, Direction direction,
+                                               const TrackInputs& inputs) const;
+  [[nodiscard]] Way WayFrom(Place place, Direction direction, const TrackInputs& inputs,
+                            Metres reach) const;
+
+  [[nodiscard]] Metres EndOf(TrackId track, Direction direction) const;
+  // The line that trains leave by at that end of the track.
+  [[nodiscard]] std::optional<LineId> ExitOf(TrackId track, Direction direction) const;
+  [[nodiscard]] bool IsBufferStop(Place place, Direction direction) const;
+  // The part of a track in which opposed trains are in each other's way.
+  [[nodiscard]] const Stretch& SinglePart(TrackId track) const { return tracks_[track].single; }
+
+  [[nodiscard]] const Spoor* FindSpoor(std::string_view id) const;
+  [[nodiscard]] const Spoor* SpoorAt(Place place) const;
+  // Where the head of a train stands on that spoor.
+  [[nodiscard]] Metres StandingPlace(const Spoor& spoor, Direction facing) const;
+
+ private:
+  struct End {
+    std::optional<PointsId> joins;
+    std::optional<LineId> exit;
+  };
+  struct Index {
+    std::vector<Spot> spots;  // By rising kilometre.
+    std::vector<SectionPart> sections;
+    std::array<End, 2> ends;  // By the direction that runs into them.
+    Stretch single;
+  };
+
+  Spot& AddSpot(Place place);
+  void AddLine(LineId id);
+  End& EndAt(TrackId track, Direction direction);
+  [[nodiscard]] const End& EndAt(TrackId track, Direction direction) const;
+
+  const Layout& layout_;
+  Table<TrackId, Index> tracks_;
+};
+
+}  // namespace seinhuis::rail

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "server/core/station/procedure.h"
+
+namespace seinhuis {
+
+// The move that takes a control to a position; for a button, holding it or letting it go.
+[[nodiscard]] Move MoveTo(const Logic& logic, ElementId control, StateIndex position);
+
+// What a move is for, as far as the control that it works tells: "Lay the points".
+[[nodiscard]] Text PurposeOf(const Station& station, const Move& move);
+
+}  // namespace seinhuis

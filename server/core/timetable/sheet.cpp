@@ -1,0 +1,187 @@
+#include "server/core/timetable/sheet.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "proto/common/text/encoding.h"
+#include "proto/common/text/words.h"
+#include "server/core/timetable/timetable.h"
+
+namespace seinhuis::sheet {
+namespace {
+
+// By `Column`. The first is the one that is written.
+constexpr std::array<std::string_view, kColumnCount> kHeadings = {
+    "train|trein|number|nummer|train number|treinnummer|nr|no",
+    "kind|soort|type|treinsoort",
+    "length|lengte",
+    "speed|snelheid|top speed|max speed",
+    "station",
+    "from|van",
+    "enters|verschijnt|entry|entry time",
+    "track|spoor",
+    "arrival|aankomst|arrives|arr|aank",
+    "departure|vertrek|departs|dep|vertr",
+    "to|naar",
+    "note|opmerking|notes|opmerkingen|remark|remarks|comment|comments",
+};
+
+// Without the spaces that show and those that do not.
+std::string Tidy(std::string cell) {
+  for (const std::string_view space : {"\u00a0", "\u202f", "\u200b", "\ufeff"}) {
+    for (std::size_t at = 0; (at = cell.find(space, at)) != std::string::npos;) {
+      cell.replace(at, space.size(), " ");
+    }
+  }
+  return std::string(Trim(cell));
+}
+
+// Takes "Length (m)", "Train_number" and "Dep." too.
+std::optional<Column> ColumnHeaded(const std::string& heading) {
+  const std::string plain =
+      Join(Split(Lower(Tidy(heading.substr(0, heading.find_first_of("([")))), " \n_-.:*"), " ");
+  for (std::size_t i = 0; i < kHeadings.size(); ++i) {
+    if (std::ranges::count(Split(kHeadings[i], "|"), plain) > 0) return static_cast<Column>(i);
+  }
+  return std::nullopt;
+}
+
+bool IsHeader(const csv::Row& row) {
+  const auto is_heading = [](const std::string& cell) { return ColumnHeaded(cell).has_value(); };
+  return row.cells.size() >= 3 && std::ranges::count_if(row.cells, is_heading) >= 3;
+}
+
+std::string UnknownHeading(const std::string& heading) {
+  std::vector<std::string> all;
+  std::vector<std::string> written;
+  for (const std::string_view headings : kHeadings) {
+    const std::vector<std::string> names = Split(headings, "|");
+    all.insert(all.end(), names.begin(), names.end());
+    written.push_back(names.front());
+  }
+  const std::string hint = DidYouMean(heading, all);
+  return fmt::format("'{}' is not a column of a timetable{}", heading,
+                     hint.empty() ? "; the columns are " + Join(written, ", ") : hint);
+}
+
+}  // namespace
+
+std::string_view HeadingOf(Column column) {
+  const std::string_view headings = kHeadings.at(static_cast<std::size_t>(column));
+  return headings.substr(0, headings.find('|'));
+}
+
+Loaded<Sheet> Sheet::Read(std::string_view file, std::string_view bytes) {
+  Sheet sheet;
+  sheet.file_ = file;
+  const tl::expected<std::string, std::string> text = DecodeText(bytes);
+  if (!text) return tl::unexpected(FileError{.file = sheet.file_, .cause = text.error()});
+
+  // The separator is the one that makes a header of some row.
+  for (const char separator : {',', ';', '\t'}) {
+    std::vector<csv::Row> rows = csv::Read(*text, separator);
+    const auto header = std::ranges::find_if(rows, IsHeader);
+    if (header == rows.end()) continue;
+    for (auto row = rows.begin(); row != rows.end(); ++row) {
+      const Loaded<void> taken = row < header    ? sheet.TakeTitle(*row, separator)
+                                 : row == header ? sheet.TakeHeader(*row)
+                                                 : sheet.TakeRow(std::move(*row));
+      if (!taken) return tl::unexpected(taken.error());
+    }
+    return sheet;
+  }
+  return tl::unexpected(FileError{
+      .file = sheet.file_,
+      .cause = "no header found; a timetable needs a row such as 'train,from,track,arrival,"
+               "departure,to', with commas, semicolons or tabs"});
+}
+
+Loaded<void> Sheet::TakeTitle(const csv::Row& row, char separator) {
+  const auto is_time = [](const std::string& cell) { return ParseTimeOfDay(cell).has_value(); };
+  if (row.cells.size() > 3 && std::ranges::count_if(row.cells, is_time) >= 2) {
+    return tl::unexpected(ErrorAt(row, 0, "this looks like a train, but the header is below it"));
+  }
+  std::vector<std::string> cells = row.cells;
+  std::erase_if(cells, [](const std::string& cell) { return Tidy(cell).empty(); });
+  const std::string line = Tidy(Join(cells, std::string(1, separator)));
+  // "sep=;" is a hint for spreadsheets.
+  if (!line.empty() && !line.starts_with("sep=")) title_ += (title_.empty() ? "" : "\n") + line;
+  return {};
+}
+
+Loaded<void> Sheet::TakeHeader(const csv::Row& row) {
+  for (std::size_t i = 0; i < row.cells.size(); ++i) {
+    const std::string heading = Tidy(row.cells[i]);
+    const std::optional<Column> column = ColumnHeaded(heading);
+    if (!column && !heading.empty())
+      return tl::unexpected(ErrorAt(row, i, UnknownHeading(heading)));
+    headings_.push_back(heading);
+    if (!column) continue;
+    std::optional<std::size_t>& index = indexes_.at(static_cast<std::size_t>(*column));
+    if (index && column == Column::kNote) continue;
+    if (index) {
+      return tl::unexpected(ErrorAt(
+          row, i, fmt::format("column {} means the same; keep one", csv::ColumnLetters(*index))));
+    }
+    index = i;
+  }
+  if (Cell(row, Column::kTrain).empty()) {
+    return tl::unexpected(Error(row, Column::kTrain, "the header lacks this column"));
+  }
+  return {};
+}
+
+Loaded<void> Sheet::TakeRow(csv::Row row) {
+  if (row.misquoted) {
+    return tl::unexpected(
+        ErrorAt(row, *row.misquoted, "a cell that starts with a quote (\") must end with one"));
+  }
+  for (std::string& cell : row.cells) {
+    cell = Tidy(std::move(cell));
+    if (cell == "-" || cell == "\u2013" || cell == "\u2014") cell.clear();
+  }
+  const bool is_empty = std::ranges::all_of(row.cells, &std::string::empty);
+  // Not any '#': a spreadsheet's errors, such as #REF!, start with one too.
+  const bool is_comment = (row.cells.front() + ' ').starts_with("# ");
+  if (is_empty || is_comment ||
+      ColumnHeaded(std::string(Cell(row, Column::kTrain))) == Column::kTrain) {
+    return {};
+  }
+  for (std::size_t i = 0; i < row.cells.size(); ++i) {
+    if (!row.cells[i].empty() && (i >= headings_.size() || headings_[i].empty())) {
+      return tl::unexpected(
+          ErrorAt(row, i, fmt::format("'{}' stands in a column without a heading", row.cells[i])));
+    }
+  }
+  for (const Column column : {Column::kTrain, Column::kTrack}) {
+    // Names that some programs take for numbers, and save as 3612.0.
+    const std::string_view cell = Cell(row, column);
+    if (!cell.ends_with(".0") && !cell.ends_with(",0")) continue;
+    row.cells[*indexes_.at(static_cast<std::size_t>(column))].resize(cell.size() - 2);
+  }
+  rows_.push_back(std::move(row));
+  return {};
+}
+
+std::string_view Sheet::Cell(const csv::Row& row, Column column) const {
+  const std::optional<std::size_t> index = indexes_.at(static_cast<std::size_t>(column));
+  if (!index || *index >= row.cells.size()) return {};
+  return row.cells[*index];
+}
+
+FileError Sheet::Error(const csv::Row& row, Column column, std::string cause) const {
+  const std::optional<std::size_t> index = indexes_.at(static_cast<std::size_t>(column));
+  if (index) return ErrorAt(row, *index, std::move(cause));
+  return {file_, row.number, fmt::format("column '{}'", HeadingOf(column)), std::move(cause)};
+}
+
+FileError Sheet::ErrorAt(const csv::Row& row, std::size_t index, std::string cause) const {
+  std::string column = "column " + csv::ColumnLetters(index);
+  if (index < headings_.size() && !headings_[index].empty())
+    column += " (" + headings_[index] + ")";
+  return {file_, row.number, std::move(column), std::move(cause)};
+}
+
+}  // namespace seinhuis::sheet

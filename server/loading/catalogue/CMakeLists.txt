@@ -1,0 +1,4 @@
+seinhuis_library(catalogue
+  SOURCES catalogue.cpp read_cues.cpp read_exercise.cpp read_timetable.cpp shelves.cpp
+  USES seinhuis_exercise
+  HIDES seinhuis_load_procedures seinhuis_load_station seinhuis_yaml)

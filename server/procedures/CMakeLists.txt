@@ -1,7 +1,0 @@
-find_package(nlohmann_json CONFIG REQUIRED)
-
-seinhuis_library(procedures
-  SOURCES attribution.cpp evidence.cpp findings.cpp job.cpp tracked_exercise.cpp tracker.cpp
-          tracker_choices.cpp tracker_save.cpp ways.cpp
-  USES seinhuis_exercise
-  HIDES nlohmann_json::nlohmann_json)

@@ -1,0 +1,240 @@
+#include "server/service/hosting/commands.h"
+
+#include <fmt/format.h>
+
+#include "proto/language/format.h"
+#include "server/service/hosting/picture.h"
+#include "server/service/hosting/recall.h"
+#include "server/service/hosting/stored.h"
+#include "server/service/views/values.h"
+
+namespace seinhuis::hosting {
+namespace {
+
+using language::Overloaded;
+using rpc::Code;
+
+constexpr int kFastestPercent = 100'000;
+
+v1::Refusal ServersRefusal(std::string obstacle, const Text& text) {
+  v1::Refusal refusal;
+  refusal.set_obstacle(std::move(obstacle));
+  views::Fill(refusal.mutable_text(), text);
+  return refusal;
+}
+
+v1::Refusal NotYourPost(const std::string& own, const std::string& other) {
+  return ServersRefusal(
+      "not-permitted", {fmt::format("this seat is {}, and has no access to {}", own, other),
+                        fmt::format("deze plaats is {} en heeft geen toegang tot {}", own, other)});
+}
+
+std::string AnswerOf(const v1::Record& record, bool repeated) {
+  v1::ActResponse response;
+  response.set_seq(record.seq());
+  if (record.has_refusal()) *response.mutable_refusal() = record.refusal();
+  response.set_action(record.action());
+  response.set_repeated(repeated);
+  return response.SerializeAsString();
+}
+
+// Carries out one command: finds who gives it and where, then whether it may be, then does it.
+class Performance {
+ public:
+  Performance(Desk& desk, const Command& command)
+      : desk_(desk), proceedings_(desk.proceedings), command_(command) {}
+
+  rpc::Result<> Run(const rpc::CallPtr& call) {
+    if (auto found = FindSeat().and_then([&] { return FindTarget(); }); !found) return found;
+    // A seat's commands are recorded at its own post, even those meant for another.
+    const std::optional<PostRef> at = command_.caller.is_instructor() ? target_ : seat_;
+    if (at) post_ = NameOf(proceedings_.scenario(), *at);
+    if (const auto seq = proceedings_.standing().commands.Find(post_, command_.id)) {
+      Repeat(*seq, call);
+      return {};
+    }
+
+    std::optional<v1::Refusal> refusal = Trespass();
+    if (!refusal) refusal = Staleness();
+    const rpc::Result<v1::Record> record = refusal ? Refuse(std::move(*refusal)) : Do();
+    if (!record) return tl::unexpected(record.error());
+    Counters& counters = desk_.premises.counters;
+    proceedings_.Then(call,
+                      [call, answer = AnswerOf(*record, false),
+                       &count = record->has_refusal() ? counters.refused : counters.accepted] {
+                        ++count;
+                        call->Reply(answer);
+                      });
+    return {};
+  }
+
+ private:
+  [[nodiscard]] tl::unexpected<rpc::Status> Invalid(const Text& why) const {
+    return rpc::Fail(Code::kInvalidArgument, command_.dutch && !why.nl.empty() ? why.nl : why.en);
+  }
+
+  rpc::Result<> FindSeat() {
+    if (command_.caller.is_instructor()) {
+      for (const auto& [post, tenancy] : proceedings_.standing().seats) {
+        if (command_.connection != 0 && tenancy.connection == command_.connection) seat_ = post;
+      }
+    } else if (command_.connection == 0) {
+      return rpc::Fail(Code::kFailedPrecondition, "join the seat first, and pass its connection");
+    } else {
+      seat_ = ResolvePost(proceedings_.scenario(), command_.caller.seat).value();
+    }
+    if (!seat_) return {};
+    const Tenancy& tenancy = desk_.seating.TenancyOf(*seat_);
+    who_ = tenancy.connection == command_.connection ? tenancy.name : tenancy.former_name;
+    return {};
+  }
+
+  rpc::Result<> FindTarget() {
+    const auto* action = std::get_if<language::PostAction>(&command_.statement);
+    if (action == nullptr) return {};
+    const std::string& named = action->post.empty() ? command_.post : action->post;
+    if (named.empty() || named == command_.caller.seat) {
+      target_ = seat_;
+      if (target_) return {};
+      return Invalid({"say at which post: 'POST: ACTION'", "noem de post: 'POST: HANDELING'"});
+    }
+    const Named<PostRef> post = ResolvePost(proceedings_.scenario(), named,
+                                            seat_ ? std::optional(seat_->station) : std::nullopt);
+    if (!post) return Invalid(post.error());
+    target_ = *post;
+    return {};
+  }
+
+  [[nodiscard]] std::optional<v1::Refusal> Trespass() const {
+    if (command_.caller.is_instructor() || target_ == seat_) return std::nullopt;
+    if (target_) return NotYourPost(post_, NameOf(proceedings_.scenario(), *target_));
+    return ServersRefusal("not-permitted",
+                          {"only the instructor may do that", "dat mag alleen de instructeur"});
+  }
+
+  [[nodiscard]] std::optional<v1::Refusal> Staleness() const {
+    if (command_.connection != 0) {
+      const Tenancy* tenancy = seat_ ? &desk_.seating.TenancyOf(*seat_) : nullptr;
+      if (tenancy == nullptr || tenancy->hold != Tenancy::Hold::kPresent ||
+          tenancy->connection != command_.connection) {
+        return ServersRefusal(
+            "stale", {"the command is stale: its connection no longer has the seat",
+                      "de opdracht is verouderd: haar verbinding heeft de plaats niet meer"});
+      }
+    }
+    if (command_.sent_ms != 0 &&
+        command_.sent_ms < ServerTimeMs() - desk_.premises.limits.stale_after.count()) {
+      return ServersRefusal("stale", {"the command is stale: it took too long to arrive",
+                                      "de opdracht is verouderd: ze was te lang onderweg"});
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] Minute MinuteOf(std::string action, v1::Outcome outcome) const {
+    return {who_, post_, {std::move(action)}, outcome, command_.id};
+  }
+
+  v1::Record Refuse(v1::Refusal refusal) {
+    std::string text = language::FormatStatement(command_.statement);
+    if (const auto* action = std::get_if<language::PostAction>(&command_.statement)) {
+      const std::string target = NameOf(proceedings_.scenario(), *target_);
+      text = language::Format(language::PostAction{target == post_ ? "" : target, action->action});
+    }
+    Minute minute = MinuteOf(std::move(text), v1::OUTCOME_REFUSED);
+    minute.refusal = std::move(refusal);
+    return proceedings_.Note(std::move(minute));
+  }
+
+  rpc::Result<v1::Record> Do() {
+    const language::Statement& statement = command_.statement;
+    if (const auto* steering = std::get_if<language::Steering>(&statement)) return Steer(*steering);
+    const Exercise::Result result =
+        target_ ? proceedings_.shift().Act(who_, *target_,
+                                           std::get<language::PostAction>(statement).action)
+                : proceedings_.shift().Intervene(who_, std::get<language::Intervention>(statement));
+    if (!result) return Invalid(result.error());
+    return proceedings_.Note(*result, command_.id);
+  }
+
+  rpc::Result<v1::Record> Steer(const language::Steering& steering) {
+    Minute minute = MinuteOf(language::Format(steering), v1::OUTCOME_ACCEPTED);
+    if (const auto* free = std::get_if<language::FreeSeat>(&steering)) {
+      const Named<PostRef> post = ResolvePost(proceedings_.scenario(), free->post);
+      if (!post) return Invalid(post.error());
+      return desk_.seating.Free(*post, std::move(minute));
+    }
+    Pace pace = proceedings_.standing().pace;
+    std::visit(Overloaded{[&](const language::Pause& pause) { pace.paused = pause.paused; },
+                          [&](const language::Speed& speed) { pace.speed_percent = speed.percent; },
+                          [&](const language::Coaching& coaching) { pace.coaching = coaching.on; },
+                          [](const language::FreeSeat&) {}},
+               steering);
+    if (pace.speed_percent > kFastestPercent) {
+      return Invalid({fmt::format("the highest speed is {}", kFastestPercent / 100),
+                      fmt::format("de hoogste snelheid is {}", kFastestPercent / 100)});
+    }
+    minute.amendment.pace = pace;
+    return proceedings_.Note(std::move(minute));
+  }
+
+  // The first answer is in the journal, or on its way there.
+  void Repeat(db::Seq seq, const rpc::CallPtr& call) {
+    Premises& premises = desk_.premises;
+    ++premises.counters.repeated;
+    proceedings_.Then(call, [&premises, exercise = proceedings_.id(), seq, call] {
+      premises.runtime.InBackground([&premises, exercise, seq, call] {
+        const auto page =
+            premises.journal.reader().Read(exercise, {.after = seq - 1, .through = seq});
+        if (!page) return call->Finish(Failed(page.error()).value());
+        if (page->records.empty()) return call->Finish({Code::kDataLoss, "its record is missing"});
+        call->Reply(AnswerOf(LoadRecord(page->records.front()), true));
+      });
+    });
+  }
+
+  Desk& desk_;
+  Proceedings& proceedings_;
+  const Command& command_;
+  std::optional<PostRef> seat_;    // The one that the command comes from.
+  std::optional<PostRef> target_;  // Of an operator's action.
+  std::string post_;
+  std::string who_{kInstructorName};
+};
+
+}  // namespace
+
+rpc::Result<> Perform(Desk& desk, const Command& command, const rpc::CallPtr& call) {
+  const language::Statement& statement = command.statement;
+  if (!std::holds_alternative<language::PostAction>(statement) &&
+      !std::holds_alternative<language::Intervention>(statement) &&
+      !std::holds_alternative<language::Steering>(statement)) {
+    return rpc::Fail(Code::kInvalidArgument, command.dutch ? "dat kan alleen in een drill"
+                                                           : "that statement is for drills only");
+  }
+  return Performance(desk, command).Run(call);
+}
+
+rpc::Result<std::optional<PostRef>> PostAskedFor(Desk& desk, const access::Caller& caller,
+                                                 const std::string& named,
+                                                 std::string_view attempt) {
+  const Scenario& scenario = desk.proceedings.scenario();
+  std::optional<PostRef> own;
+  if (caller.role == access::Role::kSeat) own = ResolvePost(scenario, caller.seat).value();
+  if (named.empty()) return own;
+  const Named<PostRef> post =
+      ResolvePost(scenario, named, own ? std::optional(own->station) : std::nullopt);
+  if (!post) return rpc::Fail(Code::kInvalidArgument, post.error().en);
+  if (!own || own == *post) return *post;
+
+  const std::string other = NameOf(scenario, *post);
+  const v1::Record record = desk.proceedings.Note(Minute{
+      .who = desk.seating.TenancyOf(*own).name,
+      .post = caller.seat,
+      .action = {fmt::format("{} {}", attempt, other)},
+      .outcome = v1::OUTCOME_REFUSED,
+      .refusal = NotYourPost(caller.seat, other),
+  });
+  return rpc::Fail(Code::kPermissionDenied, record.reason());
+}
+
+}  // namespace seinhuis::hosting

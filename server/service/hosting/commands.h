@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "proto/language/command.h"
+#include "server/service/hosting/host.h"
+
+// The jobs that act on an exercise. Each answers its call, unless it returns an error.
+namespace seinhuis::hosting {
+
+// A v1::ActRequest, read.
+struct Command {
+  access::Caller caller;
+  std::string post;
+  db::Seq connection = 0;
+  std::string id;
+  std::int64_t sent_ms = 0;
+  bool dutch = false;  // The language of an error.
+  language::Statement statement;
+};
+
+[[nodiscard]] rpc::Result<> Perform(Desk& desk, const Command& command, const rpc::CallPtr& call);
+
+[[nodiscard]] rpc::Result<> StepDrill(Desk& desk, const language::Statement& statement,
+                                      const rpc::CallPtr& call);
+
+// The post that a request names, or else the caller's own; nothing for all. A seat that names
+// another is denied, and that is audited as `attempt`.
+[[nodiscard]] rpc::Result<std::optional<PostRef>> PostAskedFor(Desk& desk,
+                                                               const access::Caller& caller,
+                                                               const std::string& named,
+                                                               std::string_view attempt);
+
+}  // namespace seinhuis::hosting

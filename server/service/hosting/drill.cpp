@@ -1,0 +1,67 @@
+#include "server/core/exercise/drilling.h"
+#include "server/service/hosting/commands.h"
+
+namespace seinhuis::hosting {
+namespace {
+
+language::Answer Noted(Proceedings& proceedings, const Exercise::Result& result) {
+  if (result) proceedings.Note(*result);
+  return AnswerTo(proceedings.standing().exercise(), result);
+}
+
+language::Answer AnswerToStep(Proceedings& proceedings, const language::Statement& statement) {
+  using language::Answer;
+  Shift& shift = proceedings.shift();
+  return std::visit(
+      language::Overloaded{
+          [&](const language::PostAction& action) {
+            const Named<PostRef> post = ResolvePost(proceedings.scenario(), action.post);
+            if (!post) return Answer{Answer::Outcome::kInvalid, post.error().en};
+            return Noted(proceedings, shift.Act(kInstructorName, *post, action.action));
+          },
+          [&](const language::Intervention& intervention) {
+            return Noted(proceedings, shift.Intervene(kInstructorName, intervention));
+          },
+          [&](const language::Advance& advance) {
+            const DrillRun run = RunAdvance(shift.drilled(), advance);
+            proceedings.Note(run.history);
+            return run.answer;
+          },
+          [&](const language::Expectation& expectation) {
+            return CheckExpectation(shift.drilled(), expectation);
+          },
+          [](const auto&) {
+            return Answer{Answer::Outcome::kInvalid, "that is not a step of a drill"};
+          }},
+      statement);
+}
+
+v1::StepResponse::Outcome StepOutcome(language::Answer::Outcome outcome) {
+  switch (outcome) {
+    case language::Answer::Outcome::kDone:
+      return v1::StepResponse::OUTCOME_DONE;
+    case language::Answer::Outcome::kRefused:
+      return v1::StepResponse::OUTCOME_REFUSED;
+    case language::Answer::Outcome::kFailed:
+      return v1::StepResponse::OUTCOME_FAILED;
+    default:
+      return v1::StepResponse::OUTCOME_INVALID;
+  }
+}
+
+}  // namespace
+
+rpc::Result<> StepDrill(Desk& desk, const language::Statement& statement,
+                        const rpc::CallPtr& call) {
+  if (!desk.proceedings.standing().exercise().is_drill()) {
+    return rpc::Fail(rpc::Code::kFailedPrecondition, "the exercise was not started as a drill");
+  }
+  const language::Answer answer = AnswerToStep(desk.proceedings, statement);
+  v1::StepResponse response;
+  response.set_outcome(StepOutcome(answer.outcome));
+  response.set_detail(answer.detail);
+  desk.proceedings.Then(call, [call, bytes = response.SerializeAsString()] { call->Reply(bytes); });
+  return {};
+}
+
+}  // namespace seinhuis::hosting

@@ -1,0 +1,149 @@
+#include "server/service/hosting/registry.h"
+
+#include <fmt/format.h>
+
+#include <latch>
+#include <mutex>
+
+#include "server/service/access/codes.h"
+#include "server/service/hosting/picture.h"
+#include "server/service/hosting/recall.h"
+#include "server/transport/runtime/log.h"
+
+namespace seinhuis::hosting {
+namespace {
+
+constexpr std::size_t kIdLetters = 6;
+constexpr std::size_t kLongestIdStem = 32;
+
+// "evening-k7m2xq": it says what it is, and is safe in a URL and a shell.
+std::string NewId(std::string_view name) {
+  std::string stem;
+  for (const unsigned char letter : name.substr(0, kLongestIdStem)) {
+    if (std::isalnum(letter) != 0) {
+      stem += static_cast<char>(std::tolower(letter));
+    } else if (!stem.empty() && !stem.ends_with('-')) {
+      stem += '-';
+    }
+  }
+  if (!stem.empty() && !stem.ends_with('-')) stem += '-';
+  return stem + access::RandomWord(kIdLetters);
+}
+
+}  // namespace
+
+rpc::Result<> Registry::ResumeAll() {
+  const auto exercises = premises_.journal.reader().Exercises();
+  if (!exercises) return Failed(exercises.error());
+  for (const db::ExerciseSummary& exercise : *exercises) {
+    if (exercise.ended) continue;
+    const rpc::Result<HostPtr> host = Revive(exercise.id);
+    if (host) (*host)->Resume();
+    const std::scoped_lock lock(mutex_);
+    if (host) {
+      hosts_[exercise.id] = *host;
+      runtime::LogInfo("exercise-resumed", {{"exercise", exercise.id}});
+    } else {
+      broken_[exercise.id] = host.error().message;
+      runtime::LogError("exercise-broken",
+                        {{"exercise", exercise.id}, {"cause", host.error().message}});
+    }
+  }
+  return {};
+}
+
+rpc::Result<Registry::HostPtr> Registry::Revive(const std::string& id) {
+  const db::Reader& reader = premises_.journal.reader();
+  const auto presenter = repertoire_.Of(reader, id);
+  if (!presenter) return tl::unexpected(presenter.error());
+  auto standing = Recall(reader, id, (*presenter)->shared_scenario());
+  if (!standing) return tl::unexpected(standing.error());
+  auto revocations = reader.RevocationsOf(id);
+  if (!revocations) return Failed(revocations.error());
+  return MakeHost(id, *presenter, std::move(*standing), std::move(*revocations));
+}
+
+Registry::HostPtr Registry::MakeHost(const std::string& id, const PresenterPtr& presenter,
+                                     Standing standing, db::Revocations revocations) {
+  return std::make_shared<Host>(id, presenter, std::move(standing), std::move(revocations),
+                                premises_, [this, id] {
+                                  const std::scoped_lock lock(mutex_);
+                                  hosts_.erase(id);
+                                });
+}
+
+void Registry::Open(const PresenterPtr& presenter, Standing standing, Text action,
+                    Host::Opened opened) {
+  const Scenario& scenario = presenter->scenario();
+  db::Origin origin{
+      .name = scenario.name,
+      .started = db::WallTime(std::chrono::milliseconds(ServerTimeMs())),
+      .setup = fmt::format(R"({{"format":1,"seed":{},"drill":{}}})", standing.exercise().seed(),
+                           standing.exercise().is_drill()),
+      .files = FilesOf(scenario)};
+  std::string id = NewId(scenario.name);
+  while (premises_.journal.reader().Summary(id)) id = NewId(scenario.name);
+  const HostPtr host = MakeHost(id, presenter, std::move(standing), {});
+
+  std::unique_lock lock(mutex_);
+  if (closed_ || hosts_.size() >= premises_.limits.exercises) {
+    const bool closed = closed_;
+    lock.unlock();
+    if (closed) return opened(rpc::Fail(rpc::Code::kUnavailable, "the server is shutting down"));
+    return opened(rpc::Fail(rpc::Code::kResourceExhausted,
+                            fmt::format("the server has its limit of {} exercises; end one first",
+                                        premises_.limits.exercises)));
+  }
+  hosts_[id] = host;
+  lock.unlock();
+  host->Open(std::move(origin), std::move(action), std::move(opened));
+}
+
+Registry::HostPtr Registry::Find(const std::string& id) const {
+  const std::shared_lock lock(mutex_);
+  const auto found = hosts_.find(id);
+  return found == hosts_.end() ? nullptr : found->second;
+}
+
+std::string Registry::ProblemOf(const std::string& id) const {
+  const std::shared_lock lock(mutex_);
+  const auto found = broken_.find(id);
+  return found == broken_.end() ? "" : found->second;
+}
+
+rpc::Status Registry::WhyAbsent(const std::string& id) const {
+  if (const std::string problem = ProblemOf(id); !problem.empty()) {
+    return {rpc::Code::kDataLoss, "the exercise could not be resumed: " + problem};
+  }
+  const auto summary = premises_.journal.reader().Summary(id);
+  if (!summary) return Failed(summary.error()).value();
+  return {rpc::Code::kFailedPrecondition, "the exercise has ended"};
+}
+
+rpc::Result<> Registry::EndAbsent(const std::string& id) {
+  const auto summary = premises_.journal.reader().Summary(id);
+  if (!summary) return Failed(summary.error());
+  if (ProblemOf(id).empty()) return {};
+  const auto ended = premises_.journal.AppendAndWait({.exercise = id, .ends = true});
+  if (!ended) return Failed(ended.error());
+  const std::scoped_lock lock(mutex_);
+  broken_.erase(id);
+  return {};
+}
+
+std::size_t Registry::size() const {
+  const std::shared_lock lock(mutex_);
+  return hosts_.size();
+}
+
+void Registry::CloseAll() {
+  std::unique_lock lock(mutex_);
+  closed_ = true;
+  const auto hosts = hosts_;
+  lock.unlock();
+  const auto closing = std::make_shared<std::latch>(std::ssize(hosts));
+  for (const auto& [id, host] : hosts) host->Close([closing] { closing->count_down(); });
+  closing->wait();
+}
+
+}  // namespace seinhuis::hosting

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <shared_mutex>
+#include <string>
+#include <vector>
+
+#include "server/service/hosting/host.h"
+#include "server/service/hosting/repertoire.h"
+
+namespace seinhuis::hosting {
+
+// The exercises that have not ended. Thread-safe.
+class Registry {
+ public:
+  using HostPtr = std::shared_ptr<Host>;
+
+  Registry(Premises& premises, Repertoire& repertoire)
+      : premises_(premises), repertoire_(repertoire) {}
+
+  // Brings back, paused, what the journal has. One that cannot be is kept as broken.
+  [[nodiscard]] rpc::Result<> ResumeAll();
+
+  // Opens a new exercise from `standing`, whose first record says `action`.
+  void Open(const PresenterPtr& presenter, Standing standing, Text action, Host::Opened opened);
+
+  // Null if it has ended, is broken or never was.
+  [[nodiscard]] HostPtr Find(const std::string& id) const;
+  // Why it could not be resumed; empty if it is not broken.
+  [[nodiscard]] std::string ProblemOf(const std::string& id) const;
+  // What to tell somebody who asked for an exercise that `Find` does not find. It reads the disk.
+  [[nodiscard]] rpc::Status WhyAbsent(const std::string& id) const;
+  // For an exercise that `Find` does not find. It waits for the disk.
+  [[nodiscard]] rpc::Result<> EndAbsent(const std::string& id);
+
+  [[nodiscard]] std::size_t size() const;
+
+  // Pauses every exercise, finishes its calls, and waits until that is done. None opens after this.
+  void CloseAll();
+
+ private:
+  [[nodiscard]] rpc::Result<HostPtr> Revive(const std::string& id);
+  [[nodiscard]] HostPtr MakeHost(const std::string& id, const PresenterPtr& presenter,
+                                 Standing standing, db::Revocations revocations);
+
+  Premises& premises_;
+  Repertoire& repertoire_;
+
+  mutable std::shared_mutex mutex_;
+  std::map<std::string, HostPtr> hosts_;
+  std::map<std::string, std::string> broken_;
+  bool closed_ = false;
+};
+
+}  // namespace seinhuis::hosting

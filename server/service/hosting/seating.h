@@ -1,0 +1,63 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "seinhuis/v1/seat.pb.h"
+#include "server/service/hosting/proceedings.h"
+
+namespace seinhuis::hosting {
+
+// Who may come into one exercise, and who is there. Not thread-safe. A method that takes a call
+// answers it, unless it returns an error.
+class Seating {
+ public:
+  Seating(Proceedings& proceedings, Premises& premises, db::Revocations revocations);
+
+  // The holder of each seat's code, and last the observer.
+  [[nodiscard]] std::vector<access::Caller> CodeHolders() const;
+  void IssueCodes();
+  void WithdrawCodes();
+
+  [[nodiscard]] rpc::Result<> Join(const access::Caller& caller, PostRef post,
+                                   const v1::JoinRequest& request, const rpc::CallPtr& call);
+  [[nodiscard]] rpc::Result<> Watch(const access::Caller& caller, std::optional<PostRef> post,
+                                    db::Seq after, const rpc::CallPtr& call);
+  void Leave(PostRef post, db::Seq connection);
+
+  // Puts out whoever has the seat, with `minute` as its record.
+  v1::Record Free(PostRef post, Minute minute);
+  // Without a post, the observer's code.
+  void Revoke(std::optional<PostRef> post);
+
+  // The client of a stream has gone.
+  void Dropped(const rpc::CallPtr& call);
+
+  // Records what the links have done since the last turn: one that is down makes its seat wait,
+  // and a seat that has waited too long is freed. It works from how things stand, so what a failed
+  // write undid is simply done again.
+  void Reconcile();
+  [[nodiscard]] bool needs_ticks() const { return !away_since_.empty(); }
+
+  // Finishes every stream.
+  void Close(const rpc::Status& status);
+
+  [[nodiscard]] const Tenancy& TenancyOf(PostRef post) const;
+
+ private:
+  [[nodiscard]] access::Caller HolderOf(const std::string& seat) const;
+  [[nodiscard]] bool IsRevoked(const access::Caller& caller) const;
+  v1::Record Change(PostRef post, Tenancy tenancy, Minute minute);
+  void Unlink(db::Seq connection, const rpc::Status& status);
+  void LoseLink(PostRef post);
+
+  Proceedings& proceedings_;
+  Premises& premises_;
+  db::Revocations revocations_;
+  std::map<db::Seq, rpc::CallPtr> links_;  // The streams that hold a seat, by connection.
+  std::map<PostRef, runtime::Clock::time_point> away_since_;
+};
+
+}  // namespace seinhuis::hosting

@@ -1,0 +1,110 @@
+#include <algorithm>
+
+#include "server/service/hosting/picture.h"
+#include "server/service/hosting/recall.h"
+#include "server/service/hosting/stored.h"
+#include "server/service/methods/audit_filter.h"
+#include "server/service/methods/methods.h"
+
+namespace seinhuis::service {
+namespace {
+
+using hosting::Failed;
+
+rpc::Result<v1::ReadResponse> ReadPage(Context& context, const v1::ReadRequest& request) {
+  hosting::PresenterPtr presenter;
+  if (!request.post().empty() || !request.element().empty()) {
+    const auto found = context.PresenterOf(request.exercise());
+    if (!found) return tl::unexpected(found.error());
+    presenter = *found;
+  }
+  const auto filter = AuditFilter::Of(request, presenter ? &presenter->scenario() : nullptr);
+  if (!filter) return tl::unexpected(filter.error());
+
+  // Asked first: if it had ended by then, the page cannot miss its last records.
+  const auto summary = context.reader().Summary(request.exercise());
+  if (!summary) return Failed(summary.error());
+  const auto page = context.reader().Read(request.exercise(), filter->query());
+  if (!page) return Failed(page.error());
+
+  v1::ReadResponse response;
+  for (const db::Record& stored : page->records) {
+    v1::Record record = hosting::LoadRecord(stored);
+    if (filter->Passes(record)) *response.add_records() = std::move(record);
+  }
+  response.set_read_through(page->read_through);
+  response.set_last(page->last);
+  response.set_ended(page->last &&
+                     (summary->ended || page->read_through >= filter->query().through ||
+                      !context.registry.ProblemOf(request.exercise()).empty()));
+  return response;
+}
+
+rpc::Result<db::Seq> MomentOf(const db::Reader& reader, const v1::ReplayRequest& request) {
+  db::Seq seq = request.has_seq() ? request.seq() : db::kLastSeq;
+  if (request.has_time_ms()) {
+    const auto found = reader.SeqAt(request.exercise(), ExerciseTime(request.time_ms()));
+    if (!found) return Failed(found.error());
+    seq = *found;
+  }
+  return std::clamp<db::Seq>(seq, 1, db::kLastSeq);
+}
+
+}  // namespace
+
+rpc::Result<> Read(const Errand& errand, const v1::ReadRequest& request) {
+  return errand.InBackground([errand, request]() -> rpc::Result<> {
+    const auto response = ReadPage(errand.context, request);
+    if (!response) return tl::unexpected(response.error());
+    const auto host = errand.context.registry.Find(request.exercise());
+    if (!request.follow() || !host || !response->last() || response->ended() ||
+        !response->records().empty()) {
+      return Reply(errand.call, *response);
+    }
+    v1::ReadRequest next = request;
+    next.set_after_seq(response->read_through());
+    next.set_follow(false);
+    host->Follow(next.after_seq(), [errand, next] { (void)Read(errand, next); });
+    return {};
+  });
+}
+
+rpc::Result<> Verify(const Errand& errand, const v1::VerifyRequest& request) {
+  const std::optional<db::Hash> known = db::HashFromHex(request.head());
+  if (!known && !request.head().empty()) {
+    return rpc::Fail(rpc::Code::kInvalidArgument, "a head is 64 hexadecimal digits");
+  }
+  return errand.AtLeisure([errand, exercise = request.exercise(), known]() -> rpc::Result<> {
+    const auto verdict = errand.context.reader().Verify(exercise, known);
+    if (!verdict) return Failed(verdict.error());
+    v1::VerifyResponse response;
+    response.set_fault(verdict->fault);
+    response.set_seq(verdict->head.seq);
+    response.set_head(db::ToHex(verdict->head.hash));
+    return Reply(errand.call, response);
+  });
+}
+
+rpc::Result<> Replay(const Errand& errand, const v1::ReplayRequest& request) {
+  return errand.InBackground([errand, request]() -> rpc::Result<> {
+    const db::Reader& reader = errand.context.reader();
+    const auto found = errand.context.PresenterOf(request.exercise());
+    if (!found) return tl::unexpected(found.error());
+    const views::Presenter& presenter = **found;
+
+    std::optional<PostRef> post;
+    if (!request.post().empty()) {
+      const Named<PostRef> named = ResolvePost(presenter.scenario(), request.post());
+      if (!named) return rpc::Fail(rpc::Code::kInvalidArgument, named.error().en);
+      post = *named;
+    }
+    const auto standing = MomentOf(reader, request).and_then([&](db::Seq seq) {
+      return hosting::Recall(reader, request.exercise(), presenter.shared_scenario(), seq);
+    });
+    if (!standing) return tl::unexpected(standing.error());
+    return Reply(errand.call, hosting::SnapshotOf(request.exercise(), presenter,
+                                                  presenter.SightOf(post), *standing));
+  });
+}
+
+}  // namespace seinhuis::service

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <atomic>
+#include <functional>
+#include <mutex>
+#include <string>
+
+#include "server/loading/catalogue/catalogue.h"
+#include "server/service/hosting/registry.h"
+#include "server/service/methods/service.h"
+
+namespace seinhuis::service {
+
+// What the methods work with. Thread-safe.
+class Context {
+ public:
+  Context(hosting::Premises& shared, const Catalogue& offered, std::string database_path);
+
+  [[nodiscard]] const db::Reader& reader() const { return premises.journal.reader(); }
+
+  // For any exercise, ended or not. It may read the disk.
+  [[nodiscard]] rpc::Result<hosting::PresenterPtr> PresenterOf(const std::string& exercise);
+
+  [[nodiscard]] Whereabouts whereabouts() const;
+  void set_whereabouts(Whereabouts whereabouts);
+
+  hosting::Premises& premises;
+  const Catalogue& catalogue;
+  const std::string database;
+  hosting::Repertoire repertoire{catalogue};
+  hosting::Registry registry{premises, repertoire};
+  std::atomic<bool> stopping = false;
+  std::atomic<int> at_leisure = 0;  // Calls that are waiting or being worked on.
+
+ private:
+  mutable std::mutex mutex_;
+  Whereabouts whereabouts_;
+};
+
+// One call. What is handed to it to run answers the call, unless it returns an error. The methods
+// return success, so that a method of the protocol can end with one.
+struct Errand {
+  using Work = std::function<rpc::Result<>()>;
+
+  // On the exercise's strand; a stream is told when its client goes.
+  rpc::Result<> Submit(const std::string& exercise, hosting::Host::Job job) const;
+  rpc::Result<> SubmitStream(const std::string& exercise, hosting::Host::Job job) const;
+  // A transport must not wait for the disk, so whatever reads it goes by one of these.
+  rpc::Result<> InBackground(Work work) const;
+  rpc::Result<> AtLeisure(Work work) const;
+
+  Context& context;
+  access::Caller caller;
+  rpc::CallPtr call;
+};
+
+inline const rpc::Status kStopping{rpc::Code::kUnavailable, "the server is shutting down"};
+
+// Returns success, so that a method can end with it.
+rpc::Result<> Reply(const rpc::CallPtr& call, const google::protobuf::Message& response);
+// Replies once all that the exercise has done so far is on disk.
+rpc::Result<> ReplyWhenDurable(hosting::Desk& desk, const rpc::CallPtr& call,
+                               const google::protobuf::Message& response);
+
+}  // namespace seinhuis::service

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "server/service/methods/context.h"
+#include "server/service/methods/routes.h"
+
+namespace seinhuis::service {
+
+// What is counted at the door.
+struct Traffic {
+  Traffic() : calls(Routes().size()) {}
+
+  std::vector<std::atomic<std::uint64_t>> calls;  // By route.
+  std::atomic<std::uint64_t> unknown_secrets = 0;
+  std::atomic<std::uint64_t> throttled = 0;
+  std::atomic<std::uint64_t> wrong_role = 0;
+  std::atomic<std::size_t> sessions = 0;
+};
+
+// In Prometheus's text format. It names no exercise and no person.
+[[nodiscard]] std::string FormatMetrics(const Context& context, const Traffic& traffic);
+
+}  // namespace seinhuis::service

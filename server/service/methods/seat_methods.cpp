@@ -1,0 +1,196 @@
+#include <algorithm>
+
+#include "proto/language/format.h"
+#include "proto/language/grammar.h"
+#include "proto/language/parse.h"
+#include "server/service/hosting/commands.h"
+#include "server/service/hosting/recall.h"
+#include "server/service/hosting/stored.h"
+#include "server/service/methods/methods.h"
+#include "server/service/views/values.h"
+
+namespace seinhuis::service {
+namespace {
+
+using hosting::Desk;
+
+constexpr std::size_t kLongestCommandId = 64;
+
+// For the methods that are about one post, and not about all.
+rpc::Result<PostRef> OnePost(Desk& desk, const access::Caller& caller, const std::string& named,
+                             std::string_view attempt) {
+  const auto post = hosting::PostAskedFor(desk, caller, named, attempt);
+  if (!post) return tl::unexpected(post.error());
+  if (!*post) return rpc::Fail(rpc::Code::kInvalidArgument, "name a post");
+  return **post;
+}
+
+// An action as data is read by way of its text, so that both forms obey one grammar and all that is
+// journalled can be read back. Nothing if a field that should be one word is not.
+std::optional<std::string> TextOf(const v1::Action& action) {
+  bool sound = true;
+  const auto word = [&](const std::string& text) {
+    sound = sound && !text.empty() && text.find_first_of(" \t\r\n#") == std::string::npos;
+    return " " + text;
+  };
+  std::string text;
+  switch (action.verb_case()) {
+    case v1::Action::kSet:
+      text = "set" + word(action.set().kind()) + word(action.set().id()) +
+             word(action.set().position());
+      break;
+    case v1::Action::kPress:
+      text = "press knop" + word(action.press().id());
+      break;
+    case v1::Action::kHold:
+      text = "hold knop" + word(action.hold().id());
+      break;
+    case v1::Action::kRelease:
+      text = "release knop" + word(action.release().id());
+      break;
+    case v1::Action::kUnseal:
+      text = "unseal" + word(action.unseal().kind()) + word(action.unseal().id());
+      break;
+    case v1::Action::kBlock:
+      text = "block";
+      for (const std::string& window : action.block().windows()) text += word(window);
+      break;
+    case v1::Action::kRing:
+      text = "ring" + word(action.ring().to());
+      if (!action.ring().code().empty()) text += word(action.ring().code());
+      break;
+    case v1::Action::kPhone:
+      text = "phone" + word(action.phone().to()) + " " +
+             language::EscapeMessage(action.phone().text());
+      break;
+    case v1::Action::kOrder:
+      text = "order" + word(action.order().train()) + " pass sein" + word(action.order().signal());
+      if (action.order().has_speed_kmh())
+        text += " speed " + std::to_string(action.order().speed_kmh());
+      break;
+    case v1::Action::VERB_NOT_SET:
+      return std::nullopt;
+  }
+  return sound ? std::optional(text) : std::nullopt;
+}
+
+rpc::Result<hosting::Command> CommandOf(const access::Caller& caller,
+                                        const v1::ActRequest& request) {
+  const std::string& id = request.command_id();
+  if (id.size() > kLongestCommandId ||
+      std::ranges::any_of(id, [](char letter) { return letter < ' ' || letter > '~'; })) {
+    return rpc::Fail(rpc::Code::kInvalidArgument, "a command_id is at most 64 ASCII characters");
+  }
+  const auto text = request.has_text() ? request.text() : TextOf(request.action());
+  if (!text) return rpc::Fail(rpc::Code::kInvalidArgument, "the action is empty or malformed");
+
+  const bool dutch = request.language() == "nl";
+  auto statement = language::ParseBilingual(*text);
+  if (!statement) {
+    return rpc::Fail(rpc::Code::kInvalidArgument,
+                     dutch ? statement.error().nl : statement.error().en);
+  }
+  return hosting::Command{caller, request.post(),       request.connection(), id, request.sent_ms(),
+                          dutch,  std::move(*statement)};
+}
+
+v1::GetHintResponse ResponseOf(const views::Presenter& presenter, PostRef post, const Hint& hint) {
+  v1::GetHintResponse response;
+  views::Fill(response.mutable_text(), hint.text);
+  if (hint.action) response.set_action(language::Format(*hint.action));
+  for (const ElementId element : hint.elements) {
+    response.add_elements(presenter.KeyOf({post.station, element}));
+  }
+  response.set_train(hint.train);
+  response.set_source(hint.source.en);
+  return response;
+}
+
+rpc::Result<> ReplyWithRegister(const Errand& errand, const v1::ReadRegisterRequest& request,
+                                const std::string& post) {
+  const auto page =
+      errand.context.reader().Read(request.exercise(), {.after = request.after_seq()});
+  if (!page) return hosting::Failed(page.error());
+  v1::ReadRegisterResponse response;
+  for (const db::Record& stored : page->records) {
+    const v1::Record record = hosting::LoadRecord(stored);
+    for (const v1::PostMessage& message : record.messages()) {
+      if (message.from() == post || message.to() == post) *response.add_messages() = message;
+    }
+  }
+  response.set_read_through(page->read_through);
+  response.set_last(page->last);
+  return Reply(errand.call, response);
+}
+
+}  // namespace
+
+rpc::Result<> Join(const Errand& errand, const v1::JoinRequest& request) {
+  return errand.SubmitStream(request.exercise(), [errand, request](Desk& desk) {
+    return OnePost(desk, errand.caller, request.post(), "join").and_then([&](PostRef post) {
+      return desk.seating.Join(errand.caller, post, request, errand.call);
+    });
+  });
+}
+
+rpc::Result<> Watch(const Errand& errand, const v1::WatchRequest& request) {
+  return errand.SubmitStream(request.exercise(), [errand, request](Desk& desk) {
+    return hosting::PostAskedFor(desk, errand.caller, request.post(), "watch")
+        .and_then([&](std::optional<PostRef> post) {
+          return desk.seating.Watch(errand.caller, post, request.after_seq(), errand.call);
+        });
+  });
+}
+
+rpc::Result<> Leave(const Errand& errand, const v1::LeaveRequest& request) {
+  return errand.Submit(request.exercise(), [errand, request](Desk& desk) {
+    return OnePost(desk, errand.caller, request.post(), "leave").and_then([&](PostRef post) {
+      desk.seating.Leave(post, request.connection());
+      return ReplyWhenDurable(desk, errand.call, v1::LeaveResponse());
+    });
+  });
+}
+
+rpc::Result<> Act(const Errand& errand, const v1::ActRequest& request) {
+  auto command = CommandOf(errand.caller, request);
+  if (!command) return tl::unexpected(command.error());
+  return errand.Submit(request.exercise(),
+                       [command = std::move(*command), call = errand.call](Desk& desk) {
+                         return hosting::Perform(desk, command, call);
+                       });
+}
+
+rpc::Result<> GetHint(const Errand& errand, const v1::GetHintRequest& request) {
+  return errand.Submit(request.exercise(), [errand, request](Desk& desk) -> rpc::Result<> {
+    const auto post = OnePost(desk, errand.caller, request.post(), "hint");
+    if (!post) return tl::unexpected(post.error());
+    const hosting::Standing& standing = desk.proceedings.standing();
+    if (!standing.pace.coaching && !errand.caller.is_instructor()) {
+      return rpc::Fail(rpc::Code::kFailedPrecondition, "the instructor has turned the coach off");
+    }
+    const Hint hint = standing.shift.Coach(*post, request.train());
+    return ReplyWhenDurable(desk, errand.call,
+                            ResponseOf(desk.proceedings.presenter(), *post, hint));
+  });
+}
+
+rpc::Result<> ReadRegister(const Errand& errand, const v1::ReadRegisterRequest& request) {
+  if (errand.caller.role != access::Role::kSeat) {
+    // The exercise may have ended.
+    return errand.InBackground([errand, request]() -> rpc::Result<> {
+      const auto presenter = errand.context.PresenterOf(request.exercise());
+      if (!presenter) return tl::unexpected(presenter.error());
+      const Named<PostRef> post = ResolvePost((*presenter)->scenario(), request.post());
+      if (!post) return rpc::Fail(rpc::Code::kInvalidArgument, post.error().en);
+      return ReplyWithRegister(errand, request, NameOf((*presenter)->scenario(), *post));
+    });
+  }
+  return errand.Submit(request.exercise(), [errand, request](Desk& desk) {
+    return OnePost(desk, errand.caller, request.post(), "register").and_then([&](PostRef) {
+      return errand.InBackground(
+          [errand, request] { return ReplyWithRegister(errand, request, errand.caller.seat); });
+    });
+  });
+}
+
+}  // namespace seinhuis::service

@@ -1,0 +1,135 @@
+#include "server/service/methods/service.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "server/transport/rpc/frame_session.h"
+#include "server/service/methods/methods.h"
+#include "server/service/methods/metrics.h"
+
+namespace seinhuis::service {
+namespace {
+
+using rpc::Code;
+
+constexpr std::chrono::seconds kGuessersWait{1};
+constexpr int kMostGuessersWaiting = 1024;
+
+class CountedSession final : public Session {
+ public:
+  CountedSession(std::unique_ptr<Session> session, std::atomic<std::size_t>& count)
+      : session_(std::move(session)), count_(count) {
+    ++count_;
+  }
+  ~CountedSession() override { --count_; }
+
+  bool Receive(std::string_view frame) override { return session_->Receive(frame); }
+  void Sent(std::size_t bytes) override { session_->Sent(bytes); }
+
+ private:
+  const std::unique_ptr<Session> session_;
+  std::atomic<std::size_t>& count_;
+};
+
+class LiveService final : public Service {
+ public:
+  LiveService(std::unique_ptr<db::Journal> journal, const Options& options)
+      : journal_(std::move(journal)),
+        catalogue_(options.bundled, options.own),
+        doorkeeper_(options.token, journal_->code_key()),
+        premises_{runtime_, *journal_, doorkeeper_, options.limits},
+        context_(premises_, catalogue_, options.database) {}
+
+  ~LiveService() override {
+    Stop();
+    runtime_.Stop();
+    journal_.reset();  // Its last callbacks still need the rest.
+  }
+
+  [[nodiscard]] rpc::Result<> Resume() { return context_.registry.ResumeAll(); }
+
+  void Advertise(Whereabouts whereabouts) override {
+    context_.set_whereabouts(std::move(whereabouts));
+  }
+
+  void Stop() override {
+    if (!context_.stopping.exchange(true)) context_.registry.CloseAll();
+  }
+
+  void Handle(const rpc::Request& request, const rpc::CallPtr& call) override {
+    if (context_.stopping) return call->Finish(kStopping);
+    const auto route = std::ranges::find(Routes(), request.method, &Route::path);
+    if (route == Routes().end()) {
+      return call->Finish({Code::kUnimplemented, "there is no such method"});
+    }
+
+    auto caller = doorkeeper_.Admit(
+        request.secret, [&] { return call->peer(); }, runtime::Clock::now());
+    if (!caller) return TurnAway(caller.error(), call);
+    if (!route->Allows(caller->role)) {
+      ++traffic_.wrong_role;
+      return call->Finish({Code::kPermissionDenied, caller->role == access::Role::kSeat
+                                                        ? "a seat's code does not allow that"
+                                                        : "an observer may only look"});
+    }
+    ++traffic_.calls[route - Routes().begin()];
+    const rpc::Result<> taken = route->run({context_, std::move(*caller), call}, request.body);
+    if (!taken) call->Finish(taken.error());
+  }
+
+  std::unique_ptr<Session> Open(std::string peer, std::shared_ptr<FrameSink> sink) override {
+    if (traffic_.sessions >= premises_.limits.connections) return nullptr;
+    return std::make_unique<CountedSession>(
+        rpc::OpenFrameSession(*this, std::move(peer), std::move(sink)), traffic_.sessions);
+  }
+
+  bool IsInstructor(std::string_view peer, std::string_view secret) override {
+    const auto caller = doorkeeper_.Admit(
+        secret, [&] { return std::string(peer); }, runtime::Clock::now());
+    return caller && caller->is_instructor();
+  }
+
+  std::string Metrics() override { return FormatMetrics(context_, traffic_); }
+
+ private:
+  void TurnAway(access::Denial denial, const rpc::CallPtr& call) {
+    if (denial == access::Denial::kUnknown) {
+      ++traffic_.unknown_secrets;
+      return call->Finish({Code::kUnauthenticated,
+                           "the code or token is wrong, was revoked, or its exercise has ended"});
+    }
+    ++traffic_.throttled;
+    const rpc::Status status{
+        Code::kResourceExhausted,
+        "too many wrong codes came from this address; check yours and try again"};
+    if (guessers_waiting_ >= kMostGuessersWaiting) return call->Finish(status);
+    ++guessers_waiting_;
+    runtime_.After(kGuessersWait, [this, call, status] {
+      --guessers_waiting_;
+      call->Finish(status);
+    });
+  }
+
+  runtime::Runtime runtime_;  // First, so that it outlives every strand.
+  std::unique_ptr<db::Journal> journal_;
+  const Catalogue catalogue_;
+  access::Doorkeeper doorkeeper_;
+  hosting::Premises premises_;
+  Context context_;
+  Traffic traffic_;
+  std::atomic<int> guessers_waiting_ = 0;
+};
+
+}  // namespace
+
+tl::expected<std::unique_ptr<Service>, std::string> Service::Start(const Options& options) {
+  auto journal = db::Journal::Open(options.database);
+  if (!journal) return tl::unexpected(options.database + ": " + journal.error().cause);
+  auto service = std::make_unique<LiveService>(std::move(*journal), options);
+  if (const rpc::Result<> resumed = service->Resume(); !resumed) {
+    return tl::unexpected(options.database + ": " + resumed.error().message);
+  }
+  return service;
+}
+
+}  // namespace seinhuis::service

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <tl/expected.hpp>
+#include <vector>
+
+#include "server/transport/rpc/gateway.h"
+#include "server/service/hosting/limits.h"
+#include "server/transport/rpc/call.h"
+
+namespace seinhuis::service {
+
+struct Options {
+  std::string database;
+  std::string token;
+  std::string bundled;           // The folder of the bundled stations.
+  std::vector<std::string> own;  // Further ones.
+  hosting::Limits limits;
+};
+
+// How trainees reach this server, for their invitations.
+struct Whereabouts {
+  std::string server;       // HOST:PORT
+  std::string fingerprint;  // Empty without TLS.
+  std::string panel;        // "http://HOST:PORT/"
+};
+
+// All of the server but its transports. To shut down: `Stop`, destroy the transports, destroy this.
+class Service : public rpc::Handler, public Gateway {
+ public:
+  // Opens the database, and resumes its exercises.
+  [[nodiscard]] static tl::expected<std::unique_ptr<Service>, std::string> Start(
+      const Options& options);
+
+  virtual void Advertise(Whereabouts whereabouts) = 0;
+
+  // Pauses every exercise and ends its streams; from now on, calls fail with UNAVAILABLE.
+  virtual void Stop() = 0;
+};
+
+}  // namespace seinhuis::service

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "server/service/views/presenter.h"
+
+namespace seinhuis::views {
+
+// Needs the presenter's keys, and the sight's post and elements.
+[[nodiscard]] v1::Description DescriptionOf(const Presenter& presenter, const Sight& sight);
+
+}  // namespace seinhuis::views

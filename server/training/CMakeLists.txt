@@ -1,0 +1,1 @@
+seinhuis_add_folders()

@@ -1,0 +1,150 @@
+#include "server/training/debrief/assessor.h"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "server/training/debrief/conduct.h"
+#include "server/training/debrief/inquiry.h"
+#include "server/training/debrief/plotter.h"
+#include "server/training/debrief/roster.h"
+#include "server/training/debrief/timekeeper.h"
+#include "server/core/exercise/entry_text.h"
+#include "server/core/exercise/names.h"
+
+namespace seinhuis::debrief {
+namespace {
+
+bool IsInput(const Record& record) {
+  return record.type == Record::Type::kAccepted || record.type == Record::Type::kRefused;
+}
+
+// Some steps come due by the clock alone.
+constexpr std::chrono::seconds kLookRoundEvery{10};
+
+}  // namespace
+
+// An entry can be cited only once its record has been read, so records are taken a batch at a time:
+// an input or a new instant, and the records of what followed at once.
+class Assessor::Work {
+ public:
+  explicit Work(TrackedExercise start)
+      : tracked_(std::move(start)),
+        scenario_(tracked_.exercise().scenario()),
+        debrief_{.title = scenario_.title, .start = now()} {}
+
+  void Add(Record record) {
+    if (!batch_.empty() && (IsInput(record) || record.time != batch_.front().time)) RunBatch();
+    debrief_.last_seq = record.seq;
+    batch_.push_back(std::move(record));
+  }
+
+  Debrief Finish(std::string exercise_id, std::string head, ExerciseTime end) {
+    if (!batch_.empty()) RunBatch();
+    RunUntil(end);
+    timekeeper_.Finish();
+    debrief_.exercise = std::move(exercise_id);
+    debrief_.head = std::move(head);
+    debrief_.end = now();
+    debrief_.trains = tracked_.exercise().tally();
+    debrief_.operators = std::move(roster_).Finish();
+    debrief_.graphs = std::move(plotter_).Finish();
+    return std::move(debrief_);
+  }
+
+ private:
+  [[nodiscard]] ExerciseTime now() const { return tracked_.exercise().now(); }
+
+  void RunBatch() {
+    RunUntil(batch_.front().time);
+    if (IsInput(batch_.front())) Repeat(batch_.front());
+    for (const Record& record : batch_) {
+      if (record.type != Record::Type::kSeated) continue;
+      if (const Named<PostRef> post = ResolvePost(scenario_, record.post)) {
+        roster_.Seat(*post, record.who);
+      }
+    }
+    last_cited_ = batch_.back().seq;
+    batch_.clear();
+  }
+
+  void RunUntil(ExerciseTime time) {
+    while (now() < time) {
+      const ExerciseTime next = std::min(time, tracked_.NextDue().value_or(time));
+      timekeeper_.CountUntil(next);
+      Observe(tracked_.AdvanceTo(next));
+    }
+  }
+
+  void Repeat(const Record& input) {
+    last_cited_ = input.seq;
+    const TrackedExercise::Result result =
+        tracked_.Replay(now(), input.who, input.post, input.action);
+    const bool as_journalled =
+        result && (result->history.empty() || result->history.front().refused.has_value() ==
+                                                  (input.type == Record::Type::kRefused));
+    if (!as_journalled && debrief_.diverged_at == 0) debrief_.diverged_at = input.seq;
+    if (result) Observe(*result);
+  }
+
+  void Observe(const TrackedExercise::Happened& happened) {
+    const History& history = happened.history;
+    std::vector<Citation> citations;
+    for (const Entry& entry : history) {
+      const Citation record = citations.emplace_back(Cite(entry));
+      if (entry.post()) AssessOperation(scenario_, entry, record, happened.prescribed, roster_);
+      inquiry_.Observe(entry, record);
+      timekeeper_.Observe(entry, record, happened.prescribed);
+      plotter_.Observe(entry);
+    }
+    for (const Lapse& lapse : happened.lapses) {
+      const bool shown = lapse.entry < history.size();
+      AssessLapse(lapse, shown ? &history[lapse.entry] : nullptr,
+                  shown ? citations[lapse.entry] : Citation{last_cited_, now()}, roster_);
+    }
+    const bool news =
+        std::ranges::any_of(history, [](const Entry& entry) { return !entry.refused; });
+    if (news || now() >= looked_round_ + kLookRoundEvery) {
+      timekeeper_.LookRound();
+      looked_round_ = now();
+    }
+  }
+
+  // An entry that was not worth a record is cited by the one before it.
+  Citation Cite(const Entry& entry) {
+    if (entry.outcome == Entry::Outcome::kEvent && !entry.IsMinor() && !batch_.empty() &&
+        entry.time == batch_.front().time) {
+      const std::string action = ActionText(scenario_, entry);
+      const auto record = std::ranges::find_if(batch_, [&](const Record& candidate) {
+        return candidate.seq > last_cited_ && candidate.action == action;
+      });
+      if (record != batch_.end()) last_cited_ = record->seq;
+    }
+    return {last_cited_, entry.time};
+  }
+
+  TrackedExercise tracked_;
+  const Scenario& scenario_;
+  Debrief debrief_;
+  Roster roster_{scenario_};
+  Inquiry inquiry_{scenario_, roster_};
+  Timekeeper timekeeper_{tracked_, roster_};
+  Plotter plotter_{tracked_.exercise()};
+
+  std::vector<Record> batch_;
+  std::uint64_t last_cited_ = 0;
+  ExerciseTime looked_round_{0};
+};
+
+Assessor::Assessor(TrackedExercise start) : work_(std::make_unique<Work>(std::move(start))) {}
+Assessor::Assessor(Assessor&& other) noexcept = default;
+Assessor& Assessor::operator=(Assessor&& other) noexcept = default;
+Assessor::~Assessor() = default;
+
+void Assessor::Add(Record record) { work_->Add(std::move(record)); }
+
+Debrief Assessor::Finish(std::string exercise_id, std::string head, ExerciseTime now) && {
+  return work_->Finish(std::move(exercise_id), std::move(head), now);
+}
+
+}  // namespace seinhuis::debrief

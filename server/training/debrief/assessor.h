@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+
+#include "server/training/debrief/debrief.h"
+#include "server/training/tracking/tracked_exercise.h"
+
+namespace seinhuis::debrief {
+
+// What the assessor needs of a journal's record.
+struct Record {
+  enum class Type : std::uint8_t {
+    kAccepted,  // These two are the inputs that `Exercise::Replay` takes.
+    kRefused,
+    kSeated,  // `who` took `post`; or, without a name, it was left.
+    kOther,   // Only there to be cited.
+  };
+
+  std::uint64_t seq = 0;
+  ExerciseTime time{0};
+  Type type = Type::kOther;
+  std::string who;
+  std::string post;    // "station.POST", or empty.
+  std::string action;  // From `ActionText`, where the record is of an entry.
+};
+
+// Makes the debrief of a journal by running the exercise again. Its memory does not grow with the
+// number of records.
+class Assessor {
+ public:
+  // `start` is the exercise as it was before the first record.
+  explicit Assessor(TrackedExercise start);
+  Assessor(Assessor&& other) noexcept;
+  Assessor& operator=(Assessor&& other) noexcept;
+  ~Assessor();
+
+  void Add(Record record);  // Every record, in order.
+
+  // `now` is the exercise's clock, which may have run on since the last record: a train that has
+  // been kept waiting all that time leaves no record of it.
+  [[nodiscard]] Debrief Finish(std::string exercise_id, std::string head, ExerciseTime now) &&;
+
+ private:
+  class Work;
+  std::unique_ptr<Work> work_;
+};
+
+}  // namespace seinhuis::debrief

@@ -1,0 +1,136 @@
+#pragma once
+
+#include <array>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "proto/common/text/text.h"
+#include "server/core/exercise/journey.h"
+#include "server/core/exercise/scenario.h"
+
+// What an exercise came to, by name and ready to print. See docs/debrief.md.
+namespace seinhuis::debrief {
+
+using Duration = std::chrono::milliseconds;
+
+// A record of the journal.
+struct Citation {
+  std::uint64_t seq = 0;
+  ExerciseTime time{0};
+};
+
+struct Finding {
+  // From the gravest.
+  enum class Type : std::uint8_t {
+    kIncident,
+    kHazard,
+    kSkipped,
+    kOutOfOrder,
+    kSeal,
+    kRefused,
+    kSlowAnswer,
+    kRoadShut,
+    kDelay,
+  };
+  static constexpr std::size_t kTypeCount = 9;
+
+  Type type{};
+  Citation record;
+  std::string train;  // May be empty.
+  Text what;          // A sentence without a full stop.
+  Text rule;
+};
+
+// Lengths of time of one sort.
+struct Spells {
+  int count = 0;
+  Duration total{0};
+  Duration longest{0};
+
+  void Add(Duration spell);
+};
+
+// One person, or robot, at one post.
+struct Operator {
+  static constexpr std::size_t kMostListed = 1000;
+
+  std::string post;  // "station.POST"; empty for what no operator brought about.
+  Text title;
+  std::string name;  // Empty while nobody had the post.
+  bool robot = false;
+
+  int actions = 0;
+  Spells answers;  // To bells.
+  Spells road_shut;
+  Spells delay;  // That trains stood while this post had the next step.
+
+  std::array<int, Finding::kTypeCount> counts{};
+  std::vector<Finding> findings;  // In the journal's order; only the first `kMostListed`.
+
+  [[nodiscard]] int FindingCount() const;
+};
+
+// The time-distance graph of one station.
+struct Graph {
+  static constexpr std::chrono::hours kLongest{24};  // What happens later is not drawn.
+
+  struct Point {
+    ExerciseTime time{0};
+    Metres km = 0;
+  };
+  struct Run {
+    std::string train;
+    std::vector<Point> points;  // Of its head.
+  };
+  struct Box {
+    std::string post;  // "station.POST"
+    Metres km = 0;
+  };
+  struct Closure {
+    Metres km = 0;
+    ExerciseTime from{0};
+    ExerciseTime to{0};
+  };
+
+  Text title;
+  Metres from = 0;
+  Metres to = 0;
+  std::vector<Box> boxes;
+  std::vector<Run> runs;
+  std::vector<Closure> closures;  // Of worked crossings.
+};
+
+struct Debrief {
+  std::string exercise;  // Its id.
+  Text title;
+  ExerciseTime start{0};
+  ExerciseTime end{0};
+  std::uint64_t last_seq = 0;
+  std::string head;  // Of the hash chain at `last_seq`, in hexadecimal.
+  // The first input that did not come out as journalled, or 0. What follows it is in doubt.
+  std::uint64_t diverged_at = 0;
+
+  Tally trains;
+  std::vector<Operator> operators;  // People first.
+  std::vector<Graph> graphs;
+
+  [[nodiscard]] int FindingCount() const;
+};
+
+enum class Language : std::uint8_t { kEnglish, kDutch };
+
+[[nodiscard]] std::string RenderText(const Debrief& debrief, Language language);
+// A row for each finding and each measure. No cell is a formula to a spreadsheet.
+[[nodiscard]] std::string RenderCsv(const Debrief& debrief, Language language);
+// One page without scripts that needs nothing else. It has an inline style sheet.
+[[nodiscard]] std::string RenderHtml(const Debrief& debrief, Language language);
+
+// "incident", "hazard", "skipped", "out-of-order", "seal", "refused", "slow-answer", "road-shut"
+// or "delay".
+[[nodiscard]] std::string_view NameOf(Finding::Type type);
+
+}  // namespace seinhuis::debrief

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "server/training/debrief/debrief.h"
+#include "server/training/debrief/wording.h"
+
+// Parts of the HTML page.
+namespace seinhuis::debrief {
+
+// Fit for an element's text and for a quoted attribute.
+[[nodiscard]] std::string Escape(std::string_view text);
+
+[[nodiscard]] constexpr bool IsGrave(Finding::Type type) { return type <= Finding::Type::kHazard; }
+
+// A `figure` with an SVG drawing for each station and each few hours in which a train ran.
+[[nodiscard]] std::string DrawGraphs(const Debrief& debrief, const Wording& say);
+
+}  // namespace seinhuis::debrief

@@ -1,0 +1,65 @@
+#include "server/training/debrief/roster.h"
+
+#include <algorithm>
+
+#include "server/core/exercise/names.h"
+#include "server/training/robots/shift.h"
+
+namespace seinhuis::debrief {
+
+void Roster::Seat(PostRef post, const std::string& name) {
+  last_to_act_.erase(post);
+  if (name.empty()) {
+    seated_.erase(post);
+  } else {
+    seated_[post] = name;
+    (*this)[{post, name}];  // Someone who never acts is in the debrief too.
+  }
+}
+
+void Roster::NoteAction(const Who& who) {
+  ++(*this)[who].actions;
+  last_to_act_[*who.post] = who.name;
+}
+
+Roster::Who Roster::HolderOf(PostRef post) const {
+  for (const auto* names : {&seated_, &last_to_act_}) {
+    if (const auto found = names->find(post); found != names->end()) return {post, found->second};
+  }
+  const bool has_robot = std::ranges::count(scenario_.robots, post) > 0;
+  return {post, std::string(has_robot ? kRobotName : "")};
+}
+
+Operator& Roster::operator[](const Who& who) {
+  const auto [entry, is_new] = operators_.try_emplace(who);
+  Operator& one = entry->second;
+  if (is_new && who.post) {
+    one.post = NameOf(scenario_, *who.post);
+    one.title = scenario_.post(*who.post).title;
+    one.name = who.name;
+    one.robot = who.name == kRobotName;
+  }
+  return one;
+}
+
+void Roster::Add(const Who& who, Finding finding) {
+  Operator& one = (*this)[who];
+  ++one.counts.at(static_cast<std::size_t>(finding.type));
+  if (one.findings.size() < Operator::kMostListed) one.findings.push_back(std::move(finding));
+}
+
+std::vector<Operator> Roster::Finish() && {
+  std::vector<Operator> operators;
+  for (auto& [who, one] : operators_) {
+    std::ranges::stable_sort(one.findings, {}, [](const Finding& finding) {
+      return std::pair(finding.record.seq, finding.record.time);
+    });
+    operators.push_back(std::move(one));
+  }
+  std::ranges::stable_sort(operators, {}, [](const Operator& one) {
+    return std::pair(one.post.empty(), one.robot || one.name.empty());
+  });
+  return operators;
+}
+
+}  // namespace seinhuis::debrief

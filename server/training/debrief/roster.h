@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "server/training/debrief/debrief.h"
+#include "server/core/exercise/scenario.h"
+
+namespace seinhuis::debrief {
+
+// Who had which post, and what has been found about each of them.
+class Roster {
+ public:
+  struct Who {
+    std::optional<PostRef> post;  // Without one: no operator at all.
+    std::string name;
+    auto operator<=>(const Who&) const = default;
+  };
+
+  explicit Roster(const Scenario& scenario) : scenario_(scenario) {}
+
+  // An empty name leaves the post to its robot, if it has one.
+  void Seat(PostRef post, const std::string& name);
+  void NoteAction(const Who& who);
+
+  // Who answers for what is left undone: the person in the seat, or else the last to act there.
+  [[nodiscard]] Who HolderOf(PostRef post) const;
+
+  Operator& operator[](const Who& who);
+  void Add(const Who& who, Finding finding);
+
+  // People first, and otherwise by post.
+  [[nodiscard]] std::vector<Operator> Finish() &&;
+
+ private:
+  const Scenario& scenario_;
+  std::map<PostRef, std::string> seated_;
+  std::map<PostRef, std::string> last_to_act_;
+  std::map<Who, Operator> operators_;
+};
+
+}  // namespace seinhuis::debrief

@@ -1,0 +1,195 @@
+#include "server/training/debrief/timekeeper.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <vector>
+
+#include "server/training/debrief/wording.h"
+#include "server/core/interlocking/lookup.h"
+
+namespace seinhuis::debrief {
+
+Timekeeper::Timekeeper(const TrackedExercise& tracked, Roster& roster)
+    : tracked_(tracked),
+      scenario_(tracked.exercise().scenario()),
+      roster_(roster),
+      now_(tracked.exercise().now()) {
+  for (const PostRef post : PostsOf(scenario_)) desks_[post];
+}
+
+void Timekeeper::CountUntil(ExerciseTime time) {
+  if (time <= now_) return;
+  for (const auto& [post, desk] : desks_) {
+    if (!desk.owing_since) continue;
+    const Duration lost = time - std::max(now_, *desk.owing_since + kTimeForAStep);
+    for (auto& [subject, vigil] : vigils_) {
+      if (subject.station != post.station || !WaitsFor(subject, post.post)) continue;
+      const Roster::Who who = roster_.HolderOf(post);
+      vigil.awaited[who] += time - now_;
+      if (lost > Duration::zero()) vigil.lost[who] += lost;
+    }
+  }
+  now_ = time;
+}
+
+bool Timekeeper::WaitsFor(const Subject& subject, PostId post) const {
+  const Station& station = scenario_.station(subject.station);
+  const Workload& workload = desks_.at({subject.station, post}).workload;
+  switch (subject.type) {
+    case Subject::Type::kRing:
+      return post == subject.post &&
+             workload.owes_answer_to.contains(*FindPost(station.logic, subject.name));
+    case Subject::Type::kBuzzer:
+      return post == subject.post;
+    case Subject::Type::kRoad:
+      return station.posts[post].role != Post::Role::kNeighbour;
+    case Subject::Type::kTrain:
+      break;
+  }
+  return workload.holds_up.contains(subject.name);
+}
+
+void Timekeeper::Observe(const Entry& entry, Citation record, bool prescribed) {
+  if (const std::optional<PostRef> post = entry.post(); post && prescribed) {
+    desks_.at(*post).owing_since.reset();
+    // Any step is an answer to a buzzer: most ring on until the train comes.
+    for (const std::string& id :
+         IdsOf(scenario_.station(entry.station).logic, post->post, Kind::kSchel)) {
+      End({entry.station, Subject::Type::kBuzzer, id, post->post});
+    }
+  }
+  ObserveBells(entry, record);
+  ObserveRoads(entry, record);
+  ObserveTrain(entry, record);
+}
+
+void Timekeeper::ObserveBells(const Entry& entry, Citation record) {
+  for (const PostMessage& message : entry.messages) {
+    if (message.medium != PostMessage::Medium::kBell || message.to.station != entry.station)
+      continue;
+    Vigil& vigil = vigils_[{entry.station, Subject::Type::kRing, scenario_.post(*message.from).name,
+                            message.to.post}];
+    // A reminder does not start the clock again.
+    if (vigil.awaited.empty()) vigil.record = record;
+  }
+  for (const Change& change : entry.changes) {
+    const Element& element = scenario_.station(entry.station).logic.elements[change.element];
+    if (element.kind != Kind::kSchel) continue;
+    const Subject subject{entry.station, Subject::Type::kBuzzer, element.id, *element.post};
+    if (change.to == kOn) {
+      vigils_[subject].record = record;
+    } else {
+      End(subject);
+    }
+  }
+}
+
+void Timekeeper::ObserveRoads(const Entry& entry, Citation record) {
+  for (const Change& change : entry.changes) {
+    const Element& element = scenario_.station(entry.station).logic.elements[change.element];
+    if (element.kind != Kind::kOverweg) continue;
+    const Subject subject{entry.station, Subject::Type::kRoad, element.id};
+    if (change.to == kOff) {
+      End(subject);
+    } else if (entry.post()) {
+      vigils_.try_emplace(subject, Vigil{record, {entry.post(), entry.who}});
+    }
+  }
+}
+
+void Timekeeper::ObserveTrain(const Entry& entry, Citation record) {
+  if (const auto* transfer = std::get_if<Entry::Transfer>(&entry.what)) {
+    End({entry.station, Subject::Type::kTrain, transfer->train});
+  }
+  const auto* event = std::get_if<TrainEvent>(&entry.what);
+  if (event == nullptr) return;
+  const Subject subject{entry.station, Subject::Type::kTrain, event->train};
+  const auto* stopped = std::get_if<TrainEvent::Stopped>(&event->what);
+  if (stopped != nullptr &&
+      (stopped->wait == Wait::kAuthority || stopped->wait == Wait::kTrainAhead)) {
+    vigils_.try_emplace(subject, Vigil{record});
+  } else if (stopped != nullptr || std::holds_alternative<TrainEvent::Started>(event->what)) {
+    End(subject);
+  }
+}
+
+void Timekeeper::LookRound() {
+  for (const StationId station : scenario_.stations.ids()) {
+    Table<PostId, Workload> workloads = WorkloadsAt(tracked_, station);
+    for (const PostId post : workloads.ids()) {
+      Desk& desk = desks_.at({station, post});
+      desk.workload = std::move(workloads[post]);
+      desk.owing_since =
+          desk.workload.has_step ? std::optional(desk.owing_since.value_or(now_)) : std::nullopt;
+    }
+  }
+  std::vector<Subject> answered;
+  for (const auto& [subject, vigil] : vigils_) {
+    if (subject.type == Subject::Type::kRing && !vigil.awaited.empty() &&
+        !WaitsFor(subject, subject.post)) {
+      answered.push_back(subject);
+    }
+  }
+  for (const Subject& subject : answered) End(subject);
+}
+
+void Timekeeper::Finish() {
+  while (!vigils_.empty()) End(Subject(vigils_.begin()->first));
+}
+
+void Timekeeper::End(const Subject& subject) {
+  const auto ended = vigils_.extract(subject);
+  if (ended.empty()) return;
+  const Vigil& vigil = ended.mapped();
+  Measure(subject, vigil);
+  for (const auto& [who, lost] : vigil.lost) {
+    if (lost >= kWorthAFinding) roster_.Add(who, FindingOf(subject, vigil, who));
+  }
+}
+
+void Timekeeper::Measure(const Subject& subject, const Vigil& vigil) {
+  if (subject.type == Subject::Type::kRoad) {
+    roster_[vigil.closer].road_shut.Add(now_ - vigil.record.time);
+  } else if (subject.type == Subject::Type::kTrain) {
+    for (const auto& [who, lost] : vigil.lost) roster_[who].delay.Add(lost);
+  } else {
+    for (const auto& [who, awaited] : vigil.awaited) roster_[who].answers.Add(awaited);
+  }
+}
+
+Finding Timekeeper::FindingOf(const Subject& subject, const Vigil& vigil,
+                              const Roster::Who& who) const {
+  const auto make = [&](Finding::Type type, const char* english, const char* dutch,
+                        Duration whole) {
+    const Text total = FormatDuration(whole);
+    const Text own = FormatDuration(vigil.lost.at(who));
+    return Finding{type,
+                   vigil.record,
+                   subject.type == Subject::Type::kTrain ? subject.name : "",
+                   {fmt::format(fmt::runtime(english), subject.name, total.en, own.en),
+                    fmt::format(fmt::runtime(dutch), subject.name, total.nl, own.nl)},
+                   {"the trainer's own measure: lose less than a minute",
+                    "maatstaf van de trainer: verlies minder dan een minuut"}};
+  };
+  switch (subject.type) {
+    case Subject::Type::kRing:
+      return make(Finding::Type::kSlowAnswer, "the ring from {} went unanswered for {}",
+                  "het wekkersein van {} bleef {} onbeantwoord", vigil.awaited.at(who));
+    case Subject::Type::kBuzzer:
+      return make(Finding::Type::kSlowAnswer, "schel {} went unanswered for {}",
+                  "op schel {} werd {} niet gereageerd", vigil.awaited.at(who));
+    case Subject::Type::kRoad:
+      return make(Finding::Type::kRoadShut,
+                  "overweg {} was shut for {}, of which {} waiting for this post",
+                  "overweg {} was {} dicht, waarvan {} in afwachting van deze post",
+                  now_ - vigil.record.time);
+    case Subject::Type::kTrain:
+      break;
+  }
+  return make(Finding::Type::kDelay, "train {} stood for {}, of which {} waiting for this post",
+              "trein {} stond {} stil, waarvan {} in afwachting van deze post",
+              now_ - vigil.record.time);
+}
+
+}  // namespace seinhuis::debrief

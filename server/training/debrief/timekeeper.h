@@ -1,0 +1,72 @@
+#pragma once
+
+#include <chrono>
+#include <compare>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+
+#include "server/training/debrief/roster.h"
+#include "server/training/debrief/workload.h"
+#include "server/core/exercise/entry.h"
+
+namespace seinhuis::debrief {
+
+// Times bells, closed crossings and standing trains. A post answers only for time that it lost:
+// time beyond `kTimeForAStep` in which it had a step to take, and took none.
+class Timekeeper {
+ public:
+  static constexpr std::chrono::seconds kTimeForAStep{20};
+  static constexpr std::chrono::seconds kWorthAFinding{60};
+
+  Timekeeper(const TrackedExercise& tracked, Roster& roster);
+
+  // For each instant: count the time up to it, observe its entries, and look round.
+  void CountUntil(ExerciseTime time);
+  void Observe(const Entry& entry, Citation record, bool prescribed);
+  void LookRound();
+
+  // Ends all that is still being timed.
+  void Finish();
+
+ private:
+  // Something that is kept waiting.
+  struct Subject {
+    enum class Type : std::uint8_t { kRing, kBuzzer, kRoad, kTrain };
+    StationId station{};
+    Type type{};
+    std::string name;  // Of the post that rang, the schel, the crossing or the train.
+    PostId post{};     // Where a ring or a buzzer sounds.
+    auto operator<=>(const Subject&) const = default;
+  };
+  struct Vigil {
+    Citation record;
+    Roster::Who closer;                       // Of the road.
+    std::map<Roster::Who, Duration> awaited;  // How long each had a step to take for it,
+    std::map<Roster::Who, Duration> lost;     // and how much of that was lost.
+  };
+  struct Desk {
+    Workload workload;
+    std::optional<ExerciseTime> owing_since;
+  };
+
+  void ObserveBells(const Entry& entry, Citation record);
+  void ObserveRoads(const Entry& entry, Citation record);
+  void ObserveTrain(const Entry& entry, Citation record);
+
+  [[nodiscard]] bool WaitsFor(const Subject& subject, PostId post) const;
+  void End(const Subject& subject);
+  void Measure(const Subject& subject, const Vigil& vigil);
+  [[nodiscard]] Finding FindingOf(const Subject& subject, const Vigil& vigil,
+                                  const Roster::Who& who) const;
+
+  const TrackedExercise& tracked_;
+  const Scenario& scenario_;
+  Roster& roster_;
+  ExerciseTime now_;
+  std::map<PostRef, Desk> desks_;
+  std::map<Subject, Vigil> vigils_;
+};
+
+}  // namespace seinhuis::debrief

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+
+#include "server/base/table.h"
+#include "server/training/tracking/tracked_exercise.h"
+
+namespace seinhuis::debrief {
+
+// What a post could be doing at one moment, by the same agenda as the coach's.
+struct Workload {
+  bool has_step = false;            // For a train, or to open the road.
+  std::set<PostId> owes_answer_to;  // The posts whose rings it can answer.
+  std::set<std::string> holds_up;   // The trains that wait for one of its steps.
+};
+
+[[nodiscard]] Table<PostId, Workload> WorkloadsAt(const TrackedExercise& tracked,
+                                                  StationId station);
+
+}  // namespace seinhuis::debrief

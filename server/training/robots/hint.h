@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "proto/language/command.h"
+#include "proto/common/text/text.h"
+#include "server/core/interlocking/condition.h"
+
+namespace seinhuis {
+
+// What a post should do next, or what it has to wait for.
+struct Hint {
+  Text text;  // Complete in itself: train, purpose, what to type, sheet and step.
+  // Its parts. Any may be empty; while there is nothing to do yet, `action` is.
+  std::string train;
+  std::optional<language::Action> action;
+  Text source;                      // "sheet 4, step 7"
+  std::vector<ElementId> elements;  // To point at: what to work, or what to watch.
+};
+
+}  // namespace seinhuis

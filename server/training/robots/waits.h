@@ -1,0 +1,11 @@
+#pragma once
+
+#include "proto/common/text/text.h"
+#include "server/training/robots/agenda.h"
+
+namespace seinhuis {
+
+// "waiting for POST to ring". Requires a task of a job that has a hold-up.
+[[nodiscard]] Text WaitInWords(const Scene& scene, const Task& task);
+
+}  // namespace seinhuis

@@ -1,0 +1,89 @@
+#include "server/training/tracking/tracked_exercise.h"
+
+#include <algorithm>
+
+namespace seinhuis {
+namespace {
+
+// How often a post looks up at the clock and down the line while it has work in hand.
+constexpr ExerciseTime kTick = std::chrono::seconds(10);
+
+}  // namespace
+
+TrackedExercise::TrackedExercise(Exercise exercise) : exercise_(std::move(exercise)) {
+  for (const auto& procedures : exercise_.scenario().procedures) trackers_.Add(Tracker(procedures));
+}
+
+TrackedExercise TrackedExercise::Start(Exercise exercise) {
+  TrackedExercise tracked(std::move(exercise));
+  if (tracked.exercise_.is_drill()) return tracked;
+  for (const StationId station : tracked.trackers_.ids()) {
+    tracked.trackers_[station].Begin(Scene(tracked.exercise_, station));
+  }
+  return tracked;
+}
+
+tl::expected<TrackedExercise, std::string> TrackedExercise::Restore(
+    Exercise exercise, const Table<StationId, std::string>& saved) {
+  TrackedExercise tracked(std::move(exercise));
+  for (const StationId station : tracked.trackers_.ids()) {
+    const auto restored = tracked.trackers_[station].Restore(saved[station]);
+    if (!restored) return tl::make_unexpected(restored.error());
+  }
+  return tracked;
+}
+
+std::optional<ExerciseTime> TrackedExercise::NextTick() const {
+  if (std::ranges::all_of(trackers_, &Tracker::IsAtRest)) return std::nullopt;
+  return (exercise_.now() / kTick + 1) * kTick;
+}
+
+std::optional<ExerciseTime> TrackedExercise::NextDue() const {
+  const auto event = exercise_.NextDue();
+  const auto tick = NextTick();
+  return event && (!tick || event < tick) ? event : tick;
+}
+
+TrackedExercise::Happened TrackedExercise::AdvanceTo(ExerciseTime time) {
+  Happened happened;
+  for (auto next = NextDue(); next && *next <= time; next = NextDue()) {
+    const bool tick = next == NextTick();
+    Observe(exercise_.AdvanceTo(*next), tick, happened);
+  }
+  exercise_.AdvanceTo(time);
+  return happened;
+}
+
+TrackedExercise::Result TrackedExercise::Act(std::string_view who, PostRef post,
+                                             const language::Action& action) {
+  return Observed(exercise_.Act(who, post, action), {});
+}
+
+TrackedExercise::Result TrackedExercise::Intervene(std::string_view who,
+                                                   const language::Intervention& intervention) {
+  return Observed(exercise_.Intervene(who, intervention), {});
+}
+
+TrackedExercise::Result TrackedExercise::Replay(ExerciseTime time, std::string_view who,
+                                                std::string_view post, std::string_view action) {
+  Happened before = AdvanceTo(time);
+  return Observed(exercise_.Replay(time, who, post, action), std::move(before));
+}
+
+void TrackedExercise::Observe(History history, bool tick, Happened& happened) {
+  const std::size_t first = happened.history.size();
+  std::ranges::move(history, std::back_inserter(happened.history));
+  if (exercise_.is_drill()) return;
+  for (const StationId station : trackers_.ids()) {
+    happened.prescribed |= trackers_[station].Observe(Scene(exercise_, station), happened.history,
+                                                      first, tick, happened.lapses);
+  }
+}
+
+TrackedExercise::Result TrackedExercise::Observed(Exercise::Result result, Happened happened) {
+  if (!result) return tl::make_unexpected(std::move(result).error());
+  Observe(std::move(*result), false, happened);
+  return happened;
+}
+
+}  // namespace seinhuis

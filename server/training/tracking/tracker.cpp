@@ -1,0 +1,222 @@
+#include "server/training/tracking/tracker.h"
+
+#include <algorithm>
+
+#include "server/training/tracking/attribution.h"
+#include "server/training/tracking/evidence.h"
+
+namespace seinhuis {
+namespace {
+
+Berth BerthOf(const Layout& layout, const std::string& spoor) {
+  for (const LineId line : layout.lines.ids()) {
+    if (layout.lines[line].id == spoor) return {spoor, line};
+  }
+  return {spoor};
+}
+
+Way BestWay(const Scene& scene, const Procedures& procedures, const std::string& train,
+            const Whereabouts& start) {
+  const Journey* journey = scene.exercise.FindJourney(train);
+  if (journey == nullptr) return {};
+  std::vector<Way> ways = WaysOn(scene.station, procedures, *journey, start);
+  return ways.empty() ? Way() : std::move(ways.front());
+}
+
+ExerciseTime DueOf(const Scene& scene, const std::string& train) {
+  const Journey* journey = scene.exercise.FindJourney(train);
+  const Visit* visit = journey != nullptr ? journey->visit() : nullptr;
+  if (visit == nullptr || !visit->departure) return scene.now;
+  return std::max<ExerciseTime>(scene.now, *visit->departure + journey->day);
+}
+
+// What was done for the old plan and serves the new one too.
+void CarryOver(const Job& old, Job& job) {
+  const bool same_line = old.procedure->to == job.procedure->to;
+  job.entered = old.entered || !job.procedure->entrance;
+  job.asked = old.asked && same_line;
+  job.standing_since = old.standing_since;
+  std::vector<bool> taken(old.marks.size());
+  for (std::size_t own = 0; own < job.marks.size(); ++own) {
+    const Duty& duty = job.duty(own);
+    if (duty.part >= Part::kRestore || (duty.part == Part::kAsk && !same_line)) continue;
+    for (std::size_t theirs = 0; theirs < old.marks.size() && duty.move; ++theirs) {
+      const Duty& was = old.duty(theirs);
+      if (taken[theirs] || was.part != duty.part || was.post != duty.post) continue;
+      if (!was.move || !was.move->SameAs(*duty.move)) continue;
+      job.marks[own] = old.marks[theirs];
+      job.marks[own].acted = false;
+      taken[theirs] = true;
+      break;
+    }
+  }
+}
+
+// A train that was put on the line was not sent by anyone.
+void SkipEntrance(Job& job) {
+  job.entered = true;
+  for (std::size_t i = 0; i < job.marks.size() && job.duty(i).part < Part::kAsk; ++i) {
+    job.marks[i].done = job.marks[i].closed = true;
+  }
+}
+
+}  // namespace
+
+Tracker::Tracker(std::shared_ptr<const Procedures> procedures)
+    : procedures_(std::move(procedures)) {}
+
+void Tracker::Begin(const Scene& scene) {
+  for (const TrainView& train : scene.railway.Trains()) Welcome(scene, train.number);
+}
+
+bool Tracker::Observe(const Scene& scene, const History& history, std::size_t first, bool tick,
+                      std::vector<Lapse>& lapses) {
+  Findings findings(scene, lapses);
+  findings.set_entry(history.empty() ? 0 : history.size() - 1);
+  bool concerned = tick;
+  bool prescribed = false;
+  for (std::size_t i = first; i < history.size(); ++i) {
+    if (history[i].station != scene.id || history[i].refused) continue;
+    concerned = true;
+    if (history[i].outcome == Entry::Outcome::kAccepted) findings.set_entry(i);
+    prescribed |= TakeIn(scene, history[i], findings);
+  }
+  if (!concerned) return false;
+
+  for (Job& job : jobs_) FollowTrain(scene, jobs_, job, findings);
+  FollowChoices(scene);
+  LookForChores(scene);
+  for (Job& job : jobs_) {
+    ReadApparatus(scene, jobs_, job);
+    WatchSignal(scene, job, findings);
+    if (tick) ReportOverdue(scene, job, findings);
+    if (job.IsFinished()) CloseForgottenRings(job, std::nullopt, findings);
+  }
+  std::erase_if(jobs_, [](const Job& job) { return job.IsFinished(); });
+  return prescribed;
+}
+
+void Tracker::Engage(const Job& job, Part part) {
+  Job& own = jobs_[IndexOf(job)];
+  if (ThreadOf(part) == ThreadOf(Part::kSet) && own.procedure->to.line && !own.asked) {
+    Reattribute(jobs_, own);
+    own.asked = true;
+  }
+  if (part == Part::kSet || part == Part::kRestore) own.claimed = true;
+}
+
+void Tracker::Reroute(const Scene& scene, const Job& job, const Way& way) {
+  const std::size_t first = IndexOf(job);
+  Replace(scene, std::string(job.train), first, way);
+  std::vector<Lapse> none;  // Nothing has happened that could be one.
+  Findings findings(scene, none);
+  for (Job& leg : std::span(jobs_).subspan(first, way.size())) {
+    FollowTrain(scene, jobs_, leg, findings);
+    ReadApparatus(scene, jobs_, leg);
+  }
+}
+
+void Tracker::Spurn(const Job& job) {
+  Job& own = jobs_[IndexOf(job)];
+  own.spurned = true;
+  own.asked = own.claimed = own.shown = own.cleared = false;
+}
+
+std::size_t Tracker::IndexOf(const Job& job) const {
+  return static_cast<std::size_t>(&job - jobs_.data());
+}
+
+bool Tracker::TakeIn(const Scene& scene, const Entry& entry, Findings& findings) {
+  if (std::holds_alternative<Entry::Operation>(entry.what)) {
+    return Attribute(scene, jobs_, entry, findings);
+  }
+  if (const auto* transfer = std::get_if<Entry::Transfer>(&entry.what)) {
+    using Moved = Entry::Transfer::Way;
+    SeeOff(transfer->train);
+    if (transfer->way == Moved::kEntered || transfer->way == Moved::kOffLink) {
+      Welcome(scene, transfer->train);
+    }
+  } else if (const auto* event = std::get_if<TrainEvent>(&entry.what)) {
+    if (std::holds_alternative<TrainEvent::Stopped>(event->what)) {
+      PlanFromWhereItStands(scene, event->train, false);
+    }
+  } else if (const auto* intervention = std::get_if<language::Intervention>(&entry.what)) {
+    const auto* handling = std::get_if<language::HandleTrain>(intervention);
+    if (handling != nullptr && handling->way == language::HandleTrain::Way::kReverse) {
+      PlanFromWhereItStands(scene, handling->train, true);
+    }
+  }
+  return false;
+}
+
+void Tracker::Welcome(const Scene& scene, const std::string& train) {
+  const Journey* journey = scene.exercise.FindJourney(train);
+  const auto view = scene.railway.Find(train);
+  if (journey == nullptr || !view) return;
+  const Layout& layout = scene.station.layout;
+  const Berth berth = journey->from ? Berth{layout.lines[*journey->from].id, journey->from}
+                                    : BerthOf(layout, view->spoor);
+  if (berth.line && layout.lines[*berth.line].inward != view->direction) return;
+
+  const std::size_t at = jobs_.size();
+  Replace(scene, train, at, BestWay(scene, *procedures_, train, {berth, view->direction}));
+  if (!journey->from && at < jobs_.size()) SkipEntrance(jobs_[at]);
+}
+
+// What it leaves behind on a line has to be cleared up as if it had arrived.
+void Tracker::SeeOff(const std::string& train) {
+  std::erase_if(jobs_, [&](const Job& job) {
+    const bool on_a_line = job.entered && job.procedure->entrance;
+    return job.train == train && !job.gone && !job.passed && !on_a_line;
+  });
+  for (Job& job : jobs_) job.gone = job.gone || job.train == train;
+}
+
+void Tracker::PlanFromWhereItStands(const Scene& scene, const std::string& train, bool reversed) {
+  const auto view = scene.railway.Find(train);
+  if (!view || view->spoor.empty()) return;
+  const Berth here = BerthOf(scene.station.layout, view->spoor);
+  const auto own = [&](const Job& job) { return job.train == view->number && !job.gone; };
+  const auto next =
+      std::ranges::find_if(jobs_, [&](const Job& job) { return own(job) && !job.passed; });
+
+  if (next == jobs_.end()) {
+    if (!reversed) return;
+  } else if (next->procedure->from == here) {
+    if (!reversed || next->procedure->direction == view->direction) return;
+  } else if (here.line || view->wait == Wait::kInstructor) {
+    return;  // It is still on its way there.
+  }
+  const Whereabouts start{here, view->direction, here.line && view->shunting};
+  Replace(scene, view->number, static_cast<std::size_t>(next - jobs_.begin()),
+          BestWay(scene, *procedures_, view->number, start));
+}
+
+// Gives the train this way in place of its jobs from `at` on.
+void Tracker::Replace(const Scene& scene, const std::string& train, std::size_t at,
+                      const Way& way) {
+  std::vector<Job> old;
+  while (at < jobs_.size() && jobs_[at].train == train && !jobs_[at].gone) {
+    old.push_back(std::move(jobs_[at]));
+    jobs_.erase(jobs_.begin() + static_cast<std::ptrdiff_t>(at));
+  }
+  for (std::size_t leg = 0; leg < way.size(); ++leg) {
+    Job job{.procedure = way[leg],
+            .train = train,
+            .due = DueOf(scene, train),
+            .entered = !way[leg]->entrance,
+            .marks = std::vector<Mark>(way[leg]->duties.size())};
+    const auto before = std::ranges::find_if(old, [&](const Job& was) {
+      return leg == 0 ? was.procedure->from == job.procedure->from
+                      : was.procedure->to == job.procedure->to;
+    });
+    if (before != old.end() && before->procedure == job.procedure) {
+      job = *before;
+    } else if (before != old.end()) {
+      CarryOver(*before, job);
+    }
+    jobs_.insert(jobs_.begin() + static_cast<std::ptrdiff_t>(at + leg), std::move(job));
+  }
+}
+
+}  // namespace seinhuis

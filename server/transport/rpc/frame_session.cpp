@@ -1,0 +1,215 @@
+#include "server/transport/rpc/frame_session.h"
+
+#include <mutex>
+#include <optional>
+#include <unordered_map>
+#include <utility>
+
+#include "seinhuis/v1/server.pb.h"
+
+namespace seinhuis::rpc {
+namespace {
+
+// What the calls of one session share. They may outlive the session.
+class Switchboard {
+ public:
+  // A client may use a number again, so a call is known by its number and its serial.
+  struct Ticket {
+    std::uint32_t number = 0;
+    std::uint64_t serial = 0;
+  };
+
+  Switchboard(std::string peer, std::shared_ptr<FrameSink> sink)
+      : peer_(std::move(peer)), sink_(std::move(sink)) {}
+
+  [[nodiscard]] const std::string& peer() const { return peer_; }
+
+  // Nothing if the number is in use, or there are too many calls.
+  std::optional<Ticket> Open(std::uint32_t number) {
+    const std::scoped_lock lock(mutex_);
+    if (lines_.size() >= kMostOpenCalls) return std::nullopt;
+    if (!lines_.emplace(number, Line{.serial = ++serials_}).second) return std::nullopt;
+    ++unanswered_;
+    return Ticket{number, serials_};
+  }
+
+  void Send(Ticket ticket, v1::ServerFrame frame) {
+    frame.set_call(ticket.number);
+    std::string bytes = frame.SerializeAsString();
+    std::function<void()> unneeded;  // What it owns is let go outside the lock.
+    const std::scoped_lock lock(mutex_);
+    Line* line = Find(ticket);
+    if (line == nullptr) return;
+    if (!std::exchange(line->answered, true)) --unanswered_;
+    if (frame.has_end()) {
+      unneeded = std::move(line->dropped);
+      lines_.erase(ticket.number);
+    }
+    unsent_ += bytes.size();
+    sink_->Send(std::move(bytes));
+    ResumeIfRoom();
+  }
+
+  void WhenDropped(Ticket ticket, std::function<void()> dropped) {
+    std::unique_lock lock(mutex_);
+    if (Line* line = Find(ticket)) {
+      line->dropped = std::move(dropped);
+      return;
+    }
+    lock.unlock();
+    dropped();
+  }
+
+  void Cancel(std::uint32_t number) {
+    std::unique_lock lock(mutex_);
+    const auto line = lines_.extract(number);
+    if (!line) return;
+    if (!line.mapped().answered) --unanswered_;
+    lock.unlock();
+    if (line.mapped().dropped) line.mapped().dropped();
+  }
+
+  void DropAll() {
+    std::unique_lock lock(mutex_);
+    const auto lines = std::exchange(lines_, {});
+    lock.unlock();
+    for (const auto& [number, line] : lines) {
+      if (line.dropped) line.dropped();
+    }
+  }
+
+  void Sent(std::size_t bytes) {
+    const std::scoped_lock lock(mutex_);
+    unsent_ -= bytes;
+    ResumeIfRoom();
+  }
+
+  // After false, the sink is told when there is room again.
+  bool MayRead() {
+    const std::scoped_lock lock(mutex_);
+    stalled_ = !HasRoom();
+    return !stalled_;
+  }
+
+  [[nodiscard]] std::size_t unsent() const {
+    const std::scoped_lock lock(mutex_);
+    return unsent_;
+  }
+
+  void Close() { sink_->Close(); }
+
+ private:
+  struct Line {
+    std::uint64_t serial = 0;
+    bool answered = false;
+    std::function<void()> dropped;
+  };
+
+  Line* Find(Ticket ticket) {
+    const auto found = lines_.find(ticket.number);
+    return found != lines_.end() && found->second.serial == ticket.serial ? &found->second
+                                                                          : nullptr;
+  }
+
+  [[nodiscard]] bool HasRoom() const {
+    return unanswered_ < kMostUnansweredCalls && unsent_ < kMostUnsentBytes;
+  }
+
+  void ResumeIfRoom() {
+    if (!stalled_ || !HasRoom()) return;
+    stalled_ = false;
+    sink_->ResumeReading();
+  }
+
+  const std::string peer_;
+  const std::shared_ptr<FrameSink> sink_;
+
+  mutable std::mutex mutex_;
+  std::unordered_map<std::uint32_t, Line> lines_;
+  std::uint64_t serials_ = 0;
+  std::size_t unanswered_ = 0;
+  std::size_t unsent_ = 0;
+  bool stalled_ = false;
+};
+
+class FrameCall final : public Call {
+ public:
+  FrameCall(std::shared_ptr<Switchboard> board, Switchboard::Ticket ticket)
+      : board_(std::move(board)), ticket_(ticket) {}
+
+  void Reply(std::string response) override {
+    v1::ServerFrame frame;
+    frame.set_response(std::move(response));
+    frame.mutable_end();
+    board_->Send(ticket_, std::move(frame));
+  }
+
+  void Write(Bytes response) override {
+    v1::ServerFrame frame;
+    frame.set_response(*response);
+    board_->Send(ticket_, std::move(frame));
+  }
+
+  void Finish(Status status) override {
+    v1::ServerFrame frame;
+    frame.mutable_end()->set_code(static_cast<std::uint32_t>(status.code));
+    frame.mutable_end()->set_message(std::move(status.message));
+    board_->Send(ticket_, std::move(frame));
+  }
+
+  [[nodiscard]] std::size_t backlog() const override { return board_->unsent(); }
+  void WhenDropped(std::function<void()> dropped) override {
+    board_->WhenDropped(ticket_, std::move(dropped));
+  }
+  [[nodiscard]] std::string peer() const override { return board_->peer(); }
+
+ private:
+  const std::shared_ptr<Switchboard> board_;
+  const Switchboard::Ticket ticket_;
+};
+
+class FrameSession final : public Session {
+ public:
+  FrameSession(Handler& handler, std::shared_ptr<Switchboard> board)
+      : handler_(handler), board_(std::move(board)) {}
+  ~FrameSession() override { board_->DropAll(); }
+
+  bool Receive(std::string_view bytes) override {
+    v1::ClientFrame frame;
+    if (frame.ParseFromArray(bytes.data(), static_cast<int>(bytes.size())) && Take(frame)) {
+      return board_->MayRead();
+    }
+    board_->Close();
+    return false;
+  }
+
+  void Sent(std::size_t bytes) override { board_->Sent(bytes); }
+
+ private:
+  // False if the client does not keep to the protocol.
+  bool Take(const v1::ClientFrame& frame) {
+    if (frame.has_cancel()) {
+      board_->Cancel(frame.call());
+      return true;
+    }
+    const auto ticket = frame.has_open() ? board_->Open(frame.call()) : std::nullopt;
+    if (!ticket) return false;
+    const v1::ClientFrame::Open& open = frame.open();
+    handler_.Handle({.method = open.method(), .secret = open.secret(), .body = open.request()},
+                    std::make_shared<FrameCall>(board_, *ticket));
+    return true;
+  }
+
+  Handler& handler_;
+  const std::shared_ptr<Switchboard> board_;
+};
+
+}  // namespace
+
+std::unique_ptr<Session> OpenFrameSession(Handler& handler, std::string peer,
+                                          std::shared_ptr<FrameSink> sink) {
+  return std::make_unique<FrameSession>(
+      handler, std::make_shared<Switchboard>(std::move(peer), std::move(sink)));
+}
+
+}  // namespace seinhuis::rpc

@@ -1,0 +1,146 @@
+#include "server/transport/web/site.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "proto/common/wire/wire.h"
+
+namespace seinhuis::web {
+namespace {
+
+std::string_view PathOf(const Request& request) {
+  return request.target.substr(0, request.target.find('?'));
+}
+
+bool Matches(const Site::Route& route, std::string_view path) {
+  return route.prefix.ends_with('/') ? path.starts_with(route.prefix) : path == route.prefix;
+}
+
+// The Host header is echoed in other headers, so it may hold nothing but a host and a port.
+bool IsPlainHost(std::string_view host) {
+  return !host.empty() && std::ranges::all_of(host, [](unsigned char c) {
+    return std::isalnum(c) != 0 ||
+           std::string_view(".-_:[]").find(static_cast<char>(c)) != std::string_view::npos;
+  });
+}
+
+// Browsers always name the page that opens a WebSocket; other programs have no page to name. Either
+// scheme will do, since a proxy in front may be the one that speaks TLS.
+bool IsFromOwnPage(const Request& request) {
+  return request.origin.empty() || request.origin == fmt::format("http://{}", request.host) ||
+         request.origin == fmt::format("https://{}", request.host);
+}
+
+bool AcceptsGzip(std::string_view encodings) {
+  const std::size_t start = encodings.find("gzip");
+  if (start == std::string_view::npos) return false;
+  const std::string_view entry = encodings.substr(start, encodings.find(',', start) - start);
+  const bool weighted = entry.find("q=") != std::string_view::npos;
+  return !weighted || entry.find_first_of("123456789") != std::string_view::npos;
+}
+
+// Older Safari does not count the page's own WebSocket as 'self'.
+std::string SecurityPolicy(std::string_view host) {
+  return fmt::format(
+      "default-src 'self'; img-src 'self' data: blob:; connect-src 'self'{}; object-src 'none'; "
+      "base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
+      IsPlainHost(host) && !host.starts_with('[') ? fmt::format(" ws://{0} wss://{0}", host) : "");
+}
+
+Response WithHeader(Response response, std::string_view name, std::string value) {
+  response.headers.emplace_back(name, std::move(value));
+  return response;
+}
+
+}  // namespace
+
+Response PlainText(Status status, std::string_view line) {
+  return {status, {{"Content-Type", "text/plain; charset=utf-8"}}, fmt::format("{}\n", line)};
+}
+
+Response RedirectToTls(const Request& request) {
+  if (!IsPlainHost(request.host)) return PlainText(Status::kBadRequest, "Use https://.");
+  return WithHeader(PlainText(Status::kTemporaryRedirect, "Use https://."), "Location",
+                    fmt::format("https://{}/", request.host));
+}
+
+std::span<const Site::Route> Site::Routes() {
+  static constexpr Route kRoutes[] = {
+      {"/ws", Rule::kOwnPages, &Site::AnswerWebSocket},
+      {"/metrics", Rule::kInstructor, &Site::AnswerMetrics},
+      {"/", Rule::kAnyone, &Site::AnswerFile},
+  };
+  return kRoutes;
+}
+
+Response Site::Answer(const Request& request) const {
+  const std::span routes = Routes();
+  const auto route =
+      std::ranges::find_if(routes, [&](const Route& it) { return Matches(it, PathOf(request)); });
+  Response response = route == routes.end() ? PlainText(Status::kBadRequest, "That is no path.")
+                                            : Follow(*route, request);
+  response.headers.emplace_back("Content-Security-Policy", SecurityPolicy(request.host));
+  response.headers.emplace_back("X-Content-Type-Options", "nosniff");
+  response.headers.emplace_back("Referrer-Policy", "no-referrer");
+  response.headers.emplace_back("Cache-Control", "no-cache");
+  return response;
+}
+
+Response Site::Follow(const Route& route, const Request& request) const {
+  if (request.method != "GET" && request.method != "HEAD") {
+    return WithHeader(PlainText(Status::kMethodNotAllowed, "Only GET and HEAD are served."),
+                      "Allow", "GET, HEAD");
+  }
+  switch (route.rule) {
+    case Rule::kAnyone:
+      break;
+    case Rule::kOwnPages:
+      if (IsFromOwnPage(request)) break;
+      return PlainText(Status::kForbidden, "Only this server's own pages may connect.");
+    case Rule::kInstructor:
+      if (request.authorization.starts_with(wire::kSecretPrefix) &&
+          gateway_.IsInstructor(request.peer,
+                                request.authorization.substr(wire::kSecretPrefix.size()))) {
+        break;
+      }
+      return WithHeader(PlainText(Status::kUnauthorized,
+                                  "Send the instructor's token: Authorization: Bearer TOKEN"),
+                        "WWW-Authenticate", "Bearer");
+  }
+  return (this->*route.answer)(request);
+}
+
+Response Site::AnswerWebSocket(const Request& request) const {
+  if (request.asks_for_websocket) return {Status::kSwitchToWebSocket};
+  return WithHeader(PlainText(Status::kUpgradeRequired, "This is a WebSocket."), "Upgrade",
+                    "websocket");
+}
+
+Response Site::AnswerMetrics(const Request&) const {
+  return {Status::kOk, {{"Content-Type", "text/plain; version=0.0.4"}}, gateway_.Metrics()};
+}
+
+Response Site::AnswerFile(const Request& request) const {
+  if (files_.empty()) return PlainText(Status::kUnavailable, "The panel is not installed.");
+  const std::string_view path = PathOf(request);
+  const auto found = files_.find(path == "/" ? "/index.html" : path);
+  if (found == files_.end()) return PlainText(Status::kNotFound, "There is no such page.");
+
+  const PanelFile& file = found->second;
+  Response response{.headers = {{"Content-Type", std::string(file.media_type)},
+                                {"ETag", file.etag},
+                                {"Vary", "Accept-Encoding"}}};
+  if (request.if_none_match == file.etag) {
+    response.status = Status::kNotModified;
+  } else if (!file.gzipped.empty() && AcceptsGzip(request.accept_encoding)) {
+    response.headers.emplace_back("Content-Encoding", "gzip");
+    response.body = file.gzipped;
+  } else {
+    response.body = file.bytes;
+  }
+  return response;
+}
+
+}  // namespace seinhuis::web

@@ -1,3 +1,0 @@
-seinhuis_test(proof
-  SOURCES bundled_test.cpp model_test.cpp prove_command_test.cpp solver_test.cpp
-  USES seinhuis_proof seinhuis_loading seinhuis_local_drills seinhuis_test_support)

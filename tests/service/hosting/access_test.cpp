@@ -1,0 +1,78 @@
+#include <gmock/gmock.h>
+
+#include <set>
+
+#include "server/service/access/doorkeeper.h"
+#include "server/transport/runtime/log.h"
+
+namespace seinhuis::access {
+namespace {
+
+using namespace std::chrono_literals;
+
+TEST(CodesTest, ACodeIsTheStartOfAnHmac) {
+  // Worked out with Python's hmac. If this changes, every code handed out stops working.
+  EXPECT_EQ(DeriveCode(Key{1}, "evening", "north.T", 0), "698b-stfg-4g2d-jpw4");
+}
+
+TEST(CodesTest, ACodeDependsOnAllThatGoesIntoIt) {
+  const std::set<std::string> codes{DeriveCode({1}, "a", "T", 0), DeriveCode({2}, "a", "T", 0),
+                                    DeriveCode({1}, "b", "T", 0), DeriveCode({1}, "a", "I", 0),
+                                    DeriveCode({1}, "a", "T", 1), DeriveCode({1}, "", "aT", 0)};
+  EXPECT_EQ(codes.size(), 6);
+}
+
+TEST(CodesTest, ACodeMayBeTypedCarelessly) {
+  EXPECT_EQ(RespellCode("K7M2 9XQ4 cOfd3hIl"), "k7m2-9xq4-c0fd-3h11");
+  EXPECT_EQ(RespellCode("k7m2-9xq4-c0fd-3h1"), std::nullopt);
+  EXPECT_EQ(RespellCode("k7m2-9xq4-c0fd-3h111"), std::nullopt);
+  EXPECT_EQ(RespellCode("k7m2-9xq4-c0fd-3h1u"), std::nullopt);
+}
+
+class DoorkeeperTest : public ::testing::Test {
+ protected:
+  tl::expected<Caller, Denial> Try(const std::string& secret, const std::string& peer) {
+    return door_.Admit(
+        secret, [&] { return peer; }, now_);
+  }
+  void UseUpGuesses(const std::string& peer) {
+    for (int i = 0; i < Doorkeeper::kGuessesAtOnce; ++i) (void)Try("guess", peer);
+    ASSERT_EQ(Try("guess", peer), tl::unexpected(Denial::kThrottled));
+  }
+
+  Doorkeeper door_{"token", Key{1}};
+  Doorkeeper::Clock::time_point now_ = Doorkeeper::Clock::now();
+  const Caller seat_{.exercise = "evening", .seat = "north.T"};
+};
+
+TEST_F(DoorkeeperTest, ACodeIsGoodFromIssueToWithdrawal) {
+  EXPECT_FALSE(Try(door_.CodeOf(seat_), "a"));
+  door_.Issue(seat_);
+  EXPECT_EQ(Try(door_.CodeOf(seat_), "a"), seat_);
+  door_.Withdraw(seat_);
+  EXPECT_EQ(Try(door_.CodeOf(seat_), "a"), tl::unexpected(Denial::kUnknown));
+}
+
+TEST_F(DoorkeeperTest, AGuesserLearnsNothingOfTheTokenUntilItHasWaited) {
+  UseUpGuesses("a");
+  EXPECT_EQ(Try("token", "a"), tl::unexpected(Denial::kThrottled));
+  EXPECT_TRUE(Try("token", "b"));
+  now_ += 1s;
+  EXPECT_TRUE(Try("token", "a"));
+}
+
+TEST_F(DoorkeeperTest, ThoseWhoShareAGuessersAddressStillGetIn) {
+  door_.Issue(seat_);
+  ASSERT_TRUE(Try("token", "school"));
+  UseUpGuesses("school");
+  EXPECT_TRUE(Try(door_.CodeOf(seat_), "school"));
+  EXPECT_TRUE(Try("token", "school"));
+}
+
+TEST(LogTest, WhatAPersonTypedStaysOneValue) {
+  EXPECT_EQ(runtime::FormatLogLine("seat", {{"post", "north.T"}, {"operator", "a\" b=\n\x1b"}}),
+            R"(event=seat post=north.T operator="a\" b=\n\x1b")");
+}
+
+}  // namespace
+}  // namespace seinhuis::access

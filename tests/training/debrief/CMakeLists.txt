@@ -1,0 +1,3 @@
+seinhuis_test(debrief
+  SOURCES findings_test.cpp lesson.cpp render_test.cpp
+  USES seinhuis_catalogue seinhuis_csv seinhuis_debrief seinhuis_robots seinhuis_timetable)

@@ -1,0 +1,109 @@
+#include "tests/training/debrief/lesson.h"
+
+#include <stdexcept>
+#include <utility>
+
+#include "proto/language/format.h"
+#include "proto/language/parse.h"
+#include "server/loading/catalogue/catalogue.h"
+#include "server/core/exercise/entry_text.h"
+#include "server/core/exercise/names.h"
+
+namespace seinhuis::debrief {
+namespace {
+
+constexpr ExerciseTime kTraineesPace = 5s;
+
+std::shared_ptr<const Scenario> LoadScenario(std::string_view name, std::string timetable) {
+  static const Catalogue catalogue("stations");
+  const Catalogue::Found found = timetable.empty()
+                                     ? catalogue.Find(name)
+                                     : catalogue.Find(name, {"lesson.csv", std::move(timetable)});
+  if (!found) throw std::runtime_error(found.error().Describe());
+  return *found;
+}
+
+History Checked(Exercise::Result result) {
+  if (!result) throw std::runtime_error(result.error().en);
+  return std::move(*result);
+}
+
+}  // namespace
+
+Lesson::Lesson(std::string_view name, std::string timetable)
+    : scenario_(LoadScenario(name, std::move(timetable))),
+      shift_(Shift::Start(Exercise(scenario_, {}))) {}
+
+void Lesson::Sit(std::string_view post) {
+  seat_ = ResolvePost(*scenario_, post).value();
+  shift_.SetTaken(*seat_, true);
+  Write({0, shift_.exercise().now(), Record::Type::kSeated, std::string(kTrainee),
+         NameOf(*scenario_, *seat_), "join"});
+}
+
+void Lesson::Leave() {
+  shift_.SetTaken(*seat_, false);
+  Write(
+      {0, shift_.exercise().now(), Record::Type::kSeated, "", NameOf(*scenario_, *seat_), "leave"});
+}
+
+std::uint64_t Lesson::Do(std::string_view action) {
+  const std::uint64_t seq = journal_.size() + 1;
+  const auto statement = std::get<language::PostAction>(language::Parse(action).value());
+  Write(Checked(shift_.Act(kTrainee, *seat_, statement.action)));
+  return seq;
+}
+
+std::uint64_t Lesson::Instruct(std::string_view statement) {
+  const std::uint64_t seq = journal_.size() + 1;
+  Write(Checked(shift_.Intervene(
+      "instructor", std::get<language::Intervention>(language::Parse(statement).value()))));
+  return seq;
+}
+
+void Lesson::Wait(ExerciseTime time) { Write(shift_.AdvanceTo(shift_.exercise().now() + time)); }
+
+std::string Lesson::Advice() const {
+  const Hint hint = shift_.Coach(*seat_);
+  return hint.action ? language::Format(*hint.action) : "";
+}
+
+void Lesson::FollowCoachUpTo(std::string_view action) {
+  for (ExerciseTime spent{0}; spent < 1h; spent += kTraineesPace) {
+    if (Advice() == action) return;
+    if (!Advice().empty()) Do(Advice());
+    Wait(kTraineesPace);
+  }
+  throw std::runtime_error("the coach never says " + std::string(action));
+}
+
+void Lesson::FollowCoachFor(ExerciseTime time) {
+  for (ExerciseTime spent{0}; spent < time; spent += kTraineesPace) {
+    if (const std::string advice = Advice(); !advice.empty()) Do(advice);
+    Wait(kTraineesPace);
+  }
+}
+
+Debrief Lesson::Assess() const {
+  Assessor assessor(TrackedExercise::Start(Exercise(scenario_, {})));
+  for (const Record& record : journal_) assessor.Add(record);
+  return std::move(assessor).Finish("x1", std::string(64, 'a'), shift_.exercise().now());
+}
+
+void Lesson::Write(const History& history) {
+  for (const Entry& entry : history) {
+    if (entry.IsMinor()) continue;
+    const Record::Type type = entry.outcome == Entry::Outcome::kEvent ? Record::Type::kOther
+                              : entry.refused                         ? Record::Type::kRefused
+                                                                      : Record::Type::kAccepted;
+    Write({0, entry.time, type, entry.who, entry.post() ? NameOf(*scenario_, *entry.post()) : "",
+           ActionText(*scenario_, entry)});
+  }
+}
+
+void Lesson::Write(Record record) {
+  record.seq = journal_.size() + 1;
+  journal_.push_back(std::move(record));
+}
+
+}  // namespace seinhuis::debrief

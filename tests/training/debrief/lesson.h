@@ -1,0 +1,58 @@
+#pragma once
+
+#include <gmock/gmock.h>
+
+#include <chrono>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "server/training/debrief/assessor.h"
+#include "server/training/robots/shift.h"
+
+namespace seinhuis::debrief {
+
+using std::chrono_literals::operator""s;
+using std::chrono_literals::operator""min;
+using std::chrono_literals::operator""h;
+
+inline constexpr std::string_view kTrainee = "Trainee";
+
+// An exercise with robots and at most one trainee, journalled as the server would.
+class Lesson {
+ public:
+  // A bundled exercise or station; with `timetable`, those trains instead of its own.
+  explicit Lesson(std::string_view name, std::string timetable = "");
+
+  void Sit(std::string_view post);
+  void Leave();
+
+  // Each returns the number of its record.
+  std::uint64_t Do(std::string_view action);
+  std::uint64_t Instruct(std::string_view statement);
+
+  void Wait(ExerciseTime time);
+  // The trainee does as the coach says, until the coach says `action`.
+  void FollowCoachUpTo(std::string_view action);
+  void FollowCoachFor(ExerciseTime time);
+
+  [[nodiscard]] Metres HeadOf(std::string_view train) const {
+    return shift_.exercise().railway(StationId{}).Find(train).value().head.km;
+  }
+  [[nodiscard]] Debrief Assess() const;
+  [[nodiscard]] std::vector<Record>& journal() { return journal_; }
+
+ private:
+  [[nodiscard]] std::string Advice() const;
+  void Write(const History& history);
+  void Write(Record record);
+
+  std::shared_ptr<const Scenario> scenario_;
+  Shift shift_;
+  std::optional<PostRef> seat_;
+  std::vector<Record> journal_;
+};
+
+}  // namespace seinhuis::debrief

@@ -1,0 +1,121 @@
+// What the tracker finds, with robots at the posts that are not in question.
+#include <gmock/gmock.h>
+
+#include "tests/training/robots/watch.h"
+
+namespace seinhuis::test {
+namespace {
+
+using namespace std::chrono_literals;
+using ::testing::ElementsAre;
+using ::testing::IsEmpty;
+
+TEST(LapsesTest, RobotsHaveNone) {
+  for (const std::string& day : kDays) {
+    Watch watch(Bundled(day), 3);
+    watch.Run(4h);
+    EXPECT_THAT(watch.Lapses(), IsEmpty()) << day;
+  }
+}
+
+TEST(LapsesTest, ATrainThatWaitsBehindAnotherIsNotTakenForIt) {
+  Watch watch(Quiet("bilthoven"));
+  watch.Do("train 1 from Dld-hoofd\ntrain 2 from Dld-midden");
+  ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set krukje 1 reversed"));
+  watch.Do("hold train 1");
+  watch.Run(10min);
+  watch.Do("free train 1");
+  ASSERT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();
+  EXPECT_THAT(watch.Lapses(), IsEmpty());
+}
+
+TEST(LapsesTest, AButtonThatProvesNothingIsPressedTooSoon) {
+  Watch watch(Quiet("raalte"));
+  watch.Do("train 1 from Hno");
+  ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set handel A1-3 reversed"));
+  watch.Do("T: press knop tr-v-hno");
+  EXPECT_THAT(watch.Lapses(),
+              ElementsAre("T: \"Tr. v. Hno\" was pressed before the whole train was in (train 1) "
+                          "[art. 4, step 5]"));
+}
+
+TEST(LapsesTest, TheSameButtonIsTheWayOutOfAWrongRoute) {
+  Watch watch(Quiet("raalte"));
+  watch.Do("train 1 from Hno");
+  ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set handel A1-3 reversed"));
+  watch.Do("T: set handel A1-3 normal\nT: press knop tr-v-hno");
+  EXPECT_THAT(watch.Lapses(), IsEmpty());
+}
+
+TEST(LapsesTest, BarriersAreOpenedUnderALongTrain) {
+  Watch watch(Quiet("best"));
+  watch.Do("train 1 on spoor I facing Btl length 420");
+  ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set stelknop 3 L90"));
+  ASSERT_TRUE(watch.RunUntil([&] { return watch.Holds("Ovw venstertje medewerking-n-btl red"); }));
+  watch.Do("Ovw: set bomen 1-2 open");
+  EXPECT_THAT(
+      watch.Lapses(),
+      ElementsAre("Ovw: the barriers were opened before the whole train had passed (train 1) "
+                  "[sheet 5, step 12]"));
+}
+
+TEST(LapsesTest, ATrainIsSignalledOntoAnOccupiedTrack) {
+  Watch watch(Quiet("best"));
+  watch.Take("T");
+  watch.Do("train 1 on spoor I facing Btl\ntrain 2 from Ehv");
+  watch.Do("T: set stelknop 15 reversed\nT: set stelknop 16 reversed\nT: set stelknop 12 L45");
+  watch.Run(15s);
+  watch.Do("T: set stelknop 12 L90");
+  EXPECT_THAT(watch.Lapses(),
+              ElementsAre("T: train 2 was signalled onto spoor I, which held train 1 "
+                          "[sheet 6, step 7]"));
+}
+
+TEST(LapsesTest, AnOrderStandsInForARouteThoughNothingHasFailed) {
+  Watch watch(Quiet("best"));
+  watch.Take("T");
+  watch.Do("train 1 on spoor II facing Ehv\nT: order 1 pass sein 12");
+  EXPECT_THAT(watch.Lapses(), ElementsAre(::testing::StartsWith(
+                                  "T: train 1 was ordered past sein 12 with its way not secured")));
+}
+
+TEST(LapsesTest, TheSameOrderIsTheWayRoundAFault) {
+  Watch watch(Quiet("best"));
+  watch.Take("T");
+  watch.Do("fault wissel 11A\ntrain 1 on spoor II facing Ehv\nT: order 1 pass sein 12");
+  EXPECT_THAT(watch.Lapses(), IsEmpty());
+}
+
+TEST(LapsesTest, StepsAreTakenOutOfOrder) {
+  Watch watch(Quiet("best"));
+  watch.Take("T");
+  watch.Do(
+      "train 1 on spoor 3 facing Ehv\nT: set stelknop 15 reversed\nT: set stelknop 8 reversed");
+  EXPECT_THAT(watch.Lapses(),
+              ElementsAre("T: for train 1, 'set stelknop 8 reversed' should have come before "
+                          "'set stelknop 15 reversed' [sheet 7, step 4]"));
+}
+
+TEST(LapsesTest, ARingIsLeftOut) {
+  Watch watch(Quiet("bilthoven"));
+  watch.Do("train 1 on spoor I facing Dld-hoofd");
+  ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set handel D1H reversed"));
+  watch.Take("T");
+  watch.Run(1min);
+  watch.Do("T: set handel D1H normal");
+  EXPECT_THAT(watch.Lapses(),
+              ElementsAre("T: 'ring Dld' was left out for train 1 [sheet 4b, step 8]"));
+}
+
+TEST(LapsesTest, ASignalIsLeftClearBehindItsTrain) {
+  Watch watch(Quiet("raalte"));
+  watch.Do("train 1 on spoor I facing Nvd");
+  ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set handel C1-2 reversed"));
+  watch.Take("T");
+  watch.Run(8min);
+  EXPECT_THAT(watch.Lapses(),
+              ElementsAre("T: 'set handel C1-2 normal' was left out for train 1 [art. 5, step 5]"));
+}
+
+}  // namespace
+}  // namespace seinhuis::test
