@@ -32,8 +32,8 @@ struct Set {
 
 // press|hold|release knop ID
 struct Push {
-  enum class Way : std::uint8_t { kPress, kHold, kRelease };
-  Way way{};
+  enum class Gesture : std::uint8_t { kPress, kHold, kRelease };
+  Gesture gesture{};
   std::string button;
   bool operator==(const Push&) const = default;
 };
@@ -96,8 +96,8 @@ struct AddTrain {
 
 // reverse N; hold|free|remove train N
 struct HandleTrain {
-  enum class Way : std::uint8_t { kReverse, kHold, kFree, kRemove };
-  Way way{};
+  enum class Handling : std::uint8_t { kReverse, kHold, kFree, kRemove };
+  Handling handling{};
   std::string train;
   bool operator==(const HandleTrain&) const = default;
 };

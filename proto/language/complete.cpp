@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "proto/language/grammar.h"
 #include "proto/common/text/words.h"
+#include "proto/language/grammar.h"
 
 namespace seinhuis::language {
 namespace {

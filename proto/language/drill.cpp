@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "proto/common/text/encoding.h"
 #include "proto/language/format.h"
 #include "proto/language/parse.h"
-#include "proto/common/text/encoding.h"
 
 namespace seinhuis::language {
 namespace {

@@ -44,11 +44,11 @@ struct DrillFailure {
 };
 
 struct Drill {
-  struct Line {
+  struct Step {
     int number = 0;
     Statement statement;
   };
-  std::vector<Line> lines;  // The first is an `Opening`; every action names its post.
+  std::vector<Step> lines;  // The first is an `Opening`; every action names its post.
 };
 
 // Reads a drill file as it was saved, in any encoding that `DecodeText` takes.

@@ -4,9 +4,9 @@
 
 #include <array>
 
+#include "proto/common/text/words.h"
 #include "proto/language/decimal.h"
 #include "proto/language/grammar.h"
-#include "proto/common/text/words.h"
 
 namespace seinhuis::language {
 namespace {
@@ -22,7 +22,7 @@ std::string Spell(const Set& set) {
 
 std::string Spell(const Push& push) {
   constexpr std::array kVerbs = {"press", "hold", "release"};
-  return fmt::format("{} knop {}", kVerbs.at(static_cast<std::size_t>(push.way)), push.button);
+  return fmt::format("{} knop {}", kVerbs.at(static_cast<std::size_t>(push.gesture)), push.button);
 }
 
 std::string Spell(const Unseal& unseal) { return "unseal " + Spell(unseal.sealed); }
@@ -53,7 +53,7 @@ std::string Spell(const AddTrain& add) {
 
 std::string Spell(const HandleTrain& handle) {
   constexpr std::array kVerbs = {"reverse", "hold train", "free train", "remove train"};
-  return fmt::format("{} {}", kVerbs.at(static_cast<std::size_t>(handle.way)), handle.train);
+  return fmt::format("{} {}", kVerbs.at(static_cast<std::size_t>(handle.handling)), handle.train);
 }
 
 std::string Spell(const Fault& fault) {

@@ -9,14 +9,14 @@ Statement Acting(Action action) { return PostAction{.action = std::move(action)}
 
 Axle AxleOf(const Match& m) { return m.First("head|tail") == "head" ? Axle::kHead : Axle::kTail; }
 
-template <Push::Way kWay>
+template <Push::Gesture kHow>
 Statement BuildPush(const Match& m) {
-  return Acting(Push{kWay, m.First("ID")});
+  return Acting(Push{kHow, m.First("ID")});
 }
 
-template <HandleTrain::Way kWay>
+template <HandleTrain::Handling kHow>
 Statement BuildHandleTrain(const Match& m) {
-  return HandleTrain{kWay, m.First("N")};
+  return HandleTrain{kHow, m.First("N")};
 }
 
 Statement BuildAddTrain(const Match& m) {
@@ -60,10 +60,10 @@ void AddOperatorForms(std::vector<Form>& forms) {
         return Acting(Set{m.ThingAt(1), m.First("POSITION")});
       });
   add("press knop ID", {"press a button and let go", "een knop drukken en loslaten"},
-      BuildPush<Push::Way::kPress>);
+      BuildPush<Push::Gesture::kPress>);
   add("hold knop ID", {"keep a button down", "een knop ingedrukt houden"},
-      BuildPush<Push::Way::kHold>);
-  add("release knop ID", {"let go of it", "de knop loslaten"}, BuildPush<Push::Way::kRelease>);
+      BuildPush<Push::Gesture::kHold>);
+  add("release knop ID", {"let go of it", "de knop loslaten"}, BuildPush<Push::Gesture::kRelease>);
   add("block ID...", {"work these block windows together", "deze vensters samen bedienen"},
       BuildBlock);
   add("ring POST [CODE]", {"ring that post; a code is like -.-", "die post wekken; code zoals -.-"},
@@ -97,13 +97,13 @@ void AddInstructorForms(std::vector<Form>& forms) {
   add("train N on spoor ID facing LINE [length METRES] [via LINE...]",
       {"place a train on a track", "een trein op een spoor zetten"}, BuildAddTrain);
   add("hold train N", {"make a train stop and wait", "een trein ophouden"},
-      BuildHandleTrain<HandleTrain::Way::kHold>);
+      BuildHandleTrain<HandleTrain::Handling::kHold>);
   add("free train N", {"let it go on", "de trein laten doorrijden"},
-      BuildHandleTrain<HandleTrain::Way::kFree>);
+      BuildHandleTrain<HandleTrain::Handling::kFree>);
   add("remove train N", {"take a train away", "een trein weghalen"},
-      BuildHandleTrain<HandleTrain::Way::kRemove>);
+      BuildHandleTrain<HandleTrain::Handling::kRemove>);
   add("reverse N", {"turn a standing train", "een stilstaande trein keren"},
-      BuildHandleTrain<HandleTrain::Way::kReverse>);
+      BuildHandleTrain<HandleTrain::Handling::kReverse>);
   add("fault|repair sein|wissel|las|sectie|overweg|codegever ID",
       {"break or mend", "storen of herstellen"}, BuildFault);
   add("reseal POST KIND ID", {"renew a seal", "opnieuw verzegelen"},

@@ -6,9 +6,9 @@
 #include <string_view>
 #include <vector>
 
+#include "proto/common/text/text.h"
 #include "proto/language/command.h"
 #include "proto/language/pattern.h"
-#include "proto/common/text/text.h"
 
 // The one description of the language, which parsing, completion and help all read.
 namespace seinhuis::language {

@@ -4,7 +4,7 @@
 
 #include "proto/common/text/words.h"
 
-namespace seinhuis {
+namespace seinhuis::language {
 namespace {
 
 constexpr auto kKinds = std::to_array<KindNames>({
@@ -52,4 +52,4 @@ std::optional<Kind> ParseKind(std::string_view word) {
   return std::nullopt;
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::language

@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-namespace seinhuis {
+namespace seinhuis::language {
 
 // What sort of thing an id names.
 enum class Kind : std::uint8_t {
@@ -58,4 +58,4 @@ struct KindNames {
 // Takes the name or its English synonym, in any letter case.
 [[nodiscard]] std::optional<Kind> ParseKind(std::string_view word);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::language

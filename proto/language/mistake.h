@@ -1,7 +1,7 @@
 #pragma once
 
-#include "proto/language/grammar.h"
 #include "proto/common/text/text.h"
+#include "proto/language/grammar.h"
 
 namespace seinhuis::language {
 

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "proto/common/text/encoding.h"
 #include "proto/language/grammar.h"
 #include "proto/language/mistake.h"
-#include "proto/common/text/encoding.h"
 
 namespace seinhuis::language {
 namespace {

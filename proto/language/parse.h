@@ -4,8 +4,8 @@
 #include <string_view>
 #include <tl/expected.hpp>
 
-#include "proto/language/command.h"
 #include "proto/common/text/text.h"
+#include "proto/language/command.h"
 
 namespace seinhuis::language {
 

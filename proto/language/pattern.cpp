@@ -5,8 +5,8 @@
 #include <cctype>
 #include <cstdlib>
 
-#include "proto/language/decimal.h"
 #include "proto/common/text/words.h"
+#include "proto/language/decimal.h"
 
 namespace seinhuis::language {
 namespace {

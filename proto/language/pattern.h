@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "proto/language/command.h"
 #include "proto/common/text/text.h"
+#include "proto/language/command.h"
 
 // Matches words against a pattern that is written as a manual would: "ring POST [CODE]".
 namespace seinhuis::language {

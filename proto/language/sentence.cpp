@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "proto/language/grammar.h"
 #include "proto/common/text/words.h"
+#include "proto/language/grammar.h"
 
 namespace seinhuis::language {
 namespace {

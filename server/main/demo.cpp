@@ -52,7 +52,7 @@ std::string ForUrl(std::string_view text) {
 }
 
 std::string Instructions(const v1::Invitations& demo, const std::string& token,
-                         const service::Whereabouts& here, const std::string& client_options) {
+                         const methods::JoinAddresses& here, const std::string& client_options) {
   const std::string client = ClientCommand();
   const bool usual = here.server == wire::kDefaultServer && here.fingerprint.empty();
   std::string text = fmt::format(
@@ -71,9 +71,9 @@ std::string Instructions(const v1::Invitations& demo, const std::string& token,
 
 }  // namespace
 
-tl::expected<std::string, std::string> StartDemo(service::Service& service,
+tl::expected<std::string, std::string> StartDemo(methods::Service& service,
                                                  const std::string& token,
-                                                 const service::Whereabouts& here,
+                                                 const methods::JoinAddresses& here,
                                                  const std::string& client_options) {
   const auto listed = Ask<v1::ListResponse>(service, token, "List", v1::ListRequest());
   if (!listed) return tl::unexpected(listed.error());

@@ -3,9 +3,9 @@
 #include <map>
 
 #include "proto/common/wire/wire.h"
-#include "server/tools/check/check.h"
 #include "server/main/installation.h"
 #include "server/main/serve.h"
+#include "server/tools/check/check.h"
 #include "server/tools/proof/prove_command.h"
 #include "server/tools/simulate/simulate_command.h"
 
@@ -84,7 +84,7 @@ void AddServe(CLI::App& app, ServeOptions& serve) {
   AddLimits(app, serve.limits);
 }
 
-void AddProve(CLI::App& app, ProveOptions& prove) {
+void AddProve(CLI::App& app, proof::ProveOptions& prove) {
   app.add_option("STATION", prove.targets, "Names or paths; every station if there are none");
   app.add_option("--solver", prove.solver, "ABC's program, if not the one on the PATH")
       ->type_name("PROGRAM");
@@ -110,7 +110,7 @@ void AddProve(CLI::App& app, ProveOptions& prove) {
       ->needs(deleting);
 }
 
-void AddSimulate(CLI::App& app, SimulateOptions& simulate) {
+void AddSimulate(CLI::App& app, simulate::SimulateOptions& simulate) {
   app.add_option("EXERCISE", simulate.exercise, "A name, or an exercise file")->required();
   app.add_option("--hours", simulate.hours, "On the exercise's clock")
       ->type_name("N")
@@ -133,13 +133,13 @@ int Main(int argc, char** argv) {
     return *app.add_subcommand(name, about)->footer("");
   };
 
-  CheckOptions check{.bundled = BundledStations()};
+  check::CheckOptions check{.bundled = BundledStations()};
   CLI::App& checking = command("check", "Validate station, exercise, timetable and drill files");
   checking.add_option("PATH", check.paths, "Files or folders")->required();
-  ProveOptions prove{.bundled = BundledStations()};
+  proof::ProveOptions prove{.bundled = BundledStations()};
   CLI::App& proving = command("prove", "Prove the interlocking of stations safe");
   AddProve(proving, prove);
-  SimulateOptions simulate{.bundled = BundledStations()};
+  simulate::SimulateOptions simulate{.bundled = BundledStations()};
   CLI::App& simulating = command("simulate", "Run an exercise with robots at every post");
   AddSimulate(simulating, simulate);
   std::vector<std::string> own;
@@ -157,9 +157,9 @@ int Main(int argc, char** argv) {
   own.insert(own.begin(), serve.stations.begin(), serve.stations.end());
   check.own = prove.own = simulate.own = own;
 
-  if (checking) return RunCheck(check, std::cout, std::cerr);
-  if (proving) return RunProve(prove, std::cout, std::cerr);
-  if (simulating) return RunSimulate(simulate, std::cout, std::cerr);
+  if (checking) return check::RunCheck(check, std::cout, std::cerr);
+  if (proving) return proof::RunProve(prove, std::cout, std::cerr);
+  if (simulating) return simulate::RunSimulate(simulate, std::cout, std::cerr);
   if (backing_up) return BackUp(serve.database, copy);
   return Serve(serve);
 }

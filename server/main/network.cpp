@@ -51,17 +51,17 @@ tl::expected<NetworkPlan, std::string> PlanNetwork(const NetworkOptions& options
   return NetworkPlan{*rpc, *web, tls};
 }
 
-tl::expected<Certificate, std::string> CertificateFor(const NetworkOptions& options,
-                                                      const std::string& folder) {
-  if (options.certificate_file.empty()) return OwnCertificate(folder);
-  return LoadCertificate(options.certificate_file, options.key_file);
+tl::expected<tls::Certificate, std::string> CertificateFor(const NetworkOptions& options,
+                                                           const std::string& folder) {
+  if (options.certificate_file.empty()) return tls::OwnCertificate(folder);
+  return tls::LoadCertificate(options.certificate_file, options.key_file);
 }
 
 runtime::Address PublicAddress(const NetworkOptions& options, runtime::Address bound) {
   if (!options.public_name.empty()) {
     bound.host = options.public_name;
   } else if (bound.IsWildcard()) {
-    const std::vector<std::string> addresses = LanAddresses();
+    const std::vector<std::string> addresses = tls::LanAddresses();
     bound.host = addresses.empty() ? "127.0.0.1" : addresses.front();
   }
   return bound;

@@ -29,8 +29,8 @@ struct NetworkPlan {
 [[nodiscard]] tl::expected<NetworkPlan, std::string> PlanNetwork(const NetworkOptions& options);
 
 // The user's, or else the server's own from `folder`.
-[[nodiscard]] tl::expected<Certificate, std::string> CertificateFor(const NetworkOptions& options,
-                                                                    const std::string& folder);
+[[nodiscard]] tl::expected<tls::Certificate, std::string> CertificateFor(
+    const NetworkOptions& options, const std::string& folder);
 
 // The address by which others reach what is bound to `bound`.
 [[nodiscard]] runtime::Address PublicAddress(const NetworkOptions& options, runtime::Address bound);

@@ -13,8 +13,8 @@
 #include "server/main/demo.h"
 #include "server/main/installation.h"
 #include "server/main/token.h"
-#include "server/transport/rpc/grpc_server.h"
 #include "server/service/methods/service.h"
+#include "server/transport/rpc/grpc_server.h"
 #include "server/transport/web/web_server.h"
 
 namespace seinhuis {
@@ -80,7 +80,7 @@ class Server {
 
  private:
   Outcome StartService() {
-    return service::Service::Start({.database = options_.database,
+    return methods::Service::Start({.database = options_.database,
                                     .token = token_,
                                     .bundled = BundledStations(),
                                     .own = options_.stations,
@@ -89,23 +89,22 @@ class Server {
   }
 
   Outcome FindCertificate() {
-    return CertificateFor(options_.network, options_.database + ".tls").map([&](Certificate found) {
-      certificate_ = std::move(found);
-    });
+    return CertificateFor(options_.network, options_.database + ".tls")
+        .map([&](tls::Certificate found) { certificate_ = std::move(found); });
   }
 
   Outcome StartWeb() {
-    WebOptions wanted{.host = plan_.web.host,
-                      .port = plan_.web.port,
-                      .panel_folder = PanelFolder(),
-                      .certificate = certificate_,
-                      .most_connections = options_.limits.connections};
-    auto web = WebServer::Start(wanted, *service_);
+    web::WebOptions wanted{.host = plan_.web.host,
+                           .port = plan_.web.port,
+                           .panel_folder = PanelFolder(),
+                           .certificate = certificate_,
+                           .most_connections = options_.limits.connections};
+    auto web = web::WebServer::Start(wanted, *service_);
     if (!web && options_.network.web.empty()) {
       // Nobody asked for the usual port, and the links name whichever it becomes.
       runtime::LogWarning("web-port-changed", {{"cause", web.error()}});
       wanted.port = 0;
-      web = WebServer::Start(wanted, *service_);
+      web = web::WebServer::Start(wanted, *service_);
     }
     if (!web) return tl::unexpected(web.error());
     web_ = std::move(*web);
@@ -154,11 +153,11 @@ class Server {
   const ServeOptions& options_;
   NetworkPlan plan_;
   std::string token_;
-  std::optional<Certificate> certificate_;
-  service::Whereabouts here_;
+  std::optional<tls::Certificate> certificate_;
+  methods::JoinAddresses here_;
   std::unique_ptr<runtime::Listener> listener_;
-  std::unique_ptr<service::Service> service_;
-  std::unique_ptr<WebServer> web_;
+  std::unique_ptr<methods::Service> service_;
+  std::unique_ptr<web::WebServer> web_;
   std::unique_ptr<rpc::GrpcServer> grpc_;
 };
 

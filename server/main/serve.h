@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "server/service/hosting/limits.h"
 #include "server/main/network.h"
+#include "server/service/hosting/limits.h"
 #include "server/transport/runtime/log.h"
 
 namespace seinhuis {

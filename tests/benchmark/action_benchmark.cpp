@@ -3,16 +3,16 @@
 #include <vector>
 
 #include "proto/language/parse.h"
-#include "server/loading/catalogue/catalogue.h"
 #include "server/core/exercise/exercise.h"
 #include "server/core/exercise/names.h"
+#include "server/loading/catalogue/catalogue.h"
 
 namespace seinhuis {
 namespace {
 
 // Sets a route over four points at the largest station, clears its signal, and cancels it.
 void OneActionInMemory(benchmark::State& timing) {
-  const auto scenario = Catalogue("stations").Find("rotterdam-noord").value();
+  const auto scenario = catalogue::Catalogue("stations").Find("rotterdam-noord").value();
   const PostRef post = ResolvePost(*scenario, "T").value();
   const auto parse = [](const char* text) {
     return std::get<language::PostAction>(language::Parse(text).value()).action;

@@ -4,15 +4,15 @@
 #include <filesystem>
 #include <set>
 
+#include "proto/common/text/encoding.h"
+#include "proto/common/text/words.h"
 #include "proto/language/complete.h"
 #include "proto/language/drill.h"
 #include "proto/language/format.h"
 #include "proto/language/parse.h"
-#include "proto/common/text/encoding.h"
-#include "proto/common/text/words.h"
+#include "server/core/timetable/timetable.h"
 #include "server/loading/station/load_station.h"
 #include "server/loading/station/station_folder.h"
-#include "server/core/timetable/timetable.h"
 
 namespace seinhuis::fuzz {
 namespace {
@@ -22,7 +22,7 @@ const Files& BundledFiles() {
     Files files;
     for (const auto& entry : std::filesystem::recursive_directory_iterator("stations")) {
       if (!entry.is_regular_file()) continue;
-      files[entry.path().lexically_relative("stations")] = ReadFile(entry.path()).value();
+      files[entry.path().lexically_relative("stations")] = station::ReadFile(entry.path()).value();
     }
     return files;
   }();
@@ -86,9 +86,9 @@ Verdict RunLanguage(std::string_view line) {
 std::vector<std::string> StationSeeds() {
   std::vector<std::string> seeds;
   std::set<std::string> taken;
-  for (const std::filesystem::path& folder : StationFoldersIn("stations")) {
+  for (const std::filesystem::path& folder : station::StationFoldersIn("stations")) {
     const std::string name = folder.filename();
-    const Station station = LoadStation(BundledFiles(), name).value();
+    const Station station = station::LoadStation(BundledFiles(), name).value();
     for (const auto& [path, bytes] : station.files) {
       const bool for_the_loader =
           !path.ends_with("procedures.yaml") && !path.ends_with("proof.yaml");
@@ -109,7 +109,7 @@ Verdict RunStation(std::string_view input) {
     if (path.ends_with(".yaml")) files[path] = bytes;
   }
   files[names[1]] = input.substr(end + 1);
-  const Loaded<Station> station = LoadStation(files, names[0]);
+  const Loaded<Station> station = station::LoadStation(files, names[0]);
   return station ? Verdict{.accepted = true} : Rejected(station.error());
 }
 

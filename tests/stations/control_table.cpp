@@ -14,7 +14,7 @@ std::vector<Setting> ReadSettings(const Logic& logic, PostId post, std::string_v
   std::vector<Setting> settings;
   for (const std::string& group : Split(Trim(cell), ";")) {
     const std::vector<std::string> words = Split(group);
-    const Kind kind = ParseKind(words.at(0)).value();
+    const Kind kind = language::ParseKind(words.at(0)).value();
     const auto where = BelongsToPost(kind) ? std::optional(post) : std::nullopt;
     for (const std::string& id : Split(words.at(1), ",")) {
       Setting setting{FindElement(logic, where, kind, id).value()};
@@ -39,14 +39,14 @@ ControlTable::Row ReadRow(const Logic& logic, PostId post, const std::string& li
 }  // namespace
 
 ControlTable ReadControlTable(const std::string& name) {
-  std::istringstream file(ReadFile("tests/stations/tables/" + name + ".txt").value());
+  std::istringstream file(station::ReadFile("tests/stations/tables/" + name + ".txt").value());
   ControlTable table;
   const Logic& logic = table.station.logic;
   PostId post{};
   for (std::string line; std::getline(file, line);) {
     const std::string value = line.substr(line.find(' ') + 1);
     if (line.starts_with("station ")) {
-      table.station = LoadStationFolder("stations/" + value, "stations").value();
+      table.station = station::LoadStationFolder("stations/" + value, "stations").value();
     } else if (line.starts_with("post ")) {
       post = FindPost(logic, value).value();
     } else if (line.starts_with("levers ")) {

@@ -33,18 +33,19 @@ class RouteSpotter : public support::LocalDrills {
 
 class BundledStationTest : public testing::TestWithParam<std::string> {
  protected:
-  const Station station_ = LoadStationFolder("stations/" + GetParam(), "stations").value();
+  const Station station_ = station::LoadStationFolder("stations/" + GetParam(), "stations").value();
 };
 
 // Element ids are public interface. A line of the inventory is: station, post or "-", kind, ids.
 TEST_P(BundledStationTest, HasItsInventoryAndNothingElseAtAPost) {
   const Logic& logic = station_.logic;
   std::set<ElementId> listed;
-  std::istringstream file(ReadFile("tests/stations/tables/inventory.txt").value());
+  std::istringstream file(station::ReadFile("tests/stations/tables/inventory.txt").value());
   for (std::string name, post, kind, ids; file >> name >> post >> kind >> ids;) {
     if (name != station_.name) continue;
     for (const std::string& id : Split(ids, ",")) {
-      const auto found = FindElement(logic, FindPost(logic, post), ParseKind(kind).value(), id);
+      const auto found =
+          FindElement(logic, FindPost(logic, post), language::ParseKind(kind).value(), id);
       ASSERT_TRUE(found) << post << " " << kind << " " << id;
       listed.insert(*found);
     }
@@ -56,7 +57,7 @@ TEST_P(BundledStationTest, HasItsInventoryAndNothingElseAtAPost) {
 }
 
 TEST_P(BundledStationTest, EveryRouteIsClearedByADrillThatPasses) {
-  const Catalogue catalogue("stations");
+  const catalogue::Catalogue catalogue("stations");
   RouteSpotter spotter(catalogue);
   for (const auto& drill :
        std::filesystem::directory_iterator("stations/" + GetParam() + "/drills")) {

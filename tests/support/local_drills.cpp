@@ -15,12 +15,12 @@ std::optional<std::string> LocalDrills::Failure(std::string_view drill) {
 }
 
 std::optional<std::string> LocalDrills::FailureOfFile(const std::string& path) {
-  const Loaded<std::string> bytes = ReadFile(path);
+  const Loaded<std::string> bytes = station::ReadFile(path);
   return bytes ? Failure(*bytes) : "0: " + bytes.error().cause;
 }
 
 Answer LocalDrills::Open(const language::Opening& opening) {
-  const Catalogue::Found scenario = catalogue_.Find(opening.name);
+  const catalogue::Catalogue::Found scenario = catalogue_.Find(opening.name);
   if (!scenario) return {Answer::Outcome::kInvalid, scenario.error().Describe()};
   exercise_.emplace(*scenario, Exercise::Options{.drill = true});
   history_.clear();

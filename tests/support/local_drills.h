@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "proto/language/drill.h"
-#include "server/loading/catalogue/catalogue.h"
 #include "server/core/exercise/exercise.h"
+#include "server/loading/catalogue/catalogue.h"
 
 namespace seinhuis::support {
 
@@ -14,7 +14,7 @@ namespace seinhuis::support {
 class LocalDrills : public language::DrillTarget {
  public:
   // `catalogue` must outlive this.
-  explicit LocalDrills(const Catalogue& catalogue) : catalogue_(catalogue) {}
+  explicit LocalDrills(const catalogue::Catalogue& catalogue) : catalogue_(catalogue) {}
 
   // Runs the text of a drill. Returns nothing if it passes, and otherwise "LINE: what went wrong".
   [[nodiscard]] std::optional<std::string> Failure(std::string_view drill);
@@ -33,7 +33,7 @@ class LocalDrills : public language::DrillTarget {
  private:
   language::Answer Keep(const Exercise::Result& result);
 
-  const Catalogue& catalogue_;
+  const catalogue::Catalogue& catalogue_;
   std::optional<Exercise> exercise_;
   History history_;
 };

@@ -54,7 +54,7 @@ int RunDrills(std::span<char*> arguments) {
     return 2;
   }
 
-  const Catalogue catalogue(SEINHUIS_STATIONS, own);
+  const catalogue::Catalogue catalogue(SEINHUIS_STATIONS, own);
   std::size_t failed = 0;
   for (const std::string& file : files) {
     support::LocalDrills drills(catalogue);

@@ -50,7 +50,7 @@ class DisplayTest : public ::testing::Test {
 
   static std::vector<std::string> Shown(const Lines& lines) {
     std::vector<std::string> rows;
-    for (const Line& line : lines) {
+    for (const StyledText& line : lines) {
       std::string& row = rows.emplace_back(line.Render());
       row.erase(row.find_last_not_of(' ') + 1);
     }
@@ -113,7 +113,7 @@ TEST_F(DisplayTest, TheDiagramShowsPointsSignalsAndTrains) {
 TEST_F(DisplayTest, TheWindowFillsAnySizeExactly) {
   AddLamps(100);
   Window window;
-  for (int i = 0; i < 50; ++i) window.Log("07:00:00", Line(std::string(i, 'x')));
+  for (int i = 0; i < 50; ++i) window.Log("07:00:00", StyledText(std::string(i, 'x')));
   for (const bool page : {false, true}) {
     if (page) window.Open([](const Viewing& viewing) { return DrawHelp(viewing, true, true); });
     for (const int rows : {4, 22, 60}) {

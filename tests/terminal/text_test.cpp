@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "client/terminal/display/line.h"
 #include "client/terminal/display/printable.h"
+#include "client/terminal/display/styled_text.h"
 
 namespace seinhuis::terminal {
 namespace {
@@ -13,7 +13,7 @@ TEST(PrintableTest, SpellsOutWhateverSteersATerminal) {
   EXPECT_EQ(Printable("\x9b\xc3"), "\uFFFD\uFFFD");
   EXPECT_EQ(Printable("café → 🚂"), "café → 🚂");
   EXPECT_EQ(PrintableLines("a\n\tb\a"), "a\n\tb\\x07");
-  EXPECT_EQ(Line("\x1b[0m").Render(), "\\x1b[0m");
+  EXPECT_EQ(StyledText("\x1b[0m").Render(), "\\x1b[0m");
 }
 
 TEST(PrintableTest, ACsvFieldIsNeverAFormula) {
@@ -37,13 +37,13 @@ TEST(PrintableTest, TimesOfTheExercise) {
 
 TEST(LineTest, WrapsAtSpacesAndBreaksWhatHasNone) {
   std::vector<std::string> rows;
-  for (const Line& row : Line("one two three abcdefghijkl").Wrapped(10, 2))
+  for (const StyledText& row : StyledText("one two three abcdefghijkl").Wrapped(10, 2))
     rows.push_back(row.Render());
   EXPECT_THAT(rows, ::testing::ElementsAre("one two", "  three", "  abcdefgh", "  ijkl"));
 }
 
 TEST(LineTest, RendersWhatTheTerminalCanShow) {
-  const Line line = Line("─▶", Style::kGreen).Add("x");
+  const StyledText line = StyledText("─▶", Style::kGreen).Add("x");
   EXPECT_EQ(line.Render({.colour = true}), "\x1b[0;1;32m─▶\x1b[0mx");
   EXPECT_EQ(line.Render({.unicode = false}), "->x");
 }

@@ -2,7 +2,7 @@ find_package(nlohmann_json CONFIG REQUIRED)
 find_package(yaml-cpp CONFIG REQUIRED)
 
 seinhuis_library(terminal_commands
-  SOURCES attend.cpp audit.cpp drill.cpp exercise.cpp files.cpp json.cpp look_back.cpp records.cpp
+  SOURCES join.cpp audit.cpp drill.cpp exercise.cpp files.cpp json.cpp history.cpp records.cpp
           settings.cpp upload.cpp
   USES seinhuis_terminal_session
   HIDES nlohmann_json::nlohmann_json seinhuis_wire yaml-cpp)

@@ -9,8 +9,8 @@
 #include "client/terminal/commands/records.h"
 #include "client/terminal/commands/settings.h"
 #include "client/terminal/display/printable.h"
-#include "proto/language/kind.h"
 #include "proto/common/text/words.h"
+#include "proto/language/kind.h"
 
 namespace seinhuis::terminal {
 namespace {
@@ -24,7 +24,8 @@ Result<v1::ReadRequest> FiltersOf(const AuditOptions& options) {
   }
   if (!options.element.empty()) {
     const std::vector<std::string> words = Split(options.element);
-    const std::optional<Kind> kind = words.size() == 2 ? ParseKind(words[0]) : std::nullopt;
+    const std::optional<language::Kind> kind =
+        words.size() == 2 ? language::ParseKind(words[0]) : std::nullopt;
     if (!kind) {
       return Fail(Failure::Kind::kUsage,
                   "--element takes a kind and an id in quotes, such as --element 'handel 1'");

@@ -58,10 +58,11 @@ Result<Exit> PrintInvitations(const Result<v1::Invitations>& invitations, const 
     return Exit::kSuccess;
   }
   const Speech say = SpeechOf(settings);
-  Lines lines = {Line(say("Exercise ", "Oefening ")).Add(invitations->exercise(), Style::kBold)};
+  Lines lines = {
+      StyledText(say("Exercise ", "Oefening ")).Add(invitations->exercise(), Style::kBold)};
   const auto add = [&](const v1::Invitation& seat) {
     lines.emplace_back();
-    lines.push_back(Line(seat.post(), Style::kBold).Add("  " + say(seat.title())));
+    lines.push_back(StyledText(seat.post(), Style::kBold).Add("  " + say(seat.title())));
     lines.emplace_back("  seinhuis join " + seat.invitation());
     if (!seat.link().empty()) lines.emplace_back("  " + seat.link());
   };
@@ -79,12 +80,13 @@ Result<Exit> ShowCatalogue(const Settings& settings, bool json) {
   if (!catalogue) return tl::unexpected(catalogue.error());
   std::vector<Lines> rows = {Headings({"name", "posts", "trains", "title"})};
   for (const v1::CatalogueEntry& entry : catalogue->entries()) {
-    rows.push_back(
-        {Line(entry.name(), Style::kBold), Line(std::to_string(entry.posts_size())),
-         Line(entry.station() ? "-" : std::to_string(entry.trains())),
-         Line(entry.problem().empty() ? SpeechOf(settings)(entry.title()) : entry.problem())});
+    rows.push_back({StyledText(entry.name(), Style::kBold),
+                    StyledText(std::to_string(entry.posts_size())),
+                    StyledText(entry.station() ? "-" : std::to_string(entry.trains())),
+                    StyledText(entry.problem().empty() ? SpeechOf(settings)(entry.title())
+                                                       : entry.problem())});
   }
-  PrintLines(json ? Lines{Line(ToJson(*catalogue))} : Tabulate(rows, OutputWidth()));
+  PrintLines(json ? Lines{StyledText(ToJson(*catalogue))} : Tabulate(rows, OutputWidth()));
   return Exit::kSuccess;
 }
 
@@ -102,13 +104,14 @@ Result<Exit> ListExercises(const Settings& settings, bool include_ended, bool js
   std::vector<Lines> rows = {
       Headings({"exercise", "name", "status", "clock", "records", "people"})};
   for (const v1::ExerciseSummary& exercise : list->exercises()) {
-    rows.push_back({Line(exercise.exercise(), Style::kBold), Line(exercise.name()),
-                    Line(WordFor(exercise.status())),
-                    Line(exercise.has_title() ? TimeOfDay(exercise.time_ms()) : ""),
-                    Line(std::to_string(exercise.seq())),
-                    Line(exercise.problem().empty() ? PeopleIn(exercise) : exercise.problem())});
+    rows.push_back(
+        {StyledText(exercise.exercise(), Style::kBold), StyledText(exercise.name()),
+         StyledText(WordFor(exercise.status())),
+         StyledText(exercise.has_title() ? TimeOfDay(exercise.time_ms()) : ""),
+         StyledText(std::to_string(exercise.seq())),
+         StyledText(exercise.problem().empty() ? PeopleIn(exercise) : exercise.problem())});
   }
-  PrintLines(json ? Lines{Line(ToJson(*list))} : Tabulate(rows, OutputWidth()));
+  PrintLines(json ? Lines{StyledText(ToJson(*list))} : Tabulate(rows, OutputWidth()));
   return Exit::kSuccess;
 }
 

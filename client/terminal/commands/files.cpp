@@ -90,7 +90,7 @@ void PrintLine(std::string_view text) { std::puts(Printable(text).c_str()); }
 
 void PrintLines(const Lines& lines) {
   const Abilities abilities = SetUpLocale();
-  for (const Line& line : lines) std::puts(line.Render(abilities).c_str());
+  for (const StyledText& line : lines) std::puts(line.Render(abilities).c_str());
 }
 
 int OutputWidth() {

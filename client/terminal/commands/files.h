@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "client/terminal/display/line.h"
+#include "client/terminal/display/styled_text.h"
 #include "client/terminal/link/failure.h"
 
 // The commands' own input and output.

@@ -34,7 +34,7 @@ class Drawing {
   [[nodiscard]] Lines ToLines() const {
     Lines lines;
     for (const auto& [y, cells] : cells_) {
-      Line& line = lines.emplace_back();
+      StyledText& line = lines.emplace_back();
       for (const auto& [x, cell] : cells) line.PadTo(x).Add(ToUtf8(cell.sign), cell.style);
     }
     return lines;
@@ -262,7 +262,7 @@ Lines DrawDiagram(const Viewing& viewing, Lettering lettering) {
 
 Lines DrawDiagramKey(const Viewing& viewing) {
   const auto entry = [&](std::string_view sign, Style style, const char* en, const char* nl) {
-    return Line(sign, style).Add(" " + viewing.say(en, nl), Style::kDim);
+    return StyledText(sign, style).Add(" " + viewing.say(en, nl), Style::kDim);
   };
   const Lines entries = {
       entry("█", Style::kBlue, "train", "trein"),
@@ -274,7 +274,7 @@ Lines DrawDiagramKey(const Viewing& viewing) {
       entry("╫", Style::kYellow, "road open", "overweg open"),
       entry("╪", Style::kGreen, "road closed", "overweg dicht"),
   };
-  return Flow(Line(), entries, viewing.width, 1, 3);
+  return Flow(StyledText(), entries, viewing.width, 1, 3);
 }
 
 }  // namespace seinhuis::terminal

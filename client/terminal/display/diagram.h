@@ -1,6 +1,6 @@
 #pragma once
 
-#include "client/terminal/display/line.h"
+#include "client/terminal/display/styled_text.h"
 #include "client/terminal/display/viewing.h"
 
 namespace seinhuis::terminal {

@@ -11,6 +11,8 @@
 namespace seinhuis::terminal {
 namespace {
 
+using language::Kind;
+
 using Elements = std::vector<const v1::Element*>;
 
 constexpr int kKindColumn = 11;
@@ -60,7 +62,7 @@ class Row {
       : viewing_(viewing), kind_(kind), elements_(std::move(elements)) {}
 
   [[nodiscard]] Lines Draw(Detail detail) const {
-    const Line label(NameOf(kind_), Style::kDim);
+    const StyledText label(NameOf(kind_), Style::kDim);
     // Each block window matters, whatever it shows.
     if (detail == kEveryState || kind_ == Kind::kVenster) {
       return Flow(label, EveryState(), viewing_.width, kKindColumn, 2);
@@ -72,7 +74,7 @@ class Row {
   }
 
  private:
-  [[nodiscard]] Line State(const v1::Element& element) const {
+  [[nodiscard]] StyledText State(const v1::Element& element) const {
     return StateInWords(viewing_.scene, element);
   }
 
@@ -86,8 +88,8 @@ class Row {
     return viewing_.marked.contains(element.key());
   }
 
-  [[nodiscard]] Line Id(const v1::Element& element, Style style) const {
-    return Line(element.id(), IsMarked(element) ? Style::kMarked : style);
+  [[nodiscard]] StyledText Id(const v1::Element& element, Style style) const {
+    return StyledText(element.id(), IsMarked(element) ? Style::kMarked : style);
   }
 
   // In columns, so that nothing shifts when a state changes.
@@ -95,15 +97,15 @@ class Row {
     Lines items;
     int widest = 0;
     for (const v1::Element* element : elements_) {
-      Line& item =
+      StyledText& item =
           items.emplace_back(Id(*element, AtRest(*element) ? Style::kPlain : Style::kBold));
       item.Add(" ").Add(State(*element));
       widest = std::max(widest, item.width());
       for (const std::string& state : element->states()) {
-        widest = std::max(widest, Line(element->id() + " " + state).width());
+        widest = std::max(widest, StyledText(element->id() + " " + state).width());
       }
     }
-    for (Line& item : items) item.PadTo(widest);
+    for (StyledText& item : items) item.PadTo(widest);
     return items;
   }
 
@@ -136,7 +138,7 @@ class Row {
     Lines items;
     for (const auto& [group, members] : groups) {
       const auto& [at_rest, state] = group;
-      const Line space(items.empty() ? "" : " ");
+      const StyledText space(items.empty() ? "" : " ");
       if (at_rest && detail == kNotAtRest) {
         items.emplace_back(space).Add(fmt::format("({}× {})", members.size(), state), Style::kDim);
       } else {
@@ -190,7 +192,7 @@ Elements ElementsInSight(const Viewing& viewing, std::span<const std::string> wo
       const bool seen = element.post() == viewing.post || railway.contains(element.key());
       if (!seen || element.kind() != NameOf(kind)) continue;
       const auto names_it = [&](const std::string& word) {
-        return SameWord(word, element.id()) || ParseKind(word) == kind;
+        return SameWord(word, element.id()) || language::ParseKind(word) == kind;
       };
       if (std::ranges::all_of(words, names_it)) elements.push_back(&element);
     }
@@ -201,10 +203,10 @@ Elements ElementsInSight(const Viewing& viewing, std::span<const std::string> wo
   return elements;
 }
 
-Line StateInWords(const Scene& scene, const v1::Element& element) {
+StyledText StateInWords(const Scene& scene, const v1::Element& element) {
   const std::string_view state = scene.StateOf(element.key());
   const std::string_view seal = scene.StateOf(element.seal());
-  Line words;
+  StyledText words;
   if (element.kind() == NameOf(Kind::kVenster)) {
     const std::string_view colour = WindowColour(element, state);
     words.Add(colour, StyleOf(element, colour)).PadTo(6);

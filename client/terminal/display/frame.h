@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "client/terminal/display/line.h"
+#include "client/terminal/display/styled_text.h"
 #include "client/terminal/display/viewing.h"
 
 namespace seinhuis::terminal {
@@ -15,7 +15,7 @@ namespace seinhuis::terminal {
     const Viewing& viewing, std::span<const std::string> words = {});
 
 // "reversed", "white free", "sealed", in the colour that goes with it.
-[[nodiscard]] Line StateInWords(const Scene& scene, const v1::Element& element);
+[[nodiscard]] StyledText StateInWords(const Scene& scene, const v1::Element& element);
 
 // Those elements by kind. To get within `rows` it first drops the words for what is at rest, and
 // then what is at rest itself, from the kinds that take most room. What is not at rest always

@@ -20,38 +20,38 @@ std::string Content(const v1::PostMessage& message, const Speech& say) {
 
 }  // namespace
 
-Line DescribeMessage(const Viewing& viewing, const v1::PostMessage& message) {
+StyledText DescribeMessage(const Viewing& viewing, const v1::PostMessage& message) {
   std::string parties(viewing.Name(message.from()));
   if (parties.empty()) parties = viewing.say("instructor", "instructeur");
   if (!message.to().empty()) parties.append(" → ").append(viewing.Name(message.to()));
   const bool incoming = !viewing.post.empty() && message.from() != viewing.post;
   const bool names_them = message.kind() == v1::PostMessage::KIND_BLOCK;
-  return Line((names_them ? "" : parties + ": ") + Content(message, viewing.say),
-              incoming ? Style::kYellow : Style::kPlain);
+  return StyledText((names_them ? "" : parties + ": ") + Content(message, viewing.say),
+                    incoming ? Style::kYellow : Style::kPlain);
 }
 
-Line DescribeNews(const Viewing& viewing, const News& news) {
+StyledText DescribeNews(const Viewing& viewing, const News& news) {
   const Speech& say = viewing.say;
   return std::visit(
       Overloaded{
           [&](const v1::PostMessage& message) { return DescribeMessage(viewing, message); },
           [&](const v1::Incident& incident) {
-            return Line("INCIDENT: " + say(incident.text()), Style::kAlarm);
+            return StyledText("INCIDENT: " + say(incident.text()), Style::kAlarm);
           },
-          [&](const v1::Notice& notice) { return Line(say(notice.text()), Style::kBold); },
+          [&](const v1::Notice& notice) { return StyledText(say(notice.text()), Style::kBold); },
           [&](const BellNews& ringing) {
             const v1::Element& bell = ringing.bell;
             const std::string where =
                 bell.post() == viewing.post ? "" : fmt::format("{}: ", viewing.Name(bell.post()));
-            return Line(
+            return StyledText(
                 fmt::format("{}{} {} {}", where, bell.kind(), bell.id(), say("rings", "luidt")),
                 Style::kYellow);
           },
           [&](const LinkNews& link) {
-            return link.up ? Line(say("link restored", "verbinding hersteld"), Style::kGreen)
-                           : Line(say("link lost; reconnecting",
-                                      "verbinding verbroken; bezig met herstellen"),
-                                  Style::kAlarm);
+            return link.up ? StyledText(say("link restored", "verbinding hersteld"), Style::kGreen)
+                           : StyledText(say("link lost; reconnecting",
+                                            "verbinding verbroken; bezig met herstellen"),
+                                        Style::kAlarm);
           },
       },
       news.what);

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "client/terminal/display/line.h"
+#include "client/terminal/display/styled_text.h"
 #include "client/terminal/display/viewing.h"
 
 namespace seinhuis::terminal {
 
 // "West → T: wekker rings"
-[[nodiscard]] Line DescribeMessage(const Viewing& viewing, const v1::PostMessage& message);
+[[nodiscard]] StyledText DescribeMessage(const Viewing& viewing, const v1::PostMessage& message);
 
 // Without its time.
-[[nodiscard]] Line DescribeNews(const Viewing& viewing, const News& news);
+[[nodiscard]] StyledText DescribeNews(const Viewing& viewing, const News& news);
 
 // Whether the terminal's bell should sound for it.
 [[nodiscard]] bool CallsForAttention(const Viewing& viewing, const News& news);

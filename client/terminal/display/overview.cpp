@@ -42,22 +42,25 @@ Lines DrawFaults(const Viewing& viewing) {
     }
   }
   if (faults.empty()) return {};
-  return Flow(Line(viewing.say("fault", "storing"), Style::kDim), faults, viewing.width, 11, 2);
+  return Flow(StyledText(viewing.say("fault", "storing"), Style::kDim), faults, viewing.width, 11,
+              2);
 }
 
 }  // namespace
 
-Line DrawHeading(const Viewing& viewing, std::int64_t time_ms, std::string_view who, bool link_up) {
+StyledText DrawHeading(const Viewing& viewing, std::int64_t time_ms, std::string_view who,
+                       bool link_up) {
   const v1::Description& exercise = viewing.scene.description();
   const v1::Post* post = viewing.scene.FindPost(viewing.post);
   const std::string where = post != nullptr
                                 ? post->name() + " · " + viewing.say(post->title())
                                 : exercise.exercise() + " · " + viewing.say(exercise.title());
   const Style style = link_up ? Style::kBar : Style::kAlarm;
-  Line right = Line("  ", style).Add(Line(link_up ? who : "", style).Part(0, viewing.width / 4));
+  StyledText right =
+      StyledText("  ", style).Add(StyledText(link_up ? who : "", style).Part(0, viewing.width / 4));
   right.Add("  " + ClockText(viewing, time_ms) + " ", style);
   const int room = viewing.width - right.width();
-  return Line(" ", style)
+  return StyledText(" ", style)
       .Add(link_up ? where
                    : viewing.say("NO LINK TO THE SERVER: reconnecting",
                                  "GEEN VERBINDING MET DE SERVER"),
@@ -86,11 +89,11 @@ Lines DrawSeats(const Viewing& viewing) {
     const bool away = seat.holder() == v1::Seat::HOLDER_PERSON_AWAY;
     const bool person = seat.holder() == v1::Seat::HOLDER_PERSON;
     const std::string waiting = viewing.say(seat.waiting_for());
-    rows.push_back(
-        {Line(viewing.Name(seat.post()), Style::kBold),
-         Line(DescribeHolder(seat, viewing.say),
-              away ? Style::kAlarm : (person ? Style::kGreen : Style::kDim)),
-         waiting.empty() ? Line(viewing.say(seat.title()), Style::kDim) : Line(waiting)});
+    rows.push_back({StyledText(viewing.Name(seat.post()), Style::kBold),
+                    StyledText(DescribeHolder(seat, viewing.say),
+                               away ? Style::kAlarm : (person ? Style::kGreen : Style::kDim)),
+                    waiting.empty() ? StyledText(viewing.say(seat.title()), Style::kDim)
+                                    : StyledText(waiting)});
   }
   return Tabulate(rows, viewing.width);
 }

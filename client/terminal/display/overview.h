@@ -2,14 +2,14 @@
 
 #include <string_view>
 
-#include "client/terminal/display/line.h"
+#include "client/terminal/display/styled_text.h"
 #include "client/terminal/display/viewing.h"
 
 namespace seinhuis::terminal {
 
 // The bar at the top: where, who, and the clock. A lost link takes the place of the first two.
-[[nodiscard]] Line DrawHeading(const Viewing& viewing, std::int64_t time_ms, std::string_view who,
-                               bool link_up);
+[[nodiscard]] StyledText DrawHeading(const Viewing& viewing, std::int64_t time_ms,
+                                     std::string_view who, bool link_up);
 
 // Who works each post, and what each robot waits for.
 [[nodiscard]] Lines DrawSeats(const Viewing& viewing);

@@ -11,8 +11,8 @@
 #include "client/terminal/display/news.h"
 #include "client/terminal/display/printable.h"
 #include "client/terminal/display/trains.h"
-#include "proto/language/grammar.h"
 #include "proto/common/text/words.h"
+#include "proto/language/grammar.h"
 
 namespace seinhuis::terminal {
 namespace {
@@ -40,9 +40,9 @@ constexpr auto kConsoleWords = std::to_array<ConsoleWord>({
 
 Lines HelpEntry(std::string_view usage, const std::string& meaning, int width) {
   constexpr int kMeaningColumn = 36;
-  Line entry(usage, Style::kBold);
+  StyledText entry(usage, Style::kBold);
   if (entry.width() + 2 > kMeaningColumn) {
-    return {entry, Line().PadTo(kMeaningColumn).Add(meaning)};
+    return {entry, StyledText().PadTo(kMeaningColumn).Add(meaning)};
   }
   return entry.PadTo(kMeaningColumn).Add(meaning).Wrapped(width, kMeaningColumn);
 }
@@ -52,36 +52,36 @@ Lines HelpForThePost(const Viewing& viewing) {
   std::string example;
   std::vector<std::string> synonyms;
   for (const v1::Element* element : ElementsInSight(viewing)) {
-    const Kind kind = *ParseKind(element->kind());
+    const language::Kind kind = *language::ParseKind(element->kind());
     if (!IsControl(kind)) continue;
-    if (example.empty() && kind != Kind::kKnop && element->states_size() > 1) {
+    if (example.empty() && kind != language::Kind::kKnop && element->states_size() > 1) {
       example = fmt::format("set {} {} {}", element->kind(), element->id(), element->states(1));
     }
-    const std::string pair =
-        fmt::format("{} ({})", element->kind(), AllKinds()[static_cast<std::size_t>(kind)].english);
+    const std::string pair = fmt::format(
+        "{} ({})", element->kind(), language::AllKinds()[static_cast<std::size_t>(kind)].english);
     if (synonyms.empty() || synonyms.back() != pair) synonyms.push_back(pair);
   }
   if (example.empty()) return {};
-  return Line(viewing.say("For example: ", "Bijvoorbeeld: "))
+  return StyledText(viewing.say("For example: ", "Bijvoorbeeld: "))
       .Add(example, Style::kBold)
       .Add(viewing.say(". Controls here: ", ". Toestellen hier: ") + Join(synonyms, ", ") + ".")
       .Wrapped(viewing.width, 0);
 }
 
 // What an element is for, and how it is worked.
-Line Purpose(const Viewing& viewing, const v1::Element& element) {
+StyledText Purpose(const Viewing& viewing, const v1::Element& element) {
   std::vector<std::string> parts;
   if (!element.label().empty() && element.label() != element.id())
     parts.push_back('"' + element.label() + '"');
   if (const std::string about = viewing.say(element.about()); !about.empty())
     parts.push_back(about);
-  Line purpose(Join(parts, " "));
+  StyledText purpose(Join(parts, " "));
 
   std::vector<std::string> ways;
-  const Kind kind = *ParseKind(element.kind());
-  if (IsControl(kind) && kind != Kind::kKnop) {
+  const language::Kind kind = *language::ParseKind(element.kind());
+  if (IsControl(kind) && kind != language::Kind::kKnop) {
     ways.assign(element.states().begin(), element.states().end());
-  } else if (kind == Kind::kVenster) {
+  } else if (kind == language::Kind::kVenster) {
     for (const v1::WindowGroup& group : viewing.scene.FindPost(viewing.post)->window_groups()) {
       const std::vector<std::string> ids(group.ids().begin(), group.ids().end());
       if (std::ranges::count(ids, element.id()) > 0) ways.push_back("block " + Join(ids, " "));
@@ -112,7 +112,8 @@ std::vector<std::string> CompleteAtConsole(std::string_view line,
     for (const language::Vocabulary::Entry& entry : vocabulary.things) {
       if (entry.post != vocabulary.own_post) continue;
       if (before.size() == 1) candidates.emplace_back(NameOf(entry.thing.kind));
-      if (ParseKind(before.back()) == entry.thing.kind) candidates.push_back(entry.thing.id);
+      if (language::ParseKind(before.back()) == entry.thing.kind)
+        candidates.push_back(entry.thing.id);
     }
   } else if (before.size() == 1) {
     if (before[0] == "post") candidates = vocabulary.posts;
@@ -168,32 +169,33 @@ Lines DrawHelp(const Viewing& viewing, bool may_act, bool instructor) {
 Lines DrawInventory(const Viewing& viewing, std::span<const std::string> words) {
   constexpr int kPurposeColumn = 34;
   std::vector<const v1::Element*> elements = ElementsInSight(viewing, words);
-  std::ranges::stable_sort(elements, {},
-                           [](const auto* element) { return ParseKind(element->kind()); });
+  std::ranges::stable_sort(
+      elements, {}, [](const auto* element) { return language::ParseKind(element->kind()); });
   Lines inventory;
   for (const v1::Element* element : elements) {
-    Line entry(element->kind() + " ");
+    StyledText entry(element->kind() + " ");
     entry.Add(element->id(), Style::kBold).Add(" ").Add(StateInWords(viewing.scene, *element));
-    if (const Line purpose = Purpose(viewing, *element); !purpose.empty()) {
+    if (const StyledText purpose = Purpose(viewing, *element); !purpose.empty()) {
       entry.Add("  ").PadTo(kPurposeColumn).Add(purpose);
     }
     Append(inventory, entry.Wrapped(viewing.width, kPurposeColumn));
   }
   if (!inventory.empty()) return inventory;
-  return {Line(viewing.say("There is no such thing here.", "Dat is hier niet."))};
+  return {StyledText(viewing.say("There is no such thing here.", "Dat is hier niet."))};
 }
 
 Lines DrawRegister(const Viewing& viewing, std::span<const v1::PostMessage> messages) {
   const Speech& say = viewing.say;
   if (messages.empty()) {
-    return {Line(say("The train register is still empty.", "Het treinregister is nog leeg."))};
+    return {
+        StyledText(say("The train register is still empty.", "Het treinregister is nog leeg."))};
   }
-  std::vector<Lines> rows = {{Line(say("time", "tijd"), Style::kDim),
-                              Line(say("train", "trein"), Style::kDim),
-                              Line(say("message", "bericht"), Style::kDim)}};
+  std::vector<Lines> rows = {{StyledText(say("time", "tijd"), Style::kDim),
+                              StyledText(say("train", "trein"), Style::kDim),
+                              StyledText(say("message", "bericht"), Style::kDim)}};
   for (const auto& message : std::views::reverse(messages)) {
-    rows.push_back({Line(TimeOfDay(message.time_ms())), Line(message.train(), Style::kBold),
-                    DescribeMessage(viewing, message)});
+    rows.push_back({StyledText(TimeOfDay(message.time_ms())),
+                    StyledText(message.train(), Style::kBold), DescribeMessage(viewing, message)});
   }
   return Tabulate(rows, viewing.width);
 }

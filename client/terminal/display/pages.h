@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "client/terminal/display/line.h"
+#include "client/terminal/display/styled_text.h"
 #include "client/terminal/display/viewing.h"
 
 // What the console shows on request, in place of the overview.

@@ -7,8 +7,8 @@
 #include <charconv>
 #include <ctime>
 
-#include "proto/common/text/clock.h"
 #include "proto/common/csv/csv.h"
+#include "proto/common/text/clock.h"
 #include "proto/common/text/encoding.h"
 #include "proto/common/text/words.h"
 

@@ -33,14 +33,16 @@ std::string Whereabouts(const v1::Layout& layout, const v1::Place& head) {
   return "";
 }
 
-Line Motion(const v1::Train& train, const Speech& say) {
+StyledText Motion(const v1::Train& train, const Speech& say) {
   constexpr float kKmhPerMetreASecond = 3.6F;
-  if (train.held()) return Line(say("held by the instructor", "opgehouden"), Style::kYellow);
+  if (train.held()) return StyledText(say("held by the instructor", "opgehouden"), Style::kYellow);
   if (!train.at_signal().empty()) {
-    return Line(say("waits at sein ", "wacht voor sein ") + train.at_signal(), Style::kYellow);
+    return StyledText(say("waits at sein ", "wacht voor sein ") + train.at_signal(),
+                      Style::kYellow);
   }
-  if (train.speed() == 0) return Line(say("stands", "staat stil"));
-  return Line(fmt::format("{:.0f} {}", train.speed() * kKmhPerMetreASecond, say("km/h", "km/u")));
+  if (train.speed() == 0) return StyledText(say("stands", "staat stil"));
+  return StyledText(
+      fmt::format("{:.0f} {}", train.speed() * kKmhPerMetreASecond, say("km/h", "km/u")));
 }
 
 std::string Booking(const v1::NextTrain& train, const Speech& say) {
@@ -64,13 +66,13 @@ std::string Category(const std::string& word, const Speech& say) {
   return dutch == kDutch.end() ? word : say(word, dutch->second);
 }
 
-Line Label(bool first, const std::string& word) {
-  return Line(first ? word : "", Style::kDim).PadTo(kLabelColumn - 2);
+StyledText Label(bool first, const std::string& word) {
+  return StyledText(first ? word : "", Style::kDim).PadTo(kLabelColumn - 2);
 }
 
 Lines OneRowEach(const std::vector<Lines>& trains, int width) {
   Lines rows = Tabulate(trains, std::numeric_limits<int>::max());
-  for (Line& row : rows) row = row.Part(0, width);
+  for (StyledText& row : rows) row = row.Part(0, width);
   return rows;
 }
 
@@ -83,10 +85,10 @@ Lines DrawTrains(const Viewing& viewing) {
     if (station == nullptr || !IsHere(viewing, train.station())) continue;
     const bool eastward = (train.direction() == v1::DIRECTION_UP) == station->layout().up_is_east();
     rows.push_back(
-        {Label(rows.empty(), viewing.say("train", "trein")), Line(train.number(), Style::kBold),
-         Line(StationOf(viewing, train.station())),
-         Line((eastward ? "→ km " : "← km ") + language::FormatDecimal(train.head().km(), 3)),
-         Line(Whereabouts(station->layout(), train.head())), Motion(train, viewing.say)});
+        {Label(rows.empty(), viewing.say("train", "trein")),
+         StyledText(train.number(), Style::kBold), StyledText(StationOf(viewing, train.station())),
+         StyledText((eastward ? "→ km " : "← km ") + language::FormatDecimal(train.head().km(), 3)),
+         StyledText(Whereabouts(station->layout(), train.head())), Motion(train, viewing.say)});
   }
   return OneRowEach(rows, viewing.width);
 }
@@ -95,12 +97,12 @@ Lines DrawNextTrains(const Viewing& viewing) {
   std::vector<Lines> rows;
   for (const v1::NextTrain& train : viewing.scene.next_trains()) {
     if (!IsHere(viewing, train.station())) continue;
-    rows.push_back({Label(rows.empty(), viewing.say("next", "volgende")), Line(train.number()),
-                    Line(StationOf(viewing, train.station())),
-                    Line(train.from() + " → " + train.to()),
-                    Line(train.track().empty() ? "" : "spoor " + train.track()),
-                    Line(Booking(train, viewing.say)),
-                    Line(Category(train.category(), viewing.say), Style::kDim)});
+    rows.push_back({Label(rows.empty(), viewing.say("next", "volgende")),
+                    StyledText(train.number()), StyledText(StationOf(viewing, train.station())),
+                    StyledText(train.from() + " → " + train.to()),
+                    StyledText(train.track().empty() ? "" : "spoor " + train.track()),
+                    StyledText(Booking(train, viewing.say)),
+                    StyledText(Category(train.category(), viewing.say), Style::kDim)});
   }
   return OneRowEach(rows, viewing.width);
 }

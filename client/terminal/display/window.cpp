@@ -12,9 +12,9 @@ constexpr std::size_t kLongestLog = 500;
 
 }  // namespace
 
-void Window::Log(const std::string& time, const Line& entry) {
+void Window::Log(const std::string& time, const StyledText& entry) {
   if (log_.size() == kLongestLog) log_.pop_front();
-  log_.push_back(Line(time, Style::kDim).PadTo(kTimeColumns).Add(entry));
+  log_.push_back(StyledText(time, Style::kDim).PadTo(kTimeColumns).Add(entry));
 }
 
 void Window::Open(Page page) {
@@ -58,7 +58,7 @@ Lines Window::DrawRule(const Viewing& viewing) const {
     constexpr std::size_t kMostRows = 4;
     Lines words;
     for (const std::string& word : completions_) words.emplace_back(word, Style::kBar);
-    Lines rows = Flow(Line("", Style::kBar), words, viewing.width, 1, 2);
+    Lines rows = Flow(StyledText("", Style::kBar), words, viewing.width, 1, 2);
     rows.resize(std::min(rows.size(), kMostRows));
     return rows;
   }
@@ -68,9 +68,9 @@ Lines Window::DrawRule(const Viewing& viewing) const {
   } else if (scrolled_ > 0) {
     keys = say("Page Down: later", "Page Down: later");
   }
-  Line rule;
-  const Line end =
-      Line(" " + keys + " ", page_ ? Style::kBold : Style::kDim).Add("──", Style::kDim);
+  StyledText rule;
+  const StyledText end =
+      StyledText(" " + keys + " ", page_ ? Style::kBold : Style::kDim).Add("──", Style::kDim);
   for (int i = end.width(); i < viewing.width; ++i) rule.Add("─", Style::kDim);
   return {rule.Add(end)};
 }

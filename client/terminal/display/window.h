@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "client/terminal/display/line.h"
+#include "client/terminal/display/styled_text.h"
 #include "client/terminal/display/viewing.h"
 
 namespace seinhuis::terminal {
@@ -16,7 +16,7 @@ class Window {
   using Page = std::function<Lines(const Viewing&)>;
 
   // An entry without a time continues the one before.
-  void Log(const std::string& time, const Line& entry);
+  void Log(const std::string& time, const StyledText& entry);
 
   // A page stays up to date for as long as it is open.
   void Open(Page page);
@@ -37,7 +37,7 @@ class Window {
   [[nodiscard]] Lines DrawRule(const Viewing& viewing) const;
   [[nodiscard]] Lines DrawLog(int width, int rows);
 
-  std::deque<Line> log_;
+  std::deque<StyledText> log_;
   Page page_;
   std::vector<std::string> completions_;
   int scrolled_ = 0;   // Rows down the page, or back up the log.

@@ -132,7 +132,7 @@ language::Vocabulary Scene::VocabularyAt(const std::string& post) const {
   for (const v1::Station& station : description_.stations()) {
     const std::string prefix = description_.stations_size() == 1 ? "" : station.name() + ".";
     for (const v1::Element& element : station.elements()) {
-      const auto kind = ParseKind(element.kind());
+      const auto kind = language::ParseKind(element.kind());
       if (!kind) continue;
       vocabulary.things.push_back({element.post(),
                                    {*kind, (BelongsToPost(*kind) ? "" : prefix) + element.id()},

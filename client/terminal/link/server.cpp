@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "client/terminal/link/dial.h"
+#include "client/terminal/link/connect.h"
 #include "proto/common/wire/wire.h"
 #include "seinhuis/v1/audit.grpc.pb.h"
 #include "seinhuis/v1/exercise.grpc.pb.h"
@@ -31,26 +31,26 @@ gpr_timespec After(std::chrono::milliseconds patience) {
                       gpr_time_from_millis(patience.count(), GPR_TIMESPAN));
 }
 
-void Authorise(grpc::ClientContext& context, const Server::Line& line) {
-  if (line.secret.empty()) return;
+void Authorise(grpc::ClientContext& context, const Server::CallTarget& target) {
+  if (target.secret.empty()) return;
   context.AddMetadata(std::string(wire::kSecretKey),
-                      std::string(wire::kSecretPrefix) + line.secret);
+                      std::string(wire::kSecretPrefix) + target.secret);
 }
 
-Failure Lost(const Server::Line& line) {
+Failure Lost(const Server::CallTarget& target) {
   return {Failure::Kind::kUnreachable,
-          fmt::format("the server at {} has stopped answering", line.address)};
+          fmt::format("the server at {} has stopped answering", target.address)};
 }
 
-Failure FailureOf(const grpc::Status& status, const Server::Line& line) {
+Failure FailureOf(const grpc::Status& status, const Server::CallTarget& target) {
   switch (status.error_code()) {
     case grpc::UNAVAILABLE:
     case grpc::DEADLINE_EXCEEDED:
     case grpc::CANCELLED:
-      return Lost(line);
+      return Lost(target);
     case grpc::UNAUTHENTICATED:
       return {Failure::Kind::kStranger,
-              line.secret.empty()
+              target.secret.empty()
                   ? "this takes the instructor's token: set SEINHUIS_TOKEN, or run it as the "
                     "user who started the server"
                   : status.error_message()};
@@ -63,24 +63,24 @@ Failure FailureOf(const grpc::Status& status, const Server::Line& line) {
     case grpc::UNIMPLEMENTED:
       return {Failure::Kind::kRejected,
               fmt::format("the server at {} does not offer this; is it older than this client?",
-                          line.address)};
+                          target.address)};
     default:
       return {Failure::Kind::kRejected, status.error_message()};
   }
 }
 
 template <typename Stub, typename Request, typename Response>
-Result<Response> Unary(const Server::Line& line,
+Result<Response> Unary(const Server::CallTarget& target,
                        grpc::Status (Stub::*method)(grpc::ClientContext*, const Request&,
                                                     Response*),
                        const Request& request, std::chrono::milliseconds patience = kUsual) {
   grpc::ClientContext context;
-  Authorise(context, line);
+  Authorise(context, target);
   context.set_deadline(After(patience));
-  Stub stub(line.channel);
+  Stub stub(target.channel);
   Response response;
   const grpc::Status status = (stub.*method)(&context, request, &response);
-  if (!status.ok()) return tl::unexpected(FailureOf(status, line));
+  if (!status.ok()) return tl::unexpected(FailureOf(status, target));
   return response;
 }
 
@@ -88,8 +88,8 @@ Result<Response> Unary(const Server::Line& line,
 class GrpcUpdateStream : public UpdateStream {
  public:
   template <typename Prepare, typename Request>
-  GrpcUpdateStream(Server::Line line, Prepare prepare, const Request& request)
-      : line_(std::move(line)), stub_(line_.channel) {
+  GrpcUpdateStream(Server::CallTarget target, Prepare prepare, const Request& request)
+      : line_(std::move(target)), stub_(line_.channel) {
     Authorise(context_, line_);
     reader_ = (stub_.*prepare)(&context_, request, &queue_);
     reader_->StartCall(this);
@@ -132,7 +132,7 @@ class GrpcUpdateStream : public UpdateStream {
     return ok;
   }
 
-  Server::Line line_;
+  Server::CallTarget line_;
   SeatStub stub_;
   grpc::CompletionQueue queue_;
   grpc::ClientContext context_;
@@ -154,99 +154,99 @@ Result<std::unique_ptr<Server>> Server::Connect(Endpoint endpoint, std::string s
 }
 
 Result<> Server::Reconnect(const std::stop_token& stop) {
-  return Dial(endpoint_, stop).map([this](std::shared_ptr<grpc::Channel> channel) {
+  return OpenChannel(endpoint_, stop).map([this](std::shared_ptr<grpc::Channel> channel) {
     const std::lock_guard lock(mutex_);
     channel_.swap(channel);
   });
 }
 
-Server::Line Server::line() const {
+Server::CallTarget Server::target() const {
   const std::lock_guard lock(mutex_);
   return {channel_, endpoint_.Address(), secret_};
 }
 
 Result<v1::IdentifyResponse> Server::Call(const v1::IdentifyRequest& request) const {
-  return Unary(line(), &ServerStub::Identify, request);
+  return Unary(target(), &ServerStub::Identify, request);
 }
 
 Result<v1::ActResponse> Server::Call(const v1::ActRequest& request) const {
-  return Unary(line(), &SeatStub::Act, request, wire::kSilence);
+  return Unary(target(), &SeatStub::Act, request, wire::kSilence);
 }
 
 Result<v1::LeaveResponse> Server::Call(const v1::LeaveRequest& request) const {
-  return Unary(line(), &SeatStub::Leave, request, kAtOnce);
+  return Unary(target(), &SeatStub::Leave, request, kAtOnce);
 }
 
 Result<v1::GetHintResponse> Server::Call(const v1::GetHintRequest& request) const {
-  return Unary(line(), &SeatStub::GetHint, request, wire::kSilence);
+  return Unary(target(), &SeatStub::GetHint, request, wire::kSilence);
 }
 
 Result<v1::ReadRegisterResponse> Server::Call(const v1::ReadRegisterRequest& request) const {
-  return Unary(line(), &SeatStub::ReadRegister, request);
+  return Unary(target(), &SeatStub::ReadRegister, request);
 }
 
 Result<v1::GetCatalogueResponse> Server::Call(const v1::GetCatalogueRequest& request) const {
-  return Unary(line(), &ExerciseStub::GetCatalogue, request);
+  return Unary(target(), &ExerciseStub::GetCatalogue, request);
 }
 
 Result<v1::Invitations> Server::Call(const v1::StartRequest& request) const {
-  return Unary(line(), &ExerciseStub::Start, request);
+  return Unary(target(), &ExerciseStub::Start, request);
 }
 
 Result<v1::Invitations> Server::Call(const v1::RewindRequest& request) const {
-  return Unary(line(), &ExerciseStub::Rewind, request);
+  return Unary(target(), &ExerciseStub::Rewind, request);
 }
 
 Result<v1::Invitations> Server::Call(const v1::InviteRequest& request) const {
-  return Unary(line(), &ExerciseStub::Invite, request);
+  return Unary(target(), &ExerciseStub::Invite, request);
 }
 
 Result<v1::Invitations> Server::Call(const v1::RevokeRequest& request) const {
-  return Unary(line(), &ExerciseStub::Revoke, request);
+  return Unary(target(), &ExerciseStub::Revoke, request);
 }
 
 Result<v1::ListResponse> Server::Call(const v1::ListRequest& request) const {
-  return Unary(line(), &ExerciseStub::List, request);
+  return Unary(target(), &ExerciseStub::List, request);
 }
 
 Result<v1::EndResponse> Server::Call(const v1::EndRequest& request) const {
-  return Unary(line(), &ExerciseStub::End, request);
+  return Unary(target(), &ExerciseStub::End, request);
 }
 
 Result<v1::File> Server::Call(const v1::ExportTimetableRequest& request) const {
-  return Unary(line(), &ExerciseStub::ExportTimetable, request);
+  return Unary(target(), &ExerciseStub::ExportTimetable, request);
 }
 
 Result<v1::StepResponse> Server::Call(const v1::StepRequest& request) const {
-  return Unary(line(), &ExerciseStub::Step, request);
+  return Unary(target(), &ExerciseStub::Step, request);
 }
 
 Result<v1::ReadResponse> Server::Call(const v1::ReadRequest& request) const {
-  return Unary(line(), &AuditStub::Read, request);
+  return Unary(target(), &AuditStub::Read, request);
 }
 
 Result<v1::VerifyResponse> Server::Call(const v1::VerifyRequest& request) const {
-  return Unary(line(), &AuditStub::Verify, request, kWholeJournal);
+  return Unary(target(), &AuditStub::Verify, request, kWholeJournal);
 }
 
 Result<v1::File> Server::Call(const v1::ReportRequest& request) const {
-  return Unary(line(), &AuditStub::Report, request, kWholeJournal);
+  return Unary(target(), &AuditStub::Report, request, kWholeJournal);
 }
 
 Result<v1::Update> Server::Call(const v1::ReplayRequest& request) const {
-  return Unary(line(), &AuditStub::Replay, request);
+  return Unary(target(), &AuditStub::Replay, request);
 }
 
 std::unique_ptr<UpdateStream> Server::Open(const v1::JoinRequest& request) const {
-  return std::make_unique<GrpcUpdateStream>(line(), &SeatStub::PrepareAsyncJoin, request);
+  return std::make_unique<GrpcUpdateStream>(target(), &SeatStub::PrepareAsyncJoin, request);
 }
 
 std::unique_ptr<UpdateStream> Server::Open(const v1::WatchRequest& request) const {
-  return std::make_unique<GrpcUpdateStream>(line(), &SeatStub::PrepareAsyncWatch, request);
+  return std::make_unique<GrpcUpdateStream>(target(), &SeatStub::PrepareAsyncWatch, request);
 }
 
 Result<> Server::Backup(const std::function<Result<>(std::string_view)>& keep) const {
-  const Line call = line();
+  const CallTarget call = target();
   grpc::ClientContext context;
   Authorise(context, call);
   context.set_deadline(After(kWholeJournal));

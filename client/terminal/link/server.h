@@ -64,7 +64,7 @@ class Server {
   [[nodiscard]] Result<> Backup(const std::function<Result<>(std::string_view)>& keep) const;
 
   // Who calls whom; all that one call needs.
-  struct Line {
+  struct CallTarget {
     std::shared_ptr<grpc::Channel> channel;
     std::string address;
     std::string secret;
@@ -72,7 +72,7 @@ class Server {
 
  private:
   Server(Endpoint endpoint, std::string secret);
-  [[nodiscard]] Line line() const;
+  [[nodiscard]] CallTarget target() const;
 
   const Endpoint endpoint_;
   const std::string secret_;

@@ -11,26 +11,29 @@
 #include "client/terminal/display/pages.h"
 #include "client/terminal/display/printable.h"
 #include "client/terminal/display/window.h"
-#include "client/terminal/session/errands.h"
+#include "client/terminal/session/background_queue.h"
 #include "client/terminal/session/line_editor.h"
 #include "client/terminal/session/screen.h"
-#include "proto/language/parse.h"
 #include "proto/common/text/words.h"
+#include "proto/language/parse.h"
 
 namespace seinhuis::terminal {
 namespace {
 
-using State = Attendance::State;
+using State = Feed::State;
 using Words = std::vector<std::string>;
 
 class Console : public LineEditor::Host {
  public:
-  Console(Desk& desk, Speech say)
-      : desk_(desk), say_(say), screen_(desk.wakeup(), SetUpLocale()), errands_(desk.wakeup()) {
+  Console(Participant& participant, Speech say)
+      : participant_(participant),
+        say_(say),
+        screen_(participant.wakeup(), SetUpLocale()),
+        background_(participant.wakeup()) {
     Look([&](const State& state) {
       post_ = state.scene.description().post();
       const std::string about = say_(state.scene.description().about());
-      if (!about.empty()) window_.Log("", Line(about));
+      if (!about.empty()) window_.Log("", StyledText(about));
     });
   }
 
@@ -42,22 +45,24 @@ class Console : public LineEditor::Host {
       Take(*line);
     }
     AwaitErrands();
-    const std::optional<Failure> over = desk_.attendance().over();
-    desk_.attendance().Leave();
+    const std::optional<Failure> over = participant_.feed().over();
+    participant_.feed().Leave();
     if (over) return tl::unexpected(*over);
     return {};
   }
 
  private:
-  void Look(const std::function<void(State&)>& look) { desk_.attendance().Look(look); }
-  [[nodiscard]] bool IsInstructor() const { return desk_.role() == Desk::Role::kInstructor; }
+  void Look(const std::function<void(State&)>& look) { participant_.feed().Look(look); }
+  [[nodiscard]] bool IsInstructor() const {
+    return participant_.role() == Participant::Role::kInstructor;
+  }
 
   bool AwaitKey(const std::string& before_cursor, const std::string& after_cursor) override {
     // Keys that are waiting already, as when pasting, go first.
     constexpr std::chrono::milliseconds kNoTime{0};
     constexpr std::chrono::milliseconds kClockTick{250};
-    for (auto longest = kNoTime; !desk_.wakeup().AwaitInput(longest); longest = kClockTick) {
-      errands_.RunSequels();
+    for (auto longest = kNoTime; !participant_.wakeup().AwaitInput(longest); longest = kClockTick) {
+      background_.RunContinuations();
       if (!Paint(before_cursor, after_cursor) || Screen::IsToldToEnd()) return false;
     }
     window_.Offer({});
@@ -67,9 +72,9 @@ class Console : public LineEditor::Host {
   // What was typed before leaving is still done, as long as the link holds.
   void AwaitErrands() {
     constexpr std::chrono::milliseconds kGlance{10};
-    while (errands_.busy() && IsLinkUp() && !Screen::IsToldToEnd()) {
+    while (background_.busy() && IsLinkUp() && !Screen::IsToldToEnd()) {
       std::this_thread::sleep_for(kGlance);
-      errands_.RunSequels();
+      background_.RunContinuations();
     }
   }
 
@@ -95,7 +100,7 @@ class Console : public LineEditor::Host {
   bool Paint(const std::string& before_cursor, const std::string& after_cursor) {
     const auto [columns, rows] = Screen::size();
     Lines lines;
-    Line prompt;
+    StyledText prompt;
     bool ring = false;
     bool over = false;
     Look([&, columns = columns, rows = rows](State& state) {
@@ -107,7 +112,7 @@ class Console : public LineEditor::Host {
       }
       lines = {DrawHeading(viewing, time_ms_, Who(state), state.link_up)};
       Append(lines, window_.Draw(viewing, rows - 2));
-      prompt = Line(std::string(viewing.Name(post_)) + "> ", Style::kBold);
+      prompt = StyledText(std::string(viewing.Name(post_)) + "> ", Style::kBold);
       over = state.over.has_value();
     });
     const int cursor = prompt.Add(before_cursor).width();
@@ -119,7 +124,7 @@ class Console : public LineEditor::Host {
   }
 
   [[nodiscard]] std::string Who(const State& state) const {
-    if (desk_.role() == Desk::Role::kSeat) return state.name;
+    if (participant_.role() == Participant::Role::kSeat) return state.name;
     return IsInstructor() ? say_("instructor", "instructeur") : say_("observer", "toeschouwer");
   }
 
@@ -134,15 +139,16 @@ class Console : public LineEditor::Host {
       const Reply mistake =
           Reply::Error(slip.empty() ? live.error() : say_("unknown word", "onbekend woord") + slip);
       // In its turn, after the answers to what was typed before.
-      return errands_.Add([this, line, mistake] { return [=, this] { Report(line, mistake); }; });
+      return background_.Add(
+          [this, line, mistake] { return [=, this] { Report(line, mistake); }; });
     }
     if (!IsLinkUp()) {
       return Report(line,
                     Reply::Error(say_("not sent: there is no link to the server",
                                       "niet verzonden: er is geen verbinding met de server")));
     }
-    errands_.Add([this, line, say = say_, request = desk_.attendance().Prepare(line, post_)] {
-      return [this, line, reply = desk_.Act(request, say)] { Report(line, reply); };
+    background_.Add([this, line, say = say_, request = participant_.feed().Prepare(line, post_)] {
+      return [this, line, reply = participant_.Act(request, say)] { Report(line, reply); };
     });
   }
 
@@ -150,14 +156,15 @@ class Console : public LineEditor::Host {
     const std::string now = TimeOfDay(time_ms_);
     marked_ = {reply.marked.begin(), reply.marked.end()};
     if (reply.verdict == Reply::Verdict::kOk) {
-      return window_.Log(now, Line("ok ", Style::kGreen).Add(reply.text));
+      return window_.Log(now, StyledText("ok ", Style::kGreen).Add(reply.text));
     }
     const bool refused = reply.verdict == Reply::Verdict::kRefused;
-    window_.Log(now, Line(typed, Style::kDim));
-    window_.Log("", Line(refused ? say_("refused: ", "geweigerd: ") : say_("error: ", "fout: "),
-                         Style::kRed)
-                        .Add(reply.text));
-    for (const std::string& detail : reply.details) window_.Log("", Line(detail));
+    window_.Log(now, StyledText(typed, Style::kDim));
+    window_.Log("",
+                StyledText(refused ? say_("refused: ", "geweigerd: ") : say_("error: ", "fout: "),
+                           Style::kRed)
+                    .Add(reply.text));
+    for (const std::string& detail : reply.details) window_.Log("", StyledText(detail));
   }
 
   // False if it is not one.
@@ -167,8 +174,9 @@ class Console : public LineEditor::Host {
     if (word == "quit" || word == "exit") {
       quit_ = true;
     } else if (word == "help" || word == "?") {
-      window_.Open([role = desk_.role()](const Viewing& viewing) {
-        return DrawHelp(viewing, role != Desk::Role::kObserver, role == Desk::Role::kInstructor);
+      window_.Open([role = participant_.role()](const Viewing& viewing) {
+        return DrawHelp(viewing, role != Participant::Role::kObserver,
+                        role == Participant::Role::kInstructor);
       });
     } else if (word == "track") {
       window_.Open(DrawTrackPage);
@@ -189,7 +197,7 @@ class Console : public LineEditor::Host {
   }
 
   void TurnTo(const std::string& name) {
-    if (desk_.role() == Desk::Role::kSeat) {
+    if (participant_.role() == Participant::Role::kSeat) {
       return Report("post " + name,
                     Reply::Error(say_("a seat sees its own post", "u ziet alleen uw eigen post")));
     }
@@ -214,27 +222,29 @@ class Console : public LineEditor::Host {
         return DrawInventory(viewing, wanted);
       });
     }
-    errands_.Add([this, word, train = words.size() > 1 ? words[1] : "", post = post_, say = say_] {
-      return word == "hint" ? FetchHint(post, train, say) : FetchRegister(post);
-    });
+    background_.Add(
+        [this, word, train = words.size() > 1 ? words[1] : "", post = post_, say = say_] {
+          return word == "hint" ? FetchHint(post, train, say) : FetchRegister(post);
+        });
   }
 
-  Errands::Sequel FetchHint(const std::string& post, const std::string& train, const Speech& say) {
-    return [this, reply = desk_.Hint(post, train, say)] {
+  BackgroundQueue::Continuation FetchHint(const std::string& post, const std::string& train,
+                                          const Speech& say) {
+    return [this, reply = participant_.Hint(post, train, say)] {
       if (reply.verdict != Reply::Verdict::kOk) return Report("hint", reply);
       marked_ = {reply.marked.begin(), reply.marked.end()};
-      window_.Log(TimeOfDay(time_ms_), Line(reply.text, Style::kBlue));
+      window_.Log(TimeOfDay(time_ms_), StyledText(reply.text, Style::kBlue));
     };
   }
 
-  Errands::Sequel FetchRegister(const std::string& post) {
-    return [this, entries = desk_.ReadRegister(post)] {
+  BackgroundQueue::Continuation FetchRegister(const std::string& post) {
+    return [this, entries = participant_.ReadRegister(post)] {
       if (!entries) return Report("register", Reply::Of(entries.error()));
       window_.Open([all = *entries](const Viewing& viewing) { return DrawRegister(viewing, all); });
     };
   }
 
-  Desk& desk_;
+  Participant& participant_;
   Speech say_;
   std::string post_;  // The one on show.
   std::set<std::string> marked_;
@@ -242,7 +252,7 @@ class Console : public LineEditor::Host {
   bool quit_ = false;
   Screen screen_;
   Window window_;
-  Errands errands_;
+  BackgroundQueue background_;
 };
 
 }  // namespace
@@ -253,6 +263,8 @@ bool HasTerminal() {
   return isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0 && !dumb;
 }
 
-Result<> RunConsole(Desk& desk, Speech say) { return Console(desk, say).Run(); }
+Result<> RunConsole(Participant& participant, Speech say) {
+  return Console(participant, say).Run();
+}
 
 }  // namespace seinhuis::terminal

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "client/terminal/session/desk.h"
+#include "client/terminal/session/participant.h"
 
 namespace seinhuis::terminal {
 
@@ -9,6 +9,6 @@ namespace seinhuis::terminal {
 
 // The full-screen console: the post live above, a log and a prompt below. It returns when the
 // operator leaves, and fails with the reason when the exercise ends or the seat is lost.
-[[nodiscard]] Result<> RunConsole(Desk& desk, Speech say);
+[[nodiscard]] Result<> RunConsole(Participant& participant, Speech say);
 
 }  // namespace seinhuis::terminal

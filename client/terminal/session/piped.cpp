@@ -14,11 +14,11 @@
 #include "client/terminal/display/overview.h"
 #include "client/terminal/display/printable.h"
 #include "client/terminal/display/trains.h"
+#include "proto/common/text/encoding.h"
+#include "proto/common/text/words.h"
 #include "proto/language/format.h"
 #include "proto/language/grammar.h"
 #include "proto/language/parse.h"
-#include "proto/common/text/encoding.h"
-#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {
@@ -60,12 +60,12 @@ tl::expected<std::optional<std::string>, std::string> Mismatch(
   const v1::Post* post =
       scene.FindPost(wanted.post.empty() ? scene.description().post() : wanted.post);
   const v1::Element* element = scene.FindElement(post != nullptr ? post->name() : "", wanted.thing);
-  if (element == nullptr || wanted.thing.kind == Kind::kWekker) {
+  if (element == nullptr || wanted.thing.kind == language::Kind::kWekker) {
     return tl::unexpected(fmt::format("no {} is on show here", language::Format(wanted.thing)));
   }
   std::vector<std::string> known(element->states().begin(), element->states().end());
   std::vector<std::string> shown = {std::string(scene.StateOf(element->key()))};
-  if (wanted.thing.kind == Kind::kVenster) {
+  if (wanted.thing.kind == language::Kind::kVenster) {
     known.insert(known.end(), {"red", "white"});
     shown.emplace_back(WindowColour(*element, shown.front()));
   }
@@ -79,23 +79,23 @@ tl::expected<std::optional<std::string>, std::string> Mismatch(
   return Join(shown, " and ");
 }
 
-std::string Unpadded(const Line& line) { return Join(Split(line.Render()), " "); }
+std::string Unpadded(const StyledText& line) { return Join(Split(line.Render()), " "); }
 
 class Pipe {
  public:
-  Pipe(Desk& desk, Speech say) : desk_(desk), say_(say) {
-    desk_.attendance().Look([&](const auto& state) { post_ = state.scene.description().post(); });
+  Pipe(Participant& participant, Speech say) : participant_(participant), say_(say) {
+    participant_.feed().Look([&](const auto& state) { post_ = state.scene.description().post(); });
   }
 
   Result<> Serve() {
     // On a thread of its own, so that a lost link is told while an action waits for it too.
     const std::jthread herald([this] {
-      const auto has_news = [](const Attendance::State& state) { return state.scene.has_news(); };
-      while (desk_.attendance().Await(has_news)) PrintNews();
+      const auto has_news = [](const Feed::State& state) { return state.scene.has_news(); };
+      while (participant_.feed().Await(has_news)) PrintNews();
     });
     TakeLines();
-    const std::optional<Failure> over = desk_.attendance().over();
-    desk_.attendance().Leave();
+    const std::optional<Failure> over = participant_.feed().over();
+    participant_.feed().Leave();
 
     if (over && (over->kind != Failure::Kind::kFinished || too_late_)) return tl::unexpected(*over);
     if (over) fmt::print(stderr, "{}\n", Printable(over->message));
@@ -107,8 +107,8 @@ class Pipe {
   void TakeLines() {
     InputLines input;
     while (!input.ended() && !quit_) {
-      const bool over = desk_.attendance().over().has_value();
-      if (desk_.wakeup().AwaitInput(over ? std::optional(kLastCall) : std::nullopt)) {
+      const bool over = participant_.feed().over().has_value();
+      if (participant_.wakeup().AwaitInput(over ? std::optional(kLastCall) : std::nullopt)) {
         for (const std::string& line : input.Read()) Take(line);
       } else if (over) {
         return;
@@ -118,7 +118,7 @@ class Pipe {
 
   void PrintNews() {
     std::string text;
-    desk_.attendance().Look([&](Attendance::State& state) {
+    participant_.feed().Look([&](Feed::State& state) {
       const Viewing viewing{state.scene, post_, say_};
       for (const News& news : state.scene.TakeNews()) {
         const bool of_the_link = std::holds_alternative<LinkNews>(news.what);
@@ -135,7 +135,7 @@ class Pipe {
     if (quit_ || language::IsBlank(line)) return;
     const Reply reply = Answer(line);
     unanswered_ |= reply.unreachable;
-    too_late_ |= reply.verdict == Reply::Verdict::kError && desk_.attendance().over();
+    too_late_ |= reply.verdict == Reply::Verdict::kError && participant_.feed().over();
     std::puts(reply.ForPrograms().c_str());
     std::fflush(stdout);
   }
@@ -147,7 +147,7 @@ class Pipe {
     if (verb == "expect" || verb == "await") return Expect(sentence, verb == "await");
     const std::string& post = sentence.post.empty() ? post_ : sentence.post;
     if (verb == "hint") {
-      return desk_.Hint(post, sentence.words.size() > 1 ? sentence.words[1] : "", say_);
+      return participant_.Hint(post, sentence.words.size() > 1 ? sentence.words[1] : "", say_);
     }
     if (verb == "register") return Register(post);
     if (verb == "who") return Who();
@@ -159,7 +159,7 @@ class Pipe {
       return Reply::Ok("");
     }
     if (const auto live = CheckLive(line, say_); !live) return Reply::Error(live.error());
-    return desk_.Act(desk_.attendance().Prepare(line, post_), say_);
+    return participant_.Act(participant_.feed().Prepare(line, post_), say_);
   }
 
   Reply Expect(language::Sentence sentence, bool patiently) {
@@ -170,11 +170,11 @@ class Pipe {
         std::get_if<language::ExpectState>(&std::get<language::Expectation>(*statement));
     if (wanted == nullptr) return Reply::Error("only a drill can expect something of a train");
 
-    const Result<Scene> now = desk_.LookAfresh();
+    const Result<Scene> now = participant_.LookAfresh();
     if (!now) return Reply::Of(now.error());
     auto mismatch = Mismatch(*now, *wanted);
     if (patiently && mismatch && *mismatch) {
-      desk_.attendance().Await([&](const Attendance::State& state) {
+      participant_.feed().Await([&](const Feed::State& state) {
         if (state.scene.seq() >= now->seq()) mismatch = Mismatch(state.scene, *wanted);
         return !mismatch || !*mismatch;
       });
@@ -187,7 +187,7 @@ class Pipe {
 
   Reply Who() {
     std::vector<std::string> seats;
-    desk_.attendance().Look([&](const Attendance::State& state) {
+    participant_.feed().Look([&](const Feed::State& state) {
       for (const v1::Seat& seat : state.scene.seats()) {
         seats.push_back(seat.post() + " " + DescribeHolder(seat, say_));
       }
@@ -196,7 +196,7 @@ class Pipe {
   }
 
   Reply Show(const std::string& name, std::span<const std::string> words) {
-    const Result<Scene> now = desk_.LookAfresh();
+    const Result<Scene> now = participant_.LookAfresh();
     if (!now) return Reply::Of(now.error());
     const v1::Post* post = now->FindPost(name);
     if (post == nullptr)
@@ -212,20 +212,20 @@ class Pipe {
   }
 
   Reply Trains() {
-    const Result<Scene> now = desk_.LookAfresh();
+    const Result<Scene> now = participant_.LookAfresh();
     if (!now) return Reply::Of(now.error());
     std::vector<std::string> trains;
-    for (const Line& row : DrawTrains({*now, post_, say_, std::numeric_limits<int>::max()})) {
+    for (const StyledText& row : DrawTrains({*now, post_, say_, std::numeric_limits<int>::max()})) {
       trains.push_back(Unpadded(row));
     }
     return Reply::Ok(Join(trains, "; "));
   }
 
   Reply Register(const std::string& post) {
-    const auto messages = desk_.ReadRegister(post);
+    const auto messages = participant_.ReadRegister(post);
     if (!messages) return Reply::Of(messages.error());
     std::vector<std::string> entries;
-    desk_.attendance().Look([&](const Attendance::State& state) {
+    participant_.feed().Look([&](const Feed::State& state) {
       for (const v1::PostMessage& message : *messages) {
         entries.push_back(TimeOfDay(message.time_ms()) + " " +
                           DescribeMessage({state.scene, post, say_}, message).Render());
@@ -235,7 +235,7 @@ class Pipe {
   }
 
   [[nodiscard]] Reply Help() const {
-    const bool instructor = desk_.role() == Desk::Role::kInstructor;
+    const bool instructor = participant_.role() == Participant::Role::kInstructor;
     std::vector<std::string> usages;
     for (const language::Form& form : language::AllForms()) {
       if (form.use == language::Use::kDrill) continue;
@@ -246,7 +246,7 @@ class Pipe {
         "; await KIND ID STATE; hint [N]; show [KIND [ID]]; trains; register; who; quit");
   }
 
-  Desk& desk_;
+  Participant& participant_;
   Speech say_;
   std::string post_;
   bool quit_ = false;
@@ -256,6 +256,6 @@ class Pipe {
 
 }  // namespace
 
-Result<> ServePipe(Desk& desk, Speech say) { return Pipe(desk, say).Serve(); }
+Result<> ServePipe(Participant& participant, Speech say) { return Pipe(participant, say).Serve(); }
 
 }  // namespace seinhuis::terminal

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "client/terminal/display/line.h"
+#include "client/terminal/display/styled_text.h"
 #include "client/terminal/session/wakeup.h"
 
 namespace seinhuis::terminal {

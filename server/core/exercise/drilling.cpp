@@ -6,9 +6,9 @@
 #include <functional>
 #include <iterator>
 
+#include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/entry_text.h"
 #include "server/core/exercise/names.h"
-#include "server/core/exercise/say.h"
 
 namespace seinhuis {
 namespace {

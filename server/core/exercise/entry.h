@@ -59,13 +59,13 @@ struct Entry {
 
   // A train came into the station's care or went out of it.
   struct Transfer {
-    enum class Way : std::uint8_t {
+    enum class Type : std::uint8_t {
       kEntered,   // Into the exercise.
       kLeft,      // Out of it: by a line, put away after its journey, or removed.
       kOntoLink,  // Also for one that turns beyond the end of a line, to come back.
       kOffLink,
     };
-    Way way{};
+    Type type{};
     std::string train;
     std::string line;  // One of these two may be empty, or both.
     std::string spoor;

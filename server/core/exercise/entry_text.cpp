@@ -5,8 +5,8 @@
 #include <array>
 
 #include "proto/language/format.h"
+#include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/names.h"
-#include "server/core/exercise/say.h"
 #include "server/core/interlocking/lookup.h"
 
 namespace seinhuis {
@@ -86,21 +86,21 @@ Text Tell(const Station& station, const TrainEvent& event) {
 }
 
 Text Tell(const Station& /*station*/, const Entry::Transfer& transfer) {
-  const auto& [way, train, line, spoor] = transfer;
-  switch (way) {
-    case Entry::Transfer::Way::kEntered:
+  const auto& [type, train, line, spoor] = transfer;
+  switch (type) {
+    case Entry::Transfer::Type::kEntered:
       if (line.empty()) {
         return InBoth("train {} stands ready on spoor {}", "trein {} staat gereed op spoor {}",
                       train, spoor);
       }
       return InBoth("train {} enters the exercise on line {}",
                     "trein {} komt de oefening binnen op lijn {}", train, line);
-    case Entry::Transfer::Way::kOntoLink:
+    case Entry::Transfer::Type::kOntoLink:
       return InBoth("train {} runs on beyond line {}", "trein {} rijdt door voorbij lijn {}", train,
                     line);
-    case Entry::Transfer::Way::kOffLink:
+    case Entry::Transfer::Type::kOffLink:
       return InBoth("train {} comes onto line {}", "trein {} komt op lijn {}", train, line);
-    case Entry::Transfer::Way::kLeft:
+    case Entry::Transfer::Type::kLeft:
       break;
   }
   if (line.empty()) return InBoth("train {} is put away", "trein {} is weggezet", train);

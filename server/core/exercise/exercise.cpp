@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <iterator>
 
-#include "proto/language/parse.h"
 #include "proto/common/text/words.h"
+#include "proto/language/parse.h"
 #include "server/core/exercise/cues.h"
 #include "server/core/exercise/inputs.h"
 #include "server/core/exercise/names.h"
@@ -18,7 +18,7 @@ namespace {
 // May be the present, after an input.
 std::optional<ExerciseTime> Soonest(const World& world) {
   std::optional<ExerciseTime> due = NextDriveDue(world);
-  for (const Site& site : world.sites) BringForward(due, site.railway.NextTime());
+  for (const RunningStation& site : world.sites) BringForward(due, site.railway.NextTime());
   BringForward(due, NextTrafficDue(world));
   BringForward(due, NextCueDue(world));
   return due;
@@ -151,7 +151,7 @@ std::span<const AwaitedTrain> Exercise::awaited() const { return world_->awaited
 Tally Exercise::tally() const {
   Tally tally{.entered = world_->entered, .left = world_->left, .incidents = world_->incidents};
   // Counted where the trains really are, so that the sum can show one that was lost.
-  for (const Site& site : world_->sites) tally.present += site.railway.train_count();
+  for (const RunningStation& site : world_->sites) tally.present += site.railway.train_count();
   for (const Journey& journey : world_->journeys) tally.present += journey.on_link() ? 1 : 0;
   return tally;
 }

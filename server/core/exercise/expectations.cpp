@@ -3,7 +3,7 @@
 #include "proto/common/text/words.h"
 #include "server/core/exercise/drilling.h"
 #include "server/core/exercise/names.h"
-#include "server/core/exercise/outlook.h"
+#include "server/core/exercise/post_view.h"
 
 namespace seinhuis {
 namespace {

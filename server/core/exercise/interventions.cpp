@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <iterator>
 
+#include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/inputs.h"
 #include "server/core/exercise/messages.h"
 #include "server/core/exercise/names.h"
-#include "server/core/exercise/say.h"
 #include "server/core/exercise/stepping.h"
 #include "server/core/exercise/traffic.h"
 #include "server/core/interlocking/lookup.h"
@@ -46,16 +46,16 @@ class Intervener {
   }
 
   Done operator()(const language::HandleTrain& handle) {
-    using Way = language::HandleTrain::Way;
+    using Handling = language::HandleTrain::Handling;
     const auto found = RequireJourney(world_, handle.train);
     if (!found) return tl::unexpected(found.error());
     Journey& journey = **found;
-    Note(journey.station, language::HandleTrain{handle.way, journey.number});
-    if (handle.way == Way::kReverse) return Reverse(journey);
-    if (handle.way == Way::kRemove) {
+    Note(journey.station, language::HandleTrain{handle.handling, journey.number});
+    if (handle.handling == Handling::kReverse) return Reverse(journey);
+    if (handle.handling == Handling::kRemove) {
       RemoveTrain(world_, journey, sequel_);
     } else {
-      SetHeld(journey, handle.way == Way::kHold);
+      SetHeld(journey, handle.handling == Handling::kHold);
     }
     return {};
   }

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "proto/common/text/words.h"
-#include "server/core/exercise/say.h"
+#include "server/core/exercise/bilingual.h"
 #include "server/core/interlocking/lookup.h"
 
 namespace seinhuis {

@@ -2,10 +2,10 @@
 #include <cstdlib>
 
 #include "proto/common/text/words.h"
+#include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/inputs.h"
 #include "server/core/exercise/messages.h"
 #include "server/core/exercise/names.h"
-#include "server/core/exercise/say.h"
 #include "server/core/exercise/stepping.h"
 #include "server/core/exercise/traffic.h"
 #include "server/core/interlocking/lookup.h"
@@ -29,11 +29,11 @@ bool MayOrderPast(const Station& station, const Post& post, const Signal& signal
 }
 
 // Carries out one action of one post. Each case looks up every name before it changes anything.
-class Operator {
+class OperationRunner {
  public:
   using Done = tl::expected<void, Text>;
 
-  Operator(World& world, std::string_view who, PostRef post)
+  OperationRunner(World& world, std::string_view who, PostRef post)
       : world_(world),
         post_(post),
         station_(world.station(post.station)),
@@ -59,13 +59,13 @@ class Operator {
   }
 
   Done operator()(const language::Push& push) {
-    using Way = language::Push::Way;
+    using Gesture = language::Push::Gesture;
     const auto button = Own(Kind::kKnop, push.button);
     if (!button) return tl::unexpected(button.error());
 
-    operation().action = language::Push{push.way, logic_.elements[*button].id};
-    if (push.way != Way::kRelease) Work(FindAction(logic_, Verb::kHold, *button).value());
-    if (push.way != Way::kHold && !entry_.refused) {
+    operation().action = language::Push{push.gesture, logic_.elements[*button].id};
+    if (push.gesture != Gesture::kRelease) Work(FindAction(logic_, Verb::kHold, *button).value());
+    if (push.gesture != Gesture::kHold && !entry_.refused) {
       Work(FindAction(logic_, Verb::kRelease, *button).value());
     }
     return {};
@@ -221,7 +221,7 @@ class Operator {
 
 Exercise::Result Operate(World& world, std::string_view who, PostRef post,
                          const language::Action& action) {
-  Operator at_post(world, who, post);
+  OperationRunner at_post(world, who, post);
   if (auto done = std::visit(at_post, action); !done) {
     return tl::unexpected(std::move(done.error()));
   }

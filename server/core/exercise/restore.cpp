@@ -37,7 +37,7 @@ std::optional<ExerciseTime> TimeIfAny(const Json& object, const char* key) {
   return TimeAt(object, key);
 }
 
-void RestoreSite(const Station& station, const Json& json, Site& site) {
+void RestoreSite(const Station& station, const Json& json, RunningStation& site) {
   const Logic& logic = station.logic;
   std::unordered_map<std::string, ElementId> by_name;
   for (const ElementId id : logic.elements.ids()) by_name[FullNameOf(logic, id)] = id;
@@ -93,7 +93,8 @@ class Restorer {
     }
     for (const Json& item : json.at("repairs")) {
       world_.repairs.push_back(
-          {TimeAt(item, "time"), {ParseKind(WordsAt(item, "kind")).value(), WordsAt(item, "id")}});
+          {TimeAt(item, "time"),
+           {language::ParseKind(WordsAt(item, "kind")).value(), WordsAt(item, "id")}});
     }
     for (const Json& item : json.at("apparatus_messages")) {
       world_.apparatus_messages.push_back(ReadMessage(item));
@@ -167,7 +168,7 @@ class Restorer {
   // What the rest of this folder takes for granted.
   void CheckConsistency() const {
     std::size_t unaccounted = 0;
-    for (const Site& site : world_.sites) unaccounted += site.railway.train_count();
+    for (const RunningStation& site : world_.sites) unaccounted += site.railway.train_count();
     for (const Journey& journey : world_.journeys) {
       if (journey.on_link() == world_.sites[journey.station].railway.Has(journey.number)) {
         throw std::runtime_error("train " + journey.number + " is not where its journey has it");

@@ -20,7 +20,7 @@ void PutWords(Json& object, const char* key, const std::string& words) {
   if (!words.empty()) object[key] = words;
 }
 
-Json Saved(const Station& station, const Site& site) {
+Json Saved(const Station& station, const RunningStation& site) {
   const Logic& logic = station.logic;
   Json json = {{"memory", Json::object()},
                {"moving", Json::object()},

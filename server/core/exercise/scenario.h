@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "proto/language/command.h"
 #include "proto/common/text/text.h"
+#include "proto/language/command.h"
 #include "server/base/file_error.h"
 #include "server/base/table.h"
 #include "server/core/station/procedure.h"

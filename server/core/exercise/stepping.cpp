@@ -19,7 +19,8 @@ void ForEachWiredTo(const Table<Id, ElementId>& wiring, ElementId element, const
 }
 
 // Returns the incidents that the changes cause.
-TrainEvents TellRailway(const Station& station, const std::vector<Change>& changes, Site& site) {
+TrainEvents TellRailway(const Station& station, const std::vector<Change>& changes,
+                        RunningStation& site) {
   TrainEvents incidents;
   const auto note = [&](const TrainEvents& events) {
     incidents.insert(incidents.end(), events.begin(), events.end());
@@ -69,7 +70,7 @@ std::optional<ActionId> StepFor(const Station& station, const TrainEvent& event)
 }
 
 // A part whose control is moved again before it has arrived takes its whole time anew.
-void RestartDrives(const Logic& logic, const std::vector<Change>& changes, Site& site) {
+void RestartDrives(const Logic& logic, const std::vector<Change>& changes, RunningStation& site) {
   for (std::size_t index = 0; index < logic.drives.size(); ++index) {
     const auto works_it = [&](const Change& change) {
       return Mentions(logic.drives[index].wanted_on, change.element);
@@ -82,7 +83,7 @@ void RestartDrives(const Logic& logic, const std::vector<Change>& changes, Site&
 // Returns whether any part's time had come.
 bool FinishDrivesAt(World& world, StationId station, History& history) {
   const Logic& logic = world.station(station).logic;
-  Site& site = world.sites[station];
+  RunningStation& site = world.sites[station];
   bool any = false;
   for (std::size_t index = 0; index < logic.drives.size(); ++index) {
     if (!site.arrivals[index] || *site.arrivals[index] > world.now) continue;
@@ -114,8 +115,8 @@ TrackInputs InputsOf(const Station& station, const State& state) {
   return inputs;
 }
 
-Site SiteAtRest(const Station& station, ExerciseTime now) {
-  Site site{.state = station.logic.rest, .railway = Railway(station.layout, now)};
+RunningStation SiteAtRest(const Station& station, ExerciseTime now) {
+  RunningStation site{.state = station.logic.rest, .railway = Railway(station.layout, now)};
   site.arrivals.resize(station.logic.drives.size());
   std::vector<Change> everything;
   for (const ElementId element : site.state.ids()) everything.push_back({.element = element});
@@ -173,7 +174,7 @@ void Deliver(World& world, StationId station, const TrainEvents& events, History
 
 void TimeDrives(World& world, StationId station) {
   const Logic& logic = world.station(station).logic;
-  Site& site = world.sites[station];
+  RunningStation& site = world.sites[station];
   for (std::size_t index = 0; index < logic.drives.size(); ++index) {
     const Drive& drive = logic.drives[index];
     std::optional<ExerciseTime>& arrival = site.arrivals[index];
@@ -189,7 +190,7 @@ void TimeDrives(World& world, StationId station) {
 
 std::optional<ExerciseTime> NextDriveDue(const World& world) {
   std::optional<ExerciseTime> due;
-  for (const Site& site : world.sites) {
+  for (const RunningStation& site : world.sites) {
     for (const auto& arrival : site.arrivals) BringForward(due, arrival);
   }
   return due;

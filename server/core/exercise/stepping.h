@@ -8,7 +8,7 @@
 namespace seinhuis {
 
 [[nodiscard]] TrackInputs InputsOf(const Station& station, const State& state);
-[[nodiscard]] Site SiteAtRest(const Station& station, ExerciseTime now);
+[[nodiscard]] RunningStation SiteAtRest(const Station& station, ExerciseTime now);
 
 // An entry for something that happens now, by itself.
 [[nodiscard]] Entry EventAt(const World& world, StationId station, Entry::What what);

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "proto/common/text/words.h"
+#include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/booking.h"
 #include "server/core/exercise/names.h"
-#include "server/core/exercise/onward.h"
-#include "server/core/exercise/say.h"
+#include "server/core/exercise/next_visit.h"
 #include "server/core/exercise/stepping.h"
 
 namespace seinhuis {
@@ -27,9 +27,9 @@ Direction FacingAtStart(const World& world, const Journey& journey) {
   return Opposite(LineAt(world, journey.station, *journey.to).inward);
 }
 
-// Puts the train on its station's railway, and reports that as `way`.
+// Puts the train on its station's railway, and reports that as `type`.
 tl::expected<void, Text> PutOnRailway(World& world, const Journey& journey, std::string_view spoor,
-                                      Transfer::Way way, History& history) {
+                                      Transfer::Type type, History& history) {
   NewTrain train{.number = journey.number,
                  .length = journey.length,
                  .halts = HaltsOf(*world.scenario, journey)};
@@ -38,14 +38,14 @@ tl::expected<void, Text> PutOnRailway(World& world, const Journey& journey, std:
   Railway& railway = world.sites[journey.station].railway;
 
   // A train that the instructor adds starts from a stand; the others come running.
-  const bool running = journey.booking != nullptr || way == Transfer::Way::kOffLink;
+  const bool running = journey.booking != nullptr || type == Transfer::Type::kOffLink;
   const Railway::Result events =
       journey.from
           ? railway.Enter(std::move(train), *journey.from, running ? layout.speeds.line_kmh : 0)
           : railway.PlaceOn(std::move(train), spoor, FacingAtStart(world, journey));
   if (!events) return tl::unexpected(events.error());
 
-  Transfer transfer{.way = way, .train = journey.number, .spoor = std::string(spoor)};
+  Transfer transfer{.type = type, .train = journey.number, .spoor = std::string(spoor)};
   if (journey.from) transfer.line = layout.lines[*journey.from].id;
   history.push_back(EventAt(world, journey.station, std::move(transfer)));
   Deliver(world, journey.station, *events, history);
@@ -55,7 +55,7 @@ tl::expected<void, Text> PutOnRailway(World& world, const Journey& journey, std:
 
 void EndJourney(World& world, const Journey& journey, std::string line, History& history) {
   history.push_back(EventAt(world, journey.station,
-                            Transfer{Transfer::Way::kLeft, journey.number, std::move(line)}));
+                            Transfer{Transfer::Type::kLeft, journey.number, std::move(line)}));
   ++world.left;
   if (world.left_lately.size() == kLeftTrainsKept) {
     world.left_lately.erase(world.left_lately.begin());
@@ -69,7 +69,7 @@ void LeaveStation(World& world, Journey& journey, LineId line, History& history)
   const std::string& name = LineAt(world, station, line).id;
   if (!SendOnward(world, journey, line)) return EndJourney(world, journey, name, history);
   history.push_back(
-      EventAt(world, station, Transfer{Transfer::Way::kOntoLink, journey.number, name}));
+      EventAt(world, station, Transfer{Transfer::Type::kOntoLink, journey.number, name}));
 }
 
 void NoteLateness(const World& world, Journey& journey, std::optional<TimeOfDay> booked) {
@@ -85,7 +85,7 @@ void AddAwaited(World& world, const AwaitedTrain& train) {
 
 // A train may appear on a track only where it surprises nobody.
 bool IsSpokenFor(const World& world, StationId station, std::string_view spoor) {
-  const Site& site = world.sites[station];
+  const RunningStation& site = world.sites[station];
   return std::ranges::any_of(world.station(station).routes,
                              [&](const Route& route) {
                                return route.to == spoor && site.state[route.element] == kOn;
@@ -130,7 +130,7 @@ void EnterAwaited(World& world, History& history) {
 void ComeOffLinks(World& world, History& history) {
   for (Journey& journey : world.journeys) {
     if (!journey.arrives || *journey.arrives > world.now) continue;
-    if (PutOnRailway(world, journey, "", Transfer::Way::kOffLink, history)) {
+    if (PutOnRailway(world, journey, "", Transfer::Type::kOffLink, history)) {
       journey.arrives.reset();
       journey.since = world.now;
     } else {
@@ -188,7 +188,7 @@ tl::expected<void, Text> BeginJourney(World& world, Journey journey, std::string
   journey.since = world.now;
   // Listed first, because the interlocking may send a message about it as it appears.
   const Journey& begun = world.journeys.emplace_back(std::move(journey));
-  auto put = PutOnRailway(world, begun, spoor, Transfer::Way::kEntered, history);
+  auto put = PutOnRailway(world, begun, spoor, Transfer::Type::kEntered, history);
   if (put) {
     ++world.entered;
   } else {

@@ -18,7 +18,7 @@ namespace seinhuis {
 inline constexpr int kSavedExerciseFormat = 1;
 
 // One station, running.
-struct Site {
+struct RunningStation {
   State state;
   Railway railway;
   // For each of `Logic::drives`, when it arrives. Empty while it is at rest or stuck.
@@ -43,7 +43,7 @@ struct World {
   bool drill = false;
   bool settles = true;  // False after `settle off`.
   ExerciseTime now{0};
-  Table<StationId, Site> sites;
+  Table<StationId, RunningStation> sites;
 
   std::vector<Journey> journeys;
   std::vector<AwaitedTrain> awaited;  // Soonest first.

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "proto/language/kind.h"
 #include "proto/common/text/text.h"
+#include "proto/language/kind.h"
 #include "server/base/table.h"
 #include "server/core/interlocking/condition.h"
 
@@ -16,6 +16,8 @@
 // applied in order. Then each element of `settle_order` in turn takes the state of its first case
 // that holds, or stays as it is.
 namespace seinhuis {
+
+using language::Kind;
 
 enum class PostId : std::uint8_t {};
 enum class ActionId : std::uint16_t {};

@@ -4,7 +4,7 @@
 
 #include "server/core/railway/track_map.h"
 
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 
 bool Applies(const Layout& layout, const TrackInputs& inputs, StopId id, Direction direction,
              Regime regime) {
@@ -62,4 +62,4 @@ void Pass(const Layout& layout, StopId stop, const Permission& permission, Train
   });
 }
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

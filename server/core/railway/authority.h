@@ -5,7 +5,7 @@
 #include "server/core/railway/state.h"
 
 // What a stop means to a train.
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 
 // Leave to pass a stop.
 struct Permission {
@@ -26,4 +26,4 @@ struct Permission {
 // Puts the train under what it was given, and uses up its order for this stop.
 void Pass(const Layout& layout, StopId stop, const Permission& permission, Train& train);
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

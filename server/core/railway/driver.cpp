@@ -4,11 +4,11 @@
 #include <utility>
 
 #include "server/core/railway/authority.h"
-#include "server/core/railway/body.h"
-#include "server/core/railway/outlook.h"
+#include "server/core/railway/look_ahead.h"
+#include "server/core/railway/occupied_track.h"
 #include "server/core/railway/sections.h"
 
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 namespace {
 
 // Ends the waits that are over.
@@ -30,11 +30,11 @@ void CarryOn(const Layout& layout, const State& state, Train& train, TrainEvents
 
 // The headway runs from when the train ahead is past the signal. It ends early once the signal has
 // been put back, since the next clearance is then this train's own.
-void KeepHeadway(const State& state, const Outlook& outlook, Train& train) {
+void KeepHeadway(const State& state, const DriversView& view, Train& train) {
   if (!train.regime.entering) return;
-  if (outlook.queueing) {
+  if (view.queueing) {
     train.headway_until = state.now + kHeadway;
-  } else if (!outlook.cleared) {
+  } else if (!view.cleared) {
     train.headway_until = {};
   }
 }
@@ -84,22 +84,22 @@ void Stand(const TrackMap& map, const State& state, Train& train, Wait wait, Tra
 void Drive(const TrackMap& map, State& state, Train& train, TrainEvents& events) {
   if (train.collided) train.leg.energy = 0;
   CarryOn(map.layout(), state, train, events);
-  const Outlook outlook = LookAhead(map, state, train);
+  const DriversView view = LookAhead(map, state, train);
   const bool stands = train.leg.energy == 0;
-  KeepHeadway(state, outlook, train);
-  if (stands && outlook.stop && outlook.stop->distance <= kStandOff) {
-    train.stood_at = outlook.stop->stop;
+  KeepHeadway(state, view, train);
+  if (stands && view.stop && view.stop->distance <= kStandOff) {
+    train.stood_at = view.stop->stop;
   }
 
-  if (!stands || outlook.wait == Wait::kNothing) {
+  if (!stands || view.wait == Wait::kNothing) {
     // A start is reported after the first metre: until then, the driver can still think again.
-    const Metres most = train.rolling ? outlook.longest_leg : 1;
-    train.leg = FastestLeg(state.now, train.leg.energy, outlook.limits, most);
+    const Metres most = train.rolling ? view.longest_leg : 1;
+    train.leg = FastestLeg(state.now, train.leg.energy, view.limits, most);
     train.due = train.leg.TimeAfter(train.leg.metres);
-  } else if (CallAtHalt(map, state, train, outlook.wait, events)) {
+  } else if (CallAtHalt(map, state, train, view.wait, events)) {
     train.due = state.now;
   } else {
-    Stand(map, state, train, outlook.wait, events);
+    Stand(map, state, train, view.wait, events);
   }
 }
 
@@ -142,8 +142,8 @@ void ChangeEnds(const TrackMap& map, State& state, Train& train, TrainEvents& ev
 void SetDown(const TrackMap& map, State& state, Train& train, TrainEvents& events) {
   train.head_trail = {.from = train.head};
   train.tail_trail = {.from = train.tail()};
-  UpdateSections(map, Cause::kSetDown, state, train, events);
+  UpdateSections(map, Movement::kSetDown, state, train, events);
   AlertDrivers(state);
 }
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

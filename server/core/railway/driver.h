@@ -5,7 +5,7 @@
 #include "server/core/railway/track_map.h"
 
 // What drivers decide.
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 
 // No train puts back a neighbour's exit signal. This is the time that its post has to do so before
 // the next train takes the signal for its own.
@@ -25,4 +25,4 @@ void ChangeEnds(const TrackMap& map, State& state, Train& train, TrainEvents& ev
 // Starts the trails of a train that has just come, or changed ends, and reports its sections.
 void SetDown(const TrackMap& map, State& state, Train& train, TrainEvents& events);
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

@@ -5,13 +5,15 @@
 #include <string>
 #include <vector>
 
-#include "proto/language/kind.h"
 #include "proto/common/text/text.h"
+#include "proto/language/kind.h"
 #include "server/base/table.h"
 
 // The fixed track of one station and its lines. Every track runs along the one kilometre axis;
 // points join the end of one track to the side of another.
 namespace seinhuis {
+
+using language::Kind;
 
 using Metres = std::int32_t;  // A length, or a place on the kilometre axis: km 18.246 is 18246.
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 namespace {
 
 // One metre from a stand to a stand: half of it accelerating, half braking.
@@ -58,4 +58,4 @@ Leg FastestLeg(std::chrono::milliseconds start, Energy energy, SpeedLimits limit
   return {start, energy, per_metre, std::clamp(metres, 1, most)};
 }
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

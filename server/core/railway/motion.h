@@ -7,7 +7,7 @@
 
 // How a train moves, in integers. Under constant acceleration the square of the speed changes by
 // the same amount over every metre, so braking curves are straight lines and end on a whole metre.
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 
 using Energy = std::int32_t;  // The square of a speed in dm/s.
 
@@ -42,4 +42,4 @@ struct SpeedLimits {
 [[nodiscard]] Leg FastestLeg(std::chrono::milliseconds start, Energy energy, SpeedLimits limits,
                              Metres most);
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

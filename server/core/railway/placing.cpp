@@ -6,14 +6,14 @@
 #include <utility>
 
 #include "proto/common/text/words.h"
-#include "server/core/railway/body.h"
 #include "server/core/railway/driver.h"
-#include "server/core/railway/outlook.h"
+#include "server/core/railway/look_ahead.h"
+#include "server/core/railway/occupied_track.h"
 #include "server/core/railway/railway.h"
 #include "server/core/railway/requests.h"
 
 namespace seinhuis {
-namespace rail {
+namespace railway {
 namespace {
 
 Train& AddTrain(State& state, NewTrain train, Direction direction, Metres head, Path path,
@@ -71,56 +71,57 @@ std::optional<Metres> ClearOfTrains(const State& state, Direction facing,
 }
 
 }  // namespace
-}  // namespace rail
+}  // namespace railway
 
 Railway::Result Railway::Enter(NewTrain train, LineId id, int kmh) {
-  if (auto error = rail::CheckNewTrain(*map_, state_, train)) return tl::unexpected(*error);
+  if (auto error = railway::CheckNewTrain(*map_, state_, train)) return tl::unexpected(*error);
   const Layout& layout = map_->layout();
   const Line& line = layout.lines[id];
-  const Metres head = rail::EndOfQueue(*map_, state_, line);
-  const bool just_used = !line.post.empty() && rail::HasJustBeenUsed(state_, line);
-  rail::Train& added = rail::AddTrain(state_, std::move(train), line.inward, head,
-                                      {{line.in, head}}, {.entering = true});
+  const Metres head = railway::EndOfQueue(*map_, state_, line);
+  const bool just_used = !line.post.empty() && railway::HasJustBeenUsed(state_, line);
+  railway::Train& added = railway::AddTrain(state_, std::move(train), line.inward, head,
+                                            {{line.in, head}}, {.entering = true});
 
-  const rail::Outlook outlook = rail::LookAhead(*map_, state_, added);
-  rail::Energy energy = std::min({rail::EnergyAt(std::clamp(kmh, 0, layout.speeds.line_kmh)),
-                                  outlook.limits.here, outlook.limits.to_brake});
-  if (outlook.stop) {
-    energy = std::min(energy, rail::kBrakingPerMetre * (outlook.stop->distance - kStandOff));
+  const railway::DriversView view = railway::LookAhead(*map_, state_, added);
+  railway::Energy energy = std::min({railway::EnergyAt(std::clamp(kmh, 0, layout.speeds.line_kmh)),
+                                     view.limits.here, view.limits.to_brake});
+  if (view.stop) {
+    energy = std::min(energy, railway::kBrakingPerMetre * (view.stop->distance - kStandOff));
   }
-  if (just_used && outlook.cleared) {
+  if (just_used && view.cleared) {
     energy = 0;
-    added.headway_until = state_.now + rail::kHeadway;
+    added.headway_until = state_.now + railway::kHeadway;
   }
   added.leg.energy = std::max(energy, 0);
   added.rolling = energy > 0;
 
   TrainEvents events;
-  rail::SetDown(*map_, state_, added, events);
+  railway::SetDown(*map_, state_, added, events);
   return events;
 }
 
 Railway::Result Railway::PlaceOn(NewTrain train, std::string_view id, Direction facing) {
-  if (auto error = rail::CheckNewTrain(*map_, state_, train)) return tl::unexpected(*error);
+  if (auto error = railway::CheckNewTrain(*map_, state_, train)) return tl::unexpected(*error);
   const Spoor* spoor = map_->FindSpoor(id);
-  if (spoor == nullptr) return tl::unexpected(rail::NoSuchSpoor(map_->layout(), id));
+  if (spoor == nullptr) return tl::unexpected(railway::NoSuchSpoor(map_->layout(), id));
 
   Place head{spoor->stretch.track, map_->StandingPlace(*spoor, facing)};
   while (Contains(spoor->stretch, head)) {
-    const rail::Way back = map_->WayFrom(head, Opposite(facing), state_.inputs, train.length);
+    const railway::TrackAhead back =
+        map_->WayFrom(head, Opposite(facing), state_.inputs, train.length);
     if (back.buffer_stop) break;
-    rail::Path path = rail::TurnedRound(back.path, back.end);
+    railway::Path path = railway::TurnedRound(back.path, back.end);
     if (const std::optional<Metres> clear =
-            rail::ClearOfTrains(state_, facing, rail::StretchesOf(path, back.end, head.km))) {
+            railway::ClearOfTrains(state_, facing, railway::StretchesOf(path, back.end, head.km))) {
       head.km = *clear;
       continue;
     }
-    rail::Train& added = rail::AddTrain(state_, std::move(train), facing, head.km, std::move(path),
-                                        {.on_sight = true, .starter = true});
-    rail::TrimPath(added);
-    rail::FollowPoints(*map_, state_.inputs, added);
+    railway::Train& added = railway::AddTrain(state_, std::move(train), facing, head.km,
+                                              std::move(path), {.on_sight = true, .starter = true});
+    railway::TrimPath(added);
+    railway::FollowPoints(*map_, state_.inputs, added);
     TrainEvents events;
-    rail::SetDown(*map_, state_, added, events);
+    railway::SetDown(*map_, state_, added, events);
     return events;
   }
   return tl::unexpected(Text{

@@ -5,20 +5,20 @@
 #include <algorithm>
 #include <utility>
 
-#include "server/core/railway/body.h"
 #include "server/core/railway/driver.h"
-#include "server/core/railway/passage.h"
+#include "server/core/railway/finish_leg.h"
+#include "server/core/railway/occupied_track.h"
 #include "server/core/railway/requests.h"
 #include "server/core/railway/sections.h"
 
 namespace seinhuis {
-namespace rail {
+namespace railway {
 namespace {
 
 constexpr std::size_t kDepartedKept = 4;
 
 void TakeAway(const TrackMap& map, State& state, Train& train, TrainEvents& events) {
-  UpdateSections(map, Cause::kTakenAway, state, train, events);
+  UpdateSections(map, Movement::kTakenAway, state, train, events);
   state.trains.erase(state.trains.begin() + (&train - state.trains.data()));
 }
 
@@ -48,7 +48,7 @@ TrainEvent IncidentTo(const Train& train, const State& state, TrainEvent::Incide
 }
 
 }  // namespace
-}  // namespace rail
+}  // namespace railway
 
 TrackInputs TrackInputs::AtRest(const Layout& layout) {
   return {Table<PointsId, Lie>(layout.points.size(), Lie::kNormal),
@@ -57,14 +57,14 @@ TrackInputs TrackInputs::AtRest(const Layout& layout) {
 }
 
 Railway::Railway(const Layout& layout, Time now)
-    : map_(std::make_shared<const rail::TrackMap>(layout)),
+    : map_(std::make_shared<const railway::TrackMap>(layout)),
       state_{.now = now,
              .inputs = TrackInputs::AtRest(layout),
              .trains_in = Table<SectionId, int>(layout.sections.size())} {}
 
 std::optional<Railway::Time> Railway::NextTime() const {
   std::optional<Time> next;
-  for (const rail::Train& train : state_.trains) {
+  for (const railway::Train& train : state_.trains) {
     if (train.due && (!next || *train.due < *next)) next = train.due;
   }
   return next;
@@ -79,29 +79,31 @@ TrainEvents Railway::Run(Time until) {
       break;
     }
     state_.now = *next;
-    rail::Attend(*map_, state_, *std::ranges::find(state_.trains, next, &rail::Train::due), events);
+    railway::Attend(*map_, state_, *std::ranges::find(state_.trains, next, &railway::Train::due),
+                    events);
   }
   return events;
 }
 
 void Railway::SetAuthority(StopId stop, Authority authority) {
   if (std::exchange(state_.inputs.authorities[stop], authority) != authority) {
-    rail::AlertDrivers(state_);
+    railway::AlertDrivers(state_);
   }
 }
 
 TrainEvents Railway::SetLie(PointsId id, Lie lie) {
   const Lie old = std::exchange(state_.inputs.lies[id], lie);
   if (old == lie) return {};
-  rail::AlertDrivers(state_);
+  railway::AlertDrivers(state_);
   if (old == Lie::kMoving) return {};  // Any harm was reported when the throw began.
 
   const Points& points = map_->layout().points[id];
-  for (const rail::Train& train : state_.trains) {
+  for (const railway::Train& train : state_.trains) {
     const bool in_section = std::ranges::any_of(
-        train.presences, [&](const rail::Presence& in) { return in.section == points.section; });
-    if (in_section || rail::IsOver(train, points.place, state_.now)) {
-      return {rail::IncidentTo(train, state_, TrainEvent::Incident::Type::kPointsMoved, points.id)};
+        train.presences, [&](const railway::Presence& in) { return in.section == points.section; });
+    if (in_section || railway::IsOver(train, points.place, state_.now)) {
+      return {
+          railway::IncidentTo(train, state_, TrainEvent::Incident::Type::kPointsMoved, points.id)};
     }
   }
   return {};
@@ -114,11 +116,11 @@ TrainEvents Railway::SetClosed(CrossingId id, bool closed) {
   if (!changed || closed || !crossing.worked) return {};
 
   TrainEvents events;
-  for (const rail::Train& train : state_.trains) {
-    const auto is_under = [&](Place place) { return rail::IsOver(train, place, state_.now); };
+  for (const railway::Train& train : state_.trains) {
+    const auto is_under = [&](Place place) { return railway::IsOver(train, place, state_.now); };
     if (std::ranges::any_of(crossing.places, is_under)) {
-      events.push_back(
-          rail::IncidentTo(train, state_, TrainEvent::Incident::Type::kOpenCrossing, crossing.id));
+      events.push_back(railway::IncidentTo(train, state_, TrainEvent::Incident::Type::kOpenCrossing,
+                                           crossing.id));
     }
   }
   return events;
@@ -126,38 +128,38 @@ TrainEvents Railway::SetClosed(CrossingId id, bool closed) {
 
 template <typename Change>
 Railway::Result Railway::Instruct(std::string_view number, Change change) {
-  const rail::Train* found = rail::FindTrain(state_.trains, number);
-  if (found == nullptr) return tl::unexpected(rail::NoSuchTrain(number));
+  const railway::Train* found = railway::FindTrain(state_.trains, number);
+  if (found == nullptr) return tl::unexpected(railway::NoSuchTrain(number));
   TrainEvents events;
   change(state_.trains[found - state_.trains.data()], events);
-  rail::AlertDrivers(state_);
+  railway::AlertDrivers(state_);
   return events;
 }
 
 Railway::Result Railway::Reverse(std::string_view number) {
-  const rail::Train* found = rail::FindTrain(state_.trains, number);
-  if (found != nullptr && !rail::IsStanding(*found, state_.now)) {
+  const railway::Train* found = railway::FindTrain(state_.trains, number);
+  if (found != nullptr && !railway::IsStanding(*found, state_.now)) {
     return tl::unexpected(
         Text{fmt::format("train {} is moving; only a standing train can reverse", number),
              fmt::format("trein {} rijdt; alleen een stilstaande trein kan keren", number)});
   }
-  return Instruct(number, [&](rail::Train& train, TrainEvents& events) {
-    rail::ChangeEnds(*map_, state_, train, events);
+  return Instruct(number, [&](railway::Train& train, TrainEvents& events) {
+    railway::ChangeEnds(*map_, state_, train, events);
   });
 }
 
 Railway::Result Railway::Remove(std::string_view number) {
-  return Instruct(number, [&](rail::Train& train, TrainEvents& events) {
-    rail::TakeAway(*map_, state_, train, events);
+  return Instruct(number, [&](railway::Train& train, TrainEvents& events) {
+    railway::TakeAway(*map_, state_, train, events);
   });
 }
 
 Railway::Result Railway::Hold(std::string_view number) {
-  return Instruct(number, [](rail::Train& train, TrainEvents&) { train.held = true; });
+  return Instruct(number, [](railway::Train& train, TrainEvents&) { train.held = true; });
 }
 
 Railway::Result Railway::Release(std::string_view number) {
-  return Instruct(number, [](rail::Train& train, TrainEvents&) {
+  return Instruct(number, [](railway::Train& train, TrainEvents&) {
     train.held = false;
     train.overran.reset();
     if (std::exchange(train.collided, false)) train.regime.on_sight = true;
@@ -168,7 +170,7 @@ Railway::Result Railway::Release(std::string_view number) {
 }
 
 Railway::Result Railway::Order(std::string_view number, SignalId signal, std::optional<int> kmh) {
-  if (auto error = rail::CheckSpeed(kmh)) return tl::unexpected(*error);
+  if (auto error = railway::CheckSpeed(kmh)) return tl::unexpected(*error);
   const Layout& layout = map_->layout();
   bool stops_trains = false;
   for (const StopId stop : layout.stops.ids()) stops_trains |= layout.IsStopOf(signal, stop);
@@ -178,16 +180,16 @@ Railway::Result Railway::Order(std::string_view number, SignalId signal, std::op
         Text{fmt::format("sein {} stops no train, so it needs no order", id),
              fmt::format("voor sein {} stopt geen trein; er is geen lastgeving nodig", id)});
   }
-  return Instruct(number, [&](rail::Train& train, TrainEvents&) {
+  return Instruct(number, [&](railway::Train& train, TrainEvents&) {
     std::erase_if(train.orders,
-                  [&](const rail::WrittenOrder& old) { return old.signal == signal; });
+                  [&](const railway::WrittenOrder& old) { return old.signal == signal; });
     train.orders.push_back({signal, kmh});
   });
 }
 
 Railway::Result Railway::Book(std::string_view number, std::vector<Halt> halts) {
-  if (auto error = rail::CheckHalts(*map_, halts)) return tl::unexpected(*error);
-  return Instruct(number, [&](rail::Train& train, TrainEvents&) {
+  if (auto error = railway::CheckHalts(*map_, halts)) return tl::unexpected(*error);
+  return Instruct(number, [&](railway::Train& train, TrainEvents&) {
     train.halts.resize(train.ready_at ? 1 : 0);
     train.halts.insert(train.halts.end(), halts.begin(), halts.end());
   });

@@ -17,7 +17,7 @@
 
 namespace seinhuis {
 
-namespace rail {
+namespace railway {
 class TrackMap;
 }
 
@@ -92,15 +92,15 @@ class Railway {
   // Passing a kilometre is no event. This is `NextTime`, or the moment of passing if sooner.
   [[nodiscard]] std::optional<Time> NextTime(std::string_view number, Axle axle, Metres km) const;
 
-  [[nodiscard]] const rail::State& state() const { return state_; }
+  [[nodiscard]] const railway::State& state() const { return state_; }
 
  private:
   // Applies `change` to the named train, and has every driver look again.
   template <typename Change>
   Result Instruct(std::string_view number, Change change);
 
-  std::shared_ptr<const rail::TrackMap> map_;
-  rail::State state_;
+  std::shared_ptr<const railway::TrackMap> map_;
+  railway::State state_;
 };
 
 }  // namespace seinhuis

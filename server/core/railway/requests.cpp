@@ -7,7 +7,7 @@
 
 #include "proto/common/text/words.h"
 
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 namespace {
 
 constexpr int kHighestKmh = 400;
@@ -60,4 +60,4 @@ std::optional<Text> CheckNewTrain(const TrackMap& map, const State& state, const
   return CheckHalts(map, train.halts);
 }
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

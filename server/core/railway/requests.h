@@ -9,7 +9,7 @@
 #include "server/core/railway/track_map.h"
 
 // What is wrong with a request to the railway, if anything.
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 
 [[nodiscard]] const Train* FindTrain(const std::vector<Train>& trains, std::string_view number);
 
@@ -20,4 +20,4 @@ namespace seinhuis::rail {
 [[nodiscard]] std::optional<Text> CheckNewTrain(const TrackMap& map, const State& state,
                                                 const NewTrain& train);
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

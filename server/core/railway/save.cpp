@@ -11,7 +11,7 @@
 #include "server/core/railway/requests.h"
 
 namespace seinhuis {
-namespace rail {
+namespace railway {
 namespace {
 
 using Json = nlohmann::json;
@@ -189,13 +189,13 @@ bool IsSound(const TrackMap& map, const Train& train) {
 }
 
 }  // namespace
-}  // namespace rail
+}  // namespace railway
 
 std::string Railway::Save() const {
-  rail::State state = state_;
-  rail::Json json = rail::Write(map_->layout(), state);
-  json["format"] = rail::kFormat;
-  return json.dump(-1, ' ', false, rail::Json::error_handler_t::replace);
+  railway::State state = state_;
+  railway::Json json = railway::Write(map_->layout(), state);
+  json["format"] = railway::kFormat;
+  return json.dump(-1, ' ', false, railway::Json::error_handler_t::replace);
 }
 
 tl::expected<Railway, std::string> Railway::Restore(const Layout& layout, TrackInputs inputs,
@@ -204,18 +204,20 @@ tl::expected<Railway, std::string> Railway::Restore(const Layout& layout, TrackI
     return tl::unexpected("the saved railway cannot be read: " + cause);
   };
   Railway railway(layout);
-  rail::State& state = railway.state_;
+  railway::State& state = railway.state_;
   state.inputs = std::move(inputs);
   try {
-    const rail::Json json = rail::Json::parse(saved);
-    if (json.at("format") != rail::kFormat) return fail("its format is " + json["format"].dump());
-    rail::Read(layout, json, state);
+    const railway::Json json = railway::Json::parse(saved);
+    if (json.at("format") != railway::kFormat)
+      return fail("its format is " + json["format"].dump());
+    railway::Read(layout, json, state);
   } catch (const std::exception& error) {
     return fail(error.what());
   }
-  for (const rail::Train& train : state.trains) {
-    if (!rail::IsSound(*railway.map_, train)) return fail("train " + train.number + " is damaged");
-    for (const rail::Presence& in : train.presences) {
+  for (const railway::Train& train : state.trains) {
+    if (!railway::IsSound(*railway.map_, train))
+      return fail("train " + train.number + " is damaged");
+    for (const railway::Presence& in : train.presences) {
       if (in.counts) ++state.trains_in[in.section];
     }
   }

@@ -4,9 +4,9 @@
 #include <utility>
 #include <vector>
 
-#include "server/core/railway/body.h"
+#include "server/core/railway/occupied_track.h"
 
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 namespace {
 
 bool CountsIn(const std::vector<Presence>& presences, SectionId section) {
@@ -44,11 +44,11 @@ std::vector<Presence> PresencesOf(const TrackMap& map, const Train& train) {
 
 }  // namespace
 
-void UpdateSections(const TrackMap& map, Cause cause, State& state, Train& train,
+void UpdateSections(const TrackMap& map, Movement cause, State& state, Train& train,
                     TrainEvents& events) {
   const std::vector<Presence> before =
-      std::exchange(train.presences,
-                    cause == Cause::kTakenAway ? std::vector<Presence>() : PresencesOf(map, train));
+      std::exchange(train.presences, cause == Movement::kTakenAway ? std::vector<Presence>()
+                                                                   : PresencesOf(map, train));
   const auto report = [&](TrainEvent::What what) {
     events.push_back({train.number, train.head, std::move(what)});
   };
@@ -56,15 +56,15 @@ void UpdateSections(const TrackMap& map, Cause cause, State& state, Train& train
     const SectionId id = presence.section;
     if (!presence.counts) continue;
     const bool is_new = !CountsIn(before, id);
-    if (is_new || cause == Cause::kSetDown) train.head_trail.sections.push_back(id);
+    if (is_new || cause == Movement::kSetDown) train.head_trail.sections.push_back(id);
     if (!is_new) continue;
-    if (cause == Cause::kRolled) report(TrainEvent::AtSection{Axle::kHead, id, train.direction});
+    if (cause == Movement::kRolled) report(TrainEvent::AtSection{Axle::kHead, id, train.direction});
     if (++state.trains_in[id] == 1) report(TrainEvent::Occupancy{id, true});
   }
   for (const Presence& presence : before) {
     const SectionId id = presence.section;
     if (!presence.counts || CountsIn(train.presences, id)) continue;
-    if (cause == Cause::kRolled) {
+    if (cause == Movement::kRolled) {
       train.tail_trail.sections.push_back(id);
       report(TrainEvent::AtSection{Axle::kTail, id, train.direction});
     }
@@ -72,4 +72,4 @@ void UpdateSections(const TrackMap& map, Cause cause, State& state, Train& train
   }
 }
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

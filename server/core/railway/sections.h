@@ -6,14 +6,14 @@
 #include "server/core/railway/state.h"
 #include "server/core/railway/track_map.h"
 
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 
 // Only axles that roll work a contact.
-enum class Cause : std::uint8_t { kRolled, kSetDown, kTakenAway };
+enum class Movement : std::uint8_t { kRolled, kSetDown, kTakenAway };
 
 // Brings the train's presences up to date with where it is, and reports sections entered before
 // sections left.
-void UpdateSections(const TrackMap& map, Cause cause, State& state, Train& train,
+void UpdateSections(const TrackMap& map, Movement cause, State& state, Train& train,
                     TrainEvents& events);
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

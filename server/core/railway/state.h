@@ -27,7 +27,7 @@ struct TrackInputs {
   bool operator==(const TrackInputs&) const = default;
 };
 
-namespace rail {
+namespace railway {
 
 // Where a train went over to a track. It stays on it until the next piece begins.
 using Path = std::vector<Place>;
@@ -113,5 +113,5 @@ struct State {
   bool operator==(const State&) const = default;
 };
 
-}  // namespace rail
+}  // namespace railway
 }  // namespace seinhuis

@@ -4,7 +4,7 @@
 
 #include "proto/common/text/words.h"
 
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 
 TrackMap::TrackMap(const Layout& layout) : layout_(layout), tracks_(layout.tracks.size()) {
   for (const TrackId id : layout.tracks.ids()) {
@@ -92,9 +92,9 @@ std::optional<TrackId> TrackMap::Turnoff(Place place, Direction direction,
   return std::nullopt;
 }
 
-Way TrackMap::WayFrom(Place place, Direction direction, const TrackInputs& inputs,
-                      Metres reach) const {
-  Way way{.path = {place}, .end = Moved(direction, place.km, reach)};
+TrackAhead TrackMap::WayFrom(Place place, Direction direction, const TrackInputs& inputs,
+                             Metres reach) const {
+  TrackAhead way{.path = {place}, .end = Moved(direction, place.km, reach)};
   while (const Spot* spot = SpotAfter(place, direction)) {
     if (Ahead(direction, spot->km, way.end) < 0) return way;
     place.km = spot->km;
@@ -151,4 +151,4 @@ Metres TrackMap::StandingPlace(const Spoor& spoor, Direction facing) const {
   return Moved(facing, near_end, std::max(0, last.value_or(length) - kStandOff));
 }
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

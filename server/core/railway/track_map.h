@@ -8,7 +8,7 @@
 #include "server/core/railway/layout.h"
 #include "server/core/railway/state.h"
 
-namespace seinhuis::rail {
+namespace seinhuis::railway {
 
 // How far `to` lies ahead of `from`; negative if it lies behind.
 [[nodiscard]] constexpr Metres Ahead(Direction direction, Metres from, Metres to) {
@@ -40,7 +40,7 @@ struct SectionPart {
 };
 
 // Where a train would run, as the points lie.
-struct Way {
+struct TrackAhead {
   Path path;
   std::vector<const Spot*> spots;  // In running order, without those where it starts.
   Metres end = 0;
@@ -63,8 +63,8 @@ class TrackMap {
   // The track that a train goes over to at `place`, if any. Moving points lead straight on.
   [[nodiscard]] std::optional<TrackId> Turnoff(Place place, Direction direction,
                                                const TrackInputs& inputs) const;
-  [[nodiscard]] Way WayFrom(Place place, Direction direction, const TrackInputs& inputs,
-                            Metres reach) const;
+  [[nodiscard]] TrackAhead WayFrom(Place place, Direction direction, const TrackInputs& inputs,
+                                   Metres reach) const;
 
   [[nodiscard]] Metres EndOf(TrackId track, Direction direction) const;
   // The line that trains leave by at that end of the track.
@@ -99,4 +99,4 @@ class TrackMap {
   Table<TrackId, Index> tracks_;
 };
 
-}  // namespace seinhuis::rail
+}  // namespace seinhuis::railway

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "server/core/railway/body.h"
-#include "server/core/railway/outlook.h"
+#include "server/core/railway/look_ahead.h"
+#include "server/core/railway/occupied_track.h"
 #include "server/core/railway/railway.h"
 #include "server/core/railway/requests.h"
 
 namespace seinhuis {
-namespace rail {
+namespace railway {
 namespace {
 
 Wait WaitOf(const TrackMap& map, const State& state, const Train& train) {
@@ -43,33 +43,33 @@ Metres AxleAtLegStart(const Train& train, Axle axle) {
 }
 
 }  // namespace
-}  // namespace rail
+}  // namespace railway
 
 bool Railway::Has(std::string_view number) const {
-  return rail::FindTrain(state_.trains, number) != nullptr;
+  return railway::FindTrain(state_.trains, number) != nullptr;
 }
 
 std::optional<TrainView> Railway::Find(std::string_view number) const {
-  const rail::Train* train = rail::FindTrain(state_.trains, number);
+  const railway::Train* train = railway::FindTrain(state_.trains, number);
   if (train == nullptr) return std::nullopt;
-  return rail::ViewOf(*map_, state_, *train);
+  return railway::ViewOf(*map_, state_, *train);
 }
 
 std::vector<TrainView> Railway::Trains() const {
   std::vector<TrainView> views;
   views.reserve(state_.trains.size());
-  for (const rail::Train& train : state_.trains) {
-    views.push_back(rail::ViewOf(*map_, state_, train));
+  for (const railway::Train& train : state_.trains) {
+    views.push_back(railway::ViewOf(*map_, state_, train));
   }
   return views;
 }
 
 bool Railway::HasDrawnUp(std::string_view number) const {
-  const rail::Train* train = rail::FindTrain(state_.trains, number);
+  const railway::Train* train = railway::FindTrain(state_.trains, number);
   while (train != nullptr) {
-    const TrainView view = rail::ViewOf(*map_, state_, *train);
+    const TrainView view = railway::ViewOf(*map_, state_, *train);
     if (view.wait != Wait::kTrainAhead) return view.stopped();
-    const rail::Train* ahead = rail::LookAhead(*map_, state_, *train).train_ahead;
+    const railway::Train* ahead = railway::LookAhead(*map_, state_, *train).train_ahead;
     if (ahead != nullptr && ahead->direction != train->direction) return true;
     train = ahead;
   }
@@ -77,11 +77,11 @@ bool Railway::HasDrawnUp(std::string_view number) const {
 }
 
 bool Railway::HasPassed(std::string_view number, Axle axle, Landmark landmark) const {
-  const rail::Train* train = rail::FindTrain(state_.trains, number);
-  if (train == nullptr) train = rail::FindTrain(state_.departed, number);
+  const railway::Train* train = railway::FindTrain(state_.trains, number);
+  if (train == nullptr) train = railway::FindTrain(state_.departed, number);
   if (train == nullptr) return false;
 
-  const rail::Trail& trail = axle == Axle::kHead ? train->head_trail : train->tail_trail;
+  const railway::Trail& trail = axle == Axle::kHead ? train->head_trail : train->tail_trail;
   if (const auto* marker = std::get_if<MarkerId>(&landmark)) {
     return std::ranges::count(trail.markers, *marker) > 0;
   }
@@ -89,17 +89,17 @@ bool Railway::HasPassed(std::string_view number, Axle axle, Landmark landmark) c
     return std::ranges::count(trail.sections, *section) > 0;
   }
   const Metres km = std::get<Metres>(landmark);
-  return rail::Ahead(train->direction, trail.from, km) >= 0 &&
-         rail::Ahead(train->direction, rail::AxleAtLegStart(*train, axle), km) <=
+  return railway::Ahead(train->direction, trail.from, km) >= 0 &&
+         railway::Ahead(train->direction, railway::AxleAtLegStart(*train, axle), km) <=
              train->leg.RunBy(state_.now);
 }
 
 std::optional<Railway::Time> Railway::NextTime(std::string_view number, Axle axle,
                                                Metres km) const {
   const std::optional<Time> next = NextTime();
-  const rail::Train* train = rail::FindTrain(state_.trains, number);
+  const railway::Train* train = railway::FindTrain(state_.trains, number);
   if (train == nullptr) return next;
-  const Metres to_go = rail::Ahead(train->direction, rail::AxleAtLegStart(*train, axle), km);
+  const Metres to_go = railway::Ahead(train->direction, railway::AxleAtLegStart(*train, axle), km);
   if (to_go <= train->leg.RunBy(state_.now) || to_go > train->leg.metres) return next;
   return std::min(*next, train->leg.TimeAfter(to_go));
 }

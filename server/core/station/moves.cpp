@@ -35,9 +35,9 @@ constexpr std::array<Wording, 8> kWordings = {{
 Move MoveTo(const Logic& logic, ElementId control, StateIndex position) {
   const Element& element = logic.elements[control];
   if (element.kind == Kind::kKnop) {
-    using Way = language::Push::Way;
+    using Gesture = language::Push::Gesture;
     const bool down = position == kOn;
-    return {.action = language::Push{down ? Way::kHold : Way::kRelease, element.id},
+    return {.action = language::Push{down ? Gesture::kHold : Gesture::kRelease, element.id},
             .step = FindAction(logic, down ? Verb::kHold : Verb::kRelease, control)};
   }
   return {.action = language::Set{{element.kind, element.id}, element.states[position]},

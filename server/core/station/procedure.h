@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "proto/language/command.h"
 #include "proto/common/text/text.h"
+#include "proto/language/command.h"
 #include "server/core/railway/railway.h"
 #include "server/core/station/station.h"
 

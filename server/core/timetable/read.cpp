@@ -11,7 +11,7 @@
 #include "server/core/timetable/timetable.h"
 
 namespace seinhuis {
-namespace sheet {
+namespace timetable {
 namespace {
 
 using std::chrono::hours;
@@ -208,24 +208,24 @@ bool IsTrainNumber(std::string_view text) {
 }
 
 }  // namespace
-}  // namespace sheet
+}  // namespace timetable
 
 std::string_view NameOf(TrainKind kind) {
-  const std::string_view names = sheet::kKindNames.at(static_cast<std::size_t>(kind));
+  const std::string_view names = timetable::kKindNames.at(static_cast<std::size_t>(kind));
   return names.substr(0, names.find('|'));
 }
 
 Loaded<Timetable> ReadTimetable(std::string_view file, std::string_view bytes) {
-  const Loaded<sheet::Sheet> table = sheet::Sheet::Read(file, bytes);
+  const Loaded<timetable::Sheet> table = timetable::Sheet::Read(file, bytes);
   if (!table) return tl::unexpected(table.error());
 
   std::vector<std::vector<const csv::Row*>> rows_by_train;
   std::map<std::string, std::size_t> index_by_number;
   for (const csv::Row& row : table->rows()) {
-    const std::string_view number = table->Cell(row, sheet::Column::kTrain);
-    if (!sheet::IsTrainNumber(number)) {
+    const std::string_view number = table->Cell(row, timetable::Column::kTrain);
+    if (!timetable::IsTrainNumber(number)) {
       return tl::unexpected(table->Error(
-          row, sheet::Column::kTrain,
+          row, timetable::Column::kTrain,
           number.empty()
               ? "every row needs the train's number"
               : fmt::format("'{}' is not a train number: up to 16 letters, digits and hyphens",
@@ -238,7 +238,7 @@ Loaded<Timetable> ReadTimetable(std::string_view file, std::string_view bytes) {
 
   Timetable result{.title = table->title()};
   for (const std::vector<const csv::Row*>& rows : rows_by_train) {
-    Loaded<BookedTrain> train = sheet::TrainReader(*table, rows).Read();
+    Loaded<BookedTrain> train = timetable::TrainReader(*table, rows).Read();
     if (!train) return tl::unexpected(std::move(train.error()));
     result.trains.push_back(std::move(*train));
   }

@@ -9,7 +9,7 @@
 #include "proto/common/text/words.h"
 #include "server/core/timetable/timetable.h"
 
-namespace seinhuis::sheet {
+namespace seinhuis::timetable {
 namespace {
 
 // By `Column`. The first is the one that is written.
@@ -184,4 +184,4 @@ FileError Sheet::ErrorAt(const csv::Row& row, std::size_t index, std::string cau
   return {file_, row.number, std::move(column), std::move(cause)};
 }
 
-}  // namespace seinhuis::sheet
+}  // namespace seinhuis::timetable

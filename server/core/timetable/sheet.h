@@ -11,7 +11,7 @@
 #include "proto/common/csv/csv.h"
 #include "server/base/file_error.h"
 
-namespace seinhuis::sheet {
+namespace seinhuis::timetable {
 
 // In the order in which they are written.
 enum class Column : std::uint8_t {
@@ -58,4 +58,4 @@ class Sheet {
   std::vector<csv::Row> rows_;
 };
 
-}  // namespace seinhuis::sheet
+}  // namespace seinhuis::timetable

@@ -14,8 +14,8 @@
 namespace seinhuis {
 namespace {
 
-using sheet::Column;
-using TimetableRow = std::array<std::string, sheet::kColumnCount>;
+using timetable::Column;
+using TimetableRow = std::array<std::string, timetable::kColumnCount>;
 
 TimetableRow RowOf(const BookedTrain& train, const Visit& visit) {
   TimetableRow row;
@@ -57,7 +57,7 @@ Loaded<void> CheckVisit(std::string_view file, Visit& visit,
                         const std::vector<TimetableStation>& stations) {
   const auto fail = [&](Column column, std::string cause) {
     return tl::unexpected(FileError{std::string(file), visit.row,
-                                    fmt::format("column '{}'", sheet::HeadingOf(column)),
+                                    fmt::format("column '{}'", timetable::HeadingOf(column)),
                                     std::move(cause)});
   };
   std::vector<std::string> names(stations.size());
@@ -93,7 +93,7 @@ std::string WriteTimetable(const Timetable& timetable) {
   if (!timetable.title.empty()) text += csv::WriteRow({&timetable.title, 1});
   TimetableRow header;
   for (std::size_t i = 0; i < header.size(); ++i) {
-    header.at(i) = sheet::HeadingOf(static_cast<Column>(i));
+    header.at(i) = timetable::HeadingOf(static_cast<Column>(i));
   }
   text += csv::WriteRow(header);
   for (const BookedTrain& train : timetable.trains) {

@@ -7,11 +7,11 @@
 #include <functional>
 
 #include "proto/common/text/words.h"
+#include "server/loading/catalogue/file_cache.h"
 #include "server/loading/catalogue/read_exercise.h"
-#include "server/loading/catalogue/shelves.h"
 #include "server/loading/station/station_folder.h"
 
-namespace seinhuis {
+namespace seinhuis::catalogue {
 namespace {
 
 using TimetableFile = Loaded<std::optional<SourceFile>>;
@@ -45,7 +45,7 @@ std::string OfferOneOf(std::string_view typed, const std::vector<std::string>& n
 }
 
 Loaded<SourceFile> ReadSource(const std::filesystem::path& path) {
-  return ReadFile(path).map([&](std::string bytes) {
+  return station::ReadFile(path).map([&](std::string bytes) {
     return SourceFile{path.string(), std::move(bytes)};
   });
 }
@@ -105,29 +105,29 @@ TimetableFile TimetableBeside(const std::filesystem::path& exercise, const std::
   });
 }
 
-Loaded<CompiledStationPtr> StationNamed(Shelves& shelves, std::string_view name) {
-  const PathsByName folders = shelves.StationFolders();
-  if (const auto* folder = PathOf(folders, name)) return shelves.StationIn(*folder);
+Loaded<CompiledStationPtr> StationNamed(FileCache& files, std::string_view name) {
+  const PathsByName folders = files.StationFolders();
+  if (const auto* folder = PathOf(folders, name)) return files.StationIn(*folder);
   return WholeFileError(name, "there is no such station" + OfferOneOf(name, NamesOf(folders)));
 }
 
 }  // namespace
 
 Catalogue::Catalogue(std::string bundled, std::vector<std::string> own)
-    : shelves_(std::make_unique<Shelves>(std::move(bundled), std::move(own))) {}
+    : files_(std::make_unique<FileCache>(std::move(bundled), std::move(own))) {}
 
 Catalogue::~Catalogue() = default;
 
 std::vector<std::string> Catalogue::StationNames() const {
-  return NamesOf(shelves_->StationFolders());
+  return NamesOf(files_->StationFolders());
 }
 
 std::vector<std::string> Catalogue::ExerciseNames() const {
-  return NamesOf(shelves_->ExerciseFiles());
+  return NamesOf(files_->ExerciseFiles());
 }
 
 Loaded<std::shared_ptr<const Station>> Catalogue::FindStation(std::string_view name) const {
-  return StationNamed(*shelves_, name).map([](const CompiledStationPtr& compiled) {
+  return StationNamed(*files_, name).map([](const CompiledStationPtr& compiled) {
     return std::shared_ptr<const Station>(compiled, &compiled->station);
   });
 }
@@ -174,7 +174,7 @@ Catalogue::Found Catalogue::FromCopies(const Files& files) const {
       const std::vector<std::string> parts = Split(path, "/");
       if (!path.starts_with(kStationsFolder) || parts.size() < 2 || !SameWord(parts[1], typed))
         continue;
-      return shelves_->StationFrom(FilesUnder(files, CopiesFolderOf(parts[1])), parts[1]);
+      return files_->StationFrom(FilesUnder(files, CopiesFolderOf(parts[1])), parts[1]);
     }
     return WholeFileError(typed, "there is no copy of this station");
   };
@@ -187,14 +187,14 @@ Catalogue::Found Catalogue::FromCopies(const Files& files) const {
 }
 
 Loaded<ExerciseSources> Catalogue::SourcesOf(std::string_view name, bool robots) const {
-  PathsByName known = shelves_->StationFolders();
+  PathsByName known = files_->StationFolders();
   if (const auto* folder = PathOf(known, name)) {
-    return shelves_->StationIn(*folder).map([&](const CompiledStationPtr& compiled) {
+    return files_->StationIn(*folder).map([&](const CompiledStationPtr& compiled) {
       return ExerciseSources{.exercise = ExerciseOf(compiled->station, robots),
                              .timetable = std::bind_front(TimetableBeside, *folder)};
     });
   }
-  known.merge(shelves_->ExerciseFiles());
+  known.merge(files_->ExerciseFiles());
   if (const auto* file = PathOf(known, name)) {
     return ReadSource(*file).map([&](SourceFile exercise) {
       return ExerciseSources{.exercise = std::move(exercise),
@@ -207,10 +207,10 @@ Loaded<ExerciseSources> Catalogue::SourcesOf(std::string_view name, bool robots)
 
 Catalogue::Found Catalogue::Read(ExerciseSources sources) const {
   if (!sources.station) {
- sources.station = [this](const auto& name) { return StationNamed(*shelves_, name); };
-}
+    sources.station = [this](const auto& name) { return StationNamed(*files_, name); };
+  }
   return ReadExercise(sources).map(
-      [this](Scenario&& scenario) { return shelves_->Share(std::move(scenario)); });
+      [this](Scenario&& scenario) { return files_->Share(std::move(scenario)); });
 }
 
 Files FilesOf(const Scenario& scenario) {
@@ -222,4 +222,4 @@ Files FilesOf(const Scenario& scenario) {
   return files;
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::catalogue

@@ -9,9 +9,9 @@
 #include "server/base/file_error.h"
 #include "server/core/exercise/scenario.h"
 
-namespace seinhuis {
+namespace seinhuis::catalogue {
 
-class Shelves;
+class FileCache;
 struct ExerciseSources;
 
 // A file that an instructor sent.
@@ -57,10 +57,10 @@ class Catalogue {
   [[nodiscard]] Loaded<ExerciseSources> SourcesOf(std::string_view name, bool robots) const;
   [[nodiscard]] Found Read(ExerciseSources sources) const;
 
-  std::unique_ptr<Shelves> shelves_;
+  std::unique_ptr<FileCache> files_;
 };
 
 // All that the scenario was loaded from, for the database to keep.
 [[nodiscard]] Files FilesOf(const Scenario& scenario);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::catalogue

@@ -5,7 +5,7 @@
 #include "server/core/station/procedure.h"
 #include "server/core/station/station.h"
 
-namespace seinhuis {
+namespace seinhuis::catalogue {
 
 // A station with its procedures, which point into it. So it stays where it was made.
 struct CompiledStation {
@@ -15,4 +15,4 @@ struct CompiledStation {
 
 using CompiledStationPtr = std::shared_ptr<const CompiledStation>;
 
-}  // namespace seinhuis
+}  // namespace seinhuis::catalogue

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "proto/language/parse.h"
 #include "proto/common/text/words.h"
-#include "server/loading/catalogue/reading.h"
+#include "proto/language/parse.h"
 #include "server/core/exercise/exercise.h"
 #include "server/core/interlocking/lookup.h"
+#include "server/loading/catalogue/read_sections.h"
 
-namespace seinhuis {
+namespace seinhuis::catalogue {
 namespace {
 
 std::chrono::minutes ReadMinutes(const yaml::Node& node, int least) {
@@ -55,7 +55,7 @@ class CueReader {
     RandomFaults faults{.every = ReadMinutes(node.Require("every"), 1),
                         .lasting = ReadMinutesRange(node.Require("minutes"), 1)};
     for (const yaml::Node* part : node.Require("among").Items()) {
-      if (const std::optional<Kind> kind = ParseKind(part->String())) {
+      if (const std::optional<Kind> kind = language::ParseKind(part->String())) {
         AddAllThatCanFail(*kind, faults.among);
       } else {
         faults.among.push_back(ReadPart(*part));
@@ -166,4 +166,4 @@ void ReadCues(const yaml::Node& root, bool particular, Scenario& scenario) {
   std::ranges::stable_sort(scenario.cues, {}, &Cue::time);
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::catalogue

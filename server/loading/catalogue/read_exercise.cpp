@@ -6,9 +6,9 @@
 #include <limits>
 
 #include "proto/common/text/words.h"
-#include "server/loading/catalogue/reading.h"
+#include "server/loading/catalogue/read_sections.h"
 
-namespace seinhuis {
+namespace seinhuis::catalogue {
 namespace {
 
 constexpr std::size_t kMostStations = 16;
@@ -149,4 +149,4 @@ std::string LastPartOf(std::string_view path) {
   return std::string(path.substr(path.find_last_of("/\\") + 1));
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::catalogue

@@ -7,10 +7,10 @@
 #include <string_view>
 
 #include "server/base/file_error.h"
-#include "server/loading/catalogue/compiled_station.h"
 #include "server/core/exercise/scenario.h"
+#include "server/loading/catalogue/compiled_station.h"
 
-namespace seinhuis {
+namespace seinhuis::catalogue {
 
 struct SourceFile {
   std::string path;  // For messages; its last part is the file's name.
@@ -40,4 +40,4 @@ inline constexpr std::string_view kOtherTimetableFolder = "other-timetable/";
 // What follows the last slash or backslash.
 [[nodiscard]] std::string LastPartOf(std::string_view path);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::catalogue

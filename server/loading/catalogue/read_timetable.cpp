@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "server/loading/catalogue/reading.h"
 #include "server/core/exercise/booking.h"
 #include "server/core/railway/railway.h"
+#include "server/loading/catalogue/read_sections.h"
 
-namespace seinhuis {
+namespace seinhuis::catalogue {
 namespace {
 
 std::vector<TimetableStation> NamesForTimetable(const Scenario& scenario) {
@@ -64,4 +64,4 @@ Timetable ReadTimetableFor(const Scenario& scenario, const SourceFile& file) {
   return std::move(*timetable);
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::catalogue

@@ -11,7 +11,7 @@
 #include "server/loading/procedures/station_names.h"
 #include "server/loading/yaml/template.h"
 
-namespace seinhuis {
+namespace seinhuis::procedures {
 namespace {
 
 constexpr std::string_view kSharedTemplates = "apparatus/procedures.yaml";
@@ -221,4 +221,4 @@ Loaded<Procedures> LoadProcedures(const Station& station) {
   return yaml::Catch([&] { return ProceduresReader(station).Read(); });
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::procedures

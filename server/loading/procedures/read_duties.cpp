@@ -5,12 +5,12 @@
 #include <algorithm>
 
 #include "proto/common/text/words.h"
-#include "server/core/exercise/outlook.h"
+#include "server/core/exercise/post_view.h"
 #include "server/core/interlocking/lookup.h"
 #include "server/core/station/moves.h"
 #include "server/loading/procedures/station_names.h"
 
-namespace seinhuis {
+namespace seinhuis::procedures {
 namespace {
 
 // "4A.10" is step 10 of sheet 4A.
@@ -194,4 +194,4 @@ void LinkDuties(const Station& station, const yaml::Node& node, Procedure& proce
   }
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::procedures

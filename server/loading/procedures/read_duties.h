@@ -6,7 +6,7 @@
 #include "server/core/station/procedure.h"
 #include "server/loading/yaml/node.h"
 
-namespace seinhuis {
+namespace seinhuis::procedures {
 
 struct StepContext {
   const Station& station;
@@ -22,4 +22,4 @@ struct StepContext {
 // is reported at `node`.
 void LinkDuties(const Station& station, const yaml::Node& node, Procedure& procedure);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::procedures

@@ -2,13 +2,13 @@
 
 #include <fmt/format.h>
 
-#include "proto/language/parse.h"
 #include "proto/common/text/words.h"
+#include "proto/language/parse.h"
 #include "server/core/interlocking/lookup.h"
-#include "server/loading/station/load_station.h"
 #include "server/core/station/moves.h"
+#include "server/loading/station/load_station.h"
 
-namespace seinhuis {
+namespace seinhuis::procedures {
 namespace {
 
 [[noreturn]] void FailUnknown(const yaml::Node& node, std::string_view what, std::string_view id,
@@ -45,9 +45,10 @@ class MoveReader {
   }
 
   Move operator()(const language::Push& push) const {
-    if (push.way != language::Push::Way::kPress) node_.Fail("write 'holding' for a held button");
+    if (push.gesture != language::Push::Gesture::kPress)
+      node_.Fail("write 'holding' for a held button");
     const ElementId button = Find(Kind::kKnop, push.button);
-    return Checked({.action = language::Push{push.way, logic_.elements[button].id},
+    return Checked({.action = language::Push{push.gesture, logic_.elements[button].id},
                     .step = FindAction(logic_, Verb::kHold, button)});
   }
 
@@ -147,14 +148,14 @@ ElementId ReadElement(const Station& station, const yaml::Node& node, PostId pos
 
 Condition ReadCondition(const Station& station, const yaml::Node& node,
                         std::optional<PostId> post) {
-  auto condition = ParseCondition(station, node.String(), post);
+  auto condition = station::ParseCondition(station, node.String(), post);
   if (!condition) node.Fail(condition.error());
   return std::move(*condition);
 }
 
 Progress ReadProgress(const Station& station, const yaml::Node& node) {
   const std::vector<std::string> words = Split(node.String());
-  const auto kind = words.size() == 3 ? ParseKind(words[1]) : std::nullopt;
+  const auto kind = words.size() == 3 ? language::ParseKind(words[1]) : std::nullopt;
   const bool near = kind == Kind::kSein && SameWord(words[0], "near");
   if (!kind || !(near || SameWord(words[0], "head") || SameWord(words[0], "tail"))) {
     node.Fail("expected 'head MARKER', 'tail MARKER' or 'near sein ID'");
@@ -187,4 +188,4 @@ Move ReadMove(const Station& station, const yaml::Node& node, PostId post, std::
   return std::visit(MoveReader(station, node, post), *action);
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::procedures

@@ -8,7 +8,7 @@
 
 // Looks up what a procedures.yaml names. Each throws a `yaml::Error` at `node` for a name that the
 // station does not have.
-namespace seinhuis {
+namespace seinhuis::procedures {
 
 [[nodiscard]] PostId ReadPost(const Station& station, const yaml::Node& node, std::string_view id);
 [[nodiscard]] Berth ReadBerth(const Station& station, const yaml::Node& node);
@@ -31,4 +31,4 @@ namespace seinhuis {
 [[nodiscard]] Move ReadMove(const Station& station, const yaml::Node& node, PostId post,
                             std::string_view text);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::procedures

@@ -4,8 +4,7 @@
 #include "server/loading/station/phrase.h"
 #include "server/loading/station/values.h"
 
-namespace seinhuis {
-namespace loading {
+namespace seinhuis::station {
 namespace {
 
 // The dot parts a station's name from a post's: "station.post".
@@ -65,7 +64,7 @@ Speeds ReadSpeeds(const yaml::Node& node) {
   return speeds;
 }
 
-void ReadHeader(Draft& draft, std::string_view name) {
+void ReadHeader(StationDraft& draft, std::string_view name) {
   const yaml::Node& header = draft.header();
   Station& station = draft.station;
   station.name = name;
@@ -80,16 +79,14 @@ void ReadHeader(Draft& draft, std::string_view name) {
 }
 
 }  // namespace
-}  // namespace loading
 
 Loaded<Station> LoadStation(const Files& files, std::string_view name) {
   return yaml::Catch([&] {
-    loading::CheckStationName(name);
-    loading::Draft draft(loading::Gather(files, name));
-    loading::ReadHeader(draft, name);
-    for (const auto pass : {loading::ReadTrack, loading::ReadLineside, loading::ReadElements,
-                            loading::DeclareDerived, loading::ReadMotion, loading::ReadDerived,
-                            loading::OrderAndSettle, loading::ReadLocks, loading::ReadRules}) {
+    CheckStationName(name);
+    StationDraft draft(Gather(files, name));
+    ReadHeader(draft, name);
+    for (const auto pass : {ReadTrack, ReadLineside, ReadElements, DeclareDerived, ReadMotion,
+                            ReadDerived, OrderAndSettle, ReadLocks, ReadRules}) {
       pass(draft);
     }
     return std::move(draft).Finish();
@@ -100,9 +97,9 @@ tl::expected<Condition, std::string> ParseCondition(const Station& station, std:
                                                     std::optional<PostId> post) {
   const yaml::Node phrase{.type = yaml::Node::Type::kScalar, .scalar = std::string(text)};
   return yaml::Catch([&] {
-           return loading::ReadCondition(station, {phrase, post});
+           return ReadCondition(station, {phrase, post});
          })
       .map_error([](const FileError& error) { return error.cause; });
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::station

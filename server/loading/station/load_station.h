@@ -6,7 +6,7 @@
 #include "server/base/file_error.h"
 #include "server/core/station/station.h"
 
-namespace seinhuis {
+namespace seinhuis::station {
 
 // Compiles "NAME/station.yaml" among `files`, with what it includes and the kinds of apparatus
 // ("apparatus/KIND.yaml") that it uses. Stops at the first mistake.
@@ -18,4 +18,4 @@ namespace seinhuis {
 [[nodiscard]] tl::expected<Condition, std::string> ParseCondition(
     const Station& station, std::string_view text, std::optional<PostId> post = std::nullopt);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::station

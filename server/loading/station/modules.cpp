@@ -10,7 +10,7 @@
 #include "proto/common/text/words.h"
 #include "server/loading/yaml/template.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
 constexpr std::string_view kApparatusFolder = "apparatus/";
@@ -168,4 +168,4 @@ class Gatherer {
 
 Definition Gather(const Files& files, std::string_view name) { return Gatherer(files, name).Run(); }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

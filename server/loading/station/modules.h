@@ -6,7 +6,7 @@
 
 #include "server/loading/yaml/node.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 
 // One file of a station, or one instance of a kind of apparatus.
 struct Module {
@@ -23,4 +23,4 @@ struct Definition {
 // Parses the station's files and expands its apparatus. Throws `yaml::Error`.
 [[nodiscard]] Definition Gather(const Files& files, std::string_view name);
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

@@ -6,7 +6,7 @@
 #include "server/core/interlocking/lookup.h"
 #include "server/loading/station/values.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
 constexpr int kDeepestPhrase = 32;
@@ -41,7 +41,7 @@ bool StandsFor(const Element& element, std::string_view side, std::string_view w
 
 }  // namespace
 
-Phrase::Phrase(const Station& station, const Entry& at, std::string_view text)
+Phrase::Phrase(const Station& station, const SectionItem& at, std::string_view text)
     : logic_(station.logic), at_(at), words_(WordsOf(text)) {}
 
 bool Phrase::Accept(std::string_view word) {
@@ -95,16 +95,16 @@ Condition Phrase::ReadFactor() {
 Condition Phrase::ReadAtoms() {
   const bool any = Accept("any");
   if (!any && !AtElements()) return Is(ReadFlag(), kOn);
-  const std::vector<Named> elements = ReadElements();
+  const std::vector<NamedElement> elements = ReadElements();
   const std::string state = Next("a state");
   std::vector<Condition> atoms;
   atoms.reserve(elements.size());
-  for (const Named& named : elements) atoms.push_back(Atom(named, state));
+  for (const NamedElement& named : elements) atoms.push_back(Atom(named, state));
   return any ? Any(std::move(atoms)) : All(std::move(atoms));
 }
 
 bool Phrase::AtElements() const {
-  return !AtEnd() && (ParseKind(words_[next_]) || FindPost(logic_, words_[next_]));
+  return !AtEnd() && (language::ParseKind(words_[next_]) || FindPost(logic_, words_[next_]));
 }
 
 ElementId Phrase::ReadFlag() {
@@ -114,7 +114,7 @@ ElementId Phrase::ReadFlag() {
     if (const auto found = FindElement(logic_, std::nullopt, kind, name)) return *found;
     std::ranges::move(IdsOf(logic_, std::nullopt, kind), std::back_inserter(known));
   }
-  for (const KindNames& kind : AllKinds()) known.emplace_back(kind.name);
+  for (const language::KindNames& kind : language::AllKinds()) known.emplace_back(kind.name);
   known.insert(known.end(), logic_.posts.begin(), logic_.posts.end());
   Fail(name, fmt::format("'{}' is no flag, condition, post or kind of element{}", name,
                          DidYouMean(name, known)));
@@ -124,10 +124,10 @@ std::pair<std::optional<PostId>, Kind> Phrase::ReadPostAndKind() {
   std::string word = Next("a kind of element");
   std::optional<PostId> post = FindPost(logic_, word);
   if (post) word = Next("a kind of element");
-  const std::optional<Kind> kind = ParseKind(word);
+  const std::optional<Kind> kind = language::ParseKind(word);
   if (!kind) {
     std::vector<std::string> known(logic_.posts.begin(), logic_.posts.end());
-    for (const KindNames& names : AllKinds()) known.emplace_back(names.name);
+    for (const language::KindNames& names : language::AllKinds()) known.emplace_back(names.name);
     Fail(word, fmt::format("'{}' is no post or kind of element{}", word, DidYouMean(word, known)));
   }
   if (!BelongsToPost(*kind)) {
@@ -137,9 +137,9 @@ std::pair<std::optional<PostId>, Kind> Phrase::ReadPostAndKind() {
   return {post ? post : at_.post, *kind};
 }
 
-std::vector<Named> Phrase::ReadElements() {
+std::vector<NamedElement> Phrase::ReadElements() {
   const auto [post, kind] = ReadPostAndKind();
-  std::vector<Named> elements;
+  std::vector<NamedElement> elements;
   for (const std::string& id : SplitIds(Next("an id"))) elements.push_back(Resolve(post, kind, id));
   return elements;
 }
@@ -158,7 +158,7 @@ std::optional<ElementId> Phrase::Find(std::optional<PostId> post, Kind kind,
   return only;
 }
 
-Named Phrase::Resolve(std::optional<PostId> post, Kind kind, const std::string& id) const {
+NamedElement Phrase::Resolve(std::optional<PostId> post, Kind kind, const std::string& id) const {
   if (const auto found = Find(post, kind, id)) return {*found, ""};
   const std::string last = Lower(id.substr(id.size() - 1));
   if (IsControl(kind) && (last == "l" || last == "r")) {
@@ -176,7 +176,7 @@ Named Phrase::Resolve(std::optional<PostId> post, Kind kind, const std::string& 
                        post ? " at " + logic_.posts[*post] : "", DidYouMean(id, known)));
 }
 
-StateSet Phrase::StatesOf(const Named& named, std::string_view words) const {
+StateSet Phrase::StatesOf(const NamedElement& named, std::string_view words) const {
   const Element& element = logic_.elements[named.element];
   StateSet all = 0;
   for (const std::string& word : Split(words, "|")) {
@@ -195,7 +195,7 @@ StateSet Phrase::StatesOf(const Named& named, std::string_view words) const {
   return all;
 }
 
-Condition Phrase::Atom(const Named& named, std::string_view state) const {
+Condition Phrase::Atom(const NamedElement& named, std::string_view state) const {
   const Element& element = logic_.elements[named.element];
   if (element.fault && SameWord(state, "sound")) return Is(*element.fault, kOff);
   if (element.fault && SameWord(state, "faulty")) return Is(*element.fault, kOn);
@@ -219,10 +219,10 @@ Condition Phrase::Detected(ElementId control) const {
 bool IsKeyword(std::string_view word) {
   constexpr auto kKeywords =
       std::to_array<std::string_view>({"and", "or", "not", "any", "true", "false", "with"});
-  return ParseKind(word) || std::ranges::count(kKeywords, Lower(word)) != 0;
+  return language::ParseKind(word) || std::ranges::count(kKeywords, Lower(word)) != 0;
 }
 
-Condition ReadCondition(const Station& station, const Entry& at) {
+Condition ReadCondition(const Station& station, const SectionItem& at) {
   if (at.node.type == yaml::Node::Type::kScalar) {
     Phrase phrase(station, at, at.node.scalar);
     Condition condition = phrase.ReadCondition();
@@ -239,8 +239,8 @@ Condition ReadCondition(const Station& station, const Entry& at) {
   return any ? Any(std::move(parts)) : All(std::move(parts));
 }
 
-Condition ReadCondition(const Station& station, const Entry& entry, std::string_view key) {
+Condition ReadCondition(const Station& station, const SectionItem& entry, std::string_view key) {
   return ReadCondition(station, {entry.node.Get(key), entry.post});
 }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

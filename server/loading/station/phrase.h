@@ -5,12 +5,12 @@
 #include <string_view>
 #include <vector>
 
-#include "server/loading/station/draft.h"
+#include "server/loading/station/station_draft.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 
 // An element as a phrase names it. "krukje 9L" is krukje 9, on side "L".
-struct Named {
+struct NamedElement {
   ElementId element{};
   std::string side;
 };
@@ -22,7 +22,7 @@ struct Named {
 //              | ["any"] [POST] KIND ID{,ID} STATE{|STATE}
 class Phrase {
  public:
-  Phrase(const Station& station, const Entry& at, std::string_view text);
+  Phrase(const Station& station, const SectionItem& at, std::string_view text);
 
   [[nodiscard]] bool AtEnd() const { return next_ == words_.size(); }
   bool Accept(std::string_view word);
@@ -34,24 +34,25 @@ class Phrase {
   // [POST] KIND: the post is empty for the railway, and where the phrase leaves it open.
   std::pair<std::optional<PostId>, Kind> ReadPostAndKind();
   // [POST] KIND ID{,ID}
-  std::vector<Named> ReadElements();
+  std::vector<NamedElement> ReadElements();
   ElementId ReadFlag();
   // The states of `named` that `words` ("L45|L90", "reversed") stand for.
-  [[nodiscard]] StateSet StatesOf(const Named& named, std::string_view words) const;
+  [[nodiscard]] StateSet StatesOf(const NamedElement& named, std::string_view words) const;
 
  private:
   Condition ReadTerm();
   Condition ReadFactor();
   Condition ReadAtoms();
   [[nodiscard]] bool AtElements() const;
-  [[nodiscard]] Named Resolve(std::optional<PostId> post, Kind kind, const std::string& id) const;
+  [[nodiscard]] NamedElement Resolve(std::optional<PostId> post, Kind kind,
+                                     const std::string& id) const;
   [[nodiscard]] std::optional<ElementId> Find(std::optional<PostId> post, Kind kind,
                                               std::string_view id) const;
-  [[nodiscard]] Condition Atom(const Named& named, std::string_view state) const;
+  [[nodiscard]] Condition Atom(const NamedElement& named, std::string_view state) const;
   [[nodiscard]] Condition Detected(ElementId control) const;
 
   const Logic& logic_;
-  Entry at_;
+  SectionItem at_;
   std::vector<std::string> words_;
   std::size_t next_ = 0;
   int depth_ = 0;
@@ -61,8 +62,8 @@ class Phrase {
 [[nodiscard]] bool IsKeyword(std::string_view word);
 
 // A phrase; a list, of which all must hold; or {any: LIST}. Nothing at all is true.
-[[nodiscard]] Condition ReadCondition(const Station& station, const Entry& at);
-[[nodiscard]] Condition ReadCondition(const Station& station, const Entry& entry,
+[[nodiscard]] Condition ReadCondition(const Station& station, const SectionItem& at);
+[[nodiscard]] Condition ReadCondition(const Station& station, const SectionItem& entry,
                                       std::string_view key);
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

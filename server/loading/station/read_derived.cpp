@@ -7,10 +7,10 @@
 #include "server/loading/station/phrase.h"
 #include "server/loading/station/values.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
-void DeclareName(Draft& draft, Kind kind, const yaml::Node& entry) {
+void DeclareName(StationDraft& draft, Kind kind, const yaml::Node& entry) {
   const Kind other = kind == Kind::kFlag ? Kind::kCondition : Kind::kFlag;
   if (IsKeyword(entry.key) || FindPost(draft.logic, entry.key) ||
       FindElement(draft.logic, std::nullopt, other, entry.key)) {
@@ -30,7 +30,7 @@ std::string LineOrSpoor(const Layout& layout, const yaml::Node& name) {
                         DidYouMean(name.String(), known)));
 }
 
-void ReadRoute(Draft& draft, const Entry& entry) {
+void ReadRoute(StationDraft& draft, const SectionItem& entry) {
   const yaml::Node& node = entry.node;
   node.AllowKeys({"while", "title", "source", "signal", "from", "to"});
   if (!entry.post) node.Fail("a route needs 'post:' at the top of its file");
@@ -54,12 +54,12 @@ bool IsShown(Kind kind) {
   return kind == Kind::kSein || (kind >= Kind::kVenstertje && kind <= Kind::kSchel);
 }
 
-void ReadShown(const Draft& draft, const Entry& entry, Shown& shown) {
+void ReadShown(const StationDraft& draft, const SectionItem& entry, Shown& shown) {
   Phrase phrase(draft.station, entry, entry.node.key);
-  const std::vector<Named> elements = phrase.ReadElements();
+  const std::vector<NamedElement> elements = phrase.ReadElements();
   const std::string word = phrase.Next("a state");
   phrase.ExpectEnd();
-  for (const Named& named : elements) {
+  for (const NamedElement& named : elements) {
     const Element& element = draft.logic.elements[named.element];
     if (!IsShown(element.kind)) {
       entry.node.Fail(fmt::format("a {} is not something that shows", NameOf(element.kind)));
@@ -76,7 +76,8 @@ void ReadShown(const Draft& draft, const Entry& entry, Shown& shown) {
   }
 }
 
-void DefineShown(Draft& draft, ElementId id, std::map<StateIndex, std::vector<Condition>> shown) {
+void DefineShown(StationDraft& draft, ElementId id,
+                 std::map<StateIndex, std::vector<Condition>> shown) {
   Element& element = draft.logic.elements[id];
   if (element.kind == Kind::kSein) {
     // Of two aspects, the more cautious wins.
@@ -95,16 +96,16 @@ void DefineShown(Draft& draft, ElementId id, std::map<StateIndex, std::vector<Co
   draft.Define(id, state == kOn ? Any(conditions) : Not(Any(conditions)));
 }
 
-void ReadAllShown(Draft& draft) {
+void ReadAllShown(StationDraft& draft) {
   Shown shown;
-  for (const Entry& entry : draft.Entries("shows")) ReadShown(draft, entry, shown);
+  for (const SectionItem& entry : draft.Entries("shows")) ReadShown(draft, entry, shown);
   for (const ElementId id : draft.logic.elements.ids()) {
     if (IsShown(draft.logic.elements[id].kind)) DefineShown(draft, id, std::move(shown[id]));
   }
 }
 
 // What a stop's signal says, unless the stop's entry says otherwise.
-Condition ByAspect(const Draft& draft, const Stop& stop, Authority authority,
+Condition ByAspect(const StationDraft& draft, const Stop& stop, Authority authority,
                    const yaml::Node& entry) {
   if (!stop.signal) return Never();
   const ElementId signal = draft.station.wiring.signals[*stop.signal];
@@ -113,7 +114,7 @@ Condition ByAspect(const Draft& draft, const Stop& stop, Authority authority,
   return on_sight ? Is(signal, kAspectOnSight) : Never();
 }
 
-void DefineAuthority(Draft& draft, StopId id, const Entry& entry) {
+void DefineAuthority(StationDraft& draft, StopId id, const SectionItem& entry) {
   Element& element = draft.logic.elements[draft.station.wiring.stops[id]];
   const auto add = [&](const Condition& when, Authority authority) {
     if (!when.IsNever()) element.cases.push_back({when, static_cast<StateIndex>(authority)});
@@ -131,45 +132,46 @@ void DefineAuthority(Draft& draft, StopId id, const Entry& entry) {
 }
 
 // The stops that are written down come first in the layout, in their order.
-void ReadAuthorities(Draft& draft) {
+void ReadAuthorities(StationDraft& draft) {
   const yaml::Node nothing;
-  const std::vector<Entry> written = draft.Entries("stops");
+  const std::vector<SectionItem> written = draft.Entries("stops");
   for (const StopId id : draft.layout.stops.ids()) {
     const auto index = static_cast<std::size_t>(id);
-    DefineAuthority(draft, id, index < written.size() ? written[index] : Entry{nothing});
+    DefineAuthority(draft, id, index < written.size() ? written[index] : SectionItem{nothing});
   }
 }
 
 }  // namespace
 
-void DeclareDerived(Draft& draft) {
-  for (const Entry& entry : draft.Entries("flags")) DeclareName(draft, Kind::kFlag, entry.node);
-  for (const Entry& entry : draft.Entries("conditions")) {
+void DeclareDerived(StationDraft& draft) {
+  for (const SectionItem& entry : draft.Entries("flags"))
+    DeclareName(draft, Kind::kFlag, entry.node);
+  for (const SectionItem& entry : draft.Entries("conditions")) {
     DeclareName(draft, Kind::kCondition, entry.node);
   }
   for (const auto& [section, kind] :
        {std::pair("motors", Kind::kMotor), {"routes", Kind::kRoute}}) {
-    for (const Entry& entry : draft.Entries(section)) {
+    for (const SectionItem& entry : draft.Entries(section)) {
       draft.Declare(kind, std::nullopt, CheckedId(entry.node.key, entry.node), entry.node);
     }
   }
 }
 
-void ReadDerived(Draft& draft) {
-  for (const Entry& entry : draft.Entries("flags")) {
+void ReadDerived(StationDraft& draft) {
+  for (const SectionItem& entry : draft.Entries("flags")) {
     entry.node.AllowKeys({"while"});
     const Condition lapses = Not(ReadCondition(draft.station, entry, "while"));
     if (lapses.IsAlways()) entry.node.Fail("this flag could never be raised");
     if (lapses.IsNever()) continue;
     draft.logic.elements[draft.Declared(Kind::kFlag, entry.node.key)].cases = {{lapses, kOff}};
   }
-  for (const Entry& entry : draft.Entries("conditions")) {
+  for (const SectionItem& entry : draft.Entries("conditions")) {
     draft.Define(draft.Declared(Kind::kCondition, entry.node.key),
                  ReadCondition(draft.station, entry));
   }
-  for (const Entry& entry : draft.Entries("routes")) ReadRoute(draft, entry);
+  for (const SectionItem& entry : draft.Entries("routes")) ReadRoute(draft, entry);
   ReadAllShown(draft);
   ReadAuthorities(draft);
 }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

@@ -7,7 +7,7 @@
 #include "server/loading/station/phrase.h"
 #include "server/loading/station/values.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
 constexpr auto kPositions = std::to_array<std::string_view>(
@@ -56,7 +56,7 @@ Condition OneNotchFrom(ElementId id, const Element& control, StateIndex target) 
   return IsOneOf(id, from);
 }
 
-void AddMoves(Draft& draft, ElementId id) {
+void AddMoves(StationDraft& draft, ElementId id) {
   const Element& control = draft.logic.elements[id];
   for (std::size_t index = 0; index < control.states.size(); ++index) {
     const auto state = static_cast<StateIndex>(index);
@@ -75,7 +75,7 @@ void AddMoves(Draft& draft, ElementId id) {
   }
 }
 
-void AddSeal(Draft& draft, ElementId id, const yaml::Node& entry) {
+void AddSeal(StationDraft& draft, ElementId id, const yaml::Node& entry) {
   const Element sealed = draft.logic.elements[id];
   const bool window = sealed.kind == Kind::kVenster;
   if (!window && !IsControl(sealed.kind)) entry.Fail("only a control or a venster can be sealed");
@@ -105,7 +105,7 @@ std::optional<int> UsualField(const Element& element) {
 Place ReadTableauPlace(const Layout& layout, const yaml::Node& at) {
   const std::vector<std::string> words = Split(at.String());
   if (words.size() != 2) at.Fail("expected 'sectie ID', 'sein ID', or a track and a kilometre");
-  const std::optional<Kind> kind = ParseKind(words[0]);
+  const std::optional<Kind> kind = language::ParseKind(words[0]);
   if (kind == Kind::kSein) {
     return layout.signals[RowNamed(layout.signals, &Signal::id, "signal", words[1], at)].places[0];
   }
@@ -154,7 +154,7 @@ StateIndex ReadRest(const Element& element, const yaml::Node& rest) {
   return *state;
 }
 
-void AddElement(Draft& draft, PostId post, Kind kind, const std::string& name,
+void AddElement(StationDraft& draft, PostId post, Kind kind, const std::string& name,
                 const yaml::Node& entry) {
   const ElementId id = draft.Declare(kind, post, CheckedId(name, entry), entry);
   Element& element = draft.logic.elements[id];
@@ -173,7 +173,7 @@ void AddElement(Draft& draft, PostId post, Kind kind, const std::string& name,
   if (IsControl(kind)) AddMoves(draft, id);
 }
 
-void AddElements(Draft& draft, const Entry& entry) {
+void AddElements(StationDraft& draft, const SectionItem& entry) {
   entry.node.AllowKeys({"positions", "rest", "sealed", "label", "about", "purpose", "colour",
                         "group", "field", "at"});
   Phrase phrase(draft.station, entry, entry.node.key);
@@ -185,10 +185,10 @@ void AddElements(Draft& draft, const Entry& entry) {
   for (const std::string& id : ids) AddElement(draft, *post, kind, id, entry.node);
 }
 
-void AddBlock(Draft& draft, const Entry& item) {
+void AddBlock(StationDraft& draft, const SectionItem& item) {
   Phrase phrase(draft.station, item, item.node.String());
   Action block{.verb = Verb::kBlock};
-  for (const Named& named : phrase.ReadElements()) block.subjects.push_back(named.element);
+  for (const NamedElement& named : phrase.ReadElements()) block.subjects.push_back(named.element);
   phrase.ExpectEnd();
   std::ranges::sort(block.subjects);
   const std::vector<ElementId> windows = block.subjects;
@@ -206,14 +206,14 @@ void AddBlock(Draft& draft, const Entry& item) {
 
 }  // namespace
 
-void ReadElements(Draft& draft) {
-  for (const Entry& entry : draft.Entries("elements")) AddElements(draft, entry);
-  for (const Entry& item : draft.Items("blocks")) AddBlock(draft, item);
-  for (const Entry& item : draft.Items("codegevers")) {
+void ReadElements(StationDraft& draft) {
+  for (const SectionItem& entry : draft.Entries("elements")) AddElements(draft, entry);
+  for (const SectionItem& item : draft.Items("blocks")) AddBlock(draft, item);
+  for (const SectionItem& item : draft.Items("codegevers")) {
     const auto& posts = draft.station.posts;
     const PostId post = RowNamed(posts, &Post::name, "post", item.node.String(), item.node);
     draft.DeclareBreakable(Kind::kCodegever, posts[post].name, item.node);
   }
 }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

@@ -3,10 +3,11 @@
 #include "server/loading/station/passes.h"
 #include "server/loading/station/values.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
-ElementId AddMarker(Draft& draft, Kind kind, std::vector<Place> places, const yaml::Node& entry) {
+ElementId AddMarker(StationDraft& draft, Kind kind, std::vector<Place> places,
+                    const yaml::Node& entry) {
   const ElementId element = draft.DeclareBreakable(kind, entry.key, entry);
   draft.layout.markers.Add({kind, entry.key, std::move(places)});
   draft.station.wiring.markers.Add(element);
@@ -17,13 +18,14 @@ Signal::Form ReadForm(const yaml::Node& form) {
   return static_cast<Signal::Form>(form.Choice({"arm", "light", "lantern", "board"}));
 }
 
-Signal::Form UsualForm(const Draft& draft, Signal::Type type) {
+Signal::Form UsualForm(const StationDraft& draft, Signal::Type type) {
   if (type == Signal::Type::kBoard) return Signal::Form::kBoard;
   const yaml::Node* form = draft.header().Find("signal-form");
   return form != nullptr ? ReadForm(*form) : Signal::Form::kArm;
 }
 
-std::vector<Place> JointsOf(const Draft& draft, const Signal& signal, const yaml::Node& entry) {
+std::vector<Place> JointsOf(const StationDraft& draft, const Signal& signal,
+                            const yaml::Node& entry) {
   const yaml::Node* offset = draft.header().Find("joint-offset");
   const auto metres = static_cast<Metres>(offset != nullptr ? offset->Integer(0, 200) : 0);
   std::vector<Place> joints;
@@ -39,7 +41,7 @@ std::vector<Place> JointsOf(const Draft& draft, const Signal& signal, const yaml
   return joints;
 }
 
-void AddSignal(Draft& draft, const yaml::Node& entry) {
+void AddSignal(StationDraft& draft, const yaml::Node& entry) {
   entry.AllowKeys({"track", "km", "facing", "type", "form", "halts", "order"});
   const yaml::Node& facing = entry.Require("facing");
   if (entry.Find("track") == nullptr) entry.Fail("'track' is missing");
@@ -77,13 +79,13 @@ std::optional<OrderClause> ReadOrderClause(const yaml::Node& entry) {
   return clause;
 }
 
-void AddStop(Draft& draft, Stop stop, std::string id, const yaml::Node& at) {
+void AddStop(StationDraft& draft, Stop stop, std::string id, const yaml::Node& at) {
   draft.station.wiring.stops.Add(draft.Declare(Kind::kStop, std::nullopt, std::move(id), at));
   draft.layout.stops.Add(std::move(stop));
 }
 
 // The stop that a signal makes at one of its places, unless it halts nobody.
-std::optional<Stop> StopOf(const Draft& draft, SignalId id, Place place) {
+std::optional<Stop> StopOf(const StationDraft& draft, SignalId id, Place place) {
   const Signal& signal = draft.layout.signals[id];
   const yaml::Node& entry = draft.DeclarationOf(draft.station.wiring.signals[id]);
   const auto applies = ReadHalts(entry, signal.type != Signal::Type::kDistant);
@@ -99,7 +101,7 @@ std::optional<Stop> StopOf(const Draft& draft, SignalId id, Place place) {
               .order = ReadOrderClause(entry)};
 }
 
-Stop ReadSignalsStop(const Draft& draft, const yaml::Node& entry) {
+Stop ReadSignalsStop(const StationDraft& draft, const yaml::Node& entry) {
   const Layout& layout = draft.layout;
   for (const char* key : {"km", "facing", "name", "halts"}) {
     if (const yaml::Node* given = entry.Find(key)) given->Fail("the signal says this already");
@@ -140,7 +142,7 @@ bool HasStop(const Layout& layout, SignalId signal, Place place) {
       layout.stops, [&](const Stop& stop) { return stop.signal == signal && stop.place == place; });
 }
 
-void AddWrittenStop(Draft& draft, const yaml::Node& entry) {
+void AddWrittenStop(StationDraft& draft, const yaml::Node& entry) {
   entry.AllowKeys({"signal", "track", "km", "facing", "name", "halts", "applies", "proceed",
                    "on-sight", "shunt", "proceed-from-stand", "shunt-from-stand"});
   Stop stop = entry.Find("signal") != nullptr ? ReadSignalsStop(draft, entry)
@@ -151,7 +153,7 @@ void AddWrittenStop(Draft& draft, const yaml::Node& entry) {
   AddStop(draft, std::move(stop), CheckedId(entry.key, entry), entry);
 }
 
-void AddRemainingStops(Draft& draft, SignalId id) {
+void AddRemainingStops(StationDraft& draft, SignalId id) {
   const Signal& signal = draft.layout.signals[id];
   const yaml::Node& entry = draft.DeclarationOf(draft.station.wiring.signals[id]);
   for (const Place& place : signal.places) {
@@ -161,7 +163,7 @@ void AddRemainingStops(Draft& draft, SignalId id) {
   }
 }
 
-void AddCrossing(Draft& draft, const yaml::Node& entry) {
+void AddCrossing(StationDraft& draft, const yaml::Node& entry) {
   entry.AllowKeys({"km", "track", "worked-by", "seconds"});
   const std::vector<Place> places = ReadPlaces(draft.layout, entry);
   draft.station.wiring.crossings.Add(AddMarker(draft, Kind::kOverweg, places, entry));
@@ -170,15 +172,15 @@ void AddCrossing(Draft& draft, const yaml::Node& entry) {
 
 }  // namespace
 
-void ReadLineside(Draft& draft) {
-  for (const Entry& entry : draft.Entries("joints")) {
+void ReadLineside(StationDraft& draft) {
+  for (const SectionItem& entry : draft.Entries("joints")) {
     entry.node.AllowKeys({"km", "track"});
     AddMarker(draft, Kind::kLas, ReadPlaces(draft.layout, entry.node), entry.node);
   }
-  for (const Entry& entry : draft.Entries("signals")) AddSignal(draft, entry.node);
-  for (const Entry& entry : draft.Entries("stops")) AddWrittenStop(draft, entry.node);
+  for (const SectionItem& entry : draft.Entries("signals")) AddSignal(draft, entry.node);
+  for (const SectionItem& entry : draft.Entries("stops")) AddWrittenStop(draft, entry.node);
   for (const SignalId signal : draft.layout.signals.ids()) AddRemainingStops(draft, signal);
-  for (const Entry& entry : draft.Entries("crossings")) AddCrossing(draft, entry.node);
+  for (const SectionItem& entry : draft.Entries("crossings")) AddCrossing(draft, entry.node);
 }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

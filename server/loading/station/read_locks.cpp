@@ -9,7 +9,7 @@
 #include "server/loading/station/phrase.h"
 #include "server/loading/station/values.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
 // Replaces routes and named conditions by the controls that they stand for.
@@ -44,7 +44,7 @@ class Inliner {
   int atoms_ = 0;
 };
 
-Condition ReadControls(const Draft& draft, const Entry& entry, std::string_view key) {
+Condition ReadControls(const StationDraft& draft, const SectionItem& entry, std::string_view key) {
   const yaml::Node& node = entry.node.Require(key);
   return Inliner(draft.logic, node).Inline(ReadCondition(draft.station, {node, entry.post}));
 }
@@ -60,7 +60,7 @@ Guard GuardFor(const Condition& holder, const Condition& held, ElementId control
           .blame = needs ? satisfied : released};
 }
 
-void AddInterlock(Draft& draft, const Condition& holder, const Condition& held,
+void AddInterlock(StationDraft& draft, const Condition& holder, const Condition& held,
                   const yaml::Node& entry) {
   Logic& logic = draft.logic;
   const Condition invariant = Any({Not(holder), held});
@@ -93,9 +93,9 @@ struct Choice {
 
 }  // namespace
 
-void ReadLocks(Draft& draft) {
+void ReadLocks(StationDraft& draft) {
   std::vector<Choice> choices;
-  for (const Entry& item : draft.Items("locks")) {
+  for (const SectionItem& item : draft.Items("locks")) {
     item.node.AllowKeys({"while", "holds", "holds-any", "because", "source"});
     const Condition holder = ReadControls(draft, item, "while");
     const bool chooses = item.node.Find("holds-any") != nullptr;
@@ -114,4 +114,4 @@ void ReadLocks(Draft& draft) {
   }
 }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

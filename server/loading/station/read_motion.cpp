@@ -2,7 +2,7 @@
 #include "server/loading/station/phrase.h"
 #include "server/loading/station/values.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
 constexpr int kUsualBarrierSeconds = 10;
@@ -17,7 +17,7 @@ void RejectIdleSeconds(const yaml::Node& entry) {
 }
 
 // A fault keeps the part where it is, whether at rest or half-way.
-void AddDrive(Draft& draft, ElementId part, const Condition& wanted, const Condition& sound,
+void AddDrive(StationDraft& draft, ElementId part, const Condition& wanted, const Condition& sound,
               int seconds) {
   const Condition out_of_step =
       Any({All({wanted, Is(part, kOff)}), All({Not(wanted), Is(part, kOn)})});
@@ -31,9 +31,9 @@ void AddDrive(Draft& draft, ElementId part, const Condition& wanted, const Condi
   draft.logic.drives.push_back({part, wanted, seconds, settle});
 }
 
-ElementId ReadWorkingControl(const Draft& draft, const Entry& at) {
+ElementId ReadWorkingControl(const StationDraft& draft, const SectionItem& at) {
   Phrase phrase(draft.station, at, at.node.String());
-  const std::vector<Named> named = phrase.ReadElements();
+  const std::vector<NamedElement> named = phrase.ReadElements();
   phrase.ExpectEnd();
   const Element* control = named.size() == 1 ? &draft.logic.elements[named[0].element] : nullptr;
   if (control == nullptr || !IsControl(control->kind) || control->kind == Kind::kKnop ||
@@ -43,7 +43,7 @@ ElementId ReadWorkingControl(const Draft& draft, const Entry& at) {
   return named[0].element;
 }
 
-void ReadPointsMotion(Draft& draft, const Entry& entry) {
+void ReadPointsMotion(StationDraft& draft, const SectionItem& entry) {
   RejectIdleSeconds(entry.node);
   const ElementId points = draft.Declared(Kind::kWissel, entry.node.key);
   const yaml::Node* worked_by = entry.node.Find("worked-by");
@@ -65,7 +65,7 @@ void ReadPointsMotion(Draft& draft, const Entry& entry) {
   }
 }
 
-void ReadCrossingMotion(Draft& draft, const Entry& entry) {
+void ReadCrossingMotion(StationDraft& draft, const SectionItem& entry) {
   RejectIdleSeconds(entry.node);
   const ElementId crossing = draft.Declared(Kind::kOverweg, entry.node.key);
   const yaml::Node* given = entry.node.Find("seconds");
@@ -90,10 +90,10 @@ void ReadCrossingMotion(Draft& draft, const Entry& entry) {
 
 }  // namespace
 
-void ReadMotion(Draft& draft) {
-  for (const Entry& entry : draft.Entries("points")) ReadPointsMotion(draft, entry);
-  for (const Entry& entry : draft.Entries("crossings")) ReadCrossingMotion(draft, entry);
-  for (const Entry& entry : draft.Entries("motors")) {
+void ReadMotion(StationDraft& draft) {
+  for (const SectionItem& entry : draft.Entries("points")) ReadPointsMotion(draft, entry);
+  for (const SectionItem& entry : draft.Entries("crossings")) ReadCrossingMotion(draft, entry);
+  for (const SectionItem& entry : draft.Entries("motors")) {
     entry.node.AllowKeys({"worked-by", "seconds"});
     const ElementId control =
         ReadWorkingControl(draft, {entry.node.Require("worked-by"), entry.post});
@@ -102,4 +102,4 @@ void ReadMotion(Draft& draft) {
   }
 }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

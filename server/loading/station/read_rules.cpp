@@ -8,14 +8,14 @@
 #include "server/loading/station/trigger.h"
 #include "server/loading/station/values.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
 bool IsAnOperators(Verb verb) { return verb <= Verb::kBlock; }
 
 class RuleReader {
  public:
-  RuleReader(Draft& draft, const Entry& rule)
+  RuleReader(StationDraft& draft, const SectionItem& rule)
       : draft_(draft), rule_(rule), applies_(ReadCondition(draft.station, rule, "if")) {
     for (const yaml::Node* phrase : rule.node.Require("when").Items()) {
       std::ranges::move(ReadTriggers(draft, {*phrase, rule.post}), std::back_inserter(triggers_));
@@ -64,7 +64,7 @@ class RuleReader {
     Phrase phrase(draft_.station, {node, rule_.post}, node.String());
     const std::string verb = Lower(phrase.Next("an effect"));
     if (verb == "free" || verb == "block") {
-      for (const Named& window : phrase.ReadElements()) {
+      for (const NamedElement& window : phrase.ReadElements()) {
         AddEffect(node, Kind::kVenster, window.element, verb == "free" ? kFree : kBlocked);
       }
     } else if (verb == "raise" || verb == "drop") {
@@ -117,19 +117,19 @@ class RuleReader {
     return static_cast<Meaning>(found - MeaningNames().begin());
   }
 
-  Draft& draft_;
-  Entry rule_;
+  StationDraft& draft_;
+  SectionItem rule_;
   Condition applies_;
   std::vector<Trigger> triggers_;
 };
 
 }  // namespace
 
-void ReadRules(Draft& draft) {
-  for (const Entry& rule : draft.Items("rules")) {
+void ReadRules(StationDraft& draft) {
+  for (const SectionItem& rule : draft.Items("rules")) {
     rule.node.AllowKeys({"when", "if", "needs", "held-by", "because", "source", "do", "send"});
     RuleReader(draft, rule).Read();
   }
 }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

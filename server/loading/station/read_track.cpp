@@ -1,10 +1,10 @@
 #include <algorithm>
 
+#include "server/core/railway/event.h"
 #include "server/loading/station/passes.h"
 #include "server/loading/station/values.h"
-#include "server/core/railway/event.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
 TrackId TrackNamed(const Layout& layout, const yaml::Node& name) {
@@ -25,7 +25,7 @@ void AddTrack(Layout& layout, const yaml::Node& entry) {
   layout.tracks.Add(std::move(track));
 }
 
-SectionId AddSection(Draft& draft, Section section, const yaml::Node& at) {
+SectionId AddSection(StationDraft& draft, Section section, const yaml::Node& at) {
   const ElementId shown = draft.DeclareBreakable(Kind::kSectie, section.id, at);
   const ElementId occupied = draft.Declare(Kind::kFlag, std::nullopt, "sectie " + section.id, at);
   draft.Define(shown, Any({Is(occupied, kOn), Not(draft.Sound(shown))}));
@@ -108,7 +108,7 @@ SectionId SectionOf(const Layout& layout, const Points& points, const yaml::Node
   return id;
 }
 
-void AddPoints(Draft& draft, const yaml::Node& entry) {
+void AddPoints(StationDraft& draft, const yaml::Node& entry) {
   entry.AllowKeys({"track", "km", "branch", "branch-lie", "section", "worked-by", "seconds"});
   Layout& layout = draft.layout;
   const yaml::Node& track = entry.Require("track");
@@ -174,7 +174,7 @@ void RejectAbutting(const Layout& layout, TrackId id, const yaml::Node& entry) {
   }
 }
 
-void AddLine(Draft& draft, const yaml::Node& entry) {
+void AddLine(StationDraft& draft, const yaml::Node& entry) {
   entry.AllowKeys({"title", "in", "out", "start", "double-beyond", "post"});
   Layout& layout = draft.layout;
   const yaml::Node& in = entry.Require("in");
@@ -200,24 +200,24 @@ void AddLine(Draft& draft, const yaml::Node& entry) {
 
 }  // namespace
 
-void ReadTrack(Draft& draft) {
+void ReadTrack(StationDraft& draft) {
   Layout& layout = draft.layout;
-  for (const Entry& entry : draft.Entries("tracks")) AddTrack(layout, entry.node);
+  for (const SectionItem& entry : draft.Entries("tracks")) AddTrack(layout, entry.node);
   if (layout.tracks.empty()) draft.header().Fail("a station needs 'tracks'");
-  for (const Entry& entry : draft.Entries("sections")) {
+  for (const SectionItem& entry : draft.Entries("sections")) {
     AddSection(draft, ReadSection(layout, entry.node), entry.node);
   }
-  for (const Entry& entry : draft.Entries("points")) AddPoints(draft, entry.node);
-  for (const Entry& entry : draft.Entries("tracks")) {
+  for (const SectionItem& entry : draft.Entries("points")) AddPoints(draft, entry.node);
+  for (const SectionItem& entry : draft.Entries("tracks")) {
     RejectAbutting(layout,
                    RowNamed(layout.tracks, &Track::name, "track", entry.node.key, entry.node),
                    entry.node);
   }
-  for (const Entry& entry : draft.Entries("sporen")) {
+  for (const SectionItem& entry : draft.Entries("sporen")) {
     layout.sporen.push_back(
         {FreshId(layout.sporen, &Spoor::id, entry.node), ReadStretch(layout, entry.node)});
   }
-  for (const Entry& entry : draft.Entries("lines")) AddLine(draft, entry.node);
+  for (const SectionItem& entry : draft.Entries("lines")) AddLine(draft, entry.node);
 }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

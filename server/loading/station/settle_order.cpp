@@ -5,13 +5,13 @@
 #include "server/loading/station/passes.h"
 #include "server/loading/station/values.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
 // Puts every element with cases after those that it reads, depth first.
 class Sorter {
  public:
-  explicit Sorter(Draft& draft) : draft_(draft), placed_(draft.logic.elements.size(), 0) {}
+  explicit Sorter(StationDraft& draft) : draft_(draft), placed_(draft.logic.elements.size(), 0) {}
 
   void Place(ElementId id) {
     Logic& logic = draft_.logic;
@@ -49,14 +49,14 @@ class Sorter {
     draft_.DeclarationOf(id).Fail("this depends on itself: " + Join(names, " reads "));
   }
 
-  Draft& draft_;
+  StationDraft& draft_;
   Table<ElementId, char> placed_;
   std::vector<ElementId> path_;
 };
 
 }  // namespace
 
-void OrderAndSettle(Draft& draft) {
+void OrderAndSettle(StationDraft& draft) {
   Logic& logic = draft.logic;
   logic.readers = Table<ElementId, std::vector<ElementId>>(logic.elements.size());
   Sorter sorter(draft);
@@ -67,4 +67,4 @@ void OrderAndSettle(Draft& draft) {
   Settle(logic, logic.rest);
 }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

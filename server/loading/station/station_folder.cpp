@@ -10,7 +10,7 @@
 #include "server/loading/station/load_station.h"
 #include "server/loading/yaml/node.h"
 
-namespace seinhuis {
+namespace seinhuis::station {
 namespace {
 
 namespace fs = std::filesystem;
@@ -121,4 +121,4 @@ std::optional<FileError> FindUnreadFile(const Station& station, const fs::path& 
   return std::nullopt;
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::station

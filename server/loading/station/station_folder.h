@@ -9,7 +9,7 @@
 #include "server/core/station/station.h"
 
 // The only part of loading that touches the disk.
-namespace seinhuis {
+namespace seinhuis::station {
 
 // The bytes of a file that a user named.
 [[nodiscard]] Loaded<std::string> ReadFile(const std::filesystem::path& path);
@@ -28,4 +28,4 @@ namespace seinhuis {
 [[nodiscard]] std::optional<FileError> FindUnreadFile(const Station& station,
                                                       const std::filesystem::path& folder);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::station

@@ -6,12 +6,12 @@
 #include "server/loading/station/phrase.h"
 #include "server/loading/station/values.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
 class TriggerReader {
  public:
-  TriggerReader(Draft& draft, const Entry& at)
+  TriggerReader(StationDraft& draft, const SectionItem& at)
       : draft_(draft), at_(at.node), phrase_(draft.station, at, at.node.String()) {}
 
   std::vector<Trigger> Read() && {
@@ -24,7 +24,7 @@ class TriggerReader {
       ReadAxles();
     } else {
       const Verb verb = PlainVerb();
-      for (const Named& named : phrase_.ReadElements()) AddExisting(verb, named.element);
+      for (const NamedElement& named : phrase_.ReadElements()) AddExisting(verb, named.element);
     }
     phrase_.ExpectEnd();
     return std::move(triggers_);
@@ -54,9 +54,9 @@ class TriggerReader {
   }
 
   void ReadMoves() {
-    const std::vector<Named> controls = phrase_.ReadElements();
+    const std::vector<NamedElement> controls = phrase_.ReadElements();
     const std::string position = phrase_.AtEnd() ? "" : phrase_.Next("a position");
-    for (const Named& control : controls) {
+    for (const NamedElement& control : controls) {
       const std::size_t count = draft_.logic.elements[control.element].states.size();
       for (StateIndex state = 0; state < count; ++state) {
         if (position.empty() || (phrase_.StatesOf(control, position) & Only(state)) != 0) {
@@ -69,7 +69,7 @@ class TriggerReader {
   void ReadBlocks() {
     const bool among_others = phrase_.Accept("with");
     std::vector<ElementId> windows;
-    for (const Named& named : phrase_.ReadElements()) windows.push_back(named.element);
+    for (const NamedElement& named : phrase_.ReadElements()) windows.push_back(named.element);
     std::ranges::sort(windows);
     for (const ActionId id : draft_.logic.actions.ids()) {
       const Action& action = draft_.logic.actions[id];
@@ -82,10 +82,10 @@ class TriggerReader {
   }
 
   void ReadAxles() {
-    const std::vector<Named> places = phrase_.ReadElements();
+    const std::vector<NamedElement> places = phrase_.ReadElements();
     std::optional<Direction> going;
     if (!phrase_.AtEnd()) going = ReadDirection(draft_.layout, phrase_.Next("a direction"), at_);
-    for (const Named& place : places) AddAxle(DetectorOf(place.element), going);
+    for (const NamedElement& place : places) AddAxle(DetectorOf(place.element), going);
   }
 
   void AddAxle(ElementId detector, std::optional<Direction> going) {
@@ -123,7 +123,7 @@ class TriggerReader {
     return signals[RowNamed(signals, &Signal::id, "signal", id, at_)].facing;
   }
 
-  Draft& draft_;
+  StationDraft& draft_;
   const yaml::Node& at_;
   Phrase phrase_;
   std::string verb_;
@@ -132,8 +132,8 @@ class TriggerReader {
 
 }  // namespace
 
-std::vector<Trigger> ReadTriggers(Draft& draft, const Entry& at) {
+std::vector<Trigger> ReadTriggers(StationDraft& draft, const SectionItem& at) {
   return TriggerReader(draft, at).Read();
 }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "server/loading/station/draft.h"
+#include "server/loading/station/station_draft.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 
 struct Trigger {
   ActionId action{};
@@ -17,6 +17,6 @@ struct Trigger {
 //   head|tail|clear PLACES [east|west]     occupy|vacate SECTIONS
 //
 // `clear` is the tail passing a spot, or a section becoming empty.
-[[nodiscard]] std::vector<Trigger> ReadTriggers(Draft& draft, const Entry& at);
+[[nodiscard]] std::vector<Trigger> ReadTriggers(StationDraft& draft, const SectionItem& at);
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

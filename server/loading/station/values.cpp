@@ -5,7 +5,7 @@
 
 #include "server/core/railway/event.h"
 
-namespace seinhuis::loading {
+namespace seinhuis::station {
 namespace {
 
 bool AllDigits(std::string_view text) {
@@ -95,4 +95,4 @@ Stretch ReadStretch(const Layout& layout, const yaml::Node& node) {
   return {from.track, std::min(from.km, to.km), std::max(from.km, to.km)};
 }
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

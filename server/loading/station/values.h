@@ -11,7 +11,7 @@
 #include "server/loading/yaml/node.h"
 
 // The small values of the station format. Each reports a mistake at `at`, by throwing.
-namespace seinhuis::loading {
+namespace seinhuis::station {
 
 // An id must be one word of the operator language.
 [[nodiscard]] bool IsId(std::string_view id);
@@ -58,4 +58,4 @@ template <typename Rows, typename Row>
 // "TRACK FROM TO", or "TRACK" for all of it.
 [[nodiscard]] Stretch ReadStretch(const Layout& layout, const yaml::Node& node);
 
-}  // namespace seinhuis::loading
+}  // namespace seinhuis::station

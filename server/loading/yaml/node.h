@@ -33,7 +33,7 @@ auto Catch(Load load) -> Loaded<decltype(load())> {
 struct Node;
 
 // Where a value was written.
-struct Origin {
+struct SourcePosition {
   std::shared_ptr<const std::string> file;
   int line = 0;
   std::string path;  // The keys that lead to it: "points > 1A > km".
@@ -54,7 +54,7 @@ struct Node {
   std::string key;             // In its parent, if that is a map.
   std::string scalar;          // As written: `18.250` and `007` keep their zeros.
   std::vector<Node> children;  // Items or entries, in the order of the file.
-  Origin origin;
+  SourcePosition origin;
 
   [[noreturn]] void Fail(std::string cause) const;
   // Like `Fail`, but at the template's argument that holds `word`, if one does.

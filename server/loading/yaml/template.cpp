@@ -168,7 +168,7 @@ class Expansion {
     return items.empty() ? "-" : Join(items, ",");
   }
 
-  Origin origin_;
+  SourcePosition origin_;
   std::vector<Node> bound_;
   std::size_t values_ = 0;
   std::vector<std::string> used_;              // Parameters, in what is kept so far.

@@ -1,3 +1,3 @@
 find_package(OpenSSL REQUIRED)
 
-seinhuis_library(access SOURCES codes.cpp doorkeeper.cpp HIDES OpenSSL::Crypto)
+seinhuis_library(access SOURCES codes.cpp authenticator.cpp HIDES OpenSSL::Crypto)

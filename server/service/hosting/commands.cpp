@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "proto/language/format.h"
-#include "server/service/hosting/picture.h"
-#include "server/service/hosting/recall.h"
-#include "server/service/hosting/stored.h"
+#include "server/service/hosting/journal_json.h"
+#include "server/service/hosting/restore.h"
+#include "server/service/hosting/updates.h"
 #include "server/service/views/values.h"
 
 namespace seinhuis::hosting {
@@ -39,32 +39,32 @@ std::string AnswerOf(const v1::Record& record, bool repeated) {
 }
 
 // Carries out one command: finds who gives it and where, then whether it may be, then does it.
-class Performance {
+class CommandRunner {
  public:
-  Performance(Desk& desk, const Command& command)
-      : desk_(desk), proceedings_(desk.proceedings), command_(command) {}
+  CommandRunner(JobContext& context, const Command& command)
+      : context_(context), recorder_(context.recorder), command_(command) {}
 
   rpc::Result<> Run(const rpc::CallPtr& call) {
     if (auto found = FindSeat().and_then([&] { return FindTarget(); }); !found) return found;
     // A seat's commands are recorded at its own post, even those meant for another.
     const std::optional<PostRef> at = command_.caller.is_instructor() ? target_ : seat_;
-    if (at) post_ = NameOf(proceedings_.scenario(), *at);
-    if (const auto seq = proceedings_.standing().commands.Find(post_, command_.id)) {
+    if (at) post_ = NameOf(recorder_.scenario(), *at);
+    if (const auto seq = recorder_.state().commands.Find(post_, command_.id)) {
       Repeat(*seq, call);
       return {};
     }
 
-    std::optional<v1::Refusal> refusal = Trespass();
-    if (!refusal) refusal = Staleness();
+    std::optional<v1::Refusal> refusal = CheckPermission();
+    if (!refusal) refusal = CheckFreshness();
     const rpc::Result<v1::Record> record = refusal ? Refuse(std::move(*refusal)) : Do();
     if (!record) return tl::unexpected(record.error());
-    Counters& counters = desk_.premises.counters;
-    proceedings_.Then(call,
-                      [call, answer = AnswerOf(*record, false),
-                       &count = record->has_refusal() ? counters.refused : counters.accepted] {
-                        ++count;
-                        call->Reply(answer);
-                      });
+    Counters& counters = context_.shared.counters;
+    recorder_.WhenDurable(call,
+                          [call, answer = AnswerOf(*record, false),
+                           &count = record->has_refusal() ? counters.refused : counters.accepted] {
+                            ++count;
+                            call->Reply(answer);
+                          });
     return {};
   }
 
@@ -75,17 +75,17 @@ class Performance {
 
   rpc::Result<> FindSeat() {
     if (command_.caller.is_instructor()) {
-      for (const auto& [post, tenancy] : proceedings_.standing().seats) {
-        if (command_.connection != 0 && tenancy.connection == command_.connection) seat_ = post;
+      for (const auto& [post, occupant] : recorder_.state().seats) {
+        if (command_.connection != 0 && occupant.connection == command_.connection) seat_ = post;
       }
     } else if (command_.connection == 0) {
       return rpc::Fail(Code::kFailedPrecondition, "join the seat first, and pass its connection");
     } else {
-      seat_ = ResolvePost(proceedings_.scenario(), command_.caller.seat).value();
+      seat_ = ResolvePost(recorder_.scenario(), command_.caller.seat).value();
     }
     if (!seat_) return {};
-    const Tenancy& tenancy = desk_.seating.TenancyOf(*seat_);
-    who_ = tenancy.connection == command_.connection ? tenancy.name : tenancy.former_name;
+    const Occupant& occupant = context_.seating.OccupantOf(*seat_);
+    who_ = occupant.connection == command_.connection ? occupant.name : occupant.former_name;
     return {};
   }
 
@@ -98,93 +98,94 @@ class Performance {
       if (target_) return {};
       return Invalid({"say at which post: 'POST: ACTION'", "noem de post: 'POST: HANDELING'"});
     }
-    const Named<PostRef> post = ResolvePost(proceedings_.scenario(), named,
+    const Named<PostRef> post = ResolvePost(recorder_.scenario(), named,
                                             seat_ ? std::optional(seat_->station) : std::nullopt);
     if (!post) return Invalid(post.error());
     target_ = *post;
     return {};
   }
 
-  [[nodiscard]] std::optional<v1::Refusal> Trespass() const {
+  [[nodiscard]] std::optional<v1::Refusal> CheckPermission() const {
     if (command_.caller.is_instructor() || target_ == seat_) return std::nullopt;
-    if (target_) return NotYourPost(post_, NameOf(proceedings_.scenario(), *target_));
+    if (target_) return NotYourPost(post_, NameOf(recorder_.scenario(), *target_));
     return ServersRefusal("not-permitted",
                           {"only the instructor may do that", "dat mag alleen de instructeur"});
   }
 
-  [[nodiscard]] std::optional<v1::Refusal> Staleness() const {
+  [[nodiscard]] std::optional<v1::Refusal> CheckFreshness() const {
     if (command_.connection != 0) {
-      const Tenancy* tenancy = seat_ ? &desk_.seating.TenancyOf(*seat_) : nullptr;
-      if (tenancy == nullptr || tenancy->hold != Tenancy::Hold::kPresent ||
-          tenancy->connection != command_.connection) {
+      const Occupant* occupant = seat_ ? &context_.seating.OccupantOf(*seat_) : nullptr;
+      if (occupant == nullptr || occupant->hold != Occupant::Hold::kPresent ||
+          occupant->connection != command_.connection) {
         return ServersRefusal(
             "stale", {"the command is stale: its connection no longer has the seat",
                       "de opdracht is verouderd: haar verbinding heeft de plaats niet meer"});
       }
     }
     if (command_.sent_ms != 0 &&
-        command_.sent_ms < ServerTimeMs() - desk_.premises.limits.stale_after.count()) {
+        command_.sent_ms < ServerTimeMs() - context_.shared.limits.stale_after.count()) {
       return ServersRefusal("stale", {"the command is stale: it took too long to arrive",
                                       "de opdracht is verouderd: ze was te lang onderweg"});
     }
     return std::nullopt;
   }
 
-  [[nodiscard]] Minute MinuteOf(std::string action, v1::Outcome outcome) const {
+  [[nodiscard]] ServerRecord ServerRecordOf(std::string action, v1::Outcome outcome) const {
     return {who_, post_, {std::move(action)}, outcome, command_.id};
   }
 
   v1::Record Refuse(v1::Refusal refusal) {
     std::string text = language::FormatStatement(command_.statement);
     if (const auto* action = std::get_if<language::PostAction>(&command_.statement)) {
-      const std::string target = NameOf(proceedings_.scenario(), *target_);
+      const std::string target = NameOf(recorder_.scenario(), *target_);
       text = language::Format(language::PostAction{target == post_ ? "" : target, action->action});
     }
-    Minute minute = MinuteOf(std::move(text), v1::OUTCOME_REFUSED);
-    minute.refusal = std::move(refusal);
-    return proceedings_.Note(std::move(minute));
+    ServerRecord server_record = ServerRecordOf(std::move(text), v1::OUTCOME_REFUSED);
+    server_record.refusal = std::move(refusal);
+    return recorder_.Note(std::move(server_record));
   }
 
   rpc::Result<v1::Record> Do() {
     const language::Statement& statement = command_.statement;
     if (const auto* steering = std::get_if<language::Steering>(&statement)) return Steer(*steering);
     const Exercise::Result result =
-        target_ ? proceedings_.shift().Act(who_, *target_,
-                                           std::get<language::PostAction>(statement).action)
-                : proceedings_.shift().Intervene(who_, std::get<language::Intervention>(statement));
+        target_ ? recorder_.crewed().Act(who_, *target_,
+                                         std::get<language::PostAction>(statement).action)
+                : recorder_.crewed().Intervene(who_, std::get<language::Intervention>(statement));
     if (!result) return Invalid(result.error());
-    return proceedings_.Note(*result, command_.id);
+    return recorder_.Note(*result, command_.id);
   }
 
   rpc::Result<v1::Record> Steer(const language::Steering& steering) {
-    Minute minute = MinuteOf(language::Format(steering), v1::OUTCOME_ACCEPTED);
+    ServerRecord server_record = ServerRecordOf(language::Format(steering), v1::OUTCOME_ACCEPTED);
     if (const auto* free = std::get_if<language::FreeSeat>(&steering)) {
-      const Named<PostRef> post = ResolvePost(proceedings_.scenario(), free->post);
+      const Named<PostRef> post = ResolvePost(recorder_.scenario(), free->post);
       if (!post) return Invalid(post.error());
-      return desk_.seating.Free(*post, std::move(minute));
+      return context_.seating.Free(*post, std::move(server_record));
     }
-    Pace pace = proceedings_.standing().pace;
-    std::visit(Overloaded{[&](const language::Pause& pause) { pace.paused = pause.paused; },
-                          [&](const language::Speed& speed) { pace.speed_percent = speed.percent; },
-                          [&](const language::Coaching& coaching) { pace.coaching = coaching.on; },
-                          [](const language::FreeSeat&) {}},
-               steering);
-    if (pace.speed_percent > kFastestPercent) {
+    InstructorSettings settings = recorder_.state().settings;
+    std::visit(
+        Overloaded{[&](const language::Pause& pause) { settings.paused = pause.paused; },
+                   [&](const language::Speed& speed) { settings.speed_percent = speed.percent; },
+                   [&](const language::Coaching& coaching) { settings.coaching = coaching.on; },
+                   [](const language::FreeSeat&) {}},
+        steering);
+    if (settings.speed_percent > kFastestPercent) {
       return Invalid({fmt::format("the highest speed is {}", kFastestPercent / 100),
                       fmt::format("de hoogste snelheid is {}", kFastestPercent / 100)});
     }
-    minute.amendment.pace = pace;
-    return proceedings_.Note(std::move(minute));
+    server_record.change.settings = settings;
+    return recorder_.Note(std::move(server_record));
   }
 
   // The first answer is in the journal, or on its way there.
   void Repeat(db::Seq seq, const rpc::CallPtr& call) {
-    Premises& premises = desk_.premises;
-    ++premises.counters.repeated;
-    proceedings_.Then(call, [&premises, exercise = proceedings_.id(), seq, call] {
-      premises.runtime.InBackground([&premises, exercise, seq, call] {
+    SharedServices& shared = context_.shared;
+    ++shared.counters.repeated;
+    recorder_.WhenDurable(call, [&shared, exercise = recorder_.id(), seq, call] {
+      shared.runtime.InBackground([&shared, exercise, seq, call] {
         const auto page =
-            premises.journal.reader().Read(exercise, {.after = seq - 1, .through = seq});
+            shared.journal.reader().Read(exercise, {.after = seq - 1, .through = seq});
         if (!page) return call->Finish(Failed(page.error()).value());
         if (page->records.empty()) return call->Finish({Code::kDataLoss, "its record is missing"});
         call->Reply(AnswerOf(LoadRecord(page->records.front()), true));
@@ -192,8 +193,8 @@ class Performance {
     });
   }
 
-  Desk& desk_;
-  Proceedings& proceedings_;
+  JobContext& context_;
+  Recorder& recorder_;
   const Command& command_;
   std::optional<PostRef> seat_;    // The one that the command comes from.
   std::optional<PostRef> target_;  // Of an operator's action.
@@ -203,7 +204,7 @@ class Performance {
 
 }  // namespace
 
-rpc::Result<> Perform(Desk& desk, const Command& command, const rpc::CallPtr& call) {
+rpc::Result<> RunCommand(JobContext& context, const Command& command, const rpc::CallPtr& call) {
   const language::Statement& statement = command.statement;
   if (!std::holds_alternative<language::PostAction>(statement) &&
       !std::holds_alternative<language::Intervention>(statement) &&
@@ -211,13 +212,13 @@ rpc::Result<> Perform(Desk& desk, const Command& command, const rpc::CallPtr& ca
     return rpc::Fail(Code::kInvalidArgument, command.dutch ? "dat kan alleen in een drill"
                                                            : "that statement is for drills only");
   }
-  return Performance(desk, command).Run(call);
+  return CommandRunner(context, command).Run(call);
 }
 
-rpc::Result<std::optional<PostRef>> PostAskedFor(Desk& desk, const access::Caller& caller,
+rpc::Result<std::optional<PostRef>> PostAskedFor(JobContext& context, const access::Caller& caller,
                                                  const std::string& named,
                                                  std::string_view attempt) {
-  const Scenario& scenario = desk.proceedings.scenario();
+  const Scenario& scenario = context.recorder.scenario();
   std::optional<PostRef> own;
   if (caller.role == access::Role::kSeat) own = ResolvePost(scenario, caller.seat).value();
   if (named.empty()) return own;
@@ -227,8 +228,8 @@ rpc::Result<std::optional<PostRef>> PostAskedFor(Desk& desk, const access::Calle
   if (!own || own == *post) return *post;
 
   const std::string other = NameOf(scenario, *post);
-  const v1::Record record = desk.proceedings.Note(Minute{
-      .who = desk.seating.TenancyOf(*own).name,
+  const v1::Record record = context.recorder.Note(ServerRecord{
+      .who = context.seating.OccupantOf(*own).name,
       .post = caller.seat,
       .action = {fmt::format("{} {}", attempt, other)},
       .outcome = v1::OUTCOME_REFUSED,

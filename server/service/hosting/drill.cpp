@@ -4,36 +4,35 @@
 namespace seinhuis::hosting {
 namespace {
 
-language::Answer Noted(Proceedings& proceedings, const Exercise::Result& result) {
-  if (result) proceedings.Note(*result);
-  return AnswerTo(proceedings.standing().exercise(), result);
+language::Answer Noted(Recorder& recorder, const Exercise::Result& result) {
+  if (result) recorder.Note(*result);
+  return AnswerTo(recorder.state().exercise(), result);
 }
 
-language::Answer AnswerToStep(Proceedings& proceedings, const language::Statement& statement) {
+language::Answer AnswerToStep(Recorder& recorder, const language::Statement& statement) {
   using language::Answer;
-  Shift& shift = proceedings.shift();
-  return std::visit(
-      language::Overloaded{
-          [&](const language::PostAction& action) {
-            const Named<PostRef> post = ResolvePost(proceedings.scenario(), action.post);
-            if (!post) return Answer{Answer::Outcome::kInvalid, post.error().en};
-            return Noted(proceedings, shift.Act(kInstructorName, *post, action.action));
-          },
-          [&](const language::Intervention& intervention) {
-            return Noted(proceedings, shift.Intervene(kInstructorName, intervention));
-          },
-          [&](const language::Advance& advance) {
-            const DrillRun run = RunAdvance(shift.drilled(), advance);
-            proceedings.Note(run.history);
-            return run.answer;
-          },
-          [&](const language::Expectation& expectation) {
-            return CheckExpectation(shift.drilled(), expectation);
-          },
-          [](const auto&) {
-            return Answer{Answer::Outcome::kInvalid, "that is not a step of a drill"};
-          }},
-      statement);
+  robots::CrewedExercise& crewed = recorder.crewed();
+  return std::visit(language::Overloaded{
+                        [&](const language::PostAction& action) {
+                          const Named<PostRef> post = ResolvePost(recorder.scenario(), action.post);
+                          if (!post) return Answer{Answer::Outcome::kInvalid, post.error().en};
+                          return Noted(recorder, crewed.Act(kInstructorName, *post, action.action));
+                        },
+                        [&](const language::Intervention& intervention) {
+                          return Noted(recorder, crewed.Intervene(kInstructorName, intervention));
+                        },
+                        [&](const language::Advance& advance) {
+                          const DrillRun run = RunAdvance(crewed.drilled(), advance);
+                          recorder.Note(run.history);
+                          return run.answer;
+                        },
+                        [&](const language::Expectation& expectation) {
+                          return CheckExpectation(crewed.drilled(), expectation);
+                        },
+                        [](const auto&) {
+                          return Answer{Answer::Outcome::kInvalid, "that is not a step of a drill"};
+                        }},
+                    statement);
 }
 
 v1::StepResponse::Outcome StepOutcome(language::Answer::Outcome outcome) {
@@ -51,16 +50,17 @@ v1::StepResponse::Outcome StepOutcome(language::Answer::Outcome outcome) {
 
 }  // namespace
 
-rpc::Result<> StepDrill(Desk& desk, const language::Statement& statement,
+rpc::Result<> StepDrill(JobContext& context, const language::Statement& statement,
                         const rpc::CallPtr& call) {
-  if (!desk.proceedings.standing().exercise().is_drill()) {
+  if (!context.recorder.state().exercise().is_drill()) {
     return rpc::Fail(rpc::Code::kFailedPrecondition, "the exercise was not started as a drill");
   }
-  const language::Answer answer = AnswerToStep(desk.proceedings, statement);
+  const language::Answer answer = AnswerToStep(context.recorder, statement);
   v1::StepResponse response;
   response.set_outcome(StepOutcome(answer.outcome));
   response.set_detail(answer.detail);
-  desk.proceedings.Then(call, [call, bytes = response.SerializeAsString()] { call->Reply(bytes); });
+  context.recorder.WhenDurable(
+      call, [call, bytes = response.SerializeAsString()] { call->Reply(bytes); });
   return {};
 }
 

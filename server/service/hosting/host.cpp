@@ -3,18 +3,18 @@
 #include <algorithm>
 #include <utility>
 
-#include "server/service/hosting/picture.h"
-#include "server/transport/runtime/log.h"
-#include "server/transport/runtime/lull.h"
+#include "server/service/hosting/updates.h"
 #include "server/service/views/values.h"
+#include "server/transport/runtime/idle_tasks.h"
+#include "server/transport/runtime/log.h"
 
 namespace seinhuis::hosting {
 namespace {
 
-Minute Pausing(const Standing& standing, Text action) {
-  Pace pace = standing.pace;
-  pace.paused = true;
-  return {.who = kServerName, .action = std::move(action), .amendment = {pace}};
+ServerRecord Pausing(const RecoverableState& state, Text action) {
+  InstructorSettings settings = state.settings;
+  settings.paused = true;
+  return {.who = kServerName, .action = std::move(action), .change = {settings}};
 }
 
 }  // namespace
@@ -23,51 +23,51 @@ template <typename Task>
 void Host::OnStrand(Task task) {
   strand_.Dispatch([self = shared_from_this(), task = std::move(task)]() mutable {
     task();
-    self->proceedings_.Commit();
+    self->recorder_.Commit();
     self->SetAlarm();
   });
 }
 
-Host::Host(std::string id, PresenterPtr presenter, Standing standing, db::Revocations revocations,
-           Premises& premises, runtime::Task ended)
-    : premises_(premises),
+Host::Host(std::string id, PresenterPtr presenter, RecoverableState state,
+           db::Revocations revocations, SharedServices& shared, runtime::Task ended)
+    : shared_(shared),
       presenter_(std::move(presenter)),
       ended_(std::move(ended)),
-      strand_(premises.runtime),
+      strand_(shared.runtime),
       timer_(strand_),
-      proceedings_(std::move(id), presenter_, std::move(standing), premises,
-                   [this](db::Write write) { Append(std::move(write)); }),
-      seating_(proceedings_, premises, std::move(revocations)),
-      lanes_(premises.limits.commands_per_second) {}
+      recorder_(std::move(id), presenter_, std::move(state), shared,
+                [this](db::Write write) { Append(std::move(write)); }),
+      seating_(recorder_, shared, std::move(revocations)),
+      rate_limiter_(shared.limits.commands_per_second) {}
 
 void Host::Append(db::Write write) {
   db::Written written = [this, self = shared_from_this()](const auto& result) {
     OnStrand([this, result] {
-      proceedings_.Written(result);
+      recorder_.Written(result);
       if (!followers_.empty()) WakeFollowers(Clock::now());
     });
   };
-  db::Journal& journal = premises_.journal;
-  runtime::Lull* const lull = runtime::Lull::OfThisThread();
-  if (lull == nullptr) return journal.Append(std::move(write), std::move(written));
+  db::Journal& journal = shared_.journal;
+  runtime::IdleTasks* const idle_tasks = runtime::IdleTasks::OfThisThread();
+  if (idle_tasks == nullptr) return journal.Append(std::move(write), std::move(written));
   journal.Gather(std::move(write), std::move(written));
-  lull->Defer([&journal] { journal.Flush(); });
+  idle_tasks->Defer([&journal] { journal.Flush(); });
 }
 
 void Host::Open(db::Origin origin, Text action, Opened opened) {
   OnStrand([this, origin = std::move(origin), action = std::move(action),
             opened = std::move(opened)]() mutable {
-    proceedings_.Note(Minute{.who = kInstructorName, .action = std::move(action)});
-    proceedings_.write().origin = std::move(origin);
-    proceedings_.Then([this, opened](const Proceedings::Outcome& outcome) {
+    recorder_.Note(ServerRecord{.who = kInstructorName, .action = std::move(action)});
+    recorder_.write().origin = std::move(origin);
+    recorder_.WhenDurable([this, opened](const Recorder::Outcome& outcome) {
       if (outcome) {
-        runtime::LogInfo("exercise-started", {{"exercise", proceedings_.id()}});
+        runtime::LogInfo("exercise-started", {{"exercise", recorder_.id()}});
         seating_.IssueCodes();
       } else {
         Empty(outcome.error());
         ended_();
       }
-      opened(outcome.map([this] { return Desk{proceedings_, seating_, premises_}; }));
+      opened(outcome.map([this] { return JobContext{recorder_, seating_, shared_}; }));
     });
   });
 }
@@ -81,15 +81,14 @@ void Host::Resume() {
 }
 
 rpc::Result<> Host::BeginTurn() {
-  if (auto ready = proceedings_.Prepare(); !ready) return ready;
-  if (must_pause_ && !proceedings_.standing().pace.paused) {
-    proceedings_.Note(
-        Pausing(proceedings_.standing(), {"the server restarted; the clock is paused",
-                                          "de server is herstart; de klok staat stil"}));
-    proceedings_.Then([this](const Proceedings::Outcome& outcome) { must_pause_ = !outcome; });
+  if (auto ready = recorder_.Prepare(); !ready) return ready;
+  if (must_pause_ && !recorder_.state().settings.paused) {
+    recorder_.Note(Pausing(recorder_.state(), {"the server restarted; the clock is paused",
+                                               "de server is herstart; de klok staat stil"}));
+    recorder_.WhenDurable([this](const Recorder::Outcome& outcome) { must_pause_ = !outcome; });
   }
   must_pause_ = false;
-  proceedings_.CatchUp();
+  recorder_.CatchUp();
   seating_.Reconcile();
   return {};
 }
@@ -97,21 +96,22 @@ rpc::Result<> Host::BeginTurn() {
 void Host::Submit(const access::Caller& caller, rpc::CallPtr call, Job job) {
   OnStrand([this, seat = caller.seat, call = std::move(call), job = std::move(job)] {
     last_job_ = Clock::now();
-    switch (seat.empty() || empty_ ? Lanes::Verdict::kGo : lanes_.Ask(seat, last_job_)) {
-      case Lanes::Verdict::kGo:
+    switch (seat.empty() || empty_ ? SeatRateLimiter::Turn::kGo
+                                   : rate_limiter_.Ask(seat, last_job_)) {
+      case SeatRateLimiter::Turn::kGo:
         return Run(call, job);
-      case Lanes::Verdict::kWait:
-        ++premises_.counters.slowed;
-        return lanes_.Queue(seat, [this, call, job] { Run(call, job); });
-      case Lanes::Verdict::kFull:
+      case SeatRateLimiter::Turn::kWait:
+        ++shared_.counters.slowed;
+        return rate_limiter_.Queue(seat, [this, call, job] { Run(call, job); });
+      case SeatRateLimiter::Turn::kFull:
         return call->Finish({rpc::Code::kResourceExhausted, "too many calls are waiting"});
     }
   });
 }
 
 void Host::SubmitStream(const access::Caller& caller, rpc::CallPtr call, Job job) {
-  Job watched = [this, call, job = std::move(job)](Desk& desk) {
-    auto result = job(desk);
+  Job watched = [this, call, job = std::move(job)](JobContext& context) {
+    auto result = job(context);
     if (!result) return result;
     call->WhenDropped([host = weak_from_this(), call] {
       // Posted, because this may be called from within the job.
@@ -130,11 +130,11 @@ void Host::Drop(const rpc::CallPtr& call) {
 }
 
 void Host::Run(const rpc::CallPtr& call, const Job& job) {
-  Desk desk{proceedings_, seating_, premises_};
-  const rpc::Result<> result = BeginTurn().and_then([&] { return job(desk); });
+  JobContext context{recorder_, seating_, shared_};
+  const rpc::Result<> result = BeginTurn().and_then([&] { return job(context); });
   if (result) return;
   // The error may tell of the exercise, or have a record of its own.
-  proceedings_.Then([call, status = result.error()](const auto&) { call->Finish(status); });
+  recorder_.WhenDurable([call, status = result.error()](const auto&) { call->Finish(status); });
 }
 
 void Host::Follow(db::Seq seq, runtime::Task task) {
@@ -145,10 +145,10 @@ void Host::Follow(db::Seq seq, runtime::Task task) {
 }
 
 void Host::WakeFollowers(Clock::time_point now) {
-  const bool crowded = followers_.size() > premises_.limits.watchers_per_code;
+  const bool crowded = followers_.size() > shared_.limits.watchers_per_code;
   std::erase_if(followers_, [&](const Follower& follower) {
     const bool due =
-        empty_ || crowded || follower.after < proceedings_.durable_seq() || follower.until <= now;
+        empty_ || crowded || follower.after < recorder_.durable_seq() || follower.until <= now;
     if (due) follower.task();
     return due;
   });
@@ -157,41 +157,41 @@ void Host::WakeFollowers(Clock::time_point now) {
 void Host::Summarise(std::function<void(v1::ExerciseSummary)> done) {
   OnStrand([this, done = std::move(done)] {
     (void)BeginTurn();  // An exercise that cannot record is listed all the same.
-    const Standing& standing = proceedings_.standing();
+    const RecoverableState& state = recorder_.state();
     v1::ExerciseSummary summary;
-    summary.set_status(standing.pace.paused ? v1::ExerciseSummary::STATUS_PAUSED
-                                            : v1::ExerciseSummary::STATUS_RUNNING);
-    views::Fill(summary.mutable_title(), standing.scenario().title);
-    summary.set_time_ms(standing.exercise().now().count());
-    *summary.mutable_seats() = SeatsIn(proceedings_.presenter().SightOf({}), standing).seats();
-    proceedings_.Then([done, summary](const Proceedings::Outcome&) { done(summary); });
+    summary.set_status(state.settings.paused ? v1::ExerciseSummary::STATUS_PAUSED
+                                             : v1::ExerciseSummary::STATUS_RUNNING);
+    views::Fill(summary.mutable_title(), state.scenario().title);
+    summary.set_time_ms(state.exercise().now().count());
+    *summary.mutable_seats() = SeatsIn(recorder_.presenter().ViewpointOf({}), state).seats();
+    recorder_.WhenDurable([done, summary](const Recorder::Outcome&) { done(summary); });
   });
 }
 
-void Host::End(Proceedings::Sequel ended) {
+void Host::End(Recorder::Continuation ended) {
   OnStrand([this, ended = std::move(ended)] {
     if (auto ready = BeginTurn(); !ready) {
       // Another call may be ending it.
       const bool ending = ready.error().code == rpc::Code::kFailedPrecondition;
-      return ending ? proceedings_.Then(ended) : ended(ready);
+      return ending ? recorder_.WhenDurable(ended) : ended(ready);
     }
     Finish({.who = kInstructorName, .action = {"ended the exercise", "beëindigde de oefening"}},
            ended);
   });
 }
 
-void Host::Finish(Minute minute, Proceedings::Sequel ended) {
-  proceedings_.Note(std::move(minute));
-  proceedings_.write().ends = true;
-  proceedings_.Shut(rpc::Status{rpc::Code::kFailedPrecondition, "the exercise has ended"});
-  proceedings_.Then([this, ended = std::move(ended)](const Proceedings::Outcome& outcome) {
+void Host::Finish(ServerRecord server_record, Recorder::Continuation ended) {
+  recorder_.Note(std::move(server_record));
+  recorder_.write().ends = true;
+  recorder_.Shut(rpc::Status{rpc::Code::kFailedPrecondition, "the exercise has ended"});
+  recorder_.WhenDurable([this, ended = std::move(ended)](const Recorder::Outcome& outcome) {
     if (outcome) {
-      runtime::LogInfo("exercise-ended", {{"exercise", proceedings_.id()}});
+      runtime::LogInfo("exercise-ended", {{"exercise", recorder_.id()}});
       ended_();
       seating_.WithdrawCodes();
       Empty({});
     } else {
-      proceedings_.Shut(std::nullopt);
+      recorder_.Shut(std::nullopt);
     }
     ended(outcome);
   });
@@ -201,14 +201,13 @@ void Host::Close(runtime::Task closed) {
   OnStrand([this, closed = std::move(closed)] {
     const rpc::Status stopping{rpc::Code::kUnavailable, "the server is shutting down"};
     // With a snapshot as its last word, an exercise resumes the same whatever an upgrade changes.
-    if (BeginTurn() && (!proceedings_.standing().pace.paused || !proceedings_.HasSnapshot())) {
-      proceedings_.Note(Pausing(
-          proceedings_.standing(),
-          {"the server stopped; the clock is paused", "de server is gestopt; de klok staat stil"}));
-      proceedings_.TakeSnapshot();
+    if (BeginTurn() && (!recorder_.state().settings.paused || !recorder_.HasSnapshot())) {
+      recorder_.Note(Pausing(recorder_.state(), {"the server stopped; the clock is paused",
+                                                 "de server is gestopt; de klok staat stil"}));
+      recorder_.TakeSnapshot();
     }
-    proceedings_.Shut(stopping);
-    proceedings_.Then([this, stopping, closed](const Proceedings::Outcome&) {
+    recorder_.Shut(stopping);
+    recorder_.WhenDurable([this, stopping, closed](const Recorder::Outcome&) {
       Empty(stopping);
       closed();
     });
@@ -217,48 +216,48 @@ void Host::Close(runtime::Task closed) {
 
 void Host::Empty(const rpc::Status& status) {
   empty_ = true;
-  if (status.code != rpc::Code::kOk) proceedings_.Shut(status);
+  if (status.code != rpc::Code::kOk) recorder_.Shut(status);
   seating_.Close(status);
-  lanes_.ReleaseAll();
+  rate_limiter_.ReleaseAll();
   WakeFollowers(Clock::now());
 }
 
 void Host::Wake() {
   alarm_.reset();
   const Clock::time_point now = Clock::now();
-  lanes_.Release(now);
+  rate_limiter_.Release(now);
   const bool ticks = now >= next_tick_;
-  if (ticks || !proceedings_.is_troubled()) {
+  if (ticks || !recorder_.is_troubled()) {
     const bool ready = BeginTurn().has_value();
-    if (ready && proceedings_.standing().exercise().is_drill() &&
-        now - last_job_ >= premises_.limits.keep_drill) {
+    if (ready && recorder_.state().exercise().is_drill() &&
+        now - last_job_ >= shared_.limits.keep_drill) {
       return Finish({.who = kServerName,
                      .action = {"ended the abandoned drill", "beëindigde de verlaten drill"}},
-                    [](const Proceedings::Outcome&) {});
+                    [](const Recorder::Outcome&) {});
     }
-    if (ready && ticks) proceedings_.Refresh();
+    if (ready && ticks) recorder_.Refresh();
   }
   if (!ticks) return;
   next_tick_ = now + kTick;
-  proceedings_.Beat();
+  recorder_.Beat();
   WakeFollowers(now);
 }
 
 void Host::SetAlarm() {
   if (empty_) return timer_.Cancel();
-  std::optional<Clock::time_point> when = lanes_.NextRelease();
+  std::optional<Clock::time_point> when = rate_limiter_.NextRelease();
   const auto by = [&](std::optional<Clock::time_point> time) {
     if (time && (!when || *time < *when)) when = time;
   };
   // An exercise that cannot record tries again once a tick, and not as fast as it can.
-  const bool held_up = proceedings_.is_troubled() || !proceedings_.CanRecord();
-  if (held_up || proceedings_.gallery().needs_ticks() || seating_.needs_ticks() ||
+  const bool held_up = recorder_.is_troubled() || !recorder_.CanRecord();
+  if (held_up || recorder_.broadcaster().needs_ticks() || seating_.needs_ticks() ||
       !followers_.empty()) {
     by(next_tick_);
   }
   if (!held_up) {
-    by(proceedings_.NextDue());
-    if (proceedings_.standing().exercise().is_drill()) by(last_job_ + premises_.limits.keep_drill);
+    by(recorder_.NextDue());
+    if (recorder_.state().exercise().is_drill()) by(last_job_ + shared_.limits.keep_drill);
   }
   // Waking too early does no harm, and setting a timer for every command would.
   if (!when || (alarm_ && *alarm_ <= *when)) return;

@@ -6,35 +6,36 @@
 #include <string>
 #include <vector>
 
-#include "server/service/hosting/lanes.h"
-#include "server/service/hosting/proceedings.h"
+#include "server/service/hosting/recorder.h"
+#include "server/service/hosting/seat_rate_limiter.h"
 #include "server/service/hosting/seating.h"
 
 namespace seinhuis::hosting {
 
 // What a job has to work with, on its exercise's strand.
-struct Desk {
-  Proceedings& proceedings;
+struct JobContext {
+  Recorder& recorder;
   Seating& seating;
-  Premises& premises;
+  SharedServices& shared;
 };
 
 // Keeps one exercise on its strand, and wakes it when there is something to do. With its clock
 // stopped and nobody watching, it has no timer and costs nothing. Thread-safe.
 class Host : public std::enable_shared_from_this<Host> {
  public:
-  // Answers the call, at once or by `Proceedings::Then`, or returns the error to finish it with.
-  using Job = std::function<rpc::Result<>(Desk&)>;
+  // Answers the call, at once or by `Recorder::WhenDurable`, or returns the error to finish it
+  // with.
+  using Job = std::function<rpc::Result<>(JobContext&)>;
 
-  using Opened = std::function<void(const rpc::Result<Desk>&)>;
+  using Opened = std::function<void(const rpc::Result<JobContext>&)>;
 
   // Streams get a heartbeat at least every second tick.
   static constexpr std::chrono::milliseconds kTick{900};
   static constexpr std::chrono::seconds kLongestFollow{10};
 
   // `ended` is called once the exercise has ended on disk.
-  Host(std::string id, PresenterPtr presenter, Standing standing, db::Revocations revocations,
-       Premises& premises, runtime::Task ended);
+  Host(std::string id, PresenterPtr presenter, RecoverableState state, db::Revocations revocations,
+       SharedServices& shared, runtime::Task ended);
 
   [[nodiscard]] const PresenterPtr& presenter() const { return presenter_; }
 
@@ -49,7 +50,7 @@ class Host : public std::enable_shared_from_this<Host> {
   // Calls `task` once there is a record after `seq`, or after a while if there is none.
   void Follow(db::Seq seq, runtime::Task task);
   void Summarise(std::function<void(v1::ExerciseSummary)> done);
-  void End(Proceedings::Sequel ended);
+  void End(Recorder::Continuation ended);
   // For the server's shutdown: pauses the exercise and finishes every call.
   void Close(runtime::Task closed);
 
@@ -70,20 +71,20 @@ class Host : public std::enable_shared_from_this<Host> {
   [[nodiscard]] rpc::Result<> BeginTurn();
   void Run(const rpc::CallPtr& call, const Job& job);
   void Drop(const rpc::CallPtr& call);
-  void Finish(Minute minute, Proceedings::Sequel ended);
+  void Finish(ServerRecord server_record, Recorder::Continuation ended);
   void Empty(const rpc::Status& status);
   void WakeFollowers(Clock::time_point now);
   void Wake();
   void SetAlarm();
 
-  Premises& premises_;
+  SharedServices& shared_;
   const PresenterPtr presenter_;
   const runtime::Task ended_;
   runtime::Strand strand_;
   runtime::Timer timer_;
-  Proceedings proceedings_;
+  Recorder recorder_;
   Seating seating_;
-  Lanes lanes_;
+  SeatRateLimiter rate_limiter_;
   std::vector<Follower> followers_;
 
   std::optional<Clock::time_point> alarm_;

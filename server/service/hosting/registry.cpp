@@ -6,8 +6,8 @@
 #include <mutex>
 
 #include "server/service/access/codes.h"
-#include "server/service/hosting/picture.h"
-#include "server/service/hosting/recall.h"
+#include "server/service/hosting/restore.h"
+#include "server/service/hosting/updates.h"
 #include "server/transport/runtime/log.h"
 
 namespace seinhuis::hosting {
@@ -33,7 +33,7 @@ std::string NewId(std::string_view name) {
 }  // namespace
 
 rpc::Result<> Registry::ResumeAll() {
-  const auto exercises = premises_.journal.reader().Exercises();
+  const auto exercises = shared_.journal.reader().Exercises();
   if (!exercises) return Failed(exercises.error());
   for (const db::ExerciseSummary& exercise : *exercises) {
     if (exercise.ended) continue;
@@ -53,46 +53,45 @@ rpc::Result<> Registry::ResumeAll() {
 }
 
 rpc::Result<Registry::HostPtr> Registry::Revive(const std::string& id) {
-  const db::Reader& reader = premises_.journal.reader();
-  const auto presenter = repertoire_.Of(reader, id);
+  const db::Reader& reader = shared_.journal.reader();
+  const auto presenter = scenarios_.Of(reader, id);
   if (!presenter) return tl::unexpected(presenter.error());
-  auto standing = Recall(reader, id, (*presenter)->shared_scenario());
-  if (!standing) return tl::unexpected(standing.error());
+  auto state = RestoreState(reader, id, (*presenter)->shared_scenario());
+  if (!state) return tl::unexpected(state.error());
   auto revocations = reader.RevocationsOf(id);
   if (!revocations) return Failed(revocations.error());
-  return MakeHost(id, *presenter, std::move(*standing), std::move(*revocations));
+  return MakeHost(id, *presenter, std::move(*state), std::move(*revocations));
 }
 
 Registry::HostPtr Registry::MakeHost(const std::string& id, const PresenterPtr& presenter,
-                                     Standing standing, db::Revocations revocations) {
-  return std::make_shared<Host>(id, presenter, std::move(standing), std::move(revocations),
-                                premises_, [this, id] {
+                                     RecoverableState state, db::Revocations revocations) {
+  return std::make_shared<Host>(id, presenter, std::move(state), std::move(revocations), shared_,
+                                [this, id] {
                                   const std::scoped_lock lock(mutex_);
                                   hosts_.erase(id);
                                 });
 }
 
-void Registry::Open(const PresenterPtr& presenter, Standing standing, Text action,
+void Registry::Open(const PresenterPtr& presenter, RecoverableState state, Text action,
                     Host::Opened opened) {
   const Scenario& scenario = presenter->scenario();
-  db::Origin origin{
-      .name = scenario.name,
-      .started = db::WallTime(std::chrono::milliseconds(ServerTimeMs())),
-      .setup = fmt::format(R"({{"format":1,"seed":{},"drill":{}}})", standing.exercise().seed(),
-                           standing.exercise().is_drill()),
-      .files = FilesOf(scenario)};
+  db::Origin origin{.name = scenario.name,
+                    .started = db::WallTime(std::chrono::milliseconds(ServerTimeMs())),
+                    .setup = fmt::format(R"({{"format":1,"seed":{},"drill":{}}})",
+                                         state.exercise().seed(), state.exercise().is_drill()),
+                    .files = catalogue::FilesOf(scenario)};
   std::string id = NewId(scenario.name);
-  while (premises_.journal.reader().Summary(id)) id = NewId(scenario.name);
-  const HostPtr host = MakeHost(id, presenter, std::move(standing), {});
+  while (shared_.journal.reader().Summary(id)) id = NewId(scenario.name);
+  const HostPtr host = MakeHost(id, presenter, std::move(state), {});
 
   std::unique_lock lock(mutex_);
-  if (closed_ || hosts_.size() >= premises_.limits.exercises) {
+  if (closed_ || hosts_.size() >= shared_.limits.exercises) {
     const bool closed = closed_;
     lock.unlock();
     if (closed) return opened(rpc::Fail(rpc::Code::kUnavailable, "the server is shutting down"));
     return opened(rpc::Fail(rpc::Code::kResourceExhausted,
                             fmt::format("the server has its limit of {} exercises; end one first",
-                                        premises_.limits.exercises)));
+                                        shared_.limits.exercises)));
   }
   hosts_[id] = host;
   lock.unlock();
@@ -115,16 +114,16 @@ rpc::Status Registry::WhyAbsent(const std::string& id) const {
   if (const std::string problem = ProblemOf(id); !problem.empty()) {
     return {rpc::Code::kDataLoss, "the exercise could not be resumed: " + problem};
   }
-  const auto summary = premises_.journal.reader().Summary(id);
+  const auto summary = shared_.journal.reader().Summary(id);
   if (!summary) return Failed(summary.error()).value();
   return {rpc::Code::kFailedPrecondition, "the exercise has ended"};
 }
 
 rpc::Result<> Registry::EndAbsent(const std::string& id) {
-  const auto summary = premises_.journal.reader().Summary(id);
+  const auto summary = shared_.journal.reader().Summary(id);
   if (!summary) return Failed(summary.error());
   if (ProblemOf(id).empty()) return {};
-  const auto ended = premises_.journal.AppendAndWait({.exercise = id, .ends = true});
+  const auto ended = shared_.journal.AppendAndWait({.exercise = id, .ends = true});
   if (!ended) return Failed(ended.error());
   const std::scoped_lock lock(mutex_);
   broken_.erase(id);

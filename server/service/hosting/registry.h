@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "server/service/hosting/host.h"
-#include "server/service/hosting/repertoire.h"
+#include "server/service/hosting/scenario_cache.h"
 
 namespace seinhuis::hosting {
 
@@ -17,14 +17,15 @@ class Registry {
  public:
   using HostPtr = std::shared_ptr<Host>;
 
-  Registry(Premises& premises, Repertoire& repertoire)
-      : premises_(premises), repertoire_(repertoire) {}
+  Registry(SharedServices& shared, ScenarioCache& scenarios)
+      : shared_(shared), scenarios_(scenarios) {}
 
   // Brings back, paused, what the journal has. One that cannot be is kept as broken.
   [[nodiscard]] rpc::Result<> ResumeAll();
 
-  // Opens a new exercise from `standing`, whose first record says `action`.
-  void Open(const PresenterPtr& presenter, Standing standing, Text action, Host::Opened opened);
+  // Opens a new exercise from `state`, whose first record says `action`.
+  void Open(const PresenterPtr& presenter, RecoverableState state, Text action,
+            Host::Opened opened);
 
   // Null if it has ended, is broken or never was.
   [[nodiscard]] HostPtr Find(const std::string& id) const;
@@ -43,10 +44,10 @@ class Registry {
  private:
   [[nodiscard]] rpc::Result<HostPtr> Revive(const std::string& id);
   [[nodiscard]] HostPtr MakeHost(const std::string& id, const PresenterPtr& presenter,
-                                 Standing standing, db::Revocations revocations);
+                                 RecoverableState state, db::Revocations revocations);
 
-  Premises& premises_;
-  Repertoire& repertoire_;
+  SharedServices& shared_;
+  ScenarioCache& scenarios_;
 
   mutable std::shared_mutex mutex_;
   std::map<std::string, HostPtr> hosts_;

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "seinhuis/v1/seat.pb.h"
-#include "server/service/hosting/proceedings.h"
+#include "server/service/hosting/recorder.h"
 
 namespace seinhuis::hosting {
 
@@ -14,7 +14,7 @@ namespace seinhuis::hosting {
 // answers it, unless it returns an error.
 class Seating {
  public:
-  Seating(Proceedings& proceedings, Premises& premises, db::Revocations revocations);
+  Seating(Recorder& recorder, SharedServices& shared, db::Revocations revocations);
 
   // The holder of each seat's code, and last the observer.
   [[nodiscard]] std::vector<access::Caller> CodeHolders() const;
@@ -27,8 +27,8 @@ class Seating {
                                     db::Seq after, const rpc::CallPtr& call);
   void Leave(PostRef post, db::Seq connection);
 
-  // Puts out whoever has the seat, with `minute` as its record.
-  v1::Record Free(PostRef post, Minute minute);
+  // Puts out whoever has the seat, with `server_record` as its record.
+  v1::Record Free(PostRef post, ServerRecord server_record);
   // Without a post, the observer's code.
   void Revoke(std::optional<PostRef> post);
 
@@ -44,17 +44,17 @@ class Seating {
   // Finishes every stream.
   void Close(const rpc::Status& status);
 
-  [[nodiscard]] const Tenancy& TenancyOf(PostRef post) const;
+  [[nodiscard]] const Occupant& OccupantOf(PostRef post) const;
 
  private:
   [[nodiscard]] access::Caller HolderOf(const std::string& seat) const;
   [[nodiscard]] bool IsRevoked(const access::Caller& caller) const;
-  v1::Record Change(PostRef post, Tenancy tenancy, Minute minute);
+  v1::Record Change(PostRef post, Occupant occupant, ServerRecord server_record);
   void Unlink(db::Seq connection, const rpc::Status& status);
   void LoseLink(PostRef post);
 
-  Proceedings& proceedings_;
-  Premises& premises_;
+  Recorder& recorder_;
+  SharedServices& shared_;
   db::Revocations revocations_;
   std::map<db::Seq, rpc::CallPtr> links_;  // The streams that hold a seat, by connection.
   std::map<PostRef, runtime::Clock::time_point> away_since_;

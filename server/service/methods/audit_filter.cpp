@@ -8,7 +8,7 @@
 #include "server/core/exercise/names.h"
 #include "server/core/interlocking/lookup.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 rpc::Result<AuditFilter> AuditFilter::Of(const v1::ReadRequest& request, const Scenario* scenario) {
   AuditFilter filter;
@@ -46,7 +46,7 @@ rpc::Result<> AuditFilter::SetPost(const Scenario& scenario, const std::string& 
 
 rpc::Result<> AuditFilter::SetElement(const Scenario& scenario, const std::string& name) {
   const std::vector<std::string> words = Split(Lower(name));
-  const std::optional<Kind> kind = words.size() == 2 ? ParseKind(words[0]) : std::nullopt;
+  const std::optional<Kind> kind = words.size() == 2 ? language::ParseKind(words[0]) : std::nullopt;
   if (!kind) {
     return rpc::Fail(rpc::Code::kInvalidArgument, "an element is KIND ID, such as 'handel 1'");
   }
@@ -97,4 +97,4 @@ bool AuditFilter::Mentions(const v1::Record& record) const {
          }) != words.end();
 }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -9,7 +9,7 @@
 #include "server/core/exercise/scenario.h"
 #include "server/transport/rpc/call.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 // The filters of a v1::ReadRequest.
 class AuditFilter {
@@ -37,4 +37,4 @@ class AuditFilter {
   std::string station_;  // Empty for any.
 };
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -1,20 +1,20 @@
 #include <algorithm>
 
-#include "server/service/hosting/picture.h"
-#include "server/service/hosting/recall.h"
-#include "server/service/hosting/stored.h"
+#include "server/service/hosting/journal_json.h"
+#include "server/service/hosting/restore.h"
+#include "server/service/hosting/updates.h"
 #include "server/service/methods/audit_filter.h"
 #include "server/service/methods/methods.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 using hosting::Failed;
 
-rpc::Result<v1::ReadResponse> ReadPage(Context& context, const v1::ReadRequest& request) {
+rpc::Result<v1::ReadResponse> ReadPage(ServerContext& server, const v1::ReadRequest& request) {
   hosting::PresenterPtr presenter;
   if (!request.post().empty() || !request.element().empty()) {
-    const auto found = context.PresenterOf(request.exercise());
+    const auto found = server.PresenterOf(request.exercise());
     if (!found) return tl::unexpected(found.error());
     presenter = *found;
   }
@@ -22,9 +22,9 @@ rpc::Result<v1::ReadResponse> ReadPage(Context& context, const v1::ReadRequest& 
   if (!filter) return tl::unexpected(filter.error());
 
   // Asked first: if it had ended by then, the page cannot miss its last records.
-  const auto summary = context.reader().Summary(request.exercise());
+  const auto summary = server.reader().Summary(request.exercise());
   if (!summary) return Failed(summary.error());
-  const auto page = context.reader().Read(request.exercise(), filter->query());
+  const auto page = server.reader().Read(request.exercise(), filter->query());
   if (!page) return Failed(page.error());
 
   v1::ReadResponse response;
@@ -36,7 +36,7 @@ rpc::Result<v1::ReadResponse> ReadPage(Context& context, const v1::ReadRequest& 
   response.set_last(page->last);
   response.set_ended(page->last &&
                      (summary->ended || page->read_through >= filter->query().through ||
-                      !context.registry.ProblemOf(request.exercise()).empty()));
+                      !server.registry.ProblemOf(request.exercise()).empty()));
   return response;
 }
 
@@ -52,43 +52,43 @@ rpc::Result<db::Seq> MomentOf(const db::Reader& reader, const v1::ReplayRequest&
 
 }  // namespace
 
-rpc::Result<> Read(const Errand& errand, const v1::ReadRequest& request) {
-  return errand.InBackground([errand, request]() -> rpc::Result<> {
-    const auto response = ReadPage(errand.context, request);
+rpc::Result<> Read(const CallContext& context, const v1::ReadRequest& request) {
+  return context.InBackground([context, request]() -> rpc::Result<> {
+    const auto response = ReadPage(context.server, request);
     if (!response) return tl::unexpected(response.error());
-    const auto host = errand.context.registry.Find(request.exercise());
+    const auto host = context.server.registry.Find(request.exercise());
     if (!request.follow() || !host || !response->last() || response->ended() ||
         !response->records().empty()) {
-      return Reply(errand.call, *response);
+      return Reply(context.call, *response);
     }
     v1::ReadRequest next = request;
     next.set_after_seq(response->read_through());
     next.set_follow(false);
-    host->Follow(next.after_seq(), [errand, next] { (void)Read(errand, next); });
+    host->Follow(next.after_seq(), [context, next] { (void)Read(context, next); });
     return {};
   });
 }
 
-rpc::Result<> Verify(const Errand& errand, const v1::VerifyRequest& request) {
+rpc::Result<> Verify(const CallContext& context, const v1::VerifyRequest& request) {
   const std::optional<db::Hash> known = db::HashFromHex(request.head());
   if (!known && !request.head().empty()) {
     return rpc::Fail(rpc::Code::kInvalidArgument, "a head is 64 hexadecimal digits");
   }
-  return errand.AtLeisure([errand, exercise = request.exercise(), known]() -> rpc::Result<> {
-    const auto verdict = errand.context.reader().Verify(exercise, known);
+  return context.OnSlowPool([context, exercise = request.exercise(), known]() -> rpc::Result<> {
+    const auto verdict = context.server.reader().Verify(exercise, known);
     if (!verdict) return Failed(verdict.error());
     v1::VerifyResponse response;
     response.set_fault(verdict->fault);
     response.set_seq(verdict->head.seq);
     response.set_head(db::ToHex(verdict->head.hash));
-    return Reply(errand.call, response);
+    return Reply(context.call, response);
   });
 }
 
-rpc::Result<> Replay(const Errand& errand, const v1::ReplayRequest& request) {
-  return errand.InBackground([errand, request]() -> rpc::Result<> {
-    const db::Reader& reader = errand.context.reader();
-    const auto found = errand.context.PresenterOf(request.exercise());
+rpc::Result<> Replay(const CallContext& context, const v1::ReplayRequest& request) {
+  return context.InBackground([context, request]() -> rpc::Result<> {
+    const db::Reader& reader = context.server.reader();
+    const auto found = context.server.PresenterOf(request.exercise());
     if (!found) return tl::unexpected(found.error());
     const views::Presenter& presenter = **found;
 
@@ -98,13 +98,13 @@ rpc::Result<> Replay(const Errand& errand, const v1::ReplayRequest& request) {
       if (!named) return rpc::Fail(rpc::Code::kInvalidArgument, named.error().en);
       post = *named;
     }
-    const auto standing = MomentOf(reader, request).and_then([&](db::Seq seq) {
-      return hosting::Recall(reader, request.exercise(), presenter.shared_scenario(), seq);
+    const auto state = MomentOf(reader, request).and_then([&](db::Seq seq) {
+      return hosting::RestoreState(reader, request.exercise(), presenter.shared_scenario(), seq);
     });
-    if (!standing) return tl::unexpected(standing.error());
-    return Reply(errand.call, hosting::SnapshotOf(request.exercise(), presenter,
-                                                  presenter.SightOf(post), *standing));
+    if (!state) return tl::unexpected(state.error());
+    return Reply(context.call, hosting::SnapshotOf(request.exercise(), presenter,
+                                                   presenter.ViewpointOf(post), *state));
   });
 }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -2,70 +2,71 @@
 
 #include <utility>
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
-constexpr int kMostAtLeisure = 64;
+constexpr int kMostSlowCalls = 64;
 
-rpc::Result<> ExplainAbsence(const Errand& errand, const std::string& exercise) {
-  return errand.InBackground([&registry = errand.context.registry, exercise] {
+rpc::Result<> ExplainAbsence(const CallContext& context, const std::string& exercise) {
+  return context.InBackground([&registry = context.server.registry, exercise] {
     return tl::unexpected(registry.WhyAbsent(exercise));
   });
 }
 
 }  // namespace
 
-Context::Context(hosting::Premises& shared, const Catalogue& offered, std::string database_path)
-    : premises(shared), catalogue(offered), database(std::move(database_path)) {}
+ServerContext::ServerContext(hosting::SharedServices& shared, const catalogue::Catalogue& offered,
+                             std::string database_path)
+    : shared(shared), catalogue(offered), database(std::move(database_path)) {}
 
-rpc::Result<hosting::PresenterPtr> Context::PresenterOf(const std::string& exercise) {
+rpc::Result<hosting::PresenterPtr> ServerContext::PresenterOf(const std::string& exercise) {
   if (const auto host = registry.Find(exercise)) return host->presenter();
-  return repertoire.Of(reader(), exercise);
+  return scenarios.Of(reader(), exercise);
 }
 
-Whereabouts Context::whereabouts() const {
+JoinAddresses ServerContext::join_addresses() const {
   const std::scoped_lock lock(mutex_);
-  return whereabouts_;
+  return join_addresses_;
 }
 
-void Context::set_whereabouts(Whereabouts whereabouts) {
+void ServerContext::set_join_addresses(JoinAddresses join_addresses) {
   const std::scoped_lock lock(mutex_);
-  whereabouts_ = std::move(whereabouts);
+  join_addresses_ = std::move(join_addresses);
 }
 
-rpc::Result<> Errand::Submit(const std::string& exercise, hosting::Host::Job job) const {
-  const auto host = context.registry.Find(exercise);
+rpc::Result<> CallContext::Submit(const std::string& exercise, hosting::Host::Job job) const {
+  const auto host = server.registry.Find(exercise);
   if (!host) return ExplainAbsence(*this, exercise);
   host->Submit(caller, call, std::move(job));
   return {};
 }
 
-rpc::Result<> Errand::SubmitStream(const std::string& exercise, hosting::Host::Job job) const {
-  const auto host = context.registry.Find(exercise);
+rpc::Result<> CallContext::SubmitStream(const std::string& exercise, hosting::Host::Job job) const {
+  const auto host = server.registry.Find(exercise);
   if (!host) return ExplainAbsence(*this, exercise);
   host->SubmitStream(caller, call, std::move(job));
   return {};
 }
 
-rpc::Result<> Errand::InBackground(Work work) const {
-  context.premises.runtime.InBackground([errand = *this, work = std::move(work)] {
-    const rpc::Result<> done = errand.context.stopping ? tl::unexpected(kStopping) : work();
-    if (!done) errand.call->Finish(done.error());
+rpc::Result<> CallContext::InBackground(Work work) const {
+  server.shared.runtime.InBackground([context = *this, work = std::move(work)] {
+    const rpc::Result<> done = context.server.stopping ? tl::unexpected(kStopping) : work();
+    if (!done) context.call->Finish(done.error());
   });
   return {};
 }
 
-rpc::Result<> Errand::AtLeisure(Work work) const {
-  if (context.at_leisure >= kMostAtLeisure) {
+rpc::Result<> CallContext::OnSlowPool(Work work) const {
+  if (server.slow_calls >= kMostSlowCalls) {
     call->Finish(
         {rpc::Code::kResourceExhausted, "too many reports, verifications and backups are waiting"});
     return {};
   }
-  ++context.at_leisure;
-  context.premises.runtime.AtLeisure([errand = *this, work = std::move(work)] {
-    const rpc::Result<> done = errand.context.stopping ? tl::unexpected(kStopping) : work();
-    --errand.context.at_leisure;
-    if (!done) errand.call->Finish(done.error());
+  ++server.slow_calls;
+  server.shared.runtime.OnSlowPool([context = *this, work = std::move(work)] {
+    const rpc::Result<> done = context.server.stopping ? tl::unexpected(kStopping) : work();
+    --context.server.slow_calls;
+    if (!done) context.call->Finish(done.error());
   });
   return {};
 }
@@ -75,10 +76,11 @@ rpc::Result<> Reply(const rpc::CallPtr& call, const google::protobuf::Message& r
   return {};
 }
 
-rpc::Result<> ReplyWhenDurable(hosting::Desk& desk, const rpc::CallPtr& call,
+rpc::Result<> ReplyWhenDurable(hosting::JobContext& hosted, const rpc::CallPtr& call,
                                const google::protobuf::Message& response) {
-  desk.proceedings.Then(call, [call, bytes = response.SerializeAsString()] { call->Reply(bytes); });
+  hosted.recorder.WhenDurable(call,
+                              [call, bytes = response.SerializeAsString()] { call->Reply(bytes); });
   return {};
 }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

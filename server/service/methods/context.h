@@ -9,37 +9,38 @@
 #include "server/service/hosting/registry.h"
 #include "server/service/methods/service.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 // What the methods work with. Thread-safe.
-class Context {
+class ServerContext {
  public:
-  Context(hosting::Premises& shared, const Catalogue& offered, std::string database_path);
+  ServerContext(hosting::SharedServices& shared, const catalogue::Catalogue& offered,
+                std::string database_path);
 
-  [[nodiscard]] const db::Reader& reader() const { return premises.journal.reader(); }
+  [[nodiscard]] const db::Reader& reader() const { return shared.journal.reader(); }
 
   // For any exercise, ended or not. It may read the disk.
   [[nodiscard]] rpc::Result<hosting::PresenterPtr> PresenterOf(const std::string& exercise);
 
-  [[nodiscard]] Whereabouts whereabouts() const;
-  void set_whereabouts(Whereabouts whereabouts);
+  [[nodiscard]] JoinAddresses join_addresses() const;
+  void set_join_addresses(JoinAddresses join_addresses);
 
-  hosting::Premises& premises;
-  const Catalogue& catalogue;
+  hosting::SharedServices& shared;
+  const catalogue::Catalogue& catalogue;
   const std::string database;
-  hosting::Repertoire repertoire{catalogue};
-  hosting::Registry registry{premises, repertoire};
+  hosting::ScenarioCache scenarios{catalogue};
+  hosting::Registry registry{shared, scenarios};
   std::atomic<bool> stopping = false;
-  std::atomic<int> at_leisure = 0;  // Calls that are waiting or being worked on.
+  std::atomic<int> slow_calls = 0;  // Calls that are waiting or being worked on.
 
  private:
   mutable std::mutex mutex_;
-  Whereabouts whereabouts_;
+  JoinAddresses join_addresses_;
 };
 
 // One call. What is handed to it to run answers the call, unless it returns an error. The methods
 // return success, so that a method of the protocol can end with one.
-struct Errand {
+struct CallContext {
   using Work = std::function<rpc::Result<>()>;
 
   // On the exercise's strand; a stream is told when its client goes.
@@ -47,9 +48,9 @@ struct Errand {
   rpc::Result<> SubmitStream(const std::string& exercise, hosting::Host::Job job) const;
   // A transport must not wait for the disk, so whatever reads it goes by one of these.
   rpc::Result<> InBackground(Work work) const;
-  rpc::Result<> AtLeisure(Work work) const;
+  rpc::Result<> OnSlowPool(Work work) const;
 
-  Context& context;
+  ServerContext& server;
   access::Caller caller;
   rpc::CallPtr call;
 };
@@ -59,7 +60,7 @@ inline const rpc::Status kStopping{rpc::Code::kUnavailable, "the server is shutt
 // Returns success, so that a method can end with it.
 rpc::Result<> Reply(const rpc::CallPtr& call, const google::protobuf::Message& response);
 // Replies once all that the exercise has done so far is on disk.
-rpc::Result<> ReplyWhenDurable(hosting::Desk& desk, const rpc::CallPtr& call,
+rpc::Result<> ReplyWhenDurable(hosting::JobContext& hosted, const rpc::CallPtr& call,
                                const google::protobuf::Message& response);
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -2,35 +2,35 @@
 
 #include <algorithm>
 
-#include "proto/language/parse.h"
 #include "proto/common/text/words.h"
 #include "proto/common/wire/wire.h"
-#include "server/core/exercise/outlook.h"
-#include "server/core/exercise/say.h"
+#include "proto/language/parse.h"
+#include "server/core/exercise/bilingual.h"
+#include "server/core/exercise/post_view.h"
 #include "server/service/hosting/commands.h"
-#include "server/service/hosting/recall.h"
+#include "server/service/hosting/restore.h"
 #include "server/service/methods/methods.h"
 #include "server/service/views/values.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
-using hosting::Desk;
-using hosting::Standing;
+using hosting::JobContext;
+using hosting::RecoverableState;
 
-v1::Invitations InvitationsTo(const Context& context, const Desk& desk) {
-  const Whereabouts here = context.whereabouts();
-  const Scenario& scenario = desk.proceedings.scenario();
+v1::Invitations InvitationsTo(const ServerContext& server, const JobContext& hosted) {
+  const JoinAddresses here = server.join_addresses();
+  const Scenario& scenario = hosted.recorder.scenario();
   v1::Invitations out;
-  out.set_exercise(desk.proceedings.id());
-  for (const access::Caller& holder : desk.seating.CodeHolders()) {
+  out.set_exercise(hosted.recorder.id());
+  for (const access::Caller& holder : hosted.seating.CodeHolders()) {
     const bool observes = holder.role == access::Role::kObserver;
     v1::Invitation& item = observes ? *out.mutable_observer() : *out.add_seats();
     item.set_post(holder.seat);
     views::Fill(item.mutable_title(),
                 observes ? Text{"Observer", "Toeschouwer"}
                          : scenario.post(ResolvePost(scenario, holder.seat).value()).title);
-    item.set_code(context.premises.doorkeeper.CodeOf(holder));
+    item.set_code(server.shared.authenticator.CodeOf(holder));
     item.set_invitation(wire::Format({item.code(), here.server, here.fingerprint}));
     item.set_link(here.panel + "#code=" + item.code());
   }
@@ -38,27 +38,27 @@ v1::Invitations InvitationsTo(const Context& context, const Desk& desk) {
 }
 
 // The codes are read once all before is durable, since a revocation counts from then.
-rpc::Result<> ReplyWithInvitations(const Errand& errand, Desk& desk) {
-  desk.proceedings.Then(errand.call, [errand, desk] {
-    (void)Reply(errand.call, InvitationsTo(errand.context, desk));
+rpc::Result<> ReplyWithInvitations(const CallContext& context, JobContext& hosted) {
+  hosted.recorder.WhenDurable(context.call, [context, hosted] {
+    (void)Reply(context.call, InvitationsTo(context.server, hosted));
   });
   return {};
 }
 
-rpc::Result<> Open(const Errand& errand, const hosting::PresenterPtr& presenter, Standing standing,
-                   Text action) {
-  errand.context.registry.Open(presenter, std::move(standing), std::move(action),
-                               [errand](const rpc::Result<Desk>& opened) {
-                                 if (!opened) return errand.call->Finish(opened.error());
-                                 (void)Reply(errand.call, InvitationsTo(errand.context, *opened));
+rpc::Result<> Open(const CallContext& context, const hosting::PresenterPtr& presenter,
+                   RecoverableState state, Text action) {
+  context.server.registry.Open(presenter, std::move(state), std::move(action),
+                               [context](const rpc::Result<JobContext>& opened) {
+                                 if (!opened) return context.call->Finish(opened.error());
+                                 (void)Reply(context.call, InvitationsTo(context.server, *opened));
                                });
   return {};
 }
 
-rpc::Result<std::shared_ptr<const Scenario>> ScenarioFor(const Catalogue& catalogue,
+rpc::Result<std::shared_ptr<const Scenario>> ScenarioFor(const catalogue::Catalogue& catalogue,
                                                          const v1::StartRequest& request) {
-  std::optional<UploadedFile> exercise;
-  std::optional<UploadedFile> timetable;
+  std::optional<catalogue::UploadedFile> exercise;
+  std::optional<catalogue::UploadedFile> timetable;
   for (const v1::File& file : request.files()) {
     const std::string name = Lower(file.name());
     auto& slot = file.name() == request.name() || name.ends_with(".yaml") || name.ends_with(".yml")
@@ -68,37 +68,37 @@ rpc::Result<std::shared_ptr<const Scenario>> ScenarioFor(const Catalogue& catalo
       return rpc::Fail(rpc::Code::kInvalidArgument,
                        "send one exercise file, and one timetable at most");
     }
-    slot = UploadedFile{file.name(), file.content()};
+    slot = catalogue::UploadedFile{file.name(), file.content()};
   }
   if (request.has_timetable()) {
-    timetable = UploadedFile{request.timetable().name(), request.timetable().content()};
+    timetable = catalogue::UploadedFile{request.timetable().name(), request.timetable().content()};
   }
-  const Catalogue::Found found = exercise    ? catalogue.FromUpload(*exercise, timetable)
-                                 : timetable ? catalogue.Find(request.name(), *timetable)
-                                             : catalogue.Find(request.name());
+  const catalogue::Catalogue::Found found = exercise    ? catalogue.FromUpload(*exercise, timetable)
+                                            : timetable ? catalogue.Find(request.name(), *timetable)
+                                                        : catalogue.Find(request.name());
   if (!found) return rpc::Fail(rpc::Code::kInvalidArgument, found.error().Describe());
   return *found;
 }
 
 // The same railway, without the people and the past.
-Standing Afresh(Standing standing) {
-  for (const auto& [post, tenancy] : standing.seats) {
-    for (std::string& button : HeldButtons(standing.exercise(), post)) {
-      const language::Push release{language::Push::Way::kRelease, std::move(button)};
-      (void)standing.shift.Act(hosting::kServerName, post, release);
+RecoverableState WithoutPeople(RecoverableState state) {
+  for (const auto& [post, occupant] : state.seats) {
+    for (std::string& button : HeldButtons(state.exercise(), post)) {
+      const language::Push release{language::Push::Gesture::kRelease, std::move(button)};
+      (void)state.crewed.Act(hosting::kServerName, post, release);
     }
-    standing.shift.SetTaken(post, false);
+    state.crewed.SetTaken(post, false);
   }
-  standing.pace.paused = true;
-  return {.shift = std::move(standing.shift), .pace = standing.pace};
+  state.settings.paused = true;
+  return {.crewed = std::move(state.crewed), .settings = state.settings};
 }
 
-void AddEntry(const Catalogue& catalogue, const std::string& name, bool is_station,
+void AddEntry(const catalogue::Catalogue& catalogue, const std::string& name, bool is_station,
               v1::GetCatalogueResponse& response) {
   v1::CatalogueEntry& entry = *response.add_entries();
   entry.set_name(name);
   entry.set_station(is_station);
-  const Catalogue::Found found = catalogue.Find(name);
+  const catalogue::Catalogue::Found found = catalogue.Find(name);
   if (!found) {
     views::Fill(entry.mutable_title(), {name, name});
     entry.set_problem(found.error().Describe());
@@ -123,54 +123,54 @@ struct Listing {
 
 }  // namespace
 
-rpc::Result<> GetCatalogue(const Errand& errand, const v1::GetCatalogueRequest&) {
-  return errand.InBackground([errand] {
-    const Catalogue& catalogue = errand.context.catalogue;
+rpc::Result<> GetCatalogue(const CallContext& context, const v1::GetCatalogueRequest&) {
+  return context.InBackground([context] {
+    const catalogue::Catalogue& catalogue = context.server.catalogue;
     v1::GetCatalogueResponse response;
     for (const auto& name : catalogue.ExerciseNames()) AddEntry(catalogue, name, false, response);
     for (const auto& name : catalogue.StationNames()) AddEntry(catalogue, name, true, response);
-    return Reply(errand.call, response);
+    return Reply(context.call, response);
   });
 }
 
-rpc::Result<> Start(const Errand& errand, const v1::StartRequest& request) {
-  return errand.InBackground([errand, request]() -> rpc::Result<> {
-    const auto scenario = ScenarioFor(errand.context.catalogue, request);
+rpc::Result<> Start(const CallContext& context, const v1::StartRequest& request) {
+  return context.InBackground([context, request]() -> rpc::Result<> {
+    const auto scenario = ScenarioFor(context.server.catalogue, request);
     if (!scenario) return tl::unexpected(scenario.error());
     Exercise::Options options{.drill = request.drill()};
     if (request.has_seed()) options.seed = request.seed();
     const std::string& name = (*scenario)->name;
-    return Open(errand, errand.context.repertoire.For(*scenario),
-                {.shift = Shift::Start(Exercise(*scenario, options)),
-                 .pace = {.paused = request.paused(), .coaching = (*scenario)->coach}},
+    return Open(context, context.server.scenarios.For(*scenario),
+                {.crewed = robots::CrewedExercise::Start(Exercise(*scenario, options)),
+                 .settings = {.paused = request.paused(), .coaching = (*scenario)->coach}},
                 request.drill() ? InBoth("started a drill on {}", "startte een drill op {}", name)
                                 : InBoth("started {}", "startte {}", name));
   });
 }
 
-rpc::Result<> Rewind(const Errand& errand, const v1::RewindRequest& request) {
-  return errand.InBackground([errand, request]() -> rpc::Result<> {
-    const auto presenter = errand.context.PresenterOf(request.exercise());
+rpc::Result<> Rewind(const CallContext& context, const v1::RewindRequest& request) {
+  return context.InBackground([context, request]() -> rpc::Result<> {
+    const auto presenter = context.server.PresenterOf(request.exercise());
     if (!presenter) return tl::unexpected(presenter.error());
     const db::Seq seq = std::clamp<db::Seq>(request.seq(), 1, db::kLastSeq);
-    auto standing = hosting::Recall(errand.context.reader(), request.exercise(),
-                                    (*presenter)->shared_scenario(), seq);
-    if (!standing) return tl::unexpected(standing.error());
-    if (standing->seq != seq) {
+    auto state = hosting::RestoreState(context.server.reader(), request.exercise(),
+                                       (*presenter)->shared_scenario(), seq);
+    if (!state) return tl::unexpected(state.error());
+    if (state->seq != seq) {
       return rpc::Fail(rpc::Code::kInvalidArgument,
-                       fmt::format("the exercise's last record is {}", standing->seq));
+                       fmt::format("the exercise's last record is {}", state->seq));
     }
-    return Open(errand, *presenter, Afresh(std::move(*standing)),
+    return Open(context, *presenter, WithoutPeople(std::move(*state)),
                 InBoth("started from record {} of {}", "startte vanaf regel {} van {}", seq,
                        request.exercise()));
   });
 }
 
-rpc::Result<> List(const Errand& errand, const v1::ListRequest& request) {
-  return errand.InBackground([errand, request]() -> rpc::Result<> {
-    const auto exercises = errand.context.reader().Exercises();
+rpc::Result<> List(const CallContext& context, const v1::ListRequest& request) {
+  return context.InBackground([context, request]() -> rpc::Result<> {
+    const auto exercises = context.server.reader().Exercises();
     if (!exercises) return hosting::Failed(exercises.error());
-    const auto listing = std::make_shared<Listing>(errand.call);
+    const auto listing = std::make_shared<Listing>(context.call);
     for (const db::ExerciseSummary& exercise : *exercises) {
       if (exercise.ended && !request.include_ended()) continue;
       v1::ExerciseSummary* item = listing->response.add_exercises();
@@ -178,10 +178,10 @@ rpc::Result<> List(const Errand& errand, const v1::ListRequest& request) {
       item->set_name(exercise.name);
       item->set_started_ms(exercise.started.time_since_epoch().count());
       item->set_seq(exercise.head.seq);
-      item->set_problem(errand.context.registry.ProblemOf(exercise.id));
+      item->set_problem(context.server.registry.ProblemOf(exercise.id));
       item->set_status(item->problem().empty() ? v1::ExerciseSummary::STATUS_ENDED
                                                : v1::ExerciseSummary::STATUS_BROKEN);
-      if (const auto host = errand.context.registry.Find(exercise.id)) {
+      if (const auto host = context.server.registry.Find(exercise.id)) {
         host->Summarise(
             [listing, item](const v1::ExerciseSummary& live) { item->MergeFrom(live); });
       }
@@ -190,65 +190,70 @@ rpc::Result<> List(const Errand& errand, const v1::ListRequest& request) {
   });
 }
 
-rpc::Result<> End(const Errand& errand, const v1::EndRequest& request) {
-  if (const auto host = errand.context.registry.Find(request.exercise())) {
-    host->End([call = errand.call](const rpc::Result<>& ended) {
+rpc::Result<> End(const CallContext& context, const v1::EndRequest& request) {
+  if (const auto host = context.server.registry.Find(request.exercise())) {
+    host->End([call = context.call](const rpc::Result<>& ended) {
       ended ? call->Reply(v1::EndResponse().SerializeAsString()) : call->Finish(ended.error());
     });
     return {};
   }
-  return errand.InBackground([errand, request] {
-    return errand.context.registry.EndAbsent(request.exercise()).and_then([&] {
-      return Reply(errand.call, v1::EndResponse());
+  return context.InBackground([context, request] {
+    return context.server.registry.EndAbsent(request.exercise()).and_then([&] {
+      return Reply(context.call, v1::EndResponse());
     });
   });
 }
 
-rpc::Result<> Invite(const Errand& errand, const v1::InviteRequest& request) {
-  return errand.Submit(request.exercise(),
-                       [errand](Desk& desk) { return ReplyWithInvitations(errand, desk); });
-}
-
-rpc::Result<> Revoke(const Errand& errand, const v1::RevokeRequest& request) {
-  return errand.Submit(request.exercise(), [errand, request](Desk& desk) -> rpc::Result<> {
-    const Scenario& scenario = desk.proceedings.scenario();
-    std::optional<PostRef> seat;
-    if (!SameWord(request.post(), access::kObserverSeat)) {
-      const Named<PostRef> post = ResolvePost(scenario, request.post());
-      if (!post) return rpc::Fail(rpc::Code::kInvalidArgument, post.error().en);
-      if (std::ranges::count(scenario.seats, *post) == 0) {
-        return rpc::Fail(rpc::Code::kInvalidArgument, "that post is not a seat, and has no code");
-      }
-      seat = *post;
-    }
-    desk.seating.Revoke(seat);
-    return ReplyWithInvitations(errand, desk);
+rpc::Result<> Invite(const CallContext& context, const v1::InviteRequest& request) {
+  return context.Submit(request.exercise(), [context](JobContext& hosted) {
+    return ReplyWithInvitations(context, hosted);
   });
 }
 
-rpc::Result<> ExportTimetable(const Errand& errand, const v1::ExportTimetableRequest& request) {
-  return errand.InBackground([errand, request] {
-    return errand.context.PresenterOf(request.exercise()).and_then([&](const auto& presenter) {
+rpc::Result<> Revoke(const CallContext& context, const v1::RevokeRequest& request) {
+  return context.Submit(request.exercise(),
+                        [context, request](JobContext& hosted) -> rpc::Result<> {
+                          const Scenario& scenario = hosted.recorder.scenario();
+                          std::optional<PostRef> seat;
+                          if (!SameWord(request.post(), access::kObserverSeat)) {
+                            const Named<PostRef> post = ResolvePost(scenario, request.post());
+                            if (!post)
+                              return rpc::Fail(rpc::Code::kInvalidArgument, post.error().en);
+                            if (std::ranges::count(scenario.seats, *post) == 0) {
+                              return rpc::Fail(rpc::Code::kInvalidArgument,
+                                               "that post is not a seat, and has no code");
+                            }
+                            seat = *post;
+                          }
+                          hosted.seating.Revoke(seat);
+                          return ReplyWithInvitations(context, hosted);
+                        });
+}
+
+rpc::Result<> ExportTimetable(const CallContext& context,
+                              const v1::ExportTimetableRequest& request) {
+  return context.InBackground([context, request] {
+    return context.server.PresenterOf(request.exercise()).and_then([&](const auto& presenter) {
       v1::File file;
       file.set_name(presenter->scenario().name + ".csv");
       file.set_content(WriteTimetable(presenter->scenario().timetable));
-      return Reply(errand.call, file);
+      return Reply(context.call, file);
     });
   });
 }
 
-rpc::Result<> Step(const Errand& errand, const v1::StepRequest& request) {
+rpc::Result<> Step(const CallContext& context, const v1::StepRequest& request) {
   auto statement = language::Parse(request.statement());
   if (!statement) {
     v1::StepResponse response;
     response.set_outcome(v1::StepResponse::OUTCOME_INVALID);
     response.set_detail(statement.error());
-    return Reply(errand.call, response);
+    return Reply(context.call, response);
   }
-  return errand.Submit(request.exercise(),
-                       [statement = std::move(*statement), call = errand.call](Desk& desk) {
-                         return hosting::StepDrill(desk, statement, call);
-                       });
+  return context.Submit(request.exercise(), [statement = std::move(*statement),
+                                             call = context.call](JobContext& hosted) {
+    return hosting::StepDrill(hosted, statement, call);
+  });
 }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

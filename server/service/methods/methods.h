@@ -6,10 +6,10 @@
 
 // The methods of the protocol. Each is called on a transport's thread, once routes.cpp has checked
 // the caller's role and exercise. It sees that the call is answered, unless it returns an error.
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 template <typename Request>
-using Method = rpc::Result<>(const Errand& errand, const Request& request);
+using Method = rpc::Result<>(const CallContext& context, const Request& request);
 
 Method<v1::JoinRequest> Join;
 Method<v1::LeaveRequest> Leave;
@@ -36,4 +36,4 @@ Method<v1::ReplayRequest> Replay;
 Method<v1::IdentifyRequest> Identify;
 Method<v1::BackupRequest> Backup;
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

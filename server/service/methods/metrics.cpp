@@ -4,7 +4,7 @@
 
 #include <utility>
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 class Exposition {
@@ -35,9 +35,9 @@ class Exposition {
   std::string text_;
 };
 
-void AddExercises(const Context& context, Exposition& out) {
-  const hosting::Counters& counters = context.premises.counters;
-  out.Family("exercises", "Exercises that have not ended.").Value(context.registry.size());
+void AddExercises(const ServerContext& server, Exposition& out) {
+  const hosting::Counters& counters = server.shared.counters;
+  out.Family("exercises", "Exercises that have not ended.").Value(server.registry.size());
   out.Family("seats", "Seats with a person whose link is up.").Value(counters.seats.load());
   out.Family("watchers", "Open streams of updates.").Value(counters.watchers.load());
   out.Family("commands_total", "Commands answered.")
@@ -74,13 +74,13 @@ void AddTraffic(const Traffic& traffic, Exposition& out) {
 
 }  // namespace
 
-std::string FormatMetrics(const Context& context, const Traffic& traffic) {
+std::string FormatMetrics(const ServerContext& server, const Traffic& traffic) {
   Exposition out;
   out.Family("build_info", "The server's version.").Value("version", SEINHUIS_VERSION, 1);
-  AddExercises(context, out);
-  AddJournal(context.premises.journal.counts(), out);
+  AddExercises(server, out);
+  AddJournal(server.shared.journal.counts(), out);
   AddTraffic(traffic, out);
   return out.Take();
 }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

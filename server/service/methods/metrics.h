@@ -8,7 +8,7 @@
 #include "server/service/methods/context.h"
 #include "server/service/methods/routes.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 // What is counted at the door.
 struct Traffic {
@@ -22,6 +22,6 @@ struct Traffic {
 };
 
 // In Prometheus's text format. It names no exercise and no person.
-[[nodiscard]] std::string FormatMetrics(const Context& context, const Traffic& traffic);
+[[nodiscard]] std::string FormatMetrics(const ServerContext& server, const Traffic& traffic);
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

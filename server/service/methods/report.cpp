@@ -1,34 +1,34 @@
-#include "server/training/debrief/assessor.h"
-#include "server/service/hosting/recall.h"
-#include "server/service/hosting/stored.h"
+#include "server/service/hosting/journal_json.h"
+#include "server/service/hosting/restore.h"
 #include "server/service/methods/methods.h"
+#include "server/training/debrief/assessor.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
-std::optional<std::pair<PostRef, hosting::Tenancy>> SeatChangedBy(const Scenario& scenario,
-                                                                  const db::Record& stored) {
+std::optional<std::pair<PostRef, hosting::Occupant>> SeatChangedBy(const Scenario& scenario,
+                                                                   const db::Record& stored) {
   // Most records are operators' actions, whose payload need not be read.
   if (stored.outcome == db::Outcome::kAccepted && !stored.post.empty()) return std::nullopt;
-  const auto amendment = hosting::LoadAmendment(scenario, stored);
-  return amendment ? amendment->seat : std::nullopt;
+  const auto change = hosting::LoadStateChange(scenario, stored);
+  return change ? change->seat : std::nullopt;
 }
 
 // Gives the assessor what it needs of one record.
 void Assess(const Scenario& scenario, const db::Record& stored, debrief::Assessor& assessor) {
-  using Type = debrief::Record::Type;
-  debrief::Record record{stored.seq,           stored.exercise_time, Type::kOther,
-                         stored.operator_name, stored.post,          stored.action};
+  using Type = debrief::JournalLine::Type;
+  debrief::JournalLine record{stored.seq,           stored.exercise_time, Type::kOther,
+                              stored.operator_name, stored.post,          stored.action};
   if (stored.outcome == db::Outcome::kRefused) {
     // What the server refused never reached the apparatus, which might have taken it.
     const v1::Record refused = hosting::LoadRecord(stored);
     const std::string& obstacle = refused.refusal().obstacle();
     if (obstacle != "stale" && obstacle != "not-permitted") record.type = Type::kRefused;
   } else if (const auto seat = SeatChangedBy(scenario, stored)) {
-    const auto& [post, tenancy] = *seat;
+    const auto& [post, occupant] = *seat;
     record.type = Type::kSeated;
     record.post = NameOf(scenario, post);
-    record.who = tenancy.hold == hosting::Tenancy::Hold::kFree ? "" : tenancy.name;
+    record.who = occupant.hold == hosting::Occupant::Hold::kFree ? "" : occupant.name;
   } else if (stored.outcome == db::Outcome::kAccepted) {
     record.type = Type::kAccepted;
   }
@@ -36,25 +36,25 @@ void Assess(const Scenario& scenario, const db::Record& stored, debrief::Assesso
 }
 
 // `now` is the exercise's clock, if it is running.
-rpc::Result<debrief::Debrief> DebriefOf(Context& context, const std::string& exercise,
+rpc::Result<debrief::Debrief> DebriefOf(ServerContext& server, const std::string& exercise,
                                         ExerciseTime now) {
-  const auto presenter = context.PresenterOf(exercise);
+  const auto presenter = server.PresenterOf(exercise);
   if (!presenter) return tl::unexpected(presenter.error());
   // Record 1 only says how it began, which after a rewind is not at rest.
   const auto start =
-      hosting::Recall(context.reader(), exercise, (*presenter)->shared_scenario(), 1);
+      hosting::RestoreState(server.reader(), exercise, (*presenter)->shared_scenario(), 1);
   if (!start) return tl::unexpected(start.error());
 
-  debrief::Assessor assessor(start->shift.tracked());
+  debrief::Assessor assessor(start->crewed.tracked());
   db::Hash head{};
-  const auto read = context.reader().ForEach(exercise, {}, [&](const db::Record& record) {
+  const auto read = server.reader().ForEach(exercise, {}, [&](const db::Record& record) {
     Assess(start->scenario(), record, assessor);
     head = record.hash;
     now = std::max(now, record.exercise_time);
-    return !context.stopping;
+    return !server.stopping;
   });
   if (!read) return hosting::Failed(read.error());
-  if (context.stopping) return tl::unexpected(kStopping);
+  if (server.stopping) return tl::unexpected(kStopping);
   return std::move(assessor).Finish(exercise, db::ToHex(head), now);
 }
 
@@ -77,19 +77,19 @@ v1::File Render(const debrief::Debrief& debrief, const v1::ReportRequest& reques
 
 }  // namespace
 
-rpc::Result<> Report(const Errand& errand, const v1::ReportRequest& request) {
-  const auto report = [errand, request](ExerciseTime now) {
-    return errand.AtLeisure([errand, request, now] {
-      return DebriefOf(errand.context, request.exercise(), now).and_then([&](const auto& debrief) {
-        return Reply(errand.call, Render(debrief, request));
+rpc::Result<> Report(const CallContext& context, const v1::ReportRequest& request) {
+  const auto report = [context, request](ExerciseTime now) {
+    return context.OnSlowPool([context, request, now] {
+      return DebriefOf(context.server, request.exercise(), now).and_then([&](const auto& debrief) {
+        return Reply(context.call, Render(debrief, request));
       });
     });
   };
-  const auto host = errand.context.registry.Find(request.exercise());
+  const auto host = context.server.registry.Find(request.exercise());
   if (!host) return report(ExerciseTime(0));
   host->Summarise(
       [report](const v1::ExerciseSummary& live) { (void)report(ExerciseTime(live.time_ms())); });
   return {};
 }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -5,7 +5,7 @@
 
 #include "server/service/methods/methods.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 constexpr std::size_t kLongestExerciseId = 64;
@@ -25,7 +25,7 @@ rpc::Result<> Confine(const access::Caller& caller, std::string& exercise) {
 }
 
 template <typename Request>
-rpc::Result<> Decode(Method<Request>* method, const Errand& errand, std::string_view bytes) {
+rpc::Result<> Decode(Method<Request>* method, const CallContext& context, std::string_view bytes) {
   if (!std::is_same_v<Request, v1::StartRequest> && bytes.size() > kLargestPlainRequest) {
     return rpc::Fail(rpc::Code::kResourceExhausted, "the request is too large");
   }
@@ -34,19 +34,19 @@ rpc::Result<> Decode(Method<Request>* method, const Errand& errand, std::string_
     return rpc::Fail(rpc::Code::kInvalidArgument, "the request is not a " + request.GetTypeName());
   }
   if constexpr (requires { request.mutable_exercise(); }) {
-    rpc::Result<> confined = Confine(errand.caller, *request.mutable_exercise());
+    rpc::Result<> confined = Confine(context.caller, *request.mutable_exercise());
     if (!confined) return confined;
   }
-  return method(errand, request);
+  return method(context, request);
 }
 
 template <auto kMethod>
-rpc::Result<> To(const Errand& errand, std::string_view bytes) {
-  return Decode(kMethod, errand, bytes);
+rpc::Result<> To(const CallContext& context, std::string_view bytes) {
+  return Decode(kMethod, context, bytes);
 }
 
 // clang-format off
-constexpr auto kRoutes = std::to_array<Route>({
+constexpr auto kRoutes = std::to_array<MethodRoute>({
     //                                               seat   observer
     {"/seinhuis.v1.SeatService/Act",                 true,  false, To<Act>},
     {"/seinhuis.v1.SeatService/Join",                true,  false, To<Join>},
@@ -74,10 +74,10 @@ constexpr auto kRoutes = std::to_array<Route>({
 
 }  // namespace
 
-bool Route::Allows(access::Role role) const {
+bool MethodRoute::Allows(access::Role role) const {
   return role == access::Role::kInstructor || (role == access::Role::kSeat ? seat : observer);
 }
 
-std::span<const Route> Routes() { return kRoutes; }
+std::span<const MethodRoute> Routes() { return kRoutes; }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -6,20 +6,20 @@
 #include "server/service/access/caller.h"
 #include "server/transport/rpc/call.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
-struct Errand;
+struct CallContext;
 
 // A method, and who may call it. One without a route cannot be called at all.
-struct Route {
+struct MethodRoute {
   std::string_view path;
   bool seat = false;      // For its own exercise and post.
   bool observer = false;  // For its own exercise. The instructor may call everything.
-  rpc::Result<> (*run)(const Errand& errand, std::string_view request) = nullptr;
+  rpc::Result<> (*run)(const CallContext& context, std::string_view request) = nullptr;
 
   [[nodiscard]] bool Allows(access::Role role) const;
 };
 
-[[nodiscard]] std::span<const Route> Routes();
+[[nodiscard]] std::span<const MethodRoute> Routes();
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -4,22 +4,22 @@
 #include "proto/language/grammar.h"
 #include "proto/language/parse.h"
 #include "server/service/hosting/commands.h"
-#include "server/service/hosting/recall.h"
-#include "server/service/hosting/stored.h"
+#include "server/service/hosting/journal_json.h"
+#include "server/service/hosting/restore.h"
 #include "server/service/methods/methods.h"
 #include "server/service/views/values.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
-using hosting::Desk;
+using hosting::JobContext;
 
 constexpr std::size_t kLongestCommandId = 64;
 
 // For the methods that are about one post, and not about all.
-rpc::Result<PostRef> OnePost(Desk& desk, const access::Caller& caller, const std::string& named,
-                             std::string_view attempt) {
-  const auto post = hosting::PostAskedFor(desk, caller, named, attempt);
+rpc::Result<PostRef> OnePost(JobContext& hosted, const access::Caller& caller,
+                             const std::string& named, std::string_view attempt) {
+  const auto post = hosting::PostAskedFor(hosted, caller, named, attempt);
   if (!post) return tl::unexpected(post.error());
   if (!*post) return rpc::Fail(rpc::Code::kInvalidArgument, "name a post");
   return **post;
@@ -94,7 +94,8 @@ rpc::Result<hosting::Command> CommandOf(const access::Caller& caller,
                           dutch,  std::move(*statement)};
 }
 
-v1::GetHintResponse ResponseOf(const views::Presenter& presenter, PostRef post, const Hint& hint) {
+v1::GetHintResponse ResponseOf(const views::Presenter& presenter, PostRef post,
+                               const robots::Hint& hint) {
   v1::GetHintResponse response;
   views::Fill(response.mutable_text(), hint.text);
   if (hint.action) response.set_action(language::Format(*hint.action));
@@ -106,10 +107,10 @@ v1::GetHintResponse ResponseOf(const views::Presenter& presenter, PostRef post, 
   return response;
 }
 
-rpc::Result<> ReplyWithRegister(const Errand& errand, const v1::ReadRegisterRequest& request,
+rpc::Result<> ReplyWithRegister(const CallContext& context, const v1::ReadRegisterRequest& request,
                                 const std::string& post) {
   const auto page =
-      errand.context.reader().Read(request.exercise(), {.after = request.after_seq()});
+      context.server.reader().Read(request.exercise(), {.after = request.after_seq()});
   if (!page) return hosting::Failed(page.error());
   v1::ReadRegisterResponse response;
   for (const db::Record& stored : page->records) {
@@ -120,77 +121,79 @@ rpc::Result<> ReplyWithRegister(const Errand& errand, const v1::ReadRegisterRequ
   }
   response.set_read_through(page->read_through);
   response.set_last(page->last);
-  return Reply(errand.call, response);
+  return Reply(context.call, response);
 }
 
 }  // namespace
 
-rpc::Result<> Join(const Errand& errand, const v1::JoinRequest& request) {
-  return errand.SubmitStream(request.exercise(), [errand, request](Desk& desk) {
-    return OnePost(desk, errand.caller, request.post(), "join").and_then([&](PostRef post) {
-      return desk.seating.Join(errand.caller, post, request, errand.call);
+rpc::Result<> Join(const CallContext& context, const v1::JoinRequest& request) {
+  return context.SubmitStream(request.exercise(), [context, request](JobContext& hosted) {
+    return OnePost(hosted, context.caller, request.post(), "join").and_then([&](PostRef post) {
+      return hosted.seating.Join(context.caller, post, request, context.call);
     });
   });
 }
 
-rpc::Result<> Watch(const Errand& errand, const v1::WatchRequest& request) {
-  return errand.SubmitStream(request.exercise(), [errand, request](Desk& desk) {
-    return hosting::PostAskedFor(desk, errand.caller, request.post(), "watch")
+rpc::Result<> Watch(const CallContext& context, const v1::WatchRequest& request) {
+  return context.SubmitStream(request.exercise(), [context, request](JobContext& hosted) {
+    return hosting::PostAskedFor(hosted, context.caller, request.post(), "watch")
         .and_then([&](std::optional<PostRef> post) {
-          return desk.seating.Watch(errand.caller, post, request.after_seq(), errand.call);
+          return hosted.seating.Watch(context.caller, post, request.after_seq(), context.call);
         });
   });
 }
 
-rpc::Result<> Leave(const Errand& errand, const v1::LeaveRequest& request) {
-  return errand.Submit(request.exercise(), [errand, request](Desk& desk) {
-    return OnePost(desk, errand.caller, request.post(), "leave").and_then([&](PostRef post) {
-      desk.seating.Leave(post, request.connection());
-      return ReplyWhenDurable(desk, errand.call, v1::LeaveResponse());
+rpc::Result<> Leave(const CallContext& context, const v1::LeaveRequest& request) {
+  return context.Submit(request.exercise(), [context, request](JobContext& hosted) {
+    return OnePost(hosted, context.caller, request.post(), "leave").and_then([&](PostRef post) {
+      hosted.seating.Leave(post, request.connection());
+      return ReplyWhenDurable(hosted, context.call, v1::LeaveResponse());
     });
   });
 }
 
-rpc::Result<> Act(const Errand& errand, const v1::ActRequest& request) {
-  auto command = CommandOf(errand.caller, request);
+rpc::Result<> Act(const CallContext& context, const v1::ActRequest& request) {
+  auto command = CommandOf(context.caller, request);
   if (!command) return tl::unexpected(command.error());
-  return errand.Submit(request.exercise(),
-                       [command = std::move(*command), call = errand.call](Desk& desk) {
-                         return hosting::Perform(desk, command, call);
-                       });
+  return context.Submit(request.exercise(),
+                        [command = std::move(*command), call = context.call](JobContext& hosted) {
+                          return hosting::RunCommand(hosted, command, call);
+                        });
 }
 
-rpc::Result<> GetHint(const Errand& errand, const v1::GetHintRequest& request) {
-  return errand.Submit(request.exercise(), [errand, request](Desk& desk) -> rpc::Result<> {
-    const auto post = OnePost(desk, errand.caller, request.post(), "hint");
-    if (!post) return tl::unexpected(post.error());
-    const hosting::Standing& standing = desk.proceedings.standing();
-    if (!standing.pace.coaching && !errand.caller.is_instructor()) {
-      return rpc::Fail(rpc::Code::kFailedPrecondition, "the instructor has turned the coach off");
-    }
-    const Hint hint = standing.shift.Coach(*post, request.train());
-    return ReplyWhenDurable(desk, errand.call,
-                            ResponseOf(desk.proceedings.presenter(), *post, hint));
-  });
+rpc::Result<> GetHint(const CallContext& context, const v1::GetHintRequest& request) {
+  return context.Submit(
+      request.exercise(), [context, request](JobContext& hosted) -> rpc::Result<> {
+        const auto post = OnePost(hosted, context.caller, request.post(), "hint");
+        if (!post) return tl::unexpected(post.error());
+        const hosting::RecoverableState& state = hosted.recorder.state();
+        if (!state.settings.coaching && !context.caller.is_instructor()) {
+          return rpc::Fail(rpc::Code::kFailedPrecondition,
+                           "the instructor has turned the coach off");
+        }
+        const robots::Hint hint = state.crewed.Coach(*post, request.train());
+        return ReplyWhenDurable(hosted, context.call,
+                                ResponseOf(hosted.recorder.presenter(), *post, hint));
+      });
 }
 
-rpc::Result<> ReadRegister(const Errand& errand, const v1::ReadRegisterRequest& request) {
-  if (errand.caller.role != access::Role::kSeat) {
+rpc::Result<> ReadRegister(const CallContext& context, const v1::ReadRegisterRequest& request) {
+  if (context.caller.role != access::Role::kSeat) {
     // The exercise may have ended.
-    return errand.InBackground([errand, request]() -> rpc::Result<> {
-      const auto presenter = errand.context.PresenterOf(request.exercise());
+    return context.InBackground([context, request]() -> rpc::Result<> {
+      const auto presenter = context.server.PresenterOf(request.exercise());
       if (!presenter) return tl::unexpected(presenter.error());
       const Named<PostRef> post = ResolvePost((*presenter)->scenario(), request.post());
       if (!post) return rpc::Fail(rpc::Code::kInvalidArgument, post.error().en);
-      return ReplyWithRegister(errand, request, NameOf((*presenter)->scenario(), *post));
+      return ReplyWithRegister(context, request, NameOf((*presenter)->scenario(), *post));
     });
   }
-  return errand.Submit(request.exercise(), [errand, request](Desk& desk) {
-    return OnePost(desk, errand.caller, request.post(), "register").and_then([&](PostRef) {
-      return errand.InBackground(
-          [errand, request] { return ReplyWithRegister(errand, request, errand.caller.seat); });
+  return context.Submit(request.exercise(), [context, request](JobContext& hosted) {
+    return OnePost(hosted, context.caller, request.post(), "register").and_then([&](PostRef) {
+      return context.InBackground(
+          [context, request] { return ReplyWithRegister(context, request, context.caller.seat); });
     });
   });
 }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "server/transport/rpc/frame_session.h"
 #include "server/service/methods/methods.h"
 #include "server/service/methods/metrics.h"
+#include "server/transport/rpc/frame_session.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 using rpc::Code;
@@ -15,9 +15,9 @@ using rpc::Code;
 constexpr std::chrono::seconds kGuessersWait{1};
 constexpr int kMostGuessersWaiting = 1024;
 
-class CountedSession final : public Session {
+class CountedSession final : public rpc::Session {
  public:
-  CountedSession(std::unique_ptr<Session> session, std::atomic<std::size_t>& count)
+  CountedSession(std::unique_ptr<rpc::Session> session, std::atomic<std::size_t>& count)
       : session_(std::move(session)), count_(count) {
     ++count_;
   }
@@ -27,7 +27,7 @@ class CountedSession final : public Session {
   void Sent(std::size_t bytes) override { session_->Sent(bytes); }
 
  private:
-  const std::unique_ptr<Session> session_;
+  const std::unique_ptr<rpc::Session> session_;
   std::atomic<std::size_t>& count_;
 };
 
@@ -36,9 +36,9 @@ class LiveService final : public Service {
   LiveService(std::unique_ptr<db::Journal> journal, const Options& options)
       : journal_(std::move(journal)),
         catalogue_(options.bundled, options.own),
-        doorkeeper_(options.token, journal_->code_key()),
-        premises_{runtime_, *journal_, doorkeeper_, options.limits},
-        context_(premises_, catalogue_, options.database) {}
+        authenticator_(options.token, journal_->code_key()),
+        shared_{runtime_, *journal_, authenticator_, options.limits},
+        context_(shared_, catalogue_, options.database) {}
 
   ~LiveService() override {
     Stop();
@@ -48,8 +48,8 @@ class LiveService final : public Service {
 
   [[nodiscard]] rpc::Result<> Resume() { return context_.registry.ResumeAll(); }
 
-  void Advertise(Whereabouts whereabouts) override {
-    context_.set_whereabouts(std::move(whereabouts));
+  void Advertise(JoinAddresses join_addresses) override {
+    context_.set_join_addresses(std::move(join_addresses));
   }
 
   void Stop() override {
@@ -58,12 +58,12 @@ class LiveService final : public Service {
 
   void Handle(const rpc::Request& request, const rpc::CallPtr& call) override {
     if (context_.stopping) return call->Finish(kStopping);
-    const auto route = std::ranges::find(Routes(), request.method, &Route::path);
+    const auto route = std::ranges::find(Routes(), request.method, &MethodRoute::path);
     if (route == Routes().end()) {
       return call->Finish({Code::kUnimplemented, "there is no such method"});
     }
 
-    auto caller = doorkeeper_.Admit(
+    auto caller = authenticator_.Admit(
         request.secret, [&] { return call->peer(); }, runtime::Clock::now());
     if (!caller) return TurnAway(caller.error(), call);
     if (!route->Allows(caller->role)) {
@@ -77,14 +77,15 @@ class LiveService final : public Service {
     if (!taken) call->Finish(taken.error());
   }
 
-  std::unique_ptr<Session> Open(std::string peer, std::shared_ptr<FrameSink> sink) override {
-    if (traffic_.sessions >= premises_.limits.connections) return nullptr;
+  std::unique_ptr<rpc::Session> Open(std::string peer,
+                                     std::shared_ptr<rpc::FrameSink> sink) override {
+    if (traffic_.sessions >= shared_.limits.connections) return nullptr;
     return std::make_unique<CountedSession>(
         rpc::OpenFrameSession(*this, std::move(peer), std::move(sink)), traffic_.sessions);
   }
 
   bool IsInstructor(std::string_view peer, std::string_view secret) override {
-    const auto caller = doorkeeper_.Admit(
+    const auto caller = authenticator_.Admit(
         secret, [&] { return std::string(peer); }, runtime::Clock::now());
     return caller && caller->is_instructor();
   }
@@ -112,10 +113,10 @@ class LiveService final : public Service {
 
   runtime::Runtime runtime_;  // First, so that it outlives every strand.
   std::unique_ptr<db::Journal> journal_;
-  const Catalogue catalogue_;
-  access::Doorkeeper doorkeeper_;
-  hosting::Premises premises_;
-  Context context_;
+  const catalogue::Catalogue catalogue_;
+  access::Authenticator authenticator_;
+  hosting::SharedServices shared_;
+  ServerContext context_;
   Traffic traffic_;
   std::atomic<int> guessers_waiting_ = 0;
 };
@@ -132,4 +133,4 @@ tl::expected<std::unique_ptr<Service>, std::string> Service::Start(const Options
   return service;
 }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -5,11 +5,11 @@
 #include <tl/expected.hpp>
 #include <vector>
 
-#include "server/transport/rpc/gateway.h"
 #include "server/service/hosting/limits.h"
 #include "server/transport/rpc/call.h"
+#include "server/transport/rpc/gateway.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 struct Options {
   std::string database;
@@ -20,23 +20,23 @@ struct Options {
 };
 
 // How trainees reach this server, for their invitations.
-struct Whereabouts {
+struct JoinAddresses {
   std::string server;       // HOST:PORT
   std::string fingerprint;  // Empty without TLS.
   std::string panel;        // "http://HOST:PORT/"
 };
 
 // All of the server but its transports. To shut down: `Stop`, destroy the transports, destroy this.
-class Service : public rpc::Handler, public Gateway {
+class Service : public rpc::Handler, public rpc::Gateway {
  public:
   // Opens the database, and resumes its exercises.
   [[nodiscard]] static tl::expected<std::unique_ptr<Service>, std::string> Start(
       const Options& options);
 
-  virtual void Advertise(Whereabouts whereabouts) = 0;
+  virtual void Advertise(JoinAddresses join_addresses) = 0;
 
   // Pauses every exercise and ends its streams; from now on, calls fail with UNAVAILABLE.
   virtual void Stop() = 0;
 };
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -15,8 +15,11 @@ constexpr std::array kSignalFormWords{"arm", "light", "lantern", "board"};
 
 class StationDescriber {
  public:
-  StationDescriber(const Presenter& presenter, const Sight& sight, StationId id)
-      : presenter_(presenter), sight_(sight), id_(id), station_(presenter.scenario().station(id)) {}
+  StationDescriber(const Presenter& presenter, const Viewpoint& viewpoint, StationId id)
+      : presenter_(presenter),
+        sight_(viewpoint),
+        id_(id),
+        station_(presenter.scenario().station(id)) {}
 
   void Describe(v1::Station& out) const {
     out.set_name(station_.name);
@@ -156,7 +159,7 @@ class StationDescriber {
   }
 
   const Presenter& presenter_;
-  const Sight& sight_;
+  const Viewpoint& sight_;
   const StationId id_;
   const Station& station_;
 };
@@ -169,15 +172,16 @@ void DescribeEnd(const Scenario& scenario, const Link::End& end, v1::Link::End& 
 
 }  // namespace
 
-v1::Description DescriptionOf(const Presenter& presenter, const Sight& sight) {
+v1::Description DescriptionOf(const Presenter& presenter, const Viewpoint& viewpoint) {
   const Scenario& scenario = presenter.scenario();
   v1::Description out;
   out.set_name(scenario.name);
   Fill(out.mutable_title(), scenario.title);
   Fill(out.mutable_about(), scenario.about);
-  if (sight.post) out.set_post(NameOf(scenario, *sight.post));
+  if (viewpoint.post) out.set_post(NameOf(scenario, *viewpoint.post));
   for (const StationId id : scenario.stations.ids()) {
-    if (sight.Sees(id)) StationDescriber(presenter, sight, id).Describe(*out.add_stations());
+    if (viewpoint.Sees(id))
+      StationDescriber(presenter, viewpoint, id).Describe(*out.add_stations());
   }
   for (const Link& link : scenario.links) {
     v1::Link& item = *out.add_links();

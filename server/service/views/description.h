@@ -5,6 +5,6 @@
 namespace seinhuis::views {
 
 // Needs the presenter's keys, and the sight's post and elements.
-[[nodiscard]] v1::Description DescriptionOf(const Presenter& presenter, const Sight& sight);
+[[nodiscard]] v1::Description DescriptionOf(const Presenter& presenter, const Viewpoint& viewpoint);
 
 }  // namespace seinhuis::views

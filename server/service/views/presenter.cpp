@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "server/core/exercise/outlook.h"
+#include "server/core/exercise/post_view.h"
 #include "server/core/interlocking/lookup.h"
 #include "server/service/views/description.h"
 
@@ -30,8 +30,8 @@ Presenter::Presenter(std::shared_ptr<const Scenario> scenario) : scenario_(std::
 }
 
 void Presenter::AddSight(std::optional<PostRef> post) {
-  Sight& sight = sights_[post];
-  sight.post = post;
+  Viewpoint& viewpoint = sights_[post];
+  viewpoint.post = post;
   for (const StationId id : scenario_->stations.ids()) {
     const Station& station = scenario_->station(id);
     Table<ElementId, std::uint8_t> seen(station.logic.elements.size());
@@ -42,9 +42,9 @@ void Presenter::AddSight(std::optional<PostRef> post) {
     } else if (post->station == id) {
       for (const ElementId element : VisibleElements(station, post->post)) seen[element] = 1;
     }
-    sight.elements.Add(std::move(seen));
+    viewpoint.elements.Add(std::move(seen));
   }
-  sight.description = DescriptionOf(*this, sight);
+  viewpoint.description = DescriptionOf(*this, viewpoint);
 }
 
 }  // namespace seinhuis::views

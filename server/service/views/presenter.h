@@ -12,7 +12,7 @@
 namespace seinhuis::views {
 
 // What is seen from one post, or by the instructor.
-struct Sight {
+struct Viewpoint {
   std::optional<PostRef> post;  // Empty for the instructor.
   Table<StationId, Table<ElementId, std::uint8_t>> elements;
   v1::Description description;  // Without the exercise's id.
@@ -36,14 +36,16 @@ class Presenter {
   [[nodiscard]] const std::string& StateName(ElementRef ref, StateIndex state) const {
     return scenario_->station(ref.station).logic.elements[ref.element].states[state];
   }
-  [[nodiscard]] const Sight& SightOf(std::optional<PostRef> post) const { return sights_.at(post); }
+  [[nodiscard]] const Viewpoint& ViewpointOf(std::optional<PostRef> post) const {
+    return sights_.at(post);
+  }
 
  private:
   void AddSight(std::optional<PostRef> post);
 
   std::shared_ptr<const Scenario> scenario_;
   Table<StationId, Table<ElementId, std::string>> keys_;
-  std::map<std::optional<PostRef>, Sight> sights_;
+  std::map<std::optional<PostRef>, Viewpoint> sights_;
 };
 
 }  // namespace seinhuis::views

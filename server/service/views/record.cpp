@@ -76,7 +76,7 @@ v1::Record RecordOf(const Presenter& presenter, const Entry& entry, std::uint64_
     AddRefusal(presenter, entry, *record.mutable_refusal());
   }
 
-  const Sight& everything = presenter.SightOf(std::nullopt);
+  const Viewpoint& everything = presenter.ViewpointOf(std::nullopt);
   for (const Change& change : entry.changes) {
     const ElementRef element{entry.station, change.element};
     if (!everything.Sees(element)) continue;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "server/core/exercise/outlook.h"
+#include "server/core/exercise/post_view.h"
 #include "server/service/views/record.h"
 #include "server/service/views/values.h"
 
@@ -45,22 +45,22 @@ void AddState(const Presenter& presenter, ElementRef element, StateIndex state, 
   item.set_state(presenter.StateName(element, state));
 }
 
-void AddAllStates(const Presenter& presenter, const Sight& sight, const Exercise& exercise,
+void AddAllStates(const Presenter& presenter, const Viewpoint& viewpoint, const Exercise& exercise,
                   v1::View& view) {
   for (const StationId station : exercise.scenario().stations.ids()) {
     const State& state = exercise.state(station);
     for (const ElementId element : state.ids()) {
-      if (sight.Sees({station, element}))
+      if (viewpoint.Sees({station, element}))
         AddState(presenter, {station, element}, state[element], view);
     }
   }
 }
 
-void AddLatestMessages(const Sight& sight, const Exercise& exercise, v1::View& view) {
+void AddLatestMessages(const Viewpoint& viewpoint, const Exercise& exercise, v1::View& view) {
   std::vector<const PostMessage*> seen;
   for (const auto messages : {exercise.apparatus_messages(), exercise.calls()}) {
     for (const PostMessage& message : messages) {
-      if (!sight.post || message.from == sight.post || message.to == sight.post) {
+      if (!viewpoint.post || message.from == viewpoint.post || message.to == viewpoint.post) {
         seen.push_back(&message);
       }
     }
@@ -71,24 +71,24 @@ void AddLatestMessages(const Sight& sight, const Exercise& exercise, v1::View& v
   }
 }
 
-v1::View::Trains TrainsIn(const Sight& sight, const Exercise& exercise) {
+v1::View::Trains TrainsIn(const Viewpoint& viewpoint, const Exercise& exercise) {
   v1::View::Trains out;
   for (const StationId station : exercise.scenario().stations.ids()) {
-    if (!sight.Sees(station)) continue;
-    for (const TrainView& train :
-         sight.post ? VisibleTrains(exercise, *sight.post) : exercise.railway(station).Trains()) {
+    if (!viewpoint.Sees(station)) continue;
+    for (const TrainView& train : viewpoint.post ? VisibleTrains(exercise, *viewpoint.post)
+                                                 : exercise.railway(station).Trains()) {
       AddTrain(exercise, station, train, *out.add_trains());
     }
   }
   return out;
 }
 
-v1::View::NextTrains NextTrainsIn(const Sight& sight, const Exercise& exercise) {
+v1::View::NextTrains NextTrainsIn(const Viewpoint& viewpoint, const Exercise& exercise) {
   const Scenario& scenario = exercise.scenario();
   v1::View::NextTrains out;
   for (const StationId station : scenario.stations.ids()) {
-    if (!sight.Sees(station)) continue;
-    const PostRef post = sight.post.value_or(DispatcherOf(scenario, station));
+    if (!viewpoint.Sees(station)) continue;
+    const PostRef post = viewpoint.post.value_or(DispatcherOf(scenario, station));
     for (const NextTrain& train : NextTrains(exercise, post, kNextTrainsShown)) {
       v1::NextTrain& item = *out.add_trains();
       item.set_number(train.number);

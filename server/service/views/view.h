@@ -8,14 +8,15 @@
 namespace seinhuis::views {
 
 void AddState(const Presenter& presenter, ElementRef element, StateIndex state, v1::View& view);
-void AddAllStates(const Presenter& presenter, const Sight& sight, const Exercise& exercise,
+void AddAllStates(const Presenter& presenter, const Viewpoint& viewpoint, const Exercise& exercise,
                   v1::View& view);
 
 // The latest messages, oldest first.
-void AddLatestMessages(const Sight& sight, const Exercise& exercise, v1::View& view);
+void AddLatestMessages(const Viewpoint& viewpoint, const Exercise& exercise, v1::View& view);
 
 // Without their `time_ms`, so that two lists are equal when no train has moved.
-[[nodiscard]] v1::View::Trains TrainsIn(const Sight& sight, const Exercise& exercise);
-[[nodiscard]] v1::View::NextTrains NextTrainsIn(const Sight& sight, const Exercise& exercise);
+[[nodiscard]] v1::View::Trains TrainsIn(const Viewpoint& viewpoint, const Exercise& exercise);
+[[nodiscard]] v1::View::NextTrains NextTrainsIn(const Viewpoint& viewpoint,
+                                                const Exercise& exercise);
 
 }  // namespace seinhuis::views

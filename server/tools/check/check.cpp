@@ -7,18 +7,18 @@
 #include <map>
 #include <ostream>
 
-#include "proto/language/drill.h"
 #include "proto/common/text/clock.h"
 #include "proto/common/text/words.h"
+#include "proto/language/drill.h"
 #include "server/loading/catalogue/catalogue.h"
-#include "server/loading/catalogue/shelves.h"
-#include "server/tools/check/warnings.h"
-#include "server/loading/station/station_folder.h"
+#include "server/loading/catalogue/file_cache.h"
 #include "server/loading/procedures/load_procedures.h"
-#include "server/tools/proof/terms.h"
+#include "server/loading/station/station_folder.h"
 #include "server/loading/yaml/node.h"
+#include "server/tools/check/warnings.h"
+#include "server/tools/proof/proof_file.h"
 
-namespace seinhuis {
+namespace seinhuis::check {
 namespace {
 
 using DiskPath = std::filesystem::path;
@@ -37,8 +37,8 @@ std::string SummaryOf(const Station& station) {
   return fmt::format(
       "station {}: {} ({}), {}, {}, {}, {}, {}, {}", station.name, Counted(posts.size(), "post"),
       Join(posts, ", "), Counted(station.routes.size(), "route"),
-      Counted(count(IsControl), "control"),
-      Counted(count([](Kind kind) { return BelongsToPost(kind) && !IsControl(kind); }),
+      Counted(count(language::IsControl), "control"),
+      Counted(count([](Kind kind) { return BelongsToPost(kind) && !language::IsControl(kind); }),
               "indication"),
       Counted(station.layout.signals.size(), "signal"),
       Counted(station.layout.points.size(), "point"), Counted(station.layout.lines.size(), "line"));
@@ -76,7 +76,7 @@ DiskPath FolderOf(const DiskPath& file) {
 }
 
 Loaded<yaml::Node> YamlAt(const DiskPath& file) {
-  return ReadFile(file).and_then([&](const std::string& bytes) {
+  return station::ReadFile(file).and_then([&](const std::string& bytes) {
     return yaml::Catch([&] { return yaml::Parse(bytes, file); });
   });
 }
@@ -107,11 +107,11 @@ class Checker {
 
  private:
   void CheckDirectory(const DiskPath& directory) {
-    const std::vector<DiskPath> stations = StationFoldersIn(directory);
-    std::vector<DiskPath> files = ExerciseFilesIn(directory);
+    const std::vector<DiskPath> stations = station::StationFoldersIn(directory);
+    std::vector<DiskPath> files = catalogue::ExerciseFilesIn(directory);
     if (!Exists(directory / "station.yaml")) {
       for (const std::string_view extension : {".yaml", ".yml", ".csv", ".drill"}) {
-        std::ranges::copy(FilesIn(directory, extension), std::back_inserter(files));
+        std::ranges::copy(catalogue::FilesIn(directory, extension), std::back_inserter(files));
       }
     }
     if (stations.empty() && files.empty()) {
@@ -139,7 +139,7 @@ class Checker {
   }
 
   void CheckName(const DiskPath& name) {
-    const Catalogue catalogue(options_.bundled, options_.own);
+    const catalogue::Catalogue catalogue(options_.bundled, options_.own);
     const auto scenario = catalogue.Find(name.string());
     if (!scenario) return Report(name, tl::unexpected(scenario.error()));
     const auto station = catalogue.FindStation(name.string());
@@ -147,17 +147,19 @@ class Checker {
   }
 
   [[nodiscard]] Summary StationAt(const DiskPath& folder) const {
-    return LoadStationFolder(folder, options_.bundled).and_then([&](const Station& station) {
-      if (auto unread = FindUnreadFile(station, folder)) return Summary(tl::unexpect, *unread);
-      return Examine(station, folder);
-    });
+    return station::LoadStationFolder(folder, options_.bundled)
+        .and_then([&](const Station& station) {
+          if (auto unread = station::FindUnreadFile(station, folder))
+            return Summary(tl::unexpect, *unread);
+          return Examine(station, folder);
+        });
   }
 
   // The files in a station's folder that loading it does not read.
   static Summary Examine(const Station& station, const DiskPath& folder) {
-    return LoadProcedures(station)
-        .and_then([&](const Procedures&) { return proof::LoadTerms(station); })
-        .map([&](const proof::Terms&) { return SummaryOf(station); })
+    return procedures::LoadProcedures(station)
+        .and_then([&](const Procedures&) { return proof::LoadProofFile(station); })
+        .map([&](const proof::ProofFile&) { return SummaryOf(station); })
         .map_error([&](FileError error) {
           const DiskPath file = error.file;
           if (file.parent_path() == station.name) error.file = folder / file.filename();
@@ -175,7 +177,7 @@ class Checker {
   }
 
   [[nodiscard]] Summary AllStationsIn(const DiskPath& directory) const {
-    const std::vector<DiskPath> folders = StationFoldersIn(directory);
+    const std::vector<DiskPath> folders = station::StationFoldersIn(directory);
     for (const DiskPath& folder : folders) {
       if (Summary station = StationAt(folder); !station) return station;
     }
@@ -188,11 +190,13 @@ class Checker {
     std::error_code unreadable;
     const DiskPath folder = std::filesystem::weakly_canonical(FolderOf(file), unreadable);
     directories.push_back(folder.filename() == "exercises" ? folder.parent_path() : folder);
-    return Catalogue(options_.bundled, directories).FromPath(file).and_then(ExamineExercise);
+    return catalogue::Catalogue(options_.bundled, directories)
+        .FromPath(file)
+        .and_then(ExamineExercise);
   }
 
   static Summary TimetableAt(const DiskPath& file) {
-    return ReadFile(file)
+    return station::ReadFile(file)
         .and_then([&](const std::string& bytes) { return ReadTimetable(file.string(), bytes); })
         .map([](const Timetable& timetable) {
           return "timetable: " + SummaryOf(timetable) + "; its names are checked with its exercise";
@@ -200,7 +204,7 @@ class Checker {
   }
 
   static Summary DrillAt(const DiskPath& file) {
-    return ReadFile(file).and_then([&](const std::string& bytes) -> Summary {
+    return station::ReadFile(file).and_then([&](const std::string& bytes) -> Summary {
       const auto drill = language::ReadDrill(bytes);
       if (!drill) return Failure(file, drill.error().message, drill.error().line);
       return "drill: " + Counted(drill->lines.size(), "statement") + "; run it to check its names";
@@ -235,4 +239,4 @@ int RunCheck(const CheckOptions& options, std::ostream& out, std::ostream& error
   return checker.all_sound() ? 0 : 1;
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::check

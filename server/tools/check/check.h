@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace seinhuis {
+namespace seinhuis::check {
 
 struct CheckOptions {
   // Station folders or their files, exercise files, timetables, drills, or directories of these.
@@ -17,4 +17,4 @@ struct CheckOptions {
 // to `errors`. Returns the exit status: 0 if all are sound, and otherwise 1.
 [[nodiscard]] int RunCheck(const CheckOptions& options, std::ostream& out, std::ostream& errors);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::check

@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <memory>
 
-#include "proto/language/format.h"
 #include "proto/common/text/clock.h"
+#include "proto/language/format.h"
 #include "server/core/exercise/names.h"
-#include "server/training/tracking/ways.h"
+#include "server/training/tracking/itinerary.h"
 
-namespace seinhuis {
+namespace seinhuis::check {
 namespace {
 
 // Whether routes lead from one line or track to another, by way of tracks only.
@@ -97,7 +97,8 @@ class Warner {
           visit.station, places[i - 1], places[i]);
     }
     if (!visit.halts) return;
-    const Metres room = RoomOn(*FindSpoor(scenario_.station(station).layout, visit.track));
+    const Metres room =
+        tracking::RoomOn(*tracking::FindSpoor(scenario_.station(station).layout, visit.track));
     if (train.length > room) {
       Add("train {} (row {}) is {} m long, and halts on spoor {}, which holds {} m", train.number,
           visit.row, train.length, visit.track, room);
@@ -110,8 +111,6 @@ class Warner {
 
 }  // namespace
 
-std::vector<std::string> WarningsAbout(const Scenario& scenario) {
-  return Warner(scenario).Warn();
-}
+std::vector<std::string> WarningsAbout(const Scenario& scenario) { return Warner(scenario).Warn(); }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::check

@@ -1,6 +1,6 @@
 find_package(Threads REQUIRED)
 seinhuis_library(proof
   SOURCES circuit.cpp deletion.cpp drill_writer.cpp hazards.cpp model.cpp obligations.cpp open_line.cpp
-          process.cpp prove_command.cpp report.cpp search.cpp solver.cpp terms.cpp way.cpp
+          process.cpp prove_command.cpp report.cpp search.cpp solver.cpp proof_file.cpp reach.cpp
   USES seinhuis_station
   HIDES seinhuis_load_station seinhuis_yaml Threads::Threads)

@@ -29,9 +29,9 @@ language::Statement ToStatement(const Station& station, const Action& action) {
     case Verb::kSet:
       return PostAction{post, language::Set{thing, subject.states[action.state]}};
     case Verb::kHold:
-      return PostAction{post, Push{Push::Way::kHold, subject.id}};
+      return PostAction{post, Push{Push::Gesture::kHold, subject.id}};
     case Verb::kRelease:
-      return PostAction{post, Push{Push::Way::kRelease, subject.id}};
+      return PostAction{post, Push{Push::Gesture::kRelease, subject.id}};
     case Verb::kUnseal:
       return PostAction{post, language::Unseal{thing}};
     case Verb::kBlock: {

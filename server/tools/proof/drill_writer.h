@@ -3,8 +3,8 @@
 #include <span>
 #include <string>
 
-#include "server/tools/proof/search.h"
 #include "server/core/station/station.h"
+#include "server/tools/proof/search.h"
 
 namespace seinhuis::proof {
 

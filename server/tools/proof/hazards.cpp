@@ -7,7 +7,7 @@
 
 #include "server/core/interlocking/lookup.h"
 #include "server/tools/proof/open_line.h"
-#include "server/tools/proof/way.h"
+#include "server/tools/proof/reach.h"
 
 namespace seinhuis::proof {
 namespace {
@@ -21,7 +21,7 @@ class Derivation {
   explicit Derivation(const Station& station)
       : station_(station), layout_(station.layout), wiring_(station.wiring) {
     for (const StopId stop : layout_.stops.ids()) {
-      ways_.Add(WayFrom(station, stop));
+      ways_.Add(ReachFrom(station, stop));
       if (LeadsOffTheLine(layout_, layout_.stops[stop])) ways_[stop].rails.clear();
     }
   }
@@ -157,7 +157,7 @@ class Derivation {
     const Stop& b = layout_.stops[earlier];
     if (a.place == b.place && a.facing == b.facing) return Always();
     std::vector<Condition> reached;
-    for (const Way::Halt& met : ways_[earlier].met) {
+    for (const Reach::Halt& met : ways_[earlier].met) {
       if (met.stop == stop) reached.push_back(met.when);
     }
     return Any(std::move(reached));
@@ -165,8 +165,8 @@ class Derivation {
 
   void AddConflict(StopId first, StopId second) {
     std::vector<Condition> meetings;
-    for (const Way::Rails& a : ways_[first].rails) {
-      for (const Way::Rails& b : ways_[second].rails) {
+    for (const Reach::Rails& a : ways_[first].rails) {
+      for (const Reach::Rails& b : ways_[second].rails) {
         if (Overlap(a.stretch, b.stretch)) meetings.push_back(All({a.when, b.when}));
       }
     }
@@ -220,7 +220,7 @@ class Derivation {
     const Signal& signal = layout_.signals[id];
     const ElementId element = wiring_.signals[id];
     for (const Place place : signal.places) {
-      const Way way = WayFrom(station_, place, signal.facing, Is(element, kAspectProceed));
+      const Reach way = ReachFrom(station_, place, signal.facing, Is(element, kAspectProceed));
       for (const auto& [stop, when] : way.halts) {
         const auto main = layout_.stops[stop].signal;
         const Condition at_stop = Any({Not(IsOpen(station_, stop)),
@@ -237,7 +237,7 @@ class Derivation {
   const Station& station_;
   const Layout& layout_;
   const Wiring& wiring_;
-  Table<StopId, Way> ways_;
+  Table<StopId, Reach> ways_;
   std::vector<Hazard> hazards_;
 };
 

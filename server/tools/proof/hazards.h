@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
+#include "server/core/station/station.h"
 #include "server/tools/proof/goal.h"
 #include "server/tools/proof/property.h"
-#include "server/core/station/station.h"
 
 // What must never happen at a station. It follows from the track layout: nothing here looks at a
 // lock, a lever or a route's points.

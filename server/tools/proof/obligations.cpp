@@ -10,7 +10,7 @@ namespace {
 using Sort = Obligation::Sort;
 
 // The hazard's goal, less what the exceptions other than `ignored` allow.
-Goal Unexcused(const Hazard& hazard, const Terms& terms, const Exception* ignored = nullptr) {
+Goal Unexcused(const Hazard& hazard, const ProofFile& terms, const Exception* ignored = nullptr) {
   Goal goal = hazard.goal;
   for (const Exception& exception : terms.exceptions) {
     if (&exception == ignored || !exception.Covers(hazard)) continue;
@@ -19,7 +19,8 @@ Goal Unexcused(const Hazard& hazard, const Terms& terms, const Exception* ignore
   return goal;
 }
 
-Obligation ForProperty(Property property, const std::vector<Hazard>& hazards, const Terms& terms) {
+Obligation ForProperty(Property property, const std::vector<Hazard>& hazards,
+                       const ProofFile& terms) {
   const Wording wording = WordingOf(property);
   Obligation obligation{Sort::kProperty, std::string(wording.name), std::string(wording.statement)};
   for (const Hazard& hazard : hazards) {
@@ -32,7 +33,7 @@ Obligation ForProperty(Property property, const std::vector<Hazard>& hazards, co
 
 // That `part` of an exception allows something to happen that no other exception does.
 Obligation ForPart(const Exception& exception, const Exception& part, std::string_view naming,
-                   const std::vector<Hazard>& hazards, const Terms& terms) {
+                   const std::vector<Hazard>& hazards, const ProofFile& terms) {
   Obligation needed{Sort::kNeeded, fmt::format("proof.yaml:{}", exception.line),
                     fmt::format("the exception is needed for '{}'", naming)};
   for (const Hazard& hazard : hazards) {
@@ -45,7 +46,7 @@ Obligation ForPart(const Exception& exception, const Exception& part, std::strin
 
 // An exception is needed only if each name in it is.
 std::vector<Obligation> ForException(const Exception& exception, const std::vector<Hazard>& hazards,
-                                     const Terms& terms) {
+                                     const ProofFile& terms) {
   std::vector<Obligation> obligations;
   const auto add_each = [&](std::string_view key, std::vector<std::string> Exception::*names) {
     for (const std::string& name : exception.*names) {
@@ -79,7 +80,7 @@ Obligation ForRoute(const Station& station, const Route& route) {
 
 }  // namespace
 
-std::vector<Obligation> ObligationsOf(const Station& station, const Terms& terms) {
+std::vector<Obligation> ObligationsOf(const Station& station, const ProofFile& terms) {
   const std::vector<Hazard> hazards = HazardsOf(station, terms.permissions);
   std::vector<Obligation> obligations;
   obligations.reserve(kProperties.size() + station.routes.size());

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "server/tools/proof/search.h"
-#include "server/tools/proof/terms.h"
 #include "server/core/station/station.h"
+#include "server/tools/proof/proof_file.h"
+#include "server/tools/proof/search.h"
 
 namespace seinhuis::proof {
 
@@ -32,7 +32,7 @@ struct Obligation {
 };
 
 // In the order of `Obligation::Sort`.
-[[nodiscard]] std::vector<Obligation> ObligationsOf(const Station& station, const Terms& terms);
+[[nodiscard]] std::vector<Obligation> ObligationsOf(const Station& station, const ProofFile& terms);
 
 enum class Verdict : std::uint8_t { kProved, kUnknown, kFailed };  // From best to worst.
 

@@ -11,7 +11,7 @@
 #include "server/loading/station/station_folder.h"
 #include "server/tools/proof/report.h"
 
-namespace seinhuis {
+namespace seinhuis::proof {
 namespace {
 
 using Folders = std::vector<std::filesystem::path>;
@@ -21,7 +21,8 @@ constexpr int kExitProved = 0, kExitNotProved = 1;
 Folders KnownFolders(const ProveOptions& options) {
   std::map<std::filesystem::path, std::filesystem::path> by_name;
   const auto add = [&](const std::string& directory) {
-    for (const auto& folder : StationFoldersIn(directory)) by_name[folder.filename()] = folder;
+    for (const auto& folder : station::StationFoldersIn(directory))
+      by_name[folder.filename()] = folder;
   };
   add(options.bundled);
   std::ranges::for_each(options.own, add);
@@ -37,7 +38,7 @@ tl::expected<Folders, std::string> FoldersFor(const std::string& target, const F
   if (std::filesystem::is_regular_file(path, error)) {
     path = std::filesystem::absolute(path, error).parent_path();
   }
-  if (Folders found = StationFoldersIn(path); !found.empty()) return found;
+  if (Folders found = station::StationFoldersIn(path); !found.empty()) return found;
 
   std::vector<std::string> names;
   for (const std::filesystem::path& folder : known) {
@@ -65,16 +66,15 @@ tl::expected<Folders, std::string> FoldersToProve(const ProveOptions& options) {
   return folders;
 }
 
-Loaded<proof::Subject> LoadSubject(const std::filesystem::path& folder,
-                                   const std::string& bundled) {
-  auto station = LoadStationFolder(folder, bundled);
+Loaded<Subject> LoadSubject(const std::filesystem::path& folder, const std::string& bundled) {
+  auto station = station::LoadStationFolder(folder, bundled);
   if (!station) return tl::make_unexpected(station.error());
-  auto terms = proof::LoadTerms(*station);
+  auto terms = LoadProofFile(*station);
   if (!terms) {
     terms.error().file = (folder / "proof.yaml").string();
     return tl::make_unexpected(terms.error());
   }
-  return proof::Subject{folder, std::move(*station), std::move(*terms)};
+  return Subject{folder, std::move(*station), std::move(*terms)};
 }
 
 }  // namespace
@@ -85,20 +85,19 @@ int RunProve(const ProveOptions& options, std::ostream& out, std::ostream& error
     errors << "error: " << folders.error() << '\n';
     return kExitNotProved;
   }
-  const auto solver =
-      proof::Solver::Find(options.solver, std::chrono::seconds(options.timeout_seconds));
+  const auto solver = Solver::Find(options.solver, std::chrono::seconds(options.timeout_seconds));
   if (!solver) {
     errors << "error: " << solver.error() << '\n';
     return kExitNotProved;
   }
 
-  proof::Report report(options, *solver, out);
-  proof::Deletions deletions;
+  Report report(options, *solver, out);
+  Deletions deletions;
   std::vector<std::string> not_proved;
   for (const std::filesystem::path& folder : *folders) {
     const auto subject = LoadSubject(folder, options.bundled);
     if (!subject) errors << subject.error().Describe() << '\n' << std::flush;
-    if (!subject || report.Prove(*subject) != proof::Verdict::kProved) {
+    if (!subject || report.Prove(*subject) != Verdict::kProved) {
       not_proved.push_back(subject ? subject->station.name : folder.string());
     } else if (options.delete_locks) {
       deletions += report.DeleteLocks(*subject);
@@ -116,4 +115,4 @@ int RunProve(const ProveOptions& options, std::ostream& out, std::ostream& error
   return not_proved.empty() && deletions.unknown == 0 ? kExitProved : kExitNotProved;
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::proof

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace seinhuis {
+namespace seinhuis::proof {
 
 struct ProveOptions {
   // Names of stations, or paths: a station's folder, a file in it, or a folder of stations.
@@ -31,4 +31,4 @@ struct ProveOptions {
 // is proved, otherwise 1.
 [[nodiscard]] int RunProve(const ProveOptions& options, std::ostream& out, std::ostream& errors);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::proof

@@ -89,7 +89,7 @@ Verdict Report::Prove(const Subject& subject) {
   return worst;
 }
 
-void Report::PrintTerms(const Terms& terms) {
+void Report::PrintTerms(const ProofFile& terms) {
   for (const Assumption& assumption : terms.assumptions) {
     PrintLine("assumption", assumption.written);
     PrintDetail(assumption.reason);

@@ -5,11 +5,11 @@
 #include <string>
 #include <string_view>
 
+#include "server/core/station/station.h"
 #include "server/tools/proof/obligations.h"
+#include "server/tools/proof/proof_file.h"
 #include "server/tools/proof/prove_command.h"
 #include "server/tools/proof/solver.h"
-#include "server/tools/proof/terms.h"
-#include "server/core/station/station.h"
 
 // Proving one station, and telling a person how it goes.
 namespace seinhuis::proof {
@@ -17,7 +17,7 @@ namespace seinhuis::proof {
 struct Subject {
   std::filesystem::path folder;
   Station station;
-  Terms terms;
+  ProofFile terms;
 };
 
 struct Deletions {
@@ -40,7 +40,7 @@ class Report {
   [[nodiscard]] Deletions DeleteLocks(const Subject& subject);
 
  private:
-  void PrintTerms(const Terms& terms);
+  void PrintTerms(const ProofFile& terms);
   void PrintFailure(const Subject& subject, const Obligation& obligation, const Result& result);
   void PrintResult(const Subject& subject, const Obligation& obligation, const Result& result);
   void SaveCounterExample(const Subject& subject, const Obligation& obligation, const Trace& trace);

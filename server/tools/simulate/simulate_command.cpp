@@ -7,12 +7,12 @@
 
 #include "proto/common/text/clock.h"
 #include "proto/common/text/words.h"
-#include "server/loading/catalogue/catalogue.h"
 #include "server/core/exercise/entry_text.h"
 #include "server/core/exercise/names.h"
+#include "server/loading/catalogue/catalogue.h"
 #include "server/tools/simulate/simulation.h"
 
-namespace seinhuis {
+namespace seinhuis::simulate {
 namespace {
 
 constexpr double kMostHours = 24 * 366;
@@ -79,7 +79,7 @@ int RunSimulate(const SimulateOptions& options, std::ostream& out, std::ostream&
     errors << fmt::format("--hours must be above 0 and at most {}\n", kMostHours);
     return 2;
   }
-  const Catalogue catalogue(options.bundled, options.own);
+  const catalogue::Catalogue catalogue(options.bundled, options.own);
   const bool is_path = options.exercise.find('/') != std::string::npos ||
                        options.exercise.ends_with(".yaml") || options.exercise.ends_with(".yml");
   const auto found =
@@ -101,4 +101,4 @@ int RunSimulate(const SimulateOptions& options, std::ostream& out, std::ostream&
   return result.tally.incidents == 0 && result.stuck.empty() ? 0 : 1;
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::simulate

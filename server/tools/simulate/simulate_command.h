@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace seinhuis {
+namespace seinhuis::simulate {
 
 struct SimulateOptions {
   std::string exercise;  // A name, or the path of an exercise file.
@@ -23,4 +23,4 @@ struct SimulateOptions {
 [[nodiscard]] int RunSimulate(const SimulateOptions& options, std::ostream& out,
                               std::ostream& errors);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::simulate

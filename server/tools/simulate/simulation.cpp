@@ -6,9 +6,9 @@
 
 #include "proto/common/text/clock.h"
 #include "server/core/exercise/entry_text.h"
-#include "server/training/robots/shift.h"
+#include "server/training/robots/crewed_exercise.h"
 
-namespace seinhuis {
+namespace seinhuis::simulate {
 namespace {
 
 constexpr std::chrono::minutes kLookEvery{1};
@@ -41,8 +41,8 @@ class Watch {
     }
   }
 
-  void LookAtTrains(const Shift& shift) {
-    const Exercise& exercise = shift.exercise();
+  void LookAtTrains(const robots::CrewedExercise& crewed) {
+    const Exercise& exercise = crewed.exercise();
     std::map<std::string, Stand> stands;
     for (const StationId station : scenario_.stations.ids()) {
       for (const TrainView& train : exercise.railway(station).Trains()) {
@@ -54,7 +54,7 @@ class Watch {
         result_.longest_wait = std::max(result_.longest_wait, exercise.now() - stand.since);
         if (exercise.now() - stand.since < kStuckAfter || std::exchange(stand.reported, true))
           continue;
-        result_.stuck.push_back(DescribeStuck(shift, station, train, stand.since));
+        result_.stuck.push_back(DescribeStuck(crewed, station, train, stand.since));
       }
     }
     stands_ = std::move(stands);
@@ -75,13 +75,13 @@ class Watch {
   };
 
   // With what each post has to say about it.
-  [[nodiscard]] std::string DescribeStuck(const Shift& shift, StationId id, const TrainView& train,
-                                          ExerciseTime since) const {
+  [[nodiscard]] std::string DescribeStuck(const robots::CrewedExercise& crewed, StationId id,
+                                          const TrainView& train, ExerciseTime since) const {
     const Station& station = scenario_.station(id);
     std::string words = fmt::format("train {} has stood at {} km {} since {}", train.number,
                                     station.name, FormatKm(train.head.km), FormatClock(since));
     for (const PostId post : station.posts.ids()) {
-      const Hint hint = shift.Coach({id, post}, train.number);
+      const robots::Hint hint = crewed.Coach({id, post}, train.number);
       if (!hint.train.empty())
         words += fmt::format("; {}: {}", station.posts[post].name, hint.text.en);
     }
@@ -97,23 +97,23 @@ class Watch {
 }  // namespace
 
 SimulationResult Simulate(const Scenario& scenario, ExerciseTime duration,
-                                  std::optional<std::uint64_t> seed,
-                                  const std::function<void(const Entry&)>& witness) {
+                          std::optional<std::uint64_t> seed,
+                          const std::function<void(const Entry&)>& witness) {
   const auto unmanned = std::make_shared<Scenario>(scenario);
   unmanned->robots = PostsOf(scenario);
-  auto shift = Shift::Start(Exercise(unmanned, {.seed = seed}));
+  auto crewed = robots::CrewedExercise::Start(Exercise(unmanned, {.seed = seed}));
 
   Watch watch(*unmanned);
-  const ExerciseTime end = shift.exercise().now() + duration;
-  while (shift.exercise().now() < end) {
+  const ExerciseTime end = crewed.exercise().now() + duration;
+  while (crewed.exercise().now() < end) {
     for (const Entry& entry :
-         shift.AdvanceTo(std::min(end, shift.exercise().now() + kLookEvery))) {
+         crewed.AdvanceTo(std::min(end, crewed.exercise().now() + kLookEvery))) {
       watch.Note(entry);
       if (witness) witness(entry);
     }
-    watch.LookAtTrains(shift);
+    watch.LookAtTrains(crewed);
   }
-  return std::move(watch).Finish(shift.exercise());
+  return std::move(watch).Finish(crewed.exercise());
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::simulate

@@ -11,7 +11,7 @@
 #include "server/core/exercise/entry.h"
 #include "server/core/exercise/journey.h"
 
-namespace seinhuis {
+namespace seinhuis::simulate {
 
 // A train is stuck when it stands this long in one place, other than by the timetable or the
 // script.
@@ -30,8 +30,8 @@ struct SimulationResult {
 };
 
 // Runs the scenario with a robot at every post. `witness`, if any, is shown every entry.
-[[nodiscard]] SimulationResult Simulate(
-    const Scenario& scenario, ExerciseTime duration, std::optional<std::uint64_t> seed,
-    const std::function<void(const Entry&)>& witness = nullptr);
+[[nodiscard]] SimulationResult Simulate(const Scenario& scenario, ExerciseTime duration,
+                                        std::optional<std::uint64_t> seed,
+                                        const std::function<void(const Entry&)>& witness = nullptr);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::simulate

@@ -4,19 +4,19 @@
 #include <utility>
 #include <vector>
 
-#include "server/training/debrief/conduct.h"
-#include "server/training/debrief/inquiry.h"
-#include "server/training/debrief/plotter.h"
-#include "server/training/debrief/roster.h"
-#include "server/training/debrief/timekeeper.h"
 #include "server/core/exercise/entry_text.h"
 #include "server/core/exercise/names.h"
+#include "server/training/debrief/action_findings.h"
+#include "server/training/debrief/graph_collector.h"
+#include "server/training/debrief/incident_tracer.h"
+#include "server/training/debrief/roster.h"
+#include "server/training/debrief/timekeeper.h"
 
 namespace seinhuis::debrief {
 namespace {
 
-bool IsInput(const Record& record) {
-  return record.type == Record::Type::kAccepted || record.type == Record::Type::kRefused;
+bool IsInput(const JournalLine& record) {
+  return record.type == JournalLine::Type::kAccepted || record.type == JournalLine::Type::kRefused;
 }
 
 // Some steps come due by the clock alone.
@@ -28,12 +28,12 @@ constexpr std::chrono::seconds kLookRoundEvery{10};
 // an input or a new instant, and the records of what followed at once.
 class Assessor::Work {
  public:
-  explicit Work(TrackedExercise start)
+  explicit Work(tracking::TrackedExercise start)
       : tracked_(std::move(start)),
         scenario_(tracked_.exercise().scenario()),
         debrief_{.title = scenario_.title, .start = now()} {}
 
-  void Add(Record record) {
+  void Add(JournalLine record) {
     if (!batch_.empty() && (IsInput(record) || record.time != batch_.front().time)) RunBatch();
     debrief_.last_seq = record.seq;
     batch_.push_back(std::move(record));
@@ -48,7 +48,7 @@ class Assessor::Work {
     debrief_.end = now();
     debrief_.trains = tracked_.exercise().tally();
     debrief_.operators = std::move(roster_).Finish();
-    debrief_.graphs = std::move(plotter_).Finish();
+    debrief_.graphs = std::move(graphs_).Finish();
     return std::move(debrief_);
   }
 
@@ -58,8 +58,8 @@ class Assessor::Work {
   void RunBatch() {
     RunUntil(batch_.front().time);
     if (IsInput(batch_.front())) Repeat(batch_.front());
-    for (const Record& record : batch_) {
-      if (record.type != Record::Type::kSeated) continue;
+    for (const JournalLine& record : batch_) {
+      if (record.type != JournalLine::Type::kSeated) continue;
       if (const Named<PostRef> post = ResolvePost(scenario_, record.post)) {
         roster_.Seat(*post, record.who);
       }
@@ -76,28 +76,28 @@ class Assessor::Work {
     }
   }
 
-  void Repeat(const Record& input) {
+  void Repeat(const JournalLine& input) {
     last_cited_ = input.seq;
-    const TrackedExercise::Result result =
+    const tracking::TrackedExercise::Result result =
         tracked_.Replay(now(), input.who, input.post, input.action);
     const bool as_journalled =
         result && (result->history.empty() || result->history.front().refused.has_value() ==
-                                                  (input.type == Record::Type::kRefused));
+                                                  (input.type == JournalLine::Type::kRefused));
     if (!as_journalled && debrief_.diverged_at == 0) debrief_.diverged_at = input.seq;
     if (result) Observe(*result);
   }
 
-  void Observe(const TrackedExercise::Happened& happened) {
+  void Observe(const tracking::TrackedExercise::Happened& happened) {
     const History& history = happened.history;
     std::vector<Citation> citations;
     for (const Entry& entry : history) {
       const Citation record = citations.emplace_back(Cite(entry));
       if (entry.post()) AssessOperation(scenario_, entry, record, happened.prescribed, roster_);
-      inquiry_.Observe(entry, record);
+      incidents_.Observe(entry, record);
       timekeeper_.Observe(entry, record, happened.prescribed);
-      plotter_.Observe(entry);
+      graphs_.Observe(entry);
     }
-    for (const Lapse& lapse : happened.lapses) {
+    for (const tracking::Lapse& lapse : happened.lapses) {
       const bool shown = lapse.entry < history.size();
       AssessLapse(lapse, shown ? &history[lapse.entry] : nullptr,
                   shown ? citations[lapse.entry] : Citation{last_cited_, now()}, roster_);
@@ -115,7 +115,7 @@ class Assessor::Work {
     if (entry.outcome == Entry::Outcome::kEvent && !entry.IsMinor() && !batch_.empty() &&
         entry.time == batch_.front().time) {
       const std::string action = ActionText(scenario_, entry);
-      const auto record = std::ranges::find_if(batch_, [&](const Record& candidate) {
+      const auto record = std::ranges::find_if(batch_, [&](const JournalLine& candidate) {
         return candidate.seq > last_cited_ && candidate.action == action;
       });
       if (record != batch_.end()) last_cited_ = record->seq;
@@ -123,25 +123,26 @@ class Assessor::Work {
     return {last_cited_, entry.time};
   }
 
-  TrackedExercise tracked_;
+  tracking::TrackedExercise tracked_;
   const Scenario& scenario_;
   Debrief debrief_;
   Roster roster_{scenario_};
-  Inquiry inquiry_{scenario_, roster_};
+  IncidentTracer incidents_{scenario_, roster_};
   Timekeeper timekeeper_{tracked_, roster_};
-  Plotter plotter_{tracked_.exercise()};
+  GraphCollector graphs_{tracked_.exercise()};
 
-  std::vector<Record> batch_;
+  std::vector<JournalLine> batch_;
   std::uint64_t last_cited_ = 0;
   ExerciseTime looked_round_{0};
 };
 
-Assessor::Assessor(TrackedExercise start) : work_(std::make_unique<Work>(std::move(start))) {}
+Assessor::Assessor(tracking::TrackedExercise start)
+    : work_(std::make_unique<Work>(std::move(start))) {}
 Assessor::Assessor(Assessor&& other) noexcept = default;
 Assessor& Assessor::operator=(Assessor&& other) noexcept = default;
 Assessor::~Assessor() = default;
 
-void Assessor::Add(Record record) { work_->Add(std::move(record)); }
+void Assessor::Add(JournalLine record) { work_->Add(std::move(record)); }
 
 Debrief Assessor::Finish(std::string exercise_id, std::string head, ExerciseTime now) && {
   return work_->Finish(std::move(exercise_id), std::move(head), now);

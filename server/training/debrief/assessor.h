@@ -10,7 +10,7 @@
 namespace seinhuis::debrief {
 
 // What the assessor needs of a journal's record.
-struct Record {
+struct JournalLine {
   enum class Type : std::uint8_t {
     kAccepted,  // These two are the inputs that `Exercise::Replay` takes.
     kRefused,
@@ -31,12 +31,12 @@ struct Record {
 class Assessor {
  public:
   // `start` is the exercise as it was before the first record.
-  explicit Assessor(TrackedExercise start);
+  explicit Assessor(tracking::TrackedExercise start);
   Assessor(Assessor&& other) noexcept;
   Assessor& operator=(Assessor&& other) noexcept;
   ~Assessor();
 
-  void Add(Record record);  // Every record, in order.
+  void Add(JournalLine record);  // Every record, in order.
 
   // `now` is the exercise's clock, which may have run on since the last record: a train that has
   // been kept waiting all that time leaves no record of it.

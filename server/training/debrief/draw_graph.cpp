@@ -7,8 +7,8 @@
 #include <span>
 
 #include "proto/common/text/clock.h"
-#include "server/training/debrief/markup.h"
 #include "server/core/railway/event.h"
+#include "server/training/debrief/markup.h"
 
 namespace seinhuis::debrief {
 namespace {

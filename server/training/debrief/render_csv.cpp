@@ -1,8 +1,8 @@
 #include <array>
 #include <string>
 
-#include "proto/common/text/clock.h"
 #include "proto/common/csv/csv.h"
+#include "proto/common/text/clock.h"
 #include "server/training/debrief/debrief.h"
 #include "server/training/debrief/wording.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "server/core/exercise/names.h"
-#include "server/training/robots/shift.h"
+#include "server/training/robots/crewed_exercise.h"
 
 namespace seinhuis::debrief {
 
@@ -27,7 +27,7 @@ Roster::Who Roster::HolderOf(PostRef post) const {
     if (const auto found = names->find(post); found != names->end()) return {post, found->second};
   }
   const bool has_robot = std::ranges::count(scenario_.robots, post) > 0;
-  return {post, std::string(has_robot ? kRobotName : "")};
+  return {post, std::string(has_robot ? robots::kRobotName : "")};
 }
 
 Operator& Roster::operator[](const Who& who) {
@@ -37,7 +37,7 @@ Operator& Roster::operator[](const Who& who) {
     one.post = NameOf(scenario_, *who.post);
     one.title = scenario_.post(*who.post).title;
     one.name = who.name;
-    one.robot = who.name == kRobotName;
+    one.robot = who.name == robots::kRobotName;
   }
   return one;
 }

@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "server/training/debrief/debrief.h"
 #include "server/core/exercise/scenario.h"
+#include "server/training/debrief/debrief.h"
 
 namespace seinhuis::debrief {
 

@@ -5,29 +5,29 @@
 #include <algorithm>
 #include <vector>
 
-#include "server/training/debrief/wording.h"
 #include "server/core/interlocking/lookup.h"
+#include "server/training/debrief/wording.h"
 
 namespace seinhuis::debrief {
 
-Timekeeper::Timekeeper(const TrackedExercise& tracked, Roster& roster)
+Timekeeper::Timekeeper(const tracking::TrackedExercise& tracked, Roster& roster)
     : tracked_(tracked),
       scenario_(tracked.exercise().scenario()),
       roster_(roster),
       now_(tracked.exercise().now()) {
-  for (const PostRef post : PostsOf(scenario_)) desks_[post];
+  for (const PostRef post : PostsOf(scenario_)) loads_[post];
 }
 
 void Timekeeper::CountUntil(ExerciseTime time) {
   if (time <= now_) return;
-  for (const auto& [post, desk] : desks_) {
-    if (!desk.owing_since) continue;
-    const Duration lost = time - std::max(now_, *desk.owing_since + kTimeForAStep);
-    for (auto& [subject, vigil] : vigils_) {
+  for (const auto& [post, load] : loads_) {
+    if (!load.owing_since) continue;
+    const Duration lost = time - std::max(now_, *load.owing_since + kTimeForAStep);
+    for (auto& [subject, waiting] : waiting_) {
       if (subject.station != post.station || !WaitsFor(subject, post.post)) continue;
       const Roster::Who who = roster_.HolderOf(post);
-      vigil.awaited[who] += time - now_;
-      if (lost > Duration::zero()) vigil.lost[who] += lost;
+      waiting.awaited[who] += time - now_;
+      if (lost > Duration::zero()) waiting.lost[who] += lost;
     }
   }
   now_ = time;
@@ -35,7 +35,7 @@ void Timekeeper::CountUntil(ExerciseTime time) {
 
 bool Timekeeper::WaitsFor(const Subject& subject, PostId post) const {
   const Station& station = scenario_.station(subject.station);
-  const Workload& workload = desks_.at({subject.station, post}).workload;
+  const Workload& workload = loads_.at({subject.station, post}).workload;
   switch (subject.type) {
     case Subject::Type::kRing:
       return post == subject.post &&
@@ -52,7 +52,7 @@ bool Timekeeper::WaitsFor(const Subject& subject, PostId post) const {
 
 void Timekeeper::Observe(const Entry& entry, Citation record, bool prescribed) {
   if (const std::optional<PostRef> post = entry.post(); post && prescribed) {
-    desks_.at(*post).owing_since.reset();
+    loads_.at(*post).owing_since.reset();
     // Any step is an answer to a buzzer: most ring on until the train comes.
     for (const std::string& id :
          IdsOf(scenario_.station(entry.station).logic, post->post, Kind::kSchel)) {
@@ -68,17 +68,17 @@ void Timekeeper::ObserveBells(const Entry& entry, Citation record) {
   for (const PostMessage& message : entry.messages) {
     if (message.medium != PostMessage::Medium::kBell || message.to.station != entry.station)
       continue;
-    Vigil& vigil = vigils_[{entry.station, Subject::Type::kRing, scenario_.post(*message.from).name,
-                            message.to.post}];
+    Waiting& waiting = waiting_[{entry.station, Subject::Type::kRing,
+                                 scenario_.post(*message.from).name, message.to.post}];
     // A reminder does not start the clock again.
-    if (vigil.awaited.empty()) vigil.record = record;
+    if (waiting.awaited.empty()) waiting.record = record;
   }
   for (const Change& change : entry.changes) {
     const Element& element = scenario_.station(entry.station).logic.elements[change.element];
     if (element.kind != Kind::kSchel) continue;
     const Subject subject{entry.station, Subject::Type::kBuzzer, element.id, *element.post};
     if (change.to == kOn) {
-      vigils_[subject].record = record;
+      waiting_[subject].record = record;
     } else {
       End(subject);
     }
@@ -93,7 +93,7 @@ void Timekeeper::ObserveRoads(const Entry& entry, Citation record) {
     if (change.to == kOff) {
       End(subject);
     } else if (entry.post()) {
-      vigils_.try_emplace(subject, Vigil{record, {entry.post(), entry.who}});
+      waiting_.try_emplace(subject, Waiting{record, {entry.post(), entry.who}});
     }
   }
 }
@@ -108,7 +108,7 @@ void Timekeeper::ObserveTrain(const Entry& entry, Citation record) {
   const auto* stopped = std::get_if<TrainEvent::Stopped>(&event->what);
   if (stopped != nullptr &&
       (stopped->wait == Wait::kAuthority || stopped->wait == Wait::kTrainAhead)) {
-    vigils_.try_emplace(subject, Vigil{record});
+    waiting_.try_emplace(subject, Waiting{record});
   } else if (stopped != nullptr || std::holds_alternative<TrainEvent::Started>(event->what)) {
     End(subject);
   }
@@ -118,15 +118,15 @@ void Timekeeper::LookRound() {
   for (const StationId station : scenario_.stations.ids()) {
     Table<PostId, Workload> workloads = WorkloadsAt(tracked_, station);
     for (const PostId post : workloads.ids()) {
-      Desk& desk = desks_.at({station, post});
-      desk.workload = std::move(workloads[post]);
-      desk.owing_since =
-          desk.workload.has_step ? std::optional(desk.owing_since.value_or(now_)) : std::nullopt;
+      PostLoad& load = loads_.at({station, post});
+      load.workload = std::move(workloads[post]);
+      load.owing_since =
+          load.workload.has_step ? std::optional(load.owing_since.value_or(now_)) : std::nullopt;
     }
   }
   std::vector<Subject> answered;
-  for (const auto& [subject, vigil] : vigils_) {
-    if (subject.type == Subject::Type::kRing && !vigil.awaited.empty() &&
+  for (const auto& [subject, waiting] : waiting_) {
+    if (subject.type == Subject::Type::kRing && !waiting.awaited.empty() &&
         !WaitsFor(subject, subject.post)) {
       answered.push_back(subject);
     }
@@ -135,37 +135,37 @@ void Timekeeper::LookRound() {
 }
 
 void Timekeeper::Finish() {
-  while (!vigils_.empty()) End(Subject(vigils_.begin()->first));
+  while (!waiting_.empty()) End(Subject(waiting_.begin()->first));
 }
 
 void Timekeeper::End(const Subject& subject) {
-  const auto ended = vigils_.extract(subject);
+  const auto ended = waiting_.extract(subject);
   if (ended.empty()) return;
-  const Vigil& vigil = ended.mapped();
-  Measure(subject, vigil);
-  for (const auto& [who, lost] : vigil.lost) {
-    if (lost >= kWorthAFinding) roster_.Add(who, FindingOf(subject, vigil, who));
+  const Waiting& waiting = ended.mapped();
+  Measure(subject, waiting);
+  for (const auto& [who, lost] : waiting.lost) {
+    if (lost >= kWorthAFinding) roster_.Add(who, FindingOf(subject, waiting, who));
   }
 }
 
-void Timekeeper::Measure(const Subject& subject, const Vigil& vigil) {
+void Timekeeper::Measure(const Subject& subject, const Waiting& waiting) {
   if (subject.type == Subject::Type::kRoad) {
-    roster_[vigil.closer].road_shut.Add(now_ - vigil.record.time);
+    roster_[waiting.closer].road_shut.Add(now_ - waiting.record.time);
   } else if (subject.type == Subject::Type::kTrain) {
-    for (const auto& [who, lost] : vigil.lost) roster_[who].delay.Add(lost);
+    for (const auto& [who, lost] : waiting.lost) roster_[who].delay.Add(lost);
   } else {
-    for (const auto& [who, awaited] : vigil.awaited) roster_[who].answers.Add(awaited);
+    for (const auto& [who, awaited] : waiting.awaited) roster_[who].answers.Add(awaited);
   }
 }
 
-Finding Timekeeper::FindingOf(const Subject& subject, const Vigil& vigil,
+Finding Timekeeper::FindingOf(const Subject& subject, const Waiting& waiting,
                               const Roster::Who& who) const {
   const auto make = [&](Finding::Type type, const char* english, const char* dutch,
                         Duration whole) {
     const Text total = FormatDuration(whole);
-    const Text own = FormatDuration(vigil.lost.at(who));
+    const Text own = FormatDuration(waiting.lost.at(who));
     return Finding{type,
-                   vigil.record,
+                   waiting.record,
                    subject.type == Subject::Type::kTrain ? subject.name : "",
                    {fmt::format(fmt::runtime(english), subject.name, total.en, own.en),
                     fmt::format(fmt::runtime(dutch), subject.name, total.nl, own.nl)},
@@ -175,21 +175,21 @@ Finding Timekeeper::FindingOf(const Subject& subject, const Vigil& vigil,
   switch (subject.type) {
     case Subject::Type::kRing:
       return make(Finding::Type::kSlowAnswer, "the ring from {} went unanswered for {}",
-                  "het wekkersein van {} bleef {} onbeantwoord", vigil.awaited.at(who));
+                  "het wekkersein van {} bleef {} onbeantwoord", waiting.awaited.at(who));
     case Subject::Type::kBuzzer:
       return make(Finding::Type::kSlowAnswer, "schel {} went unanswered for {}",
-                  "op schel {} werd {} niet gereageerd", vigil.awaited.at(who));
+                  "op schel {} werd {} niet gereageerd", waiting.awaited.at(who));
     case Subject::Type::kRoad:
       return make(Finding::Type::kRoadShut,
                   "overweg {} was shut for {}, of which {} waiting for this post",
                   "overweg {} was {} dicht, waarvan {} in afwachting van deze post",
-                  now_ - vigil.record.time);
+                  now_ - waiting.record.time);
     case Subject::Type::kTrain:
       break;
   }
   return make(Finding::Type::kDelay, "train {} stood for {}, of which {} waiting for this post",
               "trein {} stond {} stil, waarvan {} in afwachting van deze post",
-              now_ - vigil.record.time);
+              now_ - waiting.record.time);
 }
 
 }  // namespace seinhuis::debrief

@@ -7,9 +7,9 @@
 #include <optional>
 #include <string>
 
+#include "server/core/exercise/entry.h"
 #include "server/training/debrief/roster.h"
 #include "server/training/debrief/workload.h"
-#include "server/core/exercise/entry.h"
 
 namespace seinhuis::debrief {
 
@@ -20,7 +20,7 @@ class Timekeeper {
   static constexpr std::chrono::seconds kTimeForAStep{20};
   static constexpr std::chrono::seconds kWorthAFinding{60};
 
-  Timekeeper(const TrackedExercise& tracked, Roster& roster);
+  Timekeeper(const tracking::TrackedExercise& tracked, Roster& roster);
 
   // For each instant: count the time up to it, observe its entries, and look round.
   void CountUntil(ExerciseTime time);
@@ -40,13 +40,13 @@ class Timekeeper {
     PostId post{};     // Where a ring or a buzzer sounds.
     auto operator<=>(const Subject&) const = default;
   };
-  struct Vigil {
+  struct Waiting {
     Citation record;
     Roster::Who closer;                       // Of the road.
     std::map<Roster::Who, Duration> awaited;  // How long each had a step to take for it,
     std::map<Roster::Who, Duration> lost;     // and how much of that was lost.
   };
-  struct Desk {
+  struct PostLoad {
     Workload workload;
     std::optional<ExerciseTime> owing_since;
   };
@@ -57,16 +57,16 @@ class Timekeeper {
 
   [[nodiscard]] bool WaitsFor(const Subject& subject, PostId post) const;
   void End(const Subject& subject);
-  void Measure(const Subject& subject, const Vigil& vigil);
-  [[nodiscard]] Finding FindingOf(const Subject& subject, const Vigil& vigil,
+  void Measure(const Subject& subject, const Waiting& waiting);
+  [[nodiscard]] Finding FindingOf(const Subject& subject, const Waiting& waiting,
                                   const Roster::Who& who) const;
 
-  const TrackedExercise& tracked_;
+  const tracking::TrackedExercise& tracked_;
   const Scenario& scenario_;
   Roster& roster_;
   ExerciseTime now_;
-  std::map<PostRef, Desk> desks_;
-  std::map<Subject, Vigil> vigils_;
+  std::map<PostRef, PostLoad> loads_;
+  std::map<Subject, Waiting> waiting_;
 };
 
 }  // namespace seinhuis::debrief

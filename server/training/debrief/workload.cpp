@@ -7,7 +7,7 @@
 namespace seinhuis::debrief {
 namespace {
 
-void AddStep(const Logic& logic, const Task& task, Workload& workload) {
+void AddStep(const Logic& logic, const robots::Task& task, Workload& workload) {
   if (task.job == nullptr) {
     // Nobody waits for a stray lever to be put back, but the road does wait for its barriers.
     workload.has_step |=
@@ -20,25 +20,25 @@ void AddStep(const Logic& logic, const Task& task, Workload& workload) {
 }
 
 // Whether it is the state of the post's own apparatus that a step waits for.
-bool IsOwnAffair(HoldUp::Cause cause) {
-  return cause == HoldUp::Cause::kApparatus || cause == HoldUp::Cause::kRoute ||
-         cause == HoldUp::Cause::kMistake;
+bool IsOwnAffair(robots::HoldUp::Cause cause) {
+  return cause == robots::HoldUp::Cause::kApparatus || cause == robots::HoldUp::Cause::kRoute ||
+         cause == robots::HoldUp::Cause::kMistake;
 }
 
 }  // namespace
 
-Table<PostId, Workload> WorkloadsAt(const TrackedExercise& tracked, StationId station) {
-  const Scene scene(tracked.exercise(), station);
-  Table<PostId, Workload> workloads(scene.station.posts.size());
-  std::vector<Task> waits;
+Table<PostId, Workload> WorkloadsAt(const tracking::TrackedExercise& tracked, StationId station) {
+  const tracking::StationNow station_now(tracked.exercise(), station);
+  Table<PostId, Workload> workloads(station_now.station.posts.size());
+  std::vector<robots::Task> waits;
   for (const PostId post : workloads.ids()) {
-    for (Task& task : AgendaOf(scene, tracked.tracker(station), post)) {
-      if (task.HasMove()) AddStep(scene.station.logic, task, workloads[post]);
-      if (task.type == Task::Type::kWait) waits.push_back(std::move(task));
+    for (robots::Task& task : robots::AgendaOf(station_now, tracked.tracker(station), post)) {
+      if (task.HasMove()) AddStep(station_now.station.logic, task, workloads[post]);
+      if (task.type == robots::Task::Type::kWait) waits.push_back(std::move(task));
     }
   }
   // A post that holds up one train also holds up those that wait for it.
-  for (const Task& wait : waits) {
+  for (const robots::Task& wait : waits) {
     for (const PostId post : workloads.ids()) {
       Workload& workload = workloads[post];
       const std::string& other = wait.hold_up.other;

@@ -16,7 +16,7 @@ struct Workload {
   std::set<std::string> holds_up;   // The trains that wait for one of its steps.
 };
 
-[[nodiscard]] Table<PostId, Workload> WorkloadsAt(const TrackedExercise& tracked,
+[[nodiscard]] Table<PostId, Workload> WorkloadsAt(const tracking::TrackedExercise& tracked,
                                                   StationId station);
 
 }  // namespace seinhuis::debrief

@@ -4,10 +4,10 @@
 #include <tuple>
 
 #include "server/core/station/moves.h"
+#include "server/training/robots/dispatching.h"
 #include "server/training/robots/orders.h"
-#include "server/training/robots/prudence.h"
 
-namespace seinhuis {
+namespace seinhuis::robots {
 namespace {
 
 // How long a step may fail to become possible before a post takes the way round it.
@@ -15,20 +15,24 @@ constexpr std::chrono::seconds kDetourAfter{90};
 
 class AgendaMaker {
  public:
-  AgendaMaker(const Scene& scene, const Tracker& tracker, PostId post)
-      : scene_(scene), logic_(scene.station.logic), tracker_(tracker), post_(post) {}
+  AgendaMaker(const tracking::StationNow& station_now, const tracking::Tracker& tracker,
+              PostId post)
+      : station_now_(station_now),
+        logic_(station_now.station.logic),
+        tracker_(tracker),
+        post_(post) {}
 
   std::vector<Task> Make() && {
-    for (const Job& job : tracker_.jobs()) {
+    for (const tracking::Job& job : tracker_.jobs()) {
       for (std::size_t i = 0; i < job.marks.size(); ++i) {
         if (job.duty(i).post != post_) continue;
         if (job.IsNext(i)) ConsiderStep(job, i);
-        if (auto task = DealWithSignal(scene_, job, i)) tasks_.push_back(std::move(*task));
+        if (auto task = DealWithSignal(station_now_, job, i)) tasks_.push_back(std::move(*task));
         if (job.duty(i).clears == job.procedure->signal) ConsiderRoute(job, i);
       }
     }
-    if (scene_.station.posts[post_].role == Post::Role::kDispatcher) {
-      std::ranges::move(DealWithAutomaticSignals(scene_, tracker_.procedures()),
+    if (station_now_.station.posts[post_].role == Post::Role::kDispatcher) {
+      std::ranges::move(DealWithAutomaticSignals(station_now_, tracker_.procedures()),
                         std::back_inserter(tasks_));
     }
     ConsiderTidying();
@@ -50,11 +54,11 @@ class AgendaMaker {
     return {begun ? 1 : 2, task.job->due};
   }
 
-  void ConsiderStep(const Job& job, std::size_t index) {
+  void ConsiderStep(const tracking::Job& job, std::size_t index) {
     const Duty& duty = job.duty(index);
-    if (!IsOpen(scene_.station, tracker_.jobs(), job, duty)) return;
+    if (!IsOpen(station_now_.station, tracker_.jobs(), job, duty)) return;
     // A post that only follows does so when it sees the call, whichever train that is for.
-    const bool called = duty.move && !duty.when.IsAlways() && duty.when.Holds(scene_.state);
+    const bool called = duty.move && !duty.when.IsAlways() && duty.when.Holds(station_now_.state);
     if (!job.IsDecidedBy(duty) && !job.IsEngagedIn(duty.part) && !called) return;
 
     Task task{.job = &job, .index = index};
@@ -72,29 +76,29 @@ class AgendaMaker {
       const bool used_up = duty.clears == job.procedure->signal && task.hold_up.refusal &&
                            task.hold_up.refusal->causes.empty();
       if (used_up && HasWaited(job, index, kDetourAfter)) {
-        task.type = Task::Type::kSpurn;
+        task.type = Task::Type::kCancelRoute;
       }
     }
     tasks_.push_back(std::move(task));
   }
 
   // Offering a train commits nobody, and a neighbour need not wait for what he cannot see.
-  [[nodiscard]] std::optional<HoldUp> Doubts(const Job& job, const Duty& duty) const {
-    if (duty.part == Part::kOffer && (duty.IsRing() || !duty.when.Holds(scene_.state))) {
+  [[nodiscard]] std::optional<HoldUp> Doubts(const tracking::Job& job, const Duty& duty) const {
+    if (duty.part == Part::kOffer && (duty.IsRing() || !duty.when.Holds(station_now_.state))) {
       return std::nullopt;
     }
     if (duty.part == Part::kAsk && !job.IsDecidedBy(duty)) return std::nullopt;
-    return Deliberate(scene_, tracker_, job, duty.part);
+    return Deliberate(station_now_, tracker_, job, duty.part);
   }
 
   void FindWayOut(Task& task) const {
-    const Job& job = *task.job;
+    const tracking::Job& job = *task.job;
     const Reason cause = task.hold_up.cause;
     if (cause == Reason::kTurn) task.type = Task::Type::kTurn;
     if (cause != Reason::kTrack && cause != Reason::kRoom) return;
     if (job.claimed) {
-      if (HasWaited(job, task.index, kDetourAfter)) task.type = Task::Type::kSpurn;
-    } else if (auto way = BetterWay(scene_, tracker_, job)) {
+      if (HasWaited(job, task.index, kDetourAfter)) task.type = Task::Type::kCancelRoute;
+    } else if (auto way = BetterWay(station_now_, tracker_, job)) {
       task.type = Task::Type::kReroute;
       task.way = std::move(*way);
     }
@@ -102,11 +106,11 @@ class AgendaMaker {
 
   void Attempt(Task& task) const {
     const Duty& duty = task.duty();
-    if (!duty.move || !duty.when.Holds(scene_.state)) {
+    if (!duty.move || !duty.when.Holds(station_now_.state)) {
       task.hold_up = {Reason::kIndication};
-    } else if (duty.holding && scene_.state[*duty.holding] == kOff) {
+    } else if (duty.holding && station_now_.state[*duty.holding] == kOff) {
       return Propose(task, Task::Type::kStep, MoveTo(logic_, *duty.holding, kOn));
-    } else if (auto refusal = scene_.Try(*duty.move)) {
+    } else if (auto refusal = station_now_.Try(*duty.move)) {
       if (auto move = MakeWay(task, *refusal)) return Propose(task, Task::Type::kTidy, *move);
       task.hold_up = {.cause = Reason::kApparatus, .refusal = std::move(refusal)};
     } else {
@@ -115,7 +119,7 @@ class AgendaMaker {
 
     if (duty.otherwise.empty() || !HasWaited(*task.job, task.index, kDetourAfter)) return;
     const Move& detour = duty.otherwise[task.job->marks[task.index].detour % duty.otherwise.size()];
-    if (!scene_.Try(detour)) Propose(task, Task::Type::kDetour, detour);
+    if (!station_now_.Try(detour)) Propose(task, Task::Type::kDetour, detour);
   }
 
   static void Propose(Task& task, Task::Type type, Move move) {
@@ -133,7 +137,8 @@ class AgendaMaker {
       if (!IsOwnControl(cause.element) || cause.is == logic_.rest[cause.element]) continue;
       if (auto move = TakeBack(*task.job, cause.element)) return move;
       if (IsSpokenFor(cause.element)) continue;
-      const auto locked = scene_.Try(MoveTo(logic_, cause.element, logic_.rest[cause.element]));
+      const auto locked =
+          station_now_.Try(MoveTo(logic_, cause.element, logic_.rest[cause.element]));
       for (const Cause& holder : locked ? locked->causes : std::vector<Cause>()) {
         if (auto move = TakeBack(*task.job, holder.element)) return move;
       }
@@ -142,10 +147,11 @@ class AgendaMaker {
   }
 
   // Puts back a control that the job has set, if that is this post's and no other job needs it.
-  [[nodiscard]] std::optional<Move> TakeBack(const Job& job, ElementId control) const {
+  [[nodiscard]] std::optional<Move> TakeBack(const tracking::Job& job, ElementId control) const {
     if (job.cleared || !job.Sets(control) || !IsOwnControl(control)) return std::nullopt;
-    const bool needed = std::ranges::any_of(
-        tracker_.jobs(), [&](const Job& other) { return &other != &job && other.Holds(control); });
+    const bool needed = std::ranges::any_of(tracker_.jobs(), [&](const tracking::Job& other) {
+      return &other != &job && other.Holds(control);
+    });
     return needed ? std::nullopt : PutBack(control);
   }
 
@@ -154,26 +160,27 @@ class AgendaMaker {
   }
 
   [[nodiscard]] std::optional<Move> PutBack(ElementId control) const {
-    if (scene_.state[control] == logic_.rest[control]) return std::nullopt;
+    if (station_now_.state[control] == logic_.rest[control]) return std::nullopt;
     Move move = MoveTo(logic_, control, logic_.rest[control]);
-    return move.step && !scene_.Try(move) ? std::optional(std::move(move)) : std::nullopt;
+    return move.step && !station_now_.Try(move) ? std::optional(std::move(move)) : std::nullopt;
   }
 
   // A route that someone set for a train that stands and cannot come to it.
-  void ConsiderRoute(const Job& job, std::size_t index) {
+  void ConsiderRoute(const tracking::Job& job, std::size_t index) {
     if (!job.claimed || job.passed || !job.standing_since) return;
-    if (scene_.now - *job.standing_since < kDetourAfter) return;
-    const Job* previous = PreviousLeg(tracker_.jobs(), job);
+    if (station_now_.now - *job.standing_since < kDetourAfter) return;
+    const tracking::Job* previous = tracking::PreviousLeg(tracker_.jobs(), job);
     if (previous != nullptr && !previous->claimed && !previous->passed) {
-      tasks_.push_back({Task::Type::kSpurn, &job, index, {}, {}, {Reason::kTrain}});
-    } else if (FacesAway(scene_, job)) {
+      tasks_.push_back({Task::Type::kCancelRoute, &job, index, {}, {}, {Reason::kTrain}});
+    } else if (FacesAway(station_now_, job)) {
       tasks_.push_back({Task::Type::kTurn, &job, index, {}, {}, {Reason::kTurn}});
     }
   }
 
   void ConsiderTidying() {
     for (const ElementId id : logic_.elements.ids()) {
-      if (scene_.state[id] == logic_.rest[id] || !IsOwnControl(id) || IsSpokenFor(id)) continue;
+      if (station_now_.state[id] == logic_.rest[id] || !IsOwnControl(id) || IsSpokenFor(id))
+        continue;
       if (auto move = PutBack(id)) tasks_.push_back({.type = Task::Type::kTidy, .move = *move});
     }
   }
@@ -187,24 +194,27 @@ class AgendaMaker {
              (!task.job->claimed && task.duty().part == Part::kSet && task.job->Sets(control));
     };
     return std::ranges::any_of(tasks_, is_for_step) ||
-           std::ranges::any_of(tracker_.jobs(), [&](const Job& job) { return job.Needs(control); });
+           std::ranges::any_of(tracker_.jobs(),
+                               [&](const tracking::Job& job) { return job.Needs(control); });
   }
 
-  [[nodiscard]] bool HasWaited(const Job& job, std::size_t index, ExerciseTime patience) const {
-    return scene_.now - job.marks[index].since.value_or(scene_.now) >= patience;
+  [[nodiscard]] bool HasWaited(const tracking::Job& job, std::size_t index,
+                               ExerciseTime patience) const {
+    return station_now_.now - job.marks[index].since.value_or(station_now_.now) >= patience;
   }
 
-  const Scene& scene_;
+  const tracking::StationNow& station_now_;
   const Logic& logic_;
-  const Tracker& tracker_;
+  const tracking::Tracker& tracker_;
   PostId post_;
   std::vector<Task> tasks_;
 };
 
 }  // namespace
 
-std::vector<Task> AgendaOf(const Scene& scene, const Tracker& tracker, PostId post) {
-  return AgendaMaker(scene, tracker, post).Make();
+std::vector<Task> AgendaOf(const tracking::StationNow& station_now,
+                           const tracking::Tracker& tracker, PostId post) {
+  return AgendaMaker(station_now, tracker, post).Make();
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::robots

@@ -4,30 +4,30 @@
 #include <optional>
 #include <vector>
 
-#include "server/training/tracking/scene.h"
-#include "server/training/tracking/tracker.h"
 #include "server/training/robots/hold_up.h"
+#include "server/training/tracking/station_now.h"
+#include "server/training/tracking/tracker.h"
 
-namespace seinhuis {
+namespace seinhuis::robots {
 
 // The next thing for a post in one thread of one job. It points into the tracker.
 struct Task {
   enum class Type : std::uint8_t {
-    kWait,     // `hold_up` says why.
-    kStep,     // `move` is the duty's, or holds the button for it.
-    kDetour,   // `move` is a way round the duty, which has not become possible.
-    kOrder,    // `move` orders a train past a signal. No duty, if that is an automatic one.
-    kTidy,     // `move` puts back a control that is in the way, or that nothing needs. No duty.
-    kReroute,  // The train is to take `way`.
-    kSpurn,    // The route is of no use to its train, for the reason in `hold_up`.
-    kTurn,     // The train has to change ends.
+    kWait,         // `hold_up` says why.
+    kStep,         // `move` is the duty's, or holds the button for it.
+    kDetour,       // `move` is a way round the duty, which has not become possible.
+    kOrder,        // `move` orders a train past a signal. No duty, if that is an automatic one.
+    kTidy,         // `move` puts back a control that is in the way, or that nothing needs. No duty.
+    kReroute,      // The train is to take `way`.
+    kCancelRoute,  // The route is of no use to its train, for the reason in `hold_up`.
+    kTurn,         // The train has to change ends.
   };
 
   Type type{};
-  const Job* job = nullptr;
+  const tracking::Job* job = nullptr;
   std::size_t index = 0;  // Of the duty.
   Move move;
-  Way way;
+  tracking::Itinerary way;
   HoldUp hold_up;
 
   [[nodiscard]] const Duty& duty() const { return job->duty(index); }
@@ -36,6 +36,7 @@ struct Task {
 
 // What a post has in hand, the most pressing first, and so all that can be done before all that
 // has to wait. The robots and the coach both go by it.
-[[nodiscard]] std::vector<Task> AgendaOf(const Scene& scene, const Tracker& tracker, PostId post);
+[[nodiscard]] std::vector<Task> AgendaOf(const tracking::StationNow& station_now,
+                                         const tracking::Tracker& tracker, PostId post);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::robots

@@ -2,21 +2,21 @@
 
 #include <algorithm>
 
-#include "proto/language/format.h"
 #include "proto/common/text/clock.h"
 #include "proto/common/text/words.h"
-#include "server/core/exercise/outlook.h"
-#include "server/core/exercise/say.h"
+#include "proto/language/format.h"
+#include "server/core/exercise/bilingual.h"
+#include "server/core/exercise/post_view.h"
 #include "server/core/interlocking/lookup.h"
 #include "server/training/robots/waits.h"
 
-namespace seinhuis {
+namespace seinhuis::robots {
 namespace {
 
 Text Verbatim(const std::string& words) { return {words, words}; }
 
 // "Train 12 (FROM → TO): "
-Text Heading(const Job* job) {
+Text Heading(const tracking::Job* job) {
   if (job == nullptr) return {};
   if (job->chore != nullptr) {
     const Route* route = job->procedure->route;
@@ -27,7 +27,7 @@ Text Heading(const Job* job) {
                 job->procedure->from.id, job->procedure->to.id);
 }
 
-Text Instruction(const Scene& scene, const Task& task) {
+Text Instruction(const tracking::StationNow& station_now, const Task& task) {
   switch (task.type) {
     case Task::Type::kStep:
       if (task.duty().holding && !task.move.control) {
@@ -47,7 +47,7 @@ Text Instruction(const Scene& scene, const Task& task) {
     case Task::Type::kReroute:
       return InBoth("its way is not free; take it to {} instead",
                     "zijn weg is niet vrij; neem hem naar {}", task.way.front()->to.id);
-    case Task::Type::kSpurn:
+    case Task::Type::kCancelRoute:
       if (task.hold_up.cause == HoldUp::Cause::kTrain) {
         return {"it cannot get to this route; take the route back",
                 "hij kan deze rijweg niet bereiken; herroep de rijweg"};
@@ -65,14 +65,14 @@ Text Instruction(const Scene& scene, const Task& task) {
     case Task::Type::kWait:
       break;
   }
-  return WaitInWords(scene, task);
+  return WaitInWords(station_now, task);
 }
 
-std::vector<ElementId> ThingsToWatch(const Scene& scene, const Task& task) {
+std::vector<ElementId> ThingsToWatch(const tracking::StationNow& station_now, const Task& task) {
   std::vector<Cause> causes;
   if (task.hold_up.refusal) causes = task.hold_up.refusal->causes;
   if (task.hold_up.cause == HoldUp::Cause::kIndication) {
-    causes = CausesOf(scene.station.logic, scene.state, task.duty().when);
+    causes = CausesOf(station_now.station.logic, station_now.state, task.duty().when);
   }
   std::vector<ElementId> elements;
   std::ranges::transform(causes, std::back_inserter(elements), &Cause::element);
@@ -87,16 +87,17 @@ std::vector<ElementId> ThingsToWork(const Logic& logic, PostId post, const Move&
 }
 
 // A robot gives a route up by deciding to. A person has to be told how to go about it.
-std::optional<Move> NextStepBack(const Scene& scene, PostId post, const Job& job) {
+std::optional<Move> NextStepBack(const tracking::StationNow& station_now, PostId post,
+                                 const tracking::Job& job) {
   const auto has_effect = [&](const Move& move) {
-    State state = scene.state;
-    const auto step = move.step ? Take(scene.station.logic, state, *move.step) : Step();
+    State state = station_now.state;
+    const auto step = move.step ? Take(station_now.station.logic, state, *move.step) : Step();
     return step && !step->changes.empty();
   };
   for (const Duty& duty : job.procedure->duties) {
-    if (duty.part != Part::kRestore || !duty.done || duty.done->Holds(scene.state)) continue;
+    if (duty.part != Part::kRestore || !duty.done || duty.done->Holds(station_now.state)) continue;
     if (duty.post != post) break;
-    if (duty.move && duty.when.Holds(scene.state) && has_effect(*duty.move)) return duty.move;
+    if (duty.move && duty.when.Holds(station_now.state) && has_effect(*duty.move)) return duty.move;
     const auto detour = std::ranges::find_if(duty.otherwise, has_effect);
     if (detour != duty.otherwise.end()) return *detour;
   }
@@ -109,20 +110,20 @@ std::string TrainOf(const Task& task) {
   return order != nullptr ? order->train : "";
 }
 
-Hint HintOf(const Scene& scene, PostId post, const Task& task) {
-  Hint hint{.text = Heading(task.job) + Instruction(scene, task), .train = TrainOf(task)};
+Hint HintOf(const tracking::StationNow& station_now, PostId post, const Task& task) {
+  Hint hint{.text = Heading(task.job) + Instruction(station_now, task), .train = TrainOf(task)};
   std::optional<Move> move = task.HasMove() ? std::optional(task.move) : std::nullopt;
-  if (task.type == Task::Type::kSpurn) {
-    move = NextStepBack(scene, post, *task.job);
+  if (task.type == Task::Type::kCancelRoute) {
+    move = NextStepBack(station_now, post, *task.job);
   } else if (task.job != nullptr && task.type != Task::Type::kTidy) {
     hint.source = task.duty().source;
   }
   if (move) {
     hint.action = move->action;
-    hint.elements = ThingsToWork(scene.station.logic, post, *move);
+    hint.elements = ThingsToWork(station_now.station.logic, post, *move);
     hint.text = hint.text + Verbatim(": " + language::Format(move->action));
   } else {
-    hint.elements = ThingsToWatch(scene, task);
+    hint.elements = ThingsToWatch(station_now, task);
   }
   if (!hint.source.empty()) hint.text = hint.text + Verbatim(" (") + hint.source + Verbatim(")");
   return hint;
@@ -132,10 +133,11 @@ bool IsFor(const Task& task, std::string_view train) {
   return train.empty() || SameWord(TrainOf(task), train);
 }
 
-Text NothingToDo(const Scene& scene, PostId post) {
+Text NothingToDo(const tracking::StationNow& station_now, PostId post) {
   constexpr std::size_t kTrainsLookedAt = 8;
   Text nothing{"Nothing to do just now", "Er is nu niets te doen"};
-  for (const NextTrain& train : NextTrains(scene.exercise, {scene.id, post}, kTrainsLookedAt)) {
+  for (const NextTrain& train :
+       NextTrains(station_now.exercise, {station_now.id, post}, kTrainsLookedAt)) {
     if (train.status == NextTrain::Status::kHere) continue;
     return nothing + InBoth("; the next train, {}, is due at {}",
                             "; de volgende trein, {}, wordt om {} verwacht", train.number,
@@ -146,31 +148,33 @@ Text NothingToDo(const Scene& scene, PostId post) {
 
 }  // namespace
 
-Hint HintFor(const Scene& scene, const Tracker& tracker, PostId post, std::string_view train) {
+Hint HintFor(const tracking::StationNow& station_now, const tracking::Tracker& tracker, PostId post,
+             std::string_view train) {
   if (tracker.procedures().all.empty()) {
     return {.text = {"This station has no procedures to go by",
                      "Dit station heeft geen handelingen om op af te gaan"}};
   }
-  std::vector<Task> agenda = AgendaOf(scene, tracker, post);
+  std::vector<Task> agenda = AgendaOf(station_now, tracker, post);
   // A person tells of a change of plan only by setting the other route. Until then, go by the new
   // plan as if it had been decided on, or what is laid for it would seem to be left lying.
-  std::optional<Tracker> rerouted;
+  std::optional<tracking::Tracker> rerouted;
   if (const auto change = std::ranges::find(agenda, Task::Type::kReroute, &Task::type);
       change != agenda.end()) {
     rerouted = tracker;
-    rerouted->Reroute(scene, rerouted->jobs()[change->job - tracker.jobs().data()], change->way);
-    agenda = AgendaOf(scene, *rerouted, post);
+    rerouted->Reroute(station_now, rerouted->jobs()[change->job - tracker.jobs().data()],
+                      change->way);
+    agenda = AgendaOf(station_now, *rerouted, post);
   }
   for (const Task& task : agenda) {
-    if (IsFor(task, train)) return HintOf(scene, post, task);
+    if (IsFor(task, train)) return HintOf(station_now, post, task);
   }
-  if (train.empty()) return {.text = NothingToDo(scene, post)};
+  if (train.empty()) return {.text = NothingToDo(station_now, post)};
   return {.text = InBoth("Nothing to do for train {} just now",
                          "Er is nu niets te doen voor trein {}", train)};
 }
 
-Text DescribeWait(const Scene& scene, const Task& task) {
-  return Heading(task.job) + WaitInWords(scene, task);
+Text DescribeWait(const tracking::StationNow& station_now, const Task& task) {
+  return Heading(task.job) + WaitInWords(station_now, task);
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::robots

@@ -2,18 +2,18 @@
 
 #include <string_view>
 
-#include "server/training/tracking/scene.h"
-#include "server/training/tracking/tracker.h"
 #include "server/training/robots/agenda.h"
 #include "server/training/robots/hint.h"
+#include "server/training/tracking/station_now.h"
+#include "server/training/tracking/tracker.h"
 
-namespace seinhuis {
+namespace seinhuis::robots {
 
 // The first thing on the post's agenda, for any train if `train` is empty.
-[[nodiscard]] Hint HintFor(const Scene& scene, const Tracker& tracker, PostId post,
-                           std::string_view train);
+[[nodiscard]] Hint HintFor(const tracking::StationNow& station_now,
+                           const tracking::Tracker& tracker, PostId post, std::string_view train);
 
 // "Train 12: waiting for POST to ring". Requires a task that waits.
-[[nodiscard]] Text DescribeWait(const Scene& scene, const Task& task);
+[[nodiscard]] Text DescribeWait(const tracking::StationNow& station_now, const Task& task);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::robots

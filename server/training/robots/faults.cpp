@@ -2,14 +2,15 @@
 
 #include "server/core/interlocking/lookup.h"
 
-namespace seinhuis {
+namespace seinhuis::robots {
 
-const Element* FaultAgainst(const Scene& scene, const std::function<bool(const State&)>& wanted) {
-  const Logic& logic = scene.station.logic;
+const Element* FaultAgainst(const tracking::StationNow& station_now,
+                            const std::function<bool(const State&)>& wanted) {
+  const Logic& logic = station_now.station.logic;
   for (const ElementId part : logic.elements.ids()) {
-    if (!scene.HasFailed(part)) continue;
+    if (!station_now.HasFailed(part)) continue;
     const std::optional<ActionId> repair = FindAction(logic, Verb::kRepair, part);
-    State mended = scene.state;
+    State mended = station_now.state;
     if (!repair || !Take(logic, mended, *repair)) continue;
     for (const Drive& drive : logic.drives) {
       if (drive.element == part) (void)Take(logic, mended, drive.settle);
@@ -19,4 +20,4 @@ const Element* FaultAgainst(const Scene& scene, const std::function<bool(const S
   return nullptr;
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::robots

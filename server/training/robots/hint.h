@@ -4,11 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "proto/language/command.h"
 #include "proto/common/text/text.h"
+#include "proto/language/command.h"
 #include "server/core/interlocking/condition.h"
 
-namespace seinhuis {
+namespace seinhuis::robots {
 
 // What a post should do next, or what it has to wait for.
 struct Hint {
@@ -20,4 +20,4 @@ struct Hint {
   std::vector<ElementId> elements;  // To point at: what to work, or what to watch.
 };
 
-}  // namespace seinhuis
+}  // namespace seinhuis::robots

@@ -7,7 +7,7 @@
 #include "server/core/exercise/scenario.h"
 #include "server/core/interlocking/refusal.h"
 
-namespace seinhuis {
+namespace seinhuis::robots {
 
 // Why a step cannot be taken yet.
 struct HoldUp {
@@ -37,4 +37,4 @@ struct HoldUp {
   ExerciseTime time{0};
 };
 
-}  // namespace seinhuis
+}  // namespace seinhuis::robots

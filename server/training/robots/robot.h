@@ -5,7 +5,7 @@
 
 #include "server/core/exercise/scenario.h"
 
-namespace seinhuis {
+namespace seinhuis::robots {
 
 // All that a robot has of its own. What it knows of the work is in the station's `Tracker`, which
 // follows people just as well: that is why either can take over from the other at any moment.
@@ -17,4 +17,4 @@ struct Robot {
   std::uint64_t reactions = 0;   // So far; it numbers the draws.
 };
 
-}  // namespace seinhuis
+}  // namespace seinhuis::robots

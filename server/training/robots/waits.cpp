@@ -6,11 +6,11 @@
 #include <map>
 
 #include "proto/common/text/clock.h"
-#include "server/core/exercise/say.h"
+#include "server/core/exercise/bilingual.h"
 #include "server/core/interlocking/lookup.h"
 #include "server/training/robots/faults.h"
 
-namespace seinhuis {
+namespace seinhuis::robots {
 namespace {
 
 Text StateInWords(const std::string& state) {
@@ -24,17 +24,18 @@ Text StateInWords(const std::string& state) {
   return {state, dutch != kDutch.end() ? dutch->second : state};
 }
 
-Text WaitForIndication(const Scene& scene, const Duty& duty) {
-  const std::vector<Cause> causes = CausesOf(scene.station.logic, scene.state, duty.when);
+Text WaitForIndication(const tracking::StationNow& station_now, const Duty& duty) {
+  const std::vector<Cause> causes =
+      CausesOf(station_now.station.logic, station_now.state, duty.when);
   if (causes.empty()) return {"waiting for the apparatus", "wachten op het toestel"};
-  const Element& element = scene.station.logic.elements[causes.front().element];
+  const Element& element = station_now.station.logic.elements[causes.front().element];
   const Text state = StateInWords(element.states[std::countr_zero(causes.front().wanted)]);
   return {fmt::format("waiting until {} is {}", NameOf(element), state.en),
           fmt::format("wachten tot {} {} is", NameOf(element), state.nl)};
 }
 
 Text WaitForTrain(const Task& task) {
-  const Job& job = *task.job;
+  const tracking::Job& job = *task.job;
   const Progress* first = nullptr;
   for (std::optional<std::size_t> i = task.index; i; i = job.duty(*i).previous) {
     if (job.duty(*i).train && !job.marks[*i].reached) first = &*job.duty(*i).train;
@@ -60,41 +61,43 @@ std::optional<PostId> AwaitedPost(const Task& task) {
 }
 
 // Adds what is behind a wait for the apparatus: a fault, or another post.
-Text WithCause(const Scene& scene, const Task& task, const Text& wait) {
+Text WithCause(const tracking::StationNow& station_now, const Task& task, const Text& wait) {
   const Duty& duty = task.duty();
-  const Element* failed = FaultAgainst(scene, [&](const State& state) {
+  const Element* failed = FaultAgainst(station_now, [&](const State& state) {
     const auto& refusal = task.hold_up.refusal;
-    return refusal ? !Check(scene.station.logic, state, *duty.move->step) : duty.when.Holds(state);
+    return refusal ? !Check(station_now.station.logic, state, *duty.move->step)
+                   : duty.when.Holds(state);
   });
   if (failed != nullptr) {
     return wait + InBoth("; {} has failed", "; {} is gestoord", NameOf(*failed));
   }
   const std::optional<PostId> post = AwaitedPost(task);
   if (!post) return wait;
-  return wait + InBoth("; it is up to {}", "; {} is aan de beurt", scene.station.posts[*post].name);
+  return wait +
+         InBoth("; it is up to {}", "; {} is aan de beurt", station_now.station.posts[*post].name);
 }
 
 }  // namespace
 
-Text WaitInWords(const Scene& scene, const Task& task) {
+Text WaitInWords(const tracking::StationNow& station_now, const Task& task) {
   using Reason = HoldUp::Cause;
   const Procedure& procedure = *task.job->procedure;
   const Duty& duty = task.duty();
   const HoldUp& hold_up = task.hold_up;
   switch (hold_up.cause) {
     case Reason::kApparatus:
-      return WithCause(
-          scene, task,
-          Text{"waiting, as ", "wachten, want "} + Explain(scene.station.logic, *hold_up.refusal));
+      return WithCause(station_now, task,
+                       Text{"waiting, as ", "wachten, want "} +
+                           Explain(station_now.station.logic, *hold_up.refusal));
     case Reason::kIndication:
-      return WithCause(scene, task, WaitForIndication(scene, duty));
+      return WithCause(station_now, task, WaitForIndication(station_now, duty));
     case Reason::kBell:
       return InBoth("waiting for {} to ring", "wachten op een wekkersein van {}",
-                    scene.station.posts[*duty.rung_by].name);
+                    station_now.station.posts[*duty.rung_by].name);
     case Reason::kFailedSignal:
       return InBoth("sein {} has failed; waiting for the train to stand at it, or for the repair",
                     "sein {} is gestoord; wachten tot de trein ervoor staat, of op herstel",
-                    scene.station.layout.signals[*duty.clears].id);
+                    station_now.station.layout.signals[*duty.clears].id);
     case Reason::kTrack:
       return InBoth("waiting for train {} to clear spoor {}",
                     "wachten tot trein {} spoor {} vrijmaakt", hold_up.other, procedure.to.id);
@@ -126,4 +129,4 @@ Text WaitInWords(const Scene& scene, const Task& task) {
   return WaitForTrain(task);
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::robots

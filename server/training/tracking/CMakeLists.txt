@@ -2,6 +2,6 @@ find_package(nlohmann_json CONFIG REQUIRED)
 
 seinhuis_library(tracking
   SOURCES attribution.cpp evidence.cpp findings.cpp job.cpp tracked_exercise.cpp tracker.cpp
-          tracker_choices.cpp tracker_save.cpp ways.cpp
+          tracker_choices.cpp tracker_save.cpp itinerary.cpp
   USES seinhuis_exercise
   HIDES nlohmann_json::nlohmann_json)

@@ -5,7 +5,7 @@
 
 #include "server/training/tracking/evidence.h"
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 namespace {
 
 // How well an action fits a job, best first.
@@ -47,28 +47,31 @@ bool IsTakenBack(const Job& job, std::size_t index) {
   return false;
 }
 
-std::optional<Fit> FitOf(const Scene& scene, Jobs jobs, const Job& job, std::size_t index) {
+std::optional<Fit> FitOf(const StationNow& station_now, Jobs jobs, const Job& job,
+                         std::size_t index) {
   const Duty& duty = job.duty(index);
   const bool next = job.IsNext(index);
   if ((duty.IsRing() && duty.trailing && !next) || IsTakenBack(job, index)) return std::nullopt;
   if (job.IsEngagedIn(duty.part)) {
-    return next && IsOpen(scene.station, jobs, job, duty) ? Fit::kNext : Fit::kLater;
+    return next && IsOpen(station_now.station, jobs, job, duty) ? Fit::kNext : Fit::kLater;
   }
   if (!duty.IsStanding() || duty.part == Part::kReport) return std::nullopt;
   if (duty.part == Part::kOffer) {
-    return IsOpen(scene.station, jobs, job, duty) ? std::optional(Fit::kOpening) : std::nullopt;
+    return IsOpen(station_now.station, jobs, job, duty) ? std::optional(Fit::kOpening)
+                                                        : std::nullopt;
   }
   if (AheadOf(jobs, job) != nullptr) return std::nullopt;
   if (duty.part == Part::kAsk && IsRepeatedRequest(jobs, job, *duty.move)) return std::nullopt;
   return Fit::kOpening;
 }
 
-std::vector<Match> MatchesOf(const Scene& scene, std::span<Job> jobs, PostId post,
+std::vector<Match> MatchesOf(const StationNow& station_now, std::span<Job> jobs, PostId post,
                              const Move& move) {
   std::vector<Match> matches;
   for (Job& job : jobs) {
     for (std::size_t i = 0; i < job.marks.size(); ++i) {
-      const auto fit = IsPending(job, i, post, move) ? FitOf(scene, jobs, job, i) : std::nullopt;
+      const auto fit =
+          IsPending(job, i, post, move) ? FitOf(station_now, jobs, job, i) : std::nullopt;
       if (!fit) continue;
       matches.push_back({&job, i, *fit});
       break;
@@ -117,7 +120,7 @@ std::optional<std::size_t> UndoneTooSoon(const Job& job, std::size_t index) {
   return std::nullopt;
 }
 
-bool TakeDetour(const Scene& scene, std::span<Job> jobs, PostId post, const Move& move) {
+bool TakeDetour(const StationNow& station_now, std::span<Job> jobs, PostId post, const Move& move) {
   for (Job& job : jobs) {
     for (std::size_t i = 0; i < job.marks.size(); ++i) {
       const Duty& duty = job.duty(i);
@@ -128,7 +131,7 @@ bool TakeDetour(const Scene& scene, std::span<Job> jobs, PostId post, const Move
       if (taken == duty.otherwise.end()) continue;
       mark.detour = static_cast<std::uint8_t>(taken - duty.otherwise.begin() + 1);
       // Should that not help, it is tried again after the same wait.
-      if (mark.detour == duty.otherwise.size()) mark.since = scene.now;
+      if (mark.detour == duty.otherwise.size()) mark.since = station_now.now;
       return true;
     }
   }
@@ -143,30 +146,31 @@ std::optional<Move> MoveOf(const Entry& entry, const Entry::Operation& operation
   return std::nullopt;
 }
 
-bool HasAnythingFailed(const Scene& scene) {
-  for (const ElementId part : scene.station.logic.elements.ids()) {
-    if (scene.HasFailed(part)) return true;
+bool HasAnythingFailed(const StationNow& station_now) {
+  for (const ElementId part : station_now.station.logic.elements.ids()) {
+    if (station_now.HasFailed(part)) return true;
   }
   return false;
 }
 
 // Whether all has been done that the signal of this step would have proved.
-bool IsSecured(const Scene& scene, const Job& job, std::size_t index) {
+bool IsSecured(const StationNow& station_now, const Job& job, std::size_t index) {
   const Duty& duty = job.duty(index);
-  if (duty.clears == job.procedure->signal) return scene.IsSet(*job.procedure->route);
-  return duty.part == Part::kReport || (job.IsUnhindered(index) && duty.when.Holds(scene.state));
+  if (duty.clears == job.procedure->signal) return station_now.IsSet(*job.procedure->route);
+  return duty.part == Part::kReport ||
+         (job.IsUnhindered(index) && duty.when.Holds(station_now.state));
 }
 
-void NoteOrder(const Scene& scene, std::span<Job> jobs, PostId post, const language::Order& order,
-               Findings& findings) {
+void NoteOrder(const StationNow& station_now, std::span<Job> jobs, PostId post,
+               const language::Order& order, Findings& findings) {
   bool judged = false;  // A train that shunts comes to the same signal again later.
   for (Job& job : jobs) {
     for (std::size_t i = 0; i < job.marks.size() && job.train == order.train; ++i) {
       const auto signal = job.duty(i).clears;
-      if (!signal || scene.station.layout.signals[*signal].id != order.signal) continue;
+      if (!signal || station_now.station.layout.signals[*signal].id != order.signal) continue;
       job.marks[i].ordered = true;
       if (std::exchange(judged, true) || job.marks[i].done) continue;
-      if (!IsSecured(scene, job, i) && !HasAnythingFailed(scene)) {
+      if (!IsSecured(station_now, job, i) && !HasAnythingFailed(station_now)) {
         findings.RashOrder(job, job.duty(i), post);
       }
     }
@@ -175,17 +179,18 @@ void NoteOrder(const Scene& scene, std::span<Job> jobs, PostId post, const langu
 
 }  // namespace
 
-bool Attribute(const Scene& scene, std::span<Job> jobs, const Entry& entry, Findings& findings) {
+bool Attribute(const StationNow& station_now, std::span<Job> jobs, const Entry& entry,
+               Findings& findings) {
   const auto& operation = std::get<Entry::Operation>(entry.what);
   if (const auto* order = std::get_if<language::Order>(&operation.action)) {
-    NoteOrder(scene, jobs, operation.post, *order, findings);
+    NoteOrder(station_now, jobs, operation.post, *order, findings);
   }
   const auto move = MoveOf(entry, operation);
   if (!move) return false;
 
   const bool too_soon = ReportHazards(jobs, operation.post, *move, findings);
-  const std::vector<Match> matches = MatchesOf(scene, jobs, operation.post, *move);
-  if (matches.empty()) return TakeDetour(scene, jobs, operation.post, *move);
+  const std::vector<Match> matches = MatchesOf(station_now, jobs, operation.post, *move);
+  if (matches.empty()) return TakeDetour(station_now, jobs, operation.post, *move);
 
   const auto [job, index, fit] = matches.front();
   const Duty& duty = job->duty(index);
@@ -201,7 +206,7 @@ bool Attribute(const Scene& scene, std::span<Job> jobs, const Entry& entry, Find
   if (!too_soon) ReportDisorder(*job, index, findings);
   Mark& mark = job->marks[index];
   mark.done = mark.acted = true;
-  mark.since = scene.now;
+  mark.since = station_now.now;
   // So that it counts as undone if the control is put back before the next look.
   if (duty.control()) mark.evident = true;
   if (duty.part == Part::kAsk && duty.post == job->procedure->lead) job->asked = true;
@@ -227,4 +232,4 @@ void Reattribute(std::span<Job> jobs, Job& job) {
   }
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

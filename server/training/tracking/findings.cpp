@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "proto/language/format.h"
-#include "server/core/exercise/say.h"
+#include "server/core/exercise/bilingual.h"
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 namespace {
 
 std::string ActionOf(const Duty& duty) { return language::Format(duty.move->action); }
@@ -47,15 +47,15 @@ void Findings::RashOrder(const Job& job, const Duty& duty, PostId by) {
           "train {} was ordered past sein {} with its way not secured, though nothing had failed",
           "trein {} kreeg een lastgeving voor sein {} zonder dat zijn weg was beveiligd, terwijl "
           "er niets gestoord was",
-          job.train, scene_.station.layout.signals[*duty.clears].id));
+          job.train, station_now_.station.layout.signals[*duty.clears].id));
 }
 
 void Findings::Add(Lapse::Type type, const Job& job, const Duty& duty, Text what) {
   if (job.chore != nullptr) return;
   lapses_.push_back({.type = type,
-                     .time = scene_.now,
+                     .time = station_now_.now,
                      .entry = entry_,
-                     .post = {scene_.id, duty.post},
+                     .post = {station_now_.id, duty.post},
                      .train = job.train,
                      .route = job.procedure->route->id,
                      .action = ActionOf(duty),
@@ -63,4 +63,4 @@ void Findings::Add(Lapse::Type type, const Job& job, const Duty& duty, Text what
                      .rule = duty.source});
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

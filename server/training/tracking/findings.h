@@ -5,14 +5,15 @@
 
 #include "server/training/tracking/job.h"
 #include "server/training/tracking/lapse.h"
-#include "server/training/tracking/scene.h"
+#include "server/training/tracking/station_now.h"
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 
 // Puts lapses into words. Chores have none.
 class Findings {
  public:
-  Findings(const Scene& scene, std::vector<Lapse>& lapses) : scene_(scene), lapses_(lapses) {}
+  Findings(const StationNow& station_now, std::vector<Lapse>& lapses)
+      : station_now_(station_now), lapses_(lapses) {}
 
   // The entry that the next lapses are blamed on.
   void set_entry(std::size_t entry) { entry_ = entry; }
@@ -26,9 +27,9 @@ class Findings {
  private:
   void Add(Lapse::Type type, const Job& job, const Duty& duty, Text what);
 
-  const Scene& scene_;
+  const StationNow& station_now_;
   std::vector<Lapse>& lapses_;
   std::size_t entry_ = 0;
 };
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

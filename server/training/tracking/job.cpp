@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 
 bool Job::HasReached(std::size_t index) const {
   for (std::optional<std::size_t> i = index; i; i = duty(*i).previous) {
@@ -138,4 +138,4 @@ bool IsOpen(const Station& station, Jobs jobs, const Job& job, const Duty& duty)
   });
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

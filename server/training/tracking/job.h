@@ -10,7 +10,7 @@
 #include "server/core/exercise/scenario.h"
 #include "server/core/station/procedure.h"
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 
 // How one duty stands.
 struct Mark {
@@ -35,14 +35,14 @@ struct Job {
   std::string train;
   ExerciseTime due{0};  // When it should leave `from`, roughly.
 
-  bool entered = false;  // The train is on its line, or did not need letting onto one.
-  bool asked = false;    // The line that it leaves by is spoken for.
-  bool claimed = false;  // So are the route and the track that it leads to.
-  bool shown = false;    // The apparatus has shown the route as chosen or set,
-  bool spent = false;    // and behind the train no longer does.
-  bool cleared = false;  // The route's signal is clear for it.
-  bool spurned = false;  // The route is to be taken back before the train uses it.
-  bool gone = false;     // The train has left the station.
+  bool entered = false;    // The train is on its line, or did not need letting onto one.
+  bool asked = false;      // The line that it leaves by is spoken for.
+  bool claimed = false;    // So are the route and the track that it leads to.
+  bool shown = false;      // The apparatus has shown the route as chosen or set,
+  bool spent = false;      // and behind the train no longer does.
+  bool cleared = false;    // The route's signal is clear for it.
+  bool cancelled = false;  // The route is to be taken back before the train uses it.
+  bool gone = false;       // The train has left the station.
   std::optional<ExerciseTime> passed;  // When it passed that signal.
   std::optional<ExerciseTime> standing_since;
 
@@ -92,4 +92,4 @@ using Jobs = std::span<const Job>;
 // Whether the time has come for a duty's part. A neighbour deals with a line's trains in turn.
 [[nodiscard]] bool IsOpen(const Station& station, Jobs jobs, const Job& job, const Duty& duty);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

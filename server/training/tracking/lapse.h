@@ -7,7 +7,7 @@
 #include "proto/common/text/text.h"
 #include "server/core/exercise/scenario.h"
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 
 // A departure from a procedure that the equipment allowed.
 struct Lapse {
@@ -32,4 +32,4 @@ struct Lapse {
   Text rule;           // "sheet 4, step 14"; empty where the regulation is silent.
 };
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 namespace {
 
 // How often a post looks up at the clock and down the line while it has work in hand.
@@ -18,7 +18,7 @@ TrackedExercise TrackedExercise::Start(Exercise exercise) {
   TrackedExercise tracked(std::move(exercise));
   if (tracked.exercise_.is_drill()) return tracked;
   for (const StationId station : tracked.trackers_.ids()) {
-    tracked.trackers_[station].Begin(Scene(tracked.exercise_, station));
+    tracked.trackers_[station].Begin(StationNow(tracked.exercise_, station));
   }
   return tracked;
 }
@@ -75,8 +75,8 @@ void TrackedExercise::Observe(History history, bool tick, Happened& happened) {
   std::ranges::move(history, std::back_inserter(happened.history));
   if (exercise_.is_drill()) return;
   for (const StationId station : trackers_.ids()) {
-    happened.prescribed |= trackers_[station].Observe(Scene(exercise_, station), happened.history,
-                                                      first, tick, happened.lapses);
+    happened.prescribed |= trackers_[station].Observe(
+        StationNow(exercise_, station), happened.history, first, tick, happened.lapses);
   }
 }
 
@@ -86,4 +86,4 @@ TrackedExercise::Result TrackedExercise::Observed(Exercise::Result result, Happe
   return happened;
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

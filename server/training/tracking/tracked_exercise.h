@@ -10,7 +10,7 @@
 #include "server/training/tracking/lapse.h"
 #include "server/training/tracking/tracker.h"
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 
 // An exercise in which every train's procedures are followed, whoever carries them out. It is a
 // value, and what it finds does not depend on how time is sliced. The calls are `Exercise`'s.
@@ -57,4 +57,4 @@ class TrackedExercise {
   Table<StationId, Tracker> trackers_;
 };
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

@@ -5,7 +5,7 @@
 #include "server/training/tracking/attribution.h"
 #include "server/training/tracking/evidence.h"
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 namespace {
 
 Berth BerthOf(const Layout& layout, const std::string& spoor) {
@@ -15,19 +15,19 @@ Berth BerthOf(const Layout& layout, const std::string& spoor) {
   return {spoor};
 }
 
-Way BestWay(const Scene& scene, const Procedures& procedures, const std::string& train,
-            const Whereabouts& start) {
-  const Journey* journey = scene.exercise.FindJourney(train);
+Itinerary BestWay(const StationNow& station_now, const Procedures& procedures,
+                  const std::string& train, const TrainPosition& start) {
+  const Journey* journey = station_now.exercise.FindJourney(train);
   if (journey == nullptr) return {};
-  std::vector<Way> ways = WaysOn(scene.station, procedures, *journey, start);
-  return ways.empty() ? Way() : std::move(ways.front());
+  std::vector<Itinerary> ways = ItinerariesFrom(station_now.station, procedures, *journey, start);
+  return ways.empty() ? Itinerary() : std::move(ways.front());
 }
 
-ExerciseTime DueOf(const Scene& scene, const std::string& train) {
-  const Journey* journey = scene.exercise.FindJourney(train);
+ExerciseTime DueOf(const StationNow& station_now, const std::string& train) {
+  const Journey* journey = station_now.exercise.FindJourney(train);
   const Visit* visit = journey != nullptr ? journey->visit() : nullptr;
-  if (visit == nullptr || !visit->departure) return scene.now;
-  return std::max<ExerciseTime>(scene.now, *visit->departure + journey->day);
+  if (visit == nullptr || !visit->departure) return station_now.now;
+  return std::max<ExerciseTime>(station_now.now, *visit->departure + journey->day);
 }
 
 // What was done for the old plan and serves the new one too.
@@ -65,31 +65,31 @@ void SkipEntrance(Job& job) {
 Tracker::Tracker(std::shared_ptr<const Procedures> procedures)
     : procedures_(std::move(procedures)) {}
 
-void Tracker::Begin(const Scene& scene) {
-  for (const TrainView& train : scene.railway.Trains()) Welcome(scene, train.number);
+void Tracker::Begin(const StationNow& station_now) {
+  for (const TrainView& train : station_now.railway.Trains()) Welcome(station_now, train.number);
 }
 
-bool Tracker::Observe(const Scene& scene, const History& history, std::size_t first, bool tick,
-                      std::vector<Lapse>& lapses) {
-  Findings findings(scene, lapses);
+bool Tracker::Observe(const StationNow& station_now, const History& history, std::size_t first,
+                      bool tick, std::vector<Lapse>& lapses) {
+  Findings findings(station_now, lapses);
   findings.set_entry(history.empty() ? 0 : history.size() - 1);
   bool concerned = tick;
   bool prescribed = false;
   for (std::size_t i = first; i < history.size(); ++i) {
-    if (history[i].station != scene.id || history[i].refused) continue;
+    if (history[i].station != station_now.id || history[i].refused) continue;
     concerned = true;
     if (history[i].outcome == Entry::Outcome::kAccepted) findings.set_entry(i);
-    prescribed |= TakeIn(scene, history[i], findings);
+    prescribed |= TakeIn(station_now, history[i], findings);
   }
   if (!concerned) return false;
 
-  for (Job& job : jobs_) FollowTrain(scene, jobs_, job, findings);
-  FollowChoices(scene);
-  LookForChores(scene);
+  for (Job& job : jobs_) FollowTrain(station_now, jobs_, job, findings);
+  FollowChoices(station_now);
+  LookForChores(station_now);
   for (Job& job : jobs_) {
-    ReadApparatus(scene, jobs_, job);
-    WatchSignal(scene, job, findings);
-    if (tick) ReportOverdue(scene, job, findings);
+    ReadApparatus(station_now, jobs_, job);
+    WatchSignal(station_now, job, findings);
+    if (tick) ReportOverdue(station_now, job, findings);
     if (job.IsFinished()) CloseForgottenRings(job, std::nullopt, findings);
   }
   std::erase_if(jobs_, [](const Job& job) { return job.IsFinished(); });
@@ -105,20 +105,20 @@ void Tracker::Engage(const Job& job, Part part) {
   if (part == Part::kSet || part == Part::kRestore) own.claimed = true;
 }
 
-void Tracker::Reroute(const Scene& scene, const Job& job, const Way& way) {
+void Tracker::Reroute(const StationNow& station_now, const Job& job, const Itinerary& way) {
   const std::size_t first = IndexOf(job);
-  Replace(scene, std::string(job.train), first, way);
+  Replace(station_now, std::string(job.train), first, way);
   std::vector<Lapse> none;  // Nothing has happened that could be one.
-  Findings findings(scene, none);
+  Findings findings(station_now, none);
   for (Job& leg : std::span(jobs_).subspan(first, way.size())) {
-    FollowTrain(scene, jobs_, leg, findings);
-    ReadApparatus(scene, jobs_, leg);
+    FollowTrain(station_now, jobs_, leg, findings);
+    ReadApparatus(station_now, jobs_, leg);
   }
 }
 
-void Tracker::Spurn(const Job& job) {
+void Tracker::CancelRoute(const Job& job) {
   Job& own = jobs_[IndexOf(job)];
-  own.spurned = true;
+  own.cancelled = true;
   own.asked = own.claimed = own.shown = own.cleared = false;
 }
 
@@ -126,40 +126,41 @@ std::size_t Tracker::IndexOf(const Job& job) const {
   return static_cast<std::size_t>(&job - jobs_.data());
 }
 
-bool Tracker::TakeIn(const Scene& scene, const Entry& entry, Findings& findings) {
+bool Tracker::TakeIn(const StationNow& station_now, const Entry& entry, Findings& findings) {
   if (std::holds_alternative<Entry::Operation>(entry.what)) {
-    return Attribute(scene, jobs_, entry, findings);
+    return Attribute(station_now, jobs_, entry, findings);
   }
   if (const auto* transfer = std::get_if<Entry::Transfer>(&entry.what)) {
-    using Moved = Entry::Transfer::Way;
+    using Moved = Entry::Transfer::Type;
     SeeOff(transfer->train);
-    if (transfer->way == Moved::kEntered || transfer->way == Moved::kOffLink) {
-      Welcome(scene, transfer->train);
+    if (transfer->type == Moved::kEntered || transfer->type == Moved::kOffLink) {
+      Welcome(station_now, transfer->train);
     }
   } else if (const auto* event = std::get_if<TrainEvent>(&entry.what)) {
     if (std::holds_alternative<TrainEvent::Stopped>(event->what)) {
-      PlanFromWhereItStands(scene, event->train, false);
+      PlanFromWhereItStands(station_now, event->train, false);
     }
   } else if (const auto* intervention = std::get_if<language::Intervention>(&entry.what)) {
     const auto* handling = std::get_if<language::HandleTrain>(intervention);
-    if (handling != nullptr && handling->way == language::HandleTrain::Way::kReverse) {
-      PlanFromWhereItStands(scene, handling->train, true);
+    if (handling != nullptr && handling->handling == language::HandleTrain::Handling::kReverse) {
+      PlanFromWhereItStands(station_now, handling->train, true);
     }
   }
   return false;
 }
 
-void Tracker::Welcome(const Scene& scene, const std::string& train) {
-  const Journey* journey = scene.exercise.FindJourney(train);
-  const auto view = scene.railway.Find(train);
+void Tracker::Welcome(const StationNow& station_now, const std::string& train) {
+  const Journey* journey = station_now.exercise.FindJourney(train);
+  const auto view = station_now.railway.Find(train);
   if (journey == nullptr || !view) return;
-  const Layout& layout = scene.station.layout;
+  const Layout& layout = station_now.station.layout;
   const Berth berth = journey->from ? Berth{layout.lines[*journey->from].id, journey->from}
                                     : BerthOf(layout, view->spoor);
   if (berth.line && layout.lines[*berth.line].inward != view->direction) return;
 
   const std::size_t at = jobs_.size();
-  Replace(scene, train, at, BestWay(scene, *procedures_, train, {berth, view->direction}));
+  Replace(station_now, train, at,
+          BestWay(station_now, *procedures_, train, {berth, view->direction}));
   if (!journey->from && at < jobs_.size()) SkipEntrance(jobs_[at]);
 }
 
@@ -172,10 +173,11 @@ void Tracker::SeeOff(const std::string& train) {
   for (Job& job : jobs_) job.gone = job.gone || job.train == train;
 }
 
-void Tracker::PlanFromWhereItStands(const Scene& scene, const std::string& train, bool reversed) {
-  const auto view = scene.railway.Find(train);
+void Tracker::PlanFromWhereItStands(const StationNow& station_now, const std::string& train,
+                                    bool reversed) {
+  const auto view = station_now.railway.Find(train);
   if (!view || view->spoor.empty()) return;
-  const Berth here = BerthOf(scene.station.layout, view->spoor);
+  const Berth here = BerthOf(station_now.station.layout, view->spoor);
   const auto own = [&](const Job& job) { return job.train == view->number && !job.gone; };
   const auto next =
       std::ranges::find_if(jobs_, [&](const Job& job) { return own(job) && !job.passed; });
@@ -187,14 +189,14 @@ void Tracker::PlanFromWhereItStands(const Scene& scene, const std::string& train
   } else if (here.line || view->wait == Wait::kInstructor) {
     return;  // It is still on its way there.
   }
-  const Whereabouts start{here, view->direction, here.line && view->shunting};
-  Replace(scene, view->number, static_cast<std::size_t>(next - jobs_.begin()),
-          BestWay(scene, *procedures_, view->number, start));
+  const TrainPosition start{here, view->direction, here.line && view->shunting};
+  Replace(station_now, view->number, static_cast<std::size_t>(next - jobs_.begin()),
+          BestWay(station_now, *procedures_, view->number, start));
 }
 
 // Gives the train this way in place of its jobs from `at` on.
-void Tracker::Replace(const Scene& scene, const std::string& train, std::size_t at,
-                      const Way& way) {
+void Tracker::Replace(const StationNow& station_now, const std::string& train, std::size_t at,
+                      const Itinerary& way) {
   std::vector<Job> old;
   while (at < jobs_.size() && jobs_[at].train == train && !jobs_[at].gone) {
     old.push_back(std::move(jobs_[at]));
@@ -203,7 +205,7 @@ void Tracker::Replace(const Scene& scene, const std::string& train, std::size_t 
   for (std::size_t leg = 0; leg < way.size(); ++leg) {
     Job job{.procedure = way[leg],
             .train = train,
-            .due = DueOf(scene, train),
+            .due = DueOf(station_now, train),
             .entered = !way[leg]->entrance,
             .marks = std::vector<Mark>(way[leg]->duties.size())};
     const auto before = std::ranges::find_if(old, [&](const Job& was) {
@@ -219,4 +221,4 @@ void Tracker::Replace(const Scene& scene, const std::string& train, std::size_t 
   }
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

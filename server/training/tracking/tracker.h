@@ -10,11 +10,11 @@
 #include <vector>
 
 #include "server/training/tracking/findings.h"
+#include "server/training/tracking/itinerary.h"
 #include "server/training/tracking/job.h"
-#include "server/training/tracking/scene.h"
-#include "server/training/tracking/ways.h"
+#include "server/training/tracking/station_now.h"
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 
 // Follows the procedures of one station from what happens there, whoever acts. Each train gets a
 // job for every route of its way; when another route is set for it, the plan follows.
@@ -27,19 +27,19 @@ class Tracker {
   [[nodiscard]] tl::expected<void, std::string> Restore(std::string_view saved);
 
   // Plans for the trains that are there already.
-  void Begin(const Scene& scene);
+  void Begin(const StationNow& station_now);
 
-  // Takes in what happened at one instant, from `first` on; `scene` is how that left things. A
-  // `tick` is a look round that is due by the clock. Returns whether an operation among the entries
-  // was a step that was due.
-  bool Observe(const Scene& scene, const History& history, std::size_t first, bool tick,
+  // Takes in what happened at one instant, from `first` on; `station_now` is how that left things.
+  // A `tick` is a look round that is due by the clock. Returns whether an operation among the
+  // entries was a step that was due.
+  bool Observe(const StationNow& station_now, const History& history, std::size_t first, bool tick,
                std::vector<Lapse>& lapses);
 
   // Whether nothing can change but by an entry, so that ticks are of no use.
   [[nodiscard]] bool IsAtRest() const { return jobs_.empty() && suspected_.empty(); }
 
   // Whether something has to be put right on this line before a train can leave by it.
-  [[nodiscard]] bool HasChoreOn(const Scene& scene, LineId line) const;
+  [[nodiscard]] bool HasChoreOn(const StationNow& station_now, LineId line) const;
 
   [[nodiscard]] Jobs jobs() const { return jobs_; }
   [[nodiscard]] const Procedures& procedures() const { return *procedures_; }
@@ -49,30 +49,32 @@ class Tracker {
   // The job is the reason for the steps of this part that follow.
   void Engage(const Job& job, Part part);
   // The train takes this way from where the job starts.
-  void Reroute(const Scene& scene, const Job& job, const Way& way);
+  void Reroute(const StationNow& station_now, const Job& job, const Itinerary& way);
   // The route that was chosen for it is to be taken back.
-  void Spurn(const Job& job);
+  void CancelRoute(const Job& job);
 
  private:
   [[nodiscard]] std::size_t IndexOf(const Job& job) const;
 
   // In tracker.cpp.
-  bool TakeIn(const Scene& scene, const Entry& entry, Findings& findings);
-  void Welcome(const Scene& scene, const std::string& train);
+  bool TakeIn(const StationNow& station_now, const Entry& entry, Findings& findings);
+  void Welcome(const StationNow& station_now, const std::string& train);
   void SeeOff(const std::string& train);
-  void PlanFromWhereItStands(const Scene& scene, const std::string& train, bool reversed);
-  void Replace(const Scene& scene, const std::string& train, std::size_t at, const Way& way);
+  void PlanFromWhereItStands(const StationNow& station_now, const std::string& train,
+                             bool reversed);
+  void Replace(const StationNow& station_now, const std::string& train, std::size_t at,
+               const Itinerary& way);
 
   // In tracker_choices.cpp.
-  void FollowChoices(const Scene& scene);
-  [[nodiscard]] bool IsExplained(const Scene& scene, const Procedure& procedure) const;
-  bool AdoptOne(const Scene& scene);
-  void LookForChores(const Scene& scene);
-  [[nodiscard]] bool IsCalledFor(const Scene& scene, const Chore& chore) const;
+  void FollowChoices(const StationNow& station_now);
+  [[nodiscard]] bool IsExplained(const StationNow& station_now, const Procedure& procedure) const;
+  bool AdoptOne(const StationNow& station_now);
+  void LookForChores(const StationNow& station_now);
+  [[nodiscard]] bool IsCalledFor(const StationNow& station_now, const Chore& chore) const;
 
   std::shared_ptr<const Procedures> procedures_;
   std::vector<Job> jobs_;
   std::map<std::size_t, ExerciseTime> suspected_;  // Since when each chore has been called for.
 };
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

@@ -6,40 +6,42 @@
 #include "server/training/tracking/attribution.h"
 #include "server/training/tracking/tracker.h"
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 namespace {
 
 // Long enough for a person to have meant it.
 constexpr std::chrono::minutes kChoreAfter{2};
 
-bool IsShown(const Scene& scene, const Procedure& procedure) {
-  return scene.IsSet(*procedure.route) || procedure.chosen.Holds(scene.state);
+bool IsShown(const StationNow& station_now, const Procedure& procedure) {
+  return station_now.IsSet(*procedure.route) || procedure.chosen.Holds(station_now.state);
 }
 
-int ControlsAmiss(const Scene& scene, const Procedure& procedure) {
+int ControlsAmiss(const StationNow& station_now, const Procedure& procedure) {
   return static_cast<int>(std::ranges::count_if(procedure.duties, [&](const Duty& duty) {
-    return duty.part == Part::kSet && duty.control() && !duty.done->Holds(scene.state);
+    return duty.part == Part::kSet && duty.control() && !duty.done->Holds(station_now.state);
   }));
 }
 
-bool MayAdopt(const Scene& scene, Jobs jobs, const Job& job, const Procedure& procedure) {
+bool MayAdopt(const StationNow& station_now, Jobs jobs, const Job& job,
+              const Procedure& procedure) {
   const Procedure& planned = *job.procedure;
   if (job.passed || planned.from != procedure.from || AheadOf(jobs, job) != nullptr) return false;
-  if (job.spurned || (planned.from.line && planned.shunt != procedure.shunt)) {
+  if (job.cancelled || (planned.from.line && planned.shunt != procedure.shunt)) {
     return false;
   }
-  if (job.claimed && scene.IsSet(*planned.route)) return false;
+  if (job.claimed && station_now.IsSet(*planned.route)) return false;
   if (job.shown && planned.chosen != procedure.chosen) return false;
   if (planned.direction == procedure.direction) return true;
-  const auto train = scene.railway.Find(job.train);
+  const auto train = station_now.railway.Find(job.train);
   return train && train->spoor == planned.from.id && train->direction == procedure.direction;
 }
 
 // Less is likelier. The train that is there comes before one that is only planned to be.
-auto Unlikelihood(const Scene& scene, Jobs jobs, const Job& job, const Procedure& procedure) {
+auto Unlikelihood(const StationNow& station_now, Jobs jobs, const Job& job,
+                  const Procedure& procedure) {
   const Job* previous = PreviousLeg(jobs, job);
   const int distance = previous == nullptr || previous->passed ? 0 : previous->claimed ? 1 : 2;
-  const int amiss = scene.IsSet(*procedure.route) ? ControlsAmiss(scene, procedure) : 0;
+  const int amiss = station_now.IsSet(*procedure.route) ? ControlsAmiss(station_now, procedure) : 0;
   return std::tuple(!job.shown, amiss, distance == 2, job.procedure->route != procedure.route,
                     job.procedure != &procedure, distance, !job.asked, job.due);
 }
@@ -60,12 +62,12 @@ bool MustWaitFor(const Chore& chore, const Job& job) {
 
 }  // namespace
 
-void Tracker::FollowChoices(const Scene& scene) {
+void Tracker::FollowChoices(const StationNow& station_now) {
   for (Job& job : jobs_) {
     if (job.chore != nullptr) continue;
-    if (job.spurned && !IsShown(scene, *job.procedure)) job.spurned = false;
+    if (job.cancelled && !IsShown(station_now, *job.procedure)) job.cancelled = false;
     if (!job.claimed || job.spent) continue;
-    if (IsShown(scene, *job.procedure)) {
+    if (IsShown(station_now, *job.procedure)) {
       job.shown = true;
     } else if (job.passed) {
       job.spent = true;
@@ -74,12 +76,12 @@ void Tracker::FollowChoices(const Scene& scene) {
     }
   }
   // Each adoption explains one route, so this ends.
-  for (std::size_t round = 0; round < procedures_->all.size() && AdoptOne(scene); ++round) {
+  for (std::size_t round = 0; round < procedures_->all.size() && AdoptOne(station_now); ++round) {
   }
 }
 
-bool Tracker::IsExplained(const Scene& scene, const Procedure& procedure) const {
-  const bool set = scene.IsSet(*procedure.route);
+bool Tracker::IsExplained(const StationNow& station_now, const Procedure& procedure) const {
+  const bool set = station_now.IsSet(*procedure.route);
   return std::ranges::any_of(jobs_, [&](const Job& job) {
     const bool stands = job.chore != nullptr ? job.IsBegun() : job.claimed && !job.spent;
     if (!stands) return false;
@@ -88,15 +90,15 @@ bool Tracker::IsExplained(const Scene& scene, const Procedure& procedure) const 
   });
 }
 
-bool Tracker::AdoptOne(const Scene& scene) {
+bool Tracker::AdoptOne(const StationNow& station_now) {
   const Job* best = nullptr;
   const Procedure* taken = nullptr;
   for (const Procedure& procedure : procedures_->all) {
-    if (!IsShown(scene, procedure) || IsExplained(scene, procedure)) continue;
+    if (!IsShown(station_now, procedure) || IsExplained(station_now, procedure)) continue;
     for (const Job& job : jobs_) {
-      if (!MayAdopt(scene, jobs_, job, procedure)) continue;
-      if (best == nullptr ||
-          Unlikelihood(scene, jobs_, job, procedure) < Unlikelihood(scene, jobs_, *best, *taken)) {
+      if (!MayAdopt(station_now, jobs_, job, procedure)) continue;
+      if (best == nullptr || Unlikelihood(station_now, jobs_, job, procedure) <
+                                 Unlikelihood(station_now, jobs_, *best, *taken)) {
         best = &job;
         taken = &procedure;
       }
@@ -106,13 +108,14 @@ bool Tracker::AdoptOne(const Scene& scene) {
 
   const std::size_t index = IndexOf(*best);
   if (best->procedure != taken) {
-    Way way = {taken};
-    const Journey* journey = scene.exercise.FindJourney(best->train);
+    Itinerary way = {taken};
+    const Journey* journey = station_now.exercise.FindJourney(best->train);
     if (journey != nullptr && (!taken->to.line || taken->shunt)) {
-      const std::vector<Way> onward = WaysOn(scene.station, *procedures_, *journey, EndOf(*taken));
+      const std::vector<Itinerary> onward =
+          ItinerariesFrom(station_now.station, *procedures_, *journey, EndOf(*taken));
       if (!onward.empty()) way.insert(way.end(), onward.front().begin(), onward.front().end());
     }
-    Reroute(scene, *best, way);
+    Reroute(station_now, *best, way);
   }
   Job& job = jobs_[index];
   Reattribute(jobs_, job);
@@ -121,11 +124,11 @@ bool Tracker::AdoptOne(const Scene& scene) {
   return true;
 }
 
-bool Tracker::IsCalledFor(const Scene& scene, const Chore& chore) const {
-  if (!chore.when.Holds(scene.state)) return false;
+bool Tracker::IsCalledFor(const StationNow& station_now, const Chore& chore) const {
+  if (!chore.when.Holds(station_now.state)) return false;
   if (chore.urgent) return true;
   const Procedure& procedure = chore.procedure;
-  if (procedure.route != nullptr) return !IsExplained(scene, procedure);
+  if (procedure.route != nullptr) return !IsExplained(station_now, procedure);
 
   bool wanted = !chore.for_arrival && !chore.for_departure;
   for (const Job& job : jobs_) {
@@ -138,36 +141,36 @@ bool Tracker::IsCalledFor(const Scene& scene, const Chore& chore) const {
     if (chore.none_to && to == chore.none_to && (job.passed || job.cleared)) return false;
     wanted |= (from && from == chore.for_arrival) || (to && to == chore.for_departure);
   }
-  return wanted && !(chore.empty && scene.OccupantOf(*chore.empty, ""));
+  return wanted && !(chore.empty && station_now.OccupantOf(*chore.empty, ""));
 }
 
-bool Tracker::HasChoreOn(const Scene& scene, LineId line) const {
+bool Tracker::HasChoreOn(const StationNow& station_now, LineId line) const {
   return std::ranges::any_of(procedures_->chores, [&](const Chore& chore) {
     if (chore.none_to != line) return false;
-    return IsCalledFor(scene, chore) || std::ranges::count(jobs_, &chore, &Job::chore) > 0;
+    return IsCalledFor(station_now, chore) || std::ranges::count(jobs_, &chore, &Job::chore) > 0;
   });
 }
 
-void Tracker::LookForChores(const Scene& scene) {
+void Tracker::LookForChores(const StationNow& station_now) {
   std::erase_if(jobs_, [&](const Job& job) {
-    return job.chore != nullptr && !job.IsBegun() && !IsCalledFor(scene, *job.chore);
+    return job.chore != nullptr && !job.IsBegun() && !IsCalledFor(station_now, *job.chore);
   });
   for (std::size_t i = 0; i < procedures_->chores.size(); ++i) {
     const Chore& chore = procedures_->chores[i];
     const auto in_the_way = [&](const Job& job) { return MustWaitFor(chore, job); };
-    if (!IsCalledFor(scene, chore) || std::ranges::any_of(jobs_, in_the_way)) {
+    if (!IsCalledFor(station_now, chore) || std::ranges::any_of(jobs_, in_the_way)) {
       suspected_.erase(i);
       continue;
     }
-    const ExerciseTime since = suspected_.try_emplace(i, scene.now).first->second;
-    if (!chore.urgent && scene.now - since < kChoreAfter) continue;
+    const ExerciseTime since = suspected_.try_emplace(i, station_now.now).first->second;
+    if (!chore.urgent && station_now.now - since < kChoreAfter) continue;
     suspected_.erase(i);
     jobs_.push_back({.procedure = &chore.procedure,
                      .chore = &chore,
                      .entered = true,
-                     .passed = scene.now,
+                     .passed = station_now.now,
                      .marks = std::vector(chore.procedure.duties.size(), Mark{.reached = true})});
   }
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

@@ -5,7 +5,7 @@
 
 #include "server/training/tracking/tracker.h"
 
-namespace seinhuis {
+namespace seinhuis::tracking {
 namespace {
 
 using Json = nlohmann::json;
@@ -29,7 +29,7 @@ constexpr Fields<Job, 8, bool> kJobFlags = {{{"entered", &Job::entered},
                                              {"shown", &Job::shown},
                                              {"spent", &Job::spent},
                                              {"cleared", &Job::cleared},
-                                             {"spurned", &Job::spurned},
+                                             {"spurned", &Job::cancelled},
                                              {"gone", &Job::gone}}};
 constexpr Fields<Job, 2, MaybeTime> kJobTimes = {
     {{"passed", &Job::passed}, {"standing_since", &Job::standing_since}}};
@@ -121,4 +121,4 @@ tl::expected<void, std::string> Tracker::Restore(std::string_view saved) try {
   return tl::make_unexpected(error.what());
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tracking

@@ -27,8 +27,8 @@ class Switchboard {
   // Nothing if the number is in use, or there are too many calls.
   std::optional<Ticket> Open(std::uint32_t number) {
     const std::scoped_lock lock(mutex_);
-    if (lines_.size() >= kMostOpenCalls) return std::nullopt;
-    if (!lines_.emplace(number, Line{.serial = ++serials_}).second) return std::nullopt;
+    if (calls_.size() >= kMostOpenCalls) return std::nullopt;
+    if (!calls_.emplace(number, OpenCall{.serial = ++serials_}).second) return std::nullopt;
     ++unanswered_;
     return Ticket{number, serials_};
   }
@@ -38,12 +38,12 @@ class Switchboard {
     std::string bytes = frame.SerializeAsString();
     std::function<void()> unneeded;  // What it owns is let go outside the lock.
     const std::scoped_lock lock(mutex_);
-    Line* line = Find(ticket);
-    if (line == nullptr) return;
-    if (!std::exchange(line->answered, true)) --unanswered_;
+    OpenCall* open_call = Find(ticket);
+    if (open_call == nullptr) return;
+    if (!std::exchange(open_call->answered, true)) --unanswered_;
     if (frame.has_end()) {
-      unneeded = std::move(line->dropped);
-      lines_.erase(ticket.number);
+      unneeded = std::move(open_call->dropped);
+      calls_.erase(ticket.number);
     }
     unsent_ += bytes.size();
     sink_->Send(std::move(bytes));
@@ -52,8 +52,8 @@ class Switchboard {
 
   void WhenDropped(Ticket ticket, std::function<void()> dropped) {
     std::unique_lock lock(mutex_);
-    if (Line* line = Find(ticket)) {
-      line->dropped = std::move(dropped);
+    if (OpenCall* open_call = Find(ticket)) {
+      open_call->dropped = std::move(dropped);
       return;
     }
     lock.unlock();
@@ -62,19 +62,19 @@ class Switchboard {
 
   void Cancel(std::uint32_t number) {
     std::unique_lock lock(mutex_);
-    const auto line = lines_.extract(number);
-    if (!line) return;
-    if (!line.mapped().answered) --unanswered_;
+    const auto open_call = calls_.extract(number);
+    if (!open_call) return;
+    if (!open_call.mapped().answered) --unanswered_;
     lock.unlock();
-    if (line.mapped().dropped) line.mapped().dropped();
+    if (open_call.mapped().dropped) open_call.mapped().dropped();
   }
 
   void DropAll() {
     std::unique_lock lock(mutex_);
-    const auto lines = std::exchange(lines_, {});
+    const auto lines = std::exchange(calls_, {});
     lock.unlock();
-    for (const auto& [number, line] : lines) {
-      if (line.dropped) line.dropped();
+    for (const auto& [number, open_call] : lines) {
+      if (open_call.dropped) open_call.dropped();
     }
   }
 
@@ -99,15 +99,15 @@ class Switchboard {
   void Close() { sink_->Close(); }
 
  private:
-  struct Line {
+  struct OpenCall {
     std::uint64_t serial = 0;
     bool answered = false;
     std::function<void()> dropped;
   };
 
-  Line* Find(Ticket ticket) {
-    const auto found = lines_.find(ticket.number);
-    return found != lines_.end() && found->second.serial == ticket.serial ? &found->second
+  OpenCall* Find(Ticket ticket) {
+    const auto found = calls_.find(ticket.number);
+    return found != calls_.end() && found->second.serial == ticket.serial ? &found->second
                                                                           : nullptr;
   }
 
@@ -125,7 +125,7 @@ class Switchboard {
   const std::shared_ptr<FrameSink> sink_;
 
   mutable std::mutex mutex_;
-  std::unordered_map<std::uint32_t, Line> lines_;
+  std::unordered_map<std::uint32_t, OpenCall> calls_;
   std::uint64_t serials_ = 0;
   std::size_t unanswered_ = 0;
   std::size_t unsent_ = 0;

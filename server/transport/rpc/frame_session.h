@@ -3,8 +3,8 @@
 #include <memory>
 #include <string>
 
-#include "server/transport/rpc/gateway.h"
 #include "server/transport/rpc/call.h"
+#include "server/transport/rpc/gateway.h"
 
 namespace seinhuis::rpc {
 

@@ -7,7 +7,7 @@
 
 // How a transport hands the frames of proto/seinhuis/v1/server.proto to the service, without
 // either knowing the other.
-namespace seinhuis {
+namespace seinhuis::rpc {
 
 // The way out to one client. Its methods are called from any thread, never block, never call back
 // into the `Session`, and do nothing once the connection has closed.
@@ -54,4 +54,4 @@ class Gateway {
   [[nodiscard]] virtual std::string Metrics() = 0;
 };
 
-}  // namespace seinhuis
+}  // namespace seinhuis::rpc

@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "server/transport/rpc/gateway.h"
 #include "server/transport/rpc/call.h"
+#include "server/transport/rpc/gateway.h"
 #include "server/transport/rpc/grpc_queue.h"
 
 namespace seinhuis::rpc {

@@ -1,6 +1,6 @@
 #include "server/transport/rpc/grpc_queue.h"
 
-#include "server/transport/runtime/lull.h"
+#include "server/transport/runtime/idle_tasks.h"
 
 namespace seinhuis::rpc {
 namespace {
@@ -20,17 +20,17 @@ void Queue::Post(Completion* step) {
 
 void Queue::Serve() {
   thread_ = std::this_thread::get_id();
-  runtime::Lull lull;
+  runtime::IdleTasks idle_tasks;
   for (int empty_polls = 0;;) {
-    const gpr_timespec deadline =
-        lull.is_awaited() ? gpr_inf_past(GPR_CLOCK_MONOTONIC) : gpr_inf_future(GPR_CLOCK_MONOTONIC);
+    const gpr_timespec deadline = idle_tasks.is_awaited() ? gpr_inf_past(GPR_CLOCK_MONOTONIC)
+                                                          : gpr_inf_future(GPR_CLOCK_MONOTONIC);
     void* tag = nullptr;
     bool ok = false;
     const auto found = queue_->AsyncNext(&tag, &ok, deadline);
     if (found == grpc::CompletionQueue::SHUTDOWN) return;
     if (found == grpc::CompletionQueue::GOT_EVENT) static_cast<Completion*>(tag)->Completed(ok);
     empty_polls = found == grpc::CompletionQueue::TIMEOUT ? empty_polls + 1 : 0;
-    if (empty_polls >= kEmptyPollsInALull || lull.IsOverdue()) lull.Run();
+    if (empty_polls >= kEmptyPollsInALull || idle_tasks.IsOverdue()) idle_tasks.Run();
     CompletePosted();
   }
 }

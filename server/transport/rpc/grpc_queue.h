@@ -38,8 +38,8 @@ class Operation final : public Completion {
   std::shared_ptr<Owner> owner_;
 };
 
-// A completion queue, served by one thread. That thread has a `runtime::Lull`, and does all the
-// sending for its calls, which keeps each connection in one core's cache.
+// A completion queue, served by one thread. That thread has a `runtime::IdleTasks`, and does all
+// the sending for its calls, which keeps each connection in one core's cache.
 class Queue final : private Completion {
  public:
   explicit Queue(std::unique_ptr<grpc::ServerCompletionQueue> queue) : queue_(std::move(queue)) {}

@@ -5,8 +5,8 @@
 #include <string>
 #include <tl/expected.hpp>
 
-#include "server/transport/rpc/gateway.h"
 #include "server/transport/rpc/call.h"
+#include "server/transport/rpc/gateway.h"
 #include "server/transport/runtime/listener.h"
 
 namespace seinhuis::rpc {

@@ -83,7 +83,7 @@ void Runtime::After(Clock::duration delay, Task task) {
 
 void Runtime::InBackground(Task task) { asio::post(pools_->background, std::move(task)); }
 
-void Runtime::AtLeisure(Task task) { asio::post(pools_->leisure, std::move(task)); }
+void Runtime::OnSlowPool(Task task) { asio::post(pools_->leisure, std::move(task)); }
 
 struct Strand::Parts {
   asio::io_context& context;

@@ -27,7 +27,7 @@ class Runtime {
   void InBackground(Task task);
 
   // For tasks that take as long as a journal is; these queue behind each other only.
-  void AtLeisure(Task task);
+  void OnSlowPool(Task task);
 
  private:
   friend class Strand;

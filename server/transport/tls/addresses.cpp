@@ -11,7 +11,7 @@
 #include <memory>
 #include <sstream>
 
-namespace seinhuis {
+namespace seinhuis::tls {
 namespace {
 
 // It tells the real network from the bridges of containers and virtual machines.
@@ -52,4 +52,4 @@ std::vector<std::string> LanAddresses() {
   return addresses;
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tls

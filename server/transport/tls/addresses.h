@@ -3,11 +3,11 @@
 #include <string>
 #include <vector>
 
-namespace seinhuis {
+namespace seinhuis::tls {
 
 [[nodiscard]] std::string HostName();
 
 // This machine's IPv4 addresses apart from loopback, the likeliest to reach it by first.
 [[nodiscard]] std::vector<std::string> LanAddresses();
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tls

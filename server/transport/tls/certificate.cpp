@@ -13,7 +13,7 @@
 #include "server/transport/tls/openssl.h"
 #include "server/transport/tls/self_signed.h"
 
-namespace seinhuis {
+namespace seinhuis::tls {
 namespace {
 
 constexpr std::chrono::days kOwnLifetime{820};  // Apple's systems accept no more than 825.
@@ -56,11 +56,11 @@ tl::expected<void, std::string> WritePem(const std::string& path, const std::str
 }
 
 template <typename T>
-openssl::Owned<T> ParsePem(const std::string& pem, T* (*read)(BIO*, T**, pem_password_cb*, void*)) {
-  const openssl::Owned<BIO> bio(BIO_new_mem_buf(pem.data(), static_cast<int>(pem.size())));
+Owned<T> ParsePem(const std::string& pem, T* (*read)(BIO*, T**, pem_password_cb*, void*)) {
+  const Owned<BIO> bio(BIO_new_mem_buf(pem.data(), static_cast<int>(pem.size())));
   // Without this, OpenSSL would ask for a passphrase at the terminal.
   const auto no_passphrase = [](char*, int, int, void*) { return -1; };
-  return openssl::Owned<T>(read(bio.get(), nullptr, no_passphrase, nullptr));
+  return Owned<T>(read(bio.get(), nullptr, no_passphrase, nullptr));
 }
 
 bool HasExpired(const X509& certificate) {
@@ -119,4 +119,4 @@ tl::expected<Certificate, std::string> OwnCertificate(const std::string& folder)
       .and_then([&] { return LoadCertificate(chain_file, key_file); });
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tls

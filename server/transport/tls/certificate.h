@@ -3,7 +3,7 @@
 #include <string>
 #include <tl/expected.hpp>
 
-namespace seinhuis {
+namespace seinhuis::tls {
 
 // What the server shows on both its ports.
 struct Certificate {
@@ -22,4 +22,4 @@ struct Certificate {
 // expired. It names localhost, this machine, and the addresses that the machine had at the time.
 [[nodiscard]] tl::expected<Certificate, std::string> OwnCertificate(const std::string& folder);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tls

@@ -5,7 +5,7 @@
 
 #include <memory>
 
-namespace seinhuis::openssl {
+namespace seinhuis::tls {
 
 struct Free {
   void operator()(BIO* bio) const { BIO_free(bio); }
@@ -17,4 +17,4 @@ struct Free {
 template <typename T>
 using Owned = std::unique_ptr<T, Free>;
 
-}  // namespace seinhuis::openssl
+}  // namespace seinhuis::tls

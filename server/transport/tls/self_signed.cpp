@@ -6,7 +6,7 @@
 #include "server/transport/tls/addresses.h"
 #include "server/transport/tls/openssl.h"
 
-namespace seinhuis {
+namespace seinhuis::tls {
 namespace {
 
 std::string NamesOfThisMachine() {
@@ -19,8 +19,7 @@ std::string NamesOfThisMachine() {
 }
 
 bool AddExtension(X509* certificate, int kind, const std::string& value) {
-  const openssl::Owned<X509_EXTENSION> extension(
-      X509V3_EXT_conf_nid(nullptr, nullptr, kind, value.c_str()));
+  const Owned<X509_EXTENSION> extension(X509V3_EXT_conf_nid(nullptr, nullptr, kind, value.c_str()));
   return extension && X509_add_ext(certificate, extension.get(), -1) == 1;
 }
 
@@ -54,10 +53,10 @@ std::string TextOf(BIO* bio) {
 }  // namespace
 
 std::optional<SelfSigned> MakeSelfSigned(std::chrono::days lifetime) {
-  const openssl::Owned<EVP_PKEY> key(EVP_PKEY_Q_keygen(nullptr, nullptr, "EC", "P-256"));
-  const openssl::Owned<X509> owner(X509_new());
-  const openssl::Owned<BIO> certificate_pem(BIO_new(BIO_s_mem()));
-  const openssl::Owned<BIO> key_pem(BIO_new(BIO_s_mem()));
+  const Owned<EVP_PKEY> key(EVP_PKEY_Q_keygen(nullptr, nullptr, "EC", "P-256"));
+  const Owned<X509> owner(X509_new());
+  const Owned<BIO> certificate_pem(BIO_new(BIO_s_mem()));
+  const Owned<BIO> key_pem(BIO_new(BIO_s_mem()));
   X509* certificate = owner.get();
   const bool made =
       key && owner && certificate_pem && key_pem &&
@@ -75,4 +74,4 @@ std::optional<SelfSigned> MakeSelfSigned(std::chrono::days lifetime) {
   return SelfSigned{TextOf(certificate_pem.get()), TextOf(key_pem.get())};
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tls

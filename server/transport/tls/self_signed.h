@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-namespace seinhuis {
+namespace seinhuis::tls {
 
 struct SelfSigned {
   std::string certificate;  // PEM.
@@ -14,4 +14,4 @@ struct SelfSigned {
 // For this machine, with a new P-256 key. Nothing only if OpenSSL itself fails.
 [[nodiscard]] std::optional<SelfSigned> MakeSelfSigned(std::chrono::days lifetime);
 
-}  // namespace seinhuis
+}  // namespace seinhuis::tls

@@ -4,7 +4,7 @@ find_package(Threads REQUIRED)
 
 seinhuis_library(site SOURCES panel_files.cpp site.cpp)
 
-seinhuis_library(web SOURCES connection.cpp link.cpp web_server.cpp
+seinhuis_library(web SOURCES connection.cpp socket.cpp web_server.cpp
   USES seinhuis_tls HIDES seinhuis_site Boost::headers OpenSSL::SSL Threads::Threads)
 # Optimising Beast any further doubles the time that it takes to compile.
 target_compile_options(seinhuis_web PRIVATE $<$<CONFIG:Release>:-O1>)

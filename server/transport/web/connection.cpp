@@ -15,10 +15,10 @@
 namespace seinhuis::web {
 
 // Beast looks these up to end a stream that it does not know.
-void beast_close_socket(Link& link) { link.Close(); }
+void beast_close_socket(Socket& link) { link.Close(); }
 
 template <typename Handler>
-void async_teardown(boost::beast::role_type, Link& link, Handler&& handler) {
+void async_teardown(boost::beast::role_type, Socket& link, Handler&& handler) {
   link.Finish(Copyable(std::forward<Handler>(handler)));
 }
 
@@ -44,9 +44,9 @@ bool IsCrowded(const Commons& commons, const std::string& peer, std::size_t marg
 class Client;
 
 // Carries calls from other threads over to a client's.
-class Mailbox final : public FrameSink {
+class Mailbox final : public rpc::FrameSink {
  public:
-  Mailbox(std::weak_ptr<Client> client, Link::executor_type executor)
+  Mailbox(std::weak_ptr<Client> client, Socket::executor_type executor)
       : client_(std::move(client)), executor_(std::move(executor)) {}
 
   void Send(std::string frame) override;
@@ -64,12 +64,12 @@ class Mailbox final : public FrameSink {
 
   const std::weak_ptr<Client> client_;
   std::mutex mutex_;
-  Link::executor_type executor_;
+  Socket::executor_type executor_;
 };
 
 class Client final : public Connection, public std::enable_shared_from_this<Client> {
  public:
-  Client(Link link, std::string peer, Commons& commons)
+  Client(Socket link, std::string peer, Commons& commons)
       : commons_(commons),
         peer_(std::move(peer)),
         turned_away_(IsCrowded(commons, peer_)),
@@ -130,7 +130,7 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
   };
   Step Then(void (Client::*next)()) { return {shared_from_this(), next}; }
 
-  Link& link() { return stream_.next_layer(); }
+  Socket& link() { return stream_.next_layer(); }
 
   void After(Clock::duration delay, void (Client::*next)()) {
     timer_.expires_after(delay);
@@ -153,21 +153,21 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
                            error != http::error::end_of_stream;
     if (closed_ || (error && !malformed)) return Close();
     if (error == http::error::header_limit || error == http::error::body_limit) {
-      return Refuse(PlainText(Status::kTooLarge, "The request is too large."));
+      return Refuse(PlainText(HttpStatus::kTooLarge, "The request is too large."));
     }
-    if (malformed) return Refuse(PlainText(Status::kBadRequest, "The request is not HTTP."));
+    if (malformed) return Refuse(PlainText(HttpStatus::kBadRequest, "The request is not HTTP."));
     if (turned_away_) {
-      return Refuse(PlainText(Status::kUnavailable, "The server has too many connections."));
+      return Refuse(PlainText(HttpStatus::kUnavailable, "The server has too many connections."));
     }
     if (commons_.tls != nullptr && !link().secure()) return Refuse(RedirectToTls(Neutral()));
 
     Response response = commons_.site.Answer(Neutral());
-    if (response.status == Status::kSwitchToWebSocket) return OpenSession();
+    if (response.status == HttpStatus::kSwitchToWebSocket) return OpenSession();
     // No route takes a body, so after one the next request cannot be found.
     Respond(std::move(response), parser_->is_done() && parser_->keep_alive());
   }
 
-  Request Neutral() const {
+  HttpRequest Neutral() const {
     const auto& request = parser_->get();
     return {.method = request.method_string(),
             .target = request.target(),
@@ -187,7 +187,7 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
     response_.result(static_cast<unsigned>(response.status));
     for (const auto& [name, value] : response.headers) response_.set(name, value);
     response_.keep_alive(keep_alive);
-    if (response.status != Status::kNotModified) response_.content_length(response.body.size());
+    if (response.status != HttpStatus::kNotModified) response_.content_length(response.body.size());
     if (parser_->get().method() != http::verb::head) response_.body() = std::move(response.body);
     http::async_write(link(), response_, Then(keep_alive ? &Client::ReadRequest : &Client::Finish));
   }
@@ -282,7 +282,7 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
   Commons& commons_;
   const std::string peer_;
   const bool turned_away_;
-  websocket::stream<Link, /*deflateSupported=*/false> stream_;
+  websocket::stream<Socket, /*deflateSupported=*/false> stream_;
   asio::steady_timer timer_;
   boost::beast::flat_buffer buffer_;
   bool closed_ = false;
@@ -291,7 +291,7 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
   http::response<http::string_body> response_;
 
   std::shared_ptr<Mailbox> mailbox_;
-  std::unique_ptr<Session> session_;
+  std::unique_ptr<rpc::Session> session_;
   std::deque<std::string> outbox_;  // The first is being written.
   std::size_t bytes_counted_ = 0;   // This client's part of Commons::bytes_arriving.
   Clock::time_point listening_since_;
@@ -318,7 +318,7 @@ void Mailbox::Post(std::function<void(Client&)> call) {
 
 }  // namespace
 
-void Serve(Link link, std::string peer, Commons& commons) {
+void Serve(Socket link, std::string peer, Commons& commons) {
   if (IsCrowded(commons, peer, kMostBeingTurnedAway)) return;
   std::make_shared<Client>(std::move(link), std::move(peer), commons)->Start();
 }

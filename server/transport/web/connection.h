@@ -3,8 +3,8 @@
 #include <set>
 #include <string>
 
-#include "server/transport/web/link.h"
 #include "server/transport/web/site.h"
+#include "server/transport/web/socket.h"
 #include "server/transport/web/web_server.h"
 
 namespace seinhuis::web {
@@ -21,7 +21,7 @@ class Connection {
 struct Commons {
   const WebOptions options;
   const Site site;
-  Gateway& gateway;
+  rpc::Gateway& gateway;
   asio::ssl::context* tls = nullptr;
   std::multiset<std::string> peers;
   std::set<Connection*> connections;
@@ -29,6 +29,6 @@ struct Commons {
 };
 
 // Answers the client's requests, and serves its WebSocket if it opens one.
-void Serve(Link link, std::string peer, Commons& commons);
+void Serve(Socket link, std::string peer, Commons& commons);
 
 }  // namespace seinhuis::web

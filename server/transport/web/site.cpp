@@ -10,7 +10,7 @@
 namespace seinhuis::web {
 namespace {
 
-std::string_view PathOf(const Request& request) {
+std::string_view PathOf(const HttpRequest& request) {
   return request.target.substr(0, request.target.find('?'));
 }
 
@@ -28,7 +28,7 @@ bool IsPlainHost(std::string_view host) {
 
 // Browsers always name the page that opens a WebSocket; other programs have no page to name. Either
 // scheme will do, since a proxy in front may be the one that speaks TLS.
-bool IsFromOwnPage(const Request& request) {
+bool IsFromOwnPage(const HttpRequest& request) {
   return request.origin.empty() || request.origin == fmt::format("http://{}", request.host) ||
          request.origin == fmt::format("https://{}", request.host);
 }
@@ -56,13 +56,13 @@ Response WithHeader(Response response, std::string_view name, std::string value)
 
 }  // namespace
 
-Response PlainText(Status status, std::string_view line) {
+Response PlainText(HttpStatus status, std::string_view line) {
   return {status, {{"Content-Type", "text/plain; charset=utf-8"}}, fmt::format("{}\n", line)};
 }
 
-Response RedirectToTls(const Request& request) {
-  if (!IsPlainHost(request.host)) return PlainText(Status::kBadRequest, "Use https://.");
-  return WithHeader(PlainText(Status::kTemporaryRedirect, "Use https://."), "Location",
+Response RedirectToTls(const HttpRequest& request) {
+  if (!IsPlainHost(request.host)) return PlainText(HttpStatus::kBadRequest, "Use https://.");
+  return WithHeader(PlainText(HttpStatus::kTemporaryRedirect, "Use https://."), "Location",
                     fmt::format("https://{}/", request.host));
 }
 
@@ -75,11 +75,11 @@ std::span<const Site::Route> Site::Routes() {
   return kRoutes;
 }
 
-Response Site::Answer(const Request& request) const {
+Response Site::Answer(const HttpRequest& request) const {
   const std::span routes = Routes();
   const auto route =
       std::ranges::find_if(routes, [&](const Route& it) { return Matches(it, PathOf(request)); });
-  Response response = route == routes.end() ? PlainText(Status::kBadRequest, "That is no path.")
+  Response response = route == routes.end() ? PlainText(HttpStatus::kBadRequest, "That is no path.")
                                             : Follow(*route, request);
   response.headers.emplace_back("Content-Security-Policy", SecurityPolicy(request.host));
   response.headers.emplace_back("X-Content-Type-Options", "nosniff");
@@ -88,9 +88,9 @@ Response Site::Answer(const Request& request) const {
   return response;
 }
 
-Response Site::Follow(const Route& route, const Request& request) const {
+Response Site::Follow(const Route& route, const HttpRequest& request) const {
   if (request.method != "GET" && request.method != "HEAD") {
-    return WithHeader(PlainText(Status::kMethodNotAllowed, "Only GET and HEAD are served."),
+    return WithHeader(PlainText(HttpStatus::kMethodNotAllowed, "Only GET and HEAD are served."),
                       "Allow", "GET, HEAD");
   }
   switch (route.rule) {
@@ -98,42 +98,42 @@ Response Site::Follow(const Route& route, const Request& request) const {
       break;
     case Rule::kOwnPages:
       if (IsFromOwnPage(request)) break;
-      return PlainText(Status::kForbidden, "Only this server's own pages may connect.");
+      return PlainText(HttpStatus::kForbidden, "Only this server's own pages may connect.");
     case Rule::kInstructor:
       if (request.authorization.starts_with(wire::kSecretPrefix) &&
           gateway_.IsInstructor(request.peer,
                                 request.authorization.substr(wire::kSecretPrefix.size()))) {
         break;
       }
-      return WithHeader(PlainText(Status::kUnauthorized,
+      return WithHeader(PlainText(HttpStatus::kUnauthorized,
                                   "Send the instructor's token: Authorization: Bearer TOKEN"),
                         "WWW-Authenticate", "Bearer");
   }
   return (this->*route.answer)(request);
 }
 
-Response Site::AnswerWebSocket(const Request& request) const {
-  if (request.asks_for_websocket) return {Status::kSwitchToWebSocket};
-  return WithHeader(PlainText(Status::kUpgradeRequired, "This is a WebSocket."), "Upgrade",
+Response Site::AnswerWebSocket(const HttpRequest& request) const {
+  if (request.asks_for_websocket) return {HttpStatus::kSwitchToWebSocket};
+  return WithHeader(PlainText(HttpStatus::kUpgradeRequired, "This is a WebSocket."), "Upgrade",
                     "websocket");
 }
 
-Response Site::AnswerMetrics(const Request&) const {
-  return {Status::kOk, {{"Content-Type", "text/plain; version=0.0.4"}}, gateway_.Metrics()};
+Response Site::AnswerMetrics(const HttpRequest&) const {
+  return {HttpStatus::kOk, {{"Content-Type", "text/plain; version=0.0.4"}}, gateway_.Metrics()};
 }
 
-Response Site::AnswerFile(const Request& request) const {
-  if (files_.empty()) return PlainText(Status::kUnavailable, "The panel is not installed.");
+Response Site::AnswerFile(const HttpRequest& request) const {
+  if (files_.empty()) return PlainText(HttpStatus::kUnavailable, "The panel is not installed.");
   const std::string_view path = PathOf(request);
   const auto found = files_.find(path == "/" ? "/index.html" : path);
-  if (found == files_.end()) return PlainText(Status::kNotFound, "There is no such page.");
+  if (found == files_.end()) return PlainText(HttpStatus::kNotFound, "There is no such page.");
 
   const PanelFile& file = found->second;
   Response response{.headers = {{"Content-Type", std::string(file.media_type)},
                                 {"ETag", file.etag},
                                 {"Vary", "Accept-Encoding"}}};
   if (request.if_none_match == file.etag) {
-    response.status = Status::kNotModified;
+    response.status = HttpStatus::kNotModified;
   } else if (!file.gzipped.empty() && AcceptsGzip(request.accept_encoding)) {
     response.headers.emplace_back("Content-Encoding", "gzip");
     response.body = file.gzipped;

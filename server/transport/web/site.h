@@ -13,7 +13,7 @@
 namespace seinhuis::web {
 
 // A header that is absent is empty.
-struct Request {
+struct HttpRequest {
   std::string_view method;
   std::string_view target;
   std::string_view peer;
@@ -25,7 +25,7 @@ struct Request {
   bool asks_for_websocket = false;
 };
 
-enum class Status : std::uint16_t {
+enum class HttpStatus : std::uint16_t {
   kSwitchToWebSocket = 101,
   kOk = 200,
   kNotModified = 304,
@@ -41,15 +41,15 @@ enum class Status : std::uint16_t {
 };
 
 struct Response {
-  Status status = Status::kOk;
+  HttpStatus status = HttpStatus::kOk;
   std::vector<std::pair<std::string_view, std::string>> headers;
   std::string body;
 };
 
-[[nodiscard]] Response PlainText(Status status, std::string_view line);
+[[nodiscard]] Response PlainText(HttpStatus status, std::string_view line);
 
 // For a request in plain text to a port that wants TLS, as when an address is typed by hand.
-[[nodiscard]] Response RedirectToTls(const Request& request);
+[[nodiscard]] Response RedirectToTls(const HttpRequest& request);
 
 // Decides the answer to every HTTP request, and knows nothing of sockets.
 class Site {
@@ -63,24 +63,24 @@ class Site {
   struct Route {
     std::string_view prefix;  // A whole path, or with a final / everything below it.
     Rule rule;
-    Response (Site::*answer)(const Request&) const;
+    Response (Site::*answer)(const HttpRequest&) const;
   };
 
   // The first that matches is taken.
   [[nodiscard]] static std::span<const Route> Routes();
 
-  Site(PanelFiles files, Gateway& gateway) : files_(std::move(files)), gateway_(gateway) {}
+  Site(PanelFiles files, rpc::Gateway& gateway) : files_(std::move(files)), gateway_(gateway) {}
 
-  [[nodiscard]] Response Answer(const Request& request) const;
+  [[nodiscard]] Response Answer(const HttpRequest& request) const;
 
  private:
-  [[nodiscard]] Response Follow(const Route& route, const Request& request) const;
-  [[nodiscard]] Response AnswerWebSocket(const Request& request) const;
-  [[nodiscard]] Response AnswerMetrics(const Request& request) const;
-  [[nodiscard]] Response AnswerFile(const Request& request) const;
+  [[nodiscard]] Response Follow(const Route& route, const HttpRequest& request) const;
+  [[nodiscard]] Response AnswerWebSocket(const HttpRequest& request) const;
+  [[nodiscard]] Response AnswerMetrics(const HttpRequest& request) const;
+  [[nodiscard]] Response AnswerFile(const HttpRequest& request) const;
 
   PanelFiles files_;
-  Gateway& gateway_;
+  rpc::Gateway& gateway_;
 };
 
 }  // namespace seinhuis::web

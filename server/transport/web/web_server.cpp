@@ -32,7 +32,7 @@ std::string_view WithoutBrackets(std::string_view host) {
 
 class Listener final : public WebServer {
  public:
-  Listener(const WebOptions& options, Gateway& gateway)
+  Listener(const WebOptions& options, rpc::Gateway& gateway)
       : commons_{options, Site(ReadPanelFiles(options.panel_folder), gateway), gateway} {}
 
   // The thread, which is joined next, ends once every connection has.
@@ -45,7 +45,7 @@ class Listener final : public WebServer {
     });
   }
 
-  [[nodiscard]] ErrorCode UseTls(const Certificate& certificate) {
+  [[nodiscard]] ErrorCode UseTls(const tls::Certificate& certificate) {
     commons_.tls = &tls_.emplace(asio::ssl::context::tls_server);
     SSL_CTX_set_min_proto_version(tls_->native_handle(), TLS1_2_VERSION);
     ErrorCode error;
@@ -90,7 +90,7 @@ class Listener final : public WebServer {
         return;
       }
       std::string peer = PeerOf(socket);
-      Serve(Link(std::move(socket)), std::move(peer), commons_);
+      Serve(Socket(std::move(socket)), std::move(peer), commons_);
       Accept();
     });
   }
@@ -107,10 +107,10 @@ class Listener final : public WebServer {
 }  // namespace
 }  // namespace seinhuis::web
 
-namespace seinhuis {
+namespace seinhuis::web {
 
 tl::expected<std::unique_ptr<WebServer>, std::string> WebServer::Start(const WebOptions& options,
-                                                                       Gateway& gateway) {
+                                                                       rpc::Gateway& gateway) {
   auto listener = std::make_unique<web::Listener>(options, gateway);
   if (options.certificate) {
     if (const web::ErrorCode error = listener->UseTls(*options.certificate)) {
@@ -125,4 +125,4 @@ tl::expected<std::unique_ptr<WebServer>, std::string> WebServer::Start(const Web
   return listener;
 }
 
-}  // namespace seinhuis
+}  // namespace seinhuis::web

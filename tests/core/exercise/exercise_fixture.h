@@ -10,20 +10,20 @@
 #include <vector>
 
 #include "proto/common/text/clock.h"
-#include "server/loading/catalogue/catalogue.h"
 #include "server/core/exercise/drilling.h"
 #include "server/core/exercise/entry_text.h"
 #include "server/core/exercise/names.h"
+#include "server/loading/catalogue/catalogue.h"
 #include "tests/support/local_drills.h"
 
 namespace seinhuis {
 
-inline const Catalogue& Bundled() {
-  static const Catalogue kCatalogue("stations");
+inline const catalogue::Catalogue& Bundled() {
+  static const catalogue::Catalogue kCatalogue("stations");
   return kCatalogue;
 }
 
-inline std::shared_ptr<const Scenario> Require(const Catalogue::Found& found) {
+inline std::shared_ptr<const Scenario> Require(const catalogue::Catalogue::Found& found) {
   if (!found) throw std::runtime_error(found.error().Describe());
   return *found;
 }
@@ -31,7 +31,7 @@ inline std::shared_ptr<const Scenario> Require(const Catalogue::Found& found) {
 // `yaml` is an exercise file without its format, and `rows` a timetable without its header.
 inline std::shared_ptr<const Scenario> ScenarioOf(const std::string& yaml,
                                                   const std::string& rows = "") {
-  std::optional<UploadedFile> timetable;
+  std::optional<catalogue::UploadedFile> timetable;
   if (!rows.empty()) {
     timetable = {"test.csv", "train,station,from,enters,track,arrival,departure,to,kind\n" + rows};
   }

@@ -80,14 +80,14 @@ TEST_F(InputsTest, ANameThatTwoStationsHaveNeedsItsStation) {
 TEST_F(InputsTest, APressIsAHoldAndARelease) {
   Start("raalte");
   Exercise by_halves = exercise();
-  const auto push = [&](language::Push::Way way) {
+  const auto push = [&](language::Push::Gesture way) {
     return by_halves.Act("tester", PostNamed("T"), language::Push{way, "tr-v-hno"})
         ->front()
         .changes;
   };
-  std::vector<Change> changes = push(language::Push::Way::kHold);
+  std::vector<Change> changes = push(language::Push::Gesture::kHold);
   ASSERT_FALSE(changes.empty());
-  for (const Change& change : push(language::Push::Way::kRelease)) changes.push_back(change);
+  for (const Change& change : push(language::Push::Gesture::kRelease)) changes.push_back(change);
   EXPECT_EQ(Try("T: press knop tr-v-hno")->front().changes, changes);
 }
 

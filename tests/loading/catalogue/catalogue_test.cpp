@@ -29,17 +29,17 @@ script: {at: "10:30", do: hold train 1})");
     own_.Write("exercises/open-day.csv", "train,station,from,enters,to\n1,museum,Hno,10:05,Nvd\n");
   }
 
-  const UploadedFile afternoon_{R"(C:\Users\x\late.csv)",
-                                "train;station;from;enters;to\n2;best;Btl;14:00;Ehv\n"};
+  const catalogue::UploadedFile afternoon_{R"(C:\Users\x\late.csv)",
+                                           "train;station;from;enters;to\n2;best;Btl;14:00;Ehv\n"};
   support::Scratch own_;
-  Catalogue catalogue_{"stations", {own_.folder()}};
+  catalogue::Catalogue catalogue_{"stations", {own_.folder()}};
 };
 
 TEST_F(CatalogueTest, EveryBundledExerciseLoadsAndIsDescribedInBothLanguages) {
-  const Catalogue bundled("stations");
+  const catalogue::Catalogue bundled("stations");
   EXPECT_THAT(bundled.ExerciseNames(), Contains("demo"));
   for (const std::string& name : bundled.ExerciseNames()) {
-    const Catalogue::Found found = bundled.Find(name);
+    const catalogue::Catalogue::Found found = bundled.Find(name);
     ASSERT_TRUE(found) << found.error().Describe();
     EXPECT_THAT((*found)->about.en, HasSubstr("invented")) << name;
     EXPECT_THAT((*found)->about.nl, HasSubstr("verzonnen")) << name;
@@ -72,23 +72,23 @@ TEST_F(CatalogueTest, OwnFilesComeBeforeBundledOnes) {
 TEST_F(CatalogueTest, WhatIsAlikeIsShared) {
   const auto first = catalogue_.Find("open-day").value();
   EXPECT_EQ(catalogue_.Find("open-day").value(), first);
-  EXPECT_EQ(catalogue_.FromCopies(FilesOf(*first)).value(), first);
+  EXPECT_EQ(catalogue_.FromCopies(catalogue::FilesOf(*first)).value(), first);
   EXPECT_EQ(catalogue_.FindStation("museum").value(), first->stations[StationId{}]);
 }
 
 TEST_F(CatalogueTest, AnEditCountsAtOnceButNotForTheCopies) {
-  const Files copies = FilesOf(*catalogue_.Find("open-day").value());
+  const Files copies = catalogue::FilesOf(*catalogue_.Find("open-day").value());
   own_.Write("museum/station.yaml", own_.Read("museum/station.yaml") + "colour: green\n");
   EXPECT_THAT(catalogue_.Find("open-day").error().Describe(), HasSubstr("museum/station.yaml:"));
 
-  const auto resumed = Catalogue("nowhere").FromCopies(copies).value();
-  EXPECT_EQ(FilesOf(*resumed), copies);
+  const auto resumed = catalogue::Catalogue("nowhere").FromCopies(copies).value();
+  EXPECT_EQ(catalogue::FilesOf(*resumed), copies);
   EXPECT_THAT(resumed->timetable.trains, SizeIs(1));
 }
 
 TEST_F(CatalogueTest, AnotherTimetableBringsItsOwnStartAndSurvivesCopying) {
-  const Files copies = FilesOf(*catalogue_.Find("open-day", afternoon_).value());
-  const auto scenario = Catalogue("nowhere").FromCopies(copies).value();
+  const Files copies = catalogue::FilesOf(*catalogue_.Find("open-day", afternoon_).value());
+  const auto scenario = catalogue::Catalogue("nowhere").FromCopies(copies).value();
   EXPECT_EQ(scenario->start, ParseTimeOfDay("13:59").value());
   EXPECT_THAT(scenario->cues, IsEmpty());
   EXPECT_THAT(scenario->delays, SizeIs(1));

@@ -13,19 +13,20 @@ using testing::StartsWith;
 
 class ExerciseFileTest : public testing::Test {
  protected:
-  [[nodiscard]] Catalogue::Found Read(const std::string& yaml, const std::string& rows = "") const {
-    const UploadedFile timetable{"t.csv",
-                                 "train,station,from,enters,track,departure,to,length\n" + rows};
+  [[nodiscard]] catalogue::Catalogue::Found Read(const std::string& yaml,
+                                                 const std::string& rows = "") const {
+    const catalogue::UploadedFile timetable{
+        "t.csv", "train,station,from,enters,track,departure,to,length\n" + rows};
     return catalogue_.FromUpload({"mine.yaml", yaml},
                                  rows.empty() ? std::nullopt : std::optional(timetable));
   }
   [[nodiscard]] std::string ErrorIn(const std::string& yaml, const std::string& rows = "") const {
-    const Catalogue::Found found = Read(yaml, rows);
+    const catalogue::Catalogue::Found found = Read(yaml, rows);
     return found ? "no error" : found.error().Describe();
   }
 
   const std::string two_stations_ = "format: 1\nstations: [best, raalte]\n";
-  Catalogue catalogue_{"stations"};
+  catalogue::Catalogue catalogue_{"stations"};
 };
 
 TEST_F(ExerciseFileTest, NeedsOnlyAStation) {

@@ -10,7 +10,7 @@ namespace seinhuis {
 namespace {
 
 TEST(OwnStation, TheManualsExamplePassesItsDrill) {
-  const Catalogue catalogue("stations", {"docs/examples"});
+  const catalogue::Catalogue catalogue("stations", {"docs/examples"});
   EXPECT_EQ(
       support::LocalDrills(catalogue).FailureOfFile("docs/examples/heide/drills/bos-II.drill"),
       std::nullopt);
@@ -18,35 +18,38 @@ TEST(OwnStation, TheManualsExamplePassesItsDrill) {
 
 TEST(OwnStation, ItsOwnApparatusComesBeforeTheBundled) {
   const support::Scratch scratch;
-  scratch.Write("heide/station.yaml", ReadFile("docs/examples/heide/station.yaml").value());
+  scratch.Write("heide/station.yaml",
+                station::ReadFile("docs/examples/heide/station.yaml").value());
   const std::string own = scratch.Write("apparatus/lever-signal.yaml", "about: x\nparameters: [");
 
-  const Loaded<Station> station = LoadStationFolder(scratch.PathOf("heide/"), "stations");
+  const Loaded<Station> station = station::LoadStationFolder(scratch.PathOf("heide/"), "stations");
   ASSERT_FALSE(station);
   EXPECT_EQ(station.error().file, own);
 }
 
 TEST(OwnStation, LoadsAgainFromItsCopiesThoughItsFolderHasCapitals) {
   const support::Scratch scratch;
-  scratch.Write("Heide/station.yaml", ReadFile("docs/examples/heide/station.yaml").value());
-  const Station station = LoadStationFolder(scratch.PathOf("Heide"), "stations").value();
+  scratch.Write("Heide/station.yaml",
+                station::ReadFile("docs/examples/heide/station.yaml").value());
+  const Station station = station::LoadStationFolder(scratch.PathOf("Heide"), "stations").value();
   EXPECT_EQ(station.name, "heide");
-  EXPECT_TRUE(LoadStation(station.files, station.name));
+  EXPECT_TRUE(station::LoadStation(station.files, station.name));
 }
 
 TEST(OwnStation, AFileThatNothingReadsIsFound) {
   const support::Scratch scratch;
-  scratch.Write("heide/station.yaml", ReadFile("docs/examples/heide/station.yaml").value());
+  scratch.Write("heide/station.yaml",
+                station::ReadFile("docs/examples/heide/station.yaml").value());
   scratch.Write("heide/lesson.yaml", "stations: heide");
-  const Station station = LoadStationFolder(scratch.PathOf("heide"), "stations").value();
-  EXPECT_FALSE(FindUnreadFile(station, scratch.PathOf("heide")));
+  const Station station = station::LoadStationFolder(scratch.PathOf("heide"), "stations").value();
+  EXPECT_FALSE(station::FindUnreadFile(station, scratch.PathOf("heide")));
 
   const std::string forgotten = scratch.Write("heide/locks.yaml", "locks: []");
-  EXPECT_EQ(FindUnreadFile(station, scratch.PathOf("heide")).value().file, forgotten);
+  EXPECT_EQ(station::FindUnreadFile(station, scratch.PathOf("heide")).value().file, forgotten);
 }
 
 TEST(OwnStation, KeepsAllThatItWasLoadedFrom) {
-  const Station station = LoadStationFolder("docs/examples/heide", "stations").value();
+  const Station station = station::LoadStationFolder("docs/examples/heide", "stations").value();
   EXPECT_TRUE(station.files.contains("apparatus/block-a-end.yaml"));
   EXPECT_FALSE(station.files.contains("apparatus/knob-route.yaml"));
 }

@@ -30,9 +30,10 @@ Loaded<Station> LoadHalt(std::string_view frame, std::string_view extra) {
                  {"halt/frame.yaml", "post: T" + std::string(frame)},
                  {"apparatus/extra.yaml", std::string(extra)}};
   for (const auto& kind : std::filesystem::directory_iterator("stations/apparatus")) {
-    files.emplace("apparatus/" + kind.path().filename().string(), ReadFile(kind.path()).value());
+    files.emplace("apparatus/" + kind.path().filename().string(),
+                  station::ReadFile(kind.path()).value());
   }
-  return LoadStation(files, "halt");
+  return station::LoadStation(files, "halt");
 }
 
 void HaltTest::Load(std::string_view frame) {
@@ -44,7 +45,7 @@ void HaltTest::Load(std::string_view frame) {
 
 ElementId HaltTest::Named(std::string_view subject) const {
   const std::vector<std::string> words = Split(subject);
-  const Kind kind = ParseKind(words.at(0)).value();
+  const Kind kind = language::ParseKind(words.at(0)).value();
   const auto post = BelongsToPost(kind) ? FindPost(station_.logic, "T") : std::nullopt;
   return FindElement(station_.logic, post, kind, words.at(1)).value();
 }
@@ -61,7 +62,7 @@ std::string HaltTest::Set(std::string_view control, std::string_view position) {
 }
 
 bool HaltTest::Holds(std::string_view condition) const {
-  return ParseCondition(station_, condition).value().Holds(state_);
+  return station::ParseCondition(station_, condition).value().Holds(state_);
 }
 
 }  // namespace seinhuis

@@ -106,7 +106,7 @@ TEST(StationMistakes, AreNeverIgnored) {
 }
 
 TEST(StationMistakes, ANewerFormatIsRefusedBeforeItsKeysAreJudged) {
-  const auto station = LoadStation({{"x/station.yaml", "format: 2\nnovelty: 1"}}, "x");
+  const auto station = station::LoadStation({{"x/station.yaml", "format: 2\nnovelty: 1"}}, "x");
   ASSERT_FALSE(station);
   EXPECT_THAT(station.error().cause, testing::HasSubstr("newer Seinhuis"));
 
@@ -118,14 +118,15 @@ TEST(StationMistakes, ANewerFormatIsRefusedBeforeItsKeysAreJudged) {
 }
 
 TEST(StationMistakes, AnEmptySettingIsNotTakenForItsDefault) {
-  EXPECT_EQ(LoadStation({{"x/station.yaml", "title: x\nkm-rises:"}}, "x").error().Describe(),
-            "x/station.yaml:2: km-rises: a value is missing");
+  EXPECT_EQ(
+      station::LoadStation({{"x/station.yaml", "title: x\nkm-rises:"}}, "x").error().Describe(),
+      "x/station.yaml:2: km-rises: a value is missing");
 }
 
 TEST(StationMistakes, NamesThatTheServerUsesAreRefused) {
   const auto cause = [](const std::string& station, const std::string& post) {
     const Files files = {{station + "/station.yaml", "title: x\nposts: {" + post + ": {km: 1}}"}};
-    return LoadStation(files, station).error().cause;
+    return station::LoadStation(files, station).error().cause;
   };
   EXPECT_THAT(cause("my box", "T"), testing::HasSubstr("named after its folder"));
   EXPECT_EQ(cause("box", "Observer"), "'Observer' means something else already");

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "server/service/access/doorkeeper.h"
+#include "server/service/access/authenticator.h"
 #include "server/transport/runtime/log.h"
 
 namespace seinhuis::access {
@@ -29,23 +29,23 @@ TEST(CodesTest, ACodeMayBeTypedCarelessly) {
   EXPECT_EQ(RespellCode("k7m2-9xq4-c0fd-3h1u"), std::nullopt);
 }
 
-class DoorkeeperTest : public ::testing::Test {
+class AuthenticatorTest : public ::testing::Test {
  protected:
   tl::expected<Caller, Denial> Try(const std::string& secret, const std::string& peer) {
     return door_.Admit(
         secret, [&] { return peer; }, now_);
   }
   void UseUpGuesses(const std::string& peer) {
-    for (int i = 0; i < Doorkeeper::kGuessesAtOnce; ++i) (void)Try("guess", peer);
+    for (int i = 0; i < Authenticator::kGuessesAtOnce; ++i) (void)Try("guess", peer);
     ASSERT_EQ(Try("guess", peer), tl::unexpected(Denial::kThrottled));
   }
 
-  Doorkeeper door_{"token", Key{1}};
-  Doorkeeper::Clock::time_point now_ = Doorkeeper::Clock::now();
+  Authenticator door_{"token", Key{1}};
+  Authenticator::Clock::time_point now_ = Authenticator::Clock::now();
   const Caller seat_{.exercise = "evening", .seat = "north.T"};
 };
 
-TEST_F(DoorkeeperTest, ACodeIsGoodFromIssueToWithdrawal) {
+TEST_F(AuthenticatorTest, ACodeIsGoodFromIssueToWithdrawal) {
   EXPECT_FALSE(Try(door_.CodeOf(seat_), "a"));
   door_.Issue(seat_);
   EXPECT_EQ(Try(door_.CodeOf(seat_), "a"), seat_);
@@ -53,7 +53,7 @@ TEST_F(DoorkeeperTest, ACodeIsGoodFromIssueToWithdrawal) {
   EXPECT_EQ(Try(door_.CodeOf(seat_), "a"), tl::unexpected(Denial::kUnknown));
 }
 
-TEST_F(DoorkeeperTest, AGuesserLearnsNothingOfTheTokenUntilItHasWaited) {
+TEST_F(AuthenticatorTest, AGuesserLearnsNothingOfTheTokenUntilItHasWaited) {
   UseUpGuesses("a");
   EXPECT_EQ(Try("token", "a"), tl::unexpected(Denial::kThrottled));
   EXPECT_TRUE(Try("token", "b"));
@@ -61,7 +61,7 @@ TEST_F(DoorkeeperTest, AGuesserLearnsNothingOfTheTokenUntilItHasWaited) {
   EXPECT_TRUE(Try("token", "a"));
 }
 
-TEST_F(DoorkeeperTest, ThoseWhoShareAGuessersAddressStillGetIn) {
+TEST_F(AuthenticatorTest, ThoseWhoShareAGuessersAddressStillGetIn) {
   door_.Issue(seat_);
   ASSERT_TRUE(Try("token", "school"));
   UseUpGuesses("school");

@@ -9,13 +9,13 @@
 #include "server/transport/rpc/gateway.h"
 #include "tests/support/process.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 // A client that hands its frames straight to the gateway, as a transport would. A frame counts as
 // sent once the test has taken it, so a test that takes none is a client that never reads.
 class FrameClient {
  public:
-  explicit FrameClient(Gateway& gateway) : session_(gateway.Open("192.0.2.1", inbox_)) {}
+  explicit FrameClient(rpc::Gateway& gateway) : session_(gateway.Open("192.0.2.1", inbox_)) {}
 
   [[nodiscard]] bool is_open() const { return session_ != nullptr; }
 
@@ -57,7 +57,7 @@ class FrameClient {
   [[nodiscard]] bool was_closed() const { return inbox_->closed; }
 
  private:
-  struct Inbox final : FrameSink {
+  struct Inbox final : rpc::FrameSink {
     void Send(std::string frame) override {
       const std::scoped_lock lock(mutex);
       frames.push_back(std::move(frame));
@@ -90,7 +90,7 @@ class FrameClient {
   };
 
   const std::shared_ptr<Inbox> inbox_ = std::make_shared<Inbox>();
-  const std::unique_ptr<Session> session_;
+  const std::unique_ptr<rpc::Session> session_;
 };
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

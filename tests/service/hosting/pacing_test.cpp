@@ -2,9 +2,9 @@
 
 #include <future>
 
-#include "server/service/hosting/lanes.h"
 #include "server/service/hosting/recent_commands.h"
-#include "server/transport/runtime/lull.h"
+#include "server/service/hosting/seat_rate_limiter.h"
+#include "server/transport/runtime/idle_tasks.h"
 
 namespace seinhuis::hosting {
 namespace {
@@ -13,18 +13,19 @@ using namespace std::chrono_literals;
 using ::testing::ElementsAre;
 
 TEST(LanesTest, AFastSeatWaitsInOrderAndNoOtherDoes) {
-  Lanes lanes(2);
-  const auto start = Lanes::Clock::now();
+  SeatRateLimiter lanes(2);
+  const auto start = SeatRateLimiter::Clock::now();
   std::vector<int> done;
-  EXPECT_EQ(lanes.Ask("fast", start), Lanes::Verdict::kGo);
-  EXPECT_EQ(lanes.Ask("fast", start), Lanes::Verdict::kGo);
+  EXPECT_EQ(lanes.Ask("fast", start), SeatRateLimiter::Turn::kGo);
+  EXPECT_EQ(lanes.Ask("fast", start), SeatRateLimiter::Turn::kGo);
   for (const int call : {3, 4}) {
-    ASSERT_EQ(lanes.Ask("fast", start), Lanes::Verdict::kWait);
+    ASSERT_EQ(lanes.Ask("fast", start), SeatRateLimiter::Turn::kWait);
     lanes.Queue("fast", [&done, call] { done.push_back(call); });
   }
-  EXPECT_EQ(lanes.Ask("other", start), Lanes::Verdict::kGo);
+  EXPECT_EQ(lanes.Ask("other", start), SeatRateLimiter::Turn::kGo);
   EXPECT_EQ(lanes.NextRelease(), start + 500ms);
-  EXPECT_EQ(lanes.Ask("fast", start + 500ms), Lanes::Verdict::kWait) << "it must not overtake";
+  EXPECT_EQ(lanes.Ask("fast", start + 500ms), SeatRateLimiter::Turn::kWait)
+      << "it must not overtake";
 
   lanes.Release(start + 500ms);
   EXPECT_THAT(done, ElementsAre(3));
@@ -34,34 +35,34 @@ TEST(LanesTest, AFastSeatWaitsInOrderAndNoOtherDoes) {
 }
 
 TEST(LanesTest, ALaneIsBounded) {
-  Lanes lanes(1);
-  const auto now = Lanes::Clock::now();
-  ASSERT_EQ(lanes.Ask("flood", now), Lanes::Verdict::kGo);
-  for (std::size_t i = 0; i < Lanes::kMostWaiting; ++i) lanes.Queue("flood", [] {});
-  EXPECT_EQ(lanes.Ask("flood", now), Lanes::Verdict::kFull);
+  SeatRateLimiter lanes(1);
+  const auto now = SeatRateLimiter::Clock::now();
+  ASSERT_EQ(lanes.Ask("flood", now), SeatRateLimiter::Turn::kGo);
+  for (std::size_t i = 0; i < SeatRateLimiter::kMostWaiting; ++i) lanes.Queue("flood", [] {});
+  EXPECT_EQ(lanes.Ask("flood", now), SeatRateLimiter::Turn::kFull);
 }
 
 TEST(LanesTest, ARateOfZeroSlowsNobody) {
-  Lanes lanes(0);
-  const auto now = Lanes::Clock::now();
-  for (int i = 0; i < 10'000; ++i) ASSERT_EQ(lanes.Ask("fast", now), Lanes::Verdict::kGo);
+  SeatRateLimiter lanes(0);
+  const auto now = SeatRateLimiter::Clock::now();
+  for (int i = 0; i < 10'000; ++i) ASSERT_EQ(lanes.Ask("fast", now), SeatRateLimiter::Turn::kGo);
 }
 
 TEST(LullTest, WhatIsDeferredWaitsForTheLullOfItsOwnThread) {
   std::vector<int> done;
   {
-    runtime::Lull lull;
-    EXPECT_EQ(runtime::Lull::OfThisThread(), &lull);
-    EXPECT_EQ(std::async(std::launch::async, runtime::Lull::OfThisThread).get(), nullptr);
-    lull.Defer([&] { lull.Defer([&] { done.push_back(2); }); });
-    lull.Defer([&] { done.push_back(1); });
+    runtime::IdleTasks idle_tasks;
+    EXPECT_EQ(runtime::IdleTasks::OfThisThread(), &idle_tasks);
+    EXPECT_EQ(std::async(std::launch::async, runtime::IdleTasks::OfThisThread).get(), nullptr);
+    idle_tasks.Defer([&] { idle_tasks.Defer([&] { done.push_back(2); }); });
+    idle_tasks.Defer([&] { done.push_back(1); });
     EXPECT_THAT(done, ElementsAre());
-    lull.Run();
+    idle_tasks.Run();
     EXPECT_THAT(done, ElementsAre(1));
-    EXPECT_TRUE(lull.is_awaited());
+    EXPECT_TRUE(idle_tasks.is_awaited());
   }
   EXPECT_THAT(done, ElementsAre(1, 2));
-  EXPECT_EQ(runtime::Lull::OfThisThread(), nullptr);
+  EXPECT_EQ(runtime::IdleTasks::OfThisThread(), nullptr);
 }
 
 TEST(RecentCommandsTest, ABusyPostForgetsItsOwnCommandsOnly) {

@@ -4,14 +4,14 @@
 #include <thread>
 
 #include "seinhuis/v1/audit.pb.h"
-#include "server/service/hosting/gallery.h"
-#include "server/transport/rpc/frame_session.h"
-#include "server/transport/runtime/lull.h"
+#include "server/service/hosting/broadcaster.h"
 #include "server/service/methods/service.h"
+#include "server/transport/rpc/frame_session.h"
+#include "server/transport/runtime/idle_tasks.h"
 #include "tests/service/hosting/frame_client.h"
 #include "tests/support/scratch.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 using ::testing::HasSubstr;
@@ -72,11 +72,11 @@ TEST_F(SessionsTest, AWatcherThatNeverReadsCostsLittleAndIsThenResynchronised) {
 
   // Each is sent in two languages, so this is twice as much as the backlog may be.
   const std::string words(400, 'x');
-  for (std::size_t sent = 0; sent < hosting::Gallery::kMostBacklog; sent += words.size()) {
+  for (std::size_t sent = 0; sent < hosting::Broadcaster::kMostBacklog; sent += words.size()) {
     Ask<v1::ActResponse>("SeatService/Act", Saying("T: phone Hno " + words));
   }
   const std::uint64_t last = Ask<v1::ActResponse>("SeatService/Act", Saying("T: block 18")).seq();
-  EXPECT_LT(slow.unread_bytes(), hosting::Gallery::kMostBacklog + 4 * words.size());
+  EXPECT_LT(slow.unread_bytes(), hosting::Broadcaster::kMostBacklog + 4 * words.size());
 
   v1::Update update;
   for (std::uint64_t seq = 1; !(update = slow.Next<v1::Update>(kStream)).has_snapshot();
@@ -125,11 +125,12 @@ TEST_F(SessionsTest, SeatsThatActAtOnceMakeOneSoundJournal) {
         FrameClient client(*service_);
         const std::uint64_t connection = Join(client, seat);
         for (int i = 0; i < kCommands; ++i) {
-          std::optional<runtime::Lull> lull;  // As on gRPC's threads, and not on the web's.
-          if (seat != 0) lull.emplace();
+          std::optional<runtime::IdleTasks>
+              idle_tasks;  // As on gRPC's threads, and not on the web's.
+          if (seat != 0) idle_tasks.emplace();
           client.Open(kAsking, "SeatService/Act", Code(seat),
                       Saying(seat == 0 ? "ring Hno" : "ring T", connection));
-          lull.reset();
+          idle_tasks.reset();
           seqs[seat].push_back(client.Next<v1::ActResponse>(kAsking).seq());
         }
       });
@@ -174,4 +175,4 @@ TEST_F(SessionsTest, ThereIsALimitToSessionsAndToWatchers) {
 }
 
 }  // namespace
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
-#include "server/service/hosting/picture.h"
+#include "server/service/hosting/updates.h"
 #include "tests/service/methods/fixture.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 class ActingTest : public ServiceTest {
@@ -197,4 +197,4 @@ TEST_F(ActingTest, ADrillRunsOnItsOwnClock) {
 }
 
 }  // namespace
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -6,7 +6,7 @@
 #include "server/transport/rpc/grpc_call.h"
 #include "tests/support/process.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 struct Stream::Parts {
   explicit Parts(const std::string& address) : stub(Connect(address)) {}
@@ -74,4 +74,4 @@ rpc::Status Stream::Finish() {
   return {static_cast<rpc::Code>(parts_->status->error_code()), parts_->status->error_message()};
 }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

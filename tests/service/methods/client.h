@@ -6,7 +6,7 @@
 
 #include "server/transport/rpc/call.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 // One call over real gRPC, of any shape. Destroying it drops the call.
 class Stream {
@@ -27,4 +27,4 @@ class Stream {
   std::unique_ptr<Parts> parts_;
 };
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -7,7 +7,7 @@
 #include "seinhuis/v1/server.pb.h"
 #include "tests/service/methods/fixture.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 // While it lasts, no file of this process can be written to.
@@ -266,4 +266,4 @@ TEST_F(ExercisesTest, ATamperedOneIsListedAsBrokenAndStopsNoOther) {
 }
 
 }  // namespace
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -6,7 +6,7 @@
 
 #include "db/journal/reader.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 constexpr int kMostSockets = 900;
@@ -155,4 +155,4 @@ std::vector<std::string> ServiceTest::Actions(const std::string& filters) {
   return actions;
 }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -8,12 +8,12 @@
 #include <vector>
 
 #include "seinhuis/v1/audit.pb.h"
-#include "server/transport/rpc/grpc_server.h"
 #include "server/service/methods/service.h"
+#include "server/transport/rpc/grpc_server.h"
 #include "tests/service/methods/screen.h"
 #include "tests/support/scratch.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 using rpc::Code;
 using ::testing::Contains;
@@ -99,4 +99,4 @@ class ServiceTest : public ::testing::Test {
   static void Parse(const std::string& fields, google::protobuf::Message& message);
 };
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -5,7 +5,7 @@
 #include "tests/support/programs.h"
 
 // seinhuis-server as a user runs it.
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 using ::testing::HasSubstr;
@@ -91,4 +91,4 @@ TEST(ProgramTest, ThePythonExampleNeedsOnlyTheProtoFiles) {
 }
 
 }  // namespace
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

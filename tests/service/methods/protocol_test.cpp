@@ -7,7 +7,7 @@
 #include "server/transport/rpc/methods.h"
 
 // Clients that we will never see are built from the proto files, so those may only grow.
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 namespace protobuf = google::protobuf;
@@ -88,4 +88,4 @@ TEST(ProtocolTest, AllThatIsOfferedIsPromised) {
 }
 
 }  // namespace
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -3,7 +3,7 @@
 #include "server/transport/rpc/methods.h"
 #include "tests/service/methods/fixture.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 struct Rule {
@@ -169,4 +169,4 @@ TEST_F(RolesTest, HealthAndReflectionNeedNoSecret) {
 }
 
 }  // namespace
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 bool Screen::Until(const std::function<bool()>& holds) {
   while (!holds()) {
@@ -54,4 +54,4 @@ void Screen::Apply(const v1::Update& update) {
   view.clear_states();
 }
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

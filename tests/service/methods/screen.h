@@ -9,7 +9,7 @@
 #include "seinhuis/v1/view.pb.h"
 #include "tests/service/methods/client.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 
 // What a client makes of a stream of updates.
 class Screen {
@@ -39,4 +39,4 @@ class Screen {
   std::unique_ptr<Stream> stream_;
 };
 
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -1,6 +1,6 @@
 #include "tests/service/methods/fixture.h"
 
-namespace seinhuis::service {
+namespace seinhuis::methods {
 namespace {
 
 class SeatsTest : public ServiceTest {
@@ -150,4 +150,4 @@ TEST_F(SeatsTest, ANameCannotPassForSomebodyElseInTheAudit) {
 }
 
 }  // namespace
-}  // namespace seinhuis::service
+}  // namespace seinhuis::methods

@@ -19,7 +19,7 @@ class CheckCommandTest : public testing::Test {
   int Check(std::vector<std::string> paths) {
     out_.str("");
     errors_.str("");
-    return RunCheck({.paths = std::move(paths), .bundled = "stations"}, out_, errors_);
+    return check::RunCheck({.paths = std::move(paths), .bundled = "stations"}, out_, errors_);
   }
   void CopyRaalte() { std::filesystem::copy("stations/raalte", own_.PathOf("museum")); }
 

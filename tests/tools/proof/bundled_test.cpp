@@ -8,8 +8,8 @@
 #include "server/tools/proof/deletion.h"
 #include "server/tools/proof/drill_writer.h"
 #include "server/tools/proof/prove_command.h"
-#include "tests/tools/proof/fixtures.h"
 #include "tests/support/local_drills.h"
+#include "tests/tools/proof/fixtures.h"
 
 namespace seinhuis::proof {
 namespace {
@@ -32,11 +32,11 @@ TEST(BundledTest, AllFiveAreProvedAndAll79RoutesClear) {
 class BundledStationTest : public testing::TestWithParam<const char*> {
  protected:
   Station station_ = Bundled(GetParam());
-  Terms terms_ = Must(LoadTerms(station_));
+  ProofFile terms_ = Must(LoadProofFile(station_));
   Assumed assumed_ = AssumedBy(terms_, station_.logic);
   std::vector<Obligation> obligations_ = ObligationsOf(station_, terms_);
   Solver solver_ = RealSolver();
-  Catalogue catalogue_{"stations"};
+  catalogue::Catalogue catalogue_{"stations"};
 };
 
 TEST_P(BundledStationTest, EachOfASampleOfDeletedLocksIsCaughtOrSpare) {

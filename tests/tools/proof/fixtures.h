@@ -21,7 +21,7 @@ T Must(Loaded<T> loaded) {
 }
 
 inline Station Bundled(const std::string& name) {
-  return Must(LoadStationFolder("stations/" + name, "stations"));
+  return Must(station::LoadStationFolder("stations/" + name, "stations"));
 }
 
 inline auto EachBundledStation() {

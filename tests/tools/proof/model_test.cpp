@@ -9,7 +9,7 @@
 #include "server/core/interlocking/step.h"
 #include "server/tools/proof/deletion.h"
 #include "server/tools/proof/drill_writer.h"
-#include "server/tools/proof/terms.h"
+#include "server/tools/proof/proof_file.h"
 #include "tests/tools/proof/aiger_simulator.h"
 #include "tests/tools/proof/fixtures.h"
 
@@ -103,7 +103,7 @@ TEST_P(AgreementTest, ModelAndEngineAgreeOnEveryStep) {
 
 TEST_P(AgreementTest, TheyAgreeUnderAssumptions) {
   station_.files[station_.name + "/proof.yaml"] = "assumptions: [{never: fault, reason: r}]";
-  Terms terms = Must(LoadTerms(station_));
+  ProofFile terms = Must(LoadProofFile(station_));
   terms.assumptions[0].during = Is(station_.wiring.points[PointsId{0}], kOff);
   SideBySide both(station_, station_.logic, AssumedBy(terms, station_.logic));
   for (int seed = 1; seed <= kSeeds / 4; ++seed) ASSERT_EQ(both.Run(kSeeds + seed), "");

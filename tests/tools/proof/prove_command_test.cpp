@@ -5,8 +5,8 @@
 #include <sstream>
 
 #include "proto/common/text/words.h"
-#include "tests/tools/proof/fixtures.h"
 #include "tests/support/local_drills.h"
+#include "tests/tools/proof/fixtures.h"
 
 namespace seinhuis::proof {
 namespace {
@@ -53,12 +53,12 @@ class ProveTest : public testing::Test {
     EXPECT_THAT(out_, HasSubstr("FAILED     " + property + ":"));
     const std::string drill = CounterExample(property);
     EXPECT_THAT(drill, HasSubstr(reason));
-    const Catalogue catalogue("stations", {scratch_.PathOf("terminus")});
+    const catalogue::Catalogue catalogue("stations", {scratch_.PathOf("terminus")});
     EXPECT_EQ(support::LocalDrills(catalogue).Failure(drill), std::nullopt) << drill;
   }
 
   support::Scratch scratch_;
-  std::string station_ = Must(ReadFile("tests/tools/proof/terminus/station.yaml"));
+  std::string station_ = Must(station::ReadFile("tests/tools/proof/terminus/station.yaml"));
   ProveOptions options_{.targets = {scratch_.PathOf("terminus")},
                         .bundled = "stations",
                         .timeout_seconds = static_cast<int>(kPatience.count()),
@@ -137,7 +137,7 @@ TEST_F(ProveTest, ACounterExampleHasNoDetoursAndFailsOnceTheStationIsMended) {
               Contains(StartsWith("T: ")).Times(3));  // The barriers and two levers.
   EXPECT_THAT(CounterExample("conflicts"), Not(HasSubstr("settle")));
 
-  const Catalogue mended("stations", {"tests/tools/proof/terminus"});
+  const catalogue::Catalogue mended("stations", {"tests/tools/proof/terminus"});
   EXPECT_THAT(support::LocalDrills(mended).Failure(CounterExample("conflicts")),
               testing::Optional(HasSubstr("opposed on 1")));
 }

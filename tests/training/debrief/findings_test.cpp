@@ -207,7 +207,7 @@ TEST_F(FindingsTest, AnOverrunThatAFaultCausedIsNobodys) {
 TEST_F(FindingsTest, AJournalThatDoesNotRunAgainIsFlagged) {
   Begin(kEastbound);
   const std::uint64_t seq = lesson_->Do("set handel A1-3 reversed");
-  lesson_->journal().at(seq - 1).type = Record::Type::kAccepted;
+  lesson_->journal().at(seq - 1).type = JournalLine::Type::kAccepted;
   debrief_ = lesson_->Assess();
   EXPECT_EQ(debrief_.diverged_at, seq);
   EXPECT_THAT(Printed(), HasSubstr("did not come out as journalled"));

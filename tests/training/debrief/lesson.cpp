@@ -5,9 +5,9 @@
 
 #include "proto/language/format.h"
 #include "proto/language/parse.h"
-#include "server/loading/catalogue/catalogue.h"
 #include "server/core/exercise/entry_text.h"
 #include "server/core/exercise/names.h"
+#include "server/loading/catalogue/catalogue.h"
 
 namespace seinhuis::debrief {
 namespace {
@@ -15,10 +15,10 @@ namespace {
 constexpr ExerciseTime kTraineesPace = 5s;
 
 std::shared_ptr<const Scenario> LoadScenario(std::string_view name, std::string timetable) {
-  static const Catalogue catalogue("stations");
-  const Catalogue::Found found = timetable.empty()
-                                     ? catalogue.Find(name)
-                                     : catalogue.Find(name, {"lesson.csv", std::move(timetable)});
+  static const catalogue::Catalogue catalogue("stations");
+  const catalogue::Catalogue::Found found =
+      timetable.empty() ? catalogue.Find(name)
+                        : catalogue.Find(name, {"lesson.csv", std::move(timetable)});
   if (!found) throw std::runtime_error(found.error().Describe());
   return *found;
 }
@@ -32,39 +32,39 @@ History Checked(Exercise::Result result) {
 
 Lesson::Lesson(std::string_view name, std::string timetable)
     : scenario_(LoadScenario(name, std::move(timetable))),
-      shift_(Shift::Start(Exercise(scenario_, {}))) {}
+      crewed_(robots::CrewedExercise::Start(Exercise(scenario_, {}))) {}
 
 void Lesson::Sit(std::string_view post) {
   seat_ = ResolvePost(*scenario_, post).value();
-  shift_.SetTaken(*seat_, true);
-  Write({0, shift_.exercise().now(), Record::Type::kSeated, std::string(kTrainee),
+  crewed_.SetTaken(*seat_, true);
+  Write({0, crewed_.exercise().now(), JournalLine::Type::kSeated, std::string(kTrainee),
          NameOf(*scenario_, *seat_), "join"});
 }
 
 void Lesson::Leave() {
-  shift_.SetTaken(*seat_, false);
-  Write(
-      {0, shift_.exercise().now(), Record::Type::kSeated, "", NameOf(*scenario_, *seat_), "leave"});
+  crewed_.SetTaken(*seat_, false);
+  Write({0, crewed_.exercise().now(), JournalLine::Type::kSeated, "", NameOf(*scenario_, *seat_),
+         "leave"});
 }
 
 std::uint64_t Lesson::Do(std::string_view action) {
   const std::uint64_t seq = journal_.size() + 1;
   const auto statement = std::get<language::PostAction>(language::Parse(action).value());
-  Write(Checked(shift_.Act(kTrainee, *seat_, statement.action)));
+  Write(Checked(crewed_.Act(kTrainee, *seat_, statement.action)));
   return seq;
 }
 
 std::uint64_t Lesson::Instruct(std::string_view statement) {
   const std::uint64_t seq = journal_.size() + 1;
-  Write(Checked(shift_.Intervene(
+  Write(Checked(crewed_.Intervene(
       "instructor", std::get<language::Intervention>(language::Parse(statement).value()))));
   return seq;
 }
 
-void Lesson::Wait(ExerciseTime time) { Write(shift_.AdvanceTo(shift_.exercise().now() + time)); }
+void Lesson::Wait(ExerciseTime time) { Write(crewed_.AdvanceTo(crewed_.exercise().now() + time)); }
 
 std::string Lesson::Advice() const {
-  const Hint hint = shift_.Coach(*seat_);
+  const robots::Hint hint = crewed_.Coach(*seat_);
   return hint.action ? language::Format(*hint.action) : "";
 }
 
@@ -85,23 +85,24 @@ void Lesson::FollowCoachFor(ExerciseTime time) {
 }
 
 Debrief Lesson::Assess() const {
-  Assessor assessor(TrackedExercise::Start(Exercise(scenario_, {})));
-  for (const Record& record : journal_) assessor.Add(record);
-  return std::move(assessor).Finish("x1", std::string(64, 'a'), shift_.exercise().now());
+  Assessor assessor(tracking::TrackedExercise::Start(Exercise(scenario_, {})));
+  for (const JournalLine& record : journal_) assessor.Add(record);
+  return std::move(assessor).Finish("x1", std::string(64, 'a'), crewed_.exercise().now());
 }
 
 void Lesson::Write(const History& history) {
   for (const Entry& entry : history) {
     if (entry.IsMinor()) continue;
-    const Record::Type type = entry.outcome == Entry::Outcome::kEvent ? Record::Type::kOther
-                              : entry.refused                         ? Record::Type::kRefused
-                                                                      : Record::Type::kAccepted;
+    const JournalLine::Type type = entry.outcome == Entry::Outcome::kEvent
+                                       ? JournalLine::Type::kOther
+                                   : entry.refused ? JournalLine::Type::kRefused
+                                                   : JournalLine::Type::kAccepted;
     Write({0, entry.time, type, entry.who, entry.post() ? NameOf(*scenario_, *entry.post()) : "",
            ActionText(*scenario_, entry)});
   }
 }
 
-void Lesson::Write(Record record) {
+void Lesson::Write(JournalLine record) {
   record.seq = journal_.size() + 1;
   journal_.push_back(std::move(record));
 }

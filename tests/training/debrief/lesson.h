@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "server/training/debrief/assessor.h"
-#include "server/training/robots/shift.h"
+#include "server/training/robots/crewed_exercise.h"
 
 namespace seinhuis::debrief {
 
@@ -39,20 +39,20 @@ class Lesson {
   void FollowCoachFor(ExerciseTime time);
 
   [[nodiscard]] Metres HeadOf(std::string_view train) const {
-    return shift_.exercise().railway(StationId{}).Find(train).value().head.km;
+    return crewed_.exercise().railway(StationId{}).Find(train).value().head.km;
   }
   [[nodiscard]] Debrief Assess() const;
-  [[nodiscard]] std::vector<Record>& journal() { return journal_; }
+  [[nodiscard]] std::vector<JournalLine>& journal() { return journal_; }
 
  private:
   [[nodiscard]] std::string Advice() const;
   void Write(const History& history);
-  void Write(Record record);
+  void Write(JournalLine record);
 
   std::shared_ptr<const Scenario> scenario_;
-  Shift shift_;
+  robots::CrewedExercise crewed_;
   std::optional<PostRef> seat_;
-  std::vector<Record> journal_;
+  std::vector<JournalLine> journal_;
 };
 
 }  // namespace seinhuis::debrief

@@ -4,7 +4,7 @@
 #include "server/core/interlocking/lookup.h"
 #include "tests/training/robots/watch.h"
 
-namespace seinhuis::test {
+namespace seinhuis::robots {
 namespace {
 
 using namespace std::chrono_literals;
@@ -14,13 +14,13 @@ using ::testing::IsEmpty;
 TEST(CoachTest, GivesTheNextStepWithItsSheetAndItsControl) {
   Watch watch(Quiet("best"));
   watch.Take("Ovw");
-  EXPECT_EQ(watch.shift.Coach(watch.Post("Ovw")).text.en, "Nothing to do just now");
+  EXPECT_EQ(watch.crewed.Coach(watch.Post("Ovw")).text.en, "Nothing to do just now");
 
   watch.Do("train 7 from Btl");
-  EXPECT_THAT(watch.shift.Coach(watch.Post("Ovw")).text.en, HasSubstr("to reach sein P440"));
+  EXPECT_THAT(watch.crewed.Coach(watch.Post("Ovw")).text.en, HasSubstr("to reach sein P440"));
   ASSERT_TRUE(watch.RunUntil([&] { return watch.Holds("Ovw schel v-btl ringing"); }));
 
-  const Hint hint = watch.shift.Coach(watch.Post("Ovw"));
+  const Hint hint = watch.crewed.Coach(watch.Post("Ovw"));
   EXPECT_EQ(hint.text.en,
             "Train 7 (Btl to II): Give T your consent: press knop medewerking-v-btl "
             "(sheet 4, step 6)");
@@ -39,11 +39,11 @@ TEST(CoachTest, AnswersForTheTrainThatIsAskedAbout) {
   watch.Run(1min);
 
   const auto next = [&](const char* train) {
-    return language::Format(watch.shift.Coach(watch.Post("T"), train).action.value());
+    return language::Format(watch.crewed.Coach(watch.Post("T"), train).action.value());
   };
   EXPECT_EQ(next("1"), "block 18");
   EXPECT_EQ(next("2"), "block 8");
-  EXPECT_THAT(watch.shift.Coach(watch.Post("T"), "3").text.en,
+  EXPECT_THAT(watch.crewed.Coach(watch.Post("T"), "3").text.en,
               HasSubstr("Nothing to do for train 3"));
 }
 
@@ -55,13 +55,13 @@ TEST(CoachTest, FollowsTheRouteThatTheTraineeChose) {
   watch.Do("T: block 18\nT: set handel 1 reversed\nT: set krukje 21 L");
 
   EXPECT_THAT(
-      watch.shift.Coach(watch.Post("T")).text.en,
+      watch.crewed.Coach(watch.Post("T")).text.en,
       HasSubstr("(Hno to II): Clear the signal: set handel A1-3 reversed (art. 4, step 4)"));
 }
 
 TEST(CoachTest, TellsOfTheNextTrainWhileThereIsNothingToDo) {
   const Watch watch(Bundled("raalte-lesson"));
-  EXPECT_EQ(watch.shift.Coach(watch.Post("T")).text.en,
+  EXPECT_EQ(watch.crewed.Coach(watch.Post("T")).text.en,
             "Nothing to do just now; the next train, 7901, is due at 09:07");
 }
 
@@ -97,7 +97,7 @@ class CoachedDayTest : public ::testing::TestWithParam<std::string> {};
 TEST_P(CoachedDayTest, PeopleWhoDoAsItSaysPassEveryTrainWithoutALapse) {
   Watch watch(Bundled(GetParam()));
   const std::vector<PostRef> posts = PostsOf(watch.exercise().scenario());
-  for (const PostRef post : posts) watch.shift.SetTaken(post, true);
+  for (const PostRef post : posts) watch.crewed.SetTaken(post, true);
 
   for (ExerciseTime spent{0}; spent < 4h; spent += 5s) {
     watch.Run(5s);
@@ -113,4 +113,4 @@ TEST_P(CoachedDayTest, PeopleWhoDoAsItSaysPassEveryTrainWithoutALapse) {
 INSTANTIATE_TEST_SUITE_P(Days, CoachedDayTest, ::testing::ValuesIn(kDays));
 
 }  // namespace
-}  // namespace seinhuis::test
+}  // namespace seinhuis::robots

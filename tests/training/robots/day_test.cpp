@@ -9,7 +9,7 @@
 #include "server/tools/simulate/simulation.h"
 #include "tests/training/robots/watch.h"
 
-namespace seinhuis::test {
+namespace seinhuis::robots {
 namespace {
 
 using namespace std::chrono_literals;
@@ -26,7 +26,7 @@ std::string DigestOf(const Watch& watch) {
 // On this seed a late train appears at a neighbour's exit signal seconds after another has passed
 // it.
 TEST(DaysTest, ATrainDoesNotTakeTheSignalOfTheOneJustAhead) {
-  EXPECT_THAT(Simulate(*Bundled("bilthoven-day"), 5h, 5).incidents, IsEmpty());
+  EXPECT_THAT(simulate::Simulate(*Bundled("bilthoven-day"), 5h, 5).incidents, IsEmpty());
 }
 
 TEST(DaysTest, RobotsWorkEveryRouteOfEveryStationWithoutIncident) {
@@ -35,7 +35,7 @@ TEST(DaysTest, RobotsWorkEveryRouteOfEveryStationWithoutIncident) {
   for (const std::string& day : kDays) {
     for (const std::uint64_t seed : {1, 2}) {
       SCOPED_TRACE(day + ", seed " + std::to_string(seed));
-      const SimulationResult result = Simulate(*Bundled(day), 24h, seed);
+      const simulate::SimulationResult result = simulate::Simulate(*Bundled(day), 24h, seed);
       EXPECT_THAT(result.incidents, IsEmpty());
       EXPECT_THAT(result.stuck, IsEmpty());
       EXPECT_EQ(result.refusals, 0);
@@ -52,7 +52,7 @@ TEST(DaysTest, RobotsWorkEveryRouteOfEveryStationWithoutIncident) {
 
 TEST(DaysTest, TheSeedFixesTheHistory) {
   const auto digest = [](std::uint64_t seed) {
-    return Simulate(*Bundled("corridor"), 1h, seed).digest;
+    return simulate::Simulate(*Bundled("corridor"), 1h, seed).digest;
   };
   EXPECT_EQ(digest(7), digest(7));
   EXPECT_NE(digest(7), digest(8));
@@ -66,7 +66,7 @@ TEST(DaysTest, NeitherTheClocksStepsNorSavingChangeTheHistory) {
   constexpr ExerciseTime kStep = 28'800ms;
   for (int step = 0; step < 1h / kStep; ++step) {
     pieces.Run(kStep);
-    pieces.shift = Shift::Restore(Bundled("corridor"), pieces.shift.Save()).value();
+    pieces.crewed = CrewedExercise::Restore(Bundled("corridor"), pieces.crewed.Save()).value();
   }
   EXPECT_EQ(DigestOf(pieces), DigestOf(whole));
 }
@@ -81,9 +81,9 @@ TEST(DaysTest, RobotsCarryOnAfterAJournalIsReplayed) {
     for (const Entry& entry : first.history) {
       if (!entry.post() || entry.time > cut) continue;
       const std::string post = "barneveld." + scenario.post(*entry.post()).name;
-      ASSERT_TRUE(again.shift.Replay(entry.time, entry.who, post, ActionText(scenario, entry)));
+      ASSERT_TRUE(again.crewed.Replay(entry.time, entry.who, post, ActionText(scenario, entry)));
     }
-    again.shift.ReplayTo(cut);
+    again.crewed.ReplayTo(cut);
     again.Run(first.exercise().now() + 25min - cut);
     EXPECT_GE(again.exercise().tally().left, first.exercise().tally().entered) << again.Account();
     EXPECT_EQ(again.exercise().tally().incidents, 0);
@@ -91,9 +91,9 @@ TEST(DaysTest, RobotsCarryOnAfterAJournalIsReplayed) {
 }
 
 TEST(DaysTest, ADamagedSaveIsAnError) {
-  const std::string saved = Watch(Bundled("best-day")).shift.Save();
-  EXPECT_FALSE(Shift::Restore(Bundled("best-day"), saved.substr(0, saved.size() / 2)));
-  EXPECT_FALSE(Shift::Restore(Bundled("raalte-day"), saved));
+  const std::string saved = Watch(Bundled("best-day")).crewed.Save();
+  EXPECT_FALSE(CrewedExercise::Restore(Bundled("best-day"), saved.substr(0, saved.size() / 2)));
+  EXPECT_FALSE(CrewedExercise::Restore(Bundled("raalte-day"), saved));
 }
 
 TEST(SimulateTest, ATrainThatCannotGoOnCountsAsStuck) {
@@ -102,7 +102,7 @@ TEST(SimulateTest, ATrainThatCannotGoOnCountsAsStuck) {
     scenario.cues.push_back(
         {scenario.start + 1s, std::get<language::Intervention>(language::Parse(cue).value())});
   }
-  const SimulationResult result = Simulate(scenario, 1h, 1);
+  const simulate::SimulationResult result = simulate::Simulate(scenario, 1h, 1);
   ASSERT_THAT(result.stuck, SizeIs(1));
   EXPECT_THAT(result.stuck.front(), HasSubstr("koppelstroom 12"));
 }
@@ -110,8 +110,9 @@ TEST(SimulateTest, ATrainThatCannotGoOnCountsAsStuck) {
 TEST(SimulateTest, PrintsTheCountsAsJson) {
   std::ostringstream out;
   std::ostringstream errors;
-  SimulateOptions options{.exercise = "best-day", .hours = 1, .json = true, .bundled = "stations"};
-  EXPECT_EQ(RunSimulate(options, out, errors), 0) << errors.str();
+  simulate::SimulateOptions options{
+      .exercise = "best-day", .hours = 1, .json = true, .bundled = "stations"};
+  EXPECT_EQ(simulate::RunSimulate(options, out, errors), 0) << errors.str();
   for (const char* piece : {R"("trains_entered":6,)", R"("trains_left":)", R"("incidents":0,)",
                             R"("stuck":0,)", R"("digest":")"}) {
     EXPECT_THAT(out.str(), HasSubstr(piece));
@@ -121,12 +122,13 @@ TEST(SimulateTest, PrintsTheCountsAsJson) {
 TEST(SimulateTest, SaysWhatIsWrongWithARequest) {
   std::ostringstream out;
   std::ostringstream errors;
-  EXPECT_EQ(RunSimulate({.exercise = "best-dag", .bundled = "stations"}, out, errors), 1);
+  EXPECT_EQ(simulate::RunSimulate({.exercise = "best-dag", .bundled = "stations"}, out, errors), 1);
   EXPECT_THAT(errors.str(), HasSubstr("best-day"));
-  EXPECT_EQ(RunSimulate({.exercise = "best-day", .hours = 0, .bundled = "stations"}, out, errors),
+  EXPECT_EQ(simulate::RunSimulate({.exercise = "best-day", .hours = 0, .bundled = "stations"}, out,
+                                  errors),
             2);
   EXPECT_EQ(out.str(), "");
 }
 
 }  // namespace
-}  // namespace seinhuis::test
+}  // namespace seinhuis::robots

@@ -3,7 +3,7 @@
 #include "server/tools/simulate/simulation.h"
 #include "tests/training/robots/watch.h"
 
-namespace seinhuis::test {
+namespace seinhuis::robots {
 namespace {
 
 using namespace std::chrono_literals;
@@ -119,7 +119,7 @@ TEST_P(FaultyDayTest, AFaultEveryHalfHourStopsNoTrainForGood) {
   }
   scenario.random_faults = {faults};
 
-  const SimulationResult result = Simulate(scenario, 12h, 1);
+  const simulate::SimulationResult result = simulate::Simulate(scenario, 12h, 1);
   EXPECT_THAT(result.stuck, IsEmpty());
   // Nobody can prevent a fault from dropping a signal in a train's face.
   EXPECT_THAT(result.incidents, Each(EndsWith(" at stop")));
@@ -129,4 +129,4 @@ TEST_P(FaultyDayTest, AFaultEveryHalfHourStopsNoTrainForGood) {
 INSTANTIATE_TEST_SUITE_P(Days, FaultyDayTest, ::testing::ValuesIn(kDays));
 
 }  // namespace
-}  // namespace seinhuis::test
+}  // namespace seinhuis::robots

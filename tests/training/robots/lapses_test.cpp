@@ -3,7 +3,7 @@
 
 #include "tests/training/robots/watch.h"
 
-namespace seinhuis::test {
+namespace seinhuis::robots {
 namespace {
 
 using namespace std::chrono_literals;
@@ -118,4 +118,4 @@ TEST(LapsesTest, ASignalIsLeftClearBehindItsTrain) {
 }
 
 }  // namespace
-}  // namespace seinhuis::test
+}  // namespace seinhuis::robots

@@ -3,7 +3,7 @@
 #include "server/loading/procedures/load_procedures.h"
 #include "tests/training/robots/watch.h"
 
-namespace seinhuis::test {
+namespace seinhuis::robots {
 namespace {
 
 using ::testing::HasSubstr;
@@ -26,7 +26,7 @@ std::string ErrorWith(std::string_view sound, std::string_view mistaken) {
   Station station = Bundled("best")->station({});
   std::string& text = station.files["best/procedures.yaml"] = kSound;
   text.replace(text.find(sound), sound.size(), mistaken);
-  const auto procedures = LoadProcedures(station);
+  const auto procedures = procedures::LoadProcedures(station);
   return procedures ? "" : procedures.error().Describe();
 }
 
@@ -44,7 +44,7 @@ TEST(LoadProceduresTest, EveryBundledRouteHasOne) {
 TEST(LoadProceduresTest, AStationNeedNotHaveAny) {
   Station station = Bundled("best")->station({});
   station.files.erase("best/procedures.yaml");
-  EXPECT_TRUE(LoadProcedures(station).value().all.empty());
+  EXPECT_TRUE(procedures::LoadProcedures(station).value().all.empty());
 }
 
 TEST(LoadProceduresTest, AMistakeGetsItsLineAndCause) {
@@ -82,4 +82,4 @@ TEST(LoadProceduresTest, ATemplateCannotUseItselfForEver) {
 }
 
 }  // namespace
-}  // namespace seinhuis::test
+}  // namespace seinhuis::robots

@@ -4,7 +4,7 @@
 #include "server/core/exercise/random.h"
 #include "tests/training/robots/watch.h"
 
-namespace seinhuis::test {
+namespace seinhuis::robots {
 namespace {
 
 using namespace std::chrono_literals;
@@ -31,7 +31,7 @@ TEST(RobotsTest, WorkByTheRegulationAtAHumanPaceAndUnderTheirOwnName) {
     EXPECT_GE(entry.time - std::exchange(last, entry.time), 1s);
   }
   EXPECT_TRUE(watch.IsAtRest());
-  EXPECT_EQ(watch.shift.NextDue(), std::nullopt);
+  EXPECT_EQ(watch.crewed.NextDue(), std::nullopt);
 }
 
 TEST(RobotsTest, KeepStillAtAPostThatIsTaken) {
@@ -40,7 +40,7 @@ TEST(RobotsTest, KeepStillAtAPostThatIsTaken) {
   watch.Do("train 1 from Ehv");
   watch.Run(20min);
   EXPECT_THAT(watch.ActionsOf("T"), IsEmpty());
-  EXPECT_FALSE(watch.shift.RobotWorks(watch.Post("T")));
+  EXPECT_FALSE(watch.crewed.RobotWorks(watch.Post("T")));
 }
 
 TEST(RobotsTest, SayWhatTheyWaitForAndRingASlowNeighbourAgain) {
@@ -209,9 +209,9 @@ TEST_P(TakeOverTest, PeopleComeAndGoInTheMiddleOfProcedures) {
   for (ExerciseTime spent{0}; spent < 4h; spent += 4s) {
     watch.Run(4s);
     for (const PostRef post : PostsOf(watch.exercise().scenario())) {
-      const bool taken = !watch.shift.RobotWorks(post);
+      const bool taken = !watch.crewed.RobotWorks(post);
       if (taken && random.Between(1, 3) == 1) watch.FollowCoach(post);
-      if (random.Between(1, 15) == 1) watch.shift.SetTaken(post, !taken);
+      if (random.Between(1, 15) == 1) watch.crewed.SetTaken(post, !taken);
     }
   }
   const Tally tally = watch.exercise().tally();
@@ -223,4 +223,4 @@ TEST_P(TakeOverTest, PeopleComeAndGoInTheMiddleOfProcedures) {
 INSTANTIATE_TEST_SUITE_P(Days, TakeOverTest, ::testing::ValuesIn(kDays));
 
 }  // namespace
-}  // namespace seinhuis::test
+}  // namespace seinhuis::robots

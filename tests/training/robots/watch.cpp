@@ -3,16 +3,16 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "proto/language/format.h"
-#include "proto/language/parse.h"
 #include "proto/common/text/clock.h"
 #include "proto/common/text/words.h"
-#include "server/loading/catalogue/catalogue.h"
+#include "proto/language/format.h"
+#include "proto/language/parse.h"
 #include "server/core/exercise/entry_text.h"
 #include "server/core/exercise/names.h"
+#include "server/loading/catalogue/catalogue.h"
 #include "server/loading/station/load_station.h"
 
-namespace seinhuis::test {
+namespace seinhuis::robots {
 namespace {
 
 constexpr std::string_view kPerson = "trainee";
@@ -26,7 +26,7 @@ T OrThrow(Loaded<T> loaded) {
 }  // namespace
 
 std::shared_ptr<const Scenario> Bundled(std::string_view name) {
-  static const Catalogue kCatalogue("stations");
+  static const catalogue::Catalogue kCatalogue("stations");
   return OrThrow(kCatalogue.Find(name));
 }
 
@@ -37,7 +37,7 @@ std::shared_ptr<const Scenario> Quiet(std::string_view station) {
 }
 
 Watch::Watch(std::shared_ptr<const Scenario> scenario, std::uint64_t seed)
-    : shift(Shift::Start(Exercise(std::move(scenario), {.seed = seed}))) {}
+    : crewed(CrewedExercise::Start(Exercise(std::move(scenario), {.seed = seed}))) {}
 
 PostRef Watch::Post(std::string_view name) const {
   return ResolvePost(exercise().scenario(), name).value();
@@ -49,8 +49,8 @@ void Watch::Do(std::string_view statements) {
     const language::Statement statement = language::Parse(line).value();
     const auto* action = std::get_if<language::PostAction>(&statement);
     auto result = action != nullptr
-                      ? shift.Act(kPerson, Post(action->post), action->action)
-                      : shift.Intervene("instructor", std::get<language::Intervention>(statement));
+                      ? crewed.Act(kPerson, Post(action->post), action->action)
+                      : crewed.Intervene("instructor", std::get<language::Intervention>(statement));
     if (!result) throw std::runtime_error(line + ": " + result.error().en);
     if (const auto& refused = result->front().refused) {
       throw std::runtime_error(line + ": " + refused->reason.en + "\n" + Account());
@@ -59,14 +59,14 @@ void Watch::Do(std::string_view statements) {
   }
 }
 
-void Watch::Run(ExerciseTime duration) { Keep(shift.AdvanceTo(exercise().now() + duration)); }
+void Watch::Run(ExerciseTime duration) { Keep(crewed.AdvanceTo(exercise().now() + duration)); }
 
 bool Watch::RunUntil(const std::function<bool()>& done, ExerciseTime most) {
   const ExerciseTime end = exercise().now() + most;
   while (!done()) {
-    const auto next = shift.NextDue();
+    const auto next = crewed.NextDue();
     if (!next || *next > end) return false;
-    Keep(shift.AdvanceTo(*next));
+    Keep(crewed.AdvanceTo(*next));
   }
   return true;
 }
@@ -93,7 +93,7 @@ bool Watch::RunUntilSomeoneDoes(std::string_view action) {
 }
 
 bool Watch::FollowCoach(PostRef post) {
-  const Hint hint = shift.Coach(post);
+  const Hint hint = crewed.Coach(post);
   if (!hint.action) return false;
   Do(language::Format(language::PostAction{NameOf(exercise().scenario(), post), *hint.action}));
   return true;
@@ -101,7 +101,7 @@ bool Watch::FollowCoach(PostRef post) {
 
 bool Watch::Holds(std::string_view condition) const {
   const Station& station = exercise().scenario().station({});
-  return ParseCondition(station, condition).value().Holds(exercise().state({}));
+  return station::ParseCondition(station, condition).value().Holds(exercise().state({}));
 }
 
 bool Watch::IsAtRest() const {
@@ -114,7 +114,7 @@ bool Watch::IsAtRest() const {
 }
 
 std::string Watch::WaitingFor(std::string_view post) const {
-  return shift.WaitingFor(Post(post)).en;
+  return crewed.WaitingFor(Post(post)).en;
 }
 
 std::vector<std::string> Watch::ActionsOf(std::string_view post) const {
@@ -128,10 +128,11 @@ std::vector<std::string> Watch::ActionsOf(std::string_view post) const {
 
 std::vector<std::string> Watch::Lapses() const {
   const Scenario& scenario = exercise().scenario();
-  TrackedExercise again = TrackedExercise::Start(Exercise(exercise().shared_scenario(), {.seed = exercise().seed()}));
+  tracking::TrackedExercise again = tracking::TrackedExercise::Start(
+      Exercise(exercise().shared_scenario(), {.seed = exercise().seed()}));
   std::vector<std::string> lapses;
-  const auto collect = [&](const TrackedExercise::Happened& happened) {
-    for (const Lapse& lapse : happened.lapses) {
+  const auto collect = [&](const tracking::TrackedExercise::Happened& happened) {
+    for (const tracking::Lapse& lapse : happened.lapses) {
       lapses.push_back(scenario.post(lapse.post).name + ": " + lapse.what.en + " [" +
                        lapse.rule.en + "]");
     }
@@ -158,11 +159,11 @@ std::string Watch::Account() const {
     ++shown;
   }
   for (const PostRef post : PostsOf(scenario)) {
-    account += NameOf(scenario, post) + " now: " + shift.Coach(post).text.en + "\n";
+    account += NameOf(scenario, post) + " now: " + crewed.Coach(post).text.en + "\n";
   }
   return account;
 }
 
 void Watch::Keep(History more) { std::ranges::move(more, std::back_inserter(history)); }
 
-}  // namespace seinhuis::test
+}  // namespace seinhuis::robots

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "server/training/robots/shift.h"
+#include "server/training/robots/crewed_exercise.h"
 
-namespace seinhuis::test {
+namespace seinhuis::robots {
 
 inline const std::vector<std::string> kDays = {
     "best-day", "raalte-day", "bilthoven-day", "barneveld-day", "rotterdam-noord-day", "corridor"};
@@ -25,8 +25,8 @@ class Watch {
   explicit Watch(std::shared_ptr<const Scenario> scenario, std::uint64_t seed = 1);
 
   [[nodiscard]] PostRef Post(std::string_view name) const;
-  void Take(std::string_view post) { shift.SetTaken(Post(post), true); }
-  void HandBack(std::string_view post) { shift.SetTaken(Post(post), false); }
+  void Take(std::string_view post) { crewed.SetTaken(Post(post), true); }
+  void HandBack(std::string_view post) { crewed.SetTaken(Post(post), false); }
 
   // Actions of people and of the instructor, a line each, which must be accepted.
   void Do(std::string_view statements);
@@ -50,13 +50,13 @@ class Watch {
   // The latest entries and what each post would do next, for a test that fails.
   [[nodiscard]] std::string Account() const;
 
-  [[nodiscard]] const Exercise& exercise() const { return shift.exercise(); }
+  [[nodiscard]] const Exercise& exercise() const { return crewed.exercise(); }
 
-  Shift shift;
+  CrewedExercise crewed;
   History history;
 
  private:
   void Keep(History more);
 };
 
-}  // namespace seinhuis::test
+}  // namespace seinhuis::robots

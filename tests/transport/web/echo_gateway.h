@@ -8,9 +8,9 @@
 namespace seinhuis::web {
 
 // Sends every frame back. After "wait" it stops reading, and after "bye" it closes.
-class EchoGateway : public Gateway {
+class EchoGateway : public rpc::Gateway {
  public:
-  std::unique_ptr<Session> Open(std::string, std::shared_ptr<FrameSink> sink) override {
+  std::unique_ptr<rpc::Session> Open(std::string, std::shared_ptr<rpc::FrameSink> sink) override {
     if (full) return nullptr;
     const std::lock_guard lock(mutex_);
     last_sink_ = sink;
@@ -21,7 +21,7 @@ class EchoGateway : public Gateway {
   }
   std::string Metrics() override { return "up 1\n"; }
 
-  std::shared_ptr<FrameSink> last_sink() {
+  std::shared_ptr<rpc::FrameSink> last_sink() {
     const std::lock_guard lock(mutex_);
     return last_sink_;
   }
@@ -32,9 +32,9 @@ class EchoGateway : public Gateway {
   std::atomic<std::size_t> bytes_sent = 0;
 
  private:
-  class Echo : public Session {
+  class Echo : public rpc::Session {
    public:
-    Echo(EchoGateway& gateway, std::shared_ptr<FrameSink> sink)
+    Echo(EchoGateway& gateway, std::shared_ptr<rpc::FrameSink> sink)
         : gateway_(gateway), sink_(std::move(sink)) {}
     ~Echo() override {
       ++gateway_.ended;
@@ -51,11 +51,11 @@ class EchoGateway : public Gateway {
 
    private:
     EchoGateway& gateway_;
-    std::shared_ptr<FrameSink> sink_;
+    std::shared_ptr<rpc::FrameSink> sink_;
   };
 
   std::mutex mutex_;
-  std::shared_ptr<FrameSink> last_sink_;
+  std::shared_ptr<rpc::FrameSink> last_sink_;
 };
 
 }  // namespace seinhuis::web

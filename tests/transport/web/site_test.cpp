@@ -17,7 +17,7 @@ class SiteTest : public testing::Test {
     folder_.Write("notes.db", "private");
   }
 
-  Response Ask(Request request) {
+  Response Ask(HttpRequest request) {
     if (request.method.empty()) request.method = "GET";
     if (request.host.empty()) request.host = "box:7480";
     return Site(ReadPanelFiles(folder_.folder()), gateway_).Answer(request);
@@ -53,21 +53,22 @@ TEST_F(SiteTest, EveryRouteAdmitsOnlyThoseItShould) {
                                      .asks_for_websocket = true});
       EXPECT_THAT(HeaderOf(response, "Content-Security-Policy"),
                   testing::StartsWith("default-src 'self';"));
-      return response.status <= Status::kOk;
+      return response.status <= HttpStatus::kOk;
     };
     const Admitted rule = rules.at(route.prefix);
     EXPECT_EQ(admits("http://elsewhere.example", ""), rule.other_site);
     EXPECT_EQ(admits("https://box:7480", ""), rule.own_page);
     EXPECT_EQ(admits("", "Bearer guess"), rule.wrong_token);
     EXPECT_EQ(admits("", "Bearer token"), rule.instructor);
-    EXPECT_EQ(Ask({.method = "POST", .target = route.prefix}).status, Status::kMethodNotAllowed);
+    EXPECT_EQ(Ask({.method = "POST", .target = route.prefix}).status,
+              HttpStatus::kMethodNotAllowed);
   }
 }
 
 TEST_F(SiteTest, AnOriginMustMatchExactly) {
   for (const char* origin : {"null", "http://box", "http://box:7481", "http://box:7480.example"}) {
     EXPECT_EQ(Ask({.target = "/ws", .origin = origin, .asks_for_websocket = true}).status,
-              Status::kForbidden)
+              HttpStatus::kForbidden)
         << origin;
   }
 }
@@ -75,10 +76,10 @@ TEST_F(SiteTest, AnOriginMustMatchExactly) {
 TEST_F(SiteTest, ServesThePanelAndNothingElse) {
   EXPECT_EQ(Ask({.target = "/?lang=nl"}).body, "page");
   for (const char* path : {"/notes.db", "/../index.html", "/%2e%2e/index.html", "/metrics/"}) {
-    EXPECT_EQ(Ask({.target = path}).status, Status::kNotFound) << path;
+    EXPECT_EQ(Ask({.target = path}).status, HttpStatus::kNotFound) << path;
   }
-  EXPECT_EQ(Ask({.target = "*"}).status, Status::kBadRequest);
-  EXPECT_EQ(Ask({.target = "/ws"}).status, Status::kUpgradeRequired);
+  EXPECT_EQ(Ask({.target = "*"}).status, HttpStatus::kBadRequest);
+  EXPECT_EQ(Ask({.target = "/ws"}).status, HttpStatus::kUpgradeRequired);
 }
 
 TEST_F(SiteTest, CompressesForThoseWhoAsk) {
@@ -91,16 +92,16 @@ TEST_F(SiteTest, CompressesForThoseWhoAsk) {
 
 TEST_F(SiteTest, SendsAFileAgainOnlyWhenItHasChanged) {
   const std::string etag = HeaderOf(Ask({.target = "/"}), "ETag");
-  EXPECT_EQ(Ask({.target = "/", .if_none_match = etag}).status, Status::kNotModified);
+  EXPECT_EQ(Ask({.target = "/", .if_none_match = etag}).status, HttpStatus::kNotModified);
   folder_.Write("index.html", "newer");
   EXPECT_EQ(Ask({.target = "/", .if_none_match = etag}).body, "newer");
 }
 
 TEST_F(SiteTest, AnOddHostIsNotEchoed) {
-  const Request request{.target = "/", .host = "box; script-src *"};
+  const HttpRequest request{.target = "/", .host = "box; script-src *"};
   EXPECT_THAT(HeaderOf(Ask(request), "Content-Security-Policy"),
               testing::Not(testing::HasSubstr("script-src")));
-  EXPECT_EQ(RedirectToTls(request).status, Status::kBadRequest);
+  EXPECT_EQ(RedirectToTls(request).status, HttpStatus::kBadRequest);
 }
 
 }  // namespace

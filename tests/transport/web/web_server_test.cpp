@@ -20,7 +20,7 @@ class WebServerTest : public testing::TestWithParam<bool> {
  protected:
   WebServerTest() {
     folder_.Write("index.html", "page");
-    if (GetParam()) options_.certificate = OwnCertificate(folder_.folder()).value();
+    if (GetParam()) options_.certificate = tls::OwnCertificate(folder_.folder()).value();
   }
 
   RawClient Connect() {

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "server/base/file_error.h"
+#include "server/core/exercise/scenario.h"
+#include "server/loading/catalogue/compiled_station.h"
+
+namespace seinhuis::catalogue {
+
+using PathsByName = std::map<std::string, std::filesystem::path>;
+
+// The files in `directory` that end in `extension`, sorted, without the hidden ones.
+[[nodiscard]] std::vector<std::filesystem::path> FilesIn(const std::filesystem::path& directory,
+                                                         std::string_view extension);
+
+// Those in its folder exercises/.
+[[nodiscard]] std::vector<std::filesystem::path> ExerciseFilesIn(
+    const std::filesystem::path& directory);
+
+// What a `Catalogue` has on disk, and what it has loaded. An edit on disk counts from the next
+// request; until then everybody shares one copy. Thread-safe.
+class FileCache {
+ public:
+  FileCache(std::string bundled, std::vector<std::string> own);
+
+  [[nodiscard]] PathsByName StationFolders() const;
+  [[nodiscard]] PathsByName ExerciseFiles() const;
+
+  [[nodiscard]] Loaded<CompiledStationPtr> StationIn(const std::filesystem::path& folder);
+  [[nodiscard]] Loaded<CompiledStationPtr> StationFrom(const Files& files, const std::string& name);
+
+  // Returns an equal scenario that is in use, if there is one.
+  [[nodiscard]] std::shared_ptr<const Scenario> Share(Scenario scenario);
+
+ private:
+  struct OnDisk {
+    std::string stamp;  // Of the files on disk that it was loaded from.
+    CompiledStationPtr station;
+  };
+
+  [[nodiscard]] std::string StampOf(const std::filesystem::path& folder) const;
+  [[nodiscard]] CompiledStationPtr InUse(const Files& files);
+  [[nodiscard]] Loaded<CompiledStationPtr> Compile(Station station);
+
+  std::filesystem::path bundled_;
+  std::vector<std::string> directories_;  // The last one has the last word.
+
+  std::mutex mutex_;
+  std::map<std::filesystem::path, OnDisk> on_disk_;
+  std::vector<std::weak_ptr<const CompiledStation>> stations_;
+  std::vector<std::weak_ptr<const Scenario>> scenarios_;
+};
+
+}  // namespace seinhuis::catalogue

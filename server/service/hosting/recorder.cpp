@@ -1,0 +1,223 @@
+#include "server/service/hosting/recorder.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "server/service/hosting/journal_json.h"
+#include "server/service/hosting/restore.h"
+#include "server/service/hosting/updates.h"
+#include "server/service/views/record.h"
+#include "server/transport/runtime/log.h"
+
+namespace seinhuis::hosting {
+namespace {
+
+using namespace std::chrono_literals;
+
+// A server that has fallen further behind, or was suspended, lets the exercise's clock slip.
+constexpr ExerciseTime kLongestCatchUp = 5min;
+constexpr ExerciseTime kLongestSleep = 1h;
+
+}  // namespace
+
+Recorder::Recorder(std::string id, PresenterPtr presenter, RecoverableState state,
+                   SharedServices& shared, std::function<void(db::Write)> append)
+    : id_(std::move(id)),
+      presenter_(std::move(presenter)),
+      shared_(shared),
+      append_(std::move(append)),
+      state_(std::move(state)),
+      broadcaster_(id_, *presenter_, shared),
+      durable_seq_(state_.seq),
+      durable_time_(state_.exercise().now()) {
+  Anchor();
+}
+
+Recorder::Outcome Recorder::Prepare() {
+  if (shut_) return tl::unexpected(*shut_);
+  if (must_roll_back_) {
+    if (!in_flight_.empty()) return tl::unexpected(*trouble_);
+    if (Outcome back = RollBack(); !back) return back;
+  }
+  if (in_flight_.size() >= kMostWritesInFlight) {
+    return rpc::Fail(rpc::Code::kResourceExhausted, "too much is waiting for the disk");
+  }
+  return {};
+}
+
+bool Recorder::ClockRuns() const {
+  return !state_.settings.paused && !state_.exercise().is_drill() && !shut_;
+}
+
+void Recorder::Anchor() {
+  anchored_at_ = Clock::now();
+  anchor_ = state_.exercise().now();
+}
+
+void Recorder::CatchUp() {
+  if (!ClockRuns()) return;
+  const auto elapsed =
+      std::chrono::duration_cast<std::chrono::microseconds>(Clock::now() - anchored_at_);
+  const ExerciseTime present =
+      anchor_ + std::chrono::floor<ExerciseTime>(elapsed * state_.settings.speed_percent / 100);
+  const ExerciseTime now = state_.exercise().now();
+  const ExerciseTime limit = state_.crewed.NextDue().value_or(present) + kLongestCatchUp;
+  if (present <= now) return;
+  Note(state_.crewed.AdvanceTo(std::min(present, limit)));
+  if (present > limit) Anchor();
+}
+
+std::optional<Recorder::Clock::time_point> Recorder::NextDue() const {
+  const std::optional<ExerciseTime> due = ClockRuns() ? state_.crewed.NextDue() : std::nullopt;
+  if (!due) return std::nullopt;
+  const std::chrono::microseconds ahead =
+      std::min(*due, state_.exercise().now() + kLongestSleep) - anchor_;
+  return anchored_at_ + ahead * 100 / state_.settings.speed_percent + 1us;
+}
+
+v1::Record Recorder::Note(const History& history, const std::string& command_id) {
+  v1::Record first;
+  for (const Entry& entry : history) {
+    if (entry.IsMinor()) continue;
+    for (const Change& change : entry.changes) {
+      news_.changes.emplace_back(ElementRef{entry.station, change.element}, change.to);
+    }
+    news_.trains = news_.trains || !(std::holds_alternative<Entry::Operation>(entry.what) ||
+                                     std::holds_alternative<Entry::Settled>(entry.what));
+    v1::Record record = views::RecordOf(*presenter_, entry, state_.seq + 1);
+    const bool is_first = first.seq() == 0;
+    if (is_first) record.set_command_id(command_id);
+    if (is_first) news_.actor = entry.post();
+    Add(record, {});
+    if (is_first) first = std::move(record);
+  }
+  return first;
+}
+
+v1::Record Recorder::Note(ServerRecord server_record) {
+  v1::Record record;
+  record.set_seq(state_.seq + 1);
+  record.set_time_ms(state_.exercise().now().count());
+  record.set_operator_name(std::move(server_record.who));
+  record.set_post(std::move(server_record.post));
+  record.set_action(std::move(server_record.action.en));
+  record.set_action_nl(std::move(server_record.action.nl));
+  record.set_outcome(server_record.outcome);
+  record.set_command_id(std::move(server_record.command_id));
+  if (server_record.refusal) {
+    record.set_reason(server_record.refusal->text().en());
+    *record.mutable_refusal() = std::move(*server_record.refusal);
+  }
+  Add(record, server_record.change);
+  if (server_record.change.settings) {
+    Anchor();
+    news_.clock = news_.trains = true;
+  }
+  news_.seats = news_.seats || server_record.change.seat;
+  return record;
+}
+
+void Recorder::Notify(v1::Notice notice) { news_.notices.push_back(std::move(notice)); }
+
+void Recorder::Add(v1::Record& record, const StateChange& change) {
+  record.set_wall_time_ms(ServerTimeMs());
+  write_.records.push_back(StoreRecord(scenario(), record, change));
+  state_.Absorb(record, change);
+  news_.messages.insert(news_.messages.end(), record.messages().begin(), record.messages().end());
+  news_.incidents.insert(news_.incidents.end(), record.incidents().begin(),
+                         record.incidents().end());
+}
+
+void Recorder::Commit() {
+  if (must_roll_back_) return;
+  const ExerciseTime now = state_.exercise().now();
+  if (!write_.records.empty()) {
+    write_.exercise = id_;
+    if (state_.snapshot_seq == 0 || state_.seq - state_.snapshot_seq >= kRecordsPerSnapshot) {
+      write_.snapshot = StoreState(state_);
+      state_.snapshot_seq = state_.seq;
+    }
+    in_flight_.push_back({.seq = state_.seq});
+    append_(std::exchange(write_, {}));
+  }
+  (in_flight_.empty() ? durable_time_ : in_flight_.back().time) = now;
+  if (!news_.empty()) Show(broadcaster_.Tell(state_, std::exchange(news_, {})));
+}
+
+void Recorder::WhenDurable(Continuation continuation) {
+  Commit();
+  Await(std::move(continuation));
+}
+
+void Recorder::WhenDurable(const rpc::CallPtr& call, std::function<void()> succeeded) {
+  WhenDurable([call, succeeded = std::move(succeeded)](const Outcome& outcome) {
+    outcome ? succeeded() : call->Finish(outcome.error());
+  });
+}
+
+void Recorder::Show(Broadcaster::Delivery delivery) {
+  if (!delivery) return;
+  Await([delivery = std::move(delivery)](const Outcome& outcome) {
+    if (outcome) delivery();
+  });
+}
+
+void Recorder::Await(Continuation continuation) {
+  if (in_flight_.empty()) return continuation({});
+  in_flight_.back().continuations.push_back(std::move(continuation));
+}
+
+void Recorder::Written(const db::Result<db::Head>& result) {
+  const InFlight landed = std::move(in_flight_.front());
+  in_flight_.pop_front();
+  Outcome outcome;
+  if (!result) {
+    NoteTrouble(result.error());
+    outcome = tl::unexpected(*trouble_);
+  } else {
+    if (std::exchange(trouble_, std::nullopt)) {
+      runtime::LogInfo("storage-restored", {{"exercise", id_}});
+      broadcaster_.Announce(
+          durable_seq_, durable_time_,
+          MakeNotice("storage-restored", "",
+                     {"The server can record again", "De server kan weer opslaan"}));
+    }
+    durable_seq_ = landed.seq;
+    durable_time_ = landed.time;
+  }
+  for (const Continuation& continuation : landed.continuations) continuation(outcome);
+}
+
+void Recorder::NoteTrouble(const db::Error& error) {
+  must_roll_back_ = true;
+  const bool is_new = !trouble_;
+  trouble_ = {rpc::Code::kResourceExhausted,
+              "nothing was done, because it could not be recorded: " + error.cause};
+  if (!is_new) return;
+  runtime::LogError("storage-failed", {{"exercise", id_}, {"cause", error.cause}});
+  broadcaster_.Announce(
+      durable_seq_, durable_time_,
+      MakeNotice("storage-failed", "",
+                 {"The exercise stands still, because the server cannot record: " + error.cause,
+                  "De oefening staat stil, omdat de server niet kan opslaan: " + error.cause}));
+}
+
+Recorder::Outcome Recorder::RollBack() {
+  auto durable = RestoreState(shared_.journal.reader(), id_, presenter_->shared_scenario());
+  if (!durable) return tl::unexpected(durable.error());
+  state_ = std::move(*durable);
+  state_.crewed.ReplayTo(durable_time_);  // Watchers have seen the clock get this far.
+  durable_seq_ = state_.seq;
+  broadcaster_.RollBack(durable_seq_);
+  Anchor();
+  must_roll_back_ = false;
+  return {};
+}
+
+void Recorder::Refresh() {
+  if (!state_.settings.paused) news_.trains = news_.seats = true;
+  Commit();
+  Show(broadcaster_.Resynchronise(state_));
+}
+
+}  // namespace seinhuis::hosting

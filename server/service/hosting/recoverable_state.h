@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "seinhuis/v1/audit.pb.h"
+#include "server/service/hosting/recent_commands.h"
+#include "server/training/robots/crewed_exercise.h"
+
+namespace seinhuis::hosting {
+
+// What the instructor has steered.
+struct InstructorSettings {
+  bool paused = false;
+  int speed_percent = 100;
+  bool coaching = true;
+};
+
+// Who has a post.
+struct Occupant {
+  enum class Hold : std::uint8_t { kFree, kPresent, kAway };
+
+  Hold hold = Hold::kFree;
+  std::string name;
+  std::string former_name;   // Whose commands may still be on their way.
+  std::uint64_t client = 0;  // The fingerprint of the client that may rejoin; 0 if none may.
+  db::Seq connection = 0;    // The record of the latest join.
+};
+
+// What a record changes outside the railway.
+struct StateChange {
+  std::optional<InstructorSettings> settings;
+  std::optional<std::pair<PostRef, Occupant>> seat;
+};
+
+// How an exercise stands after record `seq`: all that the journal can bring back.
+struct RecoverableState {
+  static constexpr std::size_t kIncidentsKept = 20;
+
+  robots::CrewedExercise crewed;
+  db::Seq seq = 0;
+  db::Seq snapshot_seq = 0;  // Of the latest snapshot; 0 if one is due.
+  InstructorSettings settings;
+  std::map<PostRef, Occupant> seats;
+  RecentCommands commands;
+  std::deque<v1::Incident> incidents;
+
+  [[nodiscard]] const Exercise& exercise() const { return crewed.exercise(); }
+  [[nodiscard]] const Scenario& scenario() const { return exercise().scenario(); }
+
+  // Takes in the next record, apart from what it did to `crewed`'s railway.
+  void Absorb(const v1::Record& record, const StateChange& change);
+};
+
+}  // namespace seinhuis::hosting

@@ -1,0 +1,113 @@
+#include "server/training/debrief/incident_tracer.h"
+
+#include <fmt/core.h>
+
+#include "proto/common/text/words.h"
+#include "server/core/exercise/entry_text.h"
+
+namespace seinhuis::debrief {
+namespace {
+
+using IncidentType = TrainEvent::Incident::Type;
+
+Text RuleAgainst(IncidentType type) {
+  switch (type) {
+    case IncidentType::kCollision:
+      return {"a train is let go only onto track that is clear",
+              "een trein wordt alleen op vrij spoor toegelaten"};
+    case IncidentType::kRunThrough:
+      return {"all points lie for a train before it is let go",
+              "alle wissels liggen goed voordat een trein mag rijden"};
+    case IncidentType::kPointsMoved:
+      return {"points stay as they are until the whole train is clear of them",
+              "een wissel blijft liggen tot de hele trein eraf is"};
+    case IncidentType::kOpenCrossing:
+      return {"the barriers are closed until the whole train has passed",
+              "de bomen zijn dicht tot de hele trein voorbij is"};
+    case IncidentType::kOverrun:
+      break;
+  }
+  return {"a signal is put back in front of a train only in danger",
+          "een sein wordt alleen bij gevaar voor een naderende trein teruggezet"};
+}
+
+}  // namespace
+
+void IncidentTracer::Observe(const Entry& entry, Citation record) {
+  const LastAction action{entry.post() ? Roster::Who{entry.post(), entry.who} : Roster::Who(),
+                          record.seq};
+  // Points that arrive only finish what somebody began.
+  if (!std::holds_alternative<Entry::Settled>(entry.what)) {
+    for (const Change& change : entry.changes) worked_[{entry.station, change.element}] = action;
+  }
+
+  if (const auto* operation = std::get_if<Entry::Operation>(&entry.what)) {
+    const auto* order = std::get_if<language::Order>(&operation->action);
+    if (order != nullptr && !entry.refused) ordered_[Lower(order->train)] = action;
+  } else if (const auto* transfer = std::get_if<Entry::Transfer>(&entry.what)) {
+    ordered_.erase(Lower(transfer->train));
+    let_go_.erase(Lower(transfer->train));
+  } else if (entry.incident() != nullptr) {
+    Investigate(entry, record);
+  } else if (const auto* event = std::get_if<TrainEvent>(&entry.what)) {
+    if (const auto* passed = std::get_if<TrainEvent::Passed>(&event->what)) {
+      const ElementId stop = scenario_.station(entry.station).wiring.stops[passed->stop];
+      const std::string train = Lower(event->train);
+      let_go_[train] = passed->by_order ? ordered_[train] : LastActionOn(entry.station, stop);
+    }
+  }
+}
+
+void IncidentTracer::Investigate(const Entry& entry, Citation record) {
+  const std::string& train = std::get<TrainEvent>(entry.what).train;
+  LastAction cause = let_go_[Lower(train)];
+  if (const std::optional<ElementId> subject = SubjectOf(entry)) {
+    LastAction last = LastActionOn(entry.station, *subject);
+    if (last.seq > cause.seq || entry.incident()->type == IncidentType::kOverrun) {
+      cause = std::move(last);
+    }
+  }
+  Text what = Describe(scenario_, entry);
+  if (cause.who.post) {
+    what.en += fmt::format(", after the action in record {}", cause.seq);
+    what.nl += fmt::format(", na de handeling in record {}", cause.seq);
+  }
+  roster_.Add(cause.who, {Finding::Type::kIncident, record, train, std::move(what),
+                          RuleAgainst(entry.incident()->type)});
+}
+
+IncidentTracer::LastAction IncidentTracer::LastActionOn(StationId station,
+                                                        ElementId element) const {
+  const auto found = worked_.find({station, element});
+  return found == worked_.end() ? LastAction() : found->second;
+}
+
+std::optional<ElementId> IncidentTracer::SubjectOf(const Entry& entry) const {
+  const auto& [type, subject] = *entry.incident();
+  const Layout& layout = scenario_.station(entry.station).layout;
+  const Wiring& wiring = scenario_.station(entry.station).wiring;
+  if (type == IncidentType::kRunThrough || type == IncidentType::kPointsMoved) {
+    for (const PointsId id : layout.points.ids()) {
+      if (layout.points[id].id == subject) return wiring.points[id];
+    }
+  } else if (type == IncidentType::kOpenCrossing) {
+    for (const CrossingId id : layout.crossings.ids()) {
+      if (layout.crossings[id].id == subject) return wiring.crossings[id];
+    }
+  } else if (type == IncidentType::kOverrun) {
+    // A signal that serves several tracks has a stop on each.
+    std::optional<ElementId> latest;
+    for (const StopId id : layout.stops.ids()) {
+      if (layout.stops[id].name != subject) continue;
+      const ElementId stop = wiring.stops[id];
+      if (!latest ||
+          LastActionOn(entry.station, stop).seq > LastActionOn(entry.station, *latest).seq) {
+        latest = stop;
+      }
+    }
+    return latest;
+  }
+  return std::nullopt;
+}
+
+}  // namespace seinhuis::debrief
