@@ -37,7 +37,8 @@ void BreakSomething(World& world, std::size_t source, History& history) {
   const RandomFaults& faults = world.scenario->random_faults[source];
   Random random = NextDraw(world, source);
   const language::Thing& thing = faults.among[random.Next() % faults.among.size()];
-  // Its repair would cut short a fault that the instructor or the script has set.
+  // Skip a part that is faulty already. This fault's repair would end the one that the instructor
+  // or the script has set.
   if (IsFaulty(world, thing)) return;
 
   Play(world, language::Fault{thing, true}, history);

@@ -18,7 +18,8 @@ using language::Answer;
 // What a run waits for.
 struct Goal {
   std::function<bool()> reached;
-  // When it may be reached although nothing is due, as a kilometre is.
+  // The next time at which to check the goal although no event is due. A train passes a kilometre
+  // without an event.
   std::function<std::optional<ExerciseTime>()> next_look = [] { return std::nullopt; };
 };
 

@@ -24,7 +24,8 @@ struct DrillRun {
 // As a drill reports what it found: "train 1 standing on spoor I at km 18.240, before sein C".
 [[nodiscard]] std::string WhereIs(const Exercise& exercise, std::string_view train);
 
-// Invalid, refused, failed by one of those three incidents, or done.
+// The drill's verdict on a statement: invalid, refused, failed or done. It fails on a collision, a
+// run-through or points moved under a train.
 [[nodiscard]] language::Answer AnswerTo(const Exercise& exercise, const Exercise::Result& result);
 
 }  // namespace seinhuis

@@ -57,7 +57,7 @@ struct Entry {
     bool operator==(const Settled&) const = default;
   };
 
-  // A train came into the station's care or went out of it.
+  // A train entered the station's area or left it.
   struct Transfer {
     enum class Type : std::uint8_t {
       kEntered,   // Into the exercise.

@@ -21,7 +21,8 @@ namespace seinhuis {
 // The `Meaning`'s name for a message by apparatus; otherwise "bell", "telephone" or "instructor".
 [[nodiscard]] std::string_view MeaningName(const PostMessage& message);
 
-// A fingerprint of a history, taken over names. It tells runs apart; it is not a seal.
+// A fingerprint of a history, computed from names. It tells runs apart, but is no protection
+// against tampering.
 class Digest {
  public:
   void Add(const Scenario& scenario, const Entry& entry);

@@ -72,7 +72,7 @@ class Exercise {
   // Whether this wekker has rung since that was last asked.
   bool TakeRung(StationId station, ElementId wekker);
 
-  // ---- Looking, which costs next to nothing. References last until the next input or advance.
+  // ---- Queries, which are cheap. References last until the next input or advance.
 
   [[nodiscard]] const Scenario& scenario() const;
   [[nodiscard]] const std::shared_ptr<const Scenario>& shared_scenario() const;

@@ -69,7 +69,7 @@ class Intervener {
       return Mistake("{} {} has nothing that can fail", "aan {} {} kan niets gestoord raken",
                      NameOf(spelt.kind), spelt.id);
     }
-    // Whatever is done to it now overrides the repair that an earlier fault came with.
+    // A new fault or repair cancels the repair that an earlier fault had scheduled.
     std::erase_if(world_.repairs,
                   [&](const PendingRepair& repair) { return repair.thing == spelt; });
     Note(thing->station, language::Fault{spelt, fault.broken});
@@ -175,7 +175,7 @@ class Intervener {
   // A train on a link is held when it comes off it.
   void SetHeld(Journey& journey, bool held) {
     journey.held = held;
-    journey.put_away.reset();  // The instructor has other plans for it.
+    journey.put_away.reset();  // It is no longer to be put away.
     if (journey.on_link()) return;
     Railway& railway = world_.sites[journey.station].railway;
     const Railway::Result events =
@@ -183,7 +183,7 @@ class Intervener {
     Deliver(world_, journey.station, events.value(), sequel_);
   }
 
-  // Of a track and a line, one name that only one station has is enough.
+  // The track and the line are at one station, so only one of their names has to be unambiguous.
   [[nodiscard]] Named<Start> StartOf(const language::AddTrain& add) const {
     auto line = ResolveLine(scenario_, add.line);
     if (add.track.empty()) return line.map([](LineRef from) { return Start{from}; });

@@ -29,8 +29,8 @@ bool SentAlready(const World& world, const PostMessage& message, const Journey& 
   });
 }
 
-// A block instrument carries no train numbers; whoever keeps the register looks out of the window.
-// The train that was sent is the foremost one that has gone the receiver's way unannounced.
+// A block instrument carries no train numbers, so the register infers which train was sent: the
+// foremost one that is heading for the receiver and has not been reported yet.
 std::string TrainSent(const World& world, const PostMessage& message) {
   const StationId station = message.to.station;
   const Metres sender = world.scenario->post(*message.from).km;
@@ -65,7 +65,7 @@ void Send(World& world, PostMessage message, Entry& entry) {
   message.time = world.now;
   std::vector<PostMessage>& kept =
       message.medium == PostMessage::Medium::kApparatus ? world.apparatus_messages : world.calls;
-  // Forgetting several at once spares most messages the shifting.
+  // Old messages are dropped a quarter at a time, so that the vector is seldom shifted.
   if (const std::size_t most = kMessagesKeptPerStation * world.sites.size(); kept.size() >= most) {
     kept.erase(kept.begin(), kept.begin() + static_cast<std::ptrdiff_t>(most / 4));
   }

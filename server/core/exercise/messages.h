@@ -7,7 +7,7 @@ namespace seinhuis {
 // Adds the message to the entry, and to what the posts can look back on.
 void Send(World& world, PostMessage message, Entry& entry);
 
-// Likewise for what a step of the entry's interlocking tells another post.
+// The same for a message that a step of the entry's interlocking sends to another post.
 void Send(World& world, const Message& message, Entry& entry);
 
 }  // namespace seinhuis

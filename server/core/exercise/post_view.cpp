@@ -50,7 +50,8 @@ class TrainList {
     if (!journey.to || Concerns(train.to)) trains_.push_back(std::move(train));
   }
 
-  // The delay of a train that has not entered is news to the posts only as it grows.
+  // The posts are not told a train's delay in advance. Until it enters, they see only how long it
+  // is overdue.
   void Add(const AwaitedTrain& awaited) {
     const auto overdue = exercise_.now() - (awaited.booking->enters + awaited.day);
     AddBooked(*awaited.booking, 0, awaited.day, NextTrain::Status::kAwaited,

@@ -165,7 +165,7 @@ class Restorer {
     return message;
   }
 
-  // What the rest of this folder takes for granted.
+  // Checks the invariants that the rest of this folder relies on.
   void CheckConsistency() const {
     std::size_t unaccounted = 0;
     for (const RunningStation& site : world_.sites) unaccounted += site.railway.train_count();

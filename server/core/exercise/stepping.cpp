@@ -137,7 +137,7 @@ void MarkRefused(const World& world, Refusal refusal, Entry& entry) {
 void ApplyStep(World& world, ActionId action, Entry& entry) {
   auto step = Take(world.station(entry.station).logic, world.sites[entry.station].state, action);
   if (!step) {
-    // What nobody asked for is not refused: a contact that is out of order just does nothing.
+    // Only inputs are refused. An event, such as an axle on a failed contact, just has no effect.
     if (entry.outcome != Entry::Outcome::kEvent) MarkRefused(world, std::move(step.error()), entry);
     return;
   }

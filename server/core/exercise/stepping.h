@@ -4,7 +4,7 @@
 
 #include "server/core/exercise/world.h"
 
-// Joins a station's interlocking to its railway, and gives its moving parts their time.
+// Joins a station's interlocking to its railway, and times its moving parts.
 namespace seinhuis {
 
 [[nodiscard]] TrackInputs InputsOf(const Station& station, const State& state);

@@ -83,7 +83,7 @@ void AddAwaited(World& world, const AwaitedTrain& train) {
       std::ranges::upper_bound(world.awaited, train.enters, {}, &AwaitedTrain::enters), train);
 }
 
-// A train may appear on a track only where it surprises nobody.
+// Whether a train is on this track or a route is set onto it. No new train may appear there then.
 bool IsSpokenFor(const World& world, StationId station, std::string_view spoor) {
   const RunningStation& site = world.sites[station];
   return std::ranges::any_of(world.station(station).routes,

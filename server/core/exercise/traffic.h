@@ -9,7 +9,8 @@
 // Brings trains into the exercise, from station to station, and out again.
 namespace seinhuis {
 
-// Every train watches for every other, so a queue that nobody works must not grow without end.
+// The work grows with the square of the number of trains, so the queue at an unmanned post must not
+// grow without end.
 inline constexpr std::size_t kMostTrains = 100;
 
 [[nodiscard]] Journey* JourneyOf(World& world, std::string_view train);

@@ -13,7 +13,7 @@ class CauseFinder {
  public:
   CauseFinder(const Logic& logic, const State& state) : logic_(logic), state_(state) {}
 
-  // Of several things that are all needed, the first that shows is enough to go on with.
+  // Where several things are all needed, naming the first visible one that fails is enough.
   bool Search(const Condition& failed, int depth) {
     if (failed.op == Condition::Op::kIs) return Blame(failed, depth);
     bool found = false;

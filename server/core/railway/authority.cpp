@@ -55,7 +55,7 @@ void Pass(const Layout& layout, StopId stop, const Permission& permission, Train
                            has_end ? std::optional(clause->until) : std::nullopt};
   }
   std::erase_if(train.orders, [&](const WrittenOrder& order) {
-    // A mark may stand for a signal further on. One order is good for both.
+    // A stop mark may belong to a signal further on. An order for that signal covers both.
     const Metres signal = layout.signals[order.signal].places.front().km;
     return layout.IsStopOf(order.signal, stop) &&
            Ahead(train.direction, layout.stops[stop].place.km, signal) <= 0;

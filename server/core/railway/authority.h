@@ -7,10 +7,10 @@
 // What a stop means to a train.
 namespace seinhuis::railway {
 
-// Leave to pass a stop.
+// Permission to pass a stop.
 struct Permission {
   Regime regime;                      // From there on.
-  std::optional<WrittenOrder> order;  // If nothing else gives leave.
+  std::optional<WrittenOrder> order;  // Set if only an order permits it.
 };
 
 [[nodiscard]] bool Applies(const Layout& layout, const TrackInputs& inputs, StopId id,
@@ -23,7 +23,7 @@ struct Permission {
 
 [[nodiscard]] bool HasStoodAt(const Layout& layout, const Train& train, StopId stop);
 
-// Puts the train under what it was given, and uses up its order for this stop.
+// Applies the permission to the train, and uses up its order for this stop.
 void Pass(const Layout& layout, StopId stop, const Permission& permission, Train& train);
 
 }  // namespace seinhuis::railway

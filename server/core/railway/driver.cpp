@@ -53,7 +53,7 @@ void ClearSignalBehind(const Layout& layout, Train& train) {
   }
 }
 
-// A train that can get no further on the right spoor is at its halt.
+// A train that has drawn up on the track of its next halt has arrived at that halt.
 bool CallAtHalt(const TrackMap& map, State& state, Train& train, Wait wait, TrainEvents& events) {
   const bool drawn_up = wait == Wait::kHalt || wait == Wait::kAuthority ||
                         wait == Wait::kTrackEnd || wait == Wait::kTrainAhead;
@@ -92,7 +92,8 @@ void Drive(const TrackMap& map, State& state, Train& train, TrainEvents& events)
   }
 
   if (!stands || view.wait == Wait::kNothing) {
-    // A start is reported after the first metre: until then, the driver can still think again.
+    // A start is reported only after the first metre, because until then the driver may still
+    // decide to stay.
     const Metres most = train.rolling ? view.longest_leg : 1;
     train.leg = FastestLeg(state.now, train.leg.energy, view.limits, most);
     train.due = train.leg.TimeAfter(train.leg.metres);

@@ -36,7 +36,7 @@ struct TrainEvent {
 
   // For people.
   struct Started {};
-  // It came to a stand, or stands on for another reason.
+  // It came to a stand, or the reason for which it stands has changed.
   struct Stopped {
     Wait wait{};
     std::optional<StopId> stop;  // The next that applies to it.

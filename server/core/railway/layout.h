@@ -104,7 +104,7 @@ enum class Authority : std::uint8_t {
   kShunt,             // Go on as a shunt, which also runs on sight.
   kProceedFromStand,  // By word of mouth: only for a train that has stood at this stop.
   kShuntFromStand,
-  kNotApplicable,  // Another signal on the same mast speaks for this way.
+  kNotApplicable,  // Another signal on the same mast applies instead.
 };
 
 // What a written order to pass a signal at stop must say.

@@ -142,7 +142,8 @@ class Lookout {
     if (permission->order && permission->order->kmh) {
       SlowTo(*permission->order->kmh, ahead.distance);
     }
-    // A train may stand just behind a signal that shows on sight, so the approach is wary too.
+    // Another train may stand just beyond a signal that shows on sight, so the driver already
+    // watches for trains while approaching it.
     const bool wary = permission->regime.on_sight || permission->order;
     if (before_obstacle || (is_next && wary)) expects_trains_ = wary;
     return permission;

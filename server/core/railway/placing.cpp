@@ -37,7 +37,7 @@ Metres EndOfQueue(const TrackMap& map, const State& state, const Line& line) {
     for (const Stretch& taken : InTheWay(map, other, line.inward, state.now)) {
       const Metres gap = Ahead(line.inward, head, NearEnd(line.inward, taken));
       if (taken.track != line.in || gap >= kTrainGap) continue;
-      // One that is on its way out needs the rest of the single track.
+      // A train that is leaving needs the rest of the single track.
       const Stretch& busy = other.direction == line.inward ? taken : map.SinglePart(line.in);
       const Metres behind = Moved(line.inward, NearEnd(line.inward, busy), -kTrainGap);
       if (Ahead(line.inward, behind, head) > 0) head = behind;
@@ -46,7 +46,8 @@ Metres EndOfQueue(const TrackMap& map, const State& state, const Line& line) {
   return head;
 }
 
-// Whether a train has come in on this line so lately that a clear signal may still be its own.
+// Whether a train came in on this line so recently that the signal may still be clear for that
+// train.
 bool HasJustBeenUsed(const State& state, const Line& line) {
   constexpr Metres kRunInHeadway = 1700;  // At 100 km/h.
   return std::ranges::any_of(state.trains, [&](const Train& other) {

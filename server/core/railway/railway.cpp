@@ -36,7 +36,7 @@ void Attend(const TrackMap& map, State& state, Train& train, TrainEvents& events
     TakeAway(map, state, train, events);
     events.push_back(left);
   } else {
-    // The driver decides once the interlocking has answered to what has just happened.
+    // The driver decides again after the interlocking has reacted to these events.
     train.due = state.now;
   }
   AlertFollowers(state);

@@ -8,7 +8,7 @@
 
 namespace seinhuis::railway {
 
-// Only axles that roll work a contact.
+// How a train came into a section or left it. Only a train that rolls works a rail contact.
 enum class Movement : std::uint8_t { kRolled, kSetDown, kTakenAway };
 
 // Brings the train's presences up to date with where it is, and reports sections entered before

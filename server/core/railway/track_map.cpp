@@ -144,7 +144,7 @@ Metres TrackMap::StandingPlace(const Spoor& spoor, Direction facing) const {
   for (const Stop& stop : layout_.stops) {
     if (stop.facing != facing || !Contains(spoor.stretch, stop.place)) continue;
     const Metres along = Ahead(facing, near_end, stop.place.km);
-    // One at the very start guards the way onto the spoor, not the way off it.
+    // A stop at the very start of the spoor guards the way onto it, so it does not count.
     if (along > 2 * kStandOff) last = std::max(last.value_or(0), along);
   }
   const Metres length = spoor.stretch.to - spoor.stretch.from;

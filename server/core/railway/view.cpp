@@ -13,7 +13,7 @@ namespace {
 
 Wait WaitOf(const TrackMap& map, const State& state, const Train& train) {
   if (train.leg.energy > 0 || train.leg.metres > 0) return Wait::kNothing;
-  // A driver who is due has yet to see what changed in this instant.
+  // A driver who is due now has not yet reacted to this instant's changes, so look ahead afresh.
   return train.due == state.now ? LookAhead(map, state, train).wait : train.wait;
 }
 

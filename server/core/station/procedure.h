@@ -63,7 +63,7 @@ struct Duty {
   PostId post{};
   std::optional<Move> move;          // Without one the post only looks, for `when` or else `train`.
   std::optional<ElementId> holding;  // A button that is kept down meanwhile.
-  std::vector<Move> otherwise;       // The way round, should it not become possible.
+  std::vector<Move> otherwise;       // What to do if it stays impossible.
 
   Condition when;                   // What the post must see first.
   std::optional<Progress> train;    // Where the train must be, for this and the steps after it.
@@ -74,7 +74,7 @@ struct Duty {
   std::optional<SignalId> clears;
   // A standing step must stay done until the train passes this signal; then it is too late for it.
   std::optional<MarkerId> until;
-  bool trailing = false;  // It comes after its signal was cleared, so the train may beat it.
+  bool trailing = false;  // It follows the clearing of its signal, so the train may pass first.
   bool replaces = false;  // It puts a signal back, which is never out of order.
   std::optional<std::size_t> previous;  // The post's step before it in its thread.
   std::optional<std::size_t> undo;      // Of a standing `set`: the step that puts it back.
@@ -83,7 +83,7 @@ struct Duty {
   int number = 0;
   Text source;  // "sheet 4, step 7"
   Text say;     // What it is for, as an instruction.
-  Text hazard;  // What it means to take it before the train has come far enough.
+  Text hazard;  // The finding if it is taken before the train has come far enough.
 
   [[nodiscard]] bool IsRing() const { return move && move->rings; }
   [[nodiscard]] bool IsStanding() const { return until.has_value(); }
@@ -114,7 +114,7 @@ struct Procedure {
   std::vector<Duty> duties;          // Part by part.
 };
 
-// Work that no train asks for: silencing a buzzer, undoing a mistake.
+// Work that belongs to no train, such as silencing a buzzer or undoing a mistake.
 struct Chore {
   Condition when;
   bool urgent = false;              // Otherwise it waits a while, and for the work behind trains.
@@ -129,7 +129,7 @@ struct Chore {
 
 struct Procedures {
   std::vector<Procedure> all;  // Where there is a choice, the earlier is preferred.
-  std::vector<Chore> chores;   // First one for each route that is set for no train.
+  std::vector<Chore> chores;   // The first ones undo routes that were set for no train.
 };
 
 }  // namespace seinhuis

@@ -105,7 +105,7 @@ class TrainReader {
     return property;
   }
 
-  // A time that falls by more than half a day is on the next day.
+  // A time that is more than 12 hours before the previous one is on the next day.
   std::optional<TimeOfDay> NextTime(const csv::Row& row, Column column) {
     const std::string_view cell = sheet_.Cell(row, column);
     if (cell.empty()) return std::nullopt;

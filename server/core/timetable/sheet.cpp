@@ -28,7 +28,7 @@ constexpr std::array<std::string_view, kColumnCount> kHeadings = {
     "note|opmerking|notes|opmerkingen|remark|remarks|comment|comments",
 };
 
-// Without the spaces that show and those that do not.
+// Trims white space, including the invisible kinds.
 std::string Tidy(std::string cell) {
   for (const std::string_view space : {"\u00a0", "\u202f", "\u200b", "\ufeff"}) {
     for (std::size_t at = 0; (at = cell.find(space, at)) != std::string::npos;) {
@@ -79,7 +79,7 @@ Loaded<Sheet> Sheet::Read(std::string_view file, std::string_view bytes) {
   const tl::expected<std::string, std::string> text = DecodeText(bytes);
   if (!text) return tl::unexpected(FileError{.file = sheet.file_, .cause = text.error()});
 
-  // The separator is the one that makes a header of some row.
+  // The right separator is the one with which some row reads as a header.
   for (const char separator : {',', ';', '\t'}) {
     std::vector<csv::Row> rows = csv::Read(*text, separator);
     const auto header = std::ranges::find_if(rows, IsHeader);

@@ -103,7 +103,8 @@ std::string WriteTimetable(const Timetable& timetable) {
 }
 
 const BookedTrain& FirstTrainOf(const Timetable& timetable) {
-  // Trains that are further apart than this across midnight are a morning's and an evening's.
+  // If the trains on either side of midnight are further apart than this, the timetable does not
+  // run through midnight.
   constexpr std::chrono::hours kNight{6};
 
   std::vector<const BookedTrain*> trains;

@@ -26,7 +26,7 @@ using TimeOfDay = std::chrono::seconds;
 
 enum class TrainKind : std::uint8_t { kStopping, kThrough, kGoods, kShunt };
 
-// Names are as written; `CheckTimetable` holds them against the stations.
+// Names are as written; `CheckTimetable` checks them against the stations.
 struct Visit {
   std::string station;  // May be empty in an exercise with one station.
   std::string from;     // A line. Empty: it starts on `track`, or comes from the visit before.
@@ -49,7 +49,7 @@ struct BookedTrain {
   int length = 100;            // Metres.
   std::optional<int> top_kmh;  // Without one, the line's speed.
   TimeOfDay enters{0};         // When it appears on its first line or track.
-  std::vector<Visit> visits;   // At least one. Times never fall along them.
+  std::vector<Visit> visits;   // At least one. Their times never decrease.
 
   bool operator==(const BookedTrain&) const = default;
 };

@@ -16,7 +16,8 @@ namespace {
 
 using TimetableFile = Loaded<std::optional<SourceFile>>;
 
-// In the database, each station has a folder of its own: two may differ over a kind of apparatus.
+// In the database each station has a folder of its own, because two stations may use different
+// files for the same kind of apparatus.
 constexpr std::string_view kStationsFolder = "stations/";
 
 std::string CopiesFolderOf(std::string_view station) {

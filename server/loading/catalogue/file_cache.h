@@ -50,7 +50,7 @@ class FileCache {
   [[nodiscard]] Loaded<CompiledStationPtr> Compile(Station station);
 
   std::filesystem::path bundled_;
-  std::vector<std::string> directories_;  // The last one has the last word.
+  std::vector<std::string> directories_;  // Where names clash, the last one wins.
 
   std::mutex mutex_;
   std::map<std::filesystem::path, OnDisk> on_disk_;

@@ -117,7 +117,8 @@ void FindSignal(Procedure& procedure, std::size_t index) {
   }
 }
 
-// A control shows for itself that it was set, also once it has gone on to the next notch.
+// Works out what shows that a step is done. For a `set` it is the control's position, or a later
+// notch.
 void FindEvidence(const Logic& logic, std::vector<Duty>& duties, std::size_t index) {
   Duty& duty = duties[index];
   if (!duty.move && !duty.when.IsAlways()) duty.done = duty.when;

@@ -7,7 +7,7 @@
 namespace seinhuis::station {
 namespace {
 
-// The dot parts a station's name from a post's: "station.post".
+// A name has no dot, because that separates a station's name from a post's: "station.post".
 bool IsName(std::string_view name) {
   return IsId(name) && name.find('.') == std::string_view::npos;
 }
@@ -24,7 +24,7 @@ void CheckPostName(const yaml::Node& entry) {
   if (!IsName(entry.key)) {
     entry.Fail(fmt::format("'{}' cannot name a post: use letters, digits, '-' and '_'", entry.key));
   }
-  // The server has its own use for these where it takes a post.
+  // These words are reserved, because the server accepts them in place of a post.
   const std::string name = Lower(entry.key);
   if (IsKeyword(name) || name == "all" || name == "instructor" || name == "observer") {
     entry.Fail(fmt::format("'{}' means something else already", entry.key));

@@ -105,7 +105,7 @@ class TriggerReader {
     }
   }
 
-  // What notices an axle at `place`: points are known by their section.
+  // The element that detects an axle at `place`. For points that is their section.
   [[nodiscard]] ElementId DetectorOf(ElementId place) const {
     const Wiring& wiring = draft_.station.wiring;
     for (const PointsId id : wiring.points.ids()) {

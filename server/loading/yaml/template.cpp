@@ -51,7 +51,7 @@ class Expansion {
     expanded.origin.template_file = node.origin.file;
     expanded.origin.template_line = node.origin.line;
 
-    // A map below the entries of a section stands or falls as a whole.
+    // A map inside a section's entry is kept whole or left out whole.
     const bool all_or_nothing = node.type == Node::Type::kMap && depth >= kDeep;
     bool whole = true;
     for (const Node& child : node.children) {
@@ -64,7 +64,8 @@ class Expansion {
     return expanded;
   }
 
-  // A route that has `from` and `to` must not vanish because its `signal` was forgotten.
+  // Rejects an optional argument that was given but used nowhere. Otherwise a route with `from` and
+  // `to` would vanish because its `signal` was forgotten.
   void RejectWasted(const Node& optional) const {
     for (const auto& [name, lacking] : wasted_) {
       const Node* given = origin_.arguments->Find(name);

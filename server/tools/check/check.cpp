@@ -167,7 +167,7 @@ class Checker {
         });
   }
 
-  // It means something only once a station has filled it in.
+  // A kind of apparatus is a template, so it is checked by loading the stations beside it.
   Summary ApparatusAt(const DiskPath& file) {
     if (const auto parsed = YamlAt(file); !parsed) return tl::unexpected(parsed.error());
     const DiskPath directory = FolderOf(FolderOf(file));

@@ -61,7 +61,8 @@ class Warner {
     warnings_.push_back(fmt::format(sentence, std::forward<Words>(words)...));
   }
 
-  // An evening's exercise may well run on into the night.
+  // Whether this time has slipped to the next day. An exercise that only runs past midnight is no
+  // mistake.
   [[nodiscard]] bool IsLeftForTomorrow(ExerciseTime time) const {
     return !scenario_.daily && time >= std::chrono::days(1) &&
            time - scenario_.start > std::chrono::hours(20);

@@ -7,7 +7,7 @@
 
 namespace seinhuis::check {
 
-// What an exercise can run with, but its author is unlikely to have meant.
+// Warns of things that are allowed in an exercise, but are probably mistakes.
 [[nodiscard]] std::vector<std::string> WarningsAbout(const Scenario& scenario);
 
 }  // namespace seinhuis::check

@@ -151,7 +151,7 @@ class Derivation {
     }
   }
 
-  // That these are two authorities for one movement.
+  // The condition under which both stops let the same train go on, so that they do not conflict.
   [[nodiscard]] Condition Follows(StopId stop, StopId earlier) const {
     const Stop& a = layout_.stops[stop];
     const Stop& b = layout_.stops[earlier];

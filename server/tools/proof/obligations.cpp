@@ -58,7 +58,7 @@ std::vector<Obligation> ForException(const Exception& exception, const std::vect
   };
   const Wording wording = WordingOf(exception.property);
   add_each(wording.subject_key, &Exception::subjects);
-  // A single object has been shown to be needed together with the subjects.
+  // If there is only one object, the subjects' obligations already show that it is needed.
   if (exception.objects.size() > 1) add_each(wording.object_key, &Exception::objects);
   return obligations;
 }

@@ -24,7 +24,7 @@ struct Exception {
   Property property{};
   std::vector<std::string> subjects;
   std::vector<std::string> objects;  // Empty for any.
-  bool only_steps = false;           // What lies right may be moved; it still may not lie wrong.
+  bool only_steps = false;           // Allows moving the parts, but not their lying wrong.
   Condition during = Always();
   std::string written;
   std::string reason;

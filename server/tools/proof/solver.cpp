@@ -58,7 +58,7 @@ tl::expected<std::optional<Solver::Inputs>, std::string> Solver::Solve(
   const auto output = RunProgram({program_, "-s", "-c", script}, aiger, limit_);
   if (!output) return tl::make_unexpected("the model checker " + output.error());
 
-  // It exits with status 0 whatever happened, so only its words count.
+  // ABC exits with status 0 whatever happened, so the result is read from its output.
   const std::vector<std::string> lines = Split(*output, "\n");
   if (Inputs inputs = InputsIn(lines); !inputs.empty()) return inputs;
   for (const std::string& line : lines) {

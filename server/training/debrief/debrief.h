@@ -24,7 +24,7 @@ struct Citation {
 };
 
 struct Finding {
-  // From the gravest.
+  // The most serious comes first.
   enum class Type : std::uint8_t {
     kIncident,
     kHazard,

@@ -36,7 +36,7 @@ Text RuleAgainst(IncidentType type) {
 void IncidentTracer::Observe(const Entry& entry, Citation record) {
   const LastAction action{entry.post() ? Roster::Who{entry.post(), entry.who} : Roster::Who(),
                           record.seq};
-  // Points that arrive only finish what somebody began.
+  // When points arrive, the blame stays with whoever moved their control.
   if (!std::holds_alternative<Entry::Settled>(entry.what)) {
     for (const Change& change : entry.changes) worked_[{entry.station, change.element}] = action;
   }

@@ -19,7 +19,7 @@ class IncidentTracer {
   void Observe(const Entry& entry, Citation record);
 
  private:
-  // A fault and a train's own doing have nobody's name on them.
+  // It names no operator if a fault or the train itself was the cause.
   struct LastAction {
     Roster::Who who;
     std::uint64_t seq = 0;

@@ -53,7 +53,8 @@ bool Timekeeper::WaitsFor(const Subject& subject, PostId post) const {
 void Timekeeper::Observe(const Entry& entry, Citation record, bool prescribed) {
   if (const std::optional<PostRef> post = entry.post(); post && prescribed) {
     loads_.at(*post).owing_since.reset();
-    // Any step is an answer to a buzzer: most ring on until the train comes.
+    // Any step counts as answering a buzzer, because most buzzers keep sounding until the train
+    // comes.
     for (const std::string& id :
          IdsOf(scenario_.station(entry.station).logic, post->post, Kind::kSchel)) {
       End({entry.station, Subject::Type::kBuzzer, id, post->post});

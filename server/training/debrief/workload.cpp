@@ -9,7 +9,8 @@ namespace {
 
 void AddStep(const Logic& logic, const robots::Task& task, Workload& workload) {
   if (task.job == nullptr) {
-    // Nobody waits for a stray lever to be put back, but the road does wait for its barriers.
+    // Putting back a stray lever is not urgent, but opening the barriers is, because road users
+    // wait.
     workload.has_step |=
         task.move.control && logic.elements[*task.move.control].kind == Kind::kBomen;
     return;

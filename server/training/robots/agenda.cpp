@@ -43,7 +43,7 @@ class AgendaMaker {
  private:
   using Reason = HoldUp::Cause;
 
-  // What was left lying goes back first. Then comes what has been begun, and what others wait for.
+  // Stray controls are put back first. Then come work that has been begun and answers to rings.
   static std::tuple<int, ExerciseTime> Precedence(const Task& task) {
     if (task.type == Task::Type::kWait) {
       return {3 + static_cast<int>(task.hold_up.cause), task.job->due};
@@ -57,7 +57,8 @@ class AgendaMaker {
   void ConsiderStep(const tracking::Job& job, std::size_t index) {
     const Duty& duty = job.duty(index);
     if (!IsOpen(station_now_.station, tracker_.jobs(), job, duty)) return;
-    // A post that only follows does so when it sees the call, whichever train that is for.
+    // A post that does not decide on the route acts as soon as it sees the indication that calls
+    // for its step, whichever train that is for.
     const bool called = duty.move && !duty.when.IsAlways() && duty.when.Holds(station_now_.state);
     if (!job.IsDecidedBy(duty) && !job.IsEngagedIn(duty.part) && !called) return;
 
@@ -71,8 +72,8 @@ class AgendaMaker {
       FindWayOut(task);
     } else {
       Attempt(task);
-      // A signal that is locked by nothing that can be seen has had its one train, as far as the
-      // apparatus knows. The only way on is to begin again.
+      // If the signal is refused without a visible cause, the apparatus counts its release or
+      // command as used by a train. The only remedy is to cancel the route and begin again.
       const bool used_up = duty.clears == job.procedure->signal && task.hold_up.refusal &&
                            task.hold_up.refusal->causes.empty();
       if (used_up && HasWaited(job, index, kDetourAfter)) {
@@ -82,7 +83,8 @@ class AgendaMaker {
     tasks_.push_back(std::move(task));
   }
 
-  // Offering a train commits nobody, and a neighbour need not wait for what he cannot see.
+  // The dispatcher's reasons to wait with this step. There are none for ringing to offer a train,
+  // which commits nobody, or for a neighbour, who cannot see the station.
   [[nodiscard]] std::optional<HoldUp> Doubts(const tracking::Job& job, const Duty& duty) const {
     if (duty.part == Part::kOffer && (duty.IsRing() || !duty.when.Holds(station_now_.state))) {
       return std::nullopt;
@@ -165,7 +167,7 @@ class AgendaMaker {
     return move.step && !station_now_.Try(move) ? std::optional(std::move(move)) : std::nullopt;
   }
 
-  // A route that someone set for a train that stands and cannot come to it.
+  // Deals with a route that someone set for a standing train that cannot reach it.
   void ConsiderRoute(const tracking::Job& job, std::size_t index) {
     if (!job.claimed || job.passed || !job.standing_since) return;
     if (station_now_.now - *job.standing_since < kDetourAfter) return;
@@ -189,7 +191,8 @@ class AgendaMaker {
     const auto is_for_step = [&](const Task& task) {
       if (task.job == nullptr || (task.type != Task::Type::kStep && !task.hold_up.refusal))
         return false;
-      // What someone laid ready for a route counts from when the route is about to be set.
+      // A control that someone has set in advance counts as needed once its route is about to be
+      // set.
       return task.duty().holding == control ||
              (!task.job->claimed && task.duty().part == Part::kSet && task.job->Sets(control));
     };

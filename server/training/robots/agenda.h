@@ -10,7 +10,7 @@
 
 namespace seinhuis::robots {
 
-// The next thing for a post in one thread of one job. It points into the tracker.
+// A post's next task in one thread of one job. It points into the tracker.
 struct Task {
   enum class Type : std::uint8_t {
     kWait,         // `hold_up` says why.
@@ -34,8 +34,8 @@ struct Task {
   [[nodiscard]] bool HasMove() const { return type >= Type::kStep && type <= Type::kTidy; }
 };
 
-// What a post has in hand, the most pressing first, and so all that can be done before all that
-// has to wait. The robots and the coach both go by it.
+// A post's tasks, the most pressing first. Those that can be done now come before those that must
+// wait. The robots and the coach both use this list.
 [[nodiscard]] std::vector<Task> AgendaOf(const tracking::StationNow& station_now,
                                          const tracking::Tracker& tracker, PostId post);
 

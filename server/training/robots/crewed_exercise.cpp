@@ -11,7 +11,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-// A robot's pace: from one control to the next, and from its chair.
+// A robot's pace: the time between two controls, and the time to react when it was idle.
 constexpr std::pair<ExerciseTime, ExerciseTime> kNextControl = {1500ms, 4s};
 constexpr std::pair<ExerciseTime, ExerciseTime> kFromRest = {4s, 12s};
 // It rings a person again after this long.
@@ -92,7 +92,7 @@ Exercise::Result CrewedExercise::Replay(ExerciseTime time, std::string_view who,
 
 History CrewedExercise::ReplayTo(ExerciseTime time) {
   History history = tracked_.AdvanceTo(time).history;
-  // What they had in mind may have been done since. Each will look again in a moment.
+  // The replay may already have done what a robot was about to do, so each one looks again shortly.
   for (auto& [post, robot] : robots_) {
     if (!robot.relieved) robot.acts_at = exercise().now() + kFromRest.first;
   }
@@ -188,7 +188,7 @@ History CrewedExercise::Work(PostRef post, Robot& robot) {
   return result ? std::move(result->history) : History();
 }
 
-// A robot answers the telephone, and a bell that it can make nothing of.
+// A robot replies by telephone to a call, and to a ring for no train that it knows of.
 void CrewedExercise::NoteCall(const tracking::TrackedExercise::Happened& happened) {
   for (const PostMessage& message : happened.history.front().messages) {
     const bool puzzling = message.medium == PostMessage::Medium::kBell && !happened.prescribed;

@@ -7,7 +7,8 @@
 namespace seinhuis::robots {
 namespace {
 
-// Far more than a station's trains can need; beyond it the answer is no.
+// The search gives up after this many positions, and answers that not all trains can leave. A
+// station's trains need far fewer.
 constexpr std::size_t kMostPositions = 20'000;
 
 class Puzzle {

@@ -178,7 +178,8 @@ std::optional<HoldUp> Deliberate(const tracking::StationNow& station_now,
       }
       return std::nullopt;
     case Part::kRestore:
-      // Clearing up where no route was set moves the same controls as setting one.
+      // Tidying up moves the same controls as setting the route, so it needs the same stretches
+      // free.
       return job.claimed ? std::nullopt : AreStretchesFree(jobs, job);
     case Part::kBehind:
     case Part::kReport:

@@ -11,7 +11,7 @@
 // sent, which the posts of a station report to each other.
 namespace seinhuis::robots {
 
-// What speaks against beginning this part of the job, or going on with it.
+// The reason, if any, not to begin this part of the job or go on with it.
 [[nodiscard]] std::optional<HoldUp> Deliberate(const tracking::StationNow& station_now,
                                                const tracking::Tracker& tracker,
                                                const tracking::Job& job, Part part);

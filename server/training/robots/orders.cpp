@@ -20,7 +20,8 @@ Move OrderPast(const tracking::StationNow& station_now, const std::string& train
                                     clause != nullptr ? clause->kmh : std::nullopt}};
 }
 
-// An order is paper, so whoever gives it has to look at what the signal would have proved.
+// The apparatus does not check an order, so whoever gives one must check what the signal would
+// have.
 bool IsWayClear(const tracking::StationNow& station_now, const tracking::Job& job,
                 const Duty& duty) {
   if (duty.clears != job.procedure->signal) return true;

@@ -39,7 +39,8 @@ bool IsRepeatedRequest(Jobs jobs, const Job& job, const Move& move) {
   });
 }
 
-// A signal that is put back before its train has passed is taken back, not restored.
+// Putting a signal back before its train has passed undoes the step that cleared it. It does not
+// count as the step that restores it.
 bool IsTakenBack(const Job& job, std::size_t index) {
   for (std::size_t i = 0; i < index; ++i) {
     if (job.duty(i).undo == index && !job.marks[i].closed) return true;
@@ -130,7 +131,7 @@ bool TakeDetour(const StationNow& station_now, std::span<Job> jobs, PostId post,
           std::ranges::find_if(duty.otherwise, [&](const Move& way) { return way.SameAs(move); });
       if (taken == duty.otherwise.end()) continue;
       mark.detour = static_cast<std::uint8_t>(taken - duty.otherwise.begin() + 1);
-      // Should that not help, it is tried again after the same wait.
+      // If these actions do not help, they are tried again after the same wait.
       if (mark.detour == duty.otherwise.size()) mark.since = station_now.now;
       return true;
     }

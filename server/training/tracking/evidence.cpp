@@ -41,7 +41,8 @@ void ReadStanding(const StationNow& station_now, Job& job, std::size_t index) {
 bool IsAccomplished(const StationNow& station_now, Jobs jobs, const Job& job, std::size_t index) {
   const Duty& duty = job.duty(index);
   if (const auto control = duty.control()) {
-    // It may well stand like this before its turn has come.
+    // The control may already be in this position before the step is due, so that alone is not
+    // enough.
     return job.IsUnhindered(index) && job.HasReached(index) &&
            (duty.done->Holds(station_now.state) || IsHeldByAnother(jobs, job, *control));
   }

@@ -19,7 +19,8 @@ void WatchSignal(const StationNow& station_now, Job& job, Findings& findings);
 // Reports the steps behind a train that have been possible for minutes.
 void ReportOverdue(const StationNow& station_now, Job& job, Findings& findings);
 
-// Closes the rings that were due before this step of their post, or before the job's end.
+// Marks as skipped the rings that their post should have given before this step, or before the
+// job's end.
 void CloseForgottenRings(Job& job, std::optional<std::size_t> before, Findings& findings);
 
 }  // namespace seinhuis::tracking

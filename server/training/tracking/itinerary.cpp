@@ -18,7 +18,7 @@ struct Wish {
   bool goes_on = false;  // The next row is at this station too, without the train leaving it.
 };
 
-// Less is better; each counts for more than all below it.
+// Lower is better. Each member outweighs all those below it.
 struct Drawbacks {
   bool wrong_end = false;
   int unbooked_turns = 0;

@@ -23,7 +23,8 @@ struct Mark {
   bool ordered = false;     // The train has an order to pass the signal that it clears.
   std::uint8_t detour = 0;  // How many of its `otherwise` have been done.
 
-  // Since when it has been its post's turn, with the train far enough; once done, since when that.
+  // While the step is open, when it became the post's turn with the train far enough. Once it is
+  // done, when it was done.
   std::optional<ExerciseTime> since;
   std::optional<ExerciseTime> possible_since;
 };

@@ -5,7 +5,7 @@
 namespace seinhuis::tracking {
 namespace {
 
-// How often a post looks up at the clock and down the line while it has work in hand.
+// How often the clock and the trains' positions are checked while a post has work in hand.
 constexpr ExerciseTime kTick = std::chrono::seconds(10);
 
 }  // namespace

@@ -108,7 +108,7 @@ void Tracker::Engage(const Job& job, Part part) {
 void Tracker::Reroute(const StationNow& station_now, const Job& job, const Itinerary& way) {
   const std::size_t first = IndexOf(job);
   Replace(station_now, std::string(job.train), first, way);
-  std::vector<Lapse> none;  // Nothing has happened that could be one.
+  std::vector<Lapse> none;  // Planning causes no lapses.
   Findings findings(station_now, none);
   for (Job& leg : std::span(jobs_).subspan(first, way.size())) {
     FollowTrain(station_now, jobs_, leg, findings);
@@ -164,7 +164,8 @@ void Tracker::Welcome(const StationNow& station_now, const std::string& train) {
   if (!journey->from && at < jobs_.size()) SkipEntrance(jobs_[at]);
 }
 
-// What it leaves behind on a line has to be cleared up as if it had arrived.
+// The train has left. The block steps of a line that it was on must still be done as if it had
+// arrived.
 void Tracker::SeeOff(const std::string& train) {
   std::erase_if(jobs_, [&](const Job& job) {
     const bool on_a_line = job.entered && job.procedure->entrance;

@@ -9,7 +9,7 @@
 namespace seinhuis::tracking {
 namespace {
 
-// Long enough for a person to have meant it.
+// A chore waits this long, in case a person set things that way on purpose.
 constexpr std::chrono::minutes kChoreAfter{2};
 
 bool IsShown(const StationNow& station_now, const Procedure& procedure) {
@@ -36,7 +36,8 @@ bool MayAdopt(const StationNow& station_now, Jobs jobs, const Job& job,
   return train && train->spoor == planned.from.id && train->direction == procedure.direction;
 }
 
-// Less is likelier. The train that is there comes before one that is only planned to be.
+// Ranks the trains that a route may be for, likeliest first. A train that is there comes before one
+// that is only planned to be.
 auto Unlikelihood(const StationNow& station_now, Jobs jobs, const Job& job,
                   const Procedure& procedure) {
   const Job* previous = PreviousLeg(jobs, job);
@@ -75,7 +76,7 @@ void Tracker::FollowChoices(const StationNow& station_now) {
       job.claimed = job.shown = job.cleared = false;
     }
   }
-  // Each adoption explains one route, so this ends.
+  // Each round assigns one set route to a train, so there are at most as many rounds as procedures.
   for (std::size_t round = 0; round < procedures_->all.size() && AdoptOne(station_now); ++round) {
   }
 }
