@@ -22,7 +22,7 @@ std::string StationOf(const Viewing& viewing, const std::string& station) {
   return viewing.post.empty() && viewing.scene.description().stations_size() > 1 ? station : "";
 }
 
-std::string Whereabouts(const v1::Layout& layout, const v1::Place& head) {
+std::string PositionText(const v1::Layout& layout, const v1::Place& head) {
   for (const v1::Layout::Spoor& spoor : layout.sporen()) {
     const v1::Stretch& stretch = spoor.stretch();
     if (stretch.track() == head.track() && stretch.from_km() <= head.km() &&
@@ -88,7 +88,7 @@ Lines DrawTrains(const Viewing& viewing) {
         {Label(rows.empty(), viewing.say("train", "trein")),
          StyledText(train.number(), Style::kBold), StyledText(StationOf(viewing, train.station())),
          StyledText((eastward ? "→ km " : "← km ") + language::FormatDecimal(train.head().km(), 3)),
-         StyledText(Whereabouts(station->layout(), train.head())), Motion(train, viewing.say)});
+         StyledText(PositionText(station->layout(), train.head())), Motion(train, viewing.say)});
   }
   return OneRowEach(rows, viewing.width);
 }

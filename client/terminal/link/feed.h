@@ -38,7 +38,7 @@ class Feed {
     [[nodiscard]] std::int64_t ClockNow() const;
   };
 
-  // Returns once the scene is complete. `server` must outlive the attendance.
+  // Returns once the scene is complete. `server` must outlive the feed.
   [[nodiscard]] static Result<std::unique_ptr<Feed>> Begin(Server& server, Options options);
   ~Feed();
 

@@ -89,8 +89,8 @@ class GrpcUpdateStream : public UpdateStream {
  public:
   template <typename Prepare, typename Request>
   GrpcUpdateStream(Server::CallTarget target, Prepare prepare, const Request& request)
-      : line_(std::move(target)), stub_(line_.channel) {
-    Authorise(context_, line_);
+      : target_(std::move(target)), stub_(target_.channel) {
+    Authorise(context_, target_);
     reader_ = (stub_.*prepare)(&context_, request, &queue_);
     reader_->StartCall(this);
     Await();
@@ -117,7 +117,7 @@ class GrpcUpdateStream : public UpdateStream {
     // These are how a connection that breaks in mid-message is reported.
     const bool broke =
         status.error_code() == grpc::INTERNAL || status.error_code() == grpc::UNKNOWN;
-    return tl::unexpected(broke ? Lost(line_) : FailureOf(status, line_));
+    return tl::unexpected(broke ? Lost(target_) : FailureOf(status, target_));
   }
 
  private:
@@ -132,7 +132,7 @@ class GrpcUpdateStream : public UpdateStream {
     return ok;
   }
 
-  Server::CallTarget line_;
+  Server::CallTarget target_;
   SeatStub stub_;
   grpc::CompletionQueue queue_;
   grpc::ClientContext context_;

@@ -11,18 +11,18 @@
 namespace seinhuis::terminal {
 
 // Runs what waits for the server on a thread of its own, one thing at a time and in order, so that
-// the screen stays alive meanwhile. Errands not yet begun when this is destroyed are dropped.
+// the screen stays alive meanwhile. Tasks not yet begun when this is destroyed are dropped.
 class BackgroundQueue {
  public:
   using Continuation = std::function<void()>;
 
-  // Rings `wakeup` when a sequel is ready.
+  // Rings `wakeup` when a continuation is ready.
   explicit BackgroundQueue(const Wakeup& wakeup);
 
   void Add(std::function<Continuation()> task);
-  // Runs the sequels of the errands that are done, on the caller's thread.
+  // Runs the continuations of the tasks that are done, on the caller's thread.
   void RunContinuations();
-  // Whether an errand or its sequel has yet to run.
+  // Whether a task or its continuation has yet to run.
   [[nodiscard]] bool busy() const { return unfinished_ > 0; }
 
  private:

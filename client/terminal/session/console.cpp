@@ -44,7 +44,7 @@ class Console : public LineEditor::Host {
       if (!line) break;
       Take(*line);
     }
-    AwaitErrands();
+    AwaitBackground();
     const std::optional<Failure> over = participant_.feed().over();
     participant_.feed().Leave();
     if (over) return tl::unexpected(*over);
@@ -70,7 +70,7 @@ class Console : public LineEditor::Host {
   }
 
   // What was typed before leaving is still done, as long as the link holds.
-  void AwaitErrands() {
+  void AwaitBackground() {
     constexpr std::chrono::milliseconds kGlance{10};
     while (background_.busy() && IsLinkUp() && !Screen::IsToldToEnd()) {
       std::this_thread::sleep_for(kGlance);

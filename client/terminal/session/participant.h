@@ -44,13 +44,13 @@ class Participant {
     std::string name;      // For a seat.
   };
 
-  // `server` must outlive the desk.
+  // `server` must outlive this.
   [[nodiscard]] static Result<std::unique_ptr<Participant>> Open(Server& server,
                                                                  const Options& options);
 
   [[nodiscard]] Role role() const { return options_.role; }
   [[nodiscard]] Feed& feed() { return *feed_; }
-  // Rung whenever the attendance has changed.
+  // Rung whenever the feed has changed.
   [[nodiscard]] const Wakeup& wakeup() const { return wakeup_; }
 
   // These wait for the server, and may be called from any thread.

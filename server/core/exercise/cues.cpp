@@ -12,7 +12,7 @@ namespace {
 
 // What has become impossible by its time, such as holding a train that has left, is passed over.
 void Play(World& world, const language::Intervention& intervention, History& history) {
-  if (auto played = Interfere(world, "", Entry::Outcome::kEvent, intervention)) {
+  if (auto played = ApplyIntervention(world, "", Entry::Outcome::kEvent, intervention)) {
     std::ranges::move(*played, std::back_inserter(history));
   }
 }

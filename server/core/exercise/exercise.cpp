@@ -99,8 +99,8 @@ Exercise::Result Exercise::Act(std::string_view who, const language::PostAction&
 
 Exercise::Result Exercise::Intervene(std::string_view who,
                                      const language::Intervention& intervention) {
-  return WithDrivesFinished(*world_,
-                            Interfere(*world_, who, Entry::Outcome::kAccepted, intervention));
+  return WithDrivesFinished(
+      *world_, ApplyIntervention(*world_, who, Entry::Outcome::kAccepted, intervention));
 }
 
 Exercise::Result Exercise::Replay(ExerciseTime time, std::string_view who, std::string_view post,

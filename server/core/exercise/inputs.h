@@ -12,7 +12,8 @@ namespace seinhuis {
                                        const language::Action& action);
 
 // `outcome` is kAccepted for an input, and kEvent for what the scenario brings about.
-[[nodiscard]] Exercise::Result Interfere(World& world, std::string_view who, Entry::Outcome outcome,
-                                         const language::Intervention& intervention);
+[[nodiscard]] Exercise::Result ApplyIntervention(World& world, std::string_view who,
+                                                 Entry::Outcome outcome,
+                                                 const language::Intervention& intervention);
 
 }  // namespace seinhuis

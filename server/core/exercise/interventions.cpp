@@ -232,8 +232,8 @@ class Intervener {
 
 }  // namespace
 
-Exercise::Result Interfere(World& world, std::string_view who, Entry::Outcome outcome,
-                           const language::Intervention& intervention) {
+Exercise::Result ApplyIntervention(World& world, std::string_view who, Entry::Outcome outcome,
+                                   const language::Intervention& intervention) {
   Intervener intervener(world, who, outcome);
   if (auto done = std::visit(intervener, intervention); !done) {
     return tl::unexpected(std::move(done.error()));

@@ -30,14 +30,14 @@ class Lookout {
 
   // Of several reasons to stand at one place, the first is given.
   DriversView Look() && {
-    outlook_.limits = {EnergyAt(LimitHere()), std::numeric_limits<Energy>::max()};
-    outlook_.longest_leg = kLongestLeg;
+    view_.limits = {EnergyAt(LimitHere()), std::numeric_limits<Energy>::max()};
+    view_.longest_leg = kLongestLeg;
     HeedInstructions();
     HeedHalt();
     HeedSignals();
     HeedTrainAhead();
     HeedTrack();
-    return outlook_;
+    return view_;
   }
 
  private:
@@ -46,18 +46,18 @@ class Lookout {
   }
 
   void EndLegIn(Metres distance) {
-    if (distance > 0) outlook_.longest_leg = std::min(outlook_.longest_leg, distance);
+    if (distance > 0) view_.longest_leg = std::min(view_.longest_leg, distance);
   }
 
   void SlowTo(int kmh, Metres distance) {
-    outlook_.limits.to_brake =
-        std::min(outlook_.limits.to_brake, EnergyAt(kmh) + kBrakingPerMetre * distance);
+    view_.limits.to_brake =
+        std::min(view_.limits.to_brake, EnergyAt(kmh) + kBrakingPerMetre * distance);
     EndLegIn(distance);
   }
 
   void StandIn(Metres distance, Wait wait) {
     SlowTo(0, std::max(distance, 0));
-    if (distance <= 0 && outlook_.wait == Wait::kNothing) outlook_.wait = wait;
+    if (distance <= 0 && view_.wait == Wait::kNothing) view_.wait = wait;
   }
 
   [[nodiscard]] int LimitHere() const {
@@ -120,16 +120,16 @@ class Lookout {
   }
 
   std::optional<Permission> HeedStop(StopAhead ahead, Regime regime) {
-    const bool is_next = !outlook_.stop;
+    const bool is_next = !view_.stop;
     const bool before_obstacle = obstacle_ && ahead.distance < obstacle_->gap;
     const bool stood = HasStoodAt(layout_, train_, ahead.stop) ||
                        (train_.leg.energy == 0 && ahead.distance <= kStandOff);
     const std::optional<Permission> permission =
         MayPass(layout_, state_.inputs, ahead.stop, train_, regime, stood);
     if (is_next) {
-      outlook_.stop = ahead;
-      outlook_.cleared = permission.has_value();
-      outlook_.queueing = obstacle_ && !before_obstacle;
+      view_.stop = ahead;
+      view_.cleared = permission.has_value();
+      view_.queueing = obstacle_ && !before_obstacle;
     }
     if (!permission) {
       StandIn(ahead.distance - kStandOff, Wait::kAuthority);
@@ -152,13 +152,13 @@ class Lookout {
   void HeedTrainAhead() {
     if (!obstacle_) return;
     const Train& other = state_.trains[obstacle_->train];
-    outlook_.train_ahead = &other;
+    view_.train_ahead = &other;
     EndLegIn(std::max(1, obstacle_->gap / kLegsPerGap));
     if (!expects_trains_) return;
     const bool moves = other.leg.metres > 0 || other.leg.energy > 0;
     const bool oncoming = moves && other.direction != train_.direction;
     // A train that is coming onto a line leaves the way free for one that is going off it.
-    if (oncoming && train_.regime.entering && (outlook_.queueing || !outlook_.stop)) {
+    if (oncoming && train_.regime.entering && (view_.queueing || !view_.stop)) {
       StandIn(0, Wait::kTrainAhead);
     }
     StandIn((oncoming ? obstacle_->gap / 2 : obstacle_->gap) - kTrainGap,
@@ -187,7 +187,7 @@ class Lookout {
   const TrackAhead way_;
   const std::optional<TrainAhead> obstacle_;
   bool expects_trains_ = false;  // Where the obstacle is. After "proceed" a driver does not.
-  DriversView outlook_;
+  DriversView view_;
 };
 
 }  // namespace

@@ -38,7 +38,8 @@ struct News {
 // The watchers of one exercise. Those who see the same share each update, which is encoded once.
 //
 // The exercise runs ahead of the disk, so updates are made in one step, from how it stands then,
-// and shown in a second, once that is durable. Showings must be run in the order of their making.
+// and delivered in a second, once that is durable. Deliveries must be run in the order of their
+// making.
 class Broadcaster {
  public:
   using Delivery = std::function<void()>;
@@ -61,7 +62,7 @@ class Broadcaster {
   void Beat(db::Seq seq, ExerciseTime time);
   void Announce(db::Seq seq, ExerciseTime time, const v1::Notice& notice);
 
-  // The showings that were made after record `seq` will never be run.
+  // The deliveries that were made after record `seq` will never be run.
   void RollBack(db::Seq seq);
 
   // Finishes the streams for which `which` holds.

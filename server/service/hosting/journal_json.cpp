@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "server/core/exercise/names.h"
+#include "server/service/hosting/message_json.h"
 
 namespace seinhuis::hosting {
 
@@ -15,70 +16,12 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Occupant, hold, name, former_name, client, co
 
 namespace {
 
-using google::protobuf::FieldDescriptor;
-using google::protobuf::Message;
 using nlohmann::json;
 
 constexpr int kSnapshotFormat = 1;
 
 std::string Dump(const json& value) {
   return value.dump(-1, ' ', false, json::error_handler_t::replace);
-}
-
-// Refusals, messages and incidents are kept under the names that the protocol gives their fields,
-// which never change. Protobuf's own JSON printer takes longer than all the rest of a command.
-json ToJson(const Message& message) {
-  const auto& reflection = *message.GetReflection();
-  std::vector<const FieldDescriptor*> fields;
-  reflection.ListFields(message, &fields);
-  json out = json::object();
-  for (const FieldDescriptor* field : fields) {
-    json& value = out[field->name()];
-    const bool nested = field->cpp_type() == FieldDescriptor::CPPTYPE_MESSAGE;
-    if (field->is_repeated()) {
-      for (int i = 0; i < reflection.FieldSize(message, field); ++i) {
-        value.push_back(nested ? ToJson(reflection.GetRepeatedMessage(message, field, i))
-                               : json(reflection.GetRepeatedString(message, field, i)));
-      }
-    } else if (nested) {
-      value = ToJson(reflection.GetMessage(message, field));
-    } else if (field->cpp_type() == FieldDescriptor::CPPTYPE_STRING) {
-      value = reflection.GetString(message, field);
-    } else if (field->cpp_type() == FieldDescriptor::CPPTYPE_ENUM) {
-      value = reflection.GetEnum(message, field)->name();
-    } else if (field->cpp_type() == FieldDescriptor::CPPTYPE_UINT64) {
-      value = reflection.GetUInt64(message, field);
-    } else {
-      value = reflection.GetInt64(message, field);
-    }
-  }
-  return out;
-}
-
-void FromJson(const json& in, Message& message) {
-  const auto& reflection = *message.GetReflection();
-  for (const auto& [name, value] : in.get_ref<const json::object_t&>()) {
-    const FieldDescriptor* field = message.GetDescriptor()->FindFieldByName(name);
-    if (field == nullptr) continue;
-    const bool nested = field->cpp_type() == FieldDescriptor::CPPTYPE_MESSAGE;
-    if (field->is_repeated()) {
-      for (const json& item : value) {
-        if (nested) FromJson(item, *reflection.AddMessage(&message, field));
-        if (!nested) reflection.AddString(&message, field, item.get<std::string>());
-      }
-    } else if (nested) {
-      FromJson(value, *reflection.MutableMessage(&message, field));
-    } else if (field->cpp_type() == FieldDescriptor::CPPTYPE_STRING) {
-      reflection.SetString(&message, field, value.get<std::string>());
-    } else if (field->cpp_type() == FieldDescriptor::CPPTYPE_ENUM) {
-      const auto* word = field->enum_type()->FindValueByName(value.get<std::string>());
-      if (word != nullptr) reflection.SetEnum(&message, field, word);
-    } else if (field->cpp_type() == FieldDescriptor::CPPTYPE_UINT64) {
-      reflection.SetUInt64(&message, field, value.get<std::uint64_t>());
-    } else {
-      reflection.SetInt64(&message, field, value.get<std::int64_t>());
-    }
-  }
 }
 
 // The list under `key`, which is left out when it is empty.
@@ -181,7 +124,7 @@ tl::expected<StateChange, std::string> LoadStateChange(const Scenario& scenario,
   return tl::unexpected(error.what());
 }
 
-// A line of our own JSON, and then the shift's.
+// A line of our own JSON, and then that of the crewed exercise.
 db::Snapshot StoreState(const RecoverableState& state) {
   json out = {{"format", kSnapshotFormat}, {"pace", state.settings}};
   for (const auto& [post, occupant] : state.seats) {

@@ -1,6 +1,5 @@
 #include "server/service/hosting/recorder.h"
 
-#include <algorithm>
 #include <utility>
 
 #include "server/service/hosting/journal_json.h"
@@ -10,15 +9,6 @@
 #include "server/transport/runtime/log.h"
 
 namespace seinhuis::hosting {
-namespace {
-
-using namespace std::chrono_literals;
-
-// A server that has fallen further behind, or was suspended, lets the exercise's clock slip.
-constexpr ExerciseTime kLongestCatchUp = 5min;
-constexpr ExerciseTime kLongestSleep = 1h;
-
-}  // namespace
 
 Recorder::Recorder(std::string id, PresenterPtr presenter, RecoverableState state,
                    SharedServices& shared, std::function<void(db::Write)> append)
@@ -50,29 +40,19 @@ bool Recorder::ClockRuns() const {
 }
 
 void Recorder::Anchor() {
-  anchored_at_ = Clock::now();
-  anchor_ = state_.exercise().now();
+  clock_.Anchor(Clock::now(), state_.exercise().now(), state_.settings.speed_percent);
 }
 
 void Recorder::CatchUp() {
   if (!ClockRuns()) return;
-  const auto elapsed =
-      std::chrono::duration_cast<std::chrono::microseconds>(Clock::now() - anchored_at_);
-  const ExerciseTime present =
-      anchor_ + std::chrono::floor<ExerciseTime>(elapsed * state_.settings.speed_percent / 100);
-  const ExerciseTime now = state_.exercise().now();
-  const ExerciseTime limit = state_.crewed.NextDue().value_or(present) + kLongestCatchUp;
-  if (present <= now) return;
-  Note(state_.crewed.AdvanceTo(std::min(present, limit)));
-  if (present > limit) Anchor();
+  const ExerciseTime present = clock_.CatchUp(Clock::now(), state_.crewed.NextDue());
+  if (present > state_.exercise().now()) Note(state_.crewed.AdvanceTo(present));
 }
 
 std::optional<Recorder::Clock::time_point> Recorder::NextDue() const {
   const std::optional<ExerciseTime> due = ClockRuns() ? state_.crewed.NextDue() : std::nullopt;
   if (!due) return std::nullopt;
-  const std::chrono::microseconds ahead =
-      std::min(*due, state_.exercise().now() + kLongestSleep) - anchor_;
-  return anchored_at_ + ahead * 100 / state_.settings.speed_percent + 1us;
+  return clock_.NextDue(state_.exercise().now(), *due);
 }
 
 v1::Record Recorder::Note(const History& history, const std::string& command_id) {

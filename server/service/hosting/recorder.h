@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "server/service/hosting/broadcaster.h"
+#include "server/service/hosting/exercise_clock.h"
 #include "server/service/hosting/recoverable_state.h"
 #include "server/service/hosting/shared_services.h"
 
@@ -28,7 +29,8 @@ struct ServerRecord {
   StateChange change;
 };
 
-// One exercise against the wall clock and the journal. Not thread-safe.
+// Journals what one exercise does, and releases replies and updates once that is durable.
+// Not thread-safe.
 //
 // The exercise runs ahead of the disk: the next command need not wait for the last one's sync. In
 // return, nothing may leave the server except through `WhenDurable`, and when a write fails the
@@ -75,8 +77,8 @@ class Recorder {
 
   // Sends what has been noted to the disk, and from there to the watchers.
   void Commit();
-  // Commits, and calls `continuation` once all so far is durable, or has been undone. Sequels are
-  // called in order, perhaps at once.
+  // Commits, and calls `continuation` once all so far is durable, or has been undone. Continuations
+  // are called in order, perhaps at once.
   void WhenDurable(Continuation continuation);
   // Likewise; a failure finishes `call`.
   void WhenDurable(const rpc::CallPtr& call, std::function<void()> succeeded);
@@ -116,8 +118,7 @@ class Recorder {
 
   RecoverableState state_;
   Broadcaster broadcaster_;
-  Clock::time_point anchored_at_;  // When the exercise's clock read `anchor_`.
-  ExerciseTime anchor_{0};
+  ExerciseClock clock_;
 
   db::Write write_;
   News news_;

@@ -13,7 +13,7 @@
 
 namespace seinhuis::hosting {
 
-// What the instructor has steered.
+// What the instructor has set for the clock and the coach.
 struct InstructorSettings {
   bool paused = false;
   int speed_percent = 100;

@@ -4,7 +4,7 @@
 
 namespace seinhuis::views {
 
-// Needs the presenter's keys, and the sight's post and elements.
+// Needs the presenter's keys, and the viewpoint's post and elements.
 [[nodiscard]] v1::Description DescriptionOf(const Presenter& presenter, const Viewpoint& viewpoint);
 
 }  // namespace seinhuis::views

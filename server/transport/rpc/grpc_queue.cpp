@@ -6,7 +6,7 @@ namespace seinhuis::rpc {
 namespace {
 
 // A poll reads from one connection, so one that finds no call says little of the others.
-constexpr int kEmptyPollsInALull = 8;
+constexpr int kEmptyPollsWhenIdle = 8;
 
 }  // namespace
 
@@ -30,7 +30,7 @@ void Queue::Serve() {
     if (found == grpc::CompletionQueue::SHUTDOWN) return;
     if (found == grpc::CompletionQueue::GOT_EVENT) static_cast<Completion*>(tag)->Completed(ok);
     empty_polls = found == grpc::CompletionQueue::TIMEOUT ? empty_polls + 1 : 0;
-    if (empty_polls >= kEmptyPollsInALull || idle_tasks.IsOverdue()) idle_tasks.Run();
+    if (empty_polls >= kEmptyPollsWhenIdle || idle_tasks.IsOverdue()) idle_tasks.Run();
     CompletePosted();
   }
 }

@@ -7,18 +7,18 @@ namespace {
 
 constexpr std::chrono::milliseconds kLongestDeferral{2};
 
-thread_local IdleTasks* this_threads_lull = nullptr;
+thread_local IdleTasks* this_threads_tasks = nullptr;
 
 }  // namespace
 
-IdleTasks::IdleTasks() { this_threads_lull = this; }
+IdleTasks::IdleTasks() { this_threads_tasks = this; }
 
 IdleTasks::~IdleTasks() {
-  this_threads_lull = nullptr;
+  this_threads_tasks = nullptr;
   Run();
 }
 
-IdleTasks* IdleTasks::OfThisThread() { return this_threads_lull; }
+IdleTasks* IdleTasks::OfThisThread() { return this_threads_tasks; }
 
 void IdleTasks::Defer(Task task) {
   if (tasks_.empty()) due_ = Clock::now() + kLongestDeferral;

@@ -6,7 +6,7 @@
 
 namespace seinhuis::runtime {
 
-// What a thread has put off until it has nothing else to do, because it is cheaper in bulk. A Lull
+// What a thread has put off until it has nothing else to do, because it is cheaper in bulk. It
 // belongs to the thread that made it, which must call `Run` before it goes to sleep.
 class IdleTasks {
  public:

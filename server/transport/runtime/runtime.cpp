@@ -56,7 +56,7 @@ struct Runtime::Pools {
   asio::executor_work_guard<asio::io_context::executor_type> work{context.get_executor()};
   std::vector<std::jthread> threads;
   asio::thread_pool background{Cores()};
-  asio::thread_pool leisure{Cores() / 2 + 1};
+  asio::thread_pool slow{Cores() / 2 + 1};
 };
 
 Runtime::Runtime() : pools_(std::make_unique<Pools>()) {
@@ -68,7 +68,7 @@ Runtime::Runtime() : pools_(std::make_unique<Pools>()) {
 Runtime::~Runtime() { Stop(); }
 
 void Runtime::Stop() {
-  for (asio::thread_pool* pool : {&pools_->leisure, &pools_->background}) {
+  for (asio::thread_pool* pool : {&pools_->slow, &pools_->background}) {
     pool->stop();
     pool->join();
   }
@@ -83,7 +83,7 @@ void Runtime::After(Clock::duration delay, Task task) {
 
 void Runtime::InBackground(Task task) { asio::post(pools_->background, std::move(task)); }
 
-void Runtime::OnSlowPool(Task task) { asio::post(pools_->leisure, std::move(task)); }
+void Runtime::OnSlowPool(Task task) { asio::post(pools_->slow, std::move(task)); }
 
 struct Strand::Parts {
   asio::io_context& context;

@@ -29,7 +29,7 @@ std::vector<PostMessage> Calls(const Exercise& exercise, PostRef post) {
   return Concerning(exercise.calls(), post);
 }
 
-class PostOutlookTest : public ExerciseTest {
+class PostViewTest : public ExerciseTest {
  protected:
   std::vector<std::string> InWords(const std::vector<PostMessage>& messages) {
     std::vector<std::string> words;
@@ -47,7 +47,7 @@ class PostOutlookTest : public ExerciseTest {
   }
 };
 
-TEST_F(PostOutlookTest, APostSeesItsOwnApparatusAndTheRailwayInView) {
+TEST_F(PostViewTest, APostSeesItsOwnApparatusAndTheRailwayInView) {
   Start("raalte");
   const Station& station = scenario().station(StationId{});
   std::vector<std::string> names;
@@ -64,7 +64,7 @@ TEST_F(PostOutlookTest, APostSeesItsOwnApparatusAndTheRailwayInView) {
   EXPECT_THAT(VisibleTrains(exercise(), PostNamed("Nvd")), IsEmpty());
 }
 
-TEST_F(PostOutlookTest, TheRegisterNamesTheTrainOfEachBlockMessage) {
+TEST_F(PostViewTest, TheRegisterNamesTheTrainOfEachBlockMessage) {
   Start("raalte");
   Play(R"(train 71 from Hno
       train 73 from Hno
@@ -89,7 +89,7 @@ TEST_F(PostOutlookTest, TheRegisterNamesTheTrainOfEachBlockMessage) {
   EXPECT_THAT(TrainRegister(exercise(), PostNamed("Nvd")), IsEmpty());
 }
 
-TEST_F(PostOutlookTest, TheRegisterNamesNoTrainThatStillWaitsAtItsSignal) {
+TEST_F(PostViewTest, TheRegisterNamesNoTrainThatStillWaitsAtItsSignal) {
   Start("bilthoven");
   Play(R"(train 71 from Gro
       T: block 6 6b
@@ -107,7 +107,7 @@ TEST_F(PostOutlookTest, TheRegisterNamesNoTrainThatStillWaitsAtItsSignal) {
                           "T reports a train sent to Gro, line Gro"));
 }
 
-TEST_F(PostOutlookTest, APostHearsOnlyItsOwnCalls) {
+TEST_F(PostViewTest, APostHearsOnlyItsOwnCalls) {
   Start("raalte");
   Play("Hno: ring T -.-\nT: phone Nvd Train 71 is late\nmessage all Coffee\nmessage T Well done");
   EXPECT_THAT(InWords(Calls(exercise(), PostNamed("Hno"))),
@@ -115,14 +115,14 @@ TEST_F(PostOutlookTest, APostHearsOnlyItsOwnCalls) {
   EXPECT_THAT(Calls(exercise(), PostNamed("T")), SizeIs(4));
 }
 
-TEST_F(PostOutlookTest, OnlyTheLatestCallsAreKept) {
+TEST_F(PostViewTest, OnlyTheLatestCallsAreKept) {
   Start("raalte");
   for (int call = 1; call <= 500; ++call) Play("T: phone Nvd " + std::to_string(call));
   EXPECT_LT(exercise().calls().size(), 100);
   EXPECT_EQ(exercise().calls().back().text, "500");
 }
 
-TEST_F(PostOutlookTest, NextTrainsAreThoseHereAndThenThoseDue) {
+TEST_F(PostViewTest, NextTrainsAreThoseHereAndThenThoseDue) {
   Start(ScenarioOf("stations: raalte\nstart: '8:00'", R"(1,,Nvd,8:01,I,8:12,8:13,Hno
 2,,Hno,8:02,II,8:08,8:15,Hno
 3,,Nvd,9:00,I,9:12,9:13,Nvd)"));
@@ -133,7 +133,7 @@ TEST_F(PostOutlookTest, NextTrainsAreThoseHereAndThenThoseDue) {
   EXPECT_THAT(Next("T"), ElementsAre("1", "2", "3"));
 }
 
-TEST_F(PostOutlookTest, KnowsWhichButtonsAreDown) {
+TEST_F(PostViewTest, KnowsWhichButtonsAreDown) {
   Start("raalte");
   Play("T: hold knop tr-v-hno");
   EXPECT_THAT(HeldButtons(exercise(), PostNamed("T")), ElementsAre("tr-v-hno"));

@@ -12,43 +12,43 @@ namespace {
 using namespace std::chrono_literals;
 using ::testing::ElementsAre;
 
-TEST(LanesTest, AFastSeatWaitsInOrderAndNoOtherDoes) {
-  SeatRateLimiter lanes(2);
+TEST(SeatRateLimiterTest, AFastSeatWaitsInOrderAndNoOtherDoes) {
+  SeatRateLimiter limiter(2);
   const auto start = SeatRateLimiter::Clock::now();
   std::vector<int> done;
-  EXPECT_EQ(lanes.Ask("fast", start), SeatRateLimiter::Turn::kGo);
-  EXPECT_EQ(lanes.Ask("fast", start), SeatRateLimiter::Turn::kGo);
+  EXPECT_EQ(limiter.Ask("fast", start), SeatRateLimiter::Turn::kGo);
+  EXPECT_EQ(limiter.Ask("fast", start), SeatRateLimiter::Turn::kGo);
   for (const int call : {3, 4}) {
-    ASSERT_EQ(lanes.Ask("fast", start), SeatRateLimiter::Turn::kWait);
-    lanes.Queue("fast", [&done, call] { done.push_back(call); });
+    ASSERT_EQ(limiter.Ask("fast", start), SeatRateLimiter::Turn::kWait);
+    limiter.Queue("fast", [&done, call] { done.push_back(call); });
   }
-  EXPECT_EQ(lanes.Ask("other", start), SeatRateLimiter::Turn::kGo);
-  EXPECT_EQ(lanes.NextRelease(), start + 500ms);
-  EXPECT_EQ(lanes.Ask("fast", start + 500ms), SeatRateLimiter::Turn::kWait)
+  EXPECT_EQ(limiter.Ask("other", start), SeatRateLimiter::Turn::kGo);
+  EXPECT_EQ(limiter.NextRelease(), start + 500ms);
+  EXPECT_EQ(limiter.Ask("fast", start + 500ms), SeatRateLimiter::Turn::kWait)
       << "it must not overtake";
 
-  lanes.Release(start + 500ms);
+  limiter.Release(start + 500ms);
   EXPECT_THAT(done, ElementsAre(3));
-  lanes.Release(start + 1s);
+  limiter.Release(start + 1s);
   EXPECT_THAT(done, ElementsAre(3, 4));
-  EXPECT_EQ(lanes.NextRelease(), std::nullopt);
+  EXPECT_EQ(limiter.NextRelease(), std::nullopt);
 }
 
-TEST(LanesTest, ALaneIsBounded) {
-  SeatRateLimiter lanes(1);
+TEST(SeatRateLimiterTest, ASeatsQueueIsBounded) {
+  SeatRateLimiter limiter(1);
   const auto now = SeatRateLimiter::Clock::now();
-  ASSERT_EQ(lanes.Ask("flood", now), SeatRateLimiter::Turn::kGo);
-  for (std::size_t i = 0; i < SeatRateLimiter::kMostWaiting; ++i) lanes.Queue("flood", [] {});
-  EXPECT_EQ(lanes.Ask("flood", now), SeatRateLimiter::Turn::kFull);
+  ASSERT_EQ(limiter.Ask("flood", now), SeatRateLimiter::Turn::kGo);
+  for (std::size_t i = 0; i < SeatRateLimiter::kMostWaiting; ++i) limiter.Queue("flood", [] {});
+  EXPECT_EQ(limiter.Ask("flood", now), SeatRateLimiter::Turn::kFull);
 }
 
-TEST(LanesTest, ARateOfZeroSlowsNobody) {
-  SeatRateLimiter lanes(0);
+TEST(SeatRateLimiterTest, ARateOfZeroSlowsNobody) {
+  SeatRateLimiter limiter(0);
   const auto now = SeatRateLimiter::Clock::now();
-  for (int i = 0; i < 10'000; ++i) ASSERT_EQ(lanes.Ask("fast", now), SeatRateLimiter::Turn::kGo);
+  for (int i = 0; i < 10'000; ++i) ASSERT_EQ(limiter.Ask("fast", now), SeatRateLimiter::Turn::kGo);
 }
 
-TEST(LullTest, WhatIsDeferredWaitsForTheLullOfItsOwnThread) {
+TEST(IdleTasksTest, WhatIsDeferredWaitsUntilItsOwnThreadIsIdle) {
   std::vector<int> done;
   {
     runtime::IdleTasks idle_tasks;
