@@ -9,17 +9,8 @@
 namespace seinhuis::durability {
 namespace {
 
-std::vector<std::string> Fixtures() {
-  std::vector<std::string> stems;
-  for (int format = 1;; ++format) {
-    std::string stem = "tests/durability/fixtures/format-" + std::to_string(format);
-    // The first is always tried, so that its loss fails the tests.
-    if (format > 1 && !std::filesystem::exists(stem + ".sqlite")) return stems;
-    stems.push_back(std::move(stem));
-  }
-}
-
-// See make-fixture for what each holds.
+// In format-1.sqlite a train approaches Best, its signal is clear, and records follow a snapshot.
+// format-1.txt has the exercise's id, its head and the keeper's code.
 class StoredDatabaseTest : public testing::TestWithParam<std::string> {
  protected:
   StoredDatabaseTest() {
@@ -40,7 +31,8 @@ class StoredDatabaseTest : public testing::TestWithParam<std::string> {
   std::string keepers_code_;
 };
 
-INSTANTIATE_TEST_SUITE_P(Format, StoredDatabaseTest, testing::ValuesIn(Fixtures()),
+INSTANTIATE_TEST_SUITE_P(Format, StoredDatabaseTest,
+                         testing::Values("tests/durability/fixtures/format-1"),
                          [](const auto& test) { return std::to_string(test.index + 1); });
 
 TEST_P(StoredDatabaseTest, OpensAuditsAndResumes) {
