@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+#!/bin/bash
 # Asks the programs about each exercise of a database. An exercise's folder gets a file for each
 # answer, and exercise.json, which has the arguments that gave it.
 

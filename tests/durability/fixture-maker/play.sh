@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+#!/bin/bash
 # The verbs in which scenes.sh is written. They work on the exercise that was begun last.
 
 declare -g database server exercise scene speed

@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+#!/bin/bash
 # What happens in the exercises of a fixture. The timetables are invented.
 
 declare -g database server exercise
