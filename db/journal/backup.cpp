@@ -1,3 +1,5 @@
+#include "db/journal/backup.h"
+
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -5,12 +7,19 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "db/journal/file.h"
+#include "db/journal/log_check.h"
+#include "db/journal/open.h"
 #include "db/journal/reader.h"
+#include "db/journal/salvage.h"
 #include "db/sqlite/pool.h"
 
 namespace seinhuis::db {
 namespace {
+
+namespace fs = std::filesystem;
+
+// A larger database is copied to the folder for temporary files, if that has ample room.
+constexpr std::uintmax_t kLargestAlwaysInMemory = 64 << 20;
 
 Result<> SyncPath(const std::string& path) {
   return File::Open(path, O_RDONLY).and_then([](const File& file) { return file.Sync(); });
@@ -23,26 +32,165 @@ Result<> RenameWithoutReplacing(const std::string& from, const std::string& to) 
   return SystemFailure(errno);
 }
 
-}  // namespace
-
-Result<> Reader::Backup(const std::filesystem::path& copy) const {
-  std::error_code error;
-  const std::filesystem::path target = std::filesystem::absolute(copy, error);
-  if (error) return SystemFailure(error.value());
-  if (std::filesystem::exists(target, error)) return SystemFailure(EEXIST);
-
-  std::string partial = target.string() + ".partial-XXXXXX";
-  const int descriptor = ::mkostemp(partial.data(), O_CLOEXEC);
+// Salvages into a new private file whose name starts with `stem`, lets `use` have that name, and
+// removes it.
+Result<BackupReport> SalvageToScratch(Connection& source, const std::string& stem,
+                                      std::vector<std::string> losses,
+                                      const std::function<Result<>(const std::string&)>& use) {
+  std::string scratch = stem + ".partial-XXXXXX";
+  const int descriptor = ::mkostemp(scratch.data(), O_CLOEXEC);
   if (descriptor < 0) return SystemFailure(errno);
   ::close(descriptor);
+  Result<BackupReport> report =
+      Connection::Open(scratch, Connection::Access::kWrite).and_then([&](Connection copy) {
+        return Salvage(source, copy, std::move(losses));
+      });
+  if (report) report = use(scratch).map([&] { return *report; });
+  ::unlink(scratch.c_str());
+  return report;
+}
 
-  Result<> done =
-      pool_->With([&](Connection& source) { return source.Run("VACUUM INTO ?", {partial}); })
-          .and_then([&] { return SyncPath(partial); })
-          .and_then([&] { return RenameWithoutReplacing(partial, target); })
-          .and_then([&] { return SyncPath(target.parent_path()); });
-  std::filesystem::remove(partial, error);
-  return done;
+Result<BackupReport> SalvageToFile(Connection& source, const fs::path& copy,
+                                   std::vector<std::string> losses = {}) {
+  std::error_code error;
+  const fs::path target = fs::absolute(copy, error);
+  if (error) return SystemFailure(error.value());
+  if (fs::exists(target, error)) return SystemFailure(EEXIST);
+  return SalvageToScratch(source, target, std::move(losses), [&](const std::string& scratch) {
+    return SyncPath(scratch)
+        .and_then([&] { return RenameWithoutReplacing(scratch, target); })
+        .and_then([&] { return SyncPath(target.parent_path()); });
+  });
+}
+
+class ImageInMemory final : public BackupImage {
+ public:
+  explicit ImageInMemory(Connection copy) : copy_(std::move(copy)), rest_(copy_.Image()) {}
+
+  Result<std::string> Next(std::size_t most) override {
+    const Blob next = rest_.first(std::min(most, rest_.size()));
+    rest_ = rest_.subspan(next.size());
+    return std::string(reinterpret_cast<const char*>(next.data()), next.size());
+  }
+
+ private:
+  Connection copy_;
+  Blob rest_;
+};
+
+class ImageInFile final : public BackupImage {
+ public:
+  explicit ImageInFile(File copy) : copy_(std::move(copy)) {}
+
+  Result<std::string> Next(std::size_t most) override {
+    std::string next(most, '\0');
+    return copy_.Read(offset_, {reinterpret_cast<std::uint8_t*>(next.data()), most})
+        .map([&](std::size_t count) {
+          next.resize(count);
+          offset_ += std::ssize(next);
+          return std::move(next);
+        });
+  }
+
+ private:
+  const File copy_;
+  std::int64_t offset_ = 0;
+};
+
+using ImagePtr = std::unique_ptr<BackupImage>;
+
+Result<ImagePtr> SalvageToMemory(Connection& source) {
+  Result<Connection> copy = Connection::InMemory();
+  if (!copy) return tl::unexpected(copy.error());
+  Result<BackupReport> report = Salvage(source, *copy);
+  if (!report && report.error().failure == Failure::kDiskFull) {
+    return Fail(Failure::kDiskFull,
+                "the copy fits neither in the server's memory nor in its TMPDIR; run "
+                "`seinhuis-server backup` there, to another disk");
+  }
+  if (!report) return tl::unexpected(report.error());
+  ImagePtr image = std::make_unique<ImageInMemory>(std::move(*copy));
+  image->report = std::move(*report);
+  return image;
+}
+
+Result<ImagePtr> SalvageToFolder(Connection& source, const fs::path& folder) {
+  ImagePtr image;
+  const auto keep_open = [&](const std::string& scratch) {
+    return File::Open(scratch, O_RDONLY).map([&](File file) {
+      image = std::make_unique<ImageInFile>(std::move(file));
+    });
+  };
+  return SalvageToScratch(source, folder / "seinhuis", {}, keep_open).map([&](BackupReport report) {
+    image->report = std::move(report);
+    return std::move(image);
+  });
+}
+
+// A database to copy from, with what its log has cost already.
+struct Original {
+  File file;  // It must outlast the connection.
+  Connection connection;
+  std::vector<std::string> losses;
+};
+
+Result<Original> OpenOriginal(const std::string& path) {
+  using Access = Connection::Access;
+  Result<File> file =
+      CheckLogHasDatabase(path).and_then([&] { return File::Open(path, O_RDONLY); });
+  if (!file) return tl::unexpected(file.error());
+  Access access = Access::kRead;
+  std::vector<std::string> losses;
+  // A server that has the database has checked its log. If none has, none can start meanwhile.
+  if (file->Claim()) {
+    const Result<LogFinding> finding = CheckLog(path, *file);
+    if (!finding) return tl::unexpected(finding.error());
+    const bool is_foreign = finding->kind == LogFinding::Kind::kForeign;
+    std::error_code error;
+    access = !is_foreign && fs::exists(path + "-wal", error) ? Access::kReadAlone
+                                                             : Access::kReadWithoutLog;
+    if (finding->kind != LogFinding::Kind::kNone) {
+      losses.push_back(finding->cause + (is_foreign ? "; the copy is made without it" : ""));
+    }
+  }
+  return Connection::Open(path, access).map([&](Connection connection) {
+    return Original{std::move(*file), std::move(connection), std::move(losses)};
+  });
+}
+
+}  // namespace
+
+Result<BackupReport> Reader::Backup(const fs::path& copy) const {
+  return Connection::Open(pool_->file(), Connection::Access::kRead)
+      .and_then([&](Connection source) { return SalvageToFile(source, copy); });
+}
+
+Result<std::unique_ptr<BackupImage>> Reader::Backup() const {
+  Result<Connection> source = Connection::Open(pool_->file(), Connection::Access::kRead);
+  if (!source) return tl::unexpected(source.error());
+  std::error_code error;
+  const std::uintmax_t bytes = fs::file_size(pool_->file(), error);
+  const fs::path folder = error ? fs::path() : fs::temp_directory_path(error);
+  const bool fits = !error && fs::space(folder, error).available / 2 > bytes && !error;
+  return bytes > kLargestAlwaysInMemory && fits ? SalvageToFolder(*source, folder)
+                                                : SalvageToMemory(*source);
+}
+
+Result<BackupReport> BackUpFile(const fs::path& database, const fs::path& copy) {
+  const auto about = [](const fs::path& file, const Error& error) {
+    return Fail(error.failure, file.string() + ": " + error.cause);
+  };
+  Result<Original> original = RealPath(database).and_then(OpenOriginal);
+  if (!original) return about(database, original.error());
+  Result<BackupReport> report =
+      SalvageToFile(original->connection, copy, std::move(original->losses));
+  if (!report) {
+    const Failure failure = report.error().failure;
+    const bool is_unreadable = failure == Failure::kDamaged || failure == Failure::kNewer;
+    return about(is_unreadable ? database : copy, report.error());
+  }
+  LeaveBackupNote(database);
+  return report;
 }
 
 }  // namespace seinhuis::db

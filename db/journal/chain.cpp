@@ -83,4 +83,12 @@ Hash HashOfSnapshot(const Hash& of_its_record, std::string_view state) {
   return Fields().Add("snapshot", of_its_record, state).Digest();
 }
 
+Hash HashOfEntry(const Hash& previous, const LogbookEntry& entry) {
+  return Fields()
+      .Add("logbook", previous, entry.seq, entry.wall_time.time_since_epoch().count(),
+           entry.operator_name, entry.kind, entry.exercise, entry.record.seq, entry.record.hash,
+           entry.detail)
+      .Digest();
+}
+
 }  // namespace seinhuis::db

@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "db/journal/logbook.h"
 #include "db/journal/record.h"
 
 namespace seinhuis::db {
@@ -15,5 +16,6 @@ namespace seinhuis::db {
 [[nodiscard]] Hash HashOfOrigin(std::string_view exercise, const Origin& origin);
 [[nodiscard]] Hash HashOfRecord(const Hash& previous, const Record& record);
 [[nodiscard]] Hash HashOfSnapshot(const Hash& of_its_record, std::string_view state);
+[[nodiscard]] Hash HashOfEntry(const Hash& previous, const LogbookEntry& entry);
 
 }  // namespace seinhuis::db

@@ -8,6 +8,7 @@ namespace seinhuis::db {
 
 enum class Failure : std::uint8_t {
   kNotFound,    // No such exercise, or no such file.
+  kDeleted,     // The exercise was deleted; the cause tells when, and its head.
   kExists,      // The exercise's id, or the backup's file name, is taken.
   kOutOfOrder,  // The write does not continue the exercise's journal, or that has ended.
   kInUse,       // Another program has the database.

@@ -68,34 +68,21 @@ Result<> CheckPages(Connection& connection) {
   return Fail(Failure::kDamaged, "the database is damaged: " + text);
 }
 
-struct Header {
-  std::int64_t application = 0;
-  Format format = 0;
-  std::int64_t tables = 0;
-};
-
-Result<Header> HeaderOf(Connection& connection) {
-  return connection
-      .First(
-          "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) "
-          "FROM pragma_application_id, pragma_user_version",
-          {},
-          [](const Row& row) {
-            return Header{row.Integer(0), row.Integer(1), row.Integer(2)};
-          })
-      .map([](const std::optional<Header>& header) { return header.value_or(Header{}); });
-}
-
 }  // namespace
 
 Format CurrentFormat() { return std::ssize(kMigrations); }
 
-Result<Format> Inspect(Connection& connection) {
-  const Result<Header> header = HeaderOf(connection);
-  if (!header) return tl::unexpected(header.error());
-  const auto [application, format, tables] = *header;
-  if (application == 0 && format == 0 && tables == 0) return 0;
-  if (application != kApplicationId || format < 1) {
+Result<Format> FormatOf(Connection& connection) {
+  const Result<std::int64_t> application = connection.Integer("PRAGMA application_id");
+  if (!application) return tl::unexpected(application.error());
+  const Result<std::int64_t> version = connection.Integer("PRAGMA user_version");
+  if (!version) return tl::unexpected(version.error());
+  const Format format = *version;
+  if (*application == 0 && format == 0 &&
+      connection.Integer("SELECT count(*) FROM sqlite_schema") == 0) {
+    return 0;
+  }
+  if (*application != kApplicationId || format < 1) {
     return Fail(Failure::kDamaged, "the file is not a Seinhuis database");
   }
   if (format > CurrentFormat()) {
@@ -104,9 +91,17 @@ Result<Format> Inspect(Connection& connection) {
                             "version reads up to format {}",
                             format, CurrentFormat()));
   }
-  return CheckColumns(connection, format).and_then([&] { return CheckPages(connection); }).map([&] {
-    return header->format;
-  });
+  return format;
+}
+
+Result<Format> Inspect(Connection& connection) {
+  Result<Format> format = FormatOf(connection);
+  if (!format || *format == 0) return format;
+  Result<> sound =
+      CheckColumns(connection, *format).and_then([&] { return CheckPages(connection); });
+  if (sound) return format;
+  if (sound.error().failure == Failure::kDamaged) sound.error().cause += kHowToSalvage;
+  return tl::unexpected(sound.error());
 }
 
 Result<> Migrate(Connection& connection, Format from, Format to) {

@@ -1,75 +1,19 @@
 #include "db/journal/journal.h"
 
-#include <fcntl.h>
-#include <openssl/rand.h>
-
 #include <condition_variable>
+#include <deque>
 #include <future>
 #include <mutex>
 #include <thread>
 
-#include "db/journal/file.h"
-#include "db/journal/format.h"
+#include "db/journal/eraser.h"
+#include "db/journal/open.h"
 #include "db/journal/writer.h"
 
 namespace seinhuis::db {
 namespace {
 
-namespace fs = std::filesystem;
-
-constexpr std::uintmax_t kSmallestDatabaseBytes = 512;
-constexpr std::int64_t kLogBytes = 4 << 20;  // Where SQLite starts its log over.
-
-Result<File> ClaimFile(const fs::path& path) {
-  std::error_code error;
-  fs::create_directories(path.parent_path(), error);
-  if (error) return SystemFailure(error.value());
-  Result<File> file = File::Open(path, O_RDWR | O_CREAT);
-  if (!file) return file;
-  if (const Result<> claimed = file->Claim(); !claimed) return tl::unexpected(claimed.error());
-  // SQLite would take some very short files for empty ones, and overwrite them.
-  if (const auto bytes = fs::file_size(path, error); bytes > 0 && bytes < kSmallestDatabaseBytes) {
-    return Fail(Failure::kDamaged, "the file is damaged, or is not a Seinhuis database");
-  }
-  return file;
-}
-
-Result<> MakeCodeKey(Connection& connection) {
-  CodeKey key{};
-  if (RAND_bytes(key.data(), static_cast<int>(key.size())) != 1) {
-    return Fail(Failure::kDisk, "the system gives no random numbers");
-  }
-  return connection.Run("INSERT OR IGNORE INTO secrets VALUES ('code key', ?)", {key});
-}
-
-Result<CodeKey> FindCodeKey(Connection& connection) {
-  const auto key = connection.First("SELECT value FROM secrets WHERE name = 'code key'", {},
-                                    [](const Row& row) { return HashAt(row, 0); });
-  if (!key) return tl::unexpected(key.error());
-  if (key->value_or(CodeKey{}) == CodeKey{}) {
-    return Fail(Failure::kDamaged, "the database is damaged: the key of its join codes is gone");
-  }
-  return **key;
-}
-
-// Refuses a database that cannot be served, and brings any other up to date.
-Result<CodeKey> MakeReady(Connection& connection) {
-  const Result<Format> format = Inspect(connection);
-  if (!format) return tl::unexpected(format.error());
-  const auto upgrade = [&] {
-    return Migrate(connection, *format, CurrentFormat()).and_then([&] {
-      return MakeCodeKey(connection);
-    });
-  };
-  return connection
-      .Script(
-          "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA cache_spill = OFF; "
-          "PRAGMA foreign_keys = ON; PRAGMA temp_store = MEMORY; "
-          "PRAGMA journal_size_limit = 16777216")
-      .and_then(
-          [&] { return *format < CurrentFormat() ? connection.Transact(upgrade) : Result<>(); })
-      .and_then([&] { return FindCodeKey(connection); });
-}
+constexpr std::chrono::milliseconds kWaitForReaders{100};
 
 struct Batch {
   void Add(Write write, Written written) {
@@ -84,20 +28,49 @@ struct Batch {
 }  // namespace
 
 struct Journal::Parts {
-  Parts(File claimed, Connection connection, Reader opened, const CodeKey& key,
-        std::chrono::milliseconds slow)
-      : file(std::move(claimed)),
-        writer(std::move(connection)),
-        reader(std::move(opened)),
-        code_key(key),
+  Parts(OpenDatabase opened, Reader its_reader, std::chrono::milliseconds slow)
+      : store(std::move(opened.store)),
+        writer(*store),
+        reader(std::move(its_reader)),
+        code_key(opened.code_key),
+        loss(std::move(opened.loss)),
         slow_commit(slow),
         thread([this](const std::stop_token& stop) { Serve(stop); }) {}
 
   // Whatever arrives during one commit makes up the next, so a lone write never waits for company.
   void Serve(const std::stop_token& stop) {
     std::unique_lock lock(mutex);
-    while (arrived.wait(lock, stop, [&] { return handed_over && !committing; })) Commit(lock);
+    const auto has_work = [&] { return (handed_over || !tasks.empty()) && !committing; };
+    while (arrived.wait(lock, stop, has_work)) {
+      if (handed_over) Commit(lock);
+      if (!tasks.empty()) RunTask(lock);
+    }
     while (!waiting.writes.empty()) Commit(lock);
+  }
+
+  // Has the journal's thread call `work` between two commits, and waits for its result.
+  template <typename Work>
+  std::invoke_result_t<Work> BetweenCommits(Work work) {
+    std::optional<std::invoke_result_t<Work>> result;
+    std::packaged_task<void()> task([&] { result = work(); });
+    std::future<void> done = task.get_future();
+    std::unique_lock lock(mutex);
+    tasks.push_back(std::move(task));
+    lock.unlock();
+    arrived.notify_one();
+    done.get();
+    return std::move(*result);
+  }
+
+  // Lets go of `lock` meanwhile.
+  void RunTask(std::unique_lock<std::mutex>& lock) {
+    std::packaged_task<void()> task = std::move(tasks.front());
+    tasks.pop_front();
+    committing = true;
+    lock.unlock();
+    task();
+    lock.lock();
+    committing = false;
   }
 
   // Lets go of `lock` meanwhile.
@@ -132,17 +105,20 @@ struct Journal::Parts {
     }
   }
 
-  // They close from the last up. The writer must outlast the readers to tidy the log away, and
-  // closing `file` drops every lock that SQLite holds on it.
-  File file;
+  // They close from the last up. The store must outlast the readers to tidy the log away.
+  const std::unique_ptr<Store> store;
   Writer writer;
   Reader reader;
   const CodeKey code_key;
+  const std::string loss;
   const std::chrono::milliseconds slow_commit;
+
+  std::mutex erasing;  // Held throughout `Erase`.
 
   std::mutex mutex;  // Guards the rest.
   std::condition_variable_any arrived;
   Batch waiting;
+  std::deque<std::packaged_task<void()>> tasks;
   bool handed_over = false;  // Whether `waiting` is for the journal's own thread to commit.
   bool committing = false;
   std::chrono::nanoseconds typical_commit{0};  // A moving average.
@@ -150,25 +126,13 @@ struct Journal::Parts {
   std::jthread thread;
 };
 
-Result<std::unique_ptr<Journal>> Journal::Open(const fs::path& file,
+Result<std::unique_ptr<Journal>> Journal::Open(const std::filesystem::path& file,
                                                std::chrono::milliseconds slow_commit) {
-  std::error_code error;
-  const fs::path path = fs::absolute(file, error);
-  if (error) return SystemFailure(error.value());
-  Result<File> claimed = ClaimFile(path);
-  if (!claimed) return tl::unexpected(claimed.error());
-
-  const bool has_log = fs::exists(path.string() + "-wal", error);
-  Result<Connection> connection = Connection::Open(path, Connection::Access::kWrite);
-  if (!connection) return tl::unexpected(connection.error());
-  connection->CheckpointOnClose(!has_log);  // A refused database keeps the log that it came with.
-  const Result<CodeKey> key = MakeReady(*connection);
-  if (!key) return tl::unexpected(key.error());
-  connection->CheckpointOnClose(true);
-  connection->ReserveLog(kLogBytes);
-
-  return std::unique_ptr<Journal>(new Journal(std::make_unique<Parts>(
-      std::move(*claimed), std::move(*connection), Reader(path), *key, slow_commit)));
+  return OpenForServing(file).map([&](OpenDatabase opened) {
+    Reader reader(opened.store->path());
+    return std::unique_ptr<Journal>(
+        new Journal(std::make_unique<Parts>(std::move(opened), std::move(reader), slow_commit)));
+  });
 }
 
 Journal::Journal(std::unique_ptr<Parts> parts) : parts_(std::move(parts)) {}
@@ -195,12 +159,13 @@ void Journal::Gather(Write write, Written written) {
 void Journal::Flush() {
   std::unique_lock lock(parts_->mutex);
   if (parts_->waiting.writes.empty()) return;
-  if (parts_->committing || parts_->typical_commit >= parts_->slow_commit) {
+  if (parts_->committing || !parts_->tasks.empty() ||
+      parts_->typical_commit >= parts_->slow_commit) {
     parts_->handed_over = true;
   } else {
     parts_->Commit(lock);
   }
-  if (parts_->handed_over) parts_->arrived.notify_one();
+  if (parts_->handed_over || !parts_->tasks.empty()) parts_->arrived.notify_one();
 }
 
 Result<Head> Journal::AppendAndWait(Write write) {
@@ -209,6 +174,33 @@ Result<Head> Journal::AppendAndWait(Write write) {
   Append(std::move(write), [promise](const Result<Head>& head) { promise->set_value(head); });
   return written.get();
 }
+
+Result<LogbookEntry> Journal::Note(const LogbookEntry& entry) {
+  return parts_->BetweenCommits([&] { return NoteInLogbook(*parts_->store, entry); });
+}
+
+Result<LogbookEntry> Journal::Delete(const std::string& exercise, const std::string& who) {
+  return parts_->BetweenCommits([&] { return NoteDeletion(*parts_->store, exercise, who); });
+}
+
+Result<> Journal::Erase(std::chrono::milliseconds patience) {
+  using Clock = std::chrono::steady_clock;
+  const std::lock_guard one_at_a_time(parts_->erasing);
+  Eraser eraser(*parts_->store);
+  for (Clock::time_point progressed = Clock::now(); !eraser.finished();) {
+    Result<> stepped = parts_->BetweenCommits([&] { return eraser.Step(); });
+    if (stepped) {
+      progressed = Clock::now();
+    } else if (stepped.error().failure == Failure::kInUse && Clock::now() < progressed + patience) {
+      std::this_thread::sleep_for(kWaitForReaders);
+    } else {
+      return stepped;
+    }
+  }
+  return {};
+}
+
+const std::string& Journal::loss() const { return parts_->loss; }
 
 const Reader& Journal::reader() const { return parts_->reader; }
 

@@ -17,7 +17,8 @@ class Journal {
   static constexpr std::chrono::milliseconds kSlowCommit{4};
 
   // Creates the file (private to this user) and its folder, or brings an older format up to date.
-  // Fails, changing nothing, if another Journal has the file or it is newer or damaged.
+  // Fails, changing nothing, if another Journal has the file or it is newer or damaged, or its
+  // write-ahead log is.
   [[nodiscard]] static Result<std::unique_ptr<Journal>> Open(
       const std::filesystem::path& file, std::chrono::milliseconds slow_commit = kSlowCommit);
 
@@ -42,7 +43,21 @@ class Journal {
   // Append, and wait. Not from within a Written callback.
   [[nodiscard]] Result<Head> AppendAndWait(Write write);
 
+  // These three wait for the disk, and may use the reserve. Not from within a Written callback.
+
+  // Adds an entry to the logbook.
+  [[nodiscard]] Result<LogbookEntry> Note(const LogbookEntry& entry);
+  // Deletes an ended exercise for every reader, and notes that. Its bytes stay until `Erase`.
+  [[nodiscard]] Result<LogbookEntry> Delete(const std::string& exercise, const std::string& who);
+  // Removes every byte of the deleted exercises from the database and its log, in steps between
+  // which commits go on. It reads the whole file, unless there is nothing to do. If a reader holds
+  // it up for longer than `patience` it fails with Failure::kInUse; call it again later.
+  [[nodiscard]] Result<> Erase(std::chrono::milliseconds patience);
+
   [[nodiscard]] const Reader& reader() const;
+
+  // What Open found to be lost, though it could go on; empty if nothing was.
+  [[nodiscard]] const std::string& loss() const;
 
   // A random secret, made with the database, from which join codes are derived.
   [[nodiscard]] const CodeKey& code_key() const;

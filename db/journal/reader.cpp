@@ -118,14 +118,35 @@ Result<std::vector<ExerciseSummary>> Reader::Exercises() const {
   return pool_->With([](Connection& connection) -> Result<std::vector<ExerciseSummary>> {
     std::vector<ExerciseSummary> summaries;
     Result<StoredExercise> exercise;
-    const Result<> listed =
-        connection.Each("SELECT id FROM exercises ORDER BY number", {}, [&](const Row& row) {
+    const Result<> listed = connection.Each(
+        "SELECT id FROM exercises WHERE id NOT IN "
+        "  (SELECT exercise FROM logbook WHERE kind = 'deletion') ORDER BY number",
+        {}, [&](const Row& row) {
           exercise = FindExercise(connection, row.Bytes(0));
           if (exercise) summaries.push_back(exercise->summary);
           return exercise.has_value();
         });
     if (!exercise) return tl::unexpected(exercise.error());
     return listed.map([&] { return std::move(summaries); });
+  });
+}
+
+Result<std::vector<std::string>> Reader::EndedBy(WallTime time) const {
+  return pool_->With([&](Connection& connection) {
+    std::vector<std::string> ids;
+    const auto add = [&](const Row& row) {
+      ids.emplace_back(row.Bytes(0));
+      return true;
+    };
+    return connection
+        .Each(
+            "SELECT id FROM exercises e WHERE last_seq IS NOT NULL "
+            "  AND id NOT IN (SELECT exercise FROM logbook WHERE kind = 'deletion') "
+            "  AND ifnull((SELECT wall_time FROM records WHERE exercise = e.number "
+            "              ORDER BY seq DESC LIMIT 1), started) <= ? "
+            "ORDER BY number",
+            {time.time_since_epoch().count()}, add)
+        .map([&] { return std::move(ids); });
   });
 }
 

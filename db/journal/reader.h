@@ -6,7 +6,9 @@
 #include <memory>
 #include <vector>
 
+#include "db/journal/backup.h"
 #include "db/journal/error.h"
+#include "db/journal/logbook.h"
 #include "db/journal/record.h"
 
 namespace seinhuis::db {
@@ -42,7 +44,7 @@ class ConnectionPool;
 
 // Reads what is on disk. Any number of threads may call at once: each call blocks, on a connection
 // of its own, and never holds up the writer. Unless it says otherwise, a call takes the same time
-// however long the journal is. An unknown exercise is Failure::kNotFound.
+// however long the journal is. An unknown exercise is Failure::kNotFound, or kDeleted.
 class Reader {
  public:
   // For a database that another process may be serving. Within the server, use Journal::reader().
@@ -54,6 +56,8 @@ class Reader {
 
   // Oldest first.
   [[nodiscard]] Result<std::vector<ExerciseSummary>> Exercises() const;
+  // Those that have ended, and whose last record is no later than `time`.
+  [[nodiscard]] Result<std::vector<std::string>> EndedBy(WallTime time) const;
   [[nodiscard]] Result<ExerciseSummary> Summary(std::string_view exercise) const;
   [[nodiscard]] Result<Origin> OriginOf(std::string_view exercise) const;
   [[nodiscard]] Result<Revocations> RevocationsOf(std::string_view exercise) const;
@@ -77,8 +81,14 @@ class Reader {
   [[nodiscard]] Result<Verdict> Verify(std::string_view exercise,
                                        const std::optional<Hash>& known = std::nullopt) const;
 
-  // Copies the database as it is at one instant to a new file, which appears whole or not at all.
-  [[nodiscard]] Result<> Backup(const std::filesystem::path& copy) const;
+  // The latest entries before number `before`, and whether the whole logbook is sound. Linear time.
+  [[nodiscard]] Result<LogbookPage> Logbook(Seq before = kLastSeq) const;
+
+  // Copies all that can be read of the database as it is at one instant, to a new file that appears
+  // complete or not at all. Linear time.
+  [[nodiscard]] Result<BackupReport> Backup(const std::filesystem::path& copy) const;
+  // Likewise, for sending elsewhere. It needs no room on the database's disk.
+  [[nodiscard]] Result<std::unique_ptr<BackupImage>> Backup() const;
 
  private:
   friend class Journal;

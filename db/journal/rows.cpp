@@ -1,5 +1,6 @@
 #include "db/journal/rows.h"
 
+#include <fmt/chrono.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -36,6 +37,18 @@ Result<> InsertFile(Connection& connection, ExerciseNumber exercise, std::string
       });
 }
 
+tl::unexpected<Error> Deleted(const LogbookEntry& deletion) {
+  const std::time_t time =
+      std::chrono::floor<std::chrono::seconds>(deletion.wall_time).time_since_epoch().count();
+  std::tm date{};
+  ::gmtime_r(&time, &date);
+  return Fail(
+      Failure::kDeleted,
+      fmt::format("exercise {} was deleted on {:%F %R} UTC; it had {} records, and its "
+                  "head was {}",
+                  deletion.exercise, date, deletion.record.seq, ToHex(deletion.record.hash)));
+}
+
 }  // namespace
 
 std::int64_t ToColumn(Seq seq) {
@@ -66,6 +79,9 @@ Record RecordAt(const Row& row) {
 }
 
 Result<StoredExercise> FindExercise(Connection& connection, std::string_view id) {
+  const auto deletion = FindDeletion(connection, id);
+  if (!deletion) return tl::unexpected(deletion.error());
+  if (*deletion) return Deleted(**deletion);
   auto found = connection.First(
       "SELECT e.number, e.name, e.started, e.hash, e.last_seq, r.seq, ifnull(r.hash, e.hash) "
       "FROM exercises e LEFT JOIN records r ON r.exercise = e.number "

@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "db/journal/logbook.h"
 #include "db/journal/record.h"
 #include "db/sqlite/connection.h"
 
@@ -28,6 +29,7 @@ struct StoredExercise {
 // From a row of `SELECT * FROM records`.
 [[nodiscard]] Record RecordAt(const Row& row);
 
+// Fails with Failure::kDeleted from the moment that the logbook says so.
 [[nodiscard]] Result<StoredExercise> FindExercise(Connection& connection, std::string_view id);
 [[nodiscard]] Result<Origin> FindOrigin(Connection& connection, ExerciseNumber exercise);
 
@@ -37,5 +39,10 @@ struct StoredExercise {
                                     const Record& record);
 [[nodiscard]] Result<> InsertSnapshot(Connection& connection, ExerciseNumber exercise,
                                       const Head& head, std::string_view state);
+
+// Numbers and hashes the entry, and dates it if need be. Call it within a transaction.
+[[nodiscard]] Result<LogbookEntry> InsertEntry(Connection& connection, LogbookEntry entry);
+[[nodiscard]] Result<std::optional<LogbookEntry>> FindDeletion(Connection& connection,
+                                                               std::string_view exercise);
 
 }  // namespace seinhuis::db

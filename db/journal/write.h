@@ -16,6 +16,9 @@ struct Write {
   std::optional<Snapshot> snapshot;  // Of the state after the last record so far.
   Revocations revocations;           // The counts that change.
   bool ends = false;                 // Nothing can be written to the exercise after this.
+
+  // Such a write may use the reserve when the disk is full.
+  [[nodiscard]] bool is_urgent() const { return ends || !revocations.empty(); }
 };
 
 // Told the exercise's new head once a write is on disk, or else why it is not.

@@ -2,6 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <numeric>
+#include <set>
+
 #include "db/journal/chain.h"
 
 namespace seinhuis::db {
@@ -14,35 +18,65 @@ bool Continues(const Write& write, Seq last) {
   return !write.snapshot || write.snapshot->seq == last;
 }
 
+// The places of the urgent writes, and of those that they build on.
+std::vector<std::size_t> UrgentIn(std::span<const Write> batch) {
+  std::vector<std::size_t> places;
+  std::set<std::string_view> exercises;
+  for (std::size_t place = batch.size(); place-- > 0;) {
+    if (batch[place].is_urgent()) exercises.insert(batch[place].exercise);
+    if (exercises.contains(batch[place].exercise)) places.push_back(place);
+  }
+  std::ranges::reverse(places);
+  return places;
+}
+
 }  // namespace
 
 std::vector<Result<Head>> Writer::Commit(std::span<Write> batch) {
-  std::vector<Result<Head>> results;
-  results.reserve(batch.size());
-  const Result<> committed = connection_.Transact([&]() -> Result<> {
-    for (Write& write : batch) {
+  std::vector<Result<Head>> results(batch.size());
+  std::vector<std::size_t> chosen(batch.size());
+  std::iota(chosen.begin(), chosen.end(), 0);
+  const Result<> committed = Attempt(batch, chosen, Store::Room::kOrdinary, results);
+  if (committed || committed.error().failure != Failure::kDiskFull) return results;
+
+  chosen = UrgentIn(batch);
+  if (!chosen.empty()) std::ignore = Attempt(batch, chosen, Store::Room::kReserve, results);
+  return results;
+}
+
+Result<> Writer::Attempt(std::span<Write> batch, std::span<const std::size_t> chosen,
+                         Store::Room room, std::span<Result<Head>> results) {
+  const auto forget_tips = [&] {
+    for (const std::size_t place : chosen) tips_.erase(batch[place].exercise);
+  };
+  bool is_retry = false;
+  Result<> committed = store_.Transact(room, [&]() -> Result<> {
+    if (std::exchange(is_retry, true)) forget_tips();
+    for (const std::size_t place : chosen) {
+      Write& write = batch[place];
       Result<Tip*> tip = FindTip(write.exercise);
-      if (!tip) return tl::unexpected(tip.error());
-      if (const Result<> admitted = Admit(write, *tip); !admitted) {
-        results.emplace_back(tl::unexpect, admitted.error());
+      if (!tip && tip.error().failure != Failure::kDeleted) return tl::unexpected(tip.error());
+      const Result<> admitted = tip.and_then([&](const Tip* end) { return Admit(write, end); });
+      if (!admitted) {
+        results[place] = tl::unexpected(admitted.error());
         continue;
       }
       if (write.origin) tip = Begin(write);
-      results.push_back(tip.and_then([&](Tip* end) { return Store(write, *end); }));
-      if (!results.back()) return tl::unexpected(results.back().error());
+      results[place] = tip.and_then([&](Tip* end) { return Insert(write, *end); });
+      if (!results[place]) return tl::unexpected(results[place].error());
       if (write.origin || !write.records.empty()) lost_.erase(write.exercise);
       if (write.ends) tips_.erase(write.exercise);
     }
     return {};
   });
-  if (committed) return results;
+  if (committed) return committed;
 
-  for (const Write& write : batch) {
-    tips_.erase(write.exercise);
-    lost_.insert_or_assign(write.exercise, committed.error());
+  forget_tips();
+  for (const std::size_t place : chosen) {
+    lost_.insert_or_assign(batch[place].exercise, committed.error());
+    results[place] = tl::unexpected(committed.error());
   }
-  results.assign(batch.size(), tl::unexpected(committed.error()));
-  return results;
+  return committed;
 }
 
 Result<Writer::Tip*> Writer::FindTip(const std::string& exercise) {
@@ -79,7 +113,7 @@ Result<Writer::Tip*> Writer::Begin(const Write& write) {
       });
 }
 
-Result<Head> Writer::Store(Write& write, Tip& tip) {
+Result<Head> Writer::Insert(Write& write, Tip& tip) {
   Result<> done;
   for (Record& record : write.records) {
     record.hash = HashOfRecord(tip.head.hash, record);

@@ -20,9 +20,12 @@ struct alignas(sqlite3_int64) Log : sqlite3_file {
 
   [[nodiscard]] int Drain() {
     if (size == 0) return SQLITE_OK;
-    return real()->pMethods->xWrite(real(), bytes.data(), std::exchange(size, 0), offset);
+    const int gathered = std::exchange(size, 0);
+    if (guard != nullptr && !(*guard)(offset + gathered)) return SQLITE_FULL;
+    return real()->pMethods->xWrite(real(), bytes.data(), gathered, offset);
   }
 
+  const LogGuard* guard = nullptr;
   sqlite3_int64 offset = 0;
   int size = 0;
   std::array<std::byte, 120 << 10> bytes;  // The system's VFS writes less than 128 kB at a time.
@@ -102,6 +105,10 @@ const char* BufferedLogVfs() {
     return vfs.zName;
   }();
   return name;
+}
+
+void SetLogGuard(sqlite3_file* log, const LogGuard* guard) {
+  if (log != nullptr && log->pMethods == &kLogMethods) Log::Of(log).guard = guard;
 }
 
 }  // namespace seinhuis::db

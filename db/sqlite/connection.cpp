@@ -1,17 +1,22 @@
 #include "db/sqlite/connection.h"
 
+#include <fmt/format.h>
 #include <sqlite3.h>
 
-#include <array>
 #include <cerrno>
 #include <system_error>
-
-#include "db/sqlite/buffered_log.h"
 
 namespace seinhuis::db {
 namespace {
 
 constexpr int kBusyTimeoutMs = 2000;
+constexpr int kCheckpointTimeoutMs = 30;  // Every exercise waits with it.
+
+std::string UriOf(std::string_view file) {
+  std::string uri = "file:";
+  for (const unsigned char letter : file) uri += fmt::format("%{:02X}", letter);
+  return uri;
+}
 
 // SQLite takes a null pointer for NULL, and an empty view may have one.
 struct Binder {
@@ -57,14 +62,40 @@ void Connection::Close::operator()(sqlite3_stmt* statement) const { sqlite3_fina
 
 Result<Connection> Connection::Open(const std::string& file, Access access) {
   const bool writes = access == Access::kWrite;
-  const int mode = (writes ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY) | SQLITE_OPEN_NOMUTEX;
+  const bool without_log = access == Access::kReadWithoutLog;
+  const bool alone = access == Access::kReadAlone;
+  const int mode = (writes ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY) | SQLITE_OPEN_NOMUTEX |
+                   (without_log ? SQLITE_OPEN_URI : 0);
+  const std::string name = without_log ? UriOf(file) + "?immutable=1" : file;
+  const char* const reading_vfs = alone ? "unix-none" : nullptr;
   sqlite3* database = nullptr;
   const int status =
-      sqlite3_open_v2(file.c_str(), &database, mode, writes ? BufferedLogVfs() : nullptr);
+      sqlite3_open_v2(name.c_str(), &database, mode, writes ? BufferedLogVfs() : reading_vfs);
   Connection connection(database);
   if (status != SQLITE_OK) return connection.LastError();
   sqlite3_busy_timeout(database, kBusyTimeoutMs);
+  if (!alone) return connection;
+  connection.CheckpointOnClose(false);
+  // The log's index is then kept in memory, and the `-shm` file stays as it is.
+  return connection.Script("PRAGMA locking_mode = EXCLUSIVE").map([&] {
+    return std::move(connection);
+  });
+}
+
+Result<Connection> Connection::InMemory() {
+  Result<Connection> connection = Open(":memory:", Access::kWrite);
+  constexpr unsigned kOwned = SQLITE_DESERIALIZE_FREEONCLOSE | SQLITE_DESERIALIZE_RESIZEABLE;
+  if (connection &&
+      sqlite3_deserialize(connection->handle(), "main", nullptr, 0, 0, kOwned) != SQLITE_OK) {
+    return connection->LastError();
+  }
   return connection;
+}
+
+Blob Connection::Image() {
+  sqlite3_int64 size = 0;
+  const std::uint8_t* bytes = sqlite3_serialize(handle(), "main", &size, SQLITE_SERIALIZE_NOCOPY);
+  return bytes == nullptr ? Blob() : Blob(bytes, static_cast<std::size_t>(size));
 }
 
 Result<> Connection::Script(const std::string& statements) {
@@ -72,6 +103,15 @@ Result<> Connection::Script(const std::string& statements) {
   if (sqlite3_exec(database_.get(), statements.c_str(), nullptr, nullptr, nullptr) != SQLITE_OK) {
     return LastError();
   }
+  return {};
+}
+
+Result<> Connection::RunFirstStatement(const std::string& statements) {
+  sqlite3_stmt* first = nullptr;
+  errno = 0;
+  sqlite3_prepare_v2(handle(), statements.c_str(), -1, &first, nullptr);
+  const std::unique_ptr<sqlite3_stmt, Close> owned(first);
+  if (first == nullptr || sqlite3_step(first) != SQLITE_DONE) return LastError();
   return {};
 }
 
@@ -106,22 +146,24 @@ Result<> Connection::Transact(const std::function<Result<>()>& work) {
   return done;
 }
 
-void Connection::ReserveLog(std::int64_t bytes) {
-  static constexpr std::array<char, 4096> kNoFrame{};
-  std::ignore = Transact([&]() -> Result<> {  // So that nobody else appends meanwhile.
-    sqlite3_file* log = nullptr;
-    sqlite3_file_control(database_.get(), "main", SQLITE_FCNTL_JOURNAL_POINTER, &log);
-    if (log == nullptr || log->pMethods == nullptr) return {};
-    const sqlite3_io_methods& file = *log->pMethods;
-    sqlite3_int64 end = 0;
-    for (int status = file.xFileSize(log, &end); status == SQLITE_OK && end < bytes;
-         end += kNoFrame.size()) {
-      status = file.xWrite(log, kNoFrame.data(), kNoFrame.size(), end);
-    }
-    file.xSync(log, SQLITE_SYNC_NORMAL);
-    return {};
-  });
+Result<> Connection::Checkpoint(LogAfter log) {
+  const int mode = log == LogAfter::kKept ? SQLITE_CHECKPOINT_FULL : SQLITE_CHECKPOINT_TRUNCATE;
+  sqlite3_busy_timeout(handle(), kCheckpointTimeoutMs);
+  errno = 0;
+  const int status = sqlite3_wal_checkpoint_v2(handle(), "main", mode, nullptr, nullptr);
+  Result<> done = status == SQLITE_OK ? Result<>() : LastError();
+  sqlite3_busy_timeout(handle(), kBusyTimeoutMs);
+  if (status != SQLITE_BUSY) return done;
+  return Fail(Failure::kInUse, "a backup or another program is still reading the database");
 }
+
+void Connection::GuardLog(const LogGuard& guard) {
+  sqlite3_file* log = nullptr;
+  sqlite3_file_control(handle(), "main", SQLITE_FCNTL_JOURNAL_POINTER, &log);
+  SetLogGuard(log, &guard);
+}
+
+void Connection::DropCache() { sqlite3_db_release_memory(handle()); }
 
 void Connection::CheckpointOnClose(bool checkpoint) {
   sqlite3_db_config(database_.get(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, checkpoint ? 0 : 1, nullptr);

@@ -12,6 +12,7 @@
 #include <variant>
 
 #include "db/journal/error.h"
+#include "db/sqlite/buffered_log.h"
 
 struct sqlite3;
 struct sqlite3_stmt;
@@ -44,13 +45,25 @@ class Row {
 // A SQLite connection that keeps its prepared statements. For one thread at a time.
 class Connection {
  public:
-  enum class Access : std::uint8_t { kRead, kWrite };
+  enum class Access : std::uint8_t {
+    kRead,
+    kWrite,
+    // These two take no locks and change no file, so nobody else may be writing.
+    kReadAlone,       // The database with its log, which must exist.
+    kReadWithoutLog,  // The database as it was at its last checkpoint.
+  };
 
   // The file must exist. Before writing, set the pragmas that `BufferedLogVfs` needs.
   [[nodiscard]] static Result<Connection> Open(const std::string& file, Access access);
 
+  // An empty database of up to 1 GB, which `Image` gives as a file would hold it.
+  [[nodiscard]] static Result<Connection> InMemory();
+  [[nodiscard]] Blob Image();
+
   // Runs any number of statements.
   [[nodiscard]] Result<> Script(const std::string& statements);
+  // Ignores whatever follows the first, for SQL that comes from a database's own schema.
+  [[nodiscard]] Result<> RunFirstStatement(const std::string& statements);
 
   [[nodiscard]] Result<> Run(Sql sql, Values values = {});
 
@@ -74,12 +87,23 @@ class Connection {
   // Commits what `work` does, or none of it if either fails.
   [[nodiscard]] Result<> Transact(const std::function<Result<>()>& work);
 
-  // Pads the write-ahead log to `bytes`, as far as there is room. A sync within the file's length
-  // is quicker than one that lengthens it.
-  void ReserveLog(std::int64_t bytes);
+  // Moves the whole write-ahead log into the file. It waits only a moment for readers that still
+  // need the log, and then fails with Failure::kInUse.
+  enum class LogAfter : std::uint8_t { kKept, kEmptied };
+  [[nodiscard]] Result<> Checkpoint(LogAfter log);
+
+  // The log must be open, and `guard` must outlast every write.
+  void GuardLog(const LogGuard& guard);
+
+  // Forgets the pages that it has read.
+  void DropCache();
 
   // Whether closing moves the write-ahead log into the file, as it does by default.
   void CheckpointOnClose(bool checkpoint);
+
+  // For what works on SQLite's own interface.
+  [[nodiscard]] sqlite3* handle() const { return database_.get(); }
+  [[nodiscard]] tl::unexpected<Error> LastError() const;
 
  private:
   struct Close {
@@ -90,7 +114,6 @@ class Connection {
   explicit Connection(sqlite3* database) : database_(database) {}
 
   [[nodiscard]] Result<sqlite3_stmt*> Prepared(Sql sql);
-  [[nodiscard]] tl::unexpected<Error> LastError() const;
 
   std::unique_ptr<sqlite3, Close> database_;
   std::unordered_map<const char*, std::unique_ptr<sqlite3_stmt, Close>> statements_;

@@ -13,6 +13,8 @@ class ConnectionPool {
  public:
   explicit ConnectionPool(std::string file) : file_(std::move(file)) {}
 
+  [[nodiscard]] const std::string& file() const { return file_; }
+
   // Lends a connection to `use`, which returns a Result.
   template <typename Use>
   [[nodiscard]] std::invoke_result_t<Use, Connection&> With(Use use) {

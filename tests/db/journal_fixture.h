@@ -90,6 +90,11 @@ class JournalTest : public testing::Test {
     return bytes.str();
   }
 
+  static void Overwrite(const std::filesystem::path& file, std::int64_t offset,
+                        std::string_view bytes) {
+    std::fstream(file).seekp(offset) << bytes;
+  }
+
   support::Scratch scratch_;
   std::filesystem::path folder_ = scratch_.folder();
   std::filesystem::path file_ = folder_ / "new" / "test.db";

@@ -58,6 +58,7 @@ rpc::Result<RecoverableState> RestoreState(const db::Reader& reader, std::string
 tl::unexpected<rpc::Status> Failed(const db::Error& error) {
   switch (error.failure) {
     case db::Failure::kNotFound:
+    case db::Failure::kDeleted:
       return rpc::Fail(rpc::Code::kNotFound, error.cause);
     case db::Failure::kDamaged:
     case db::Failure::kNewer:

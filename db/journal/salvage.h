@@ -1,0 +1,25 @@
+#pragma once
+
+#include <set>
+#include <string>
+#include <vector>
+
+#include "db/journal/backup.h"
+#include "db/sqlite/connection.h"
+
+namespace seinhuis::db {
+
+// Fills the empty database `copy` with all that can be read of `source` at one instant, so that a
+// server opens it. `losses` are those that are known already. `source` is of no use afterwards.
+[[nodiscard]] Result<BackupReport> Salvage(Connection& source, Connection& copy,
+                                           std::vector<std::string> losses = {});
+
+// The tables of which not every row could be read.
+using DamagedTables = std::set<std::string, std::less<>>;
+
+// Says what each exercise in `copy` lacks, going by its hashes and by the indexes of `source`.
+[[nodiscard]] Result<std::vector<std::string>> LossesOfExercises(Connection& source,
+                                                                 Connection& copy,
+                                                                 const DamagedTables& damaged);
+
+}  // namespace seinhuis::db

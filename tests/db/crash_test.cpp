@@ -1,0 +1,181 @@
+// What a crash leaves beside a database, sound or damaged.
+
+#include <map>
+
+#include "db/sqlite/log_file.h"
+#include "tests/db/journal_fixture.h"
+
+namespace seinhuis::db {
+namespace {
+
+namespace fs = std::filesystem;
+using testing::Contains;
+using testing::HasSubstr;
+
+class CrashTest : public JournalTest {
+ protected:
+  static constexpr std::int64_t kFrameBytes = 4096 + 24;
+
+  CrashTest() {
+    fs::create_directory(crashed_.parent_path());
+    PutEach(1, 20);
+    Crash();
+  }
+
+  void PutEach(Seq first, Seq last) {
+    for (Seq seq = first; seq <= last; ++seq) Put(Records(seq, seq));
+  }
+
+  // Takes the files as a killed server would leave them.
+  void Crash() const {
+    for (const char* suffix : {"", "-wal", "-shm"}) Take(suffix);
+  }
+  void Take(const std::string& suffix) const {
+    fs::copy_file(file_.string() + suffix, crashed_.string() + suffix,
+                  fs::copy_options::overwrite_existing);
+  }
+
+  std::int64_t LogBytes() const { return ScanLog(crashed_)->bytes; }
+
+  std::map<fs::path, std::string> Files() const {
+    std::map<fs::path, std::string> files;
+    for (const fs::path& file : fs::directory_iterator(crashed_.parent_path())) {
+      if (file.string().find("-backed-up-") == std::string::npos) files[file] = BytesOf(file);
+    }
+    return files;
+  }
+
+  // Returns the reason.
+  std::string RefusedUntouched() const {
+    const auto before = Files();
+    const auto journal = Journal::Open(crashed_);
+    EXPECT_EQ(FailureOf(journal), Failure::kDamaged);
+    EXPECT_TRUE(Files() == before);
+    return journal ? "" : journal.error().cause;
+  }
+
+  // Returns the last record.
+  Seq OpensInSilence() const {
+    const auto journal = Journal::Open(crashed_);
+    if (!journal) throw std::runtime_error(journal.error().cause);
+    EXPECT_EQ((*journal)->loss(), "");
+    return (*journal)->reader().Verify("a")->head.seq;
+  }
+
+  const fs::path crashed_ = folder_ / "crashed" / "test.db";
+  const std::string log_ = crashed_.string() + "-wal";
+  const std::string index_ = crashed_.string() + "-shm";
+};
+
+TEST_F(CrashTest, ALogThatHasBeenReusedIsSound) {
+  for (Seq seq = 21; seq <= 80; ++seq) {
+    Write write = Records(seq, seq);
+    write.records[0].payload = std::string(seq % 7 * 60'000, 'x');
+    Put(write);
+    if (seq % 5 != 0) continue;
+    Crash();
+    EXPECT_EQ(OpensInSilence(), seq);
+  }
+}
+
+TEST_F(CrashTest, AWriteThatIsTornAnywhereIsDroppedInSilence) {
+  const std::int64_t start = LogBytes();
+  const std::string index = BytesOf(index_);
+  Put(Records(21, 150));
+  Crash();
+  const std::int64_t end = LogBytes();
+  for (std::int64_t torn = start; torn < end; torn += kFrameBytes / 2) {
+    Crash();
+    std::ofstream(index_) << index;
+    Overwrite(log_, torn, std::string(512, 'x'));
+    EXPECT_EQ(OpensInSilence(), 20) << torn;
+  }
+}
+
+TEST_F(CrashTest, AnIndexThatAPowerCutLeftBehindIsNoFault) {
+  const std::string index = BytesOf(index_);
+  Write large = Records(21, 21);
+  large.records[0].payload = std::string(5'000'000, 'x');
+  Put(large);
+  PutEach(22, 23);
+  Crash();
+  std::ofstream(index_) << index;
+  EXPECT_EQ(OpensInSilence(), 23);
+}
+
+TEST_F(CrashTest, DamageBeforeTheLastCommitsIsRefusedEvenWithoutTheIndex) {
+  for (const std::int64_t offset :
+       {std::int64_t{0}, std::int64_t{20}, std::int64_t{40}, LogBytes() / 2}) {
+    Crash();
+    fs::remove(index_);
+    Overwrite(log_, offset, "damage");
+    EXPECT_THAT(RefusedUntouched(), testing::AllOf(HasSubstr("test.db-wal"), HasSubstr("lost"),
+                                                   HasSubstr("seinhuis-server backup")));
+  }
+}
+
+TEST_F(CrashTest, AMissingOrBlankLogIsRefused) {
+  fs::resize_file(log_, 0);
+  EXPECT_THAT(RefusedUntouched(), HasSubstr("missing or blank"));
+  fs::remove(log_);
+  EXPECT_THAT(RefusedUntouched(), HasSubstr("missing or blank"));
+}
+
+TEST_F(CrashTest, ALogThatIsCutShortIsToldOfAndKept) {
+  fs::resize_file(log_, LogBytes() - 100);
+  const std::string evidence = BytesOf(log_);
+  {
+    const auto journal = Journal::Open(crashed_).value();
+    EXPECT_THAT(journal->loss(), HasSubstr("records are lost"));
+    EXPECT_EQ(journal->reader().Verify("a")->head.seq, 19);
+    EXPECT_EQ(journal->reader().Logbook()->entries.at(0).detail, journal->loss());
+  }
+  EXPECT_TRUE(
+      std::ranges::any_of(Files(), [&](const auto& file) { return file.second == evidence; }));
+  EXPECT_EQ(OpensInSilence(), 19);
+}
+
+TEST_F(CrashTest, AnEmptyOrMissingDatabaseBesideALogIsRefused) {
+  fs::resize_file(crashed_, 0);
+  EXPECT_THAT(RefusedUntouched(), HasSubstr("is empty"));
+  EXPECT_EQ(FailureOf(BackUpFile(crashed_, folder_ / "copy.db")), Failure::kDamaged);
+  fs::remove(crashed_);
+  EXPECT_THAT(RefusedUntouched(), HasSubstr("is missing"));
+}
+
+TEST_F(CrashTest, ABackupThatIsPutBesideAnOldLogIsRefused) {
+  fs::remove(crashed_);
+  ASSERT_TRUE(reader().Backup(crashed_));
+  EXPECT_THAT(RefusedUntouched(), HasSubstr("belongs to another database"));
+  fs::remove(log_);
+  EXPECT_EQ(OpensInSilence(), 20);
+}
+
+TEST_F(CrashTest, AnotherDatabaseBesideTheLogIsRefused) {
+  fs::remove(crashed_);
+  ASSERT_TRUE(Journal::Open(folder_ / "other.db"));
+  fs::rename(folder_ / "other.db", crashed_);
+  EXPECT_THAT(RefusedUntouched(), HasSubstr("belongs to another database"));
+}
+
+TEST_F(CrashTest, ABackupOfASoundCrashHasAllAndChangesNothing) {
+  const auto before = Files();
+  EXPECT_THAT(BackUpFile(crashed_, folder_ / "copy.db").value().losses, testing::IsEmpty());
+  EXPECT_TRUE(Files() == before);
+  EXPECT_EQ(Reader::Open(folder_ / "copy.db")->Verify("a")->head.seq, 20);
+}
+
+TEST_F(CrashTest, ABackupTellsOfADamagedLogAndSavesWhatCameBefore) {
+  Overwrite(log_, LogBytes() - 10 * kFrameBytes, "damage");
+  const auto before = Files();
+  EXPECT_THAT(BackUpFile(crashed_, folder_ / "copy.db").value().losses,
+              Contains(HasSubstr("test.db-wal")));
+  EXPECT_TRUE(Files() == before);
+  const auto copy = Journal::Open(folder_ / "copy.db").value();
+  EXPECT_THAT(copy->reader().Verify("a")->head.seq,
+              testing::AllOf(testing::Gt(10), testing::Lt(20)));
+  EXPECT_EQ(copy->reader().Logbook()->entries.at(0).kind, LogbookEntry::kLoss);
+}
+
+}  // namespace
+}  // namespace seinhuis::db

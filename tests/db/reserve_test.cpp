@@ -1,0 +1,62 @@
+#include <sys/resource.h>
+
+#include <csignal>
+#include <future>
+
+#include "tests/db/journal_fixture.h"
+
+namespace seinhuis::db {
+namespace {
+
+// A limit on the size of files stands in for a full disk. tests/durability has a real one.
+class ReserveTest : public JournalTest {
+ protected:
+  ReserveTest() {
+    Start("b");
+    std::signal(SIGXFSZ, SIG_IGN);
+    ::getrlimit(RLIMIT_FSIZE, &usual_);
+    const rlimit small{4 << 20, usual_.rlim_max};
+    ::setrlimit(RLIMIT_FSIZE, &small);
+    while (!Try(Large(next_, "a"))) ++next_;
+  }
+  ~ReserveTest() override { MakeRoom(); }
+
+  void MakeRoom() const { ::setrlimit(RLIMIT_FSIZE, &usual_); }
+
+  static Write Large(Seq seq, std::string exercise) {
+    Write write = Records(seq, seq, std::move(exercise));
+    write.records[0].payload = std::string(100'000, 'x');
+    return write;
+  }
+
+  rlimit usual_{};
+  Seq next_ = 1;
+};
+
+TEST_F(ReserveTest, OnlyEndingAndRevokingGoOn) {
+  Write revoking = Large(next_, "a");
+  EXPECT_EQ(Try(revoking), Failure::kDiskFull);
+  revoking.revocations = {{"best.T", 1}};
+  EXPECT_EQ(Try(revoking), std::nullopt);
+  Write ending = Large(next_ + 1, "a");
+  EXPECT_EQ(Try(ending), Failure::kDiskFull);
+  ending.ends = true;
+  EXPECT_EQ(Try(ending), std::nullopt);
+
+  MakeRoom();
+  EXPECT_EQ(Try(Large(1, "b")), std::nullopt);
+  Reopen();
+  EXPECT_EQ(reader().Verify("a")->head.seq, next_ + 1);
+}
+
+TEST_F(ReserveTest, AnEndingTakesAlongWhatItBuildsOnAndNothingElse) {
+  std::promise<std::optional<Failure>> other;
+  journal_->Gather(Large(next_, "a"), {});
+  journal_->Gather(Large(1, "b"), [&](const auto& head) { other.set_value(FailureOf(head)); });
+  EXPECT_EQ(Try({.exercise = "a", .records = {Numbered(next_ + 1)}, .ends = true}), std::nullopt);
+  EXPECT_EQ(other.get_future().get(), Failure::kDiskFull);
+  EXPECT_EQ(reader().Verify("a")->head.seq, next_ + 1);
+}
+
+}  // namespace
+}  // namespace seinhuis::db
