@@ -1,10 +1,10 @@
 import { type IdentifyResponse, IdentifyResponse_Role as Role } from "@api/server";
 import { useEffect, useState } from "preact/hooks";
 
-import { Materials } from "./apparatus/materials";
-import { Placard } from "./common/chrome";
+import { Gradients } from "./apparatus/gradients";
 import { Field, Form, Problem } from "./common/forms";
 import { language, t } from "./common/language";
+import { PromptPage } from "./common/page";
 import { useStore } from "./common/store";
 import { ExercisePage } from "./instructor/exercise_page";
 import { InstructorPage } from "./instructor/instructor_page";
@@ -17,7 +17,7 @@ export function App() {
   const entered = useStore(secret);
   return (
     <>
-      <Materials />
+      <Gradients />
       {entered ? <Admitted key={entered} secret={entered} /> : <Entrance />}
     </>
   );
@@ -47,13 +47,13 @@ function Admitted(props: { secret: string }) {
   }
   if (!identity) {
     return (
-      <Placard title={t("Connecting…", "Verbinden…")}>
+      <PromptPage title={t("Connecting…", "Verbinden…")}>
         {link.state === "down" && (
           <Problem
             text={link.reason || t("The server does not answer.", "De server antwoordt niet.")}
           />
         )}
-      </Placard>
+      </PromptPage>
     );
   }
   return identity.role === Role.INSTRUCTOR ? (
@@ -65,7 +65,7 @@ function Admitted(props: { secret: string }) {
 
 function Entrance({ problem }: { problem?: string }) {
   return (
-    <Placard title={t("Welcome to the signal box", "Welkom in het seinhuis")}>
+    <PromptPage title={t("Welcome to the signal box", "Welkom in het seinhuis")}>
       <p class="muted">
         {t(
           "Open the link that your instructor gave you, or type its code here.",
@@ -92,6 +92,6 @@ function Entrance({ problem }: { problem?: string }) {
         <Problem text={problem} />
         <button class="button primary">{t("Enter", "Binnengaan")}</button>
       </Form>
-    </Placard>
+    </PromptPage>
   );
 }

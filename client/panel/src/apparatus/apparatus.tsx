@@ -7,7 +7,7 @@ import type { PostMessage } from "@api/view";
 import { type Glossary, translate } from "../common/language";
 import { shortPost } from "../common/names";
 import { BlockBell } from "./block_bell";
-import { BlockCase } from "./block_case";
+import { BlockInstrument } from "./block_instrument";
 import { arrange, type Cabinet, isKnobWindow } from "./cabinets";
 import { Bell, Lamp, Repeater } from "./indications";
 import type { PartProps } from "./part";
@@ -43,7 +43,7 @@ export function Apparatus(props: ApparatusProps) {
     >
       {title && <h3>{title}</h3>}
       {kind === "block" ? (
-        <BlockCase windows={elements} />
+        <BlockInstrument windows={elements} />
       ) : (
         elements.map((element) => <AnyPart key={element.key} element={element} {...props} />)
       )}

@@ -1,13 +1,13 @@
 import type { PostMessage } from "@api/view";
 import { useEffect, useState } from "preact/hooks";
 
-import { useFleeting } from "../common/hooks";
+import { useTemporary } from "../common/hooks";
 import { type Glossary, t, translate } from "../common/language";
-import { spelt } from "../common/names";
-import { ringCode } from "../sound/bells";
-import { Gong } from "./indications";
+import { bellCodeSymbols } from "../common/names";
+import { ringCode } from "../sound/sounds";
+import { BellDome } from "./indications";
 import { Part, type PartProps } from "./part";
-import { useWorkings } from "./workings";
+import { usePost } from "./post_context";
 
 export const BELL_CODES: Glossary = {
   "-.-": ["release me", "ontblok mij"],
@@ -22,7 +22,9 @@ export const BELL_CODES: Glossary = {
 
 export function codeInWords(code: string): string {
   if (!code) return t("one ring", "één belsein");
-  return code in BELL_CODES ? `${spelt(code)} (${translate(BELL_CODES, code)})` : spelt(code);
+  return code in BELL_CODES
+    ? `${bellCodeSymbols(code)} (${translate(BELL_CODES, code)})`
+    : bellCodeSymbols(code);
 }
 
 const END_OF_CODE_MS = 1300;
@@ -38,10 +40,10 @@ interface BlockBellProps extends PartProps {
 
 /** The wekker that a neighbour rings, and the keys that ring theirs. A pause ends a code. */
 export function BlockBell({ element, voice, rung }: BlockBellProps) {
-  const { act, audible } = useWorkings();
+  const { act, audible } = usePost();
   const [code, setCode] = useState("");
-  const [shaking = false, setShaking] = useFleeting<boolean>(SHAKING_MS);
-  const [heard, setHeard] = useFleeting<PostMessage>(SHOWING_MS);
+  const [shaking = false, setShaking] = useTemporary<boolean>(SHAKING_MS);
+  const [heard, setHeard] = useTemporary<PostMessage>(SHOWING_MS);
   const to = element.id;
 
   useEffect(() => {
@@ -70,9 +72,11 @@ export function BlockBell({ element, voice, rung }: BlockBellProps) {
         aria-label={t(`Ring ${to}`, `Wek ${to}`)}
         onClick={() => void act({ case: "ring", value: { to } })}
       >
-        <Gong ringing={shaking} />
+        <BellDome ringing={shaking} />
         <span class="caption" data-heard={!code && !!heard}>
-          {code ? spelt(code) : [element.label || to, heard && spelt(heard.code)].join(" ")}
+          {code
+            ? bellCodeSymbols(code)
+            : [element.label || to, heard && bellCodeSymbols(heard.code)].join(" ")}
         </span>
       </button>
       <span class="tappers">

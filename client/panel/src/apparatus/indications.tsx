@@ -1,12 +1,12 @@
 import { useEffect } from "preact/hooks";
 
 import { fullName, wordName } from "../common/names";
-import { startBell } from "../sound/bells";
+import { startBell } from "../sound/sounds";
 import { Caption, Part, type PartProps } from "./part";
-import { useWorkings } from "./workings";
+import { usePost } from "./post_context";
 
 /** A round window. Red has a bar across it and blue an upright, for those who see no colour. */
-export function Aperture({ colour, label }: { colour: string; label: string }) {
+export function RoundWindow({ colour, label }: { colour: string; label: string }) {
   return (
     <svg
       class="aperture"
@@ -25,17 +25,17 @@ export function Aperture({ colour, label }: { colour: string; label: string }) {
 }
 
 export function Repeater({ element }: PartProps) {
-  const colour = useWorkings().stateOf(element.key);
+  const colour = usePost().stateOf(element.key);
   return (
     <Part element={element}>
-      <Aperture colour={colour} label={`${fullName(element)}: ${wordName(colour)}`} />
+      <RoundWindow colour={colour} label={`${fullName(element)}: ${wordName(colour)}`} />
       <Caption element={element} />
     </Part>
   );
 }
 
 export function Lamp({ element }: PartProps) {
-  const state = useWorkings().stateOf(element.key);
+  const state = usePost().stateOf(element.key);
   return (
     <Part element={element}>
       <svg
@@ -56,7 +56,7 @@ export function Lamp({ element }: PartProps) {
 }
 
 /** The dome of a bell, which shakes and gives off waves while it rings. */
-export function Gong({ ringing }: { ringing: boolean }) {
+export function BellDome({ ringing }: { ringing: boolean }) {
   return (
     <svg class="gong" viewBox="-24 -16 48 32" data-ringing={ringing} aria-hidden="true">
       {ringing && (
@@ -73,7 +73,7 @@ export function Gong({ ringing }: { ringing: boolean }) {
 
 /** `voice` sets it apart from the post's other bells. */
 export function Bell({ element, voice }: PartProps & { voice: number }) {
-  const { stateOf, audible } = useWorkings();
+  const { stateOf, audible } = usePost();
   const state = stateOf(element.key);
   const ringing = state === "ringing";
   const buzzer = /zoemer|buzzer/i.test(`${element.id} ${element.label}`);
@@ -84,7 +84,7 @@ export function Bell({ element, voice }: PartProps & { voice: number }) {
   return (
     <Part element={element}>
       <span role="img" aria-label={`${fullName(element)}: ${wordName(state)}`}>
-        <Gong ringing={ringing} />
+        <BellDome ringing={ringing} />
       </span>
       <Caption element={element} />
       <span class="unseen" role="status">

@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import { Dialog } from "../common/dialog";
 import { say, t } from "../common/language";
 import { elementName, explanation, lettering } from "../common/names";
-import { useWorkings } from "./workings";
+import { usePost } from "./post_context";
 
 export interface PartProps {
   readonly element: Element;
@@ -13,7 +13,7 @@ export interface PartProps {
 
 /** What all parts share: the mark of a refusal or a hint, the explanation, and any seal. */
 export function Part({ element, children }: PartProps & { children: ComponentChildren }) {
-  const { stateOf, markOf, remark } = useWorkings();
+  const { stateOf, markOf, remark } = usePost();
   const explain = () => remark(explanation(element));
   return (
     <div
@@ -56,7 +56,7 @@ export function Caption({ element: { id, label } }: PartProps) {
 const breakable = (label: string) => label.replaceAll("/", "/\u200b");
 
 function Seal({ element }: PartProps) {
-  const { stateOf, act, markOf, hintedVerb } = useWorkings();
+  const { stateOf, act, markOf, hintedVerb } = usePost();
   const [asking, setAsking] = useState(false);
   const broken = stateOf(element.seal) === "broken";
   const name = elementName(element);

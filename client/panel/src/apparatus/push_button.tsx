@@ -2,9 +2,9 @@ import { useRef } from "preact/hooks";
 
 import { t } from "../common/language";
 import { elementName, fullName } from "../common/names";
-import { clack } from "../sound/bells";
+import { clack } from "../sound/sounds";
 import { Caption, Part, type PartProps } from "./part";
-import { useWorkings } from "./workings";
+import { usePost } from "./post_context";
 
 const LONG_PRESS_MS = 600;
 
@@ -13,7 +13,7 @@ const LONG_PRESS_MS = 600;
  * with Shift, leaves it down until the next click. One that is there to be held always stays down.
  */
 export function PushButton({ element }: PartProps) {
-  const { stateOf, act, remark, markOf, hintedVerb } = useWorkings();
+  const { stateOf, act, remark, markOf, hintedVerb } = usePost();
   const press = useRef<{ timer?: number; long: boolean }>({ long: false });
   const held = stateOf(element.key) === "held";
   const toBeHeld =

@@ -5,10 +5,10 @@ import type { ComponentChildren } from "preact";
 import { t } from "../common/language";
 import { sortBy } from "../common/lists";
 import { elementName, fullName, wordName } from "../common/names";
-import { Aperture } from "./indications";
+import { RoundWindow } from "./indications";
 import { Part, type PartProps, Plate } from "./part";
+import { useMovement, usePost } from "./post_context";
 import { turned } from "./two_way";
-import { useMovement, useWorkings } from "./workings";
 
 /** Clockwise from normal. A position's name gives its side and, if it has one, its angle. */
 function angleOf({ kind, purpose }: Element, position: string): number {
@@ -25,7 +25,7 @@ interface RotaryProps extends PartProps {
 }
 
 function Rotary({ element, viewBox, radius, handle, children }: RotaryProps) {
-  const { markOf, hintedPosition } = useWorkings();
+  const { markOf, hintedPosition } = usePost();
   const positions = sortBy(element.states, (position) => angleOf(element, position));
   const { state, notch, moveTo } = useMovement(element, positions);
   const at = positions.indexOf(state);
@@ -131,11 +131,11 @@ export function Knob({ element, windows }: PartProps & { windows: readonly Eleme
 }
 
 function KnobWindow({ element }: PartProps) {
-  const colour = useWorkings().stateOf(element.key);
+  const colour = usePost().stateOf(element.key);
   return (
     <Part element={element}>
       <span aria-hidden="true">{element.kind === "sper" ? "S" : "K"}</span>
-      <Aperture colour={colour} label={`${elementName(element)}: ${wordName(colour)}`} />
+      <RoundWindow colour={colour} label={`${elementName(element)}: ${wordName(colour)}`} />
     </Part>
   );
 }

@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 
 import { fullName, wordName } from "../common/names";
 import { Caption, Part, type PartProps, Plate } from "./part";
-import { useMovement } from "./workings";
+import { useMovement } from "./post_context";
 
 interface TwoWayProps extends PartProps {
   readonly viewBox: string;

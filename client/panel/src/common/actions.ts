@@ -2,7 +2,7 @@
 import type { Element } from "@api/station";
 
 import { t } from "./language";
-import { kindName, lettering, spelt } from "./names";
+import { kindName, lettering, bellCodeSymbols } from "./names";
 
 const TWO_WAY_VERBS: Partial<Record<string, (part: string) => string>> = {
   normal: (part) => t(`restore ${part}`, `${part} normaal leggen`),
@@ -47,7 +47,7 @@ export function actionInWords(action: string, elements: readonly Element[]): str
       return t(`block window ${windows}`, `venster ${windows} bedienen`);
     }
     case "ring":
-      return `${t(`ring ${first}`, `${first} wekken`)} ${spelt(second)}`.trim();
+      return `${t(`ring ${first}`, `${first} wekken`)} ${bellCodeSymbols(second)}`.trim();
     case "phone":
       return t(`telephone ${first}`, `${first} opbellen`);
     case "order": {

@@ -32,7 +32,7 @@ export function useTicks(intervalMs: number, running: boolean): void {
 }
 
 /** A value that falls back to undefined a moment after it was set. */
-export function useFleeting<T>(ms: number): [T | undefined, (value: T | undefined) => void] {
+export function useTemporary<T>(ms: number): [T | undefined, (value: T | undefined) => void] {
   const [held, setHeld] = useState<{ value: T | undefined }>();
   useEffect(() => {
     if (!held) return undefined;
@@ -45,7 +45,7 @@ export function useFleeting<T>(ms: number): [T | undefined, (value: T | undefine
 
 /** `latest`, for a while after it has changed. */
 export function useRecent<T>(latest: T | undefined, ms: number): T | undefined {
-  const [recent, setRecent] = useFleeting<T>(ms);
+  const [recent, setRecent] = useTemporary<T>(ms);
   useEffect(() => setRecent(latest), [latest, setRecent]);
   return recent;
 }

@@ -67,7 +67,7 @@ export const wordName = (word: string): string => translate(WORDS, word);
 export const lettering = (id: string): string => id.replace(/(?<=[a-z])-(?=[a-z])/g, " ");
 
 /** "— · —" for the bell code "-.-". */
-export const spelt = (code: string): string =>
+export const bellCodeSymbols = (code: string): string =>
   code.replaceAll("-", "— ").replaceAll(".", "· ").trim();
 
 /** "lever 1" */

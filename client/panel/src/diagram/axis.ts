@@ -2,8 +2,8 @@
 // features gets a width that grows ever more slowly with its length, and at least what is drawn there needs.
 import { distinct, groupBy, sortBy } from "../common/lists";
 
-/** Room wanted on either side of a place. Claims in one lane are kept from overlapping. */
-export interface Claim {
+/** Room wanted on either side of a place. Spaces in one lane are kept from overlapping. */
+export interface Space {
   readonly lane: string;
   readonly km: number;
   readonly before: number;
@@ -11,7 +11,7 @@ export interface Claim {
 }
 
 export interface Axis {
-  /** The width asked for, or more if the claims do not fit in it. */
+  /** The width asked for, or more if the spaces do not fit in it. */
   readonly width: number;
   readonly x: (km: number) => number;
 }
@@ -22,19 +22,19 @@ const SHORT_METRES = 120;
 export function makeAxis(
   fromKm: number,
   toKm: number,
-  claims: readonly Claim[],
+  spaces: readonly Space[],
   width: number,
 ): Axis {
-  const inside = claims.filter(({ km }) => km >= fromKm && km <= toKm);
+  const inside = spaces.filter(({ km }) => km >= fromKm && km <= toKm);
   const stops = sortBy(distinct([fromKm, toKm, ...inside.map(({ km }) => km)]), (km) => km);
-  const claimsAt = groupBy(inside, ({ km }) => km);
+  const spacesAt = groupBy(inside, ({ km }) => km);
 
   const spread = (scale: number) => {
     const taken = new Map<string, number>();
     let x = 0;
     const xs = stops.map((km, index) => {
       const metres = km - (stops[index - 1] ?? km);
-      const here = claimsAt.get(km) ?? [];
+      const here = spacesAt.get(km) ?? [];
       if (metres > 0) x += Math.max(LEAST_GAP, scale * (metres / (metres + SHORT_METRES)));
       for (const { lane, before } of here) x = Math.max(x, (taken.get(lane) ?? 0) + before);
       for (const { lane, after } of here)

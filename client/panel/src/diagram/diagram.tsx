@@ -10,17 +10,17 @@ import { clamp, distinct } from "../common/lists";
 import { shortPost } from "../common/names";
 import type { Scene } from "../link/scene";
 import type { Range } from "./features";
+import { makePlan, moveTo } from "./plan";
+import { Signal } from "./signal";
 import {
-  ClearRoads,
+  ClearedRoutes,
   Crossing,
-  type OnPlan,
+  type PlanProps,
   Points,
   TableauLamp,
   Tracks,
   TrackTag,
-} from "./permanent_way";
-import { makePlan, moveTo } from "./plan";
-import { Signal } from "./signal";
+} from "./tracks";
 import { Trains } from "./trains";
 
 interface DiagramProps {
@@ -70,22 +70,22 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
         height={Math.floor(plan.height * plan.zoom)}
       >
         <Bearings plan={plan} station={station} own={post} />
-        {plan.crossings.map((mark) => (
-          <Crossing key={mark.crossing.id} plan={plan} mark={mark} />
+        {plan.crossings.map((placed) => (
+          <Crossing key={placed.crossing.id} plan={plan} placed={placed} />
         ))}
         <Tracks plan={plan} tableau={lamps.length > 0} />
-        {plan.points.map((mark) => (
-          <Points key={mark.points.id} plan={plan} mark={mark} />
+        {plan.points.map((placed) => (
+          <Points key={placed.points.id} plan={plan} placed={placed} />
         ))}
-        <ClearRoads plan={plan} />
+        <ClearedRoutes plan={plan} />
         {plan.tags.map((tag, index) => (
           <TrackTag key={index} plan={plan} tag={tag} />
         ))}
-        {plan.signals.map((mark, index) => (
-          <Signal key={index} plan={plan} mark={mark} />
+        {plan.signals.map((placed, index) => (
+          <Signal key={index} plan={plan} placed={placed} />
         ))}
-        {plan.lamps.map((mark) => (
-          <TableauLamp key={mark.element.key} plan={plan} mark={mark} />
+        {plan.lamps.map((placed) => (
+          <TableauLamp key={placed.element.key} plan={plan} placed={placed} />
         ))}
         <Trains plan={plan} scene={scene} station={station.name} />
       </svg>
@@ -94,7 +94,7 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
 }
 
 /** Along the top: where each end leads, and where the boxes stand. */
-function Bearings({ plan, station, own }: OnPlan & { station: Station; own: Post | undefined }) {
+function Bearings({ plan, station, own }: PlanProps & { station: Station; own: Post | undefined }) {
   const beyond = (inward: Direction) => {
     const inView = (id: string) =>
       plan.tags.some(({ kind, text }) => kind === "line" && text === id);

@@ -24,7 +24,7 @@ export interface Stretch extends Range {
 export type Side = -1 | 1;
 
 /** Signals that stand together are drawn one behind the other: this one `setBack` from its place. */
-export interface SignalMark {
+export interface PlacedSignal {
   readonly signal: Layout_Signal;
   readonly place: Place;
   /** 1 when it applies to trains that go right. */
@@ -34,20 +34,20 @@ export interface SignalMark {
   readonly setBack: number;
 }
 
-export interface PointsMark {
+export interface PlacedPoints {
   readonly points: Layout_Points;
   readonly place: Place;
   /** Of its number: away from the branch. */
   readonly side: Side;
 }
 
-export interface CrossingMark {
+export interface PlacedCrossing {
   readonly crossing: Layout_Crossing;
   /** Its name goes below the lowest track at its kilometre, which the road need not cross. */
   readonly lowest: Pick<Place, "track" | "km">;
 }
 
-export interface LampMark {
+export interface PlacedLamp {
   readonly element: Element;
   readonly place: Place;
   /** Of its caption. In the yard it has none: there it stands for the track that it is on. */
@@ -70,10 +70,10 @@ export interface Features {
   readonly rowOf: (track: number) => number | undefined;
   /** Its row; for a crossover, halfway between those that it joins. */
   readonly levelOf: (track: number) => number;
-  readonly signals: readonly SignalMark[];
-  readonly points: readonly PointsMark[];
-  readonly crossings: readonly CrossingMark[];
-  readonly lamps: readonly LampMark[];
+  readonly signals: readonly PlacedSignal[];
+  readonly points: readonly PlacedPoints[];
+  readonly crossings: readonly PlacedCrossing[];
+  readonly lamps: readonly PlacedLamp[];
   readonly tags: readonly Tag[];
 }
 
@@ -123,7 +123,7 @@ export function findFeatures(layout: Layout, range: Range, lamps: readonly Eleme
       };
     }),
   );
-  const points = layout.points.flatMap((points): PointsMark[] => {
+  const points = layout.points.flatMap((points): PlacedPoints[] => {
     const { place, branch } = points;
     return place && inView(place)
       ? [{ points, place, side: levelOf(branch) > levelOf(place.track) ? -1 : 1 }]
@@ -152,26 +152,26 @@ export function findFeatures(layout: Layout, range: Range, lamps: readonly Eleme
   };
 }
 
-function stacked(marks: readonly SignalMark[]): SignalMark[] {
-  const masts = groupBy(marks, ({ place, facing }) => `${place.track} ${place.km} ${facing}`);
+function stacked(signals: readonly PlacedSignal[]): PlacedSignal[] {
+  const masts = groupBy(signals, ({ place, facing }) => `${place.track} ${place.km} ${facing}`);
   return [...masts.values()].flatMap((mast) => {
     let length = 0;
-    return sortBy(mast, ({ signal }) => (signal.type === "main" ? 0 : 1)).map((mark) => {
+    return sortBy(mast, ({ signal }) => (signal.type === "main" ? 0 : 1)).map((placed) => {
       const setBack = length;
-      length += signalWidth(mark.signal);
-      return { ...mark, setBack };
+      length += signalWidth(placed.signal);
+      return { ...placed, setBack };
     });
   });
 }
 
 /** Captions go above and below a track by turns, which halves the length that they take. */
-function findLamps(layout: Layout, lamps: readonly Element[]): LampMark[] {
+function findLamps(layout: Layout, lamps: readonly Element[]): PlacedLamp[] {
   const yard = layout.points.flatMap(({ place }) => place?.km ?? []);
   const placed = lamps.flatMap((element) =>
     element.place ? [{ element, place: element.place }] : [],
   );
   return [...groupBy(placed, ({ place }) => place.track).values()].flatMap((along) =>
-    sortBy(along, ({ place }) => place.km).map((lamp, index): LampMark => {
+    sortBy(along, ({ place }) => place.km).map((lamp, index): PlacedLamp => {
       const inYard =
         lamp.place.km > Math.min(...yard) - YARD_MARGIN_METRES &&
         lamp.place.km < Math.max(...yard) + YARD_MARGIN_METRES;

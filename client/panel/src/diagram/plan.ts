@@ -3,8 +3,8 @@ import type { Element, Layout } from "@api/station";
 import type { Size } from "../common/hooks";
 import { clamp, sortBy } from "../common/lists";
 import { interpolate, makeAxis } from "./axis";
-import { claimsOf } from "./claims";
 import { type Features, findFeatures, type Range, RUN_PER_ROW, type Stretch } from "./features";
+import { spacesOf } from "./spacing";
 
 export interface Point {
   readonly x: number;
@@ -35,9 +35,9 @@ export function makePlan(
   room: Size,
 ): Plan {
   const features = findFeatures(layout, range, lamps);
-  const claims = claimsOf(layout, features);
+  const spaces = spacesOf(layout, features);
   const axisFor = (width: number) =>
-    makeAxis(range.fromKm, range.toKm, claims, width - 2 * MARGIN.side);
+    makeAxis(range.fromKm, range.toKm, spaces, width - 2 * MARGIN.side);
   const crossesLastRow = features.crossings.some(
     ({ lowest }) => features.rowOf(lowest.track) === features.rows - 1,
   );
@@ -111,7 +111,7 @@ function shapeTracks(
 
   const jointAt = (track: number, km: number): number | undefined => {
     const place = features.points.find(
-      (mark) => mark.points.branch === track && mark.place.km === km,
+      (placed) => placed.points.branch === track && placed.place.km === km,
     )?.place;
     return place && (rowY(place.track) ?? heightAt(shapeOf(place.track), x(km)));
   };

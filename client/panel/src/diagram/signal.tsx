@@ -1,19 +1,19 @@
 import type { Layout_Signal } from "@api/station";
 
-import { useWorkings } from "../apparatus/workings";
+import { usePost } from "../apparatus/post_context";
 import { kindName, wordName } from "../common/names";
-import { SIGNAL_LENGTH, type SignalMark } from "./features";
-import type { OnPlan } from "./permanent_way";
+import { SIGNAL_LENGTH, type PlacedSignal } from "./features";
 import { moveTo } from "./plan";
+import type { PlanProps } from "./tracks";
 
 const OFF_TRACK = 13;
 
 /** As on a signalling plan, it lies beside its track with its head the way that trains go. */
 export function Signal({
   plan,
-  mark: { signal, place, facing, side, setBack },
-}: OnPlan & { mark: SignalMark }) {
-  const { stateOf, markOf } = useWorkings();
+  placed: { signal, place, facing, side, setBack },
+}: PlanProps & { placed: PlacedSignal }) {
+  const { stateOf, markOf } = usePost();
   const state = stateOf(signal.element);
   const aspect = signal.type === "distant" && state === "stop" ? "caution" : state;
   const { x, y } = plan.at(place);

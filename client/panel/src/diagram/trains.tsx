@@ -6,8 +6,8 @@ import { t } from "../common/language";
 import { clamp } from "../common/lists";
 import { isRunning, type Scene, timeNow } from "../link/scene";
 import { signOf, type Stretch, textWidth } from "./features";
-import type { OnPlan } from "./permanent_way";
 import { cornersOf, moveTo, pathOf, type Point } from "./plan";
+import type { PlanProps } from "./tracks";
 
 const FRAME_MS = 66;
 const NOSE = 7;
@@ -55,7 +55,7 @@ function carriedOn(train: Train, layout: Layout, nowMs: number): Stretch[] {
   });
 }
 
-export function Trains({ plan, scene, station }: OnPlan & { scene: Scene; station: string }) {
+export function Trains({ plan, scene, station }: PlanProps & { scene: Scene; station: string }) {
   return (
     <>
       {useTrains(scene, station, plan.layout).map(({ train, stretches }) => {

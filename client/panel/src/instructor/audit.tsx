@@ -12,7 +12,7 @@ import { type Connection, messageOf } from "../link/connection";
 import { boxesOf } from "../link/scene";
 import { CSV, type ExportFormat, JSON_LINES } from "./audit_export";
 import { outcomeName, Records } from "./records";
-import { download, type OfExercise, useAttempts } from "./requests";
+import { download, type ExerciseProps, useAttempts } from "./requests";
 
 type Query = MessageInitShape<typeof ReadRequestSchema>;
 
@@ -73,7 +73,7 @@ function useRecords(connection: Connection, exercise: string, query: Query) {
   return found ?? { latest: [], count: 0 };
 }
 
-interface AuditProps extends OfExercise {
+interface AuditProps extends ExerciseProps {
   /** It may be lacking: the journal of an exercise that cannot be resumed is read all the same. */
   readonly description: Description | undefined;
 }

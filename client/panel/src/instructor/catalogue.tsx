@@ -55,8 +55,8 @@ export function Catalogue({ connection, onStarted }: CatalogueProps) {
       <div class="sticky">
         <Problem text={refusal || problem} />
       </div>
-      {shelve(catalogue?.entries ?? []).map((entries) => (
-        <Shelf key={entries[0]?.name} entries={entries} onStart={start} />
+      {groupEntries(catalogue?.entries ?? []).map((entries) => (
+        <EntryGroup key={entries[0]?.name} entries={entries} onStart={start} />
       ))}
       <h3>{t("Your own files", "Uw eigen bestanden")}</h3>
       <OwnFiles onStart={start} />
@@ -64,12 +64,12 @@ export function Catalogue({ connection, onStarted }: CatalogueProps) {
   );
 }
 
-/** A shelf for each station and one for the rest. What is easiest comes first: few posts, few trains. */
-function shelve(entries: readonly CatalogueEntry[]): CatalogueEntry[][] {
-  const shelves = groupBy(entries, ({ stations }) => (stations.length === 1 ? stations[0] : ""));
-  const postsOf = (shelf: CatalogueEntry[]) => shelf.find(({ station }) => station)?.posts.length;
-  return sortBy(shelves.values(), (shelf) => postsOf(shelf) ?? Infinity).map((shelf) =>
-    sortBy(shelf, ({ station, trains }) => (station ? Infinity : trains)),
+/** A group for each station and one for the rest. What is easiest comes first: few posts, few trains. */
+function groupEntries(entries: readonly CatalogueEntry[]): CatalogueEntry[][] {
+  const groups = groupBy(entries, ({ stations }) => (stations.length === 1 ? stations[0] : ""));
+  const postsOf = (group: CatalogueEntry[]) => group.find(({ station }) => station)?.posts.length;
+  return sortBy(groups.values(), (group) => postsOf(group) ?? Infinity).map((group) =>
+    sortBy(group, ({ station, trains }) => (station ? Infinity : trains)),
   );
 }
 
@@ -114,12 +114,12 @@ function OptionFields({
   );
 }
 
-interface ShelfProps {
+interface EntryGroupProps {
   readonly entries: readonly CatalogueEntry[];
   readonly onStart: (name: string) => void;
 }
 
-function Shelf({ entries, onStart }: ShelfProps) {
+function EntryGroup({ entries, onStart }: EntryGroupProps) {
   const station = entries.find((entry) => entry.station);
   return (
     <section class="stack">

@@ -9,11 +9,11 @@ import { boxName, elementName, shortPost } from "../common/names";
 import { boxesOf, type Scene } from "../link/scene";
 
 /** Resolves to whether the statement was accepted. The page tells why not. */
-export type Command = (statement: string) => Promise<boolean>;
+export type RunStatement = (statement: string) => Promise<boolean>;
 
 export interface ControlsProps {
   readonly scene: Scene;
-  readonly command: Command;
+  readonly command: RunStatement;
 }
 
 /** How a statement names a part of the railway: with its station, if there are several. */

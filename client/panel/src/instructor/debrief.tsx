@@ -3,9 +3,9 @@ import { useCallback, useEffect, useRef } from "preact/hooks";
 
 import { Problem } from "../common/forms";
 import { language, t } from "../common/language";
-import { download, type OfExercise, useAnswer, useAttempts } from "./requests";
+import { download, type ExerciseProps, useAnswer, useAttempts } from "./requests";
 
-export function Debrief({ connection, exercise }: OfExercise) {
+export function Debrief({ connection, exercise }: ExerciseProps) {
   const tongue = language.value;
   const report = useCallback(
     (format = Format.HTML) =>

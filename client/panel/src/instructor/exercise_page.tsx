@@ -5,31 +5,31 @@ import { ExerciseService } from "@api/exercise";
 import type { Description } from "@api/station";
 import { useCallback, useState } from "preact/hooks";
 
-import { Header, LinkLost } from "../common/chrome";
 import { Dialog } from "../common/dialog";
 import { Problem, Tabs } from "../common/forms";
 import { useTitle } from "../common/hooks";
 import { IconButton } from "../common/icon";
 import { say, t } from "../common/language";
+import { Header, LinkLost } from "../common/page";
 import { useStore } from "../common/store";
 import { Code } from "../link/connection";
 import { useFeed } from "../link/feed";
 import { advance } from "../link/scene";
+import { goTo, route } from "./address";
 import { Audit } from "./audit";
-import { ClockControls, type Command } from "./controls";
+import { ClockControls, type RunStatement } from "./controls";
 import { Debrief } from "./debrief";
-import { ChosenView, LatestIncident, Line, PostChoice } from "./line";
+import { ReadOnlyPostView, LatestIncident, Overview, PostChoice } from "./overview";
 import { Replay } from "./replay";
-import { type OfExercise, useAnswer, useAttempts } from "./requests";
-import { goTo, route } from "./route";
+import { type ExerciseProps, useAnswer, useAttempts } from "./requests";
 import { Seats } from "./seats";
 
-interface ExercisePageProps extends OfExercise {
+interface ExercisePageProps extends ExerciseProps {
   /** An observer gets no controls. */
   readonly instructor?: boolean;
 }
 
-type Page = "seats" | "line" | "boxes" | "audit" | "debrief" | "replay";
+type ExerciseTab = "seats" | "line" | "boxes" | "audit" | "debrief" | "replay";
 
 export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) {
   const { connection, exercise } = ids;
@@ -48,7 +48,7 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
   const broken = ending?.code === Code.dataLoss;
   const tabs = pagesFor(!ending, instructor);
   const page = (tabs.find(([id]) => id === tab) ?? tabs[0])?.[0] ?? "audit";
-  const command: Command = (text) =>
+  const command: RunStatement = (text) =>
     attempt(async () => {
       const { refusal } = await feed.act({ case: "text", value: text });
       if (refusal) throw new Error(say(refusal.text));
@@ -77,7 +77,11 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
       {lost && <LinkLost />}
       <main class="fills-screen">
         <div class="exercise-bar">
-          <Tabs<Page> tabs={tabs} current={page} onChoose={(tab) => goTo({ exercise, tab })} />
+          <Tabs<ExerciseTab>
+            tabs={tabs}
+            current={page}
+            onChoose={(tab) => goTo({ exercise, tab })}
+          />
           <fieldset class="row middle" disabled={lost}>
             {page === "boxes" && running && (
               <PostChoice description={running.description} post={post} onChoose={setPost} />
@@ -90,9 +94,9 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
         <fieldset key={page} class="exercise-page" disabled={lost}>
           {page === "seats" && running && <Seats {...ids} scene={running} command={command} />}
           {page === "line" && running && (
-            <Line {...ids} scene={running} command={instructor ? command : undefined} />
+            <Overview {...ids} scene={running} command={instructor ? command : undefined} />
           )}
-          {page === "boxes" && running && <ChosenView scene={running} post={post} />}
+          {page === "boxes" && running && <ReadOnlyPostView scene={running} post={post} />}
           {page === "audit" && <Audit {...ids} description={description} />}
           {page === "debrief" && <Debrief {...ids} />}
           {page === "replay" && (
@@ -106,7 +110,7 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
 
 /** An exercise that has ended has no stream to describe it, but its replay does. */
 function useRecalledDescription(
-  { connection, exercise }: OfExercise,
+  { connection, exercise }: ExerciseProps,
   wanted: boolean,
 ): Description | undefined {
   const ask = useCallback(async () => {
@@ -146,7 +150,7 @@ function EndButton({ onEnd }: { onEnd: () => void }) {
 }
 
 function pagesFor(running: boolean, instructor: boolean) {
-  const pages: [Page, string, boolean][] = [
+  const pages: [ExerciseTab, string, boolean][] = [
     ["seats", t("Seats", "Posten"), running && instructor],
     ["line", t("Line", "Baanvak"), running],
     ["boxes", t("Look in", "Meekijken"), running],

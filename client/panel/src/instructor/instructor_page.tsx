@@ -6,7 +6,7 @@ import {
 import { Seat_Holder } from "@api/view";
 import { useCallback, useEffect, useState } from "preact/hooks";
 
-import { Header, LinkLost } from "../common/chrome";
+import { Header, LinkLost } from "../common/page";
 import { Problem } from "../common/forms";
 import { useTitle } from "../common/hooks";
 import { IconButton } from "../common/icon";
@@ -17,7 +17,7 @@ import { secret } from "../link/session";
 import { Catalogue } from "./catalogue";
 import { ExercisePage } from "./exercise_page";
 import { useAnswer } from "./requests";
-import { addressOf, goTo, route } from "./route";
+import { addressOf, goTo, route } from "./address";
 
 const REFRESH_MS = 2000;
 const ENDED_SHOWN = 4;

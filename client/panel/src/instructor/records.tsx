@@ -7,7 +7,7 @@ import { say, t } from "../common/language";
 import { timeOfDay } from "../common/names";
 import { findBox } from "../link/scene";
 import { messageText, senderOf } from "../post/messages";
-import { addressOf } from "./route";
+import { addressOf } from "./address";
 
 export const outcomeName = (outcome: Outcome): string =>
   ({

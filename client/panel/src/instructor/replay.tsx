@@ -9,10 +9,10 @@ import { clamp } from "../common/lists";
 import { timeOfDay } from "../common/names";
 import type { Connection } from "../link/connection";
 import { advance, type Scene } from "../link/scene";
-import { ChosenView, Diagrams, PostChoice } from "./line";
+import { goTo } from "./address";
+import { ReadOnlyPostView, Diagrams, PostChoice } from "./overview";
 import { reasonOf, recordInWords } from "./records";
-import { type OfExercise, useAnswer, useAttempts } from "./requests";
-import { goTo } from "./route";
+import { type ExerciseProps, useAnswer, useAttempts } from "./requests";
 
 type Moment = { case: "seq" | "timeMs"; value: bigint } | undefined;
 
@@ -37,7 +37,7 @@ async function recall(connection: Connection, exercise: string, moment: Moment) 
 }
 
 /** Moves through the past. The server is asked for one moment at a time, however fast the slider goes. */
-function usePast({ connection, exercise }: OfExercise, opening: Moment) {
+function usePast({ connection, exercise }: ExerciseProps, opening: Moment) {
   // `wanted` follows the slider; `asked` catches up whenever the server has answered.
   const [wanted, setWanted] = useState(opening);
   const [asked, setAsked] = useState(opening);
@@ -63,7 +63,7 @@ function usePast({ connection, exercise }: OfExercise, opening: Moment) {
   return { ends, shown, settled, wanted, setWanted, problem: problem ?? endless };
 }
 
-interface ReplayProps extends OfExercise {
+interface ReplayProps extends ExerciseProps {
   /** The number of the record at which it opens; the last, without one. */
   readonly record: string | undefined;
   readonly instructor: boolean;
@@ -158,7 +158,7 @@ export function Replay({ record: opening = "", instructor, ...ids }: ReplayProps
       </div>
       <Problem text={refusal || problem} />
       {post ? (
-        <ChosenView scene={scene} post={post} />
+        <ReadOnlyPostView scene={scene} post={post} />
       ) : (
         <div class="line-page">
           <Diagrams scene={scene} />

@@ -3,7 +3,7 @@ import { useCallback, useEffect, useState } from "preact/hooks";
 import { useStore } from "../common/store";
 import { type Connection, messageOf } from "../link/connection";
 
-export interface OfExercise {
+export interface ExerciseProps {
   readonly connection: Connection;
   readonly exercise: string;
 }

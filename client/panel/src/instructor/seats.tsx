@@ -10,8 +10,8 @@ import { say, t } from "../common/language";
 import { headingOf } from "../common/names";
 import { type Box, findBox, type Scene } from "../link/scene";
 import { linkTo } from "../link/session";
-import type { Command } from "./controls";
-import { type OfExercise, useAnswer, useAttempts } from "./requests";
+import type { RunStatement } from "./controls";
+import { type ExerciseProps, useAnswer, useAttempts } from "./requests";
 
 const linkOf = ({ link, code }: Invitation) => link || new URL(linkTo(code), location.href).href;
 
@@ -24,7 +24,7 @@ export function Seats({
   exercise,
   scene,
   command,
-}: OfExercise & { scene: Scene; command: Command }) {
+}: ExerciseProps & { scene: Scene; command: RunStatement }) {
   const [attempt, refusal] = useAttempts();
   const ask = useCallback(
     () => connection.call(ExerciseService.method.invite, { exercise }),

@@ -6,14 +6,14 @@ import { type Choice, Field, type Fields, Form, Problem, Select } from "../commo
 import { t } from "../common/language";
 import { groupBy } from "../common/lists";
 import { type ControlsProps, qualified } from "./controls";
-import { download, type OfExercise, useAttempts } from "./requests";
+import { download, type ExerciseProps, useAttempts } from "./requests";
 
 export function TrainControls({
   connection,
   exercise,
   scene,
   command,
-}: OfExercise & ControlsProps) {
+}: ExerciseProps & ControlsProps) {
   const [attempt, problem] = useAttempts();
   // A train on a link is in two stations at once.
   const trains = [...groupBy(scene.trains, ({ number }) => number).values()].flatMap((sightings) =>

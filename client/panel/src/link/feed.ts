@@ -11,7 +11,7 @@ import { advance, type Scene } from "./scene";
 export type Command = NonNullable<MessageInitShape<typeof ActRequestSchema>["command"]>;
 
 /** A claim to a seat. `rejoin` is set when this client has had it already. */
-export interface Claim {
+export interface SeatClaim {
   readonly name: string;
   readonly clientId: string;
   readonly rejoin: boolean;
@@ -42,7 +42,7 @@ export class Feed {
   constructor(
     readonly connection: Connection,
     readonly exercise: string,
-    private readonly claim?: Claim,
+    private readonly claim?: SeatClaim,
   ) {}
 
   /** Returns the function that stops it. */
@@ -133,7 +133,7 @@ export class Feed {
 export function useFeed(
   connection: Connection,
   exercise: string,
-  claim?: Claim,
+  claim?: SeatClaim,
 ): [Feed, FeedState] {
   const feed = useMemo(() => new Feed(connection, exercise, claim), [connection, exercise, claim]);
   useEffect(() => feed.start(), [feed]);

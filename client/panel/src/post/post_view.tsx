@@ -1,24 +1,24 @@
 import "./post.css";
 
-import type { GetHintResponse, Refusal } from "@api/seat";
+import type { GetHintResponse } from "@api/seat";
 import { PostMessage_Kind } from "@api/view";
 import { useCallback, useMemo, useRef } from "preact/hooks";
 
 import { Apparatus } from "../apparatus/apparatus";
 import { changeRow } from "../apparatus/arrow_keys";
 import { elementsAt } from "../apparatus/cabinets";
-import { type Verb, type Workings, WorkingsContext } from "../apparatus/workings";
-import { useFleeting } from "../common/hooks";
+import { type Verb, type PostContextValue, PostContext } from "../apparatus/post_context";
+import { useTemporary } from "../common/hooks";
 import { language } from "../common/language";
 import { Diagram } from "../diagram/diagram";
 import { messageOf } from "../link/connection";
 import type { Feed } from "../link/feed";
 import type { Box, Scene } from "../link/scene";
 import { adviceOf } from "./coach";
-import { Desk } from "./desk";
-import { useFitting } from "./fitting";
-import { RoadView } from "./road_view";
-import { Strip } from "./strip";
+import { CrossingView } from "./crossing_view";
+import { useFitToScreen } from "./fit_to_screen";
+import { Paperwork } from "./paperwork";
+import { type Rejection, StatusBar } from "./status_bar";
 
 interface PostViewProps {
   readonly scene: Scene;
@@ -28,19 +28,17 @@ interface PostViewProps {
   readonly hint?: GetHintResponse;
 }
 
-export type Setback = Pick<Refusal, "text" | "causes"> | { readonly failure: string };
-
-const SETBACK_MS = 12_000;
+const REJECTION_MS = 12_000;
 const REMARK_MS = 10_000;
 
-/** The inside of one box: the view, the desk and the apparatus. */
+/** The inside of one box: the view, the paperwork and the apparatus. */
 export function PostView({ scene, box, feed, hint }: PostViewProps) {
   const { station, post } = box;
-  const [setback, setSetback] = useFleeting<Setback>(SETBACK_MS);
-  const [remark = "", setRemark] = useFleeting<string>(REMARK_MS);
+  const [rejection, setRejection] = useTemporary<Rejection>(REJECTION_MS);
+  const [remark = "", setRemark] = useTemporary<string>(REMARK_MS);
   const elements = useMemo(() => elementsAt(station, post.name), [station, post]);
   const page = useRef<HTMLDivElement>(null);
-  useFitting(page, `${post.name} ${language.value}`);
+  useFitToScreen(page, `${post.name} ${language.value}`);
 
   const act = useCallback(
     async (verb: Verb) => {
@@ -48,24 +46,24 @@ export function PostView({ scene, box, feed, hint }: PostViewProps) {
       setRemark("");
       try {
         const { refusal } = await feed.act({ case: "action", value: { verb } });
-        setSetback(refusal);
+        setRejection(refusal);
         return !refusal;
       } catch (error) {
-        setSetback({ failure: messageOf(error) });
+        setRejection({ failure: messageOf(error) });
         return false;
       }
     },
-    [feed, setSetback, setRemark],
+    [feed, setRejection, setRemark],
   );
 
-  const causes = setback && "causes" in setback ? setback.causes : [];
+  const causes = rejection && "causes" in rejection ? rejection.causes : [];
   const advice = hint?.action.split(" ") ?? [];
   const markOf = (key: string) => {
     if (causes.some(({ element }) => element === key)) return "cause";
     if (hint?.elements.includes(key)) return hint.action ? "hint" : "awaited";
     return undefined;
   };
-  const workings: Workings = {
+  const context: PostContextValue = {
     stateOf: (key) => scene.states.get(key) ?? "",
     markOf,
     hintedVerb: advice[0] ?? "",
@@ -80,16 +78,18 @@ export function PostView({ scene, box, feed, hint }: PostViewProps) {
   const keeper = post.role === "keeper";
 
   return (
-    <WorkingsContext.Provider value={workings}>
+    <PostContext.Provider value={context}>
       <div ref={page} class={keeper ? "post keeper" : "post"}>
-        {keeper && station.layout && <RoadView scene={scene} box={box} layout={station.layout} />}
+        {keeper && station.layout && (
+          <CrossingView scene={scene} box={box} layout={station.layout} />
+        )}
         {station.layout && (
           <Diagram scene={scene} station={station} layout={station.layout} post={post} />
         )}
-        <Strip
+        <StatusBar
           scene={scene}
           news={news}
-          setback={setback}
+          rejection={rejection}
           advice={hint ? adviceOf(hint, elements) : ""}
           remark={remark}
         />
@@ -99,8 +99,8 @@ export function PostView({ scene, box, feed, hint }: PostViewProps) {
             rings={news.filter(({ kind }) => kind === PostMessage_Kind.BELL)}
           />
         </fieldset>
-        <Desk scene={scene} box={box} workable={!!feed} />
+        <Paperwork scene={scene} box={box} workable={!!feed} />
       </div>
-    </WorkingsContext.Provider>
+    </PostContext.Provider>
   );
 }

@@ -1,19 +1,19 @@
 import { useEffect, useState } from "preact/hooks";
 
 import { elementsAt } from "../apparatus/cabinets";
-import { Header, LinkLost, Placard } from "../common/chrome";
 import { Dialog } from "../common/dialog";
 import { Field, Problem } from "../common/forms";
 import { useTitle } from "../common/hooks";
 import { IconButton } from "../common/icon";
 import { say, t } from "../common/language";
 import { headingOf } from "../common/names";
+import { Header, LinkLost, PromptPage } from "../common/page";
 import { useStore } from "../common/store";
 import { Code, type Connection } from "../link/connection";
 import { type FeedState, useFeed } from "../link/feed";
 import { findBox } from "../link/scene";
 import { newClaim, operatorName, seatedAs, secret } from "../link/session";
-import { allowSound, sound, soundAllowed } from "../sound/bells";
+import { allowSound, sound, soundAllowed } from "../sound/sounds";
 import { coachWanted, useHint } from "./coach";
 import { Help } from "./help";
 import { PostView } from "./post_view";
@@ -40,7 +40,7 @@ export function SeatPage({ connection }: { connection: Connection }) {
     setClaim(newClaim());
   };
   if (ending ?? rejected) return <Unseated ending={ending} left={left} onRetake={retake} />;
-  if (!box) return <Placard title={t("Taking your seat…", "U neemt uw post in…")} />;
+  if (!box) return <PromptPage title={t("Taking your seat…", "U neemt uw post in…")} />;
 
   const rename = (name: string) => {
     operatorName.set(name);
@@ -178,7 +178,7 @@ function Unseated({ ending, left, onRetake }: UnseatedProps) {
   };
   const over = code === Code.unauthenticated || (code === Code.ok && !left);
   return (
-    <Placard
+    <PromptPage
       title={reasons[code] ?? t("The post cannot be taken", "De post kan niet worden ingenomen")}
     >
       {!reasons[code] && <Problem text={ending?.message} />}
@@ -192,6 +192,6 @@ function Unseated({ ending, left, onRetake }: UnseatedProps) {
           {t("Use another code", "Andere code gebruiken")}
         </button>
       </div>
-    </Placard>
+    </PromptPage>
   );
 }

@@ -6,16 +6,16 @@ const LARGEST = 26;
 const LEAST = 14;
 const STEP = 0.5;
 
-/** A diagram that needs more of the width than this gets all of it, and the desk moves down. */
+/** A diagram that needs more of the width than this gets all of it, and the paperwork moves down. */
 const DIAGRAM_SHARE = 0.8;
-/** Of a page that has room for the desk beside something. */
+/** Of a page that has room for the paperwork beside something. */
 const LEAST_WIDTH = { byDiagram: 1000, byShelves: 1200 };
 
 /**
  * Makes the apparatus as large as it can be while all of the post is on the screen. How its cabinets
  * wrap is known only by trying. `content` names what is shown: a change of it is fitted anew.
  */
-export function useFitting(ref: RefObject<HTMLElement | null>, content: string): void {
+export function useFitToScreen(ref: RefObject<HTMLElement | null>, content: string): void {
   useLayoutEffect(() => {
     const page = ref.current;
     if (!page) return undefined;
@@ -27,7 +27,7 @@ export function useFitting(ref: RefObject<HTMLElement | null>, content: string):
   }, [ref, content]);
 }
 
-function placeOfDesk(page: HTMLElement): "by-diagram" | "by-shelves" | "below" {
+function placeOfPaperwork(page: HTMLElement): "by-diagram" | "by-shelves" | "below" {
   const diagramWidth = Number(page.querySelector(".diagram")?.getAttribute("data-least-width"));
   const width = page.clientWidth;
   if (width >= LEAST_WIDTH.byDiagram && diagramWidth <= width * DIAGRAM_SHARE) return "by-diagram";
@@ -35,7 +35,7 @@ function placeOfDesk(page: HTMLElement): "by-diagram" | "by-shelves" | "below" {
 }
 
 function fitApparatus(page: HTMLElement): void {
-  page.dataset.desk = placeOfDesk(page);
+  page.dataset.desk = placeOfPaperwork(page);
 
   const resize = (size: number) => page.style.setProperty("--apparatus-size", `${size}px`);
   const overflows = () =>

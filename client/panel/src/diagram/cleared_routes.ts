@@ -8,27 +8,27 @@ import { opposite, type Side, signOf, type Stretch } from "./features";
 type StateOf = (key: string) => string;
 
 /** The track beyond every clear signal, as far as the next signal or the end of the rails. */
-export function clearRoads(layout: Layout, stateOf: StateOf): Stretch[] {
+export function clearedRoutes(layout: Layout, stateOf: StateOf): Stretch[] {
   return layout.signals
     .filter(({ type, element }) => type !== "distant" && isClear(stateOf(element)))
     .flatMap(({ places, facing }) => {
-      const roads = places.map(({ track, km }) =>
+      const routes = places.map(({ track, km }) =>
         follow(layout, stateOf, track, km, signOf(facing)),
       );
       // A signal that serves several tracks speaks to the one for which the points lie.
-      return roads.filter(({ open }) => open).flatMap(({ stretches }) => stretches);
+      return routes.filter(({ open }) => open).flatMap(({ stretches }) => stretches);
     });
 }
 
 const isClear = (aspect: string) => aspect === "proceed" || aspect === "on-sight";
 
-interface Road {
+interface Route {
   readonly stretches: Stretch[];
   /** False if it meets points that lie against it, or cannot be seen. */
   readonly open: boolean;
 }
 
-function follow(layout: Layout, stateOf: StateOf, track: number, km: number, way: Side): Road {
+function follow(layout: Layout, stateOf: StateOf, track: number, km: number, way: Side): Route {
   const { fromKm = km, toKm = km } = layout.tracks[track] ?? {};
   const ahead = (place: { track: number; km: number } | undefined) =>
     place?.track === track && (place.km - km) * way > 0;
@@ -47,11 +47,11 @@ function follow(layout: Layout, stateOf: StateOf, track: number, km: number, way
 
   const end = next?.km ?? (way > 0 ? toKm : fromKm);
   const here = { track, fromKm: Math.min(km, end), toKm: Math.max(km, end) };
-  const onTo = (other: number): Road => {
+  const onTo = (other: number): Route => {
     const { stretches, open } = follow(layout, stateOf, other, end, way);
     return { stretches: [here, ...stretches], open };
   };
-  const ending = (open: boolean): Road => ({ stretches: [here], open });
+  const ending = (open: boolean): Route => ({ stretches: [here], open });
 
   if (next?.points) {
     const { points } = next;

@@ -1,27 +1,27 @@
 import { type NextTrain, Seat_Holder } from "@api/view";
 import { useEffect, useState } from "preact/hooks";
 
-import { useWorkings } from "../apparatus/workings";
+import { usePost } from "../apparatus/post_context";
 import { Tabs } from "../common/forms";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import { shortPost, timeOfDay, wordName } from "../common/names";
 import type { Box, Scene } from "../link/scene";
-import { Order, Telephone } from "./desk_forms";
 import { isSpoken, MessageList } from "./messages";
+import { Order, Telephone } from "./paperwork_forms";
 
-interface DeskProps {
+interface PaperworkProps {
   readonly scene: Scene;
   readonly box: Box;
   readonly workable: boolean;
 }
 
-type Page = "trains" | "register" | "telephone" | "order";
+type PaperworkTab = "trains" | "register" | "telephone" | "order";
 
 /** The paperwork: the next trains, the train register, the telephone and written orders. */
-export function Desk({ scene, box, workable }: DeskProps) {
-  const [page, setPage] = useState<Page>("trains");
-  const { hintedVerb } = useWorkings();
+export function Paperwork({ scene, box, workable }: PaperworkProps) {
+  const [page, setPage] = useState<PaperworkTab>("trains");
+  const { hintedVerb } = usePost();
   const [readSeq, setReadSeq] = useState(scene.snapshotSeq);
   const own = box.post.name;
   const messages = scene.messages.filter(
@@ -42,7 +42,7 @@ export function Desk({ scene, box, workable }: DeskProps) {
   ] as const;
   return (
     <aside class="desk" aria-label={t("Desk", "Lessenaar")}>
-      <Tabs<Page> tabs={tabs} current={page} onChoose={setPage} />
+      <Tabs<PaperworkTab> tabs={tabs} current={page} onChoose={setPage} />
       <div class="desk-page" tabIndex={0}>
         {page === "trains" && (
           <>
@@ -110,7 +110,7 @@ function NextTrains({ trains }: { trains: readonly NextTrain[] }) {
 }
 
 /** Why this station's other posts may not be answering: a robot waits, or nobody is there. */
-function Colleagues({ scene, box }: Omit<DeskProps, "workable">) {
+function Colleagues({ scene, box }: Omit<PaperworkProps, "workable">) {
   const seats = scene.seats.filter(
     ({ post }) => post !== box.post.name && box.station.posts.some(({ name }) => name === post),
   );

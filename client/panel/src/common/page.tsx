@@ -80,7 +80,7 @@ export function LinkLost() {
 }
 
 /** A page with one thing to say or ask. */
-export function Placard({ title, children }: { title: string; children?: ComponentChildren }) {
+export function PromptPage({ title, children }: { title: string; children?: ComponentChildren }) {
   return (
     <>
       <Header title="Seinhuis" />

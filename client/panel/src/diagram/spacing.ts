@@ -2,7 +2,7 @@
 // on either side of it with the next row.
 import type { Layout } from "@api/station";
 
-import type { Claim } from "./axis";
+import type { Space } from "./axis";
 import {
   type Features,
   opposite,
@@ -14,17 +14,17 @@ import {
   textWidth,
 } from "./features";
 
-const around = (lane: string, km: number, width: number): Claim => ({
+const around = (lane: string, km: number, width: number): Space => ({
   lane,
   km,
   before: width / 2,
   after: width / 2,
 });
 
-const towards = (lane: string, km: number, way: Side, length: number): Claim =>
+const towards = (lane: string, km: number, way: Side, length: number): Space =>
   way > 0 ? { lane, km, before: 2, after: length } : { lane, km, before: length, after: 2 };
 
-export function claimsOf(layout: Layout, features: Features): Claim[] {
+export function spacesOf(layout: Layout, features: Features): Space[] {
   const { rowOf, levelOf } = features;
   const on = (track: number) => `on ${track}`;
   const beside = (track: number, side: Side) => `below ${Math.floor(levelOf(track) + side / 4)}`;
@@ -45,7 +45,7 @@ export function claimsOf(layout: Layout, features: Features): Claim[] {
   const points = features.points.flatMap(
     ({ points: { id, branch, facing }, place: { track, km }, side }) => {
       const way = signOf(facing);
-      // Each end of a crossover claims its half of the climb, and a little more.
+      // Each end of a crossover needs its half of the climb, and a little more.
       const climb = Math.max(
         rowOf(branch) === undefined ? 0.65 : 1,
         Math.abs(levelOf(branch) - levelOf(track)),

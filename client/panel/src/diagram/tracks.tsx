@@ -1,24 +1,24 @@
 // The track, and what lies in it: points, crossings, names, and the lamps of a tableau.
 
-import { useWorkings } from "../apparatus/workings";
+import { usePost } from "../apparatus/post_context";
 import { explanation, fullName, kindName, wordName } from "../common/names";
+import { clearedRoutes } from "./cleared_routes";
 import {
-  type CrossingMark,
-  type LampMark,
-  type PointsMark,
+  type PlacedCrossing,
+  type PlacedLamp,
+  type PlacedPoints,
   signOf,
   type Tag,
   tagWidth,
 } from "./features";
 import { cornersOf, moveTo, pathOf, type Plan } from "./plan";
-import { clearRoads } from "./roads";
 
-export interface OnPlan {
+export interface PlanProps {
   readonly plan: Plan;
 }
 
 /** On a tableau, track with detection is a broad line broken at the joints, and the rest two thin ones. */
-export function Tracks({ plan, tableau }: OnPlan & { tableau: boolean }) {
+export function Tracks({ plan, tableau }: PlanProps & { tableau: boolean }) {
   const { tracks, sections, points, lines } = plan.layout;
   const all = tracks.map((extent, track) => pathOf(cornersOf(plan, { ...extent, track }))).join("");
   const detected = sections.flatMap(({ stretches }) => stretches);
@@ -62,9 +62,9 @@ export function Tracks({ plan, tableau }: OnPlan & { tableau: boolean }) {
   );
 }
 
-export function ClearRoads({ plan }: OnPlan) {
-  const roads = clearRoads(plan.layout, useWorkings().stateOf);
-  const path = roads.map((stretch) => pathOf(cornersOf(plan, stretch))).join("");
+export function ClearedRoutes({ plan }: PlanProps) {
+  const routes = clearedRoutes(plan.layout, usePost().stateOf);
+  const path = routes.map((stretch) => pathOf(cornersOf(plan, stretch))).join("");
   return (
     <>
       <path class="clear-road" d={path} />
@@ -76,8 +76,11 @@ export function ClearRoads({ plan }: OnPlan) {
 const GAP = 12;
 
 /** The leg for which the points do not lie is cut off from the rest. */
-export function Points({ plan, mark: { points, place, side } }: OnPlan & { mark: PointsMark }) {
-  const { stateOf, markOf } = useWorkings();
+export function Points({
+  plan,
+  placed: { points, place, side },
+}: PlanProps & { placed: PlacedPoints }) {
+  const { stateOf, markOf } = usePost();
   const state = stateOf(points.element);
   const toe = plan.at(place);
   const leg = (track: number, length: number) => {
@@ -106,8 +109,11 @@ export function Points({ plan, mark: { points, place, side } }: OnPlan & { mark:
   );
 }
 
-export function Crossing({ plan, mark: { crossing, lowest } }: OnPlan & { mark: CrossingMark }) {
-  const { stateOf, markOf } = useWorkings();
+export function Crossing({
+  plan,
+  placed: { crossing, lowest },
+}: PlanProps & { placed: PlacedCrossing }) {
+  const { stateOf, markOf } = usePost();
   const places = crossing.places.map(plan.at);
   const state = stateOf(crossing.element);
   const { x, y: lowestY } = plan.at(lowest);
@@ -140,7 +146,7 @@ export function Crossing({ plan, mark: { crossing, lowest } }: OnPlan & { mark: 
   );
 }
 
-export function TrackTag({ plan, tag }: OnPlan & { tag: Tag }) {
+export function TrackTag({ plan, tag }: PlanProps & { tag: Tag }) {
   const width = tagWidth(tag);
   const { x, y } = plan.at(tag);
   return (
@@ -151,8 +157,11 @@ export function TrackTag({ plan, tag }: OnPlan & { tag: Tag }) {
   );
 }
 
-export function TableauLamp({ plan, mark: { element, place, side } }: OnPlan & { mark: LampMark }) {
-  const { stateOf, markOf, remark } = useWorkings();
+export function TableauLamp({
+  plan,
+  placed: { element, place, side },
+}: PlanProps & { placed: PlacedLamp }) {
+  const { stateOf, markOf, remark } = usePost();
   const state = stateOf(element.key);
   const label = `${fullName(element)}: ${wordName(state)}`;
   return (

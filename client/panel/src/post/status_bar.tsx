@@ -1,20 +1,23 @@
+import type { Refusal } from "@api/seat";
 import { type PostMessage, PostMessage_Kind as Kind } from "@api/view";
 import { useEffect } from "preact/hooks";
 
-import { useWorkings } from "../apparatus/workings";
+import { usePost } from "../apparatus/post_context";
 import { useRecent } from "../common/hooks";
 import { Icon, type IconName } from "../common/icon";
 import { say } from "../common/language";
 import type { Scene } from "../link/scene";
-import { ringTelephone } from "../sound/bells";
+import { ringTelephone } from "../sound/sounds";
 import { messageText, senderOf } from "./messages";
-import type { Setback } from "./post_view";
 
-interface StripProps {
+/** Why an action came to nothing: the server refused it, or the call failed. */
+export type Rejection = Pick<Refusal, "text" | "causes"> | { readonly failure: string };
+
+interface StatusBarProps {
   readonly scene: Scene;
   /** The messages to this post since the page was opened. */
   readonly news: readonly PostMessage[];
-  readonly setback: Setback | undefined;
+  readonly rejection: Rejection | undefined;
   readonly advice: string;
   readonly remark: string;
 }
@@ -22,8 +25,8 @@ interface StripProps {
 const NEWS_MS = 20_000;
 
 /** Between the view and the frame, where the eye passes: refusals, calls, advice and explanations. */
-export function Strip({ scene, news, setback, advice, remark }: StripProps) {
-  const { audible } = useWorkings();
+export function StatusBar({ scene, news, rejection, advice, remark }: StatusBarProps) {
+  const { audible } = usePost();
   const call = useRecent(
     news.findLast(({ kind }) => [Kind.PHONE, Kind.INSTRUCTOR, Kind.BELL].includes(kind)),
     NEWS_MS,
@@ -40,28 +43,28 @@ export function Strip({ scene, news, setback, advice, remark }: StripProps) {
 
   return (
     <div class="strip">
-      {danger && <Line kind="danger" icon="warning" text={say(danger.text)} />}
-      {setback && (
-        <Line
+      {danger && <StatusLine kind="danger" icon="warning" text={say(danger.text)} />}
+      {rejection && (
+        <StatusLine
           kind="refusal"
           icon="lock"
-          text={"failure" in setback ? setback.failure : say(setback.text)}
+          text={"failure" in rejection ? rejection.failure : say(rejection.text)}
         />
       )}
-      {advice && <Line kind="hint" icon="coach" text={advice} />}
+      {advice && <StatusLine kind="hint" icon="coach" text={advice} />}
       {call && (
-        <Line
+        <StatusLine
           kind="call"
           icon={call.kind === Kind.BELL ? "sound" : "phone"}
           text={`${senderOf(call)}: ${messageText(call)}`}
         />
       )}
-      {remark && !danger && !setback && <p class="remark">{remark}</p>}
+      {remark && !danger && !rejection && <p class="remark">{remark}</p>}
     </div>
   );
 }
 
-function Line({ kind, icon, text }: { kind: string; icon: IconName; text: string }) {
+function StatusLine({ kind, icon, text }: { kind: string; icon: IconName; text: string }) {
   return (
     <p key={kind} class={kind} role={kind === "hint" ? "status" : "alert"} title={text}>
       <Icon name={icon} />

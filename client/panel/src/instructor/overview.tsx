@@ -1,6 +1,6 @@
 import type { Description } from "@api/station";
 
-import { watching, WorkingsContext } from "../apparatus/workings";
+import { readOnlyPost, PostContext } from "../apparatus/post_context";
 import { useRecent } from "../common/hooks";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
@@ -9,12 +9,16 @@ import { Diagram } from "../diagram/diagram";
 import { boxesOf, findBox, type Scene } from "../link/scene";
 import { MessageList } from "../post/messages";
 import { PostView } from "../post/post_view";
-import { type Command, FaultControls, MessageControls } from "./controls";
-import type { OfExercise } from "./requests";
+import { type RunStatement, FaultControls, MessageControls } from "./controls";
+import type { ExerciseProps } from "./requests";
 import { TrainControls } from "./train_controls";
 
 /** Every station live, and below it what can be done to the railway; nothing, without `command`. */
-export function Line({ scene, command, ...ids }: OfExercise & { scene: Scene; command?: Command }) {
+export function Overview({
+  scene,
+  command,
+  ...ids
+}: ExerciseProps & { scene: Scene; command?: RunStatement }) {
   return (
     <div class="line-page">
       <Diagrams scene={scene} />
@@ -70,7 +74,7 @@ export function Diagrams({ scene }: { scene: Scene }) {
   const markOf = (key: string) =>
     faulty.some((element) => element.key === key) ? "cause" : undefined;
   return (
-    <WorkingsContext.Provider value={{ ...watching(scene.states), markOf }}>
+    <PostContext.Provider value={{ ...readOnlyPost(scene.states), markOf }}>
       <div class="stack diagrams">
         {scene.description.stations.map((station) => (
           <section key={station.name}>
@@ -79,12 +83,12 @@ export function Diagrams({ scene }: { scene: Scene }) {
           </section>
         ))}
       </div>
-    </WorkingsContext.Provider>
+    </PostContext.Provider>
   );
 }
 
 /** The inside of one post, or of the first, to look at. */
-export function ChosenView({ scene, post }: { scene: Scene; post: string }) {
+export function ReadOnlyPostView({ scene, post }: { scene: Scene; post: string }) {
   const box = findBox(scene.description, post) ?? boxesOf(scene.description)[0];
   return box ? <PostView key={box.post.name} scene={scene} box={box} /> : null;
 }

@@ -1,13 +1,13 @@
 import type { Element } from "@api/station";
 import { useState } from "preact/hooks";
 
-import { useFleeting } from "../common/hooks";
+import { useTemporary } from "../common/hooks";
 import { t } from "../common/language";
 import { elementName, fullName, wordName } from "../common/names";
-import { clack, whirr } from "../sound/bells";
-import { Aperture } from "./indications";
+import { clack, whirr } from "../sound/sounds";
+import { RoundWindow } from "./indications";
 import { Part, type PartProps, Plate } from "./part";
-import { useWorkings } from "./workings";
+import { usePost } from "./post_context";
 
 const CRANKING_MS = 800;
 
@@ -15,10 +15,10 @@ const CRANKING_MS = 800;
  * Block windows are worked as on the real instrument: put down the plunger of each, then turn the
  * inductor. A plunger stays down by itself, so that coupled windows need only one hand.
  */
-export function BlockCase({ windows }: { windows: readonly Element[] }) {
-  const { act, remark, markOf, hintedVerb } = useWorkings();
+export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
+  const { act, remark, markOf, hintedVerb } = usePost();
   const [down, setDown] = useState<readonly string[]>([]);
-  const [cranking = false, setCranking] = useFleeting<boolean>(CRANKING_MS);
+  const [cranking = false, setCranking] = useTemporary<boolean>(CRANKING_MS);
 
   const toggle = (id: string) => {
     const lifting = down.includes(id);
@@ -88,7 +88,7 @@ export function BlockCase({ windows }: { windows: readonly Element[] }) {
 }
 
 function BlockWindow({ element, down, onPush }: PartProps & { down: boolean; onPush: () => void }) {
-  const state = useWorkings().stateOf(element.key);
+  const state = usePost().stateOf(element.key);
   const colour = (state === "free") === (element.colour === "red") ? "red" : "white";
   const name = elementName(element);
   return (
@@ -107,7 +107,7 @@ function BlockWindow({ element, down, onPush }: PartProps & { down: boolean; onP
           </g>
           <rect class="brass" x="-7" y="17" width="14" height="3" />
         </svg>
-        <Aperture
+        <RoundWindow
           colour={colour}
           label={`${fullName(element)}: ${wordName(state)}, ${wordName(colour)}`}
         />

@@ -4,7 +4,7 @@ const stops = (list: Stops) =>
   list.map(([offset, colour]) => <stop key={offset} offset={offset} stop-color={colour} />);
 
 /** The gradients that the style sheets refer to, as in `fill: url(#brass)`. */
-export function Materials() {
+export function Gradients() {
   return (
     <svg class="materials" aria-hidden="true">
       <linearGradient id="brass" x2="1" y2="1">

@@ -4,8 +4,8 @@ import type { MessageInitShape } from "@bufbuild/protobuf";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 
-import { useFleeting } from "../common/hooks";
-import { clack } from "../sound/bells";
+import { useTemporary } from "../common/hooks";
+import { clack } from "../sound/sounds";
 
 export type Verb = NonNullable<MessageInitShape<typeof ActionSchema>["verb"]>;
 
@@ -13,7 +13,7 @@ export type Verb = NonNullable<MessageInitShape<typeof ActionSchema>["verb"]>;
 export type Mark = "cause" | "hint" | "awaited";
 
 /** What a part of the apparatus or the diagram needs of its page. */
-export interface Workings {
+export interface PostContextValue {
   readonly stateOf: (key: string) => string;
   readonly markOf: (key: string) => Mark | undefined;
   /** The first and last words of the action that the coach advises. */
@@ -28,7 +28,7 @@ export interface Workings {
 }
 
 /** For looking only. */
-export function watching(states: ReadonlyMap<string, string>): Workings {
+export function readOnlyPost(states: ReadonlyMap<string, string>): PostContextValue {
   return {
     stateOf: (key) => states.get(key) ?? "",
     markOf: () => undefined,
@@ -40,8 +40,8 @@ export function watching(states: ReadonlyMap<string, string>): Workings {
   };
 }
 
-export const WorkingsContext = createContext(watching(new Map()));
-export const useWorkings = (): Workings => useContext(WorkingsContext);
+export const PostContext = createContext(readOnlyPost(new Map()));
+export const usePost = (): PostContextValue => useContext(PostContext);
 
 const STRAIN_MS = 170;
 const GIVE = 0.16;
@@ -55,8 +55,8 @@ export interface Movement {
 
 /** A control moves only once the server says so. A refused one gives a little and springs back. */
 export function useMovement(element: Element, positions: readonly string[]): Movement {
-  const { stateOf, act } = useWorkings();
-  const [strain = 0, setStrain] = useFleeting<number>(STRAIN_MS);
+  const { stateOf, act } = usePost();
+  const [strain = 0, setStrain] = useTemporary<number>(STRAIN_MS);
   const state = stateOf(element.key);
   const notch = Math.max(0, positions.indexOf(state));
   const moveTo = (position: string) => {

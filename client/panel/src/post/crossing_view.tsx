@@ -1,6 +1,6 @@
 import type { Layout, Layout_Crossing } from "@api/station";
 
-import { useWorkings } from "../apparatus/workings";
+import { usePost } from "../apparatus/post_context";
 import { t } from "../common/language";
 import { sortBy } from "../common/lists";
 import { kindName, wordName } from "../common/names";
@@ -8,7 +8,7 @@ import { signOf } from "../diagram/features";
 import { useTrains } from "../diagram/trains";
 import type { Box, Scene } from "../link/scene";
 
-interface RoadViewProps {
+interface CrossingViewProps {
   readonly scene: Scene;
   readonly box: Box;
   readonly layout: Layout;
@@ -18,8 +18,8 @@ const PIXELS_PER_METRE = 7;
 const COACH_METRES = 25;
 
 /** What a keeper sees from the road: the nearest worked crossing, its barriers, and passing trains. */
-export function RoadView(props: RoadViewProps) {
-  const { stateOf } = useWorkings();
+export function CrossingView(props: CrossingViewProps) {
+  const { stateOf } = usePost();
   const distance = ({ places }: Layout_Crossing) =>
     Math.abs((places[0]?.km ?? 0) - props.box.post.km);
   const [crossing] = sortBy(
@@ -84,7 +84,7 @@ function Barrier({ transform, lift }: { transform: string; lift: number }) {
   );
 }
 
-function PassingTrains({ scene, box, layout, km }: RoadViewProps & { km: number }) {
+function PassingTrains({ scene, box, layout, km }: CrossingViewProps & { km: number }) {
   return (
     <>
       {useTrains(scene, box.station.name, layout).map(({ train, stretches }) => {

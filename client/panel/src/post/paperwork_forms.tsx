@@ -1,18 +1,18 @@
 import { useState } from "preact/hooks";
 
-import { useWorkings } from "../apparatus/workings";
+import { usePost } from "../apparatus/post_context";
 import { type Choice, Field, type Fields, Form, Select } from "../common/forms";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import type { Box, Scene } from "../link/scene";
 
-interface OfPost {
+interface PostProps {
   readonly scene: Scene;
   readonly box: Box;
 }
 
-export function Telephone({ scene, box: { station, post: own } }: OfPost) {
-  const { act } = useWorkings();
+export function Telephone({ scene, box: { station, post: own } }: PostProps) {
+  const { act } = usePost();
   const near = station.posts.map(({ name, title }): Choice => [name, say(title) || name]);
   const far = scene.seats
     .filter(({ post }) => !station.posts.some(({ name }) => name === post))
@@ -39,8 +39,8 @@ export function Telephone({ scene, box: { station, post: own } }: OfPost) {
 }
 
 /** It offers a train that stands at a signal, and that signal: a slip here sends a train past danger. */
-export function Order({ scene, box: { station } }: OfPost) {
-  const { act, remark } = useWorkings();
+export function Order({ scene, box: { station } }: PostProps) {
+  const { act, remark } = usePost();
   const [chosen, setChosen] = useState<{ train?: string; signal?: string }>({});
   const trains = scene.trains.filter((train) => train.station === station.name);
   const signals = station.layout?.signals.filter(({ type }) => type !== "distant") ?? [];
