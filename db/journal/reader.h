@@ -36,6 +36,7 @@ struct Page {
 struct Verdict {
   Head head;          // As far as the chain is sound.
   std::string fault;  // The first thing wrong, such as "record 7 is missing"; empty if nothing is.
+  std::map<Seq, Hash> snapshots;  // The plain hash of each one's state.
 
   [[nodiscard]] bool sound() const { return fault.empty(); }
 };
@@ -78,8 +79,10 @@ class Reader {
 
   // Recomputes the chain from the origin's files on, and checks the snapshots against it. `known`
   // is a head noted earlier, which the chain must pass through. Linear time, constant memory.
-  [[nodiscard]] Result<Verdict> Verify(std::string_view exercise,
-                                       const std::optional<Hash>& known = std::nullopt) const;
+  // `visit` is shown each record that is sound; by returning false it ends the check there.
+  [[nodiscard]] Result<Verdict> Verify(
+      std::string_view exercise, const std::optional<Hash>& known = std::nullopt,
+      const std::function<bool(const Record&)>& visit = nullptr) const;
 
   // The latest entries before number `before`, and whether the whole logbook is sound. Linear time.
   [[nodiscard]] Result<LogbookPage> Logbook(Seq before = kLastSeq) const;

@@ -89,6 +89,8 @@ class ChainCheck {
       verdict_.fault = fmt::format("record {} is missing", verdict_.head.seq + 1);
     } else if (HashOfSnapshot(HashAt(row, 3), row.Bytes(2)) != HashAt(row, 1)) {
       verdict_.fault = fmt::format("the snapshot after record {} has been altered", row.Integer(0));
+    } else {
+      verdict_.snapshots[static_cast<Seq>(row.Integer(0))] = HashOfBytes(row.Bytes(2));
     }
   }
 
@@ -100,14 +102,19 @@ class ChainCheck {
 
 }  // namespace
 
-Result<Verdict> Reader::Verify(std::string_view exercise, const std::optional<Hash>& known) const {
+Result<Verdict> Reader::Verify(std::string_view exercise, const std::optional<Hash>& known,
+                               const std::function<bool(const Record&)>& visit) const {
   return pool_->With([&](Connection& connection) -> Result<Verdict> {
     const Result<StoredExercise> stored = FindExercise(connection, exercise);
     if (!stored) return tl::unexpected(stored.error());
     ChainCheck check(connection, *stored, known);
     Result<> read = check.CheckStart();
     if (read && check.sound()) {
-      read = ForEach(exercise, {}, [&](const Record& record) { return check.CheckNext(record); });
+      bool wanted = true;
+      read = ForEach(exercise, {}, [&](const Record& record) {
+        return check.CheckNext(record) && (wanted = !visit || visit(record));
+      });
+      if (!wanted) return check.verdict();
     }
     if (read && check.sound()) read = check.CheckSnapshots();
     if (read && check.sound()) check.CheckEnd();

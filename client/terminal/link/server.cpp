@@ -210,7 +210,7 @@ Result<v1::ListResponse> Server::Call(const v1::ListRequest& request) const {
 }
 
 Result<v1::EndResponse> Server::Call(const v1::EndRequest& request) const {
-  return Unary(target(), &ExerciseStub::End, request);
+  return Unary(target(), &ExerciseStub::End, request, kWholeJournal);
 }
 
 Result<v1::File> Server::Call(const v1::ExportTimetableRequest& request) const {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "server/service/hosting/fixed_records.h"
 #include "server/service/hosting/updates.h"
 #include "server/service/views/values.h"
 #include "server/transport/runtime/idle_tasks.h"
@@ -38,6 +39,7 @@ Host::Host(std::string id, PresenterPtr presenter, RecoverableState state,
       recorder_(std::move(id), presenter_, std::move(state), shared,
                 [this](db::Write write) { Append(std::move(write)); }),
       seating_(recorder_, shared, std::move(revocations)),
+      ending_(recorder_, shared, [this] { Ended(); }),
       rate_limiter_(shared.limits.commands_per_second) {}
 
 void Host::Append(db::Write write) {
@@ -170,40 +172,34 @@ void Host::Summarise(std::function<void(v1::ExerciseSummary)> done) {
 
 void Host::End(Recorder::Continuation ended) {
   OnStrand([this, ended = std::move(ended)] {
-    if (auto ready = BeginTurn(); !ready) {
-      // Another call may be ending it.
-      const bool ending = ready.error().code == rpc::Code::kFailedPrecondition;
-      return ending ? recorder_.WhenDurable(ended) : ended(ready);
-    }
-    Finish({.who = kInstructorName, .action = {"ended the exercise", "beëindigde de oefening"}},
-           ended);
+    // This brings the clock up to the present. A full disk must not keep the exercise from ending.
+    const rpc::Result<> ready = BeginTurn();
+    if (!ready && ready.error().code == rpc::Code::kUnavailable) return ended(ready);
+    BeginEnding({.who = kInstructorName, .action = kEndedByInstructor}, ended);
   });
 }
 
-void Host::Finish(ServerRecord server_record, Recorder::Continuation ended) {
-  recorder_.Note(std::move(server_record));
-  recorder_.write().ends = true;
-  recorder_.Shut(rpc::Status{rpc::Code::kFailedPrecondition, "the exercise has ended"});
-  recorder_.WhenDurable([this, ended = std::move(ended)](const Recorder::Outcome& outcome) {
-    if (outcome) {
-      runtime::LogInfo("exercise-ended", {{"exercise", recorder_.id()}});
-      ended_();
-      seating_.WithdrawCodes();
-      Empty({});
-    } else {
-      recorder_.Shut(std::nullopt);
-    }
-    ended(outcome);
-  });
+void Host::BeginEnding(ServerRecord last, Recorder::Continuation ended) {
+  const auto on_strand = [self = shared_from_this()](runtime::Task task) {
+    self->OnStrand(std::move(task));
+  };
+  ending_.Begin(std::move(last), on_strand, std::move(ended));
+}
+
+void Host::Ended() {
+  runtime::LogInfo("exercise-ended", {{"exercise", recorder_.id()}});
+  ended_();
+  seating_.WithdrawCodes();
+  Empty({});
 }
 
 void Host::Close(runtime::Task closed) {
   OnStrand([this, closed = std::move(closed)] {
     const rpc::Status stopping{rpc::Code::kUnavailable, "the server is shutting down"};
+    ending_.BreakOff(stopping);
     // With a snapshot as its last word, an exercise resumes the same whatever an upgrade changes.
     if (BeginTurn() && (!recorder_.state().settings.paused || !recorder_.HasSnapshot())) {
-      recorder_.Note(Pausing(recorder_.state(), {"the server stopped; the clock is paused",
-                                                 "de server is gestopt; de klok staat stil"}));
+      recorder_.Note(Pausing(recorder_.state(), kServerStopped));
       recorder_.TakeSnapshot();
     }
     recorder_.Shut(stopping);
@@ -231,9 +227,8 @@ void Host::Wake() {
     const bool ready = BeginTurn().has_value();
     if (ready && recorder_.state().exercise().is_drill() &&
         now - last_job_ >= shared_.limits.keep_drill) {
-      return Finish({.who = kServerName,
-                     .action = {"ended the abandoned drill", "beëindigde de verlaten drill"}},
-                    [](const Recorder::Outcome&) {});
+      return BeginEnding({.who = kServerName, .action = kEndedAbandonedDrill},
+                         [](const Recorder::Outcome&) {});
     }
     if (ready && ticks) recorder_.Refresh();
   }

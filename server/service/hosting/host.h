@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "server/service/hosting/ending.h"
 #include "server/service/hosting/recorder.h"
 #include "server/service/hosting/seat_rate_limiter.h"
 #include "server/service/hosting/seating.h"
@@ -71,7 +72,8 @@ class Host : public std::enable_shared_from_this<Host> {
   [[nodiscard]] rpc::Result<> BeginTurn();
   void Run(const rpc::CallPtr& call, const Job& job);
   void Drop(const rpc::CallPtr& call);
-  void Finish(ServerRecord server_record, Recorder::Continuation ended);
+  void BeginEnding(ServerRecord last, Recorder::Continuation ended);
+  void Ended();
   void Empty(const rpc::Status& status);
   void WakeFollowers(Clock::time_point now);
   void Wake();
@@ -84,6 +86,7 @@ class Host : public std::enable_shared_from_this<Host> {
   runtime::Timer timer_;
   Recorder recorder_;
   Seating seating_;
+  Ending ending_;
   SeatRateLimiter rate_limiter_;
   std::vector<Follower> followers_;
 

@@ -3,8 +3,10 @@
 #include <nlohmann/json.hpp>
 #include <stdexcept>
 
+#include "db/journal/chain.h"
 #include "server/core/exercise/names.h"
 #include "server/service/hosting/message_json.h"
+#include "server/training/debrief/debrief_json.h"
 
 namespace seinhuis::hosting {
 
@@ -49,6 +51,12 @@ InstructorSettings SettingsFromJson(const json& in) {
   return settings;
 }
 
+void Attach(db::Record& stored, const char* key, json value) {
+  json payload = json::parse(stored.payload);
+  payload[key] = std::move(value);
+  stored.payload = Dump(payload);
+}
+
 void LoadPayload(const json& payload, v1::Record& record) {
   for (const json& change : ListAt(payload, "changes")) {
     v1::ElementState& item = *record.add_changes();
@@ -63,8 +71,7 @@ void LoadPayload(const json& payload, v1::Record& record) {
 
 }  // namespace
 
-db::Record StoreRecord(const Scenario& scenario, const v1::Record& record,
-                       const StateChange& change) {
+db::Record StoreRecord(const v1::Record& record) {
   json payload = json::object();
   for (const v1::ElementState& item : record.changes()) {
     payload["changes"].push_back(json::array({item.element(), item.state()}));
@@ -73,10 +80,6 @@ db::Record StoreRecord(const Scenario& scenario, const v1::Record& record,
   for (const auto& incident : record.incidents()) payload["incidents"].push_back(ToJson(incident));
   if (record.has_refusal()) payload["refusal"] = ToJson(record.refusal());
   if (!record.action_nl().empty()) payload["action_nl"] = record.action_nl();
-  if (change.settings) payload["pace"] = *change.settings;
-  if (const auto& seat = change.seat) {
-    payload["seat"] = SeatToJson(scenario, seat->first, seat->second);
-  }
   return {.seq = record.seq(),
           .wall_time = db::WallTime(std::chrono::milliseconds(record.wall_time_ms())),
           .exercise_time = ExerciseTime(record.time_ms()),
@@ -89,6 +92,12 @@ db::Record StoreRecord(const Scenario& scenario, const v1::Record& record,
           .reason = record.reason(),
           .command_id = record.command_id(),
           .payload = Dump(payload)};
+}
+
+void AttachStateChange(db::Record& stored, const Scenario& scenario, const StateChange& change) {
+  if (change.settings) Attach(stored, "pace", *change.settings);
+  if (const auto& seat = change.seat)
+    Attach(stored, "seat", SeatToJson(scenario, seat->first, seat->second));
 }
 
 v1::Record LoadRecord(const db::Record& stored) {
@@ -115,6 +124,9 @@ v1::Record LoadRecord(const db::Record& stored) {
 
 tl::expected<StateChange, std::string> LoadStateChange(const Scenario& scenario,
                                                        const db::Record& stored) try {
+  // Most records are actions at a post or events of the railway, which have none.
+  const bool is_event = stored.outcome == db::Outcome::kEvent;
+  if (is_event ? stored.operator_name.empty() : !stored.post.empty()) return StateChange();
   const json payload = json::parse(stored.payload);
   StateChange change;
   if (payload.contains("pace")) change.settings = SettingsFromJson(payload["pace"]);
@@ -122,6 +134,30 @@ tl::expected<StateChange, std::string> LoadStateChange(const Scenario& scenario,
   return change;
 } catch (const std::exception& error) {
   return tl::unexpected(error.what());
+}
+
+void AttachDebrief(db::Record& stored, const debrief::Debrief& debrief) {
+  Attach(stored, "debrief", debrief::Save(debrief));
+}
+
+tl::expected<std::optional<debrief::Debrief>, std::string> DebriefIn(const db::Record& stored) try {
+  const json payload = json::parse(stored.payload);
+  if (!payload.contains("debrief")) return std::nullopt;
+  return debrief::Restore(payload["debrief"]);
+} catch (const std::exception& error) {
+  return tl::unexpected(error.what());
+}
+
+void AttachSnapshotHash(db::Record& stored, const db::Snapshot& snapshot) {
+  Attach(stored, "snapshot", db::ToHex(db::HashOfBytes(snapshot.state)));
+}
+
+std::optional<db::Hash> SnapshotHashIn(const db::Record& stored) try {
+  // Few records have one, and parsing them all would take longer than hashing them.
+  if (stored.payload.find(R"("snapshot":)") == std::string::npos) return std::nullopt;
+  return db::HashFromHex(json::parse(stored.payload).value("snapshot", ""));
+} catch (const json::exception&) {
+  return std::nullopt;
 }
 
 // A line of our own JSON, and then that of the crewed exercise.

@@ -101,7 +101,7 @@ void Recorder::Notify(v1::Notice notice) { news_.notices.push_back(std::move(not
 
 void Recorder::Add(v1::Record& record, const StateChange& change) {
   record.set_wall_time_ms(ServerTimeMs());
-  write_.records.push_back(StoreRecord(scenario(), record, change));
+  AttachStateChange(write_.records.emplace_back(StoreRecord(record)), scenario(), change);
   state_.Absorb(record, change);
   news_.messages.insert(news_.messages.end(), record.messages().begin(), record.messages().end());
   news_.incidents.insert(news_.incidents.end(), record.incidents().begin(),
@@ -115,6 +115,7 @@ void Recorder::Commit() {
     write_.exercise = id_;
     if (state_.snapshot_seq == 0 || state_.seq - state_.snapshot_seq >= kRecordsPerSnapshot) {
       write_.snapshot = StoreState(state_);
+      AttachSnapshotHash(write_.records.back(), *write_.snapshot);
       state_.snapshot_seq = state_.seq;
     }
     in_flight_.push_back({.seq = state_.seq});
@@ -183,7 +184,7 @@ void Recorder::NoteTrouble(const db::Error& error) {
 }
 
 Recorder::Outcome Recorder::RollBack() {
-  auto durable = RestoreState(shared_.journal.reader(), id_, presenter_->shared_scenario());
+  auto durable = RestoreState(shared_.journal.reader(), id_, *presenter_);
   if (!durable) return tl::unexpected(durable.error());
   state_ = std::move(*durable);
   state_.crewed.ReplayTo(durable_time_);  // Watchers have seen the clock get this far.

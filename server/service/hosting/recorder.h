@@ -53,6 +53,7 @@ class Recorder {
   [[nodiscard]] const Scenario& scenario() const { return presenter_->scenario(); }
   [[nodiscard]] const RecoverableState& state() const { return state_; }
   [[nodiscard]] db::Seq durable_seq() const { return durable_seq_; }
+  [[nodiscard]] ExerciseTime durable_time() const { return durable_time_; }
   [[nodiscard]] Broadcaster& broadcaster() { return broadcaster_; }
 
   // Whatever is done to it must be passed to `Note`.

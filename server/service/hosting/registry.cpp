@@ -6,6 +6,8 @@
 #include <mutex>
 
 #include "server/service/access/codes.h"
+#include "server/service/hosting/fixed_records.h"
+#include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/restore.h"
 #include "server/service/hosting/updates.h"
 #include "server/transport/runtime/log.h"
@@ -54,9 +56,14 @@ rpc::Result<> Registry::ResumeAll() {
 
 rpc::Result<Registry::HostPtr> Registry::Revive(const std::string& id) {
   const db::Reader& reader = shared_.journal.reader();
+  const auto last = LastRecordOf(reader, id);
+  if (!last) return tl::unexpected(last.error());
+  if (IsEnding(*last)) {
+    return rpc::Fail(rpc::Code::kDataLoss, "it had ended, and was reopened outside Seinhuis");
+  }
   const auto presenter = scenarios_.Of(reader, id);
   if (!presenter) return tl::unexpected(presenter.error());
-  auto state = RestoreState(reader, id, (*presenter)->shared_scenario());
+  auto state = RestoreState(reader, id, **presenter);
   if (!state) return tl::unexpected(state.error());
   auto revocations = reader.RevocationsOf(id);
   if (!revocations) return Failed(revocations.error());
@@ -123,11 +130,28 @@ rpc::Result<> Registry::EndAbsent(const std::string& id) {
   const auto summary = shared_.journal.reader().Summary(id);
   if (!summary) return Failed(summary.error());
   if (ProblemOf(id).empty()) return {};
-  const auto ended = shared_.journal.AppendAndWait({.exercise = id, .ends = true});
+  const rpc::Result<db::Write> last = LastWriteOfBroken(*summary);
+  if (!last) return tl::unexpected(last.error());
+  const auto ended = shared_.journal.AppendAndWait(*last);
   if (!ended) return Failed(ended.error());
   const std::scoped_lock lock(mutex_);
   broken_.erase(id);
   return {};
+}
+
+rpc::Result<db::Write> Registry::LastWriteOfBroken(const db::ExerciseSummary& exercise) {
+  const db::Reader& reader = shared_.journal.reader();
+  const auto before = LastRecordOf(reader, exercise.id);
+  if (!before) return tl::unexpected(before.error());
+  v1::Record record;
+  record.set_seq(exercise.head.seq + 1);
+  record.set_wall_time_ms(ServerTimeMs());
+  record.set_time_ms(before->exercise_time.count());
+  record.set_operator_name(kInstructorName);
+  record.set_action(kEndedByInstructor.en);
+  record.set_action_nl(kEndedByInstructor.nl);
+  // It keeps no debrief, so that a version that can run it again may still make a whole one.
+  return db::Write{.exercise = exercise.id, .records = {StoreRecord(record)}, .ends = true};
 }
 
 std::size_t Registry::size() const {

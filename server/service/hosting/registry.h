@@ -43,6 +43,7 @@ class Registry {
 
  private:
   [[nodiscard]] rpc::Result<HostPtr> Revive(const std::string& id);
+  [[nodiscard]] rpc::Result<db::Write> LastWriteOfBroken(const db::ExerciseSummary& exercise);
   [[nodiscard]] HostPtr MakeHost(const std::string& id, const PresenterPtr& presenter,
                                  RecoverableState state, db::Revocations revocations);
 

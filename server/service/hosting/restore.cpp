@@ -3,56 +3,72 @@
 #include <fmt/format.h>
 
 #include "server/service/hosting/journal_json.h"
+#include "server/service/hosting/rerun.h"
 
 namespace seinhuis::hosting {
 namespace {
 
-tl::expected<void, std::string> Redo(RecoverableState& state, const db::Record& record) {
-  if (record.seq != state.seq + 1) return tl::make_unexpected("it is missing");
-  // What was due would have left a record. Running up to a forged time could take for ever.
-  const std::optional<ExerciseTime> due = state.exercise().NextDue();
-  if (due && record.exercise_time > *due + std::chrono::days(2)) {
-    return tl::make_unexpected("its time is impossible");
-  }
-  const auto change = LoadStateChange(state.scenario(), record);
-  if (!change) return tl::unexpected(change.error());
+// No record says where a train is between two of its events. Its place is known to be right when
+// its later events come out as journalled, so this many records are checked beyond the one wanted.
+constexpr db::Seq kRecordsCheckedAhead = 512;
 
-  // A refusal changed nothing, and one by the server would not be refused by the apparatus.
-  if (record.outcome == db::Outcome::kAccepted) {
-    const Exercise::Result result =
-        state.crewed.Replay(record.exercise_time, record.operator_name, record.post, record.action);
-    if (!result) return tl::unexpected(result.error().en);
-  } else {
-    state.crewed.ReplayTo(record.exercise_time);
-  }
-  state.Absorb(LoadRecord(record), *change);
-  return {};
+tl::unexpected<rpc::Status> Unrepeatable(Divergence divergence, db::Seq snapshot) {
+  return rpc::Fail(
+      rpc::Code::kDataLoss,
+      fmt::format(
+          "record {} did not come out as journalled when the exercise was run again from "
+          "record {}: the journal is damaged, or was written by a version of Seinhuis whose "
+          "trains or apparatus work differently",
+          divergence.seq, snapshot));
 }
 
 }  // namespace
 
-rpc::Result<RecoverableState> RestoreState(const db::Reader& reader, std::string_view exercise,
-                                           const std::shared_ptr<const Scenario>& scenario,
-                                           db::Seq through) {
+rpc::Result<db::Record> LastRecordOf(const db::Reader& reader, std::string_view exercise) {
+  const auto page = reader.Summary(exercise).and_then([&](const db::ExerciseSummary& summary) {
+    const db::Seq last = std::max<db::Seq>(summary.head.seq, 1);
+    return reader.Read(exercise, {.after = last - 1, .through = last});
+  });
+  if (!page) return Failed(page.error());
+  return page->records.empty() ? db::Record() : page->records.back();
+}
+
+rpc::Result<RecoverableState> LoadSnapshot(const db::Reader& reader, std::string_view exercise,
+                                           const views::Presenter& presenter, db::Seq through) {
   const auto snapshot = reader.LatestSnapshot(exercise, through);
   if (!snapshot) return Failed(snapshot.error());
   if (!*snapshot) return rpc::Fail(rpc::Code::kDataLoss, "the exercise has no snapshot");
-  auto state = LoadState(scenario, **snapshot);
-  if (!state) {
-    return rpc::Fail(rpc::Code::kDataLoss, fmt::format("the snapshot at record {} is unusable: {}",
-                                                       (*snapshot)->seq, state.error()));
-  }
+  return LoadState(presenter.shared_scenario(), **snapshot)
+      .map_error([&](const std::string& cause) {
+        return rpc::Status{
+            rpc::Code::kDataLoss,
+            fmt::format("the snapshot at record {} is unusable: {}", (*snapshot)->seq, cause)};
+      });
+}
 
-  tl::expected<void, std::string> redone;
-  const auto read = reader.ForEach(
-      exercise, {.after = state->seq, .through = through},
-      [&](const db::Record& record) { return (redone = Redo(*state, record)).has_value(); });
+rpc::Result<RecoverableState> RestoreState(const db::Reader& reader, std::string_view exercise,
+                                           const views::Presenter& presenter, db::Seq through) {
+  rpc::Result<RecoverableState> start = LoadSnapshot(reader, exercise, presenter, through);
+  if (!start || start->seq == through) return start;
+  const db::Seq snapshot = start->seq;
+
+  Rerun rerun(presenter, std::move(*start));
+  Rerun::Outcome outcome;
+  std::optional<RecoverableState> wanted;
+  bool at_the_end = true;
+  const auto read = reader.ForEach(exercise, {.after = snapshot}, [&](const db::Record& record) {
+    outcome = rerun.Take(record, LoadRecord(record));
+    if (outcome && record.seq == through) wanted = rerun.state();
+    const bool enough =
+        wanted && rerun.is_confirmed() &&
+        (wanted->exercise().journeys().empty() || record.seq - through >= kRecordsCheckedAhead);
+    at_the_end = outcome && !enough;
+    return at_the_end;
+  });
   if (!read) return Failed(read.error());
-  if (!redone) {
-    return rpc::Fail(rpc::Code::kDataLoss,
-                     fmt::format("record {} is unusable: {}", state->seq + 1, redone.error()));
-  }
-  return std::move(*state);
+  if (at_the_end) outcome = rerun.Finish();
+  if (!outcome) return Unrepeatable(outcome.error(), snapshot);
+  return wanted ? std::move(*wanted) : std::move(rerun).state();
 }
 
 tl::unexpected<rpc::Status> Failed(const db::Error& error) {

@@ -6,6 +6,7 @@
 
 #include "proto/common/text/words.h"
 #include "server/core/exercise/post_view.h"
+#include "server/service/hosting/fixed_records.h"
 #include "server/service/hosting/updates.h"
 #include "server/transport/runtime/log.h"
 
@@ -162,9 +163,9 @@ v1::Record Seating::Free(PostRef post, ServerRecord server_record) {
 void Seating::Revoke(std::optional<PostRef> post) {
   const access::Caller old =
       HolderOf(post ? NameOf(recorder_.scenario(), *post) : std::string(access::kObserverSeat));
-  ServerRecord server_record{
-      .who = kInstructorName,
-      .action = {"revoked the code of " + old.seat, "trok de code van " + old.seat + " in"}};
+  ServerRecord server_record{.who = kInstructorName,
+                             .action = {std::string(kRevokedTheCodeOf) + old.seat,
+                                        "trok de code van " + old.seat + " in"}};
   db::Seq connection = 0;
   if (post) {
     Occupant occupant = OccupantOf(*post);

@@ -3,6 +3,7 @@
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/restore.h"
 #include "server/service/hosting/updates.h"
+#include "server/service/hosting/verify_journal.h"
 #include "server/service/methods/audit_filter.h"
 #include "server/service/methods/methods.h"
 
@@ -75,8 +76,9 @@ rpc::Result<> Verify(const CallContext& context, const v1::VerifyRequest& reques
     return rpc::Fail(rpc::Code::kInvalidArgument, "a head is 64 hexadecimal digits");
   }
   return context.OnSlowPool([context, exercise = request.exercise(), known]() -> rpc::Result<> {
-    const auto verdict = context.server.reader().Verify(exercise, known);
-    if (!verdict) return Failed(verdict.error());
+    const auto verdict = hosting::VerifyJournal(context.server.reader(), exercise, known,
+                                                [&] { return context.IsWanted(); });
+    if (!verdict) return tl::unexpected(verdict.error());
     v1::VerifyResponse response;
     response.set_fault(verdict->fault);
     response.set_seq(verdict->head.seq);
@@ -99,7 +101,7 @@ rpc::Result<> Replay(const CallContext& context, const v1::ReplayRequest& reques
       post = *named;
     }
     const auto state = MomentOf(reader, request).and_then([&](db::Seq seq) {
-      return hosting::RestoreState(reader, request.exercise(), presenter.shared_scenario(), seq);
+      return hosting::RestoreState(reader, request.exercise(), presenter, seq);
     });
     if (!state) return tl::unexpected(state.error());
     return Reply(context.call, hosting::SnapshotOf(request.exercise(), presenter,

@@ -50,6 +50,9 @@ struct CallContext {
   rpc::Result<> InBackground(Work work) const;
   rpc::Result<> OnSlowPool(Work work) const;
 
+  // False once the client has gone or the server is stopping. Long work asks it as it goes.
+  [[nodiscard]] bool IsWanted() const { return !server.stopping; }
+
   ServerContext& server;
   access::Caller caller;
   rpc::CallPtr call;

@@ -153,8 +153,8 @@ rpc::Result<> Rewind(const CallContext& context, const v1::RewindRequest& reques
     const auto presenter = context.server.PresenterOf(request.exercise());
     if (!presenter) return tl::unexpected(presenter.error());
     const db::Seq seq = std::clamp<db::Seq>(request.seq(), 1, db::kLastSeq);
-    auto state = hosting::RestoreState(context.server.reader(), request.exercise(),
-                                       (*presenter)->shared_scenario(), seq);
+    auto state =
+        hosting::RestoreState(context.server.reader(), request.exercise(), **presenter, seq);
     if (!state) return tl::unexpected(state.error());
     if (state->seq != seq) {
       return rpc::Fail(rpc::Code::kInvalidArgument,

@@ -1,61 +1,59 @@
+#include "server/service/hosting/assess.h"
+#include "server/service/hosting/fixed_records.h"
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/restore.h"
+#include "server/service/hosting/verify_journal.h"
 #include "server/service/methods/methods.h"
-#include "server/training/debrief/assessor.h"
 
 namespace seinhuis::methods {
 namespace {
 
-std::optional<std::pair<PostRef, hosting::Occupant>> SeatChangedBy(const Scenario& scenario,
-                                                                   const db::Record& stored) {
-  // Most records are operators' actions, whose payload need not be read.
-  if (stored.outcome == db::Outcome::kAccepted && !stored.post.empty()) return std::nullopt;
-  const auto change = hosting::LoadStateChange(scenario, stored);
-  return change ? change->seat : std::nullopt;
-}
-
-// Gives the assessor what it needs of one record.
-void Assess(const Scenario& scenario, const db::Record& stored, debrief::Assessor& assessor) {
-  using Type = debrief::JournalLine::Type;
-  debrief::JournalLine record{stored.seq,           stored.exercise_time, Type::kOther,
-                              stored.operator_name, stored.post,          stored.action};
-  if (stored.outcome == db::Outcome::kRefused) {
-    // What the server refused never reached the apparatus, which might have taken it.
-    const v1::Record refused = hosting::LoadRecord(stored);
-    const std::string& obstacle = refused.refusal().obstacle();
-    if (obstacle != "stale" && obstacle != "not-permitted") record.type = Type::kRefused;
-  } else if (const auto seat = SeatChangedBy(scenario, stored)) {
-    const auto& [post, occupant] = *seat;
-    record.type = Type::kSeated;
-    record.post = NameOf(scenario, post);
-    record.who = occupant.hold == hosting::Occupant::Hold::kFree ? "" : occupant.name;
-  } else if (stored.outcome == db::Outcome::kAccepted) {
-    record.type = Type::kAccepted;
-  }
-  assessor.Add(std::move(record));
+// The one that record `last` keeps, if it keeps one.
+rpc::Result<std::optional<debrief::Debrief>> KeptDebrief(const db::Reader& reader,
+                                                         const std::string& exercise,
+                                                         db::Seq last) {
+  const auto page = reader.Read(exercise, {.after = last - 1, .through = last});
+  if (!page) return hosting::Failed(page.error());
+  if (page->records.empty() || !hosting::IsEnding(page->records.back())) return std::nullopt;
+  return hosting::DebriefIn(page->records.back()).map_error([](const std::string& cause) {
+    return rpc::Status{rpc::Code::kDataLoss, "the stored debrief cannot be read: " + cause};
+  });
 }
 
 // `now` is the exercise's clock, if it is running.
-rpc::Result<debrief::Debrief> DebriefOf(ServerContext& server, const std::string& exercise,
-                                        ExerciseTime now) {
-  const auto presenter = server.PresenterOf(exercise);
-  if (!presenter) return tl::unexpected(presenter.error());
-  // Record 1 only says how it began, which after a rewind is not at rest.
-  const auto start =
-      hosting::RestoreState(server.reader(), exercise, (*presenter)->shared_scenario(), 1);
-  if (!start) return tl::unexpected(start.error());
-
-  debrief::Assessor assessor(start->crewed.tracked());
-  db::Hash head{};
-  const auto read = server.reader().ForEach(exercise, {}, [&](const db::Record& record) {
-    Assess(start->scenario(), record, assessor);
-    head = record.hash;
-    now = std::max(now, record.exercise_time);
-    return !server.stopping;
+rpc::Result<debrief::Debrief> DebriefThrough(const CallContext& context,
+                                             const std::string& exercise, db::Seq last,
+                                             ExerciseTime now) {
+  const db::Reader& reader = context.server.reader();
+  auto kept = KeptDebrief(reader, exercise, last);
+  if (!kept) return tl::unexpected(kept.error());
+  if (*kept) return std::move(**kept);
+  return context.server.PresenterOf(exercise).and_then([&](const hosting::PresenterPtr& presenter) {
+    return hosting::Assess(reader, exercise, *presenter, last, now,
+                           [&] { return context.IsWanted(); });
   });
-  if (!read) return hosting::Failed(read.error());
-  if (server.stopping) return tl::unexpected(kStopping);
-  return std::move(assessor).Finish(exercise, db::ToHex(head), now);
+}
+
+// A debrief prints the head of the chain, so none is given unless that chain is sound.
+rpc::Result<debrief::Debrief> VerifiedDebrief(const CallContext& context,
+                                              const v1::ReportRequest& request, ExerciseTime now) {
+  const auto verdict = hosting::VerifyJournal(context.server.reader(), request.exercise(),
+                                              std::nullopt, [&] { return context.IsWanted(); });
+  if (!verdict) return tl::unexpected(verdict.error());
+  if (!verdict->sound()) {
+    const char* refusal =
+        request.language() == "nl"
+            ? "er is geen nabespreking, want het journaal is gewijzigd of beschadigd: "
+            : "there is no debrief, because the journal has been altered or damaged: ";
+    return rpc::Fail(rpc::Code::kDataLoss, refusal + verdict->fault);
+  }
+  return DebriefThrough(context, request.exercise(), verdict->head.seq, now)
+      .map([&](debrief::Debrief debrief) {
+        debrief.exercise = request.exercise();
+        debrief.last_seq = verdict->head.seq;
+        debrief.head = db::ToHex(verdict->head.hash);
+        return debrief;
+      });
 }
 
 v1::File Render(const debrief::Debrief& debrief, const v1::ReportRequest& request) {
@@ -80,7 +78,7 @@ v1::File Render(const debrief::Debrief& debrief, const v1::ReportRequest& reques
 rpc::Result<> Report(const CallContext& context, const v1::ReportRequest& request) {
   const auto report = [context, request](ExerciseTime now) {
     return context.OnSlowPool([context, request, now] {
-      return DebriefOf(context.server, request.exercise(), now).and_then([&](const auto& debrief) {
+      return VerifiedDebrief(context, request, now).and_then([&](const auto& debrief) {
         return Reply(context.call, Render(debrief, request));
       });
     });

@@ -35,16 +35,13 @@ class Assessor::Work {
 
   void Add(JournalLine record) {
     if (!batch_.empty() && (IsInput(record) || record.time != batch_.front().time)) RunBatch();
-    debrief_.last_seq = record.seq;
     batch_.push_back(std::move(record));
   }
 
-  Debrief Finish(std::string exercise_id, std::string head, ExerciseTime end) {
+  Debrief Finish(ExerciseTime end) {
     if (!batch_.empty()) RunBatch();
     RunUntil(end);
     timekeeper_.Finish();
-    debrief_.exercise = std::move(exercise_id);
-    debrief_.head = std::move(head);
     debrief_.end = now();
     debrief_.trains = tracked_.exercise().tally();
     debrief_.operators = std::move(roster_).Finish();
@@ -80,10 +77,6 @@ class Assessor::Work {
     last_cited_ = input.seq;
     const tracking::TrackedExercise::Result result =
         tracked_.Replay(now(), input.who, input.post, input.action);
-    const bool as_journalled =
-        result && (result->history.empty() || result->history.front().refused.has_value() ==
-                                                  (input.type == JournalLine::Type::kRefused));
-    if (!as_journalled && debrief_.diverged_at == 0) debrief_.diverged_at = input.seq;
     if (result) Observe(*result);
   }
 
@@ -144,8 +137,6 @@ Assessor::~Assessor() = default;
 
 void Assessor::Add(JournalLine record) { work_->Add(std::move(record)); }
 
-Debrief Assessor::Finish(std::string exercise_id, std::string head, ExerciseTime now) && {
-  return work_->Finish(std::move(exercise_id), std::move(head), now);
-}
+Debrief Assessor::Finish(ExerciseTime now) && { return work_->Finish(now); }
 
 }  // namespace seinhuis::debrief

@@ -26,8 +26,8 @@ struct JournalLine {
   std::string action;  // From `ActionText`, where the record is of an entry.
 };
 
-// Makes the debrief of a journal by running the exercise again. Its memory does not grow with the
-// number of records.
+// Makes the debrief of a journal by running the exercise again. The caller checks that it comes out
+// as journalled. Its memory does not grow with the number of records.
 class Assessor {
  public:
   // `start` is the exercise as it was before the first record.
@@ -40,7 +40,7 @@ class Assessor {
 
   // `now` is the exercise's clock, which may have run on since the last record: a train that has
   // been kept waiting all that time leaves no record of it.
-  [[nodiscard]] Debrief Finish(std::string exercise_id, std::string head, ExerciseTime now) &&;
+  [[nodiscard]] Debrief Finish(ExerciseTime now) &&;
 
  private:
   class Work;

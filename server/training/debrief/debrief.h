@@ -111,7 +111,7 @@ struct Debrief {
   ExerciseTime end{0};
   std::uint64_t last_seq = 0;
   std::string head;  // Of the hash chain at `last_seq`, in hexadecimal.
-  // The first input that did not come out as journalled, or 0. What follows it is in doubt.
+  // The first record that did not come out as journalled, or 0. The debrief stops before it.
   std::uint64_t diverged_at = 0;
 
   Tally trains;

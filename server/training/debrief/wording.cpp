@@ -61,10 +61,14 @@ std::string Wording::Warning(const Debrief& debrief) const {
   if (debrief.diverged_at == 0) return "";
   return fmt::format(
       fmt::runtime((*this)(
-          "Record {} did not come out as journalled when the exercise was run again, so later "
-          "findings are in doubt. Check the journal with 'seinhuis verify'.",
-          "Record {} liep bij het naspelen anders af dan in het journaal; latere bevindingen zijn "
-          "dus onzeker. Controleer het journaal met 'seinhuis verify'.")),
+          "This debrief is incomplete. Record {} did not come out as journalled when the exercise "
+          "was run again, because it was recorded by a version of Seinhuis whose trains or "
+          "apparatus work differently. The debrief stops there; the audit shows all that happened.",
+          "Deze nabespreking is onvolledig. Record {} liep bij het naspelen anders af dan in het "
+          "journaal, omdat de oefening is vastgelegd door een versie van Seinhuis waarin treinen "
+          "of "
+          "toestellen anders werken. De nabespreking stopt daar; de audit toont alles wat er "
+          "gebeurde.")),
       debrief.diverged_at);
 }
 

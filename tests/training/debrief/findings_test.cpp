@@ -23,7 +23,6 @@ class FindingsTest : public ::testing::Test {
   // The trainee's first finding of that type.
   Finding Found(Type type) {
     debrief_ = lesson_->Assess();
-    EXPECT_EQ(debrief_.diverged_at, 0);
     const std::vector<Finding>& findings = trainee().findings;
     const auto found = std::ranges::find(findings, type, &Finding::type);
     if (found == findings.end()) {
@@ -204,15 +203,6 @@ TEST_F(FindingsTest, AnOverrunThatAFaultCausedIsNobodys) {
   EXPECT_EQ(debrief_.operators.back().FindingCount(), 1);
 }
 
-TEST_F(FindingsTest, AJournalThatDoesNotRunAgainIsFlagged) {
-  Begin(kEastbound);
-  const std::uint64_t seq = lesson_->Do("set handel A1-3 reversed");
-  lesson_->journal().at(seq - 1).type = JournalLine::Type::kAccepted;
-  debrief_ = lesson_->Assess();
-  EXPECT_EQ(debrief_.diverged_at, seq);
-  EXPECT_THAT(Printed(), HasSubstr("did not come out as journalled"));
-}
-
 TEST_F(FindingsTest, EveryFindingIsCountedButOnlySoManyAreListed) {
   Begin(kEastbound);
   for (std::size_t i = 0; i <= Operator::kMostListed; ++i) lesson_->Do("set handel A1-3 reversed");
@@ -228,7 +218,6 @@ TEST_P(RobotsTest, RobotsHaveNoFindings) {
   lesson.Wait(2h);
   const Debrief debrief = lesson.Assess();
   EXPECT_EQ(debrief.FindingCount(), 0) << RenderText(debrief, Language::kEnglish);
-  EXPECT_EQ(debrief.diverged_at, 0);
   EXPECT_GT(debrief.trains.left, 5);
   EXPECT_GT(debrief.graphs.at(0).runs.size(), 5);
 }

@@ -87,7 +87,11 @@ void Lesson::FollowCoachFor(ExerciseTime time) {
 Debrief Lesson::Assess() const {
   Assessor assessor(tracking::TrackedExercise::Start(Exercise(scenario_, {})));
   for (const JournalLine& record : journal_) assessor.Add(record);
-  return std::move(assessor).Finish("x1", std::string(64, 'a'), crewed_.exercise().now());
+  Debrief debrief = std::move(assessor).Finish(crewed_.exercise().now());
+  debrief.exercise = "x1";
+  debrief.last_seq = journal_.size();
+  debrief.head = std::string(64, 'a');
+  return debrief;
 }
 
 void Lesson::Write(const History& history) {

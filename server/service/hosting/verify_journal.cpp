@@ -1,0 +1,179 @@
+#include "server/service/hosting/verify_journal.h"
+
+#include <fmt/format.h>
+
+#include <map>
+#include <vector>
+
+#include "server/service/hosting/fixed_records.h"
+#include "server/service/hosting/journal_json.h"
+#include "server/service/hosting/recorder.h"
+#include "server/service/hosting/restore.h"
+
+namespace seinhuis::hosting {
+namespace {
+
+using SnapshotHashes = std::map<db::Seq, db::Hash>;
+
+// What the journal keeps of an exercise outside its chain.
+struct Bookkeeping {
+  bool ended = false;
+  db::Revocations revocations;
+};
+
+db::Result<Bookkeeping> BookkeepingOf(const db::Reader& reader, std::string_view exercise) {
+  return reader.Summary(exercise).and_then([&](const db::ExerciseSummary& summary) {
+    return reader.RevocationsOf(exercise).map([&](db::Revocations revocations) {
+      return Bookkeeping{summary.ended, std::move(revocations)};
+    });
+  });
+}
+
+std::uint32_t CountOf(const db::Revocations& revocations, const std::string& seat) {
+  const auto found = revocations.find(seat);
+  return found == revocations.end() ? 0 : found->second;
+}
+
+// Release 1.0.0 did not journal its snapshots. It took one at the end of the first write that
+// reached `kRecordsPerSnapshot` records beyond the last, so it is enough to know where writes
+// ended. No record says so, but a write holds one person's command at most, and a few minutes of a
+// running clock.
+class WriteEnds {
+ public:
+  explicit WriteEnds(bool is_drill) : is_drill_(is_drill) {}
+
+  void Add(const db::Record& record) {
+    const bool by_a_person = record.outcome != db::Outcome::kEvent &&
+                             record.operator_name != robots::kRobotName &&
+                             record.operator_name != kServerName;
+    const bool much_later = !is_drill_ && record.exercise_time - began_at_ > kLongestWrite;
+    if (spans_.empty() || (by_a_person && has_command_) || much_later) {
+      // Joining short spans saves memory, and the rule above still holds.
+      if (spans_.size() > 1 && spans_.back() - spans_[spans_.size() - 2] < kShortestKept)
+        spans_.pop_back();
+      spans_.push_back(record.seq);
+      began_at_ = record.exercise_time;
+      has_command_ = false;
+    }
+    has_command_ = has_command_ || by_a_person;
+  }
+
+  // The write that held record `seq` had certainly ended by the record returned.
+  [[nodiscard]] db::Seq LatestEndOf(db::Seq seq, db::Seq last) const {
+    const auto next = std::ranges::lower_bound(spans_, seq);
+    return spans_.end() - next > 1 ? *(next + 1) - 1 : last;
+  }
+
+ private:
+  static constexpr ExerciseTime kLongestWrite = 3 * ExerciseClock::kLongestCatchUp;
+  static constexpr db::Seq kShortestKept = 32;
+
+  const bool is_drill_;
+  std::vector<db::Seq> spans_;  // Between any two of these records, a write ended.
+  ExerciseTime began_at_{0};
+  bool has_command_ = false;
+};
+
+// Gathers what the records say. Each check returns a fault, or "".
+class Claims {
+ public:
+  explicit Claims(bool is_drill) : write_ends_(is_drill) {}
+
+  void Add(const db::Record& record) {
+    last_ = record.seq;
+    write_ends_.Add(record);
+    const bool is_event = record.outcome == db::Outcome::kEvent;
+    if (!ending_ && IsEnding(record)) ending_ = record.seq;
+    if (is_event && record.action.starts_with(kRevokedTheCodeOf)) {
+      ++revocations_[record.action.substr(kRevokedTheCodeOf.size())];
+    }
+    const std::optional<db::Hash> hash = SnapshotHashIn(record);
+    if (hash || record.seq == 1 || (is_event && record.action == kServerStopped.en)) {
+      snapshots_[record.seq] = hash;
+    }
+  }
+
+  // The exercise may have gone on during the check, so its records lie between these two.
+  [[nodiscard]] std::string CheckEnd(const Bookkeeping& before, const Bookkeeping& after) const {
+    if (ending_ && (!after.ended || *ending_ != last_)) {
+      return fmt::format("the exercise ended at record {}, and has been reopened", *ending_);
+    }
+    if (!ending_ && before.ended) {
+      return fmt::format(
+          "the exercise has ended, but the record that ended it is missing: the journal has been "
+          "cut off after record {}",
+          last_);
+    }
+    return "";
+  }
+
+  [[nodiscard]] std::string CheckRevocations(const Bookkeeping& before,
+                                             const Bookkeeping& after) const {
+    for (const auto& [seat, count] : revocations_) {
+      if (CountOf(after.revocations, seat) < count) {
+        return fmt::format("a revocation of the code of {} has been undone", seat);
+      }
+    }
+    for (const auto& [seat, count] : before.revocations) {
+      if (CountOf(revocations_, seat) < count) {
+        return fmt::format("the code of {} has been revoked without a record", seat);
+      }
+    }
+    return "";
+  }
+
+  [[nodiscard]] std::string CheckSnapshots(const SnapshotHashes& stored) const {
+    for (const auto& [seq, hash] : snapshots_) {
+      const auto found = stored.find(seq);
+      if (found == stored.end()) return fmt::format("the snapshot after record {} is missing", seq);
+      if (hash && *hash != found->second) {
+        return fmt::format("the snapshot after record {} has been altered", seq);
+      }
+    }
+    for (auto one = stored.begin(); one != stored.end(); ++one) {
+      const auto next = std::next(one);
+      const db::Seq due = one->first + Recorder::kRecordsPerSnapshot;
+      // A broken exercise is ended without one.
+      if (due > last_ || due == ending_) break;
+      if (next == stored.end() || next->first > write_ends_.LatestEndOf(due, last_)) {
+        return fmt::format("the snapshot that was due after record {} is missing", due);
+      }
+    }
+    return "";
+  }
+
+ private:
+  db::Seq last_ = 0;
+  std::optional<db::Seq> ending_;
+  db::Revocations revocations_;
+  std::map<db::Seq, std::optional<db::Hash>> snapshots_;
+  WriteEnds write_ends_;
+};
+
+}  // namespace
+
+rpc::Result<db::Verdict> VerifyJournal(const db::Reader& reader, std::string_view exercise,
+                                       const std::optional<db::Hash>& known,
+                                       const std::function<bool()>& is_wanted) {
+  const auto origin = reader.OriginOf(exercise);
+  if (!origin) return Failed(origin.error());
+  const auto before = BookkeepingOf(reader, exercise);
+  if (!before) return Failed(before.error());
+
+  Claims claims(origin->setup.find(R"("drill":true)") != std::string::npos);
+  auto verdict = reader.Verify(exercise, known, [&](const db::Record& record) {
+    claims.Add(record);
+    return is_wanted();
+  });
+  if (!verdict) return Failed(verdict.error());
+  if (!is_wanted()) return rpc::Fail(rpc::Code::kUnavailable, "the verification was broken off");
+
+  const auto after = BookkeepingOf(reader, exercise);
+  if (!after) return Failed(after.error());
+  if (verdict->sound()) verdict->fault = claims.CheckEnd(*before, *after);
+  if (verdict->sound()) verdict->fault = claims.CheckRevocations(*before, *after);
+  if (verdict->sound()) verdict->fault = claims.CheckSnapshots(verdict->snapshots);
+  return std::move(*verdict);
+}
+
+}  // namespace seinhuis::hosting
