@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "proto/common/text/encoding.h"
+#include "proto/common/text/utf8.h"
 #include "proto/language/grammar.h"
 #include "proto/language/mistake.h"
 

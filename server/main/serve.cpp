@@ -10,6 +10,7 @@
 #include <iostream>
 
 #include "db/journal/reader.h"
+#include "proto/common/text/printable.h"
 #include "server/main/demo.h"
 #include "server/main/installation.h"
 #include "server/main/token.h"
@@ -25,7 +26,7 @@ constexpr int kWrongUsage = 2;
 constexpr rlim_t kFilesOfOurOwn = 128;
 
 int Complain(const std::string& message, int status) {
-  std::cerr << "seinhuis-server: " << message << '\n';
+  std::cerr << "seinhuis-server: " << PrintableLines(message) << '\n';
   return status;
 }
 
@@ -146,7 +147,13 @@ class Server {
       text += fmt::format("The instructor signs in with the token in {}\n", WhereTheTokenIs());
     }
     runtime::LogInfo("started", {{"version", SEINHUIS_VERSION}, {"database", options_.database}});
-    std::cout << text << std::flush;
+    if (IsWeakToken(token_)) {
+      runtime::LogWarning("weak-token", {{"source", WhereTheTokenIs()},
+                                         {"advice",
+                                          "the instructor's token is easy to guess; use 16 or more "
+                                          "random characters, or let the server make one"}});
+    }
+    std::cout << PrintableLines(text) << std::flush;
     return {};
   }
 

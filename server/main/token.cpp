@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <cstdlib>
 #include <filesystem>
+#include <set>
 
 #include "proto/common/wire/wire.h"
 #include "server/service/access/codes.h"
@@ -15,6 +16,8 @@ namespace seinhuis {
 namespace {
 
 constexpr std::size_t kTokenLetters = 32;
+constexpr std::size_t kShortestStrongToken = 16;
+constexpr std::size_t kFewestDifferentPairs = 9;
 
 // The file appears whole and private. If another server makes it first, that one's stays.
 std::error_code MakeTokenFile(const std::string& path) {
@@ -52,6 +55,15 @@ tl::expected<std::string, std::string> FindOrMakeToken() {
     return tl::make_unexpected("the instructor's token may hold printable ASCII only");
   }
   return *token;
+}
+
+bool IsWeakToken(std::string_view token) {
+  std::set<std::string_view> pairs;
+  for (std::size_t i = 1; i < token.size(); ++i) {
+    const bool continues_a_run = std::abs(token[i] - token[i - 1]) <= 1;
+    if (!continues_a_run) pairs.insert(token.substr(i - 1, 2));
+  }
+  return token.size() < kShortestStrongToken || pairs.size() < kFewestDifferentPairs;
 }
 
 std::string WhereTheTokenIs() {

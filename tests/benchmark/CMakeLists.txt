@@ -19,7 +19,7 @@ target_link_libraries(load_benchmark PRIVATE
   Boost::headers)
 
 add_executable(action_benchmark EXCLUDE_FROM_ALL action_benchmark.cpp)
-target_link_libraries(action_benchmark PRIVATE seinhuis_catalogue benchmark::benchmark_main)
+target_link_libraries(action_benchmark PRIVATE seinhuis_catalogue seinhuis_rpc benchmark::benchmark_main)
 
 foreach(target IN ITEMS etcd_messages load_benchmark action_benchmark)
   target_compile_options(${target} PRIVATE -O2)

@@ -3,9 +3,11 @@
 #include <vector>
 
 #include "proto/language/parse.h"
+#include "seinhuis/v1/view.pb.h"
 #include "server/core/exercise/exercise.h"
 #include "server/core/exercise/names.h"
 #include "server/loading/catalogue/catalogue.h"
+#include "server/transport/rpc/checked_call.h"
 
 namespace seinhuis {
 namespace {
@@ -36,6 +38,23 @@ void OneActionInMemory(benchmark::State& timing) {
   }
 }
 BENCHMARK(OneActionInMemory)->Unit(benchmark::kMicrosecond);
+
+// Checks the text of an update such as an action causes, in which four elements change.
+void CheckingOneUpdate(benchmark::State& timing) {
+  v1::Update update;
+  update.set_seq(1000);
+  update.set_server_time_ms(1'800'000'000'000);
+  for (const char* element : {"stelknop 76", "stelknop 77", "wissel 33", "sein 76"}) {
+    v1::ElementState& state = *update.mutable_change()->add_states();
+    state.set_element(std::string("rotterdam-noord.T/") + element);
+    state.set_state("reversed");
+  }
+  const std::string encoded = update.SerializeAsString();
+  while (timing.KeepRunning()) {
+    benchmark::DoNotOptimize(rpc::MendStrings(encoded, *v1::Update::descriptor()));
+  }
+}
+BENCHMARK(CheckingOneUpdate);
 
 }  // namespace
 }  // namespace seinhuis

@@ -8,6 +8,7 @@
 #include "client/terminal/session/console.h"
 #include "client/terminal/session/piped.h"
 #include "proto/common/text/encoding.h"
+#include "proto/common/text/utf8.h"
 
 namespace seinhuis::terminal {
 namespace {
@@ -57,7 +58,8 @@ Result<Exit> TakeSeat(const Settings& settings, const std::string& invitation,
   const Result<v1::IdentifyResponse> caller = (*server)->Call(v1::IdentifyRequest());
   if (!caller) return tl::unexpected(caller.error());
 
-  Participant::Options options{.name = DecodeText(name).value_or(name)};
+  Participant::Options options{.name = DecodeText(name).value_or(MendUtf8(name)),
+                               .language = SpeechOf(settings)("en", "nl")};
   if (caller->role() == v1::IdentifyResponse::ROLE_OBSERVER)
     options.role = Participant::Role::kObserver;
   if (caller->role() == v1::IdentifyResponse::ROLE_INSTRUCTOR) {

@@ -4,6 +4,7 @@
 
 #include "client/terminal/commands/files.h"
 #include "proto/common/text/encoding.h"
+#include "proto/common/text/utf8.h"
 #include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
@@ -39,7 +40,7 @@ std::string TimetableNamedIn(const v1::File& exercise) {
 
 Result<v1::StartRequest> PrepareStart(const StartOptions& options) {
   v1::StartRequest request;
-  request.set_name(options.name);
+  request.set_name(FromUtf8OrLatin1(options.name));
   request.set_paused(options.paused);
   if (options.seed) request.set_seed(*options.seed);
 

@@ -5,6 +5,7 @@
 
 #include "client/terminal/display/printable.h"
 #include "client/terminal/display/scale.h"
+#include "proto/common/text/utf8.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -5,17 +5,10 @@
 #include <string>
 #include <string_view>
 
-// Whatever a user typed or a server sent goes through here, so that it stays text.
+#include "proto/common/text/printable.h"
+
+// Fields and times as the terminal client prints and reads them.
 namespace seinhuis::terminal {
-
-// Bytes that are not UTF-8 become U+FFFD.
-[[nodiscard]] std::u32string FromUtf8(std::string_view text);
-[[nodiscard]] std::string ToUtf8(char32_t character);
-
-// One line, with every character that could steer a terminal spelt out: "\x1b", "\u202e".
-[[nodiscard]] std::string Printable(std::string_view text);
-// Likewise, but line ends and tabs stay.
-[[nodiscard]] std::string PrintableLines(std::string_view text);
 
 // A field that a spreadsheet shows and does not take for a formula.
 [[nodiscard]] std::string CsvField(std::string_view text);

@@ -10,6 +10,7 @@
 #include <cwchar>
 
 #include "client/terminal/display/printable.h"
+#include "proto/common/text/utf8.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -120,6 +120,7 @@ std::unique_ptr<UpdateStream> Feed::OpenStream(bool again) {
   }
   v1::JoinRequest join;
   join.set_name(options_.name);
+  join.set_language(options_.language);
   join.set_client_id(client_id_);
   join.set_rejoin(again);
   join.set_after_seq(after_seq);

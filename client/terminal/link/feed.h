@@ -22,6 +22,7 @@ class Feed {
     bool take_seat = false;
     std::string exercise;  // Empty where the code implies it.
     std::string name;
+    std::string language;  // In which the server says why it refuses a name.
     // Called from the following thread whenever `Look` would show something new.
     std::function<void()> changed = [] {};
   };

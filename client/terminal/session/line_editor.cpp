@@ -8,6 +8,7 @@
 #include <cwchar>
 
 #include "client/terminal/display/printable.h"
+#include "proto/common/text/utf8.h"
 #include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {

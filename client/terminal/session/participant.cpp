@@ -61,6 +61,7 @@ Result<std::unique_ptr<Participant>> Participant::Open(Server& server, const Opt
   auto feed = Feed::Begin(server, {.take_seat = options.role == Role::kSeat,
                                    .exercise = options.exercise,
                                    .name = options.name,
+                                   .language = options.language,
                                    .changed = [&bell = participant->wakeup_] { bell.Ring(); }});
   if (!feed) return tl::unexpected(feed.error());
   participant->feed_ = std::move(*feed);

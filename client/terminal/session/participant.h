@@ -42,6 +42,7 @@ class Participant {
     Role role{};
     std::string exercise;  // For the instructor.
     std::string name;      // For a seat.
+    std::string language;  // Likewise: "en" or "nl".
   };
 
   // `server` must outlive this.

@@ -43,17 +43,25 @@ void TakeCell(std::string_view& text, char separator, Row& row) {
 
 }  // namespace
 
+std::optional<Row> Reader::Next() {
+  if (text_.empty()) return std::nullopt;
+  Row row{.number = ++rows_read_};
+  for (bool more = true; more;) {
+    TakeCell(text_, separator_, row);
+    if (row.cells.size() > kMostCells) {
+      if (!Trim(row.cells.back()).empty()) row.too_wide = true;
+      row.cells.pop_back();
+    }
+    more = text_.starts_with(separator_);
+    text_.remove_prefix(std::min<std::size_t>(1, text_.size()));
+  }
+  return row;
+}
+
 std::vector<Row> Read(std::string_view text, char separator) {
   std::vector<Row> rows;
-  while (!text.empty()) {
-    Row row{.number = static_cast<int>(rows.size()) + 1};
-    for (bool more = true; more;) {
-      TakeCell(text, separator, row);
-      more = text.starts_with(separator);
-      text.remove_prefix(std::min<std::size_t>(1, text.size()));
-    }
-    rows.push_back(std::move(row));
-  }
+  Reader reader(text, separator);
+  while (std::optional<Row> row = reader.Next()) rows.push_back(std::move(*row));
   return rows;
 }
 

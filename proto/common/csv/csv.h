@@ -10,14 +10,32 @@
 // Separated values as spreadsheets write them (RFC 4180, with any separator).
 namespace seinhuis::csv {
 
+// As many columns as a spreadsheet has. It bounds the memory that a row takes.
+inline constexpr std::size_t kMostCells = 16'384;
+
 struct Row {
   int number = 0;  // From 1, as a spreadsheet counts: a quoted line break starts no row.
   std::vector<std::string> cells;
   // The first cell whose quote is never closed, or that goes on after it is.
   std::optional<std::size_t> misquoted;
+  bool too_wide = false;  // Cells beyond `kMostCells` are left out, and one of them held something.
 };
 
-// `text` has "\n" line ends.
+// Gives one row at a time, so that a file takes no more memory than the rows that are kept.
+class Reader {
+ public:
+  // `text` has "\n" line ends, and must outlive the reader.
+  Reader(std::string_view text, char separator) : text_(text), separator_(separator) {}
+
+  [[nodiscard]] std::optional<Row> Next();
+
+ private:
+  std::string_view text_;
+  char separator_;
+  int rows_read_ = 0;
+};
+
+// All rows at once, for text of our own making.
 [[nodiscard]] std::vector<Row> Read(std::string_view text, char separator);
 
 // Quoted if need be.

@@ -6,15 +6,20 @@
 #include <memory>
 #include <optional>
 
+#include "proto/common/text/utf8.h"
+
 namespace seinhuis {
 namespace {
 
-std::optional<std::string> Recode(std::string_view bytes, const char* from, const char* to) {
-  iconv_t opened = iconv_open(to, from);
+std::optional<std::string> Recode(std::string_view bytes, const char* from) {
+  if (std::string_view(from) == "UTF-8") {
+    return IsUtf8(bytes) ? std::optional<std::string>(bytes) : std::nullopt;
+  }
+  iconv_t opened = iconv_open("UTF-8", from);
   if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
   const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
 
-  constexpr std::size_t kMostGrowth = 4;
+  constexpr std::size_t kMostGrowth = 3;
   std::string input(bytes);
   std::string output(input.size() * kMostGrowth, '\0');
   char* read = input.data();
@@ -54,13 +59,11 @@ std::string Normalise(std::string_view text) {
 
 }  // namespace
 
-bool IsUtf8(std::string_view bytes) { return Recode(bytes, "UTF-8", "UTF-32LE").has_value(); }
-
 tl::expected<std::string, std::string> DecodeText(std::string_view bytes) {
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
     return tl::make_unexpected("this is an office document; save it as CSV or plain text");
   }
-  const auto text = Recode(bytes, EncodingOf(bytes), "UTF-8");
+  const auto text = Recode(bytes, EncodingOf(bytes));
   if (!text || text->find('\0') != std::string::npos) {
     return tl::make_unexpected("this is not text in UTF-8, UTF-16 or Windows-1252");
   }

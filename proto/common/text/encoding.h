@@ -10,6 +10,4 @@ namespace seinhuis {
 // UTF-16, with or without a byte-order mark, and Windows-1252. The error says what else it is.
 [[nodiscard]] tl::expected<std::string, std::string> DecodeText(std::string_view bytes);
 
-[[nodiscard]] bool IsUtf8(std::string_view bytes);
-
 }  // namespace seinhuis

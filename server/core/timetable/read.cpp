@@ -62,11 +62,11 @@ Parsed<int> ParseAmount(std::string_view text, std::string_view unit, int most) 
 // Makes one train of its rows. After the first error, later ones are ignored.
 class TrainReader {
  public:
-  TrainReader(const Sheet& sheet, const std::vector<const csv::Row*>& rows)
+  TrainReader(const Sheet& sheet, const std::vector<const Row*>& rows)
       : sheet_(sheet), rows_(rows) {}
 
   Loaded<BookedTrain> Read() && {
-    train_.number = sheet_.Cell(*rows_.front(), Column::kTrain);
+    train_.number = rows_.front()->Cell(Column::kTrain);
     train_.kind = Property(Column::kKind, ParseTrainKind).value_or(train_.kind);
     train_.length = Property(Column::kLength, [](std::string_view text) {
                       return ParseAmount(text, "m", kMostMetres);
@@ -74,15 +74,16 @@ class TrainReader {
     train_.top_kmh = Property(
         Column::kSpeed, [](std::string_view text) { return ParseAmount(text, "km/h", kMostKmh); });
     const std::optional<TimeOfDay> enters = NextTime(*rows_.front(), Column::kEnters);
-    for (const csv::Row* row : rows_) AddVisit(*row);
+    train_.visits.reserve(rows_.size());
+    for (const Row* row : rows_) AddVisit(*row);
     SetClock(enters);
     if (error_) return tl::unexpected(std::move(*error_));
     return std::move(train_);
   }
 
  private:
-  void Fail(const csv::Row& row, Column column, std::string cause) {
-    if (!error_) error_ = sheet_.Error(row, column, std::move(cause));
+  void Fail(const Row& row, Column column, std::string cause) {
+    if (!error_) error_ = sheet_.Error(row.number(), column, std::move(cause));
   }
 
   // Something about the train as a whole, which any of its rows may give.
@@ -90,8 +91,8 @@ class TrainReader {
             typename T = typename std::invoke_result_t<Parse, std::string_view>::value_type>
   std::optional<T> Property(Column column, Parse parse) {
     std::optional<T> property;
-    for (const csv::Row* row : rows_) {
-      const std::string_view cell = sheet_.Cell(*row, column);
+    for (const Row* row : rows_) {
+      const std::string_view cell = row->Cell(column);
       if (cell.empty()) continue;
       const Parsed<T> value = parse(cell);
       if (!value) {
@@ -106,8 +107,8 @@ class TrainReader {
   }
 
   // A time that is more than 12 hours before the previous one is on the next day.
-  std::optional<TimeOfDay> NextTime(const csv::Row& row, Column column) {
-    const std::string_view cell = sheet_.Cell(row, column);
+  std::optional<TimeOfDay> NextTime(const Row& row, Column column) {
+    const std::string_view cell = row.Cell(column);
     if (cell.empty()) return std::nullopt;
     Parsed<TimeOfDay> time = ParseTimeOfDay(cell);
     if (!time) {
@@ -129,13 +130,13 @@ class TrainReader {
     return latest_ = *time;
   }
 
-  void AddVisit(const csv::Row& row) {
-    const auto name = [&](Column column) { return std::string(sheet_.Cell(row, column)); };
+  void AddVisit(const Row& row) {
+    const auto name = [&](Column column) { return std::string(row.Cell(column)); };
     const bool is_first = &row == rows_.front();
-    if (!is_first && !sheet_.Cell(row, Column::kEnters).empty()) {
+    if (!is_first && !row.Cell(Column::kEnters).empty()) {
       Fail(row, Column::kEnters,
            fmt::format("train {} entered in row {}; another train needs another number",
-                       train_.number, rows_.front()->number));
+                       train_.number, rows_.front()->number()));
     }
     Visit visit{.station = name(Column::kStation),
                 .from = name(Column::kFrom),
@@ -144,7 +145,7 @@ class TrainReader {
                 .departure = NextTime(row, Column::kDeparture),
                 .to = name(Column::kTo),
                 .note = name(Column::kNote),
-                .row = row.number};
+                .row = row.number()};
     const bool starts = is_first && visit.from.empty();
     const bool ends = &row == rows_.back() && visit.to.empty();
     visit.halts = starts || ends || visit.arrival ||
@@ -163,7 +164,7 @@ class TrainReader {
     train_.visits.push_back(std::move(visit));
   }
 
-  void CheckFollows(const Visit& before, const Visit& visit, const csv::Row& row) {
+  void CheckFollows(const Visit& before, const Visit& visit, const Row& row) {
     if (visit.from.empty() && !before.to.empty()) {
       Fail(row, Column::kFrom,
            fmt::format("train {} left by a line in row {}; name the line that it comes from here",
@@ -192,7 +193,7 @@ class TrainReader {
   }
 
   const Sheet& sheet_;
-  const std::vector<const csv::Row*>& rows_;
+  const std::vector<const Row*>& rows_;
   BookedTrain train_;
   std::optional<TimeOfDay> earliest_;
   std::optional<TimeOfDay> latest_;
@@ -219,13 +220,13 @@ Loaded<Timetable> ReadTimetable(std::string_view file, std::string_view bytes) {
   const Loaded<timetable::Sheet> table = timetable::Sheet::Read(file, bytes);
   if (!table) return tl::unexpected(table.error());
 
-  std::vector<std::vector<const csv::Row*>> rows_by_train;
+  std::vector<std::vector<const timetable::Row*>> rows_by_train;
   std::map<std::string, std::size_t> index_by_number;
-  for (const csv::Row& row : table->rows()) {
-    const std::string_view number = table->Cell(row, timetable::Column::kTrain);
+  for (const timetable::Row& row : table->rows()) {
+    const std::string_view number = row.Cell(timetable::Column::kTrain);
     if (!timetable::IsTrainNumber(number)) {
       return tl::unexpected(table->Error(
-          row, timetable::Column::kTrain,
+          row.number(), timetable::Column::kTrain,
           number.empty()
               ? "every row needs the train's number"
               : fmt::format("'{}' is not a train number: up to 16 letters, digits and hyphens",
@@ -237,7 +238,8 @@ Loaded<Timetable> ReadTimetable(std::string_view file, std::string_view bytes) {
   }
 
   Timetable result{.title = table->title()};
-  for (const std::vector<const csv::Row*>& rows : rows_by_train) {
+  result.trains.reserve(rows_by_train.size());
+  for (const std::vector<const timetable::Row*>& rows : rows_by_train) {
     Loaded<BookedTrain> train = timetable::TrainReader(*table, rows).Read();
     if (!train) return tl::unexpected(std::move(train.error()));
     result.trains.push_back(std::move(*train));

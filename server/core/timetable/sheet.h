@@ -32,6 +32,23 @@ inline constexpr auto kColumnCount = static_cast<std::size_t>(Column::kNote) + 1
 
 [[nodiscard]] std::string_view HeadingOf(Column column);
 
+// Far more than a day's trains. Empty rows and comments do not count.
+inline constexpr std::size_t kMostRows = 100'000;
+
+// A row below the header, in no more memory than its text needs.
+class Row {
+ public:
+  Row(int number, const std::array<std::string_view, kColumnCount>& cells);
+
+  [[nodiscard]] int number() const { return number_; }
+  // Empty also when the sheet has no such column.
+  [[nodiscard]] std::string_view Cell(Column column) const;
+
+ private:
+  int number_;
+  std::string cells_;  // By `Column`, each followed by a zero byte, which no text holds.
+};
+
 // The table in a timetable file: its separator and header found, its cells tidied.
 class Sheet {
  public:
@@ -39,23 +56,23 @@ class Sheet {
 
   [[nodiscard]] const std::string& title() const { return title_; }
   // Below the header, without empty rows, comments and repeats of the header.
-  [[nodiscard]] const std::vector<csv::Row>& rows() const { return rows_; }
+  [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
 
-  // Empty also when there is no such column.
-  [[nodiscard]] std::string_view Cell(const csv::Row& row, Column column) const;
-  [[nodiscard]] FileError Error(const csv::Row& row, Column column, std::string cause) const;
+  [[nodiscard]] FileError Error(int row, Column column, std::string cause) const;
 
  private:
+  [[nodiscard]] Loaded<void> TakeRows(csv::Reader reader, int header, char separator);
   [[nodiscard]] Loaded<void> TakeTitle(const csv::Row& row, char separator);
   [[nodiscard]] Loaded<void> TakeHeader(const csv::Row& row);
   [[nodiscard]] Loaded<void> TakeRow(csv::Row row);
-  [[nodiscard]] FileError ErrorAt(const csv::Row& row, std::size_t index, std::string cause) const;
+  [[nodiscard]] std::string_view CellOf(const csv::Row& row, Column column) const;
+  [[nodiscard]] FileError ErrorAt(int row, std::size_t index, std::string cause) const;
 
   std::string file_;
   std::string title_;
   std::vector<std::string> headings_;  // As written.
   std::array<std::optional<std::size_t>, kColumnCount> indexes_;
-  std::vector<csv::Row> rows_;
+  std::vector<Row> rows_;
 };
 
 }  // namespace seinhuis::timetable

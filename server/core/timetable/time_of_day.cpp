@@ -12,6 +12,7 @@ namespace seinhuis {
 namespace {
 
 constexpr int kLastHour = 47;
+constexpr std::size_t kLongestTime = 8;
 constexpr std::string_view kTimeSeparators = ":.,uh";  // 7u05 is Dutch; 7,05 a Dutch spreadsheet's.
 
 bool IsOneOrTwoDigits(const std::string& text) {
@@ -30,7 +31,8 @@ tl::expected<TimeOfDay, std::string> ParseTimeOfDay(std::string_view text) {
   const bool twelve_hours = after_noon || clock.ends_with("am");
   if (twelve_hours) clock = std::string(Trim(clock.substr(0, clock.size() - 2)));
 
-  const std::vector<std::string> parts = Split(clock, kTimeSeparators);
+  // Whatever is longer is no time either, and would take much memory in pieces.
+  const std::vector<std::string> parts = Split(clock.substr(0, kLongestTime + 1), kTimeSeparators);
   const auto separators = std::ranges::count_if(
       clock, [](char c) { return kTimeSeparators.find(c) != std::string_view::npos; });
   if (parts.size() < 2 || parts.size() > 3 || separators + 1 != std::ssize(parts) ||

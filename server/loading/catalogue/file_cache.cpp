@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "server/loading/catalogue/read_exercise.h"
 #include "server/loading/procedures/load_procedures.h"
 #include "server/loading/station/load_station.h"
 #include "server/loading/station/station_folder.h"
@@ -58,7 +59,9 @@ PathsByName FileCache::StationFolders() const {
 PathsByName FileCache::ExerciseFiles() const {
   PathsByName files;
   for (const std::string& directory : directories_) {
-    for (const auto& file : ExerciseFilesIn(directory)) files[file.stem()] = file;
+    for (const auto& file : ExerciseFilesIn(directory)) {
+      files[NameOfExerciseFile(file.filename().string())] = file;
+    }
   }
   return files;
 }

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "proto/common/text/printable.h"
+#include "proto/common/text/utf8.h"
 #include "proto/common/text/words.h"
 #include "server/loading/catalogue/read_sections.h"
 
@@ -107,7 +109,7 @@ Scenario ReadScenario(const ExerciseSources& sources) {
 
   Scenario scenario;
   const std::string file = LastPartOf(sources.exercise.path);
-  scenario.name = file.substr(0, file.rfind('.'));
+  scenario.name = NameOfExerciseFile(file);
   scenario.files[std::string(kExerciseFolder) + file] = sources.exercise.bytes;
   scenario.title = root.TextOr("title");
   if (scenario.title.empty()) scenario.title = {scenario.name, scenario.name};
@@ -143,6 +145,10 @@ TimeOfDay ReadTimeOfDay(const yaml::Node& node) {
 
 Loaded<Scenario> ReadExercise(const ExerciseSources& sources) {
   return yaml::Catch([&] { return ReadScenario(sources); });
+}
+
+std::string NameOfExerciseFile(std::string_view file) {
+  return Printable(FromUtf8OrLatin1(file.substr(0, file.rfind('.'))));
 }
 
 std::string LastPartOf(std::string_view path) {

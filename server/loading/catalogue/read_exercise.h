@@ -40,4 +40,7 @@ inline constexpr std::string_view kOtherTimetableFolder = "other-timetable/";
 // What follows the last slash or backslash.
 [[nodiscard]] std::string LastPartOf(std::string_view path);
 
+// The file's name without its extension, as printable UTF-8: on disk a name can be any bytes.
+[[nodiscard]] std::string NameOfExerciseFile(std::string_view file);
+
 }  // namespace seinhuis::catalogue

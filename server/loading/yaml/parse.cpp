@@ -8,8 +8,10 @@
 #include <optional>
 #include <set>
 #include <sstream>
+#include <utility>
 
 #include "proto/common/text/encoding.h"
+#include "proto/common/text/utf8.h"
 #include "server/loading/yaml/node.h"
 
 namespace seinhuis::yaml {
@@ -18,6 +20,24 @@ namespace {
 // yaml-cpp lets a quote that is never closed swallow the rest of the file without a word. This
 // comment is put at the end, and then turns up in the quoted value.
 constexpr std::string_view kEndOfFile = "#end-of-the-file-that-seinhuis-reads";
+
+// Every value holds its path, and an alias copies keys and paths as well as values.
+constexpr std::size_t kLongestShownKey = 60;
+constexpr std::size_t kLongestShownPath = 160;
+constexpr std::size_t kMostBytesOfKeys = 4 * kMostBytes;
+
+std::string PathTo(std::string_view key, const std::string& parent) {
+  const std::string path =
+      fmt::format("{}{}{}", parent, parent.empty() ? "" : " > ", CutUtf8(key, kLongestShownKey));
+  return std::string(CutUtf8(path, kLongestShownPath));
+}
+
+// yaml-cpp reads all that stands between brackets into memory before it reports the first value,
+// at some 200 bytes for each of these characters.
+bool HasTooManyBrackets(std::string_view text) {
+  const auto starts_a_value = [](char c) { return c == '[' || c == '{' || c == ','; };
+  return std::cmp_greater(std::ranges::count_if(text, starts_a_value), kMostValues);
+}
 
 // Builds the tree from the parser's events, so that the limits hold while it grows.
 class TreeBuilder final : public YAML::EventHandler {
@@ -38,7 +58,8 @@ class TreeBuilder final : public YAML::EventHandler {
                 const std::string& value) override {
     Node node = Begin(Node::Type::kScalar, mark);
     if (value.find(kEndOfFile) != std::string::npos) node.Fail("a quote is not closed");
-    node.scalar = value;
+    // yaml-cpp writes the escapes "\_" and "\N" as single bytes of Latin-1.
+    node.scalar = FromUtf8OrLatin1(value);
     runaway_quote_ = OpensQuoteOverLines(mark) ? std::optional(node) : std::nullopt;
     Close(std::move(node), anchor);
   }
@@ -114,10 +135,8 @@ class TreeBuilder final : public YAML::EventHandler {
       const Open& parent = open_.back();
       node.origin.path = parent.node.origin.path;
       if (parent.key) {
-        constexpr std::size_t kLongestShownKey = 60;
         node.origin.line = parent.key->origin.line;
-        if (!node.origin.path.empty()) node.origin.path += " > ";
-        node.origin.path += parent.key->scalar.substr(0, kLongestShownKey);
+        node.origin.path = PathTo(parent.key->scalar, parent.node.origin.path);
       }
     }
     // To YAML this starts a tag, so "! handel 1 normal" would lose its negation.
@@ -130,8 +149,9 @@ class TreeBuilder final : public YAML::EventHandler {
 
   void Count(const Node& value, const Node& at, std::size_t depth) {
     bytes_ += value.scalar.size();
+    key_bytes_ += value.key.size();
     if (depth > kMostDepth) at.Fail(fmt::format("nested more than {} deep", kMostDepth));
-    if (++values_ > kMostValues || bytes_ > kMostBytes) {
+    if (++values_ > kMostValues || bytes_ > kMostBytes || key_bytes_ > kMostBytesOfKeys) {
       at.Fail(fmt::format("more than {} values or {} bytes, counting each use of an alias",
                           kMostValues, kMostBytes));
     }
@@ -175,6 +195,7 @@ class TreeBuilder final : public YAML::EventHandler {
   std::map<YAML::anchor_t, Node> anchored_;
   std::size_t values_ = 0;
   std::size_t bytes_ = 0;
+  std::size_t key_bytes_ = 0;
 };
 
 }  // namespace
@@ -186,6 +207,10 @@ Node Parse(std::string_view bytes, std::string file) {
   }
   const auto decoded = DecodeText(bytes);
   if (!decoded) throw Error({.file = *name, .cause = decoded.error()});
+  if (HasTooManyBrackets(*decoded)) {
+    throw Error({.file = *name,
+                 .cause = fmt::format("more than {} values, commas or brackets", kMostValues)});
+  }
   const std::string text =
       fmt::format("{}{}{}\n", *decoded, decoded->ends_with('\n') ? "" : "\n", kEndOfFile);
 

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "proto/common/text/words.h"
 #include "server/core/exercise/post_view.h"
 #include "server/service/hosting/fixed_records.h"
+#include "server/service/hosting/operator_name.h"
 #include "server/service/hosting/updates.h"
 #include "server/transport/runtime/log.h"
 
@@ -16,27 +16,7 @@ namespace {
 using Hold = Occupant::Hold;
 using rpc::Code;
 
-constexpr std::size_t kLongestName = 64;
-
 const rpc::Status kRevoked{Code::kUnauthenticated, "this code has been revoked"};
-
-rpc::Result<std::string> OperatorName(const access::Caller& caller, std::string_view asked) {
-  std::string name(Trim(asked));
-  if (name.empty()) return caller.is_instructor() ? kInstructorName : "trainee";
-  if (name.size() > kLongestName ||
-      std::ranges::any_of(name, [](unsigned char c) { return c < ' ' || c == 0x7f; })) {
-    return rpc::Fail(
-        Code::kInvalidArgument,
-        fmt::format("a name is one line of at most {} bytes, without control characters",
-                    kLongestName));
-  }
-  if (SameWord(name, robots::kRobotName) || SameWord(name, kServerName) ||
-      (SameWord(name, kInstructorName) && !caller.is_instructor())) {
-    return rpc::Fail(Code::kInvalidArgument,
-                     fmt::format("the audit uses the name '{}' itself; choose another", name));
-  }
-  return name;
-}
 
 }  // namespace
 
@@ -76,7 +56,7 @@ const Occupant& Seating::OccupantOf(PostRef post) const {
 
 rpc::Result<> Seating::Join(const access::Caller& caller, PostRef post,
                             const v1::JoinRequest& request, const rpc::CallPtr& call) {
-  const auto name = OperatorName(caller, request.name());
+  const auto name = OperatorName(caller, request, OccupantOf(post));
   if (!name) return tl::unexpected(name.error());
   if (auto room = recorder_.broadcaster().HasRoomFor(caller); !room) return room;
   const Occupant before = OccupantOf(post);

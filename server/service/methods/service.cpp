@@ -5,6 +5,7 @@
 
 #include "server/service/methods/methods.h"
 #include "server/service/methods/metrics.h"
+#include "server/transport/rpc/checked_call.h"
 #include "server/transport/rpc/frame_session.h"
 
 namespace seinhuis::methods {
@@ -56,7 +57,8 @@ class LiveService final : public Service {
     if (!context_.stopping.exchange(true)) context_.registry.CloseAll();
   }
 
-  void Handle(const rpc::Request& request, const rpc::CallPtr& call) override {
+  void Handle(const rpc::Request& request, const rpc::CallPtr& unchecked) override {
+    const rpc::CallPtr call = rpc::CheckText(request.method, unchecked);
     if (context_.stopping) return call->Finish(kStopping);
     const auto route = std::ranges::find(Routes(), request.method, &MethodRoute::path);
     if (route == Routes().end()) {

@@ -8,6 +8,7 @@
 #include <ostream>
 
 #include "proto/common/text/clock.h"
+#include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 #include "proto/language/drill.h"
 #include "server/loading/catalogue/catalogue.h"
@@ -84,7 +85,9 @@ Loaded<yaml::Node> YamlAt(const DiskPath& file) {
 // With a line for each warning.
 Summary ExamineExercise(const std::shared_ptr<const Scenario>& scenario) {
   std::string summary = SummaryOf(*scenario);
-  for (const std::string& warning : WarningsAbout(*scenario)) summary += "\n  warning: " + warning;
+  for (const std::string& warning : WarningsAbout(*scenario)) {
+    summary += "\n  warning: " + Printable(warning);
+  }
   return summary;
 }
 
@@ -217,9 +220,9 @@ class Checker {
 
   void Report(const DiskPath& path, const Summary& summary) {
     if (summary) {
-      out_ << path.string() << ": " << *summary << std::endl;
+      out_ << Printable(path.string()) << ": " << PrintableLines(*summary) << std::endl;
     } else {
-      errors_ << summary.error().Describe() << std::endl;
+      errors_ << Printable(summary.error().Describe()) << std::endl;
       all_sound_ = false;
     }
   }

@@ -6,6 +6,7 @@
 #include <optional>
 #include <set>
 
+#include "proto/common/text/printable.h"
 #include "proto/language/format.h"
 #include "server/core/interlocking/step.h"
 
@@ -128,7 +129,7 @@ std::string WriteDrill(const Station& station, const Trace& trace,
   std::string drill;
   for (std::string remark : remarks) {
     std::ranges::replace(remark, '\n', ' ');
-    drill += fmt::format("# {}\n", remark);
+    drill += fmt::format("# {}\n", Printable(remark));
   }
   drill += fmt::format("station {}\n", station.name);
   if (const auto plain = StepsOf(station, trace, Arrival::kAtOnce)) return drill + "\n" + *plain;

@@ -7,6 +7,7 @@
 #include <map>
 #include <ostream>
 
+#include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 #include "server/loading/station/station_folder.h"
 #include "server/tools/proof/report.h"
@@ -82,12 +83,12 @@ Loaded<Subject> LoadSubject(const std::filesystem::path& folder, const std::stri
 int RunProve(const ProveOptions& options, std::ostream& out, std::ostream& errors) {
   const auto folders = FoldersToProve(options);
   if (!folders) {
-    errors << "error: " << folders.error() << '\n';
+    errors << "error: " << Printable(folders.error()) << '\n';
     return kExitNotProved;
   }
   const auto solver = Solver::Find(options.solver, std::chrono::seconds(options.timeout_seconds));
   if (!solver) {
-    errors << "error: " << solver.error() << '\n';
+    errors << "error: " << Printable(solver.error()) << '\n';
     return kExitNotProved;
   }
 
@@ -96,7 +97,7 @@ int RunProve(const ProveOptions& options, std::ostream& out, std::ostream& error
   std::vector<std::string> not_proved;
   for (const std::filesystem::path& folder : *folders) {
     const auto subject = LoadSubject(folder, options.bundled);
-    if (!subject) errors << subject.error().Describe() << '\n' << std::flush;
+    if (!subject) errors << Printable(subject.error().Describe()) << '\n' << std::flush;
     if (!subject || report.Prove(*subject) != Verdict::kProved) {
       not_proved.push_back(subject ? subject->station.name : folder.string());
     } else if (options.delete_locks) {
@@ -108,7 +109,7 @@ int RunProve(const ProveOptions& options, std::ostream& out, std::ostream& error
   if (not_proved.empty()) {
     out << fmt::format("{0} of {0} stations proved\n", folders->size());
   } else {
-    out << fmt::format("NOT PROVED: {} ({} of {} stations)\n", Join(not_proved, ", "),
+    out << fmt::format("NOT PROVED: {} ({} of {} stations)\n", Printable(Join(not_proved, ", ")),
                        not_proved.size(), folders->size());
   }
   out << std::flush;

@@ -7,6 +7,7 @@
 #include <fstream>
 #include <ostream>
 
+#include "proto/common/text/printable.h"
 #include "server/tools/proof/deletion.h"
 #include "server/tools/proof/drill_writer.h"
 #include "server/tools/proof/in_parallel.h"
@@ -58,7 +59,7 @@ Report::Report(const ProveOptions& options, const Solver& solver, std::ostream& 
 }
 
 void Report::PrintLine(std::string_view label, std::string_view text) {
-  out_ << fmt::format("  {:<10} {}\n", label, text) << std::flush;
+  out_ << fmt::format("  {:<10} {}\n", label, Printable(text)) << std::flush;
 }
 
 void Report::PrintDetail(std::string_view text) { PrintLine("", fmt::format("  {}", text)); }
@@ -68,8 +69,9 @@ Verdict Report::Prove(const Subject& subject) {
   const Station& station = subject.station;
   const Assumed assumed = AssumedBy(subject.terms, station.logic);
   const Search search(station.logic, assumed, solver_);
-  out_ << fmt::format("{} ({}): {} state bits, {}, {}\n", station.name, subject.folder.string(),
-                      search.model().latches(), Counted(station.logic.actions.size(), "action"),
+  out_ << fmt::format("{} ({}): {} state bits, {}, {}\n", station.name,
+                      Printable(subject.folder.string()), search.model().latches(),
+                      Counted(station.logic.actions.size(), "action"),
                       Counted(station.routes.size(), "route"))
        << std::flush;
   PrintTerms(subject.terms);
@@ -153,7 +155,8 @@ void Report::SaveCounterExample(const Subject& subject, const Obligation& obliga
   if (std::ofstream file(path); file << drill << std::flush) {
     PrintDetail("counter-example: " + path.string());
   } else {
-    PrintDetail(fmt::format("{} cannot be written, so here it is:\n{}", path.string(), drill));
+    PrintDetail(path.string() + " cannot be written, so here it is:");
+    out_ << PrintableLines(drill) << std::endl;
   }
 }
 

@@ -6,6 +6,7 @@
 #include <ostream>
 
 #include "proto/common/text/clock.h"
+#include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 #include "server/core/exercise/entry_text.h"
 #include "server/core/exercise/names.h"
@@ -45,7 +46,8 @@ void PrintJson(const Scenario& scenario, double hours, const SimulationResult& r
                                        {"routes_used", RoutesThatWere(true, result)},
                                        {"routes_unused", RoutesThatWere(false, result)},
                                        {"digest", result.digest}};
-  out << json.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) << '\n';
+  out << json.dump(-1, ' ', /*ensure_ascii=*/true, nlohmann::json::error_handler_t::replace)
+      << '\n';
 }
 
 void PrintText(const Scenario& scenario, double hours, const SimulationResult& result,
@@ -59,7 +61,8 @@ void PrintText(const Scenario& scenario, double hours, const SimulationResult& r
                      Minutes(result.longest_wait))
       << fmt::format("actions    {} ({} refused)\n", result.actions, result.refusals)
       << fmt::format("routes     {} of {} used{}{}\n", result.routes.size() - unused.size(),
-                     result.routes.size(), unused.empty() ? "" : "; not ", Join(unused, " "))
+                     result.routes.size(), unused.empty() ? "" : "; not ",
+                     Printable(Join(unused, " ")))
       << fmt::format("digest     {}\n", result.digest);
 }
 
@@ -68,7 +71,7 @@ void Trace(const Scenario& scenario, const Entry& entry, std::ostream& out) {
   const auto post = entry.post();
   out << fmt::format("{} {}: {}{}\n", FormatClock(entry.time),
                      post ? NameOf(scenario, *post) : scenario.station(entry.station).name,
-                     entry.refused ? "refused: " : "", ActionText(scenario, entry));
+                     entry.refused ? "refused: " : "", Printable(ActionText(scenario, entry)));
 }
 
 }  // namespace
@@ -85,7 +88,7 @@ int RunSimulate(const SimulateOptions& options, std::ostream& out, std::ostream&
   const auto found =
       is_path ? catalogue.FromPath(options.exercise) : catalogue.Find(options.exercise);
   if (!found) {
-    errors << found.error().Describe() << '\n';
+    errors << Printable(found.error().Describe()) << '\n';
     return 1;
   }
   const Scenario& scenario = **found;
@@ -96,8 +99,10 @@ int RunSimulate(const SimulateOptions& options, std::ostream& out, std::ostream&
   });
 
   (options.json ? PrintJson : PrintText)(scenario, options.hours, result, out);
-  for (const std::string& incident : result.incidents) errors << "incident: " << incident << '\n';
-  for (const std::string& train : result.stuck) errors << "stuck: " << train << '\n';
+  for (const std::string& incident : result.incidents) {
+    errors << "incident: " << Printable(incident) << '\n';
+  }
+  for (const std::string& train : result.stuck) errors << "stuck: " << Printable(train) << '\n';
   return result.tally.incidents == 0 && result.stuck.empty() ? 0 : 1;
 }
 

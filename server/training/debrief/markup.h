@@ -11,6 +11,9 @@ namespace seinhuis::debrief {
 
 // Fit for an element's text and for a quoted attribute.
 [[nodiscard]] std::string Escape(std::string_view text);
+// For an element of HTML, not of SVG. Each run of a right-to-left script goes in a `bdi`, so that
+// it does not draw the numbers and punctuation after it to its other side.
+[[nodiscard]] std::string EscapeAndIsolate(std::string_view text);
 
 [[nodiscard]] constexpr bool IsGrave(Finding::Type type) { return type <= Finding::Type::kHazard; }
 

@@ -26,7 +26,7 @@ struct CsvRow {
   [[nodiscard]] std::string Write() const {
     std::array cells = {post,  name,    kind,    record, time, train,
                         count, seconds, longest, detail, rule};
-    for (std::string& cell : cells) cell = csv::Defuse(Printable(cell));
+    for (std::string& cell : cells) cell = csv::Defuse(OneLine(cell));
     return csv::WriteRow(cells);
   }
 };

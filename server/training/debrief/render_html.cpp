@@ -58,7 +58,7 @@ g text { fill: currentColor; text-anchor: middle; font-weight: 600 }
 std::string FactList(const std::vector<Wording::Fact>& facts) {
   std::string html = "<dl>\n";
   for (const auto& [label, value] : facts) {
-    html += fmt::format("<dt>{}</dt><dd>{}</dd>\n", Escape(label), Escape(value));
+    html += fmt::format("<dt>{}</dt><dd>{}</dd>\n", Escape(label), EscapeAndIsolate(value));
   }
   return html + "</dl>\n";
 }
@@ -73,7 +73,7 @@ std::string Overview(const Debrief& debrief, const Wording& say) {
   for (std::size_t i = 0; i < debrief.operators.size(); ++i) {
     const Operator& one = debrief.operators[i];
     html += fmt::format("<tr><td><a href='#operator-{}'>{}</a></td><td>{}</td></tr>\n", i + 1,
-                        Escape(say.Heading(one)), Escape(say.Verdict(one)));
+                        EscapeAndIsolate(say.Heading(one)), Escape(say.Verdict(one)));
   }
   return html + "</table>\n";
 }
@@ -105,25 +105,13 @@ std::string FindingTable(const Operator& one, const Wording& say) {
     html += fmt::format(
         "<tr{}><td>{}</td><td>{}</td><td>{}</td><td>{}</td><td class='rule'>{}</td></tr>\n",
         IsGrave(finding.type) ? " class='grave'" : "", FormatClock(finding.record.time),
-        finding.record.seq, say.Label(finding.type), Escape(say(finding.what)),
-        Escape(say(finding.rule)));
+        finding.record.seq, say.Label(finding.type), EscapeAndIsolate(say(finding.what)),
+        EscapeAndIsolate(say(finding.rule)));
   }
   return html + "</table>\n";
 }
 
 }  // namespace
-
-std::string Escape(std::string_view text) {
-  std::string escaped;
-  for (const char c : Printable(text)) {
-    if (std::string_view("&<>\"'").find(c) == std::string_view::npos) {
-      escaped += c;
-    } else {
-      escaped += fmt::format("&#{};", static_cast<int>(c));
-    }
-  }
-  return escaped;
-}
 
 std::string RenderHtml(const Debrief& debrief, Language language) {
   const Wording say(language);
@@ -143,7 +131,7 @@ std::string RenderHtml(const Debrief& debrief, Language language) {
     html += fmt::format(
         "<section id='operator-{}' class='{}'>\n<h2>{}</h2>\n{}<p class='verdict'>{}</p>\n{}"
         "</section>\n",
-        i + 1, one.findings.empty() ? "clean" : "sheet", Escape(say.Heading(one)),
+        i + 1, one.findings.empty() ? "clean" : "sheet", EscapeAndIsolate(say.Heading(one)),
         FactList(say.Measures(one)), Escape(say.Verdict(one)), FindingTable(one, say));
   }
   return html + "</body>\n</html>\n";

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "proto/common/text/clock.h"
+#include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 
 namespace seinhuis::debrief {
@@ -21,17 +22,17 @@ Text FormatDuration(Duration duration) {
   return {text, text};
 }
 
-std::string Printable(std::string_view text) {
-  std::string printable(text);
+std::string OneLine(std::string_view text) {
+  std::string line(text);
   std::ranges::replace_if(
-      printable, [](unsigned char c) { return c < ' ' || c == 0x7f; }, ' ');
-  return printable;
+      line, [](unsigned char c) { return c < ' ' || c == 0x7f; }, ' ');
+  return Printable(line);
 }
 
 std::string Wording::operator()(const Text& text) const { return (*this)(text.en, text.nl); }
 
 std::string Wording::operator()(std::string_view english, std::string_view dutch) const {
-  return Printable(dutch_ && !dutch.empty() ? dutch : english);
+  return OneLine(dutch_ && !dutch.empty() ? dutch : english);
 }
 
 std::string Wording::Title(const Debrief& debrief) const {
@@ -42,7 +43,7 @@ std::vector<Wording::Fact> Wording::Summary(const Debrief& debrief) const {
   const Wording& say = *this;
   const Tally& trains = debrief.trains;
   return {
-      {say("Exercise", "Oefening"), Printable(debrief.exercise)},
+      {say("Exercise", "Oefening"), OneLine(debrief.exercise)},
       {say("Time", "Tijd"),
        fmt::format("{} - {} ({})", FormatClock(debrief.start), FormatClock(debrief.end),
                    say(FormatDuration(debrief.end - debrief.start)))},
@@ -76,8 +77,8 @@ std::string Wording::Heading(const Operator& one) const {
   if (one.post.empty())
     return (*this)("Not brought about by a post", "Niet door een post veroorzaakt");
   return fmt::format("{}, {} ({})",
-                     one.name.empty() ? (*this)("Nobody", "Niemand") : Printable(one.name),
-                     (*this)(one.title), one.post);
+                     one.name.empty() ? (*this)("Nobody", "Niemand") : OneLine(one.name),
+                     (*this)(one.title), OneLine(one.post));
 }
 
 std::string Wording::Describe(const Spells& spells) const {

@@ -39,7 +39,8 @@ class Wording {
   bool dutch_;
 };
 
-// Names and telephone messages are typed by people: this makes spaces of control characters.
-[[nodiscard]] std::string Printable(std::string_view text);
+// Names and telephone messages are typed by people. This makes spaces of ASCII's control
+// characters, such as line ends, and spells out the others as `Printable` does.
+[[nodiscard]] std::string OneLine(std::string_view text);
 
 }  // namespace seinhuis::debrief

@@ -6,8 +6,6 @@
 namespace seinhuis::rpc {
 namespace {
 
-constexpr std::size_t kLongestStatusMessage = 2000;  // It travels in a header.
-
 std::string_view SecretOf(const grpc::ServerContext& context) {
   const auto& metadata = context.client_metadata();
   const auto found = metadata.find({wire::kSecretKey.data(), wire::kSecretKey.size()});
@@ -55,8 +53,7 @@ std::string PeerOf(const grpc::ServerContext& context) {
 }
 
 grpc::Status ToGrpc(const Status& status) {
-  return {static_cast<grpc::StatusCode>(status.code),
-          status.message.substr(0, kLongestStatusMessage)};
+  return {static_cast<grpc::StatusCode>(status.code), status.message};
 }
 
 grpc::ByteBuffer ToBuffer(const std::string& bytes) {

@@ -222,5 +222,20 @@ TEST(TimeOfDayTest, ReadsWhatItWrites) {
   }
 }
 
+TEST(TimetableTest, EmptyRowsAndColumnsCountTowardsNoLimit) {
+  const std::string padded = Replaced(kClean, "\n", std::string(20'000, ',') + "\n");
+  EXPECT_EQ(Read(padded + std::string(150'000, '\n')), Read(kClean));
+}
+
+TEST(TimetableTest, RowsAndColumnsThatHoldSomethingAreLimited) {
+  const std::string header = "train,from,to\n";
+  EXPECT_EQ(ReadTimetable("day.csv", header + std::string(20'000, ',') + "x").error().Describe(),
+            "day.csv:2: this row has more than 16384 columns");
+  std::string rows = header;
+  for (int i = 0; i <= 100'000; ++i) rows += "1\n";
+  EXPECT_EQ(ReadTimetable("day.csv", rows).error().Describe(),
+            "day.csv:100002: a timetable has at most 100000 rows of trains");
+}
+
 }  // namespace
 }  // namespace seinhuis

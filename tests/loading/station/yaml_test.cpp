@@ -50,6 +50,19 @@ TEST(Yaml, BoundsSizeDepthAndAliases) {
   EXPECT_THAT(ParseFailure(doubling), HasSubstr("counting each use of an alias"));
 }
 
+TEST(Yaml, BoundsWhatKeysAndBracketsTakeOfMemory) {
+  std::string copied_key = "a: &a\n  ? " + std::string(100'000, 'k') + "\n  : 1\nb:\n";
+  for (int i = 0; i < 100; ++i) copied_key += "  - *a\n";
+  EXPECT_THAT(ParseFailure(copied_key), HasSubstr("counting each use of an alias"));
+  EXPECT_THAT(ParseFailure(std::string(kMostValues + 1, '[')), HasSubstr("commas or brackets"));
+}
+
+TEST(Yaml, EscapesAndLongKeysComeOutAsUtf8) {
+  EXPECT_EQ(Parse(R"(a: "é\_\N\xe9\L")", "f").StringOr("a"), "é\u00a0\u0085é\u2028");
+  const std::string key(59, 'k');
+  EXPECT_EQ(ParseFailure(key + "é: 'x"), "f:1: " + key + ": a quote is not closed");
+}
+
 TEST(YamlTemplate, FillsInSplicesAndLeavesOut) {
   const Node definition = Parse(R"(
 parameters: {id: x, list: x}

@@ -72,6 +72,8 @@ TEST_F(AuthenticatorTest, ThoseWhoShareAGuessersAddressStillGetIn) {
 TEST(LogTest, WhatAPersonTypedStaysOneValue) {
   EXPECT_EQ(runtime::FormatLogLine("seat", {{"post", "north.T"}, {"operator", "a\" b=\n\x1b"}}),
             R"(event=seat post=north.T operator="a\" b=\n\x1b")");
+  EXPECT_EQ(runtime::FormatLogLine("seat", {{"operator", "é\u009b\u202e\u2066\u200f\u2028\xE9"}}),
+            "event=seat operator=\"é\\x9b\\u202e\\u2066\\u200f\\u2028\\xe9\"");
 }
 
 }  // namespace

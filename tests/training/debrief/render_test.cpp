@@ -86,6 +86,15 @@ TEST(RenderTest, ANameIsNeverAFormulaMarkupOrATerminalCommand) {
   EXPECT_THAT(RenderText(Sample("a\x1b[2J\nb"), Language::kEnglish), HasSubstr("a [2J b"));
 }
 
+TEST(RenderTest, ANameCannotReorderTheTextAroundIt) {
+  for (const auto render : {RenderText, RenderCsv, RenderHtml}) {
+    EXPECT_THAT(render(Sample("a\u009b\u202e\u2067\u200f\u2028\xFF"), Language::kEnglish),
+                HasSubstr("a\\x9b\\u202e\\u2067\\u200f\\u2028\uFFFD"));
+  }
+  EXPECT_THAT(RenderHtml(Sample("علي <رضا"), Language::kEnglish),
+              HasSubstr("<h2><bdi>علي &#60;رضا</bdi>, Dispatcher"));
+}
+
 TEST(RenderTest, ThePageStandsAloneAndDrawsOnlyTheHoursWithTrains) {
   const std::string page = RenderHtml(Sample(), Language::kEnglish);
   EXPECT_THAT(page, AllOf(HasSubstr("North, 07:00 - 08:30"), Not(HasSubstr("08:30 - 10:00")),

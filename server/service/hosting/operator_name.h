@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+
+#include "seinhuis/v1/seat.pb.h"
+#include "server/service/access/caller.h"
+#include "server/service/hosting/recoverable_state.h"
+#include "server/transport/rpc/call.h"
+
+namespace seinhuis::hosting {
+
+// The name under which the audit records whoever joins a seat that `occupant` has or had. A name
+// that cannot be seen, or could be taken for one of the audit's own, is refused in the request's
+// language. An occupant who comes back keeps their name, whatever rules it was accepted under.
+[[nodiscard]] rpc::Result<std::string> OperatorName(const access::Caller& caller,
+                                                    const v1::JoinRequest& request,
+                                                    const Occupant& occupant);
+
+}  // namespace seinhuis::hosting
