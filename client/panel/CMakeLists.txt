@@ -25,6 +25,7 @@ add_custom_command(OUTPUT ${output}/index.html
   COMMAND ${NODE} tools/generate.js ${PROJECT_SOURCE_DIR}/proto ${PROTOC}
   COMMAND ${NODE} tools/bundle.js ${output}
   DEPENDS ${CMAKE_CURRENT_BINARY_DIR}/packages.stamp tsconfig.json ${sources} ${protos}
+          ${PROJECT_SOURCE_DIR}/proto/language/dutch_states.inc
   COMMENT "Bundling the panel"
   VERBATIM)
 

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 
 import type { Page } from "playwright-core";
 
 import { Panel } from "./support/panel";
-import { browserTest, photograph } from "./support/stage";
+import { browserTest, downloaded, photograph } from "./support/stage";
 
 const click = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const file = (name: string, text: string) => ({
@@ -19,12 +18,6 @@ async function takePost(page: Page, post: string): Promise<Panel> {
   const panel = new Panel(await opened);
   await panel.workable();
   return panel;
-}
-
-async function downloaded(page: Page, button: string): Promise<string> {
-  const download = page.waitForEvent("download");
-  await click(page, button);
-  return readFile(await (await download).path(), "utf8");
 }
 
 browserTest("the instructor starts an exercise, hands out its seats and runs it", async (stage) => {

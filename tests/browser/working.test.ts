@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 
+import { Panel } from "./support/panel";
 import { browserTest, PHONE, photograph } from "./support/stage";
 
 browserTest("a signaller and a keeper pass a train at Best by clicking alone", async (stage) => {
@@ -230,3 +231,41 @@ browserTest("a tap on a phone tells what a lamp is for", async (stage) => {
     .getByText(/^lamp /)
     .waitFor();
 });
+
+browserTest(
+  "a block window has the server's colour in both clients, and in replay",
+  async (stage) => {
+    const exercise = await stage.server.startExercise("raalte");
+    const showsWindow = (panel: Panel, reading: RegExp) =>
+      panel.part("venster 18").getByRole("img", { name: reading }).waitFor();
+    const panel = await stage.seat(exercise, "raalte.T");
+    await showsWindow(panel, /: free, white$/);
+    // This one is red while it is free.
+    await panel
+      .part("venster 20")
+      .getByRole("img", { name: /: blocked, white$/ })
+      .waitFor();
+    await panel.block("18");
+    await showsWindow(panel, /: blocked, red$/);
+    await stage.server.instruct(exercise, "pause");
+
+    const seq =
+      (await stage.server.audit(exercise)).findIndex(({ action }) => action === "block 18") + 1;
+    const page = await stage.instructor();
+    await page.getByRole("button", { name: "Replay", exact: true }).waitFor();
+    for (const [record, state, colour] of [
+      [seq - 1, "free", "white"],
+      [seq, "blocked", "red"],
+    ] as const) {
+      const address = `exercise=${exercise.exercise}&tab=replay&record=${record}`;
+      await page.evaluate((hash) => (location.hash = hash), address);
+      await page.reload();
+      await page.getByLabel("Post").selectOption("raalte.T");
+      await showsWindow(new Panel(page), new RegExp(`: ${state}, ${colour}$`));
+      assert.match(
+        await stage.server.client("replay", exercise.exercise, String(record), "--post", "T"),
+        new RegExp(`18 .*${colour} +${state}`),
+      );
+    }
+  },
+);

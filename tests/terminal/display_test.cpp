@@ -34,7 +34,7 @@ constexpr const char* kHalt = R"(seq: 1 snapshot { description { post: "halt.T" 
   } } }
   view {
     states { element: "A" state: "stop" }   states { element: "w" state: "normal" }
-    states { element: "h" state: "normal" } states { element: "v" state: "free" }
+    states { element: "h" state: "normal" } states { element: "v" state: "free" colour: "red" }
     states { element: "s" state: "silent" }
   } })";
 

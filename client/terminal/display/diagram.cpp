@@ -267,13 +267,13 @@ Lines DrawDiagramKey(const Viewing& viewing) {
   };
   const Lines entries = {
       entry("█", Style::kBlue, "train", "trein"),
-      entry("▷", Style::kRed, "signal at stop", "sein onveilig"),
+      entry("▷", Style::kRed, "signal at stop", "sein op stop"),
       entry("▶", Style::kGreen, "signal cleared", "sein veilig"),
       entry("○", Style::kPlain, "points (w) lie straight", "wissel (w) rechtdoor"),
       entry("●", Style::kBold, "for the branch", "afleidend"),
-      entry("?", Style::kYellow, "moving", "loopt om"),
+      entry("?", Style::kYellow, "moving", "in beweging"),
       entry("╫", Style::kYellow, "road open", "overweg open"),
-      entry("╪", Style::kGreen, "road closed", "overweg dicht"),
+      entry("╪", Style::kGreen, "road closed", "overweg gesloten"),
   };
   return Flow(StyledText(), entries, viewing.width, 1, 3);
 }

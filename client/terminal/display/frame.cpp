@@ -208,7 +208,7 @@ StyledText StateInWords(const Scene& scene, const v1::Element& element) {
   const std::string_view seal = scene.StateOf(element.seal());
   StyledText words;
   if (element.kind() == NameOf(Kind::kVenster)) {
-    const std::string_view colour = WindowColour(element, state);
+    const std::string_view colour = scene.ColourOf(element.key());
     words.Add(colour, StyleOf(element, colour)).PadTo(6);
     words.Add(state, state == "free" ? Style::kActive : Style::kDim);
   } else if (seal == "intact") {

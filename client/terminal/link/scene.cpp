@@ -51,8 +51,8 @@ void Scene::AddUntold(const Entries& entries, Bookmark& told, bool snapshot, boo
 
 void Scene::ApplyView(const v1::View& view, bool snapshot, bool fresh) {
   for (const v1::ElementState& change : view.states()) {
-    const std::string was = std::exchange(states_[change.element()], change.state());
-    if (change.state() != "ringing" || was == change.state()) continue;
+    const v1::ElementState was = std::exchange(states_[change.element()], change);
+    if (change.state() != "ringing" || was.state() == change.state()) continue;
     if (const v1::Element* bell = FindElement(change.element())) Tell(BellNews{*bell});
   }
   if (view.has_clock()) *view_.mutable_clock() = view.clock();
@@ -76,7 +76,12 @@ std::deque<News> Scene::TakeNews() { return std::exchange(news_, {}); }
 
 std::string_view Scene::StateOf(std::string_view key) const {
   const auto found = states_.find(key);
-  return found == states_.end() ? std::string_view() : found->second;
+  return found == states_.end() ? std::string_view() : found->second.state();
+}
+
+std::string_view Scene::ColourOf(std::string_view key) const {
+  const auto found = states_.find(key);
+  return found == states_.end() ? std::string_view() : found->second.colour();
 }
 
 const v1::Post* Scene::FindPost(std::string_view name) const {
@@ -150,9 +155,5 @@ language::Vocabulary Scene::VocabularyAt(const std::string& post) const {
 }
 
 std::string_view ShortName(std::string_view post) { return post.substr(post.find('.') + 1); }
-
-std::string_view WindowColour(const v1::Element& window, std::string_view state) {
-  return (window.colour() == "red") == (state == "free") ? "red" : "white";
-}
 
 }  // namespace seinhuis::terminal

@@ -50,6 +50,8 @@ class Scene {
 
   // By the key of an element, seal or fault; empty if it has not been shown.
   [[nodiscard]] std::string_view StateOf(std::string_view key) const;
+  // What a block window shows, by its key; empty for anything else.
+  [[nodiscard]] std::string_view ColourOf(std::string_view key) const;
 
   // A post by its full name, or by a short one that only it has.
   [[nodiscard]] const v1::Post* FindPost(std::string_view name) const;
@@ -80,7 +82,7 @@ class Scene {
   std::int64_t time_ms_ = 0;
   v1::Description description_;
   v1::View view_;  // Only the parts that are sent whole.
-  std::map<std::string, std::string, std::less<>> states_;
+  std::map<std::string, v1::ElementState, std::less<>> states_;
   std::deque<News> news_;
   Bookmark messages_told_;
   Bookmark incidents_told_;
@@ -88,8 +90,5 @@ class Scene {
 
 // "T" of "north.T".
 [[nodiscard]] std::string_view ShortName(std::string_view post);
-
-// The colour that a block window shows in `state`, which is free or blocked.
-[[nodiscard]] std::string_view WindowColour(const v1::Element& window, std::string_view state);
 
 }  // namespace seinhuis::terminal

@@ -67,7 +67,7 @@ tl::expected<std::optional<std::string>, std::string> Mismatch(
   std::vector<std::string> shown = {std::string(scene.StateOf(element->key()))};
   if (wanted.thing.kind == language::Kind::kVenster) {
     known.insert(known.end(), {"red", "white"});
-    shown.emplace_back(WindowColour(*element, shown.front()));
+    shown.emplace_back(scene.ColourOf(element->key()));
   }
   const auto is_wanted = [&](const std::string& state) { return SameWord(state, wanted.state); };
   if (std::ranges::none_of(known, is_wanted)) {

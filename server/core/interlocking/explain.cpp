@@ -1,29 +1,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
 #include "proto/common/text/words.h"
+#include "proto/language/dutch_states.h"
 #include "server/core/interlocking/citation.h"
 #include "server/core/interlocking/lookup.h"
 #include "server/core/interlocking/refusal.h"
 
 namespace seinhuis {
 namespace {
-
-using Translation = std::pair<std::string_view, std::string_view>;
-constexpr auto kDutchStates = std::to_array<Translation>({
-    {"normal", "normaal"},    {"reversed", "omgelegd"},  {"closed", "gesloten"},
-    {"in", "in het toestel"}, {"out", "uitgenomen"},     {"up", "losgelaten"},
-    {"held", "ingedrukt"},    {"blocked", "bediend"},    {"free", "vrij"},
-    {"red", "rood"},          {"white", "wit"},          {"blue", "blauw"},
-    {"dark", "gedoofd"},      {"lit", "brandend"},       {"silent", "stil"},
-    {"ringing", "luidend"},   {"stop", "op stop"},       {"proceed", "veilig"},
-    {"on-sight", "op zicht"}, {"moving", "in beweging"}, {"clear", "vrij"},
-    {"occupied", "bezet"},    {"sound", "in orde"},      {"faulty", "gestoord"},
-    {"intact", "verzegeld"},  {"broken", "ontzegeld"},   {"45", "op 45"},
-    {"90", "op 90"},
-});
 
 // Puts one refusal into words in one language.
 class Explainer {
@@ -137,9 +123,8 @@ class Explainer {
   }
 
   [[nodiscard]] std::string StateName(const std::string& state) const {
-    if (!dutch_) return state == "sound" ? "in working order" : state;
-    const auto* found = std::ranges::find(kDutchStates, state, &Translation::first);
-    return found == kDutchStates.end() ? state : std::string(found->second);
+    if (dutch_) return language::DutchState(state);
+    return state == "sound" ? "in working order" : state;
   }
 
   [[nodiscard]] std::string In(const Text& text) const { return dutch_ ? text.nl : text.en; }

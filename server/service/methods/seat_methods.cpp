@@ -7,6 +7,7 @@
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/restore.h"
 #include "server/service/methods/methods.h"
+#include "server/service/views/action.h"
 #include "server/service/views/values.h"
 
 namespace seinhuis::methods {
@@ -98,12 +99,17 @@ v1::GetHintResponse ResponseOf(const views::Presenter& presenter, PostRef post,
                                const robots::Hint& hint) {
   v1::GetHintResponse response;
   views::Fill(response.mutable_text(), hint.text);
-  if (hint.action) response.set_action(language::Format(*hint.action));
+  views::Fill(response.mutable_instruction(), hint.instruction);
+  if (hint.action) {
+    response.set_action(language::Format(*hint.action));
+    *response.mutable_step() = views::ToWire(*hint.action);
+  }
   for (const ElementId element : hint.elements) {
     response.add_elements(presenter.KeyOf({post.station, element}));
   }
   response.set_train(hint.train);
   response.set_source(hint.source.en);
+  views::Fill(response.mutable_citation(), hint.source);
   return response;
 }
 

@@ -1,2 +1,2 @@
-seinhuis_library(views SOURCES description.cpp presenter.cpp record.cpp view.cpp
+seinhuis_library(views SOURCES action.cpp description.cpp presenter.cpp record.cpp view.cpp
   USES seinhuis_exercise seinhuis_messages)

@@ -43,6 +43,10 @@ void AddState(const Presenter& presenter, ElementRef element, StateIndex state, 
   v1::ElementState& item = *view.add_states();
   item.set_element(presenter.KeyOf(element));
   item.set_state(presenter.StateName(element, state));
+  const Station& station = presenter.scenario().station(element.station);
+  if (station.logic.elements[element.element].kind == Kind::kVenster) {
+    item.set_colour(std::string(WindowColour(station, element.element, state)));
+  }
 }
 
 void AddAllStates(const Presenter& presenter, const Viewpoint& viewpoint, const Exercise& exercise,

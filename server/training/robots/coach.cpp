@@ -15,6 +15,9 @@ namespace {
 
 Text Verbatim(const std::string& words) { return {words, words}; }
 
+// A hint that has no step and no source yet.
+Hint Saying(const Text& instruction) { return {.text = instruction, .instruction = instruction}; }
+
 // "Train 12 (FROM → TO): "
 Text Heading(const tracking::Job* job) {
   if (job == nullptr) return {};
@@ -111,7 +114,8 @@ std::string TrainOf(const Task& task) {
 }
 
 Hint HintOf(const tracking::StationNow& station_now, PostId post, const Task& task) {
-  Hint hint{.text = Heading(task.job) + Instruction(station_now, task), .train = TrainOf(task)};
+  Hint hint = Saying(Heading(task.job) + Instruction(station_now, task));
+  hint.train = TrainOf(task);
   std::optional<Move> move = task.HasMove() ? std::optional(task.move) : std::nullopt;
   if (task.type == Task::Type::kCancelRoute) {
     move = NextStepBack(station_now, post, *task.job);
@@ -151,8 +155,8 @@ Text NothingToDo(const tracking::StationNow& station_now, PostId post) {
 Hint HintFor(const tracking::StationNow& station_now, const tracking::Tracker& tracker, PostId post,
              std::string_view train) {
   if (tracker.procedures().all.empty()) {
-    return {.text = {"This station has no procedures to go by",
-                     "Dit station heeft geen handelingen om op af te gaan"}};
+    return Saying({"This station has no procedures to go by",
+                   "Dit station heeft geen handelingen om op af te gaan"});
   }
   std::vector<Task> agenda = AgendaOf(station_now, tracker, post);
   // A person tells of a change of plan only by setting the other route. Until then, go by the new
@@ -168,9 +172,9 @@ Hint HintFor(const tracking::StationNow& station_now, const tracking::Tracker& t
   for (const Task& task : agenda) {
     if (IsFor(task, train)) return HintOf(station_now, post, task);
   }
-  if (train.empty()) return {.text = NothingToDo(station_now, post)};
-  return {.text = InBoth("Nothing to do for train {} just now",
-                         "Er is nu niets te doen voor trein {}", train)};
+  if (train.empty()) return Saying(NothingToDo(station_now, post));
+  return Saying(
+      InBoth("Nothing to do for train {} just now", "Er is nu niets te doen voor trein {}", train));
 }
 
 Text DescribeWait(const tracking::StationNow& station_now, const Task& task) {

@@ -13,7 +13,8 @@ namespace seinhuis::robots {
 // What a post should do next, or what it has to wait for.
 struct Hint {
   Text text;  // Complete in itself: train, purpose, what to type, sheet and step.
-  // Its parts. Any may be empty; while there is nothing to do yet, `action` is.
+  // Its parts, of which only the instruction is always there. A wait has no action.
+  Text instruction;  // The train, and what to achieve or to wait for.
   std::string train;
   std::optional<language::Action> action;
   Text source;                      // "sheet 4, step 7"

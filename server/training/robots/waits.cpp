@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <bit>
-#include <map>
 
 #include "proto/common/text/clock.h"
+#include "proto/language/dutch_states.h"
 #include "server/core/exercise/bilingual.h"
 #include "server/core/interlocking/lookup.h"
 #include "server/training/robots/faults.h"
@@ -13,25 +13,14 @@
 namespace seinhuis::robots {
 namespace {
 
-Text StateInWords(const std::string& state) {
-  static const std::map<std::string, std::string> kDutch = {
-      {"free", "vrij"},      {"blocked", "bediend"},   {"white", "wit"},
-      {"red", "rood"},       {"blue", "blauw"},        {"lit", "aan"},
-      {"dark", "uit"},       {"ringing", "luidend"},   {"silent", "stil"},
-      {"normal", "normaal"}, {"reversed", "omgelegd"}, {"closed", "dicht"},
-      {"proceed", "veilig"}};
-  const auto dutch = kDutch.find(state);
-  return {state, dutch != kDutch.end() ? dutch->second : state};
-}
-
 Text WaitForIndication(const tracking::StationNow& station_now, const Duty& duty) {
   const std::vector<Cause> causes =
       CausesOf(station_now.station.logic, station_now.state, duty.when);
   if (causes.empty()) return {"waiting for the apparatus", "wachten op het toestel"};
   const Element& element = station_now.station.logic.elements[causes.front().element];
-  const Text state = StateInWords(element.states[std::countr_zero(causes.front().wanted)]);
-  return {fmt::format("waiting until {} is {}", NameOf(element), state.en),
-          fmt::format("wachten tot {} {} is", NameOf(element), state.nl)};
+  const std::string& state = element.states[std::countr_zero(causes.front().wanted)];
+  return {fmt::format("waiting until {} is {}", NameOf(element), state),
+          fmt::format("wachten tot {} {}", NameOf(element), language::DutchPredicate(state))};
 }
 
 Text WaitForTrain(const Task& task) {

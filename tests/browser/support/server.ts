@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { type ChildProcessByStdio, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -33,6 +33,16 @@ export class Server {
   #process: Child | undefined;
   #grpcPort = 0;
   webPort = 0;
+
+  /** Starts again on a copy of another database. */
+  async restartOn(database: string): Promise<void> {
+    await this.kill();
+    for (const suffix of ["-wal", "-shm"]) {
+      rmSync(join(this.#folder, `test.db${suffix}`), { force: true });
+    }
+    copyFileSync(database, join(this.#folder, "test.db"));
+    await this.start();
+  }
 
   /** After `kill`, it starts again on the same ports and database. */
   async start(...options: string[]): Promise<void> {

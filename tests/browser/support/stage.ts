@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 
@@ -91,4 +92,11 @@ export function browserTest(
 export async function photograph(page: Page, name: string): Promise<void> {
   const folder = process.env.SEINHUIS_SCREENSHOTS;
   if (folder) await page.screenshot({ path: join(folder, `${name}.png`) });
+}
+
+/** The file that a click on this button saves. */
+export async function downloaded(page: Page, button: string): Promise<string> {
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: button, exact: true }).click();
+  return readFile(await (await download).path(), "utf8");
 }

@@ -172,6 +172,26 @@ TEST_F(ActingTest, TheCoachCanBeTurnedOff) {
   EXPECT_EQ(CodeOf(hint()), Code::kFailedPrecondition);
 }
 
+TEST_F(ActingTest, AHintComesInPartsAndItsStepCanBeActedOn) {
+  const Screen anna = Join("raalte.T");
+  Instruct("train 7 from Hno");
+  Instruct("Hno: ring T");
+  const auto hint =
+      Call<v1::GetHintResponse>("SeatService/GetHint", v1::GetHintRequest(), codes_["raalte.T"]);
+  ASSERT_TRUE(hint && hint->has_step());
+  EXPECT_EQ(hint->citation().en(), hint->source());
+  EXPECT_EQ(hint->text().nl(),
+            hint->instruction().nl() + ": " + hint->action() + " (" + hint->citation().nl() + ")");
+
+  v1::ActRequest request;
+  request.set_connection(anna.joined.connection());
+  *request.mutable_action() = hint->step();
+  const auto done = Call<v1::ActResponse>("SeatService/Act", request, codes_["raalte.T"]);
+  ASSERT_TRUE(done);
+  EXPECT_FALSE(done->has_refusal());
+  EXPECT_EQ(done->action(), hint->action());
+}
+
 TEST_F(ActingTest, ADrillRunsOnItsOwnClock) {
   const auto step = [&](const std::string& statement) {
     auto request = About<v1::StepRequest>();

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 
 import { useTemporary } from "../common/hooks";
 import { t } from "../common/language";
-import { elementName, fullName, wordName } from "../common/names";
+import { elementName, fullName, stateName } from "../common/names";
 import { clack, whirr } from "../sound/sounds";
 import { RoundWindow } from "./indications";
 import { Part, type PartProps, Plate } from "./part";
@@ -16,7 +16,7 @@ const CRANKING_MS = 800;
  * inductor. A plunger stays down by itself, so that coupled windows need only one hand.
  */
 export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
-  const { act, remark, markOf, hintedVerb } = usePost();
+  const { act, remark, markOf, hinted } = usePost();
   const [down, setDown] = useState<readonly string[]>([]);
   const [cranking = false, setCranking] = useTemporary<boolean>(CRANKING_MS);
 
@@ -46,7 +46,8 @@ export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
       clack(false);
     }
   };
-  const advised = hintedVerb === "block" ? windows.filter(({ key }) => markOf(key) === "hint") : [];
+  const advised =
+    hinted?.case === "block" ? windows.filter(({ key }) => markOf(key) === "hint") : [];
   const crankAdvised = advised.length > 0 && advised.every(({ id }) => down.includes(id));
 
   return (
@@ -88,8 +89,9 @@ export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
 }
 
 function BlockWindow({ element, down, onPush }: PartProps & { down: boolean; onPush: () => void }) {
-  const state = usePost().stateOf(element.key);
-  const colour = (state === "free") === (element.colour === "red") ? "red" : "white";
+  const { stateOf, colourOf } = usePost();
+  const state = stateOf(element.key);
+  const colour = colourOf(element.key);
   const name = elementName(element);
   return (
     <Part element={element}>
@@ -109,15 +111,15 @@ function BlockWindow({ element, down, onPush }: PartProps & { down: boolean; onP
         </svg>
         <RoundWindow
           colour={colour}
-          label={`${fullName(element)}: ${wordName(state)}, ${wordName(colour)}`}
+          label={`${fullName(element)}: ${stateName(state)}, ${stateName(colour)}`}
         />
-        <span class="reading">{wordName(state)}</span>
+        <span class="reading">{stateName(state)}</span>
         <Plate element={element} />
       </button>
       <span
         class="unseen"
         role="status"
-      >{`${fullName(element)}: ${wordName(state)}, ${wordName(colour)}`}</span>
+      >{`${fullName(element)}: ${stateName(state)}, ${stateName(colour)}`}</span>
     </Part>
   );
 }

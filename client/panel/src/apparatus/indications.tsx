@@ -1,6 +1,6 @@
 import { useEffect } from "preact/hooks";
 
-import { fullName, wordName } from "../common/names";
+import { fullName, stateName } from "../common/names";
 import { startBell } from "../sound/sounds";
 import { Caption, Part, type PartProps } from "./part";
 import { usePost } from "./post_context";
@@ -28,7 +28,7 @@ export function Repeater({ element }: PartProps) {
   const colour = usePost().stateOf(element.key);
   return (
     <Part element={element}>
-      <RoundWindow colour={colour} label={`${fullName(element)}: ${wordName(colour)}`} />
+      <RoundWindow colour={colour} label={`${fullName(element)}: ${stateName(colour)}`} />
       <Caption element={element} />
     </Part>
   );
@@ -43,7 +43,7 @@ export function Lamp({ element }: PartProps) {
         viewBox="-16 -16 32 32"
         data-colour={element.colour}
         role="img"
-        aria-label={`${fullName(element)}: ${wordName(state)}`}
+        aria-label={`${fullName(element)}: ${stateName(state)}`}
       >
         {state === "lit" && <circle class="rays" r="14.3" pathLength="48" />}
         <circle class="steel" r="11" />
@@ -83,12 +83,12 @@ export function Bell({ element, voice }: PartProps & { voice: number }) {
   );
   return (
     <Part element={element}>
-      <span role="img" aria-label={`${fullName(element)}: ${wordName(state)}`}>
+      <span role="img" aria-label={`${fullName(element)}: ${stateName(state)}`}>
         <BellDome ringing={ringing} />
       </span>
       <Caption element={element} />
       <span class="unseen" role="status">
-        {ringing && `${fullName(element)}: ${wordName(state)}`}
+        {ringing && `${fullName(element)}: ${stateName(state)}`}
       </span>
     </Part>
   );

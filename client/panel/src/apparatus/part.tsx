@@ -56,7 +56,7 @@ export function Caption({ element: { id, label } }: PartProps) {
 const breakable = (label: string) => label.replaceAll("/", "/\u200b");
 
 function Seal({ element }: PartProps) {
-  const { stateOf, act, markOf, hintedVerb } = usePost();
+  const { stateOf, act, markOf, hinted } = usePost();
   const [asking, setAsking] = useState(false);
   const broken = stateOf(element.seal) === "broken";
   const name = elementName(element);
@@ -71,7 +71,7 @@ function Seal({ element }: PartProps) {
         type="button"
         class="seal"
         data-broken={broken}
-        data-hinted={hintedVerb === "unseal" && markOf(element.key) === "hint"}
+        data-hinted={hinted?.case === "unseal" && markOf(element.key) === "hint"}
         aria-label={label}
         aria-disabled={spent}
         title={label}

@@ -1,5 +1,6 @@
-import type { ActionSchema } from "@api/seat";
+import type { Action, ActionSchema } from "@api/seat";
 import type { Element } from "@api/station";
+import type { ElementState } from "@api/view";
 import type { MessageInitShape } from "@bufbuild/protobuf";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
@@ -15,10 +16,11 @@ export type Mark = "cause" | "hint" | "awaited";
 /** What a part of the apparatus or the diagram needs of its page. */
 export interface PostContextValue {
   readonly stateOf: (key: string) => string;
+  /** What a block window shows. */
+  readonly colourOf: (key: string) => string;
   readonly markOf: (key: string) => Mark | undefined;
-  /** The first and last words of the action that the coach advises. */
-  readonly hintedVerb: string;
-  readonly hintedPosition: string;
+  /** The step that the coach advises. */
+  readonly hinted: Action["verb"] | undefined;
   /** Resolves to whether the server accepted it. The page tells the operator why not. */
   readonly act: (verb: Verb) => Promise<boolean>;
   /** Shows a passing remark, such as what the part under the pointer does. */
@@ -28,12 +30,12 @@ export interface PostContextValue {
 }
 
 /** For looking only. */
-export function readOnlyPost(states: ReadonlyMap<string, string>): PostContextValue {
+export function readOnlyPost(states: ReadonlyMap<string, ElementState>): PostContextValue {
   return {
-    stateOf: (key) => states.get(key) ?? "",
+    stateOf: (key) => states.get(key)?.state ?? "",
+    colourOf: (key) => states.get(key)?.colour ?? "",
     markOf: () => undefined,
-    hintedVerb: "",
-    hintedPosition: "",
+    hinted: undefined,
     act: () => Promise.resolve(false),
     remark: () => undefined,
     audible: false,

@@ -13,11 +13,11 @@ const LONG_PRESS_MS = 600;
  * with Shift, leaves it down until the next click. One that is there to be held always stays down.
  */
 export function PushButton({ element }: PartProps) {
-  const { stateOf, act, remark, markOf, hintedVerb } = usePost();
+  const { stateOf, act, remark, markOf, hinted } = usePost();
   const press = useRef<{ timer?: number; long: boolean }>({ long: false });
   const held = stateOf(element.key) === "held";
   const toBeHeld =
-    element.purpose === "hold" || (markOf(element.key) === "hint" && hintedVerb === "hold");
+    element.purpose === "hold" || (markOf(element.key) === "hint" && hinted?.case === "hold");
 
   const work = async (verb: "press" | "hold" | "release") => {
     const accepted = await act({ case: verb, value: { id: element.id } });

@@ -4,7 +4,7 @@ import type { ComponentChildren } from "preact";
 
 import { t } from "../common/language";
 import { sortBy } from "../common/lists";
-import { elementName, fullName, wordName } from "../common/names";
+import { elementName, fullName, stateName } from "../common/names";
 import { RoundWindow } from "./indications";
 import { Part, type PartProps, Plate } from "./part";
 import { useMovement, usePost } from "./post_context";
@@ -25,11 +25,14 @@ interface RotaryProps extends PartProps {
 }
 
 function Rotary({ element, viewBox, radius, handle, children }: RotaryProps) {
-  const { markOf, hintedPosition } = usePost();
+  const { markOf, hinted } = usePost();
   const positions = sortBy(element.states, (position) => angleOf(element, position));
   const { state, notch, moveTo } = useMovement(element, positions);
   const at = positions.indexOf(state);
-  const advised = markOf(element.key) === "hint" ? positions.indexOf(hintedPosition) : -1;
+  const advised =
+    markOf(element.key) === "hint" && hinted?.case === "set"
+      ? positions.indexOf(hinted.value.position)
+      : -1;
   const name = elementName(element);
 
   const half = (side: "left" | "right", position: string | undefined) => (
@@ -56,7 +59,7 @@ function Rotary({ element, viewBox, radius, handle, children }: RotaryProps) {
     if (step) event.preventDefault();
     if (position) moveTo(position);
   };
-  const label = `${fullName(element)}: ${wordName(state)}`;
+  const label = `${fullName(element)}: ${stateName(state)}`;
 
   return (
     <Part element={element}>
@@ -135,7 +138,7 @@ function KnobWindow({ element }: PartProps) {
   return (
     <Part element={element}>
       <span aria-hidden="true">{element.kind === "sper" ? "S" : "K"}</span>
-      <RoundWindow colour={colour} label={`${elementName(element)}: ${wordName(colour)}`} />
+      <RoundWindow colour={colour} label={`${elementName(element)}: ${stateName(colour)}`} />
     </Part>
   );
 }

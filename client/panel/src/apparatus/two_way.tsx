@@ -1,7 +1,7 @@
 // The controls that have two positions, and go from one to the other at a click.
 import type { ComponentChildren } from "preact";
 
-import { fullName, wordName } from "../common/names";
+import { fullName, stateName } from "../common/names";
 import { Caption, Part, type PartProps, Plate } from "./part";
 import { useMovement } from "./post_context";
 
@@ -22,13 +22,13 @@ function TwoWay({ element, viewBox, draw, lettering, reading }: TwoWayProps) {
       <button
         type="button"
         class="grip"
-        aria-label={`${fullName(element)}: ${wordName(state)}`}
+        aria-label={`${fullName(element)}: ${stateName(state)}`}
         onClick={() => moveTo(other)}
       >
         {lettering === "plate" && <Plate element={element} />}
         <svg viewBox={viewBox}>{draw(notch)}</svg>
         {lettering === "caption" && <Caption element={element} />}
-        {reading && <span class="reading">{wordName(state)}</span>}
+        {reading && <span class="reading">{stateName(state)}</span>}
       </button>
     </Part>
   );

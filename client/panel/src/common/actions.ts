@@ -1,4 +1,5 @@
-// An operator's action, which the server spells for a terminal, in the words of someone at a panel.
+// An operator's action in the words of someone at a panel.
+import type { Action } from "@api/seat";
 import type { Element } from "@api/station";
 
 import { t } from "./language";
@@ -22,43 +23,44 @@ function settingInWords(part: string, position: string): string {
 }
 
 /**
- * "reverse lever 1" for "set handel 1 reversed"; anything but an operator's action stays as it is.
- * A button shows its label and not its id, so that is looked up among the post's `elements`.
+ * "reverse lever 1" for setting handel 1 to reversed. A button shows its label and not its id, so
+ * that is looked up among the post's `elements`.
  */
-export function actionInWords(action: string, elements: readonly Element[]): string {
-  const [verb, ...words] = action.split(" ");
-  const [first = "", second = "", third = ""] = words;
-  const label = elements.find(({ kind, id }) => kind === first && id === second)?.label;
-  const part = `${kindName(first)} ${first === "knop" && label ? `“${label}”` : lettering(second)}`;
-  const ofButton = (en: string, nl: string) => (first === "knop" ? t(en, nl) : action);
-  switch (verb) {
+export function actionInWords({ verb }: Action, elements: readonly Element[]): string {
+  const partOf = ({ kind = "knop", id }: { kind?: string; id: string }) => {
+    const label = elements.find((element) => element.kind === kind && element.id === id)?.label;
+    return `${kindName(kind)} ${kind === "knop" && label ? `“${label}”` : lettering(id)}`;
+  };
+  switch (verb.case) {
     case "set":
-      return settingInWords(part, third);
+      return settingInWords(partOf(verb.value), verb.value.position);
     case "press":
-      return ofButton(`press ${part}`, `${part} indrukken`);
+      return t(`press ${partOf(verb.value)}`, `${partOf(verb.value)} indrukken`);
     case "hold":
-      return ofButton(`hold ${part} down`, `${part} ingedrukt houden`);
+      return t(`hold ${partOf(verb.value)} down`, `${partOf(verb.value)} ingedrukt houden`);
     case "release":
-      return ofButton(`let go of ${part}`, `${part} loslaten`);
+      return t(`let go of ${partOf(verb.value)}`, `${partOf(verb.value)} loslaten`);
     case "unseal":
-      return t(`break the seal of ${part}`, `${part} ontzegelen`);
+      return t(`break the seal of ${partOf(verb.value)}`, `${partOf(verb.value)} ontzegelen`);
     case "block": {
-      const windows = words.map(lettering).join(t(" with ", " met "));
+      const windows = verb.value.windows.map(lettering).join(t(" with ", " met "));
       return t(`block window ${windows}`, `venster ${windows} bedienen`);
     }
-    case "ring":
-      return `${t(`ring ${first}`, `${first} wekken`)} ${bellCodeSymbols(second)}`.trim();
+    case "ring": {
+      const { to, code } = verb.value;
+      return `${t(`ring ${to}`, `${to} wekken`)} ${bellCodeSymbols(code)}`.trim();
+    }
     case "phone":
-      return t(`telephone ${first}`, `${first} opbellen`);
+      return t(`telephone ${verb.value.to}`, `${verb.value.to} opbellen`);
     case "order": {
-      const [train = "", , , signal = "", , speed] = words;
+      const { train, signal, speedKmh } = verb.value;
       const order = t(
         `order train ${train} past signal ${signal}`,
         `lastgeving aan trein ${train} voor sein ${signal}`,
       );
-      return speed ? `${order}, ${speed} ${t("km/h", "km/u")}` : order;
+      return speedKmh ? `${order}, ${speedKmh} ${t("km/h", "km/u")}` : order;
     }
-    default:
-      return action;
+    case undefined:
+      return "";
   }
 }

@@ -1,6 +1,7 @@
 // The operator language's words and the protocol's values, as people read them.
 import type { Element } from "@api/station";
 
+import { DUTCH_STATES } from "../../generated/dutch_states";
 import type { Box } from "../link/scene";
 import { type Glossary, say, t, translate } from "./language";
 
@@ -28,32 +29,19 @@ const KINDS: Glossary = {
   codegever: ["flasher", "codegever"],
 };
 
-const WORDS: Glossary = {
-  normal: ["normal", "normaal"],
-  reversed: ["reversed", "omgelegd"],
-  moving: ["moving", "in beweging"],
-  closed: ["closed", "gesloten"],
-  automatic: ["automatic", "automatisch"],
-  out: ["out", "uit"],
-  up: ["up", "los"],
-  held: ["held down", "ingedrukt"],
-  free: ["free", "vrij"],
-  blocked: ["blocked", "bediend"],
-  red: ["red", "rood"],
-  white: ["white", "wit"],
-  blue: ["blue", "blauw"],
-  lit: ["lit", "brandt"],
-  dark: ["dark", "gedoofd"],
-  ringing: ["ringing", "luidt"],
-  silent: ["silent", "stil"],
-  stop: ["stop", "stop"],
+/** In English a state is the operator language's word, except for these. */
+const ENGLISH_STATES = new Map([
+  ["held", "held down"],
+  ["on-sight", "on sight"],
+]);
+
+/** What the diagram says of a distant signal at stop, and of a crossing that nobody works. */
+const APPEARANCES: Glossary = {
   caution: ["caution", "langzaam rijden"],
-  proceed: ["proceed", "veilig"],
-  "on-sight": ["on sight", "rijden op zicht"],
-  clear: ["clear", "vrij"],
-  occupied: ["occupied", "bezet"],
-  broken: ["broken", "verbroken"],
-  faulty: ["faulty", "gestoord"],
+  automatic: ["automatic", "automatisch"],
+};
+
+const CATEGORIES: Glossary = {
   stopping: ["stopping", "stoptrein"],
   through: ["through", "doorgaand"],
   goods: ["goods", "goederen"],
@@ -61,7 +49,12 @@ const WORDS: Glossary = {
 };
 
 export const kindName = (kind: string): string => translate(KINDS, kind);
-export const wordName = (word: string): string => translate(WORDS, word);
+export const categoryName = (category: string): string => translate(CATEGORIES, category);
+
+export function stateName(state: string): string {
+  const dutch = DUTCH_STATES.get(state);
+  return dutch ? t(ENGLISH_STATES.get(state) ?? state, dutch) : translate(APPEARANCES, state);
+}
 
 /** An id as it is painted on the apparatus: "exit main" for "exit-main", but "A1-3" as it is. */
 export const lettering = (id: string): string => id.replace(/(?<=[a-z])-(?=[a-z])/g, " ");

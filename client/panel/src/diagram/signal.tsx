@@ -1,7 +1,7 @@
 import type { Layout_Signal } from "@api/station";
 
 import { usePost } from "../apparatus/post_context";
-import { kindName, wordName } from "../common/names";
+import { kindName, stateName } from "../common/names";
 import { SIGNAL_LENGTH, type PlacedSignal } from "./features";
 import { moveTo } from "./plan";
 import type { PlanProps } from "./tracks";
@@ -24,7 +24,7 @@ export function Signal({
       class="signal"
       transform={moveTo(foot)}
       role="img"
-      aria-label={`${kindName("sein")} ${signal.id}${fixed ? "" : `: ${wordName(aspect)}`}`}
+      aria-label={`${kindName("sein")} ${signal.id}${fixed ? "" : `: ${stateName(aspect)}`}`}
       data-signal={signal.id}
       data-aspect={aspect}
       data-mark={markOf(signal.element)}

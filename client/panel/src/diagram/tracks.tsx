@@ -1,7 +1,7 @@
 // The track, and what lies in it: points, crossings, names, and the lamps of a tableau.
 
 import { usePost } from "../apparatus/post_context";
-import { explanation, fullName, kindName, wordName } from "../common/names";
+import { explanation, fullName, kindName, stateName } from "../common/names";
 import { clearedRoutes } from "./cleared_routes";
 import {
   type PlacedCrossing,
@@ -95,7 +95,7 @@ export function Points({
     <g
       class="points"
       role="img"
-      aria-label={`${kindName("wissel")} ${points.id}: ${wordName(state)}`}
+      aria-label={`${kindName("wissel")} ${points.id}: ${stateName(state)}`}
       data-state={state}
       data-mark={markOf(points.element)}
     >
@@ -134,7 +134,7 @@ export function Crossing({
     <g
       class="crossing"
       role="img"
-      aria-label={`${kindName("overweg")} ${crossing.id}: ${wordName(crossing.worked ? state : "automatic")}`}
+      aria-label={`${kindName("overweg")} ${crossing.id}: ${stateName(crossing.worked ? state : "automatic")}`}
       data-mark={markOf(crossing.element)}
     >
       <rect class="road" x={x - 6} y={top} width="12" height={bottom - top} />
@@ -163,7 +163,7 @@ export function TableauLamp({
 }: PlanProps & { placed: PlacedLamp }) {
   const { stateOf, markOf, remark } = usePost();
   const state = stateOf(element.key);
-  const label = `${fullName(element)}: ${wordName(state)}`;
+  const label = `${fullName(element)}: ${stateName(state)}`;
   return (
     <g
       class="lamp"

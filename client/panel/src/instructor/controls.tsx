@@ -78,10 +78,10 @@ export function FaultControls({ scene, command }: ControlsProps) {
   };
   const inState = (state: string) =>
     elements
-      .filter(({ element }) => scene.states.get(element.fault) === state)
+      .filter(({ element }) => scene.states.get(element.fault)?.state === state)
       .map(({ station, element }) => named(station, element));
   const unsealed = elements
-    .filter(({ element }) => scene.states.get(element.seal) === "broken")
+    .filter(({ element }) => scene.states.get(element.seal)?.state === "broken")
     .map(({ element }) => element);
 
   const mend = (statement: string, what: string, action: string) => (

@@ -69,7 +69,7 @@ export function LatestIncident({ scene }: { scene: Scene }) {
 /** What is faulty is ringed. */
 export function Diagrams({ scene }: { scene: Scene }) {
   const faulty = scene.description.stations.flatMap(({ elements }) =>
-    elements.filter(({ fault }) => scene.states.get(fault) === "faulty"),
+    elements.filter(({ fault }) => scene.states.get(fault)?.state === "faulty"),
   );
   const markOf = (key: string) =>
     faulty.some((element) => element.key === key) ? "cause" : undefined;

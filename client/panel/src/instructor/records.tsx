@@ -8,6 +8,7 @@ import { timeOfDay } from "../common/names";
 import { findBox } from "../link/scene";
 import { messageText, senderOf } from "../post/messages";
 import { addressOf } from "./address";
+import { parseRecordedAction } from "./recorded_action";
 
 export const outcomeName = (outcome: Outcome): string =>
   ({
@@ -20,7 +21,10 @@ export const outcomeName = (outcome: Outcome): string =>
 export function recordInWords(record: Record, description: Description | undefined): string {
   if (record.outcome === Outcome.EVENT) return t(record.action, record.actionNl);
   const box = description && findBox(description, record.post);
-  return box ? actionInWords(record.action, elementsAt(box.station, record.post)) : record.action;
+  const action = parseRecordedAction(record.action);
+  return box && action
+    ? actionInWords(action, elementsAt(box.station, record.post))
+    : record.action;
 }
 
 export const reasonOf = ({ refusal, reason }: Record): string => say(refusal?.text) || reason;

@@ -1,6 +1,7 @@
 import type { Description, Post, Station } from "@api/station";
 import type {
   Clock,
+  ElementState,
   Incident,
   NextTrain,
   Notice,
@@ -15,7 +16,7 @@ import type {
 export interface Scene {
   readonly description: Description;
   /** By the key of an element, seal or fault. */
-  readonly states: ReadonlyMap<string, string>;
+  readonly states: ReadonlyMap<string, ElementState>;
   readonly clock: Clock | undefined;
   readonly trains: readonly Train[];
   readonly nextTrains: readonly NextTrain[];
@@ -57,7 +58,7 @@ export function advance(scene: Scene | undefined, update: Update): Scene | undef
 }
 
 function changed(scene: Scene, view: View): Scene {
-  const states = view.states.map(({ element, state }) => [element, state] as const);
+  const states = view.states.map((state) => [state.element, state] as const);
   return {
     ...scene,
     states: states.length > 0 ? new Map([...scene.states, ...states]) : scene.states,

@@ -32,7 +32,12 @@ export function useHint(
   return wanted ? hint : undefined;
 }
 
-/** The hint's text, which quotes its action as it would be typed, for someone who clicks. */
-export function adviceOf({ text, action }: GetHintResponse, elements: readonly Element[]): string {
-  return say(text).replace(action, () => actionInWords(action, elements));
+/** The hint for someone who clicks. Its own `text` has the step as it would be typed. */
+export function adviceOf(
+  { instruction, step, citation }: GetHintResponse,
+  elements: readonly Element[],
+): string {
+  const how = step ? `: ${actionInWords(step, elements)}` : "";
+  const source = say(citation) ? ` (${say(citation)})` : "";
+  return say(instruction) + how + source;
 }

@@ -3,7 +3,7 @@ import type { Layout, Layout_Crossing } from "@api/station";
 import { usePost } from "../apparatus/post_context";
 import { t } from "../common/language";
 import { sortBy } from "../common/lists";
-import { kindName, wordName } from "../common/names";
+import { kindName, stateName } from "../common/names";
 import { signOf } from "../diagram/features";
 import { useTrains } from "../diagram/trains";
 import type { Box, Scene } from "../link/scene";
@@ -29,7 +29,7 @@ export function CrossingView(props: CrossingViewProps) {
   if (!crossing) return null;
   const state = stateOf(crossing.element);
   const lift = { closed: 0, moving: 38 }[state] ?? 80;
-  const label = `${kindName("overweg")} ${crossing.id}: ${wordName(state)}`;
+  const label = `${kindName("overweg")} ${crossing.id}: ${stateName(state)}`;
   return (
     <div class="road-view" data-state={state}>
       <svg
@@ -58,7 +58,7 @@ export function CrossingView(props: CrossingViewProps) {
         <Barrier transform="translate(104 156)" lift={lift} />
       </svg>
       <p class="badge">
-        {t("Barriers", "Bomen")}: {wordName(state)}
+        {t("Barriers", "Bomen")}: {stateName(state)}
       </p>
     </div>
   );

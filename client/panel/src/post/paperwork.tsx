@@ -5,7 +5,7 @@ import { usePost } from "../apparatus/post_context";
 import { Tabs } from "../common/forms";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
-import { shortPost, timeOfDay, wordName } from "../common/names";
+import { shortPost, timeOfDay, categoryName } from "../common/names";
 import type { Box, Scene } from "../link/scene";
 import { isSpoken, MessageList } from "./messages";
 import { Order, Telephone } from "./paperwork_forms";
@@ -21,7 +21,7 @@ type PaperworkTab = "trains" | "register" | "telephone" | "order";
 /** The paperwork: the next trains, the train register, the telephone and written orders. */
 export function Paperwork({ scene, box, workable }: PaperworkProps) {
   const [page, setPage] = useState<PaperworkTab>("trains");
-  const { hintedVerb } = usePost();
+  const { hinted } = usePost();
   const [readSeq, setReadSeq] = useState(scene.snapshotSeq);
   const own = box.post.name;
   const messages = scene.messages.filter(
@@ -38,7 +38,7 @@ export function Paperwork({ scene, box, workable }: PaperworkProps) {
     ["trains", t("Trains", "Treinen")],
     ["register", t("Register", "Register")],
     ["telephone", t("Telephone", "Telefoon"), lastCall > readSeq],
-    ["order", t("Order", "Lastgeving"), hintedVerb === "order"],
+    ["order", t("Order", "Lastgeving"), hinted?.case === "order"],
   ] as const;
   return (
     <aside class="desk" aria-label={t("Desk", "Lessenaar")}>
@@ -90,7 +90,7 @@ function NextTrains({ trains }: { trains: readonly NextTrain[] }) {
         {trains.map((train, index) => {
           const late = Math.floor(Number(train.delayMs) / 60_000);
           return (
-            <tr key={index} title={wordName(train.category)}>
+            <tr key={index} title={categoryName(train.category)}>
               <td>
                 <b>{train.number}</b>
                 {late > 0 && <span class="late"> +{late}</span>}

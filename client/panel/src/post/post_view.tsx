@@ -7,7 +7,12 @@ import { useCallback, useMemo, useRef } from "preact/hooks";
 import { Apparatus } from "../apparatus/apparatus";
 import { changeRow } from "../apparatus/arrow_keys";
 import { elementsAt } from "../apparatus/cabinets";
-import { type Verb, type PostContextValue, PostContext } from "../apparatus/post_context";
+import {
+  PostContext,
+  type PostContextValue,
+  readOnlyPost,
+  type Verb,
+} from "../apparatus/post_context";
 import { useTemporary } from "../common/hooks";
 import { language } from "../common/language";
 import { Diagram } from "../diagram/diagram";
@@ -57,17 +62,15 @@ export function PostView({ scene, box, feed, hint }: PostViewProps) {
   );
 
   const causes = rejection && "causes" in rejection ? rejection.causes : [];
-  const advice = hint?.action.split(" ") ?? [];
   const markOf = (key: string) => {
     if (causes.some(({ element }) => element === key)) return "cause";
-    if (hint?.elements.includes(key)) return hint.action ? "hint" : "awaited";
+    if (hint?.elements.includes(key)) return hint.step ? "hint" : "awaited";
     return undefined;
   };
   const context: PostContextValue = {
-    stateOf: (key) => scene.states.get(key) ?? "",
+    ...readOnlyPost(scene.states),
     markOf,
-    hintedVerb: advice[0] ?? "",
-    hintedPosition: advice.at(-1) ?? "",
+    hinted: hint?.step?.verb,
     act,
     remark: setRemark,
     audible: !!feed,
