@@ -86,7 +86,8 @@ class CommandLine {
   }
 
   void AddStarting() {
-    CLI::App& exercise = *app_.add_subcommand("exercise", "Start, list, share and end exercises");
+    CLI::App& exercise =
+        *app_.add_subcommand("exercise", "Start, list, share, end and delete exercises");
     exercise.footer("");
     const auto add_json = [](CLI::App& sub, bool& json) {
       sub.add_flag("--json", json, "Print JSON");
@@ -139,6 +140,13 @@ class CommandLine {
 
     about_one("end", "End an exercise; its audit is kept",
               [this] { return EndExercise(settings_, exercise_); });
+
+    CLI::App& remove = Add(exercise, "delete", "Remove an ended exercise for good",
+                           [this] { return DeleteExercises(settings_, delete_); });
+    remove.add_option("EXERCISE", delete_.exercise, "Its id, or the name that it was started from");
+    remove.add_option("--older-than", delete_.older_than_days, "All that ended this long ago")
+        ->type_name("DAYS");
+    remove.add_flag("--yes", delete_.confirmed, "You are sure: it cannot be undone");
   }
 
   void AddLookingBack() {
@@ -180,6 +188,10 @@ class CommandLine {
         [this] { return Backup(settings_, file_); })
         .add_option("FILE", file_, "A new file")
         ->required();
+
+    Add(app_, "logbook", "List the server's rewinds, backups and deletions", [this] {
+      return ShowLogbook(settings_, json_);
+    }).add_flag("--json", json_, "Print a line of JSON for each");
   }
 
   // The mistake, the command that was probably meant, and where to read more.
@@ -225,6 +237,7 @@ class CommandLine {
   AuditOptions audit_;
   ReportOptions report_;
   MomentOptions moment_;
+  DeleteOptions delete_;
   std::string exercise_;
   std::string code_;
   std::string name_;

@@ -58,7 +58,10 @@ class LossCheck {
 
  private:
   void Add(std::string_view loss) {
-    losses_.push_back(fmt::format("exercise {}: {}", exercise_.summary.id, loss));
+    std::string id = exercise_.summary.id;  // It may itself come from a damaged page.
+    std::ranges::replace_if(
+        id, [](unsigned char letter) { return letter < ' ' || letter > '~'; }, '?');
+    losses_.push_back(fmt::format("exercise {}: {}", id, loss));
   }
 
   Result<> CheckStart() {

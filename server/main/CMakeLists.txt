@@ -1,6 +1,6 @@
 find_package(CLI11 CONFIG REQUIRED)
 
-add_executable(seinhuis-server demo.cpp installation.cpp main.cpp network.cpp serve.cpp token.cpp)
+add_executable(seinhuis-server backup.cpp demo.cpp installation.cpp main.cpp network.cpp serve.cpp token.cpp)
 target_link_libraries(seinhuis-server PRIVATE
   seinhuis_check seinhuis_grpc seinhuis_methods seinhuis_proof seinhuis_simulate seinhuis_tls
   seinhuis_web seinhuis_wire CLI11::CLI11)

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "proto/common/wire/wire.h"
+#include "server/main/backup.h"
 #include "server/main/installation.h"
 #include "server/main/serve.h"
 #include "server/tools/check/check.h"
@@ -62,6 +63,12 @@ void AddLimits(CLI::App& app, hosting::Limits& limits) {
       ->type_name("SECONDS")
       ->check(CLI::Range(0, kMost).description(""))
       ->default_str(std::to_string(limits.keep_seat / std::chrono::seconds(1)))
+      ->group("Limits");
+  app.add_option_function<int>(
+         "--delete-older-than", [&](int days) { limits.keep_ended = std::chrono::days(days); },
+         "Keep deleting, for good, the exercises that ended this long ago")
+      ->type_name("DAYS")
+      ->check(CLI::Range(1, kMost).description(""))
       ->group("Limits");
 }
 

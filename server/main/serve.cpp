@@ -9,7 +9,6 @@
 #include <future>
 #include <iostream>
 
-#include "db/journal/reader.h"
 #include "proto/common/text/printable.h"
 #include "server/main/demo.h"
 #include "server/main/installation.h"
@@ -86,7 +85,14 @@ class Server {
                                     .bundled = BundledStations(),
                                     .own = options_.stations,
                                     .limits = options_.limits})
-        .map([&](auto service) { service_ = std::move(service); });
+        .map([&](auto service) {
+          service_ = std::move(service);
+          if (service_->loss().empty()) return;
+          // Whatever the level of the log.
+          std::cerr << "seinhuis-server: WARNING: " << options_.database << ": " << service_->loss()
+                    << ". Check each running exercise's audit, and revoke again any code that you "
+                       "had just revoked\n";
+        });
   }
 
   Outcome FindCertificate() {
@@ -197,17 +203,6 @@ int Serve(const ServeOptions& options) {
   const Server::Outcome served = RunUntilStopped(options, std::move(*plan), stops);
   FinishLog(served ? 0 : kFailed);
   return served ? 0 : Complain(served.error(), kFailed);
-}
-
-int BackUp(const std::string& database, const std::string& copy) {
-  std::signal(SIGXFSZ, SIG_IGN);
-  const auto reader = db::Reader::Open(database);
-  if (!reader) return Complain(database + ": " + reader.error().cause, kFailed);
-  if (const auto made = reader->Backup(copy); !made) {
-    return Complain(copy + ": " + made.error().cause, kFailed);
-  }
-  std::cout << "Copied " << database << " to " << copy << '\n';
-  return 0;
 }
 
 }  // namespace seinhuis

@@ -21,7 +21,4 @@ struct ServeOptions {
 // Serves until SIGTERM or SIGINT. Returns the exit status.
 [[nodiscard]] int Serve(const ServeOptions& options);
 
-// `seinhuis-server backup`, which works whether or not a server has the database.
-[[nodiscard]] int BackUp(const std::string& database, const std::string& copy);
-
 }  // namespace seinhuis

@@ -56,7 +56,7 @@ void Proxy::Run(const std::stop_token& stop) {
     std::vector<pollfd> watched = {{listener_, POLLIN}};
     for (const Relay& relay : relays_) {
       for (const Direction way : {kToServer, kToClient}) {
-        if (!silent_[way] && !relay.ended[way]) watched.push_back({relay.sockets[way], POLLIN});
+        if (IsOpen(relay, way)) watched.push_back({relay.sockets[way], POLLIN});
       }
     }
     ::poll(watched.data(), watched.size(), kGlanceMs);
@@ -73,6 +73,11 @@ void Proxy::Run(const std::stop_token& stop) {
   }
 }
 
+bool Proxy::IsOpen(const Relay& relay, Direction direction) const {
+  return !silent_[direction] && !relay.ended[direction] &&
+         std::chrono::steady_clock::now() >= busy_until_[direction];
+}
+
 void Proxy::Accept() {
   const Relay& relay =
       relays_.emplace_back(Relay{{::accept4(listener_, nullptr, nullptr, SOCK_CLOEXEC),
@@ -83,13 +88,17 @@ void Proxy::Accept() {
 }
 
 void Proxy::Pass(Relay& relay, Direction direction) {
-  if (silent_[direction] || relay.ended[direction]) return;
+  if (!IsOpen(relay, direction)) return;
   const int from = relay.sockets[direction];
   const int to = relay.sockets[1 - direction];
   std::array<char, 16384> bytes;
   const ssize_t count = ::recv(from, bytes.data(), bytes.size(), MSG_DONTWAIT);
   if (count > 0) {
     ::send(to, bytes.data(), count, MSG_NOSIGNAL);
+    if (const int rate = bytes_per_second_; rate > 0) {
+      busy_until_[direction] =
+          std::chrono::steady_clock::now() + std::chrono::microseconds(count * 1'000'000 / rate);
+    }
   } else if (count == 0 || errno != EAGAIN) {
     ::shutdown(to, SHUT_WR);
     relay.ended[direction] = true;

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <atomic>
+#include <chrono>
 #include <cstdint>
 #include <list>
 #include <string>
@@ -26,6 +27,9 @@ class Proxy {
   // What was held up arrives after all, also from connections that their client has given up.
   void Restore() { silent_[kToServer] = silent_[kToClient] = false; }
 
+  // From now on each direction carries no more than this. The rest waits in the kernel's buffers.
+  void Throttle(int bytes_per_second) { bytes_per_second_ = bytes_per_second; }
+
   // Ends every connection, losing what was held up. Returns once that is done.
   void Cut();
 
@@ -37,6 +41,7 @@ class Proxy {
   };
 
   void Run(const std::stop_token& stop);
+  [[nodiscard]] bool IsOpen(const Relay& relay, Direction direction) const;
   void Accept();
   void Pass(Relay& relay, Direction direction);
   void Drop(bool all);
@@ -45,6 +50,8 @@ class Proxy {
   int listener_;
   std::list<Relay> relays_;
   std::array<std::atomic<bool>, 2> silent_{};
+  std::atomic<int> bytes_per_second_ = 0;
+  std::array<std::chrono::steady_clock::time_point, 2> busy_until_{};
   std::atomic<bool> cutting_ = false;
   std::jthread thread_;
 };

@@ -117,11 +117,13 @@ TEST_F(AuditTest, ReplayShowsAPostAsItWas) {
 }
 
 TEST_F(AuditTest, RewindStartsAgainFromAMomentAndLeavesTheOriginal) {
-  const std::string before = Output({"verify", raalte_.id});
+  std::vector<nlohmann::json> records = Records(raalte_);
   const nlohmann::json again = nlohmann::json::parse(
       Output({"exercise", "rewind", raalte_.id, SeqOfTheRefusal(), "--json"}));
   Work(*server_.Join(again.at("codes").at("raalte.T")), {"expect krukje 20 reversed", "ring Hno"});
-  EXPECT_EQ(Output({"verify", raalte_.id}), before);
+  records.push_back(Records(raalte_).back());
+  EXPECT_THAT(records.back().at("action").get<std::string>(), StartsWith("rewound"));
+  EXPECT_EQ(Records(raalte_), records);
 }
 
 TEST_F(AuditTest, ABackupServesTheSameJournalAndReplacesNothing) {

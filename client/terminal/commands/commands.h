@@ -79,6 +79,16 @@ Result<Exit> Verify(const Settings& settings, const std::string& exercise, const
 Result<Exit> Report(const Settings& settings, const ReportOptions& options);
 Result<Exit> Replay(const Settings& settings, const MomentOptions& options);
 Result<Exit> Rewind(const Settings& settings, const MomentOptions& options);
+
+// One exercise, or else all that ended long enough ago.
+struct DeleteOptions {
+  std::string exercise;
+  std::optional<std::uint32_t> older_than_days;
+  bool confirmed = false;
+};
+
 Result<Exit> Backup(const Settings& settings, const std::string& file);
+Result<Exit> DeleteExercises(const Settings& settings, const DeleteOptions& options);
+Result<Exit> ShowLogbook(const Settings& settings, bool json);
 
 }  // namespace seinhuis::terminal

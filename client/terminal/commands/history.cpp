@@ -1,6 +1,4 @@
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <charconv>
 
@@ -62,23 +60,6 @@ v1::ReportRequest::Format FormatOf(const ReportOptions& options) {
   return html ? v1::ReportRequest::FORMAT_HTML : v1::ReportRequest::FORMAT_TEXT;
 }
 
-// Returns the number of bytes, once they are on disk.
-Result<std::size_t> Download(const Server& server, int descriptor, const std::string& file) {
-  std::size_t size = 0;
-  const Result<> done = server.Backup([&](std::string_view piece) -> Result<> {
-    size += piece.size();
-    while (!piece.empty()) {
-      const ssize_t written = write(descriptor, piece.data(), piece.size());
-      if (written < 0) return CannotWrite(file);
-      piece.remove_prefix(written);
-    }
-    return {};
-  });
-  if (!done) return tl::unexpected(done.error());
-  if (fsync(descriptor) != 0) return CannotWrite(file);
-  return size;
-}
-
 }  // namespace
 
 Result<Exit> Report(const Settings& settings, const ReportOptions& options) {
@@ -133,28 +114,6 @@ Result<Exit> Rewind(const Settings& settings, const MomentOptions& options) {
     PrintLine("It is paused; start its clock with: seinhuis exercise resume " + again->exercise());
   }
   return printed;
-}
-
-Result<Exit> Backup(const Settings& settings, const std::string& file) {
-  if (access(file.c_str(), F_OK) == 0) {
-    return Fail(Failure::Kind::kRejected, file + " exists already; a backup replaces nothing");
-  }
-  const Result<std::unique_ptr<Server>> server = ConnectByToken(settings);
-  if (!server) return tl::unexpected(server.error());
-
-  // Only a whole copy ever bears the name.
-  std::string partial = file + ".partial-XXXXXX";
-  const int descriptor = mkstemp(partial.data());
-  if (descriptor < 0) return CannotWrite(file);
-  Result<std::size_t> size = Download(**server, descriptor, file);
-  close(descriptor);
-  if (size && std::rename(partial.c_str(), file.c_str()) != 0) size = CannotWrite(file);
-  if (!size) {
-    unlink(partial.c_str());
-    return tl::unexpected(size.error());
-  }
-  PrintLine(fmt::format("wrote {} ({} bytes)", file, *size));
-  return Exit::kSuccess;
 }
 
 }  // namespace seinhuis::terminal

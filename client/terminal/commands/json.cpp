@@ -120,4 +120,17 @@ std::string ToJson(const v1::Update& replayed) {
                {"trains", std::move(trains)}});
 }
 
+std::string ToJson(const v1::LogbookEntry& entry) {
+  return Dump({{"seq", entry.seq()},
+               {"wall_time_ms", entry.wall_time_ms()},
+               {"operator", entry.operator_name()},
+               {"kind", entry.kind()},
+               {"exercise", entry.exercise()},
+               {"record", entry.record()},
+               {"head", entry.head()},
+               {"detail", entry.detail()},
+               {"text", entry.text().en()},
+               {"hash", entry.hash()}});
+}
+
 }  // namespace seinhuis::terminal

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "seinhuis/v1/audit.pb.h"
+#include "seinhuis/v1/server.pb.h"
 
 // The program's JSON, which users' scripts rely on. Each is one line of plain ASCII.
 namespace seinhuis::terminal {
@@ -12,5 +13,6 @@ namespace seinhuis::terminal {
 [[nodiscard]] std::string ToJson(const v1::GetCatalogueResponse& catalogue);
 [[nodiscard]] std::string ToJson(const v1::Record& record);
 [[nodiscard]] std::string ToJson(const v1::Update& replayed);
+[[nodiscard]] std::string ToJson(const v1::LogbookEntry& entry);
 
 }  // namespace seinhuis::terminal

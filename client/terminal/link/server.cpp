@@ -23,6 +23,7 @@ using ServerStub = v1::ServerService::Stub;
 // How long to wait for an answer.
 constexpr std::chrono::seconds kAtOnce{1};
 constexpr std::chrono::seconds kUsual{30};
+constexpr std::chrono::minutes kLargeMessage{3};  // 4 MB at 256 kbit/s.
 constexpr std::chrono::minutes kWholeJournal{15};
 
 // On the clock that setting the date does not move.
@@ -85,58 +86,80 @@ Result<Response> Unary(const Server::CallTarget& target,
 }
 
 // gRPC's blocking reader cannot give up on silence, so this drives the asynchronous one.
-class GrpcUpdateStream : public UpdateStream {
+template <typename Stub, typename Response>
+class ResponseStream {
  public:
   template <typename Prepare, typename Request>
-  GrpcUpdateStream(Server::CallTarget target, Prepare prepare, const Request& request)
-      : target_(std::move(target)), stub_(target_.channel) {
-    Authorise(context_, target_);
+  ResponseStream(const Server::CallTarget& target, Prepare prepare, const Request& request)
+      : stub_(target.channel) {
+    Authorise(context_, target);
     reader_ = (stub_.*prepare)(&context_, request, &queue_);
     reader_->StartCall(this);
-    Await();
+    Await(wire::kSilence);
   }
 
-  ~GrpcUpdateStream() override {
-    context_.TryCancel();
+  ~ResponseStream() {
+    Cancel();
     queue_.Shutdown();
     void* tag = nullptr;
     for (bool ok = false; queue_.Next(&tag, &ok);) {
     }
   }
 
-  Result<v1::Update> Next(const std::stop_token& stop) override {
-    const std::stop_callback cancel(stop, [this] { context_.TryCancel(); });
-    v1::Update update;
-    reader_->Read(&update, this);
-    if (Await()) return update;
+  // After false, `Finish` tells why.
+  bool Read(Response& response, std::chrono::milliseconds patience) {
+    reader_->Read(&response, this);
+    return Await(patience);
+  }
 
+  grpc::Status Finish() {
     grpc::Status status;
     reader_->Finish(&status, this);
-    Await();
-    if (status.ok()) return Fail(Failure::Kind::kFinished, "the exercise has ended");
+    Await(wire::kSilence);
     // These are how a connection that breaks in mid-message is reported.
     const bool broke =
         status.error_code() == grpc::INTERNAL || status.error_code() == grpc::UNKNOWN;
-    return tl::unexpected(broke ? Lost(target_) : FailureOf(status, target_));
+    return broke ? grpc::Status::CANCELLED : status;
   }
+
+  void Cancel() { context_.TryCancel(); }
 
  private:
   // Whether the one pending operation succeeded. Silence cancels the call.
-  bool Await() {
+  bool Await(std::chrono::milliseconds patience) {
     void* tag = nullptr;
     bool ok = false;
-    if (queue_.AsyncNext(&tag, &ok, After(wire::kSilence)) == grpc::CompletionQueue::TIMEOUT) {
-      context_.TryCancel();
+    if (queue_.AsyncNext(&tag, &ok, After(patience)) == grpc::CompletionQueue::TIMEOUT) {
+      Cancel();
       queue_.Next(&tag, &ok);
     }
     return ok;
   }
 
-  Server::CallTarget target_;
-  SeatStub stub_;
+  Stub stub_;
   grpc::CompletionQueue queue_;
   grpc::ClientContext context_;
-  std::unique_ptr<grpc::ClientAsyncReader<v1::Update>> reader_;
+  std::unique_ptr<grpc::ClientAsyncReader<Response>> reader_;
+};
+
+class GrpcUpdateStream : public UpdateStream {
+ public:
+  template <typename Prepare, typename Request>
+  GrpcUpdateStream(Server::CallTarget target, Prepare prepare, const Request& request)
+      : target_(std::move(target)), stream_(target_, prepare, request) {}
+
+  Result<v1::Update> Next(const std::stop_token& stop) override {
+    const std::stop_callback cancel(stop, [this] { stream_.Cancel(); });
+    v1::Update update;
+    if (stream_.Read(update, wire::kSilence)) return update;
+    const grpc::Status status = stream_.Finish();
+    if (status.ok()) return Fail(Failure::Kind::kFinished, "the exercise has ended");
+    return tl::unexpected(FailureOf(status, target_));
+  }
+
+ private:
+  Server::CallTarget target_;
+  ResponseStream<SeatStub, v1::Update> stream_;
 };
 
 }  // namespace
@@ -169,6 +192,10 @@ Result<v1::IdentifyResponse> Server::Call(const v1::IdentifyRequest& request) co
   return Unary(target(), &ServerStub::Identify, request);
 }
 
+Result<v1::ReadLogbookResponse> Server::Call(const v1::ReadLogbookRequest& request) const {
+  return Unary(target(), &ServerStub::ReadLogbook, request);
+}
+
 Result<v1::ActResponse> Server::Call(const v1::ActRequest& request) const {
   return Unary(target(), &SeatStub::Act, request, wire::kSilence);
 }
@@ -190,7 +217,7 @@ Result<v1::GetCatalogueResponse> Server::Call(const v1::GetCatalogueRequest& req
 }
 
 Result<v1::Invitations> Server::Call(const v1::StartRequest& request) const {
-  return Unary(target(), &ExerciseStub::Start, request);
+  return Unary(target(), &ExerciseStub::Start, request, kLargeMessage);
 }
 
 Result<v1::Invitations> Server::Call(const v1::RewindRequest& request) const {
@@ -213,8 +240,16 @@ Result<v1::EndResponse> Server::Call(const v1::EndRequest& request) const {
   return Unary(target(), &ExerciseStub::End, request, kWholeJournal);
 }
 
+Result<v1::DeleteResponse> Server::Call(const v1::DeleteRequest& request) const {
+  return Unary(target(), &ExerciseStub::Delete, request, kWholeJournal);
+}
+
+Result<v1::DeleteResponse> Server::Call(const v1::DeleteOldRequest& request) const {
+  return Unary(target(), &ExerciseStub::DeleteOld, request, kWholeJournal);
+}
+
 Result<v1::File> Server::Call(const v1::ExportTimetableRequest& request) const {
-  return Unary(target(), &ExerciseStub::ExportTimetable, request);
+  return Unary(target(), &ExerciseStub::ExportTimetable, request, kLargeMessage);
 }
 
 Result<v1::StepResponse> Server::Call(const v1::StepRequest& request) const {
@@ -222,7 +257,7 @@ Result<v1::StepResponse> Server::Call(const v1::StepRequest& request) const {
 }
 
 Result<v1::ReadResponse> Server::Call(const v1::ReadRequest& request) const {
-  return Unary(target(), &AuditStub::Read, request);
+  return Unary(target(), &AuditStub::Read, request, request.follow() ? kUsual : kLargeMessage);
 }
 
 Result<v1::VerifyResponse> Server::Call(const v1::VerifyRequest& request) const {
@@ -245,20 +280,21 @@ std::unique_ptr<UpdateStream> Server::Open(const v1::WatchRequest& request) cons
   return std::make_unique<GrpcUpdateStream>(target(), &SeatStub::PrepareAsyncWatch, request);
 }
 
-Result<> Server::Backup(const std::function<Result<>(std::string_view)>& keep) const {
+Result<v1::BackupChunk> Server::Backup(
+    const std::function<Result<>(std::string_view)>& keep) const {
   const CallTarget call = target();
-  grpc::ClientContext context;
-  Authorise(context, call);
-  context.set_deadline(After(kWholeJournal));
-  ServerStub stub(call.channel);
-  const auto reader = stub.Backup(&context, {});
-
-  Result<> kept;
-  for (v1::BackupChunk chunk; kept && reader->Read(&chunk);) kept = keep(chunk.data());
-  if (!kept) context.TryCancel();
-  const grpc::Status status = reader->Finish();
-  if (kept && !status.ok()) return tl::unexpected(FailureOf(status, call));
-  return kept;
+  ResponseStream<ServerStub, v1::BackupChunk> stream(call, &ServerStub::PrepareAsyncBackup,
+                                                     v1::BackupRequest());
+  // The server makes the copy first. After that it may take any time, as long as it keeps coming.
+  std::chrono::milliseconds patience = kWholeJournal;
+  v1::BackupChunk last;
+  for (v1::BackupChunk chunk; stream.Read(chunk, patience); patience = kUsual) {
+    if (const Result<> kept = keep(chunk.data()); !kept) return tl::unexpected(kept.error());
+    last.Swap(&chunk);
+  }
+  const grpc::Status status = stream.Finish();
+  if (status.ok() || !last.losses().empty()) return last;
+  return tl::unexpected(FailureOf(status, call));
 }
 
 }  // namespace seinhuis::terminal

@@ -36,6 +36,7 @@ class Server {
   [[nodiscard]] Result<> Reconnect(const std::stop_token& stop = {});
 
   [[nodiscard]] Result<v1::IdentifyResponse> Call(const v1::IdentifyRequest& request) const;
+  [[nodiscard]] Result<v1::ReadLogbookResponse> Call(const v1::ReadLogbookRequest& request) const;
 
   [[nodiscard]] Result<v1::ActResponse> Call(const v1::ActRequest& request) const;
   [[nodiscard]] Result<v1::LeaveResponse> Call(const v1::LeaveRequest& request) const;
@@ -49,6 +50,8 @@ class Server {
   [[nodiscard]] Result<v1::Invitations> Call(const v1::RevokeRequest& request) const;
   [[nodiscard]] Result<v1::ListResponse> Call(const v1::ListRequest& request) const;
   [[nodiscard]] Result<v1::EndResponse> Call(const v1::EndRequest& request) const;
+  [[nodiscard]] Result<v1::DeleteResponse> Call(const v1::DeleteRequest& request) const;
+  [[nodiscard]] Result<v1::DeleteResponse> Call(const v1::DeleteOldRequest& request) const;
   [[nodiscard]] Result<v1::File> Call(const v1::ExportTimetableRequest& request) const;
   [[nodiscard]] Result<v1::StepResponse> Call(const v1::StepRequest& request) const;
 
@@ -60,8 +63,10 @@ class Server {
   [[nodiscard]] std::unique_ptr<UpdateStream> Open(const v1::JoinRequest& request) const;
   [[nodiscard]] std::unique_ptr<UpdateStream> Open(const v1::WatchRequest& request) const;
 
-  // Hands the database to `keep`, piece by piece, until that fails.
-  [[nodiscard]] Result<> Backup(const std::function<Result<>(std::string_view)>& keep) const;
+  // Hands the database to `keep`, piece by piece, until that fails. Returns the last chunk, which
+  // says what the copy lacks.
+  [[nodiscard]] Result<v1::BackupChunk> Backup(
+      const std::function<Result<>(std::string_view)>& keep) const;
 
   // Who calls whom; all that one call needs.
   struct CallTarget {

@@ -124,6 +124,21 @@ void Host::SubmitStream(const access::Caller& caller, rpc::CallPtr call, Job job
   Submit(caller, std::move(call), std::move(watched));
 }
 
+void Host::SubmitAndRetry(Job job, Opened done, int retries) {
+  OnStrand([this, job = std::move(job), done = std::move(done), retries] {
+    JobContext hosted{recorder_, seating_, shared_};
+    const rpc::Result<> result = BeginTurn().and_then([&] { return job(hosted); });
+    recorder_.WhenDurable([=, this](const Recorder::Outcome& written) {
+      const rpc::Result<> outcome = result ? written : result;
+      // This runs at once, before a seat can hand in another write that is bound to fail.
+      if (!outcome && outcome.error().code == rpc::Code::kResourceExhausted && retries > 0) {
+        return SubmitAndRetry(job, done, retries - 1);
+      }
+      done(outcome.map([&] { return hosted; }));
+    });
+  });
+}
+
 void Host::Drop(const rpc::CallPtr& call) {
   OnStrand([this, call] {
     seating_.Dropped(call);

@@ -47,6 +47,9 @@ class Host : public std::enable_shared_from_this<Host> {
   void Submit(const access::Caller& caller, rpc::CallPtr call, Job job);
   // For a job that makes `call` a stream of updates.
   void SubmitStream(const access::Caller& caller, rpc::CallPtr call, Job job);
+  // For a job of the instructor's that must not fail just because an earlier write did: it is then
+  // done again. `job` answers nobody; `done` is told once its records are on disk, or why not.
+  void SubmitAndRetry(Job job, Opened done, int retries = 3);
 
   // Calls `task` once there is a record after `seq`, or after a while if there is none.
   void Follow(db::Seq seq, runtime::Task task);

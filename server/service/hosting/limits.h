@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <cstddef>
+#include <optional>
 
 namespace seinhuis::hosting {
 
@@ -14,6 +15,7 @@ struct Limits {
   std::chrono::milliseconds stale_after{5000};
   std::chrono::milliseconds keep_seat{60'000};    // For somebody whose link is down.
   std::chrono::milliseconds keep_drill{600'000};  // That nobody steps.
+  std::optional<std::chrono::days> keep_ended;    // After which an exercise is deleted.
 };
 
 }  // namespace seinhuis::hosting

@@ -111,6 +111,14 @@ Registry::HostPtr Registry::Find(const std::string& id) const {
   return found == hosts_.end() ? nullptr : found->second;
 }
 
+std::vector<Registry::HostPtr> Registry::All() const {
+  const std::shared_lock lock(mutex_);
+  std::vector<HostPtr> all;
+  all.reserve(hosts_.size());
+  for (const auto& [id, host] : hosts_) all.push_back(host);
+  return all;
+}
+
 std::string Registry::ProblemOf(const std::string& id) const {
   const std::shared_lock lock(mutex_);
   const auto found = broken_.find(id);

@@ -29,6 +29,7 @@ class Registry {
 
   // Null if it has ended, is broken or never was.
   [[nodiscard]] HostPtr Find(const std::string& id) const;
+  [[nodiscard]] std::vector<HostPtr> All() const;
   // Why it could not be resumed; empty if it is not broken.
   [[nodiscard]] std::string ProblemOf(const std::string& id) const;
   // What to tell somebody who asked for an exercise that `Find` does not find. It reads the disk.

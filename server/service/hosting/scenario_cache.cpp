@@ -45,4 +45,9 @@ rpc::Result<PresenterPtr> ScenarioCache::Of(const db::Reader& reader, std::strin
   return Add(std::move(origin->files), *scenario);
 }
 
+void ScenarioCache::Clear() {
+  const std::scoped_lock lock(mutex_);
+  cached_.clear();
+}
+
 }  // namespace seinhuis::hosting

@@ -22,6 +22,9 @@ class ScenarioCache {
   // From the copies that the journal keeps.
   [[nodiscard]] rpc::Result<PresenterPtr> Of(const db::Reader& reader, std::string_view exercise);
 
+  // So that no file of a deleted exercise stays in memory.
+  void Clear();
+
  private:
   struct Cached {
     Files files;

@@ -1,5 +1,7 @@
 seinhuis_library(methods
-  SOURCES audit_filter.cpp audit_methods.cpp context.cpp exercise_methods.cpp metrics.cpp
+  SOURCES audit_filter.cpp audit_methods.cpp context.cpp exercise_methods.cpp
+          housekeeper.cpp logbook_words.cpp storage_methods.cpp
+          metrics.cpp
           report.cpp routes.cpp seat_methods.cpp server_methods.cpp service.cpp
   USES seinhuis_hosting seinhuis_rpc
   HIDES seinhuis_debrief seinhuis_wire)

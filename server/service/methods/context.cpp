@@ -48,6 +48,14 @@ rpc::Result<> CallContext::SubmitStream(const std::string& exercise, hosting::Ho
   return {};
 }
 
+rpc::Result<> CallContext::SubmitAndRetry(const std::string& exercise, hosting::Host::Job job,
+                                          hosting::Host::Opened done) const {
+  const auto host = server.registry.Find(exercise);
+  if (!host) return ExplainAbsence(*this, exercise);
+  host->SubmitAndRetry(std::move(job), std::move(done));
+  return {};
+}
+
 rpc::Result<> CallContext::InBackground(Work work) const {
   server.shared.runtime.InBackground([context = *this, work = std::move(work)] {
     const rpc::Result<> done = context.server.stopping ? tl::unexpected(kStopping) : work();

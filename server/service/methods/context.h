@@ -7,6 +7,7 @@
 
 #include "server/loading/catalogue/catalogue.h"
 #include "server/service/hosting/registry.h"
+#include "server/service/methods/housekeeper.h"
 #include "server/service/methods/service.h"
 
 namespace seinhuis::methods {
@@ -30,6 +31,7 @@ class ServerContext {
   const std::string database;
   hosting::ScenarioCache scenarios{catalogue};
   hosting::Registry registry{shared, scenarios};
+  Housekeeper housekeeper{shared, registry, scenarios, database};
   std::atomic<bool> stopping = false;
   std::atomic<int> slow_calls = 0;  // Calls that are waiting or being worked on.
 
@@ -46,6 +48,8 @@ struct CallContext {
   // On the exercise's strand; a stream is told when its client goes.
   rpc::Result<> Submit(const std::string& exercise, hosting::Host::Job job) const;
   rpc::Result<> SubmitStream(const std::string& exercise, hosting::Host::Job job) const;
+  rpc::Result<> SubmitAndRetry(const std::string& exercise, hosting::Host::Job job,
+                               hosting::Host::Opened done) const;
   // A transport must not wait for the disk, so whatever reads it goes by one of these.
   rpc::Result<> InBackground(Work work) const;
   rpc::Result<> OnSlowPool(Work work) const;

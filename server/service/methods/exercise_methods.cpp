@@ -45,13 +45,20 @@ rpc::Result<> ReplyWithInvitations(const CallContext& context, JobContext& hoste
   return {};
 }
 
+// `note` is given the new exercise's id before the reply goes out, and may wait for the disk.
 rpc::Result<> Open(const CallContext& context, const hosting::PresenterPtr& presenter,
-                   RecoverableState state, Text action) {
-  context.server.registry.Open(presenter, std::move(state), std::move(action),
-                               [context](const rpc::Result<JobContext>& opened) {
-                                 if (!opened) return context.call->Finish(opened.error());
-                                 (void)Reply(context.call, InvitationsTo(context.server, *opened));
-                               });
+                   RecoverableState state, Text action,
+                   const std::function<void(const std::string&)>& note = nullptr) {
+  const auto reply = [context, note](const rpc::Result<JobContext>& opened) {
+    if (!opened) return context.call->Finish(opened.error());
+    const v1::Invitations invitations = InvitationsTo(context.server, *opened);
+    if (!note) return (void)Reply(context.call, invitations);
+    (void)context.InBackground([call = context.call, note, invitations] {
+      note(invitations.exercise());
+      return Reply(call, invitations);
+    });
+  };
+  context.server.registry.Open(presenter, std::move(state), std::move(action), reply);
   return {};
 }
 
@@ -162,7 +169,10 @@ rpc::Result<> Rewind(const CallContext& context, const v1::RewindRequest& reques
     }
     return Open(context, *presenter, WithoutPeople(std::move(*state)),
                 InBoth("started from record {} of {}", "startte vanaf regel {} van {}", seq,
-                       request.exercise()));
+                       request.exercise()),
+                [&server = context.server, exercise = request.exercise(), seq](const auto& id) {
+                  server.housekeeper.NoteRewind(exercise, seq, id);
+                });
   });
 }
 
@@ -211,23 +221,24 @@ rpc::Result<> Invite(const CallContext& context, const v1::InviteRequest& reques
 }
 
 rpc::Result<> Revoke(const CallContext& context, const v1::RevokeRequest& request) {
-  return context.Submit(request.exercise(),
-                        [context, request](JobContext& hosted) -> rpc::Result<> {
-                          const Scenario& scenario = hosted.recorder.scenario();
-                          std::optional<PostRef> seat;
-                          if (!SameWord(request.post(), access::kObserverSeat)) {
-                            const Named<PostRef> post = ResolvePost(scenario, request.post());
-                            if (!post)
-                              return rpc::Fail(rpc::Code::kInvalidArgument, post.error().en);
-                            if (std::ranges::count(scenario.seats, *post) == 0) {
-                              return rpc::Fail(rpc::Code::kInvalidArgument,
-                                               "that post is not a seat, and has no code");
-                            }
-                            seat = *post;
-                          }
-                          hosted.seating.Revoke(seat);
-                          return ReplyWithInvitations(context, hosted);
-                        });
+  const auto revoke = [request](JobContext& hosted) -> rpc::Result<> {
+    const Scenario& scenario = hosted.recorder.scenario();
+    std::optional<PostRef> seat;
+    if (!SameWord(request.post(), access::kObserverSeat)) {
+      const Named<PostRef> post = ResolvePost(scenario, request.post());
+      if (!post) return rpc::Fail(rpc::Code::kInvalidArgument, post.error().en);
+      if (std::ranges::count(scenario.seats, *post) == 0) {
+        return rpc::Fail(rpc::Code::kInvalidArgument, "that post is not a seat, and has no code");
+      }
+      seat = *post;
+    }
+    hosted.seating.Revoke(seat);
+    return {};
+  };
+  return context.SubmitAndRetry(request.exercise(), revoke, [context](const auto& revoked) {
+    if (!revoked) return context.call->Finish(revoked.error());
+    (void)Reply(context.call, InvitationsTo(context.server, *revoked));
+  });
 }
 
 rpc::Result<> ExportTimetable(const CallContext& context,

@@ -34,6 +34,10 @@ Method<v1::ReportRequest> Report;
 Method<v1::ReplayRequest> Replay;
 
 Method<v1::IdentifyRequest> Identify;
+
 Method<v1::BackupRequest> Backup;
+Method<v1::DeleteRequest> Delete;
+Method<v1::DeleteOldRequest> DeleteOld;
+Method<v1::ReadLogbookRequest> ReadLogbook;
 
 }  // namespace seinhuis::methods

@@ -59,6 +59,8 @@ constexpr auto kRoutes = std::to_array<MethodRoute>({
     {"/seinhuis.v1.ExerciseService/Rewind",          false, false, To<Rewind>},
     {"/seinhuis.v1.ExerciseService/List",            false, false, To<List>},
     {"/seinhuis.v1.ExerciseService/End",             false, false, To<End>},
+    {"/seinhuis.v1.ExerciseService/Delete",          false, false, To<Delete>},
+    {"/seinhuis.v1.ExerciseService/DeleteOld",       false, false, To<DeleteOld>},
     {"/seinhuis.v1.ExerciseService/Invite",          false, false, To<Invite>},
     {"/seinhuis.v1.ExerciseService/Revoke",          false, false, To<Revoke>},
     {"/seinhuis.v1.ExerciseService/ExportTimetable", false, true,  To<ExportTimetable>},
@@ -69,6 +71,7 @@ constexpr auto kRoutes = std::to_array<MethodRoute>({
     {"/seinhuis.v1.AuditService/Replay",             false, true,  To<Replay>},
     {"/seinhuis.v1.ServerService/Identify",          true,  true,  To<Identify>},
     {"/seinhuis.v1.ServerService/Backup",            false, false, To<Backup>},
+    {"/seinhuis.v1.ServerService/ReadLogbook",       false, false, To<ReadLogbook>},
 });
 // clang-format on
 

@@ -47,14 +47,20 @@ class LiveService final : public Service {
     journal_.reset();  // Its last callbacks still need the rest.
   }
 
-  [[nodiscard]] rpc::Result<> Resume() { return context_.registry.ResumeAll(); }
+  [[nodiscard]] rpc::Result<> Resume() {
+    return context_.registry.ResumeAll().map([this] { context_.housekeeper.Start(); });
+  }
+
+  [[nodiscard]] const std::string& loss() const override { return journal_->loss(); }
 
   void Advertise(JoinAddresses join_addresses) override {
     context_.set_join_addresses(std::move(join_addresses));
   }
 
   void Stop() override {
-    if (!context_.stopping.exchange(true)) context_.registry.CloseAll();
+    if (context_.stopping.exchange(true)) return;
+    context_.housekeeper.Stop();
+    context_.registry.CloseAll();
   }
 
   void Handle(const rpc::Request& request, const rpc::CallPtr& unchecked) override {

@@ -33,6 +33,9 @@ class Service : public rpc::Handler, public rpc::Gateway {
   [[nodiscard]] static tl::expected<std::unique_ptr<Service>, std::string> Start(
       const Options& options);
 
+  // What the database had lost when it was opened; empty if nothing.
+  [[nodiscard]] virtual const std::string& loss() const = 0;
+
   virtual void Advertise(JoinAddresses join_addresses) = 0;
 
   // Pauses every exercise and ends its streams; from now on, calls fail with UNAVAILABLE.

@@ -134,19 +134,19 @@ class Switchboard {
 
 class FrameCall final : public Call {
  public:
-  FrameCall(std::shared_ptr<Switchboard> board, Switchboard::Ticket ticket)
-      : board_(std::move(board)), ticket_(ticket) {}
+  FrameCall(std::shared_ptr<Switchboard> board, Switchboard::Ticket ticket, bool in_parts)
+      : board_(std::move(board)), ticket_(ticket), in_parts_(in_parts) {}
 
   void Reply(std::string response) override {
     v1::ServerFrame frame;
-    frame.set_response(std::move(response));
+    frame.set_response(std::move(response.erase(0, SendParts(response))));
     frame.mutable_end();
     board_->Send(ticket_, std::move(frame));
   }
 
   void Write(Bytes response) override {
     v1::ServerFrame frame;
-    frame.set_response(*response);
+    frame.set_response(response->substr(SendParts(*response)));
     board_->Send(ticket_, std::move(frame));
   }
 
@@ -164,8 +164,21 @@ class FrameCall final : public Call {
   [[nodiscard]] std::string peer() const override { return board_->peer(); }
 
  private:
+  // Returns how many of the bytes have gone ahead.
+  std::size_t SendParts(const std::string& response) {
+    constexpr std::size_t kPartBytes = std::size_t{32} << 10;
+    std::size_t sent = 0;
+    for (; in_parts_ && response.size() - sent > kPartBytes; sent += kPartBytes) {
+      v1::ServerFrame frame;
+      frame.set_part(response.substr(sent, kPartBytes));
+      board_->Send(ticket_, std::move(frame));
+    }
+    return sent;
+  }
+
   const std::shared_ptr<Switchboard> board_;
   const Switchboard::Ticket ticket_;
+  const bool in_parts_;
 };
 
 class FrameSession final : public Session {
@@ -196,7 +209,7 @@ class FrameSession final : public Session {
     if (!ticket) return false;
     const v1::ClientFrame::Open& open = frame.open();
     handler_.Handle({.method = open.method(), .secret = open.secret(), .body = open.request()},
-                    std::make_shared<FrameCall>(board_, *ticket));
+                    std::make_shared<FrameCall>(board_, *ticket, open.in_parts()));
     return true;
   }
 

@@ -31,6 +31,10 @@ EncodedService::EncodedService(std::vector<GrpcMethod> methods) : served_(std::m
   }
 }
 
+void Port::Sending(const grpc::ServerContext& context, std::size_t bytes) const {
+  if (bytes >= runtime::SlowLink::kLargeMessageBytes) watchdog.Sending(context.peer(), bytes);
+}
+
 void Port::Retire() const {
   if (--calls == 0) calls.notify_all();
 }

@@ -11,6 +11,7 @@
 #include "server/transport/rpc/call.h"
 #include "server/transport/rpc/gateway.h"
 #include "server/transport/rpc/grpc_queue.h"
+#include "server/transport/rpc/link_watchdog.h"
 
 namespace seinhuis::rpc {
 
@@ -42,10 +43,13 @@ struct Port {
   Queue& queue;
   Handler& handler;
   Gateway& gateway;
+  LinkWatchdog& watchdog;
   // Counts the calls that may yet use the queue, which must not be shut down before it is 0.
   std::atomic<int>& calls;
 
   [[nodiscard]] const GrpcMethod& method() const { return service.methods()[index]; }
+  // Tells the watchdog of a message that is about to be sent.
+  void Sending(const grpc::ServerContext& context, std::size_t bytes) const;
   void Retire() const;
 };
 

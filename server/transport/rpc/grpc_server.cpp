@@ -66,9 +66,8 @@ void SetLimits(grpc::ServerBuilder& builder) {
   set(GRPC_ARG_SERVER_HANDSHAKE_TIMEOUT_MS, 10s);
   set(GRPC_ARG_MAX_CONNECTION_IDLE_MS, 5min);
 
-  // Longer than between heartbeats, so a client that acknowledges those is not pinged as well.
-  set(GRPC_ARG_KEEPALIVE_TIME_MS, 2s);
-  set(GRPC_ARG_KEEPALIVE_TIMEOUT_MS, 2500ms);
+  set(GRPC_ARG_KEEPALIVE_TIME_MS, LinkWatchdog::kPingAfter);
+  set(GRPC_ARG_KEEPALIVE_TIMEOUT_MS, 10min);  // The watchdog ends a stream's link much sooner.
   builder.AddChannelArgument(GRPC_ARG_HTTP2_MAX_PINGS_WITHOUT_DATA, 0);
   // Clients may ping as they like.
   builder.AddChannelArgument(GRPC_ARG_HTTP2_MAX_PING_STRIKES, 0);
@@ -91,7 +90,7 @@ struct GrpcServer::Parts {
     for (Queue& queue : queues) {
       const auto add = [&](EncodedService& service, Handler& to) {
         for (int index = 0; index < std::ssize(service.methods()); ++index) {
-          ports.push_back({service, index, queue, to, gateway, calls});
+          ports.push_back({service, index, queue, to, gateway, watchdog, calls});
         }
       };
       for (EncodedService& service : services) add(service, handler);
@@ -107,6 +106,7 @@ struct GrpcServer::Parts {
   EncodedService health_service{
       {{Health::kCheck, Shape::kUnary}, {Health::kWatch, Shape::kStream}}};
   Health health;
+  LinkWatchdog watchdog;
   std::deque<Queue> queues;
   std::deque<Port> ports;
   std::atomic<int> calls = 0;
@@ -144,12 +144,15 @@ tl::expected<std::unique_ptr<GrpcServer>, std::string> GrpcServer::Start(
   parts->AwaitCalls(handler, gateway);
   for (Queue& queue : parts->queues) parts->threads.emplace_back(&Queue::Serve, &queue);
   parts->listener = std::move(listener);
-  parts->listener->Start(options.most_sockets, [&to = *parts->acceptor](int listening, int socket) {
-    grpc::experimental::ExternalConnectionAcceptor::NewConnectionParameters connection;
-    connection.listener_fd = listening;
-    connection.fd = socket;
-    to.HandleNewConnection(&connection);
-  });
+  parts->listener->Start(
+      options.most_sockets,
+      [&to = *parts->acceptor, &watchdog = parts->watchdog](int listening, int socket) {
+        watchdog.Add(socket);
+        grpc::experimental::ExternalConnectionAcceptor::NewConnectionParameters connection;
+        connection.listener_fd = listening;
+        connection.fd = socket;
+        to.HandleNewConnection(&connection);
+      });
   return std::unique_ptr<GrpcServer>(new GrpcServer(std::move(parts)));
 }
 

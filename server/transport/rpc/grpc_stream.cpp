@@ -97,6 +97,7 @@ class StreamCall final : public Call,
       grpc::WriteOptions options;
       // They can share a packet. The first write has the headers, and held back would never end.
       if (std::exchange(has_written_, true) && queue_.size() > 1) options.set_buffer_hint();
+      port_.Sending(context_, queue_.front()->size());
       stream_.Write(ToBuffer(*queue_.front()), options, Begin(write_));
     } else if (status_) {
       stream_.Finish(*status_, Begin(finish_));
@@ -118,6 +119,7 @@ class StreamCall final : public Call,
       return port_.Retire();
     }
     AwaitStream(port_);
+    if (!closed_) watched_ = port_.watchdog.Watch(context_.peer());
     if (port_.method().shape == Shape::kFrames && !closed_) {
       session_ = port_.gateway.Open(peer(), shared_from_this());
       if (!session_) Finish({Code::kResourceExhausted, "the server has too many connections"});
@@ -161,6 +163,7 @@ class StreamCall final : public Call,
     const std::function<void()> dropped = std::exchange(dropped_, nullptr);
     lock.unlock();
     session_.reset();
+    watched_.reset();
     if (dropped) dropped();
     End();
   }
@@ -170,6 +173,7 @@ class StreamCall final : public Call,
   grpc::ServerAsyncReaderWriter<grpc::ByteBuffer, grpc::ByteBuffer> stream_{&context_};
   grpc::ByteBuffer incoming_;
   std::unique_ptr<Session> session_;
+  std::shared_ptr<const void> watched_;
   std::atomic<int> operations_ = 0;
   std::atomic<std::size_t> backlog_ = 0;
 

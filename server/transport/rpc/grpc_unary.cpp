@@ -46,6 +46,7 @@ class UnaryCall final : public Call, public std::enable_shared_from_this<UnaryCa
   void SendAnswer(bool) {
     Completion* const sent = finish_.Begin(shared_from_this());
     if (!answer_) return responder_.FinishWithError(ToGrpc(answer_.error()), sent);
+    port_.Sending(context_, answer_->size());
     responder_.Finish(ToBuffer(*answer_), grpc::Status::OK, sent);
   }
 

@@ -11,6 +11,7 @@
 #include <mutex>
 
 #include "proto/common/wire/wire.h"
+#include "server/transport/runtime/slow_link.h"
 
 namespace seinhuis::web {
 
@@ -220,7 +221,8 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
     const auto silence = commons_.options.silence;
     const auto now = Clock::now();
     const auto heard = std::max(link().last_read(), listening_since_);
-    if (now - (paused_ ? link().last_written() : heard) > silence) return Close();
+    const auto lived = paused_ ? link().last_written() : heard;
+    if (now - std::max(lived, slow_link_.busy_until()) > silence) return Close();
     if (!std::exchange(pinging_, true)) stream_.async_ping({}, Then(&Client::OnPinged));
     After(silence / 8, &Client::CheckPulse);
   }
@@ -256,6 +258,7 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
   }
 
   void WriteFrame() {
+    slow_link_.Sending(outbox_.front().size(), Clock::now());
     stream_.async_write(asio::buffer(outbox_.front()), Then(&Client::OnWritten));
   }
 
@@ -295,6 +298,7 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
   std::deque<std::string> outbox_;  // The first is being written.
   std::size_t bytes_counted_ = 0;   // This client's part of Commons::bytes_arriving.
   Clock::time_point listening_since_;
+  runtime::SlowLink slow_link_;
   bool paused_ = false;
   bool pinging_ = false;
   bool closing_ = false;

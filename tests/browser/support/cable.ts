@@ -8,6 +8,7 @@ export class Cable {
   readonly #sockets = new Set<Socket>();
   readonly #relay;
   #dead: readonly Way[] = [];
+  #bytesPerSecond = Infinity;
 
   constructor(serverPort: number) {
     this.#relay = createServer((browser) => {
@@ -27,6 +28,10 @@ export class Cable {
     this.#dead = ways;
   }
 
+  throttle(bytesPerSecond: number): void {
+    this.#bytesPerSecond = bytesPerSecond;
+  }
+
   /** A stream that has lost bytes cannot go on, so what was open is closed. */
   mend(): void {
     this.#dead = [];
@@ -37,7 +42,13 @@ export class Cable {
   #carry(from: Socket, to: Socket, way: Way): void {
     const alive = () => !this.#dead.includes(way);
     this.#sockets.add(from.unref());
-    from.on("data", (bytes) => alive() && to.write(bytes));
+    from.on("data", (bytes) => {
+      if (!alive()) return;
+      to.write(bytes);
+      if (this.#bytesPerSecond === Infinity) return;
+      from.pause();
+      setTimeout(() => from.resume(), (1000 * bytes.length) / this.#bytesPerSecond);
+    });
     from.on("close", () => this.#dead.length === 0 && to.end());
     from.on("error", () => from.destroy());
   }

@@ -160,7 +160,7 @@ TEST_F(ExercisesTest, ReplayShowsWhatWatchersSawAndRewindGoesOnFromThere) {
   EXPECT_TRUE(again.view.clock().paused());
   (void)RunThrough(20);
   exercise_ = original;
-  EXPECT_EQ(Audit().size(), length);
+  EXPECT_EQ(Audit().size(), length + 1) << "one record tells of the rewind";
   EXPECT_EQ(CodeOf(Call<v1::Invitations>("ExerciseService/Rewind",
                                          About<v1::RewindRequest>("seq: 999999"))),
             Code::kInvalidArgument);

@@ -35,6 +35,9 @@ const std::map<std::string, Rule> kRules = {
     {"Revoke", {}},
     {"Step", {}},
     {"Backup", {}},
+    {"Delete", {}},
+    {"DeleteOld", {}},
+    {"ReadLogbook", {}},
 };
 
 const std::string kConnect = "/seinhuis.v1.ServerService/Connect";
@@ -108,8 +111,9 @@ TEST_F(RolesTest, EveryMethodKeepsToItsRule) {
         EXPECT_EQ(Try(*method, codes_[holder], other), Code::kPermissionDenied) << holder;
       }
     }
-    EXPECT_THAT(Try(*method, kToken, exercise_),
-                ::testing::AnyOf(Code::kOk, Code::kInvalidArgument));
+    // An exercise that has not ended cannot be deleted.
+    const Code done = method->name() == "Delete" ? Code::kFailedPrecondition : Code::kOk;
+    EXPECT_THAT(Try(*method, kToken, exercise_), ::testing::AnyOf(done, Code::kInvalidArgument));
   }
 }
 

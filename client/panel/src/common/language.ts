@@ -24,3 +24,10 @@ export function translate(glossary: Glossary, word: string): string {
   const entry = Object.hasOwn(glossary, word) ? glossary[word] : undefined;
   return entry ? t(...entry) : word;
 }
+
+/** A moment on the wall clock, given in milliseconds since 1970. */
+export const dateAndTime = (ms: bigint): string =>
+  new Date(Number(ms)).toLocaleString(language.value === "nl" ? "nl" : "en-GB", {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });

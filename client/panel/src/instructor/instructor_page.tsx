@@ -10,13 +10,15 @@ import { Header, LinkLost } from "../common/page";
 import { Problem } from "../common/forms";
 import { useTitle } from "../common/hooks";
 import { IconButton } from "../common/icon";
-import { language, say, t } from "../common/language";
+import { dateAndTime, say, t } from "../common/language";
 import { useStore } from "../common/store";
 import type { Connection } from "../link/connection";
 import { secret } from "../link/session";
 import { Catalogue } from "./catalogue";
+import { DeleteExercise } from "./delete_exercise";
 import { ExercisePage } from "./exercise_page";
-import { useAnswer } from "./requests";
+import { Logbook } from "./logbook";
+import { useAnswer, useAttempts } from "./requests";
 import { addressOf, goTo, route } from "./address";
 
 const REFRESH_MS = 2000;
@@ -36,7 +38,10 @@ function Overview({ connection }: { connection: Connection }) {
     () => connection.call(ExerciseService.method.list, { includeEnded: true }),
     [connection],
   );
-  const { value, problem } = useAnswer(connection, ask, REFRESH_MS);
+  const { value, problem, askAgain } = useAnswer(connection, ask, REFRESH_MS);
+  const [attempt, refusal] = useAttempts();
+  const remove = (exercise: string) =>
+    void attempt(() => connection.call(ExerciseService.method.delete, { exercise })).then(askAgain);
   const [allEnded, setAllEnded] = useState(false);
   const up = useStore(connection.link).state === "up";
   const exercises = value?.exercises.toReversed() ?? [];
@@ -59,11 +64,12 @@ function Overview({ connection }: { connection: Connection }) {
       {!up && <LinkLost />}
       <main>
         <fieldset class="sheet stack" disabled={!up}>
-          <Problem text={up ? problem : ""} />
+          <Problem text={up ? refusal || problem : ""} />
           <ExerciseList title={t("Under way", "Lopende oefeningen")} exercises={running} />
           <ExerciseList
             title={t("Ended", "Afgelopen")}
             exercises={allEnded ? ended : ended.slice(0, ENDED_SHOWN)}
+            onDelete={remove}
           />
           {!allEnded && ended.length > ENDED_SHOWN && (
             <button type="button" class="button" onClick={() => setAllEnded(true)}>
@@ -71,6 +77,7 @@ function Overview({ connection }: { connection: Connection }) {
             </button>
           )}
           <Catalogue connection={connection} onStarted={(exercise) => goTo({ exercise })} />
+          <Logbook connection={connection} />
         </fieldset>
       </main>
     </>
@@ -92,29 +99,32 @@ function statusOf({ status, problem, seats }: ExerciseSummary): string {
 function ExerciseList({
   title,
   exercises,
+  onDelete,
 }: {
   title: string;
   exercises: readonly ExerciseSummary[];
+  onDelete?: (exercise: string) => void;
 }) {
   if (exercises.length === 0) return null;
-  const started = (ms: bigint) =>
-    new Date(Number(ms)).toLocaleString(language.value === "nl" ? "nl" : "en-GB", {
-      dateStyle: "medium",
-      timeStyle: "short",
-    });
   return (
     <>
       <h2>{title}</h2>
       <ul class="cards">
         {exercises.map((summary) => (
-          <li key={summary.exercise}>
+          <li key={summary.exercise} class={onDelete && "deletable"}>
             <a class="card choice" href={addressOf({ exercise: summary.exercise })}>
               <h3>{say(summary.title) || summary.name}</h3>
               <span>{statusOf(summary)}</span>
               <span class="muted">
-                {summary.exercise} · {started(summary.startedMs)}
+                {summary.exercise} · {dateAndTime(summary.startedMs)}
               </span>
             </a>
+            {onDelete && (
+              <DeleteExercise
+                title={`${say(summary.title) || summary.name}, ${dateAndTime(summary.startedMs)}`}
+                onDelete={() => onDelete(summary.exercise)}
+              />
+            )}
           </li>
         ))}
       </ul>

@@ -48,6 +48,8 @@ export type Link =
 type Method<I, O> = DescMethod & { readonly input: I; readonly output: O };
 
 interface OpenCall {
+  /** What has arrived of a large response. */
+  readonly parts: Uint8Array[];
   receive(response: Uint8Array): void;
   end(code: number, message: string): void;
 }
@@ -56,6 +58,9 @@ interface OpenCall {
 const PROBE_PAUSE_MS = 1000;
 const PROBE_PATIENCE_MS = 3000;
 const REDIAL_MS = 1000;
+// A probe waits behind an upload, for which a link of 256 kbit/s is given the time.
+const SLOW_BYTES_PER_MS = 32;
+const LARGE_REQUEST_BYTES = 16384;
 
 /** Carries calls over one WebSocket, which it dials again whenever it is lost. */
 export class Connection {
@@ -65,6 +70,8 @@ export class Connection {
   #socket: WebSocket | undefined;
   #timer: number | undefined;
   #lastCall = 0;
+  #probing = false;
+  #uploadingUntil = 0;
 
   constructor(secret: string) {
     this.#secret = secret;
@@ -97,9 +104,16 @@ export class Connection {
       method: `/${method.parent.typeName}/${method.name}`,
       secret: this.#secret,
       request: toBinary(input, create(input, request)),
+      inParts: true,
     };
+    if (value.request.length >= LARGE_REQUEST_BYTES)
+      this.#uploadingUntil = performance.now() + value.request.length / SLOW_BYTES_PER_MS;
     if (this.#send({ call, body: { case: "open", value } })) {
-      this.#calls.set(call, { receive: (bytes) => receive(fromBinary(output, bytes)), end });
+      this.#calls.set(call, {
+        parts: [],
+        receive: (bytes) => receive(fromBinary(output, bytes)),
+        end,
+      });
     } else {
       end(Code.unavailable, noLink());
     }
@@ -122,7 +136,11 @@ export class Connection {
     const frame = fromBinary(ServerFrameSchema, new Uint8Array(bytes));
     const call = this.#calls.get(frame.call);
     if (frame.end) this.#calls.delete(frame.call);
-    if (frame.response) call?.receive(frame.response);
+    if (frame.part.length > 0) {
+      call?.parts.push(frame.part);
+      if (this.#probing) this.#awaitProbe(); // Its answer comes after the last part.
+    }
+    if (frame.response) call?.receive(joined([...call.parts.splice(0), frame.response]));
     if (frame.end) call?.end(frame.end.code, frame.end.message);
   }
 
@@ -141,11 +159,13 @@ export class Connection {
   // A browser shows no WebSocket pings, so a call that needs both directions stands in for one.
   #probe(): void {
     const socket = this.#socket;
-    this.#after(PROBE_PATIENCE_MS, () => this.#lose());
+    this.#probing = true;
+    this.#awaitProbe();
     this.stream(
       ServerService.method.identify,
       {},
       (identity) => {
+        this.#probing = false;
         this.#after(PROBE_PAUSE_MS, () => this.#probe());
         if (this.link.value.state !== "up") this.link.set({ state: "up", identity });
       },
@@ -161,6 +181,11 @@ export class Connection {
     );
   }
 
+  #awaitProbe(): void {
+    const upload = Math.max(0, this.#uploadingUntil - performance.now());
+    this.#after(upload + PROBE_PATIENCE_MS, () => this.#lose());
+  }
+
   #lose(reason = ""): void {
     this.#hangUp();
     this.#after(REDIAL_MS, () => this.#dial());
@@ -169,6 +194,8 @@ export class Connection {
 
   #hangUp(): void {
     clearTimeout(this.#timer);
+    this.#probing = false;
+    this.#uploadingUntil = 0;
     const socket = this.#socket;
     this.#socket = undefined;
     if (socket) {
@@ -184,6 +211,16 @@ export class Connection {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(action, ms);
   }
+}
+
+function joined(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
 }
 
 const noLink = () => t("There is no link to the server.", "Er is geen verbinding met de server.");

@@ -1,0 +1,31 @@
+#include "server/main/backup.h"
+
+#include <csignal>
+#include <iostream>
+
+#include "db/journal/backup.h"
+
+namespace seinhuis {
+
+int BackUp(const std::string& database, const std::string& copy) {
+  std::signal(SIGXFSZ, SIG_IGN);
+  const db::Result<db::BackupReport> report = db::BackUpFile(database, copy);
+  if (!report) {
+    std::cerr << "seinhuis-server: " << report.error().cause << '\n';
+    return 1;
+  }
+  if (report->losses.empty()) {
+    std::cout << "Copied " << database << " to " << copy << '\n';
+    if (report->found_damage) {
+      std::cerr << "seinhuis-server: " << database
+                << " is damaged, but the copy lacks nothing; serve the copy in its place\n";
+    }
+    return 0;
+  }
+  std::cerr << "seinhuis-server: " << database << " is damaged. " << copy
+            << " holds all that could be read, but:\n";
+  for (const std::string& loss : report->losses) std::cerr << "  " << loss << '\n';
+  return 1;
+}
+
+}  // namespace seinhuis
