@@ -9,7 +9,7 @@ import { useStore } from "./common/store";
 import { ExercisePage } from "./instructor/exercise_page";
 import { InstructorPage } from "./instructor/instructor_page";
 import { Connection } from "./link/connection";
-import { enter, operatorName, secret } from "./link/session";
+import { enter, LONGEST_NAME, operatorName, secret } from "./link/session";
 import { SeatPage } from "./post/seat_page";
 
 export function App() {
@@ -87,7 +87,12 @@ function Entrance({ problem }: { problem?: string }) {
           <input name="code" required autocapitalize="off" spellcheck={false} />
         </Field>
         <Field label={t("Your name", "Uw naam")}>
-          <input name="name" maxLength={40} defaultValue={operatorName.value} />
+          <input
+            name="name"
+            dir="auto"
+            maxLength={LONGEST_NAME}
+            defaultValue={operatorName.value}
+          />
         </Field>
         <Problem text={problem} />
         <button class="button primary">{t("Enter", "Binnengaan")}</button>

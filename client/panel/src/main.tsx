@@ -4,8 +4,10 @@ import { render } from "preact";
 
 import { App } from "./app";
 import { language } from "./common/language";
+import { guardRenderedText } from "./common/printable";
 import { takeSecretFromAddress } from "./link/session";
 
+guardRenderedText();
 takeSecretFromAddress();
 addEventListener("hashchange", takeSecretFromAddress);
 language.follow((code) => (document.documentElement.lang = code));

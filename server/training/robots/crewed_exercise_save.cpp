@@ -43,7 +43,7 @@ std::string CrewedExercise::Save() const {
   for (const auto& [post, robot] : robots_) {
     saved["robots"][NameOf(scenario, post)] = SaveRobot(scenario.station(post.station), robot);
   }
-  return saved.dump();
+  return saved.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 tl::expected<CrewedExercise, std::string> CrewedExercise::Restore(

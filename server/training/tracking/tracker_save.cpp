@@ -101,7 +101,7 @@ std::string Tracker::Save() const {
   for (const auto& [chore, since] : suspected_) {
     saved["suspected"][procedures_->chores[chore].procedure.id] = since.count();
   }
-  return saved.dump();
+  return saved.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 tl::expected<void, std::string> Tracker::Restore(std::string_view saved) try {

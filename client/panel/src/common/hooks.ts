@@ -1,6 +1,8 @@
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 
+import { printable } from "./printable";
+
 export interface Size {
   readonly width: number;
   readonly height: number;
@@ -52,6 +54,6 @@ export function useRecent<T>(latest: T | undefined, ms: number): T | undefined {
 
 export function useTitle(title: string): void {
   useEffect(() => {
-    document.title = title ? `${title} · Seinhuis` : "Seinhuis";
+    document.title = title ? `${printable(title)} · Seinhuis` : "Seinhuis";
   }, [title]);
 }

@@ -46,6 +46,7 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
   const running = ending ? undefined : scene;
   const ended = ending?.code === Code.ok || ending?.code === Code.failedPrecondition;
   const broken = ending?.code === Code.dataLoss;
+  const unreadable = ending?.code === Code.internal;
   const tabs = pagesFor(!ending, instructor);
   const page = (tabs.find(([id]) => id === tab) ?? tabs[0])?.[0] ?? "audit";
   const command: RunStatement = (text) =>
@@ -90,7 +91,7 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
           </fieldset>
         </div>
         {running && <LatestIncident scene={running} />}
-        <Problem text={problem || (broken ? ending.message : "")} />
+        <Problem text={problem || (broken || unreadable ? ending.message : "")} />
         <fieldset key={page} class="exercise-page" disabled={lost}>
           {page === "seats" && running && <Seats {...ids} scene={running} command={command} />}
           {page === "line" && running && (

@@ -23,6 +23,7 @@ export const Code = {
   invalidArgument: 3,
   failedPrecondition: 9,
   aborted: 10,
+  internal: 13,
   unavailable: 14,
   dataLoss: 15,
   unauthenticated: 16,
@@ -108,18 +109,24 @@ export class Connection {
     };
     if (value.request.length >= LARGE_REQUEST_BYTES)
       this.#uploadingUntil = performance.now() + value.request.length / SLOW_BYTES_PER_MS;
+    const cancel = () => {
+      if (this.#calls.delete(call)) this.#send({ call, body: { case: "cancel", value: {} } });
+    };
+    const take = (bytes: Uint8Array) => {
+      const response = decode(output, bytes);
+      if (response) {
+        receive(response);
+      } else {
+        cancel();
+        end(Code.internal, unreadable());
+      }
+    };
     if (this.#send({ call, body: { case: "open", value } })) {
-      this.#calls.set(call, {
-        parts: [],
-        receive: (bytes) => receive(fromBinary(output, bytes)),
-        end,
-      });
+      this.#calls.set(call, { parts: [], receive: take, end });
     } else {
       end(Code.unavailable, noLink());
     }
-    return () => {
-      if (this.#calls.delete(call)) this.#send({ call, body: { case: "cancel", value: {} } });
-    };
+    return cancel;
   }
 
   close(): void {
@@ -133,15 +140,20 @@ export class Connection {
   }
 
   #receive(bytes: ArrayBuffer): void {
-    const frame = fromBinary(ServerFrameSchema, new Uint8Array(bytes));
+    const frame = decode(ServerFrameSchema, new Uint8Array(bytes));
+    if (!frame) {
+      // It may have been the answer to any call, so none of them can go on waiting.
+      this.#lose(unreadable(), Code.internal);
+      return;
+    }
     const call = this.#calls.get(frame.call);
-    if (frame.end) this.#calls.delete(frame.call);
     if (frame.part.length > 0) {
       call?.parts.push(frame.part);
       if (this.#probing) this.#awaitProbe(); // Its answer comes after the last part.
     }
     if (frame.response) call?.receive(joined([...call.parts.splice(0), frame.response]));
-    if (frame.end) call?.end(frame.end.code, frame.end.message);
+    // A response that could not be decoded has ended its call already.
+    if (frame.end && this.#calls.delete(frame.call)) call?.end(frame.end.code, frame.end.message);
   }
 
   #dial(): void {
@@ -186,13 +198,13 @@ export class Connection {
     this.#after(upload + PROBE_PATIENCE_MS, () => this.#lose());
   }
 
-  #lose(reason = ""): void {
-    this.#hangUp();
+  #lose(reason = "", code: number = Code.unavailable): void {
+    this.#hangUp(code);
     this.#after(REDIAL_MS, () => this.#dial());
     this.link.set({ state: "down", reason });
   }
 
-  #hangUp(): void {
+  #hangUp(code: number = Code.unavailable): void {
     clearTimeout(this.#timer);
     this.#probing = false;
     this.#uploadingUntil = 0;
@@ -204,7 +216,7 @@ export class Connection {
     }
     const calls = [...this.#calls.values()];
     this.#calls.clear();
-    for (const call of calls) call.end(Code.unavailable, noLink());
+    for (const call of calls) call.end(code, code === Code.internal ? unreadable() : noLink());
   }
 
   #after(ms: number, action: () => void): void {
@@ -223,4 +235,14 @@ function joined(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
+function decode<T extends DescMessage>(schema: T, bytes: Uint8Array): MessageShape<T> | undefined {
+  try {
+    return fromBinary(schema, bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+const unreadable = () =>
+  t("The server's answer cannot be read.", "Het antwoord van de server is onleesbaar.");
 const noLink = () => t("There is no link to the server.", "Er is geen verbinding met de server.");

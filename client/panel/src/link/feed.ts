@@ -101,7 +101,12 @@ export class Feed {
     const receive = (update: Update) => this.#receive(update);
     const end = (code: number, message: string) => this.#end(code, message);
     if (this.claim) {
-      const join = { ...request, ...this.claim, rejoin: this.claim.rejoin || !!joined };
+      const join = {
+        ...request,
+        ...this.claim,
+        rejoin: this.claim.rejoin || !!joined,
+        language: language.value,
+      };
       this.#cancel = this.connection.stream(SeatService.method.join, join, receive, end);
     } else {
       this.#cancel = this.connection.stream(SeatService.method.watch, request, receive, end);

@@ -8,6 +8,7 @@ export const secret = remembered("secret", "", "sessionStorage");
 /** The id under which this tab has had its seat; empty if it has not. */
 export const seatedAs = remembered("seated-as", "", "sessionStorage");
 
+export const LONGEST_NAME = 64;
 export const operatorName = remembered("name", "");
 
 export function newClaim() {

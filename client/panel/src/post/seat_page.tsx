@@ -2,7 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 
 import { elementsAt } from "../apparatus/cabinets";
 import { Dialog } from "../common/dialog";
-import { Field, Problem } from "../common/forms";
+import { Problem } from "../common/forms";
 import { useTitle } from "../common/hooks";
 import { IconButton } from "../common/icon";
 import { say, t } from "../common/language";
@@ -16,6 +16,7 @@ import { newClaim, operatorName, seatedAs, secret } from "../link/session";
 import { allowSound, sound, soundAllowed } from "../sound/sounds";
 import { coachWanted, useHint } from "./coach";
 import { Help } from "./help";
+import { NameDialog, NameRefused } from "./name_forms";
 import { PostView } from "./post_view";
 
 /** A trainee's page: it takes the seat, keeps it across lost links and reloads, and gives it up. */
@@ -34,18 +35,20 @@ export function SeatPage({ connection }: { connection: Connection }) {
   }, [joined, claim]);
 
   const retake = () => {
-    if (ending?.code === Code.invalidArgument) operatorName.set(""); // The server refused it.
     seatedAs.set("");
     setLeft(false);
     setClaim(newClaim());
   };
-  if (ending ?? rejected) return <Unseated ending={ending} left={left} onRetake={retake} />;
-  if (!box) return <PromptPage title={t("Taking your seat…", "U neemt uw post in…")} />;
-
   const rename = (name: string) => {
     operatorName.set(name);
     setClaim(newClaim());
   };
+  if (ending?.code === Code.invalidArgument) {
+    return <NameRefused why={ending.message} onRename={rename} />;
+  }
+  if (ending ?? rejected) return <Unseated ending={ending} left={left} onRetake={retake} />;
+  if (!box) return <PromptPage title={t("Taking your seat…", "U neemt uw post in…")} />;
+
   const leave = () => {
     setLeft(true);
     feed.leave().catch(() => secret.set(""));
@@ -123,38 +126,6 @@ function SoundButton() {
       label={label}
       onClick={() => sound.set(heard ? "off" : "on")}
     />
-  );
-}
-
-function NameDialog({
-  onRename,
-  onClose,
-}: {
-  onRename: (name: string) => void;
-  onClose: () => void;
-}) {
-  const [name, setName] = useState(operatorName.value);
-  return (
-    <Dialog
-      title={t("Who is on duty?", "Wie heeft dienst?")}
-      action={t("Save", "Opslaan")}
-      onConfirm={() => onRename(name.trim())}
-      onClose={onClose}
-    >
-      <Field
-        wide
-        label={t(
-          "Your name, for the audit and the debrief",
-          "Uw naam, voor het logboek en de nabespreking",
-        )}
-      >
-        <input
-          value={name}
-          maxLength={40}
-          onInput={(event) => setName(event.currentTarget.value)}
-        />
-      </Field>
-    </Dialog>
   );
 }
 
