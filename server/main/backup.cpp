@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "db/journal/backup.h"
+#include "proto/common/text/printable.h"
 
 namespace seinhuis {
 
@@ -11,7 +12,7 @@ int BackUp(const std::string& database, const std::string& copy) {
   std::signal(SIGXFSZ, SIG_IGN);
   const db::Result<db::BackupReport> report = db::BackUpFile(database, copy);
   if (!report) {
-    std::cerr << "seinhuis-server: " << report.error().cause << '\n';
+    std::cerr << "seinhuis-server: " << Printable(report.error().cause) << '\n';
     return 1;
   }
   if (report->losses.empty()) {
@@ -24,7 +25,7 @@ int BackUp(const std::string& database, const std::string& copy) {
   }
   std::cerr << "seinhuis-server: " << database << " is damaged. " << copy
             << " holds all that could be read, but:\n";
-  for (const std::string& loss : report->losses) std::cerr << "  " << loss << '\n';
+  for (const std::string& loss : report->losses) std::cerr << "  " << Printable(loss) << '\n';
   return 1;
 }
 

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <set>
 
-#include "proto/common/text/encoding.h"
+#include "proto/common/text/utf8.h"
 #include "proto/common/text/words.h"
 #include "proto/language/complete.h"
 #include "proto/language/drill.h"
