@@ -142,7 +142,7 @@ Result<Original> OpenOriginal(const std::string& path) {
   Access access = Access::kRead;
   std::vector<std::string> losses;
   // A server that has the database has checked its log. If none has, none can start meanwhile.
-  if (file->Claim()) {
+  if (file->Claim(File::Sharing::kWithOthersWhoShare)) {
     const Result<LogFinding> finding = CheckLog(path, *file);
     if (!finding) return tl::unexpected(finding.error());
     const bool is_foreign = finding->kind == LogFinding::Kind::kForeign;

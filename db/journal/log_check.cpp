@@ -46,7 +46,8 @@ LogFinding CompareWithIndex(const std::string& name, const LogScan& log, const L
   if (log.header == LogScan::Header::kNone) {
     return {Kind::kDamaged,
             fmt::format("its log, {}, is missing or blank, but held acknowledged records; put it "
-                        "back if you have it",
+                        "back if you have it, or move the -shm file away if you replaced the "
+                        "database on purpose",
                         name)};
   }
   if (log.salts != index.salts) {

@@ -22,10 +22,11 @@ File::~File() {
   if (descriptor_ >= 0) ::close(descriptor_);
 }
 
-Result<> File::Claim() const {
-  if (::flock(descriptor_, LOCK_EX | LOCK_NB) == 0) return {};
+Result<> File::Claim(Sharing sharing) const {
+  if (::flock(descriptor_, (sharing == Sharing::kAlone ? LOCK_EX : LOCK_SH) | LOCK_NB) == 0)
+    return {};
   if (errno != EWOULDBLOCK) return SystemFailure(errno);
-  return Fail(Failure::kInUse, "the database is in use by another server");
+  return Fail(Failure::kInUse, "the database is in use by another server, or a backup");
 }
 
 std::int64_t File::size() const { return ::lseek(descriptor_, 0, SEEK_END); }

@@ -22,7 +22,8 @@ class File {
 
   // Keeps other claimants out until this closes or the process dies. It is apart from SQLite's own
   // locks, so readers such as a backup still get in.
-  [[nodiscard]] Result<> Claim() const;
+  enum class Sharing : std::uint8_t { kAlone, kWithOthersWhoShare };
+  [[nodiscard]] Result<> Claim(Sharing sharing = Sharing::kAlone) const;
 
   [[nodiscard]] std::int64_t size() const;
 

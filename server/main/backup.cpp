@@ -16,14 +16,14 @@ int BackUp(const std::string& database, const std::string& copy) {
     return 1;
   }
   if (report->losses.empty()) {
-    std::cout << "Copied " << database << " to " << copy << '\n';
+    std::cout << "Copied " << Printable(database) << " to " << Printable(copy) << '\n';
     if (report->found_damage) {
-      std::cerr << "seinhuis-server: " << database
+      std::cerr << "seinhuis-server: " << Printable(database)
                 << " is damaged, but the copy lacks nothing; serve the copy in its place\n";
     }
     return 0;
   }
-  std::cerr << "seinhuis-server: " << database << " is damaged. " << copy
+  std::cerr << "seinhuis-server: " << Printable(database) << " is damaged. " << Printable(copy)
             << " holds all that could be read, but:\n";
   for (const std::string& loss : report->losses) std::cerr << "  " << Printable(loss) << '\n';
   return 1;

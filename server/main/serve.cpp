@@ -89,7 +89,8 @@ class Server {
           service_ = std::move(service);
           if (service_->loss().empty()) return;
           // Whatever the level of the log.
-          std::cerr << "seinhuis-server: WARNING: " << options_.database << ": " << service_->loss()
+          std::cerr << "seinhuis-server: WARNING: "
+                    << Printable(options_.database + ": " + service_->loss())
                     << ". Check each running exercise's audit, and revoke again any code that you "
                        "had just revoked\n";
         });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { stat } from "node:fs/promises";
 
 import { Cable } from "./support/cable";
 import { browserTest, LAPTOP, photograph } from "./support/stage";
@@ -24,22 +25,25 @@ browserTest("the instructor deletes an ended exercise, and the logbook says so",
   await photograph(page, "instructor-logbook");
 });
 
-browserTest("a large answer comes through a link of 1 Mbit/s", async (stage) => {
-  const started = await stage.server.startExercise("raalte");
-  const signaller = stage.server.join(started, "raalte.T");
-  // Each refusal is a line in the debrief.
-  for (let tries = 0; tries < 3000; ++tries) await signaller("set handel 1 reversed");
-  await stage.server.client("exercise", "end", started.exercise);
-  const report = await stage.server.client("report", started.exercise, "--format", "html");
-  assert(report.length > 600_000, `the debrief has only ${report.length} bytes`);
-
+browserTest("a large file goes both ways through a link of 1 Mbit/s", async (stage) => {
+  const rows = Array.from({ length: 400 }, (_, n) => `${n + 1},Hno,07:00,Nvd,${"x".repeat(2000)}`);
+  const buffer = Buffer.from(["train,from,departure,to,note", ...rows].join("\n"));
   const cable = new Cable(stage.server.webPort);
   const page = await stage.instructor({ ...LAPTOP, port: await cable.plugIn() });
-  await page.getByRole("link", { name: started.exercise }).click();
-  const sockets: string[] = [];
-  page.on("websocket", (socket) => sockets.push(socket.url()));
+  const button = (name: string) => page.getByRole("button", { name, exact: true });
+  await button("Start raalte").waitFor();
+  const dialled: string[] = [];
+  page.on("websocket", (socket) => dialled.push(socket.url()));
   cable.throttle(1_000_000 / 8);
-  await page.getByRole("button", { name: "Debrief", exact: true }).click();
-  await page.getByText("Chain head").waitFor();
-  assert.deepEqual(sockets, [], "the page had to dial again");
+
+  await page.getByLabel("Start paused").check();
+  await page
+    .getByLabel("Another timetable")
+    .setInputFiles({ name: "large.csv", mimeType: "text/csv", buffer });
+  await button("Start raalte").click();
+  await button("Line").click();
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "timetable" }).click();
+  assert((await stat(await (await download).path())).size > buffer.length);
+  assert.deepEqual(dialled, [], "the page lost its link");
 });

@@ -51,16 +51,10 @@ class BackupTest : public JournalTest {
   const fs::path copy_ = folder_ / "copy.db";
 };
 
-TEST_F(BackupTest, WhicheverPageIsBadTheCopyOpensAndWhatItLacksIsNamed) {
+TEST_F(BackupTest, WhicheverPageAfterTheFirstIsBadTheCopyOpensAndWhatItLacksIsNamed) {
   const std::string sound = BytesOf(file_);
   const fs::path damaged = folder_ / "damaged.db";
-  std::set<std::int64_t> lists_of_tables;
-  ASSERT_TRUE(
-      Connection::Open(file_, Connection::Access::kReadWithoutLog)
-          ->Each("SELECT pageno FROM dbstat WHERE name = 'sqlite_schema'", {},
-                 [&](const Row& row) { return lists_of_tables.insert(row.Integer(0)).second; }));
-  for (std::int64_t page = 1; page * kPageBytes <= std::ssize(sound); ++page) {
-    if (lists_of_tables.contains(page)) continue;
+  for (std::int64_t page = 2; page * kPageBytes <= std::ssize(sound); ++page) {
     SCOPED_TRACE(page);
     std::ofstream(damaged) << sound;
     Overwrite(damaged, (page - 1) * kPageBytes,

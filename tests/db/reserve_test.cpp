@@ -1,3 +1,5 @@
+#include <sched.h>
+#include <sys/mount.h>
 #include <sys/resource.h>
 
 #include <csignal>
@@ -56,6 +58,54 @@ TEST_F(ReserveTest, AnEndingTakesAlongWhatItBuildsOnAndNothingElse) {
   EXPECT_EQ(Try({.exercise = "a", .records = {Numbered(next_ + 1)}, .ends = true}), std::nullopt);
   EXPECT_EQ(other.get_future().get(), Failure::kDiskFull);
   EXPECT_EQ(reader().Verify("a")->head.seq, next_ + 1);
+}
+
+// The journal on a disk of 160 MB, which only this thread and those that it starts can see.
+class SmallDiskTest : public JournalTest {
+ protected:
+  void SetUp() override {
+    journal_.reset();
+    if (::unshare(CLONE_NEWNS) != 0 ||
+        ::mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) != 0 ||
+        ::mount("tmpfs", folder_.c_str(), "tmpfs", 0, "size=160m") != 0) {
+      GTEST_SKIP() << "mounting a small disk takes root";
+    }
+    Reopen();
+  }
+  void TearDown() override {
+    journal_.reset();
+    ::umount2(folder_.c_str(), MNT_DETACH);
+  }
+
+  void TakeAllRoom() const {
+    std::ofstream filler(folder_ / "filler", std::ios::app);
+    while (filler << std::string(4096, 'x') << std::flush) {
+    }
+  }
+};
+
+TEST_F(SmallDiskTest, AClassCanBeEndedAndDeletedAndThenWorkGoesOn) {
+  constexpr int kClass = 30;
+  Start("a");
+  for (int number = 0; number < kClass; ++number) Start(std::to_string(number));
+  TakeAllRoom();
+  Seq next = 1;
+  while (!Try(Records(next, next + 99))) next += 100;
+
+  for (int number = 0; number < kClass; ++number) {
+    Write ending = Records(1, 1, std::to_string(number));
+    ending.records[0].payload = std::string(500'000, 'x');
+    ending.ends = true;
+    ASSERT_EQ(Try(ending), std::nullopt) << number;
+    TakeAllRoom();
+  }
+  EXPECT_EQ(Try(Records(next, next + 99)), Failure::kDiskFull);
+  for (int number = 0; number < kClass; ++number) {
+    ASSERT_TRUE(journal_->Delete(std::to_string(number), "instructor"));
+    ASSERT_EQ(FailureOf(journal_->Erase({})), std::nullopt) << number;
+  }
+  EXPECT_EQ(Try(Records(next, next)), std::nullopt);
+  EXPECT_EQ(reader().Verify("a")->head.seq, next);
 }
 
 }  // namespace

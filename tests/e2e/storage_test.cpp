@@ -177,5 +177,15 @@ TEST_F(StorageTest, ADamagedLogIsTakenInSilenceByNobody) {
   }
 }
 
+TEST_F(StorageTest, AServerWhoseLogIsCutOffSaysSoAndGoesOn) {
+  server_.Stop(SIGKILL);
+  std::filesystem::resize_file(server_.database() + "-wal",
+                               server_.scratch().Read("seinhuis.db-wal").find("koffie?"));
+  server_.Start();
+  EXPECT_THAT(server_.process().Errors(), AllOf(HasSubstr("WARNING"), HasSubstr("are lost")));
+  EXPECT_THAT(Logbook(), ElementsAre("server loss"));
+  EXPECT_THAT(Output({"audit", best_.id}), Not(HasSubstr("koffie?")));
+}
+
 }  // namespace
 }  // namespace seinhuis::support
