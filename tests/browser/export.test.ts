@@ -66,7 +66,7 @@ browserTest("whatever people type is exported alike", async (stage) => {
   const exercise = await stage.server.startExercise("raalte");
   await stage.server.instruct(exercise, "pause", "message all Let op; 5 € 🚂");
   const type = stage.server.join(exercise, "raalte.T", "=Zoë");
-  assert.match(await type('phone Hno "één", twee \\ drie'), /^ok/);
+  assert.match(await type('phone Hno "één", twee \\ drie\u200f\u202e\u009b'), /^ok/);
   await stage.server.client("exercise", "end", exercise.exercise);
 
   const page = await stage.instructor();

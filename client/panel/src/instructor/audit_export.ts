@@ -2,6 +2,8 @@
 import { Outcome, type Record as AuditRecord } from "@api/audit";
 import { type PostMessage, PostMessage_Kind as Kind } from "@api/view";
 
+import { printable } from "../common/printable";
+
 export interface ExportFormat {
   readonly extension: string;
   readonly header: string;
@@ -46,16 +48,6 @@ const COLUMNS = Object.entries({
   incidents: (record) => record.incidents.map(({ text }) => text?.en).join("; "),
   hash: (record) => record.hash,
 } satisfies Record<string, (record: AuditRecord) => string>);
-
-function escaped(character: string, prefix: string, digits: number): string {
-  return prefix + character.charCodeAt(0).toString(16).padStart(digits, "0");
-}
-
-/** Characters that would break a line or reorder it are spelt out. */
-const printable = (text: string) =>
-  text
-    .replace(/\p{Cc}/gu, (character) => escaped(character, "\\x", 2))
-    .replace(/[\u2028-\u202e\u2066-\u2069]/g, (character) => escaped(character, "\\u", 4));
 
 /** A spreadsheet would take a cell that starts like a formula for one, even within quotes. */
 const cell = (text: string) =>
@@ -112,7 +104,10 @@ function jsonOf(record: AuditRecord) {
 }
 
 const inAscii = (json: string) =>
-  json.replace(/[\u007f-\uffff]/g, (character) => escaped(character, "\\u", 4));
+  json.replace(
+    /[\u007f-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 
 export const JSON_LINES: ExportFormat = {
   extension: "jsonl",
