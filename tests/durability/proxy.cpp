@@ -95,9 +95,10 @@ void Proxy::Pass(Relay& relay, Direction direction) {
   const ssize_t count = ::recv(from, bytes.data(), bytes.size(), MSG_DONTWAIT);
   if (count > 0) {
     ::send(to, bytes.data(), count, MSG_NOSIGNAL);
-    if (const int rate = bytes_per_second_; rate > 0) {
-      busy_until_[direction] =
-          std::chrono::steady_clock::now() + std::chrono::microseconds(count * 1'000'000 / rate);
+    if (slow_bytes_[direction] > 0) {
+      slow_bytes_[direction] -= count;
+      busy_until_[direction] = std::chrono::steady_clock::now() +
+                               std::chrono::microseconds(count * 1'000'000 / bytes_per_second_);
     }
   } else if (count == 0 || errno != EAGAIN) {
     ::shutdown(to, SHUT_WR);

@@ -27,8 +27,11 @@ class Proxy {
   // What was held up arrives after all, also from connections that their client has given up.
   void Restore() { silent_[kToServer] = silent_[kToClient] = false; }
 
-  // From now on each direction carries no more than this. The rest waits in the kernel's buffers.
-  void Throttle(int bytes_per_second) { bytes_per_second_ = bytes_per_second; }
+  // The next `bytes` in each direction go no faster than this, and wait in the kernel's buffers.
+  void Throttle(int bytes_per_second, std::int64_t bytes) {
+    bytes_per_second_ = bytes_per_second;
+    slow_bytes_[kToServer] = slow_bytes_[kToClient] = bytes;
+  }
 
   // Ends every connection, losing what was held up. Returns once that is done.
   void Cut();
@@ -51,6 +54,7 @@ class Proxy {
   std::list<Relay> relays_;
   std::array<std::atomic<bool>, 2> silent_{};
   std::atomic<int> bytes_per_second_ = 0;
+  std::array<std::atomic<std::int64_t>, 2> slow_bytes_{};
   std::array<std::chrono::steady_clock::time_point, 2> busy_until_{};
   std::atomic<bool> cutting_ = false;
   std::jthread thread_;
