@@ -36,6 +36,7 @@ struct Page {
 struct Verdict {
   Head head;          // As far as the chain is sound.
   std::string fault;  // The first thing wrong, such as "record 7 is missing"; empty if nothing is.
+  std::string fault_nl;
   std::map<Seq, Hash> snapshots;  // The plain hash of each one's state.
 
   [[nodiscard]] bool sound() const { return fault.empty(); }

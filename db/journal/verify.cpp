@@ -23,9 +23,11 @@ class ChainCheck {
     if (!first) return tl::unexpected(first.error());
 
     if (HashOfOrigin(exercise_.summary.id, *origin) != exercise_.origin_hash) {
-      verdict_.fault = "the files or settings that the exercise started from have been altered";
+      NoteFault("the files or settings that the exercise started from have been altered",
+                "de bestanden of instellingen waarmee de oefening begon zijn gewijzigd");
     } else if (*first < 1) {
-      verdict_.fault = fmt::format("record {} does not belong to the chain", *first);
+      NoteFault("record {} does not belong to the chain", "regel {} hoort niet bij de keten",
+                *first);
     } else {
       Pass({0, exercise_.origin_hash});
     }
@@ -35,9 +37,10 @@ class ChainCheck {
   bool CheckNext(const Record& record) {
     const Head& head = verdict_.head;
     if (record.seq != head.seq + 1) {
-      verdict_.fault = fmt::format("record {} is missing", head.seq + 1);
+      NoteFault("record {} is missing", "regel {} ontbreekt", head.seq + 1);
     } else if (HashOfRecord(head.hash, record) != record.hash) {
-      verdict_.fault = fmt::format("record {} has been altered or moved", record.seq);
+      NoteFault("record {} has been altered or moved", "regel {} is gewijzigd of verplaatst",
+                record.seq);
     } else {
       Pass({record.seq, record.hash});
     }
@@ -66,11 +69,14 @@ class ChainCheck {
   void CheckEnd() {
     const Seq last = verdict_.head.seq;
     if (exercise_.summary.ended && exercise_.last_seq != last) {
-      verdict_.fault = fmt::format("the exercise ended at record {}, but its journal ends at {}",
-                                   exercise_.last_seq, last);
+      NoteFault("the exercise ended at record {}, but its journal ends at {}",
+                "de oefening eindigde bij regel {}, maar het journaal eindigt bij {}",
+                exercise_.last_seq, last);
     } else if (not_yet_passed_) {
-      verdict_.fault = fmt::format(
+      NoteFault(
           "no record up to the last, {}, has that head: the journal has been cut off or rewritten",
+          "geen regel tot en met de laatste, {}, heeft die kop: het journaal is afgekapt of "
+          "herschreven",
           last);
     }
   }
@@ -79,6 +85,12 @@ class ChainCheck {
   [[nodiscard]] const Verdict& verdict() const { return verdict_; }
 
  private:
+  template <typename... Numbers>
+  void NoteFault(std::string_view english, std::string_view dutch, Numbers... numbers) {
+    verdict_.fault = fmt::format(fmt::runtime(english), numbers...);
+    verdict_.fault_nl = fmt::format(fmt::runtime(dutch), numbers...);
+  }
+
   void Pass(const Head& head) {
     verdict_.head = head;
     if (not_yet_passed_ == head.hash) not_yet_passed_.reset();
@@ -86,9 +98,10 @@ class ChainCheck {
 
   void CheckSnapshot(const Row& row) {
     if (row.IsNull(3)) {
-      verdict_.fault = fmt::format("record {} is missing", verdict_.head.seq + 1);
+      NoteFault("record {} is missing", "regel {} ontbreekt", verdict_.head.seq + 1);
     } else if (HashOfSnapshot(HashAt(row, 3), row.Bytes(2)) != HashAt(row, 1)) {
-      verdict_.fault = fmt::format("the snapshot after record {} has been altered", row.Integer(0));
+      NoteFault("the snapshot after record {} has been altered",
+                "de momentopname na regel {} is gewijzigd", row.Integer(0));
     } else {
       verdict_.snapshots[static_cast<Seq>(row.Integer(0))] = HashOfBytes(row.Bytes(2));
     }

@@ -21,6 +21,7 @@ class LocalCall final : public rpc::Call {
   void Finish(rpc::Status status) override { answer.set_value(tl::unexpected(std::move(status))); }
   [[nodiscard]] std::size_t backlog() const override { return 0; }
   void WhenDropped(std::function<void()>) override {}
+  [[nodiscard]] bool is_abandoned() const override { return false; }
   [[nodiscard]] std::string peer() const override { return "this process"; }
 
   std::promise<rpc::Result<std::string>> answer;

@@ -56,7 +56,7 @@ void AddLimits(CLI::App& app, hosting::Limits& limits) {
   add("--max-exercises", limits.exercises, 1, "Exercises that have not ended");
   add("--max-connections", limits.connections, 1, "Connections");
   add("--seat-rate", limits.commands_per_second, 0,
-      "Commands a second beyond which a seat is slowed; 0 for no limit");
+      "Commands a second beyond which a seat is slowed; 0 lifts its limit on writing too");
   app.add_option_function<int>(
          "--keep-seat", [&](int seconds) { limits.keep_seat = std::chrono::seconds(seconds); },
          "How long a seat waits for somebody whose link is down")

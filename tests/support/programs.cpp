@@ -37,9 +37,9 @@ Finished TestServer::Stop(int signal) {
   return process_->Wait();
 }
 
-void TestServer::Start() {
-  std::vector<std::string> arguments = {ServerProgram(), "--db",  database(),   "--listen",
-                                        address_,        "--web", "127.0.0.1:0"};
+void TestServer::Start(const std::string& program) {
+  std::vector<std::string> arguments = {program,  "--db",  database(),   "--listen",
+                                        address_, "--web", "127.0.0.1:0"};
   arguments.insert(arguments.end(), options_.begin(), options_.end());
   process_ = std::make_unique<Process>(arguments, environment());
 

@@ -42,7 +42,7 @@ class TestServer {
 
   Finished Stop(int signal = SIGTERM);
   // After `Stop`: starts it again on the same database and gRPC port.
-  void Start();
+  void Start(const std::string& program = ServerProgram());
 
   [[nodiscard]] Process& process() { return *process_; }
   [[nodiscard]] const Scratch& scratch() const { return scratch_; }

@@ -2,7 +2,7 @@ find_package(nlohmann_json CONFIG REQUIRED)
 find_package(yaml-cpp CONFIG REQUIRED)
 
 seinhuis_library(terminal_commands
-  SOURCES join.cpp audit.cpp drill.cpp exercise.cpp files.cpp json.cpp history.cpp records.cpp
+  SOURCES audit.cpp drill.cpp exercise.cpp files.cpp history.cpp join.cpp json.cpp records.cpp
           settings.cpp storage.cpp upload.cpp
   USES seinhuis_terminal_session
   HIDES nlohmann_json::nlohmann_json seinhuis_wire yaml-cpp)

@@ -90,6 +90,7 @@ Result<Exit> Verify(const Settings& settings, const std::string& exercise,
   v1::VerifyRequest request;
   request.set_exercise(remote->id);
   request.set_head(head);
+  request.set_language(SpeechOf(settings)("en", "nl"));
   return remote->server->Call(request).map([](const v1::VerifyResponse& chain) {
     if (!chain.fault().empty()) {
       PrintLine("FAIL " + chain.fault());

@@ -16,8 +16,9 @@
 namespace seinhuis::terminal {
 namespace {
 
-Result<v1::ReplayRequest> MomentOf(const MomentOptions& options) {
+Result<v1::ReplayRequest> MomentOf(const Settings& settings, const MomentOptions& options) {
   v1::ReplayRequest request;
+  request.set_language(SpeechOf(settings)("en", "nl"));
   request.set_post(options.post);
   const std::string_view moment = options.moment;
   std::uint64_t seq = 0;
@@ -78,7 +79,7 @@ Result<Exit> Report(const Settings& settings, const ReportOptions& options) {
 }
 
 Result<Exit> Replay(const Settings& settings, const MomentOptions& options) {
-  Result<v1::ReplayRequest> request = MomentOf(options);
+  Result<v1::ReplayRequest> request = MomentOf(settings, options);
   if (!request) return tl::unexpected(request.error());
   const Result<RemoteExercise> remote = Reach(settings, options.exercise);
   if (!remote) return tl::unexpected(remote.error());
@@ -94,7 +95,7 @@ Result<Exit> Replay(const Settings& settings, const MomentOptions& options) {
 }
 
 Result<Exit> Rewind(const Settings& settings, const MomentOptions& options) {
-  Result<v1::ReplayRequest> moment = MomentOf(options);
+  Result<v1::ReplayRequest> moment = MomentOf(settings, options);
   if (!moment) return tl::unexpected(moment.error());
   const Result<RemoteExercise> remote = Reach(settings, options.exercise);
   if (!remote) return tl::unexpected(remote.error());
@@ -102,6 +103,7 @@ Result<Exit> Rewind(const Settings& settings, const MomentOptions& options) {
   v1::RewindRequest request;
   request.set_exercise(remote->id);
   request.set_seq(moment->seq());
+  request.set_language(moment->language());
   if (!moment->has_seq()) {
     moment->set_exercise(remote->id);
     const Result<v1::Update> then = remote->server->Call(*moment);

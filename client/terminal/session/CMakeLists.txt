@@ -2,6 +2,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBEDIT REQUIRED IMPORTED_TARGET libedit)
 
 seinhuis_library(terminal_session
-  SOURCES console.cpp participant.cpp background_queue.cpp line_editor.cpp piped.cpp screen.cpp wakeup.cpp
+  SOURCES background_queue.cpp console.cpp line_editor.cpp participant.cpp piped.cpp screen.cpp
+          wakeup.cpp
   USES seinhuis_terminal_display seinhuis_terminal_link
   HIDES PkgConfig::LIBEDIT)

@@ -1,4 +1,4 @@
 seinhuis_library(catalogue
-  SOURCES catalogue.cpp read_cues.cpp read_exercise.cpp read_timetable.cpp file_cache.cpp
+  SOURCES catalogue.cpp file_cache.cpp read_cues.cpp read_exercise.cpp read_timetable.cpp
   USES seinhuis_exercise
   HIDES seinhuis_load_procedures seinhuis_load_station seinhuis_yaml)

@@ -1,3 +1,4 @@
 find_package(OpenSSL REQUIRED)
 
-seinhuis_library(access SOURCES codes.cpp authenticator.cpp HIDES OpenSSL::Crypto)
+seinhuis_library(access
+  SOURCES authenticator.cpp codes.cpp HIDES OpenSSL::Crypto)

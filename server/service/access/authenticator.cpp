@@ -1,11 +1,18 @@
 #include "server/service/access/authenticator.h"
 
 #include <utility>
+#include <vector>
 
 namespace seinhuis::access {
 namespace {
 
 constexpr std::size_t kMostPeers = 4096;
+
+std::vector<Caller> WithInstructorsCode(const Caller& holder) {
+  std::vector holders = {holder};
+  if (holder.role == Role::kSeat) holders.emplace_back(holder).by_instructors_code = true;
+  return holders;
+}
 
 }  // namespace
 
@@ -44,19 +51,18 @@ tl::expected<Caller, Denial> Authenticator::TryToken(std::string_view secret, st
 }
 
 std::string Authenticator::CodeOf(const Caller& holder) const {
-  return DeriveCode(key_, holder.exercise, holder.seat, holder.revocations);
+  const std::string seat = holder.by_instructors_code ? holder.seat + "\ninstructor" : holder.seat;
+  return DeriveCode(key_, holder.exercise, seat, holder.revocations);
 }
 
 void Authenticator::Issue(const Caller& holder) {
-  std::string code = CodeOf(holder);
   const std::scoped_lock lock(codes_mutex_);
-  codes_.insert_or_assign(std::move(code), holder);
+  for (const Caller& one : WithInstructorsCode(holder)) codes_.insert_or_assign(CodeOf(one), one);
 }
 
 void Authenticator::Withdraw(const Caller& holder) {
-  const std::string code = CodeOf(holder);
   const std::scoped_lock lock(codes_mutex_);
-  codes_.erase(code);
+  for (const Caller& one : WithInstructorsCode(holder)) codes_.erase(CodeOf(one));
 }
 
 }  // namespace seinhuis::access

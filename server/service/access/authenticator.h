@@ -38,6 +38,7 @@ class Authenticator {
 
   // `holder` is a seat or an observer.
   [[nodiscard]] std::string CodeOf(const Caller& holder) const;
+  // A seat's two codes come and go together.
   void Issue(const Caller& holder);
   void Withdraw(const Caller& holder);
 

@@ -16,7 +16,11 @@ struct Caller {
   std::string exercise;  // Empty for the instructor.
   std::string seat;      // The post's full name, or kObserverSeat; empty for the instructor.
   std::uint32_t revocations = 0;  // Which of the seat's codes it is.
+  // Each seat has a second code, which the instructor keeps. It allows no more than the first.
+  bool by_instructors_code = false;
 
+  // Whether the instructor is at the keyboard, whatever the secret allows.
+  [[nodiscard]] bool acts_as_instructor() const { return is_instructor() || by_instructors_code; }
   [[nodiscard]] bool is_instructor() const { return role == Role::kInstructor; }
   bool operator==(const Caller&) const = default;
 };

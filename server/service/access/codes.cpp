@@ -68,6 +68,13 @@ std::string RandomWord(std::size_t letters) {
   return Spell(bytes);
 }
 
+std::uint64_t RandomNumber() {
+  constexpr std::uint64_t kHighestBit = std::uint64_t{1} << 52;
+  std::uint64_t bits = 0;
+  if (RAND_bytes(reinterpret_cast<unsigned char*>(&bits), sizeof bits) != 1) std::abort();
+  return kHighestBit | bits % kHighestBit;
+}
+
 bool SameSecret(std::string_view a, std::string_view b) {
   return a.size() == b.size() && CRYPTO_memcmp(a.data(), b.data(), a.size()) == 0;
 }

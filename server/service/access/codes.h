@@ -23,6 +23,9 @@ using Key = std::array<std::uint8_t, 32>;
 // Five unpredictable bits a letter.
 [[nodiscard]] std::string RandomWord(std::size_t letters);
 
+// Unpredictable, never 0, and small enough for a JavaScript number.
+[[nodiscard]] std::uint64_t RandomNumber();
+
 // In a time that does not tell how far they agree.
 [[nodiscard]] bool SameSecret(std::string_view a, std::string_view b);
 

@@ -84,8 +84,9 @@ class CommandRunner {
       seat_ = ResolvePost(recorder_.scenario(), command_.caller.seat).value();
     }
     if (!seat_) return {};
-    const Occupant& occupant = context_.seating.OccupantOf(*seat_);
-    who_ = occupant.connection == command_.connection ? occupant.name : occupant.former_name;
+    const std::string name = context_.seating.OccupantOf(*seat_).NameOf(command_.connection);
+    // The instructor may pass a trainee's connection, and still acts in no trainee's name.
+    if (!command_.caller.is_instructor() || IsInstructorsName(name)) who_ = name;
     return {};
   }
 
@@ -229,7 +230,7 @@ rpc::Result<std::optional<PostRef>> PostAskedFor(JobContext& context, const acce
 
   const std::string other = NameOf(scenario, *post);
   const v1::Record record = context.recorder.Note(ServerRecord{
-      .who = context.seating.OccupantOf(*own).name,
+      .who = context.seating.NameAt(*own),
       .post = caller.seat,
       .action = {fmt::format("{} {}", attempt, other)},
       .outcome = v1::OUTCOME_REFUSED,

@@ -14,7 +14,7 @@ namespace seinhuis::hosting {
 struct Command {
   access::Caller caller;
   std::string post;
-  db::Seq connection = 0;
+  ConnectionId connection = 0;
   std::string id;
   std::int64_t sent_ms = 0;
   bool dutch = false;  // The language of an error.

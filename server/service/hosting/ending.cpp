@@ -41,6 +41,7 @@ void Ending::Write(ServerRecord last, const rpc::Result<debrief::Debrief>& debri
   phase_ = Phase::kWriting;
   recorder_.Note(std::move(last));
   if (debrief) AttachDebrief(recorder_.write().records.back(), *debrief);
+  recorder_.TakeSnapshot();  // Any later version can then show how the exercise ended.
   recorder_.write().ends = true;
   recorder_.Shut(kHasEnded);
   recorder_.WhenDurable([this](const Recorder::Outcome& outcome) { Conclude(outcome); });

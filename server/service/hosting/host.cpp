@@ -38,9 +38,9 @@ Host::Host(std::string id, PresenterPtr presenter, RecoverableState state,
       timer_(strand_),
       recorder_(std::move(id), presenter_, std::move(state), shared,
                 [this](db::Write write) { Append(std::move(write)); }),
-      seating_(recorder_, shared, std::move(revocations)),
-      ending_(recorder_, shared, [this] { Ended(); }),
-      rate_limiter_(shared.limits.commands_per_second) {}
+      rate_limiter_(shared.limits.commands_per_second),
+      seating_(recorder_, rate_limiter_, shared, std::move(revocations)),
+      ending_(recorder_, shared, [this] { Ended(); }) {}
 
 void Host::Append(db::Write write) {
   db::Written written = [this, self = shared_from_this()](const auto& result) {
@@ -69,7 +69,7 @@ void Host::Open(db::Origin origin, Text action, Opened opened) {
         Empty(outcome.error());
         ended_();
       }
-      opened(outcome.map([this] { return JobContext{recorder_, seating_, shared_}; }));
+      opened(outcome.map([this] { return JobContext{recorder_, seating_, hints_, shared_}; }));
     });
   });
 }
@@ -96,16 +96,18 @@ rpc::Result<> Host::BeginTurn() {
 }
 
 void Host::Submit(const access::Caller& caller, rpc::CallPtr call, Job job) {
-  OnStrand([this, seat = caller.seat, call = std::move(call), job = std::move(job)] {
+  OnStrand([this, caller, call = std::move(call), job = std::move(job)] {
+    using Turn = SeatRateLimiter::Turn;
     last_job_ = Clock::now();
-    switch (seat.empty() || empty_ ? SeatRateLimiter::Turn::kGo
-                                   : rate_limiter_.Ask(seat, last_job_)) {
-      case SeatRateLimiter::Turn::kGo:
-        return Run(call, job);
-      case SeatRateLimiter::Turn::kWait:
+    switch (caller.is_instructor() || empty_ ? Turn::kGo
+                                             : rate_limiter_.Ask(caller.seat, last_job_)) {
+      case Turn::kGo:
+        return Run(caller, call, job);
+      case Turn::kWait:
         ++shared_.counters.slowed;
-        return rate_limiter_.Queue(seat, [this, call, job] { Run(call, job); });
-      case SeatRateLimiter::Turn::kFull:
+        return rate_limiter_.Queue(caller.seat,
+                                   [this, caller, call, job] { Run(caller, call, job); });
+      case Turn::kFull:
         return call->Finish({rpc::Code::kResourceExhausted, "too many calls are waiting"});
     }
   });
@@ -126,7 +128,7 @@ void Host::SubmitStream(const access::Caller& caller, rpc::CallPtr call, Job job
 
 void Host::SubmitAndRetry(Job job, Opened done, int retries) {
   OnStrand([this, job = std::move(job), done = std::move(done), retries] {
-    JobContext hosted{recorder_, seating_, shared_};
+    JobContext hosted{recorder_, seating_, hints_, shared_};
     const rpc::Result<> result = BeginTurn().and_then([&] { return job(hosted); });
     recorder_.WhenDurable([=, this](const Recorder::Outcome& written) {
       const rpc::Result<> outcome = result ? written : result;
@@ -146,9 +148,16 @@ void Host::Drop(const rpc::CallPtr& call) {
   });
 }
 
-void Host::Run(const rpc::CallPtr& call, const Job& job) {
-  JobContext context{recorder_, seating_, shared_};
-  const rpc::Result<> result = BeginTurn().and_then([&] { return job(context); });
+void Host::Run(const access::Caller& caller, const rpc::CallPtr& call, const Job& job) {
+  if (seating_.IsRevoked(caller)) return call->Finish(kRevoked);
+  JobContext context{recorder_, seating_, hints_, shared_};
+  const rpc::Result<> result = BeginTurn().and_then([&] {
+    const std::size_t before = recorder_.bytes_noted();
+    rpc::Result<> done = job(context);
+    if (!caller.is_instructor())
+      rate_limiter_.Charge(caller.seat, recorder_.bytes_noted() - before, Clock::now());
+    return done;
+  });
   if (result) return;
   // The error may tell of the exercise, or have a record of its own.
   recorder_.WhenDurable([call, status = result.error()](const auto&) { call->Finish(status); });

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "server/service/hosting/ending.h"
+#include "server/service/hosting/hint_log.h"
 #include "server/service/hosting/recorder.h"
 #include "server/service/hosting/seat_rate_limiter.h"
 #include "server/service/hosting/seating.h"
@@ -17,6 +18,7 @@ namespace seinhuis::hosting {
 struct JobContext {
   Recorder& recorder;
   Seating& seating;
+  HintLog& hints;
   SharedServices& shared;
 };
 
@@ -73,7 +75,7 @@ class Host : public std::enable_shared_from_this<Host> {
 
   void Append(db::Write write);
   [[nodiscard]] rpc::Result<> BeginTurn();
-  void Run(const rpc::CallPtr& call, const Job& job);
+  void Run(const access::Caller& caller, const rpc::CallPtr& call, const Job& job);
   void Drop(const rpc::CallPtr& call);
   void BeginEnding(ServerRecord last, Recorder::Continuation ended);
   void Ended();
@@ -88,9 +90,10 @@ class Host : public std::enable_shared_from_this<Host> {
   runtime::Strand strand_;
   runtime::Timer timer_;
   Recorder recorder_;
-  Seating seating_;
-  Ending ending_;
   SeatRateLimiter rate_limiter_;
+  Seating seating_;
+  HintLog hints_{recorder_};
+  Ending ending_;
   std::vector<Follower> followers_;
 
   std::optional<Clock::time_point> alarm_;

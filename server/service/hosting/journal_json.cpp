@@ -14,7 +14,9 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(InstructorSettings, paused, speed_percent, co
 NLOHMANN_JSON_SERIALIZE_ENUM(Occupant::Hold, {{Occupant::Hold::kFree, "free"},
                                               {Occupant::Hold::kPresent, "present"},
                                               {Occupant::Hold::kAway, "away"}})
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Occupant, hold, name, former_name, client, connection)
+// Release 1.0.0 stored no `former_connection`.
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Occupant, hold, name, client, connection,
+                                                former_name, former_connection)
 
 namespace {
 

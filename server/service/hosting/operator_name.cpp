@@ -49,8 +49,17 @@ bool HidesCharacters(std::u32string_view name) {
 
 // The words that the audit and the displays use for those who are not trainees.
 std::vector<std::string_view> ReservedFrom(const access::Caller& caller) {
-  if (caller.is_instructor()) return {robots::kRobotName, kServerName};
+  if (caller.acts_as_instructor()) return {robots::kRobotName, kServerName};
   return {robots::kRobotName, kServerName, kInstructorName, "instructeur"};
+}
+
+// Whether it is `word`, or ends with it as "Anna (instructor)" does.
+bool EndsLike(std::u32string_view name, std::string_view word) {
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    const bool starts_a_word = at == 0 || u_isalnum(static_cast<UChar32>(name[at - 1])) == 0;
+    if (starts_a_word && LooksLike(name.substr(at), word)) return true;
+  }
+  return false;
 }
 
 std::optional<Text> ObjectionTo(std::u32string_view name, const access::Caller& caller) {
@@ -59,7 +68,8 @@ std::optional<Text> ObjectionTo(std::u32string_view name, const access::Caller& 
                 fmt::format("een naam heeft hoogstens {} tekens", kLongestName)};
   }
   for (const std::string_view word : ReservedFrom(caller)) {
-    if (!LooksLike(name, word)) continue;
+    const bool marks_a_name = word.starts_with("instruct");
+    if (!(marks_a_name ? EndsLike(name, word) : LooksLike(name, word))) continue;
     return Text{
         fmt::format("this name looks like '{}', which the audit uses itself; choose another", word),
         fmt::format("deze naam lijkt op '{}', dat het logboek zelf gebruikt; kies een andere",
@@ -82,10 +92,14 @@ std::optional<Text> ObjectionTo(std::u32string_view name, const access::Caller& 
 rpc::Result<std::string> OperatorName(const access::Caller& caller, const v1::JoinRequest& request,
                                       const Occupant& occupant) {
   std::string name(Trim(request.name()));
-  if (name.empty()) return caller.is_instructor() ? kInstructorName : "trainee";
-  if (name == occupant.name && Fingerprint(request.client_id()) == occupant.client) return name;
-  const std::optional<Text> objection = ObjectionTo(FromUtf8(name), caller);
-  if (!objection) return name;
+  if (name.empty()) return caller.acts_as_instructor() ? kInstructorName : "trainee";
+  std::string recorded = name;
+  if (caller.acts_as_instructor() && !IsInstructorsName(name)) recorded += kInstructorSuffix;
+  const bool comes_back =
+      recorded == occupant.name && Fingerprint(request.client_id()) == occupant.client;
+  const std::optional<Text> objection =
+      comes_back ? std::nullopt : ObjectionTo(FromUtf8(name), caller);
+  if (!objection) return recorded;
   return rpc::Fail(rpc::Code::kInvalidArgument,
                    request.language() == "nl" ? objection->nl : objection->en);
 }

@@ -11,7 +11,8 @@ namespace seinhuis::hosting {
 
 // The name under which the audit records whoever joins a seat that `occupant` has or had. A name
 // that cannot be seen, or could be taken for one of the audit's own, is refused in the request's
-// language. An occupant who comes back keeps their name, whatever rules it was accepted under.
+// language. An occupant who comes back keeps their name, whatever rules it was accepted under. The
+// instructor's name gets `kInstructorSuffix`.
 [[nodiscard]] rpc::Result<std::string> OperatorName(const access::Caller& caller,
                                                     const v1::JoinRequest& request,
                                                     const Occupant& occupant);

@@ -9,6 +9,16 @@
 #include "server/transport/runtime/log.h"
 
 namespace seinhuis::hosting {
+namespace {
+
+std::size_t SizeOf(const db::Record& record) {
+  constexpr std::size_t kNumbersHashAndIndex = 80;
+  return kNumbersHashAndIndex + record.operator_name.size() + record.post.size() +
+         record.action.size() + record.reason.size() + record.command_id.size() +
+         record.payload.size();
+}
+
+}  // namespace
 
 Recorder::Recorder(std::string id, PresenterPtr presenter, RecoverableState state,
                    SharedServices& shared, std::function<void(db::Write)> append)
@@ -102,6 +112,7 @@ void Recorder::Notify(v1::Notice notice) { news_.notices.push_back(std::move(not
 void Recorder::Add(v1::Record& record, const StateChange& change) {
   record.set_wall_time_ms(ServerTimeMs());
   AttachStateChange(write_.records.emplace_back(StoreRecord(record)), scenario(), change);
+  bytes_noted_ += SizeOf(write_.records.back());
   state_.Absorb(record, change);
   news_.messages.insert(news_.messages.end(), record.messages().begin(), record.messages().end());
   news_.incidents.insert(news_.incidents.end(), record.incidents().begin(),
@@ -116,6 +127,7 @@ void Recorder::Commit() {
     if (state_.snapshot_seq == 0 || state_.seq - state_.snapshot_seq >= kRecordsPerSnapshot) {
       write_.snapshot = StoreState(state_);
       AttachSnapshotHash(write_.records.back(), *write_.snapshot);
+      bytes_noted_ += write_.snapshot->state.size();
       state_.snapshot_seq = state_.seq;
     }
     in_flight_.push_back({.seq = state_.seq});

@@ -17,6 +17,12 @@ namespace seinhuis::hosting {
 // The names under which the server itself, and an instructor without a seat, are audited.
 inline constexpr const char* kServerName = "server";
 inline constexpr const char* kInstructorName = "instructor";
+// It follows the name of an instructor who takes a seat, to set that apart from any trainee's.
+inline constexpr std::string_view kInstructorSuffix = " (instructor)";
+
+[[nodiscard]] inline bool IsInstructorsName(std::string_view name) {
+  return name == kInstructorName || name.ends_with(kInstructorSuffix);
+}
 
 // A record that the exercise itself does not make.
 struct ServerRecord {
@@ -54,6 +60,8 @@ class Recorder {
   [[nodiscard]] const RecoverableState& state() const { return state_; }
   [[nodiscard]] db::Seq durable_seq() const { return durable_seq_; }
   [[nodiscard]] ExerciseTime durable_time() const { return durable_time_; }
+  // About how much all its records and snapshots take in the journal.
+  [[nodiscard]] std::size_t bytes_noted() const { return bytes_noted_; }
   [[nodiscard]] Broadcaster& broadcaster() { return broadcaster_; }
 
   // Whatever is done to it must be passed to `Note`.
@@ -123,6 +131,7 @@ class Recorder {
 
   db::Write write_;
   News news_;
+  std::size_t bytes_noted_ = 0;
 
   std::deque<InFlight> in_flight_;
   db::Seq durable_seq_ = 0;

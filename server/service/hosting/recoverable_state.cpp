@@ -2,6 +2,10 @@
 
 namespace seinhuis::hosting {
 
+std::string Occupant::NameOf(ConnectionId join) const {
+  return join == connection ? name : join == former_connection ? former_name : "";
+}
+
 void RecoverableState::Absorb(const v1::Record& record, const StateChange& change) {
   seq = record.seq();
   commands.Add(record.post(), record.command_id(), seq);

@@ -20,15 +20,23 @@ struct InstructorSettings {
   bool coaching = true;
 };
 
+// Names one join of a seat. It is random, so that nobody can send commands in another's name.
+using ConnectionId = std::uint64_t;
+
 // Who has a post.
 struct Occupant {
   enum class Hold : std::uint8_t { kFree, kPresent, kAway };
 
   Hold hold = Hold::kFree;
   std::string name;
-  std::string former_name;   // Whose commands may still be on their way.
   std::uint64_t client = 0;  // The fingerprint of the client that may rejoin; 0 if none may.
-  db::Seq connection = 0;    // The record of the latest join.
+  ConnectionId connection = 0;
+  // The join before this one, whose commands may still be on their way.
+  std::string former_name;
+  ConnectionId former_connection = 0;
+
+  // Who made that join; empty if it is neither of these two.
+  [[nodiscard]] std::string NameOf(ConnectionId join) const;
 };
 
 // What a record changes outside the railway.

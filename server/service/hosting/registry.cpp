@@ -151,6 +151,7 @@ rpc::Result<db::Write> Registry::LastWriteOfBroken(const db::ExerciseSummary& ex
   const db::Reader& reader = shared_.journal.reader();
   const auto before = LastRecordOf(reader, exercise.id);
   if (!before) return tl::unexpected(before.error());
+  if (IsEnding(*before)) return db::Write{.exercise = exercise.id, .ends = true};
   v1::Record record;
   record.set_seq(exercise.head.seq + 1);
   record.set_wall_time_ms(ServerTimeMs());

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "server/core/exercise/bilingual.h"
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/rerun.h"
 
@@ -13,13 +14,17 @@ namespace {
 constexpr db::Seq kRecordsCheckedAhead = 512;
 
 tl::unexpected<rpc::Status> Unrepeatable(Divergence divergence, db::Seq snapshot) {
-  return rpc::Fail(
-      rpc::Code::kDataLoss,
-      fmt::format(
-          "record {} did not come out as journalled when the exercise was run again from "
-          "record {}: the journal is damaged, or was written by a version of Seinhuis whose "
-          "trains or apparatus work differently",
-          divergence.seq, snapshot));
+  const Text why = InBoth(
+      "record {} did not come out as journalled when the exercise was run again from record {}: "
+      "the "
+      "journal is damaged, or was written by a version of Seinhuis whose trains or apparatus work "
+      "differently",
+      "regel {} liep bij het naspelen vanaf regel {} anders af dan in het journaal: het journaal "
+      "is "
+      "beschadigd, of geschreven door een versie van Seinhuis waarin treinen of toestellen anders "
+      "werken",
+      divergence.seq, snapshot);
+  return tl::unexpected(rpc::Status{rpc::Code::kDataLoss, why.en, why.nl});
 }
 
 }  // namespace

@@ -4,27 +4,41 @@
 
 namespace seinhuis::hosting {
 
+SeatRateLimiter::SeatQueue& SeatRateLimiter::QueueOf(const std::string& seat) {
+  if (const auto found = queues_.find(seat); found != queues_.end()) return found->second;
+  SeatQueue fresh{.calls = {calls_per_second_, calls_per_second_},
+                  .bytes = {calls_per_second_ > 0 ? kBytesPerSecond : 0, kBytesAtOnce}};
+  return queues_.emplace(seat, std::move(fresh)).first->second;
+}
+
 SeatRateLimiter::Turn SeatRateLimiter::Ask(const std::string& seat, Clock::time_point now) {
-  auto found = queues_.find(seat);
-  if (found == queues_.end())
-    found = queues_.emplace(seat, SeatQueue{{per_second_, per_second_}}).first;
-  SeatQueue& queue = found->second;
-  if (queue.waiting.empty() && queue.bucket.Take(now)) return Turn::kGo;
+  SeatQueue& queue = QueueOf(seat);
+  if (queue.waiting.empty() && queue.Take(now)) return Turn::kGo;
   return queue.waiting.size() < kMostWaiting ? Turn::kWait : Turn::kFull;
 }
 
 void SeatRateLimiter::Queue(const std::string& seat, runtime::Task task) {
-  queues_.at(seat).waiting.push_back(std::move(task));
+  QueueOf(seat).waiting.push_back(std::move(task));
+}
+
+void SeatRateLimiter::Charge(const std::string& seat, std::size_t bytes, Clock::time_point now) {
+  QueueOf(seat).bytes.Charge(now, bytes);
 }
 
 void SeatRateLimiter::Release(Clock::time_point now) {
   for (auto& [seat, queue] : queues_) {
-    while (!queue.waiting.empty() && queue.bucket.Take(now)) {
+    while (!queue.waiting.empty() && queue.Take(now)) {
       const runtime::Task task = std::move(queue.waiting.front());
       queue.waiting.pop_front();
       task();
     }
   }
+}
+
+void SeatRateLimiter::Reset(const std::string& seat) {
+  const auto old = queues_.extract(seat);
+  if (!old) return;
+  for (const runtime::Task& task : old.mapped().waiting) task();
 }
 
 void SeatRateLimiter::ReleaseAll() {
@@ -36,8 +50,7 @@ void SeatRateLimiter::ReleaseAll() {
 std::optional<SeatRateLimiter::Clock::time_point> SeatRateLimiter::NextRelease() const {
   std::optional<Clock::time_point> next;
   for (const auto& [seat, queue] : queues_) {
-    if (!queue.waiting.empty() && (!next || queue.bucket.next() < *next))
-      next = queue.bucket.next();
+    if (!queue.waiting.empty() && (!next || queue.next() < *next)) next = queue.next();
   }
   return next;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "server/core/exercise/post_view.h"
+#include "server/service/access/codes.h"
 #include "server/service/hosting/fixed_records.h"
 #include "server/service/hosting/operator_name.h"
 #include "server/service/hosting/updates.h"
@@ -16,12 +17,14 @@ namespace {
 using Hold = Occupant::Hold;
 using rpc::Code;
 
-const rpc::Status kRevoked{Code::kUnauthenticated, "this code has been revoked"};
-
 }  // namespace
 
-Seating::Seating(Recorder& recorder, SharedServices& shared, db::Revocations revocations)
-    : recorder_(recorder), shared_(shared), revocations_(std::move(revocations)) {}
+Seating::Seating(Recorder& recorder, SeatRateLimiter& rate_limiter, SharedServices& shared,
+                 db::Revocations revocations)
+    : recorder_(recorder),
+      rate_limiter_(rate_limiter),
+      shared_(shared),
+      revocations_(std::move(revocations)) {}
 
 access::Caller Seating::HolderOf(const std::string& seat) const {
   const auto count = revocations_.find(seat);
@@ -32,7 +35,7 @@ access::Caller Seating::HolderOf(const std::string& seat) const {
 }
 
 bool Seating::IsRevoked(const access::Caller& caller) const {
-  return !caller.is_instructor() && caller != HolderOf(caller.seat);
+  return !caller.is_instructor() && caller.revocations != HolderOf(caller.seat).revocations;
 }
 
 std::vector<access::Caller> Seating::CodeHolders() const {
@@ -52,6 +55,11 @@ const Occupant& Seating::OccupantOf(PostRef post) const {
   static const Occupant never_taken;
   const auto found = recorder_.state().seats.find(post);
   return found == recorder_.state().seats.end() ? never_taken : found->second;
+}
+
+std::string Seating::NameAt(PostRef post) const {
+  const Occupant& occupant = OccupantOf(post);
+  return occupant.hold == Hold::kFree ? "" : occupant.name;
 }
 
 rpc::Result<> Seating::Join(const access::Caller& caller, PostRef post,
@@ -78,8 +86,8 @@ rpc::Result<> Seating::Join(const access::Caller& caller, PostRef post,
                                 {fmt::format("{} is back at {}", *name, seat),
                                  fmt::format("{} is terug op {}", *name, seat)}));
   }
-  const db::Seq connection = recorder_.state().seq + 1;
-  Change(post, {Hold::kPresent, *name, before.name, client, connection},
+  const ConnectionId connection = access::RandomNumber();
+  Change(post, {Hold::kPresent, *name, client, connection, before.name, before.connection},
          {.who = *name, .post = seat, .action = std::move(action)});
   links_[connection] = call;
   ++shared_.counters.seats;
@@ -115,7 +123,7 @@ rpc::Result<> Seating::Watch(const access::Caller& caller, std::optional<PostRef
   return {};
 }
 
-void Seating::Leave(PostRef post, db::Seq connection) {
+void Seating::Leave(PostRef post, ConnectionId connection) {
   Occupant occupant = OccupantOf(post);
   if (occupant.hold == Hold::kFree || occupant.connection != connection) return;
   occupant.hold = Hold::kFree;
@@ -132,7 +140,7 @@ v1::Record Seating::Free(PostRef post, ServerRecord server_record) {
   Occupant occupant = OccupantOf(post);
   occupant.hold = Hold::kFree;
   occupant.client = 0;
-  const db::Seq connection = occupant.connection;
+  const ConnectionId connection = occupant.connection;
   v1::Record record = Change(post, std::move(occupant), std::move(server_record));
   recorder_.WhenDurable([this, connection](const Recorder::Outcome& outcome) {
     if (outcome) Unlink(connection, {Code::kAborted, "the instructor has freed the seat"});
@@ -146,7 +154,7 @@ void Seating::Revoke(std::optional<PostRef> post) {
   ServerRecord server_record{.who = kInstructorName,
                              .action = {std::string(kRevokedTheCodeOf) + old.seat,
                                         "trok de code van " + old.seat + " in"}};
-  db::Seq connection = 0;
+  ConnectionId connection = 0;
   if (post) {
     Occupant occupant = OccupantOf(*post);
     connection = occupant.connection;
@@ -160,11 +168,12 @@ void Seating::Revoke(std::optional<PostRef> post) {
   recorder_.WhenDurable([this, old, connection](const Recorder::Outcome& outcome) {
     if (!outcome) return;
     revocations_[old.seat] = old.revocations + 1;
+    rate_limiter_.Reset(old.seat);  // The next holder does not pay for what this one did.
     shared_.authenticator.Withdraw(old);
     shared_.authenticator.Issue(HolderOf(old.seat));
     Unlink(connection, kRevoked);
-    recorder_.broadcaster().Dismiss([&](const auto& caller, const auto&) { return caller == old; },
-                                    kRevoked);
+    recorder_.broadcaster().Dismiss(
+        [&](const auto& caller, const auto&) { return IsRevoked(caller); }, kRevoked);
   });
 }
 
@@ -186,7 +195,7 @@ v1::Record Seating::Change(PostRef post, Occupant occupant, ServerRecord server_
   return record;
 }
 
-void Seating::Unlink(db::Seq connection, const rpc::Status& status) {
+void Seating::Unlink(ConnectionId connection, const rpc::Status& status) {
   const auto link = links_.extract(connection);
   if (!link) return;
   --shared_.counters.seats;

@@ -7,14 +7,18 @@
 
 #include "seinhuis/v1/seat.pb.h"
 #include "server/service/hosting/recorder.h"
+#include "server/service/hosting/seat_rate_limiter.h"
 
 namespace seinhuis::hosting {
+
+inline const rpc::Status kRevoked{rpc::Code::kUnauthenticated, "this code has been revoked"};
 
 // Who may come into one exercise, and who is there. Not thread-safe. A method that takes a call
 // answers it, unless it returns an error.
 class Seating {
  public:
-  Seating(Recorder& recorder, SharedServices& shared, db::Revocations revocations);
+  Seating(Recorder& recorder, SeatRateLimiter& rate_limiter, SharedServices& shared,
+          db::Revocations revocations);
 
   // The holder of each seat's code, and last the observer.
   [[nodiscard]] std::vector<access::Caller> CodeHolders() const;
@@ -25,7 +29,7 @@ class Seating {
                                    const v1::JoinRequest& request, const rpc::CallPtr& call);
   [[nodiscard]] rpc::Result<> Watch(const access::Caller& caller, std::optional<PostRef> post,
                                     db::Seq after, const rpc::CallPtr& call);
-  void Leave(PostRef post, db::Seq connection);
+  void Leave(PostRef post, ConnectionId connection);
 
   // Puts out whoever has the seat, with `server_record` as its record.
   v1::Record Free(PostRef post, ServerRecord server_record);
@@ -45,18 +49,21 @@ class Seating {
   void Close(const rpc::Status& status);
 
   [[nodiscard]] const Occupant& OccupantOf(PostRef post) const;
+  // Of whoever is there now. It is empty while the seat is free, whoever had it before.
+  [[nodiscard]] std::string NameAt(PostRef post) const;
+  [[nodiscard]] bool IsRevoked(const access::Caller& caller) const;
 
  private:
   [[nodiscard]] access::Caller HolderOf(const std::string& seat) const;
-  [[nodiscard]] bool IsRevoked(const access::Caller& caller) const;
   v1::Record Change(PostRef post, Occupant occupant, ServerRecord server_record);
-  void Unlink(db::Seq connection, const rpc::Status& status);
+  void Unlink(ConnectionId connection, const rpc::Status& status);
   void LoseLink(PostRef post);
 
   Recorder& recorder_;
+  SeatRateLimiter& rate_limiter_;
   SharedServices& shared_;
   db::Revocations revocations_;
-  std::map<db::Seq, rpc::CallPtr> links_;  // The streams that hold a seat, by connection.
+  std::map<ConnectionId, rpc::CallPtr> links_;  // The streams that hold a seat, by connection.
   std::map<PostRef, runtime::Clock::time_point> away_since_;
 };
 

@@ -1,10 +1,9 @@
 #include "server/service/hosting/verify_journal.h"
 
-#include <fmt/format.h>
-
 #include <map>
 #include <vector>
 
+#include "server/core/exercise/bilingual.h"
 #include "server/service/hosting/fixed_records.h"
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/recorder.h"
@@ -74,7 +73,7 @@ class WriteEnds {
   bool has_command_ = false;
 };
 
-// Gathers what the records say. Each check returns a fault, or "".
+// Gathers what the records say. Each check returns a fault, or an empty text.
 class Claims {
  public:
   explicit Claims(bool is_drill) : write_ends_(is_drill) {}
@@ -94,40 +93,47 @@ class Claims {
   }
 
   // The exercise may have gone on during the check, so its records lie between these two.
-  [[nodiscard]] std::string CheckEnd(const Bookkeeping& before, const Bookkeeping& after) const {
+  [[nodiscard]] Text CheckEnd(const Bookkeeping& before, const Bookkeeping& after) const {
     if (ending_ && (!after.ended || *ending_ != last_)) {
-      return fmt::format("the exercise ended at record {}, and has been reopened", *ending_);
+      return InBoth("the exercise ended at record {}, and has been reopened",
+                    "de oefening eindigde bij regel {} en is heropend", *ending_);
     }
     if (!ending_ && before.ended) {
-      return fmt::format(
+      return InBoth(
           "the exercise has ended, but the record that ended it is missing: the journal has been "
           "cut off after record {}",
+          "de oefening is afgelopen, maar de regel die haar beëindigde ontbreekt: het journaal is "
+          "afgekapt na regel {}",
           last_);
     }
-    return "";
+    return {};
   }
 
-  [[nodiscard]] std::string CheckRevocations(const Bookkeeping& before,
-                                             const Bookkeeping& after) const {
+  [[nodiscard]] Text CheckRevocations(const Bookkeeping& before, const Bookkeeping& after) const {
     for (const auto& [seat, count] : revocations_) {
       if (CountOf(after.revocations, seat) < count) {
-        return fmt::format("a revocation of the code of {} has been undone", seat);
+        return InBoth("a revocation of the code of {} has been undone",
+                      "een intrekking van de code van {} is ongedaan gemaakt", seat);
       }
     }
     for (const auto& [seat, count] : before.revocations) {
       if (CountOf(revocations_, seat) < count) {
-        return fmt::format("the code of {} has been revoked without a record", seat);
+        return InBoth("the code of {} has been revoked without a record",
+                      "de code van {} is ingetrokken zonder regel in het journaal", seat);
       }
     }
-    return "";
+    return {};
   }
 
-  [[nodiscard]] std::string CheckSnapshots(const SnapshotHashes& stored) const {
+  [[nodiscard]] Text CheckSnapshots(const SnapshotHashes& stored) const {
     for (const auto& [seq, hash] : snapshots_) {
       const auto found = stored.find(seq);
-      if (found == stored.end()) return fmt::format("the snapshot after record {} is missing", seq);
+      if (found == stored.end())
+        return InBoth("the snapshot after record {} is missing",
+                      "de momentopname na regel {} ontbreekt", seq);
       if (hash && *hash != found->second) {
-        return fmt::format("the snapshot after record {} has been altered", seq);
+        return InBoth("the snapshot after record {} has been altered",
+                      "de momentopname na regel {} is gewijzigd", seq);
       }
     }
     for (auto one = stored.begin(); one != stored.end(); ++one) {
@@ -136,10 +142,11 @@ class Claims {
       // A broken exercise is ended without one.
       if (due > last_ || due == ending_) break;
       if (next == stored.end() || next->first > write_ends_.LatestEndOf(due, last_)) {
-        return fmt::format("the snapshot that was due after record {} is missing", due);
+        return InBoth("the snapshot that was due after record {} is missing",
+                      "de momentopname die na regel {} had moeten volgen ontbreekt", due);
       }
     }
-    return "";
+    return {};
   }
 
  private:
@@ -170,9 +177,13 @@ rpc::Result<db::Verdict> VerifyJournal(const db::Reader& reader, std::string_vie
 
   const auto after = BookkeepingOf(reader, exercise);
   if (!after) return Failed(after.error());
-  if (verdict->sound()) verdict->fault = claims.CheckEnd(*before, *after);
-  if (verdict->sound()) verdict->fault = claims.CheckRevocations(*before, *after);
-  if (verdict->sound()) verdict->fault = claims.CheckSnapshots(verdict->snapshots);
+  for (const Text& fault :
+       {claims.CheckEnd(*before, *after), claims.CheckRevocations(*before, *after),
+        claims.CheckSnapshots(verdict->snapshots)}) {
+    if (!verdict->sound()) break;
+    verdict->fault = fault.en;
+    verdict->fault_nl = fault.nl;
+  }
   return std::move(*verdict);
 }
 

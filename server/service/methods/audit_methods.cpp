@@ -75,12 +75,12 @@ rpc::Result<> Verify(const CallContext& context, const v1::VerifyRequest& reques
   if (!known && !request.head().empty()) {
     return rpc::Fail(rpc::Code::kInvalidArgument, "a head is 64 hexadecimal digits");
   }
-  return context.OnSlowPool([context, exercise = request.exercise(), known]() -> rpc::Result<> {
-    const auto verdict = hosting::VerifyJournal(context.server.reader(), exercise, known,
+  return context.OnSlowPool([context, request, known]() -> rpc::Result<> {
+    const auto verdict = hosting::VerifyJournal(context.server.reader(), request.exercise(), known,
                                                 [&] { return context.IsWanted(); });
     if (!verdict) return tl::unexpected(verdict.error());
     v1::VerifyResponse response;
-    response.set_fault(verdict->fault);
+    response.set_fault(request.language() == "nl" ? verdict->fault_nl : verdict->fault);
     response.set_seq(verdict->head.seq);
     response.set_head(db::ToHex(verdict->head.hash));
     return Reply(context.call, response);
@@ -103,7 +103,7 @@ rpc::Result<> Replay(const CallContext& context, const v1::ReplayRequest& reques
     const auto state = MomentOf(reader, request).and_then([&](db::Seq seq) {
       return hosting::RestoreState(reader, request.exercise(), presenter, seq);
     });
-    if (!state) return tl::unexpected(state.error());
+    if (!state) return tl::unexpected(state.error().In(request.language()));
     return Reply(context.call, hosting::SnapshotOf(request.exercise(), presenter,
                                                    presenter.ViewpointOf(post), *state));
   });

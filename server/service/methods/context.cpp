@@ -5,7 +5,16 @@
 namespace seinhuis::methods {
 namespace {
 
-constexpr int kMostSlowCalls = 64;
+constexpr std::size_t kMostQuickReadsWaiting = 4096;
+constexpr std::size_t kMostSlowReadsWaiting = 64;
+
+runtime::Task TaskOf(const CallContext& context, CallContext::Work work) {
+  return [context, work = std::move(work)] {
+    if (context.server.stopping) return context.call->Finish(kStopping);
+    if (context.call->is_abandoned()) return context.call->Finish(kBrokenOff);
+    if (const rpc::Result<> done = work(); !done) context.call->Finish(done.error());
+  };
+}
 
 rpc::Result<> ExplainAbsence(const CallContext& context, const std::string& exercise) {
   return context.InBackground([&registry = context.server.registry, exercise] {
@@ -17,7 +26,13 @@ rpc::Result<> ExplainAbsence(const CallContext& context, const std::string& exer
 
 ServerContext::ServerContext(hosting::SharedServices& shared, const catalogue::Catalogue& offered,
                              std::string database_path)
-    : shared(shared), catalogue(offered), database(std::move(database_path)) {}
+    : shared(shared),
+      catalogue(offered),
+      database(std::move(database_path)),
+      quick_reads(std::bind_front(&runtime::Runtime::InBackground, &shared.runtime),
+                  runtime::Runtime::BackgroundThreads(), kMostQuickReadsWaiting),
+      slow_reads(std::bind_front(&runtime::Runtime::OnSlowPool, &shared.runtime),
+                 runtime::Runtime::SlowThreads(), kMostSlowReadsWaiting) {}
 
 rpc::Result<hosting::PresenterPtr> ServerContext::PresenterOf(const std::string& exercise) {
   if (const auto host = registry.Find(exercise)) return host->presenter();
@@ -57,25 +72,12 @@ rpc::Result<> CallContext::SubmitAndRetry(const std::string& exercise, hosting::
 }
 
 rpc::Result<> CallContext::InBackground(Work work) const {
-  server.shared.runtime.InBackground([context = *this, work = std::move(work)] {
-    const rpc::Result<> done = context.server.stopping ? tl::unexpected(kStopping) : work();
-    if (!done) context.call->Finish(done.error());
-  });
+  server.quick_reads.Add(caller, call, TaskOf(*this, std::move(work)));
   return {};
 }
 
 rpc::Result<> CallContext::OnSlowPool(Work work) const {
-  if (server.slow_calls >= kMostSlowCalls) {
-    call->Finish(
-        {rpc::Code::kResourceExhausted, "too many reports, verifications and backups are waiting"});
-    return {};
-  }
-  ++server.slow_calls;
-  server.shared.runtime.OnSlowPool([context = *this, work = std::move(work)] {
-    const rpc::Result<> done = context.server.stopping ? tl::unexpected(kStopping) : work();
-    --context.server.slow_calls;
-    if (!done) context.call->Finish(done.error());
-  });
+  server.slow_reads.Add(caller, call, TaskOf(*this, std::move(work)));
   return {};
 }
 

@@ -8,6 +8,7 @@
 #include "server/loading/catalogue/catalogue.h"
 #include "server/service/hosting/registry.h"
 #include "server/service/methods/housekeeper.h"
+#include "server/service/methods/read_pool.h"
 #include "server/service/methods/service.h"
 
 namespace seinhuis::methods {
@@ -33,7 +34,8 @@ class ServerContext {
   hosting::Registry registry{shared, scenarios};
   Housekeeper housekeeper{shared, registry, scenarios, database};
   std::atomic<bool> stopping = false;
-  std::atomic<int> slow_calls = 0;  // Calls that are waiting or being worked on.
+  ReadPool quick_reads;  // Of a page, or from a snapshot on.
+  ReadPool slow_reads;   // Of a whole journal.
 
  private:
   mutable std::mutex mutex_;
@@ -55,7 +57,7 @@ struct CallContext {
   rpc::Result<> OnSlowPool(Work work) const;
 
   // False once the client has gone or the server is stopping. Long work asks it as it goes.
-  [[nodiscard]] bool IsWanted() const { return !server.stopping; }
+  [[nodiscard]] bool IsWanted() const { return !server.stopping && !call->is_abandoned(); }
 
   ServerContext& server;
   access::Caller caller;

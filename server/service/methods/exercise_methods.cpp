@@ -33,6 +33,10 @@ v1::Invitations InvitationsTo(const ServerContext& server, const JobContext& hos
     item.set_code(server.shared.authenticator.CodeOf(holder));
     item.set_invitation(wire::Format({item.code(), here.server, here.fingerprint}));
     item.set_link(here.panel + "#code=" + item.code());
+    if (observes) continue;
+    access::Caller instructor = holder;
+    instructor.by_instructors_code = true;
+    item.set_instructor_code(server.shared.authenticator.CodeOf(instructor));
   }
   return out;
 }
@@ -162,7 +166,7 @@ rpc::Result<> Rewind(const CallContext& context, const v1::RewindRequest& reques
     const db::Seq seq = std::clamp<db::Seq>(request.seq(), 1, db::kLastSeq);
     auto state =
         hosting::RestoreState(context.server.reader(), request.exercise(), **presenter, seq);
-    if (!state) return tl::unexpected(state.error());
+    if (!state) return tl::unexpected(state.error().In(request.language()));
     if (state->seq != seq) {
       return rpc::Fail(rpc::Code::kInvalidArgument,
                        fmt::format("the exercise's last record is {}", state->seq));

@@ -41,11 +41,12 @@ rpc::Result<debrief::Debrief> VerifiedDebrief(const CallContext& context,
                                               std::nullopt, [&] { return context.IsWanted(); });
   if (!verdict) return tl::unexpected(verdict.error());
   if (!verdict->sound()) {
-    const char* refusal =
-        request.language() == "nl"
-            ? "er is geen nabespreking, want het journaal is gewijzigd of beschadigd: "
-            : "there is no debrief, because the journal has been altered or damaged: ";
-    return rpc::Fail(rpc::Code::kDataLoss, refusal + verdict->fault);
+    const rpc::Status refusal{
+        rpc::Code::kDataLoss,
+        "there is no debrief, because the journal has been altered or damaged: " + verdict->fault,
+        "er is geen nabespreking, want het journaal is gewijzigd of beschadigd: " +
+            verdict->fault_nl};
+    return tl::unexpected(refusal.In(request.language()));
   }
   return DebriefThrough(context, request.exercise(), verdict->head.seq, now)
       .map([&](debrief::Debrief debrief) {

@@ -1,7 +1,8 @@
 find_package(nlohmann_json CONFIG REQUIRED)
 
 seinhuis_library(debrief
-  SOURCES assessor.cpp action_findings.cpp debrief.cpp debrief_json.cpp draw_graph.cpp incident_tracer.cpp graph_collector.cpp render_csv.cpp
-          markup.cpp render_html.cpp render_text.cpp roster.cpp timekeeper.cpp wording.cpp workload.cpp
+  SOURCES action_findings.cpp assessor.cpp debrief.cpp debrief_json.cpp draw_graph.cpp
+          graph_collector.cpp incident_tracer.cpp markup.cpp render_csv.cpp render_html.cpp
+          render_text.cpp roster.cpp timekeeper.cpp wording.cpp workload.cpp
   USES seinhuis_tracking
   HIDES seinhuis_csv seinhuis_robots nlohmann_json::nlohmann_json)

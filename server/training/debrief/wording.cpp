@@ -68,7 +68,7 @@ std::string Wording::Warning(const Debrief& debrief) const {
           "Deze nabespreking is onvolledig. Record {} liep bij het naspelen anders af dan in het "
           "journaal, omdat de oefening is vastgelegd door een versie van Seinhuis waarin treinen "
           "of "
-          "toestellen anders werken. De nabespreking stopt daar; de audit toont alles wat er "
+          "toestellen anders werken. De nabespreking stopt daar; het logboek toont alles wat er "
           "gebeurde.")),
       debrief.diverged_at);
 }

@@ -1,7 +1,7 @@
 find_package(nlohmann_json CONFIG REQUIRED)
 
 seinhuis_library(robots
-  SOURCES agenda.cpp coach.cpp faults.cpp orders.cpp dispatching.cpp deadlock.cpp crewed_exercise.cpp
-          crewed_exercise_save.cpp waits.cpp
+  SOURCES agenda.cpp coach.cpp crewed_exercise.cpp crewed_exercise_save.cpp deadlock.cpp
+          dispatching.cpp faults.cpp orders.cpp waits.cpp
   USES seinhuis_tracking
   HIDES nlohmann_json::nlohmann_json)

@@ -28,6 +28,12 @@ enum class Code : std::uint8_t {
 struct Status {
   Code code = Code::kOk;
   std::string message;
+  std::string message_nl;  // Empty if there is none. A method sends it by way of `In`.
+
+  // For a request that names its language.
+  [[nodiscard]] Status In(std::string_view language) const {
+    return {code, language == "nl" && !message_nl.empty() ? message_nl : message};
+  }
 };
 
 template <typename T = void>
@@ -59,6 +65,9 @@ class Call {
   // Of a stream: `dropped` is called once, from any thread, if the client goes before `Finish`; at
   // once if it already has.
   virtual void WhenDropped(std::function<void()> dropped) = 0;
+
+  // Whether the client has cancelled the call or gone. Of a finished call it means nothing.
+  [[nodiscard]] virtual bool is_abandoned() const = 0;
 
   // The client's IP address.
   [[nodiscard]] virtual std::string peer() const = 0;

@@ -94,6 +94,7 @@ class CheckedCall final : public Call {
   void WhenDropped(std::function<void()> dropped) override {
     call_->WhenDropped(std::move(dropped));
   }
+  [[nodiscard]] bool is_abandoned() const override { return call_->is_abandoned(); }
   [[nodiscard]] std::string peer() const override { return call_->peer(); }
 
  private:

@@ -11,7 +11,7 @@ namespace seinhuis::rpc {
 namespace {
 
 // What the calls of one session share. They may outlive the session.
-class Switchboard {
+class CallTable {
  public:
   // A client may use a number again, so a call is known by its number and its serial.
   struct Ticket {
@@ -19,7 +19,7 @@ class Switchboard {
     std::uint64_t serial = 0;
   };
 
-  Switchboard(std::string peer, std::shared_ptr<FrameSink> sink)
+  CallTable(std::string peer, std::shared_ptr<FrameSink> sink)
       : peer_(std::move(peer)), sink_(std::move(sink)) {}
 
   [[nodiscard]] const std::string& peer() const { return peer_; }
@@ -60,6 +60,11 @@ class Switchboard {
     dropped();
   }
 
+  [[nodiscard]] bool IsOpen(Ticket ticket) {
+    const std::scoped_lock lock(mutex_);
+    return Find(ticket) != nullptr;
+  }
+
   void Cancel(std::uint32_t number) {
     std::unique_lock lock(mutex_);
     const auto open_call = calls_.extract(number);
@@ -71,9 +76,9 @@ class Switchboard {
 
   void DropAll() {
     std::unique_lock lock(mutex_);
-    const auto lines = std::exchange(calls_, {});
+    const auto calls = std::exchange(calls_, {});
     lock.unlock();
-    for (const auto& [number, open_call] : lines) {
+    for (const auto& [number, open_call] : calls) {
       if (open_call.dropped) open_call.dropped();
     }
   }
@@ -134,34 +139,35 @@ class Switchboard {
 
 class FrameCall final : public Call {
  public:
-  FrameCall(std::shared_ptr<Switchboard> board, Switchboard::Ticket ticket, bool in_parts)
-      : board_(std::move(board)), ticket_(ticket), in_parts_(in_parts) {}
+  FrameCall(std::shared_ptr<CallTable> table, CallTable::Ticket ticket, bool in_parts)
+      : table_(std::move(table)), ticket_(ticket), in_parts_(in_parts) {}
 
   void Reply(std::string response) override {
     v1::ServerFrame frame;
     frame.set_response(std::move(response.erase(0, SendParts(response))));
     frame.mutable_end();
-    board_->Send(ticket_, std::move(frame));
+    table_->Send(ticket_, std::move(frame));
   }
 
   void Write(Bytes response) override {
     v1::ServerFrame frame;
     frame.set_response(response->substr(SendParts(*response)));
-    board_->Send(ticket_, std::move(frame));
+    table_->Send(ticket_, std::move(frame));
   }
 
   void Finish(Status status) override {
     v1::ServerFrame frame;
     frame.mutable_end()->set_code(static_cast<std::uint32_t>(status.code));
     frame.mutable_end()->set_message(std::move(status.message));
-    board_->Send(ticket_, std::move(frame));
+    table_->Send(ticket_, std::move(frame));
   }
 
-  [[nodiscard]] std::size_t backlog() const override { return board_->unsent(); }
+  [[nodiscard]] std::size_t backlog() const override { return table_->unsent(); }
   void WhenDropped(std::function<void()> dropped) override {
-    board_->WhenDropped(ticket_, std::move(dropped));
+    table_->WhenDropped(ticket_, std::move(dropped));
   }
-  [[nodiscard]] std::string peer() const override { return board_->peer(); }
+  [[nodiscard]] bool is_abandoned() const override { return !table_->IsOpen(ticket_); }
+  [[nodiscard]] std::string peer() const override { return table_->peer(); }
 
  private:
   // Returns how many of the bytes have gone ahead.
@@ -171,50 +177,50 @@ class FrameCall final : public Call {
     for (; in_parts_ && response.size() - sent > kPartBytes; sent += kPartBytes) {
       v1::ServerFrame frame;
       frame.set_part(response.substr(sent, kPartBytes));
-      board_->Send(ticket_, std::move(frame));
+      table_->Send(ticket_, std::move(frame));
     }
     return sent;
   }
 
-  const std::shared_ptr<Switchboard> board_;
-  const Switchboard::Ticket ticket_;
+  const std::shared_ptr<CallTable> table_;
+  const CallTable::Ticket ticket_;
   const bool in_parts_;
 };
 
 class FrameSession final : public Session {
  public:
-  FrameSession(Handler& handler, std::shared_ptr<Switchboard> board)
-      : handler_(handler), board_(std::move(board)) {}
-  ~FrameSession() override { board_->DropAll(); }
+  FrameSession(Handler& handler, std::shared_ptr<CallTable> table)
+      : handler_(handler), table_(std::move(table)) {}
+  ~FrameSession() override { table_->DropAll(); }
 
   bool Receive(std::string_view bytes) override {
     v1::ClientFrame frame;
     if (frame.ParseFromArray(bytes.data(), static_cast<int>(bytes.size())) && Take(frame)) {
-      return board_->MayRead();
+      return table_->MayRead();
     }
-    board_->Close();
+    table_->Close();
     return false;
   }
 
-  void Sent(std::size_t bytes) override { board_->Sent(bytes); }
+  void Sent(std::size_t bytes) override { table_->Sent(bytes); }
 
  private:
   // False if the client does not keep to the protocol.
   bool Take(const v1::ClientFrame& frame) {
     if (frame.has_cancel()) {
-      board_->Cancel(frame.call());
+      table_->Cancel(frame.call());
       return true;
     }
-    const auto ticket = frame.has_open() ? board_->Open(frame.call()) : std::nullopt;
+    const auto ticket = frame.has_open() ? table_->Open(frame.call()) : std::nullopt;
     if (!ticket) return false;
     const v1::ClientFrame::Open& open = frame.open();
     handler_.Handle({.method = open.method(), .secret = open.secret(), .body = open.request()},
-                    std::make_shared<FrameCall>(board_, *ticket, open.in_parts()));
+                    std::make_shared<FrameCall>(table_, *ticket, open.in_parts()));
     return true;
   }
 
   Handler& handler_;
-  const std::shared_ptr<Switchboard> board_;
+  const std::shared_ptr<CallTable> table_;
 };
 
 }  // namespace
@@ -222,7 +228,7 @@ class FrameSession final : public Session {
 std::unique_ptr<Session> OpenFrameSession(Handler& handler, std::string peer,
                                           std::shared_ptr<FrameSink> sink) {
   return std::make_unique<FrameSession>(
-      handler, std::make_shared<Switchboard>(std::move(peer), std::move(sink)));
+      handler, std::make_shared<CallTable>(std::move(peer), std::move(sink)));
 }
 
 }  // namespace seinhuis::rpc

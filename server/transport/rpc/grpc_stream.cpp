@@ -58,6 +58,7 @@ class StreamCall final : public Call,
     dropped();
   }
 
+  [[nodiscard]] bool is_abandoned() const override { return closed_; }
   [[nodiscard]] std::string peer() const override { return PeerOf(context_); }
 
   void Send(std::string frame) override {
@@ -183,7 +184,7 @@ class StreamCall final : public Call,
   std::function<void()> dropped_;
   bool writing_ = false;
   bool has_written_ = false;
-  bool closed_ = false;
+  std::atomic<bool> closed_ = false;
 
   Operation<StreamCall, &StreamCall::Arrived> arrival_;
   Operation<StreamCall, &StreamCall::WasRead> read_;

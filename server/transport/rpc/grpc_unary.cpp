@@ -11,6 +11,12 @@ class UnaryCall final : public Call, public std::enable_shared_from_this<UnaryCa
 
   void Await() {
     ++port_.calls;
+    // Hearing of a cancellation takes one more turn of the queue, which a lever cannot spare.
+    if (!port_.method().path.ends_with("/Act")) {
+      ++port_.calls;
+      context_.AsyncNotifyWhenDone(closure_.Begin(shared_from_this()));
+      hears_of_closure_ = true;
+    }
     port_.service.RequestAsyncUnary(port_.index, &context_, &request_, &responder_,
                                     port_.queue.get(), port_.queue.get(),
                                     arrival_.Begin(shared_from_this()));
@@ -25,6 +31,7 @@ class UnaryCall final : public Call, public std::enable_shared_from_this<UnaryCa
 
   [[nodiscard]] std::size_t backlog() const override { return 0; }
   void WhenDropped(std::function<void()>) override {}
+  [[nodiscard]] bool is_abandoned() const override { return closed_; }
   [[nodiscard]] std::string peer() const override { return PeerOf(context_); }
 
  private:
@@ -37,7 +44,12 @@ class UnaryCall final : public Call, public std::enable_shared_from_this<UnaryCa
   // The rest runs on the queue's thread.
 
   void Arrived(bool ok) {
-    if (!ok) return port_.Retire();
+    if (!ok) {
+      // gRPC never reports the closure of a call that did not arrive.
+      closure_.Abandon();
+      if (hears_of_closure_) port_.Retire();
+      return port_.Retire();
+    }
     HandOver(port_, context_, request_, shared_from_this());
     request_.Clear();
     AwaitUnary(port_);
@@ -52,15 +64,23 @@ class UnaryCall final : public Call, public std::enable_shared_from_this<UnaryCa
 
   void Finished(bool) { port_.Retire(); }
 
+  void Closed(bool) {
+    closed_ = true;
+    port_.Retire();
+  }
+
   const Port& port_;
   grpc::ServerContext context_;
   grpc::ByteBuffer request_;
   grpc::ServerAsyncResponseWriter<grpc::ByteBuffer> responder_{&context_};
   std::atomic<bool> answered_ = false;
+  bool hears_of_closure_ = false;
+  std::atomic<bool> closed_ = false;
   Result<std::string> answer_;
   Operation<UnaryCall, &UnaryCall::Arrived> arrival_;
   Operation<UnaryCall, &UnaryCall::SendAnswer> turn_;
   Operation<UnaryCall, &UnaryCall::Finished> finish_;
+  Operation<UnaryCall, &UnaryCall::Closed> closure_;
 };
 
 }  // namespace

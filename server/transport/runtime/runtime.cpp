@@ -55,8 +55,8 @@ struct Runtime::Pools {
   asio::io_context context;  // First, so that it outlives the strands that other pools' tasks own.
   asio::executor_work_guard<asio::io_context::executor_type> work{context.get_executor()};
   std::vector<std::jthread> threads;
-  asio::thread_pool background{Cores()};
-  asio::thread_pool slow{Cores() / 2 + 1};
+  asio::thread_pool background{BackgroundThreads()};
+  asio::thread_pool slow{SlowThreads()};
 };
 
 Runtime::Runtime() : pools_(std::make_unique<Pools>()) {
@@ -84,6 +84,10 @@ void Runtime::After(Clock::duration delay, Task task) {
 void Runtime::InBackground(Task task) { asio::post(pools_->background, std::move(task)); }
 
 void Runtime::OnSlowPool(Task task) { asio::post(pools_->slow, std::move(task)); }
+
+unsigned Runtime::BackgroundThreads() { return Cores(); }
+
+unsigned Runtime::SlowThreads() { return Cores() / 2 + 1; }
 
 struct Strand::Parts {
   asio::io_context& context;

@@ -29,6 +29,10 @@ class Runtime {
   // For tasks that take as long as a journal is; these queue behind each other only.
   void OnSlowPool(Task task);
 
+  // Each is at least 2.
+  [[nodiscard]] static unsigned BackgroundThreads();
+  [[nodiscard]] static unsigned SlowThreads();
+
  private:
   friend class Strand;
   friend class Timer;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cstddef>
 
 namespace seinhuis::runtime {
 
@@ -23,6 +24,11 @@ class TokenBucket {
     if (now < next()) return false;
     full_at_ = std::max(full_at_, now) + interval_;
     return true;
+  }
+
+  // Takes them even if they are not there, for a cost that is only known afterwards.
+  void Charge(Clock::time_point now, std::size_t tokens) {
+    full_at_ = std::max(full_at_, now) + interval_ * static_cast<Clock::rep>(tokens);
   }
 
  private:

@@ -69,7 +69,7 @@ TEST(OperatorNameTest, TheLimitIsInCharacters) {
 }
 
 TEST(OperatorNameTest, TheInstructorMayBeTheInstructorButNotARobot) {
-  EXPECT_EQ(AnswerToName("Instructeur", access::Role::kInstructor), "Instructeur");
+  EXPECT_EQ(AnswerToName("Instructeur", access::Role::kInstructor), "Instructeur (instructor)");
   EXPECT_THAT(AnswerToName("r0bot", access::Role::kInstructor), ::testing::HasSubstr("looks like"));
 }
 

@@ -42,6 +42,18 @@ TEST(SeatRateLimiterTest, ASeatsQueueIsBounded) {
   EXPECT_EQ(limiter.Ask("flood", now), SeatRateLimiter::Turn::kFull);
 }
 
+TEST(SeatRateLimiterTest, ASeatThatHasWrittenItsShareWaitsUntilItHasEarnedMore) {
+  SeatRateLimiter limiter(1000);
+  const auto start = SeatRateLimiter::Clock::now();
+  limiter.Charge("busy", SeatRateLimiter::kBytesAtOnce - 1, start);
+  EXPECT_EQ(limiter.Ask("busy", start), SeatRateLimiter::Turn::kGo);
+  limiter.Charge("busy", SeatRateLimiter::kBytesPerSecond, start);
+  ASSERT_EQ(limiter.Ask("busy", start), SeatRateLimiter::Turn::kWait);
+  limiter.Queue("busy", [] {});
+  EXPECT_EQ(limiter.NextRelease(), start + 1s);
+  EXPECT_EQ(limiter.Ask("other", start), SeatRateLimiter::Turn::kGo);
+}
+
 TEST(SeatRateLimiterTest, ARateOfZeroSlowsNobody) {
   SeatRateLimiter limiter(0);
   const auto now = SeatRateLimiter::Clock::now();

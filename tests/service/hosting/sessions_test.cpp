@@ -147,11 +147,12 @@ TEST_F(SessionsTest, SeatsThatActAtOnceMakeOneSoundJournal) {
 TEST_F(SessionsTest, ACancelledJoinIsALostLinkAndItsNumberIsFreeAgain) {
   Start({});
   FrameClient client(*service_);
-  const std::uint64_t connection = Join(client, 0);
+  Join(client, 0);
+  const auto joined = Ask<v1::ReadResponse>("AuditService/Read", About<v1::ReadRequest>());
   client.Cancel(kStream);
 
   auto following = About<v1::ReadRequest>();
-  following.set_after_seq(connection);
+  following.set_after_seq(joined.read_through());
   following.set_follow(true);
   EXPECT_EQ(Ask<v1::ReadResponse>("AuditService/Read", following).records(0).action(),
             "lost the link");

@@ -101,11 +101,11 @@ void ServiceTest::Rejoin(Screen& screen) {
   request.set_rejoin(true);
   request.set_after_seq(screen.seq);
   const std::uint64_t before = screen.joined.connection();
+  screen.view.clear_clock();  // It comes with the update that brings the screen up to date.
   screen.Connect(Open("SeatService/Join", codes_.at(screen.joined.post()), request));
   // A refusal is for the test to find, by `End`.
-  (void)screen.Until([&] {
-    return screen.joined.connection() != before && screen.seq >= screen.joined.connection();
-  });
+  (void)screen.Until(
+      [&] { return screen.joined.connection() != before && screen.view.has_clock(); });
 }
 
 Screen ServiceTest::WatchAll() {

@@ -18,6 +18,7 @@ class RecordedCall final : public Call {
   void Finish(Status status) override { sent.push_back(std::move(status.message)); }
   [[nodiscard]] std::size_t backlog() const override { return 0; }
   void WhenDropped(std::function<void()>) override {}
+  [[nodiscard]] bool is_abandoned() const override { return false; }
   [[nodiscard]] std::string peer() const override { return ""; }
 
   std::vector<std::string> sent;

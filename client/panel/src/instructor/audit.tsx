@@ -4,7 +4,7 @@ import type { MessageInitShape } from "@bufbuild/protobuf";
 import { useEffect, useState } from "preact/hooks";
 
 import { type Choice, Field, type Fields, Form, Problem, Select } from "../common/forms";
-import { t } from "../common/language";
+import { language, t } from "../common/language";
 import { distinct } from "../common/lists";
 import { boxName } from "../common/names";
 import { useStore } from "../common/store";
@@ -91,7 +91,7 @@ export function Audit({ connection, exercise, description }: AuditProps) {
     download(`audit-${exercise}.${extension}`, parts);
   };
   const verify = async () => {
-    const { fault, seq, head } = await connection.call(AuditService.method.verify, { exercise });
+    const { fault, seq, head } = await connection.call(AuditService.method.verify, { exercise, language: language.value });
     setVerdict(
       fault
         ? ""

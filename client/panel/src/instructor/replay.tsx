@@ -4,7 +4,7 @@ import { useCallback, useEffect, useState } from "preact/hooks";
 
 import { Problem } from "../common/forms";
 import { IconButton } from "../common/icon";
-import { t } from "../common/language";
+import { language, t } from "../common/language";
 import { clamp } from "../common/lists";
 import { timeOfDay } from "../common/names";
 import type { Connection } from "../link/connection";
@@ -24,7 +24,7 @@ const atRecord = (seq: number): Moment => ({ case: "seq", value: BigInt(seq) });
 async function recall(connection: Connection, exercise: string, moment: Moment) {
   const past = advance(
     undefined,
-    await connection.call(AuditService.method.replay, { exercise, moment }),
+    await connection.call(AuditService.method.replay, { exercise, moment, language: language.value }),
   );
   if (!past) throw new Error(t("There is nothing to replay.", "Er is niets om te herhalen."));
   const scene: Scene = { ...past, clock: undefined };
@@ -99,7 +99,7 @@ export function Replay({ record: opening = "", instructor, ...ids }: ReplayProps
     setPlaying(!playing);
   };
   const tryAgain = async () => {
-    const request = { exercise: ids.exercise, seq: scene.seq };
+    const request = { exercise: ids.exercise, seq: scene.seq, language: language.value };
     const { exercise } = await ids.connection.call(ExerciseService.method.rewind, request);
     goTo({ exercise });
   };

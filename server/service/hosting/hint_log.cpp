@@ -1,0 +1,23 @@
+#include "server/service/hosting/hint_log.h"
+
+#include "server/core/exercise/names.h"
+
+namespace seinhuis::hosting {
+
+void HintLog::Note(PostRef post, const std::string& name) {
+  const ExerciseTime now = recorder_.state().exercise().now();
+  const auto latest = latest_.find(post);
+  if (latest != latest_.end() && latest->second.name == name && now - latest->second.time < kPeriod)
+    return;
+
+  latest_[post] = {name, now};
+  recorder_.Note(
+      ServerRecord{.who = name,
+                   .post = NameOf(recorder_.scenario(), post),
+                   .action = {"used the coach's hints", "gebruikte de hints van de coach"}});
+  recorder_.WhenDurable([this, post](const Recorder::Outcome& outcome) {
+    if (!outcome) latest_.erase(post);
+  });
+}
+
+}  // namespace seinhuis::hosting

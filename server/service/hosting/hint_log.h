@@ -1,0 +1,31 @@
+#pragma once
+
+#include <chrono>
+#include <map>
+#include <string>
+
+#include "server/service/hosting/recorder.h"
+
+namespace seinhuis::hosting {
+
+// Records that somebody uses the coach. A panel asks for a hint after every change, so a record
+// stands for all the hints of one operator over the next `kPeriod`. Not thread-safe.
+class HintLog {
+ public:
+  static constexpr std::chrono::minutes kPeriod{10};  // On the exercise's clock.
+
+  explicit HintLog(Recorder& recorder) : recorder_(recorder) {}
+
+  void Note(PostRef post, const std::string& name);
+
+ private:
+  struct Noted {
+    std::string name;
+    ExerciseTime time{0};
+  };
+
+  Recorder& recorder_;
+  std::map<PostRef, Noted> latest_;
+};
+
+}  // namespace seinhuis::hosting
