@@ -4,7 +4,7 @@ parameters:
   id: the window that it frees there
   routes: the trekkers that it allows there
   signal-control: what clears their main signal
-  spent: where the first axle spends it
+  spent: the place where the train's first axle uses the command up
   commander: who gives it
   window: the command-window with which he does
   trekker: the trekker with which he picks it

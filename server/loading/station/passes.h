@@ -7,16 +7,14 @@
 namespace seinhuis::station {
 
 // What exists.
-void ReadTrack(StationDraft& draft);     // Tracks, sections, points, sporen and lines.
-void ReadLineside(StationDraft& draft);  // Joints, signals, stops and crossings.
-void ReadElements(
-    StationDraft& draft);  // Controls and indications, and the windows worked together.
+void ReadTrack(StationDraft& draft);       // Tracks, sections, points, sporen and lines.
+void ReadLineside(StationDraft& draft);    // Joints, signals, stops and crossings.
+void ReadElements(StationDraft& draft);    // Controls, indications and coupled windows.
 void DeclareDerived(StationDraft& draft);  // Flags, conditions, motors and routes.
 
 // What follows from what.
-void ReadMotion(StationDraft& draft);  // How points, barriers and motors follow their controls.
-void ReadDerived(
-    StationDraft& draft);  // Flags, conditions, routes, what is shown, and authorities.
+void ReadMotion(StationDraft& draft);   // How points, barriers and motors follow their controls.
+void ReadDerived(StationDraft& draft);  // Flags, conditions, routes, what shows, and authorities.
 void OrderAndSettle(StationDraft& draft);
 
 // What may be done, and what that does.

@@ -26,8 +26,7 @@ struct JobContext {
 // stopped and nobody watching, it has no timer and costs nothing. Thread-safe.
 class Host : public std::enable_shared_from_this<Host> {
  public:
-  // Answers the call, at once or by `Recorder::WhenDurable`, or returns the error to finish it
-  // with.
+  // Answers the call, at once or by `Recorder::WhenDurable`, unless it returns an error.
   using Job = std::function<rpc::Result<>(JobContext&)>;
 
   using Opened = std::function<void(const rpc::Result<JobContext>&)>;

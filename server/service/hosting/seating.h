@@ -31,7 +31,7 @@ class Seating {
                                     db::Seq after, const rpc::CallPtr& call);
   void Leave(PostRef post, ConnectionId connection);
 
-  // Puts out whoever has the seat, with `server_record` as its record.
+  // Puts out whoever has the seat, and journals that as `server_record`.
   v1::Record Free(PostRef post, ServerRecord server_record);
   // Without a post, the observer's code.
   void Revoke(std::optional<PostRef> post);

@@ -10,7 +10,7 @@
 
 namespace seinhuis::methods {
 
-// What is counted at the door.
+// Counts calls as they arrive, before any method runs.
 struct Traffic {
   Traffic() : calls(Routes().size()) {}
 

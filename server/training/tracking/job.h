@@ -39,8 +39,8 @@ struct Job {
   bool entered = false;    // The train is on its line, or did not need letting onto one.
   bool asked = false;      // The line that it leaves by is spoken for.
   bool claimed = false;    // So are the route and the track that it leads to.
-  bool shown = false;      // The apparatus has shown the route as chosen or set,
-  bool spent = false;      // and behind the train no longer does.
+  bool shown = false;      // The apparatus has shown the route as chosen or set.
+  bool spent = false;      // The route has been restored behind the train.
   bool cleared = false;    // The route's signal is clear for it.
   bool cancelled = false;  // The route is to be taken back before the train uses it.
   bool gone = false;       // The train has left the station.

@@ -25,7 +25,7 @@ class FrameSink {
 };
 
 // One client's calls. The transport calls it from one thread at a time, and destroys it when the
-// connection closes or has been dead for 4.5 seconds at most.
+// connection closes or has gone silent (see the time-outs in docs/server.md).
 class Session {
  public:
   virtual ~Session() = default;

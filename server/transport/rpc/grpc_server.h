@@ -21,7 +21,7 @@ struct GrpcOptions {
 };
 
 // Serves every method of package seinhuis.v1, with health checking and reflection. It notices
-// within 4.5 seconds that a client with an open call has gone silent.
+// when a client with an open call has gone silent: see the time-outs in docs/server.md.
 class GrpcServer {
  public:
   // Connect goes to `gateway`, and all else to `handler`. Both must outlive the server.

@@ -19,7 +19,7 @@ std::shared_ptr<const Scenario> Bundled(std::string_view name);
 // One station with a robot at every post and no timetable.
 std::shared_ptr<const Scenario> Quiet(std::string_view station);
 
-// A shift, with the verbs of the tests.
+// A crewed exercise, with the verbs of the tests.
 class Watch {
  public:
   explicit Watch(std::shared_ptr<const Scenario> scenario, std::uint64_t seed = 1);
