@@ -61,6 +61,15 @@ LogFinding CompareWithIndex(const std::string& name, const LogScan& log, const L
                       name)};
 }
 
+// A crash can tear a write within the padding, but it cannot make the file shorter.
+LogFinding CompareWithPadding(const std::string& name, const LogScan& log) {
+  if (!log.cut_at || *log.cut_at >= kPaddedLogBytes) return {};
+  return {Kind::kCutShort,
+          fmt::format("its log, {}, is cut off at byte {}: the acknowledged records beyond that "
+                      "are lost",
+                      name, *log.cut_at)};
+}
+
 }  // namespace
 
 Result<> CheckLogHasDatabase(const std::string& path) {
@@ -100,7 +109,8 @@ Result<LogFinding> CheckLog(const std::string& path, const File& database) {
   }
   // A backup that has been put in place never had a log, so an index beside it is another's.
   const std::optional<LogIndex> index = file->uses_log ? ReadLogIndex(path) : std::nullopt;
-  LogFinding finding = index ? CompareWithIndex(name, *log, *index) : LogFinding{};
+  LogFinding finding =
+      index ? CompareWithIndex(name, *log, *index) : CompareWithPadding(name, *log);
   if (finding.kind == Kind::kDamaged || log->frames == 0 || BelongTogether(path, *file, *log)) {
     return finding;
   }

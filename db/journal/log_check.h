@@ -7,6 +7,9 @@
 
 namespace seinhuis::db {
 
+// A server fills its log with zeros up to this length, unless the disk is tiny or full.
+inline constexpr std::int64_t kPaddedLogBytes = 4 << 20;
+
 // What is wrong between a database and the write-ahead log that a crash left beside it.
 struct LogFinding {
   enum class Kind : std::uint8_t {

@@ -7,13 +7,14 @@
 #include <filesystem>
 #include <limits>
 
+#include "db/journal/log_check.h"
 #include "db/journal/rows.h"
 #include "db/sqlite/log_file.h"
 
 namespace seinhuis::db {
 namespace {
 
-constexpr std::int64_t kMostWorkingBytes = 4 << 20;
+constexpr std::int64_t kMostWorkingBytes = kPaddedLogBytes;
 // Thirty endings with a debrief of 500 kB each, once in the log and once in the database.
 constexpr std::int64_t kMostReserveBytes = 32 << 20;
 // On a small disk they are these shares of it instead.

@@ -60,7 +60,11 @@ Result<LogScan> ScanFrames(const File& file, Bytes header, std::endian order) {
   for (std::int64_t at = kLogHeaderBytes;; at += std::ssize(frame)) {
     const auto read = file.Read(at, buffer);
     if (!read) return tl::unexpected(read.error());
-    if (*read < frame.size()) return scan;
+    if (*read < frame.size()) {
+      const bool was_begun = *read >= kFrameHeaderBytes && PairAt(frame, 8) == scan.salts;
+      if (was_begun && !broken) scan.cut_at = at + static_cast<std::int64_t>(*read);
+      return scan;
+    }
 
     const bool follows = PairAt(frame, 8) == scan.salts &&
                          Extend(Extend(before, frame.first(8), order),

@@ -35,6 +35,9 @@ struct LogScan {
   // Commits beyond those, each of which was on disk whole, because a later write builds on it. A
   // write that a crash has torn is never among them.
   std::int64_t dropped_commits = 0;
+
+  // The file's length, if it ends in the middle of what would have been its next sound frame.
+  std::optional<std::int64_t> cut_at;
 };
 
 [[nodiscard]] Result<LogScan> ScanLog(const std::string& database);

@@ -135,6 +135,32 @@ TEST_F(CrashTest, ALogThatIsCutShortIsToldOfAndKept) {
   EXPECT_EQ(OpensInSilence(), 19);
 }
 
+TEST_F(CrashTest, ALogThatIsCutShortIsToldOfEvenWithoutTheIndex) {
+  fs::remove(index_);
+  fs::resize_file(log_, LogBytes() - 100);
+  EXPECT_THAT(BackUpFile(crashed_, folder_ / "copy.db").value().losses,
+              Contains(HasSubstr("cut off")));
+  const auto journal = Journal::Open(crashed_).value();
+  EXPECT_THAT(journal->loss(), HasSubstr("cut off"));
+  EXPECT_EQ(journal->reader().Verify("a")->head.seq, 19);
+}
+
+TEST_F(CrashTest, ALogThatLacksOnlyPaddingIsSound) {
+  fs::remove(index_);
+  fs::resize_file(log_, LogBytes() + 100);
+  EXPECT_EQ(OpensInSilence(), 20);
+}
+
+TEST_F(CrashTest, AWriteThatIsTornBeyondThePaddingIsDroppedInSilence) {
+  Write large = Records(21, 21);
+  large.records[0].payload = std::string(5'000'000, 'x');
+  Put(large);
+  Take("-wal");
+  fs::remove(index_);
+  fs::resize_file(log_, LogBytes() - 100);
+  EXPECT_EQ(OpensInSilence(), 20);
+}
+
 TEST_F(CrashTest, AnEmptyOrMissingDatabaseBesideALogIsRefused) {
   fs::resize_file(crashed_, 0);
   EXPECT_THAT(RefusedUntouched(), HasSubstr("is empty"));
