@@ -126,6 +126,26 @@ TEST_F(DeleteTest, AReaderThatHoldsTheLogPutsErasingOff) {
   EXPECT_FALSE(FilesHold("secret-b"));
 }
 
+TEST_F(DeleteTest, WhatADamagedPageHoldsUpIsFinishedInABackup) {
+  Fill({"b", "c"}, 100);
+  Tamper("CREATE TABLE too_large_to_check_at_start AS SELECT zeroblob(17000000)");
+  journal_.reset();
+  constexpr std::int64_t kPageBytes = 4096;
+  const auto record = static_cast<std::int64_t>(BytesOf(file_).find("secret-bbest.Tset handel 51"));
+  Overwrite(file_, record / kPageBytes * kPageBytes, "damage");
+  Reopen();
+  ASSERT_TRUE(journal_->Delete("b", "instructor"));
+  EXPECT_EQ(FailureOf(journal_->Erase(0s)), Failure::kDamaged);
+
+  ASSERT_TRUE(reader().Backup(folder_ / "copy.db"));
+  journal_.reset();
+  std::filesystem::rename(folder_ / "copy.db", file_);
+  Reopen();
+  ASSERT_TRUE(journal_->Erase(0s));
+  EXPECT_FALSE(FilesHold("secret-b"));
+  EXPECT_TRUE(FilesHold("secret-c"));
+}
+
 TEST_F(DeleteTest, TheLogbookShowsAnEntryThatIsAlteredOrRemoved) {
   for (int entry = 0; entry < 3; ++entry) {
     ASSERT_TRUE(journal_->Note({.operator_name = "instructor", .kind = LogbookEntry::kBackup}));

@@ -19,6 +19,14 @@ constexpr std::chrono::seconds kCoarsestFileTime{2};
 // Whoever runs `seinhuis-server backup` has the server's files, and needs no token.
 constexpr const char* kAdministratorName = "administrator";
 
+std::string WhyNotWiped(const db::Error& error) {
+  const char* const remedy =
+      error.failure == db::Failure::kDamaged
+          ? "; make a backup and serve that copy, which finishes it, and remove this database"
+          : "; the server finishes that as soon as it can";
+  return "deleted, but not yet wiped from the disk, because " + error.cause + remedy;
+}
+
 }  // namespace
 
 void Housekeeper::Start() {
@@ -73,9 +81,7 @@ rpc::Result<Housekeeper::Deletions> Housekeeper::Delete(const std::vector<std::s
   if (!deletions.empty()) {
     scenarios_.Clear();
     if (const db::Result<> erased = Erase(kWaitForReaders); !erased) {
-      return rpc::Fail(rpc::Code::kResourceExhausted,
-                       "deleted, but not yet wiped from the disk, because " + erased.error().cause +
-                           "; the server finishes that as soon as it can");
+      return rpc::Fail(rpc::Code::kResourceExhausted, WhyNotWiped(erased.error()));
     }
   }
   if (!refusal) return deletions;
