@@ -122,20 +122,25 @@ Result<OpenDatabase> OpenForServing(const std::filesystem::path& file) {
   if (!claimed) return tl::unexpected(claimed.error());
   Result<std::string> loss = AcceptLog(*path, *claimed);
   if (!loss) return tl::unexpected(loss.error());
+  // SQLite now rebuilds the index, so the next start may find no sign of the loss.
+  const auto fail = [&](const Error& error) {
+    return Fail(error.failure, loss->empty() ? error.cause : error.cause + ". Besides, " + *loss);
+  };
 
+  auto reserve_file = std::make_unique<ReserveFile>(*path);
   std::error_code error;
   const bool has_log = std::filesystem::exists(*path + "-wal", error);
   Result<Connection> connection = Connection::Open(*path, Connection::Access::kWrite);
-  if (!connection) return tl::unexpected(connection.error());
+  if (!connection) return fail(connection.error());
   connection->CheckpointOnClose(!has_log);  // A refused database keeps the log that it came with.
   const Result<CodeKey> key = MakeReady(*connection);
-  if (!key) return tl::unexpected(key.error());
+  if (!key) return fail(key.error());
   Result<File> log = File::Open(*path + "-wal", O_RDWR);
-  if (!log) return tl::unexpected(log.error());
+  if (!log) return fail(log.error());
   connection->CheckpointOnClose(true);
 
-  auto store =
-      std::make_unique<Store>(*path, std::move(*claimed), std::move(*log), std::move(*connection));
+  auto store = std::make_unique<Store>(*path, std::move(*claimed), std::move(reserve_file),
+                                       std::move(*log), std::move(*connection));
   if (!loss->empty()) {
     // Emptying the log keeps what is left of the lost commits from being read as new damage.
     std::ignore = store->Checkpoint(Connection::LogAfter::kEmptied);

@@ -44,14 +44,17 @@ bool IsDiskFull(const Result<>& result) {
 
 }  // namespace
 
-Store::Store(std::string path, File database, File log, Connection connection)
+Store::Store(std::string path, File database, std::unique_ptr<ReserveFile> reserve_file, File log,
+             Connection connection)
     : path_(std::move(path)),
       database_(std::move(database)),
+      reserve_file_(std::move(reserve_file)),
       log_(std::move(log)),
       connection_(std::move(connection)) {
   const std::int64_t capacity = std::min(CapacityOfDisk(path_), LongestFile());
   working_bytes_ = std::min(kMostWorkingBytes, capacity / kWorkingShare);
   reserve_bytes_ = std::min(kMostReserveBytes, capacity / kReserveShare);
+  reserve_file_->set_bytes(2 * working_bytes_ + reserve_bytes_);
   std::ignore = connection_.Script(
       fmt::format("PRAGMA wal_autocheckpoint = {}; PRAGMA journal_size_limit = {}",
                   1 + working_bytes_ / kUsualFrameBytes, 4 * working_bytes_));

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 
 #include "db/journal/logbook.h"
+#include "db/journal/reserve_file.h"
 #include "db/sqlite/connection.h"
 #include "db/sqlite/file.h"
 
@@ -20,7 +22,8 @@ class Store {
   enum class Room : std::uint8_t { kOrdinary, kReserve };
 
   // `connection` has `database` open, and `log` is its write-ahead log.
-  Store(std::string path, File database, File log, Connection connection);
+  Store(std::string path, File database, std::unique_ptr<ReserveFile> reserve_file, File log,
+        Connection connection);
   Store(const Store&) = delete;
   Store& operator=(const Store&) = delete;
 
@@ -44,6 +47,7 @@ class Store {
 
   const std::string path_;
   const File database_;  // It must outlast the connection, whose locks go when this closes.
+  const std::unique_ptr<ReserveFile> reserve_file_;  // It must outlast the log.
   const File log_;
   const LogGuard guard_ = [this](std::int64_t end) { return Admits(end); };
   Connection connection_;

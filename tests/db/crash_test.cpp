@@ -145,6 +145,16 @@ TEST_F(CrashTest, ALogThatIsCutShortIsToldOfEvenWithoutTheIndex) {
   EXPECT_EQ(journal->reader().Verify("a")->head.seq, 19);
 }
 
+TEST_F(CrashTest, ALogThatIsCutShortIsToldOfEvenIfTheStartFails) {
+  Tamper("PRAGMA user_version = 999");
+  PutEach(21, 22);
+  Crash();
+  fs::resize_file(log_, LogBytes() - 100);
+  const auto journal = Journal::Open(crashed_);
+  ASSERT_EQ(FailureOf(journal), Failure::kNewer);
+  EXPECT_THAT(journal.error().cause, HasSubstr("records are lost"));
+}
+
 TEST_F(CrashTest, ALogThatLacksOnlyPaddingIsSound) {
   fs::remove(index_);
   fs::resize_file(log_, LogBytes() + 100);

@@ -30,8 +30,9 @@ class OpenTest : public JournalTest {
   }
 };
 
-TEST_F(OpenTest, AClosedDatabaseIsOnePrivateFile) {
-  EXPECT_EQ(Files().size(), 1);
+TEST_F(OpenTest, AClosedDatabaseIsOnePrivateFileAndItsReserve) {
+  EXPECT_THAT(Files(), testing::ElementsAre(testing::Key(file_),
+                                            testing::Key(file_.string() + "-reserved-space")));
   EXPECT_EQ(fs::status(file_).permissions(), fs::perms::owner_read | fs::perms::owner_write);
 }
 
@@ -55,7 +56,7 @@ TEST_F(OpenTest, TheLogThatANewerServerLeftIsKept) {
     newer.CheckpointOnClose(false);
     ASSERT_TRUE(newer.Run("PRAGMA user_version = 999"));
   }
-  ASSERT_EQ(Files().size(), 2);
+  ASSERT_EQ(Files().size(), 3);
   ExpectRefusedUntouched(Failure::kNewer);
 }
 

@@ -108,5 +108,27 @@ TEST_F(SmallDiskTest, AClassCanBeEndedAndDeletedAndThenWorkGoesOn) {
   EXPECT_EQ(reader().Verify("a")->head.seq, next);
 }
 
+TEST_F(SmallDiskTest, TheReserveOutlastsAStopDuringWhichTheDiskFills) {
+  const auto restart = [&] {
+    journal_.reset();
+    TakeAllRoom();
+    Reopen();
+    TakeAllRoom();
+  };
+  Start("a");
+  restart();
+  Seq next = 1;
+  while (!Try(Records(next, next + 99))) next += 100;
+  restart();
+  EXPECT_EQ(Try({.exercise = "a", .revocations = {{"best.T", 1}}}), std::nullopt);
+  Write ending = Records(next, next);
+  ending.records[0].payload = std::string(500'000, 'x');
+  ending.ends = true;
+  EXPECT_EQ(Try(ending), std::nullopt);
+  restart();
+  ASSERT_TRUE(journal_->Delete("a", "instructor"));
+  EXPECT_EQ(FailureOf(journal_->Erase({})), std::nullopt);
+}
+
 }  // namespace
 }  // namespace seinhuis::db
