@@ -64,12 +64,12 @@ Result<Query> Narrow(Connection& connection, const StoredExercise& exercise, Que
 Value OrNull(const std::optional<std::string>& text) { return text ? Value(*text) : Value(); }
 
 // `query` has been narrowed.
-Result<Page> ReadPage(Connection& connection, ExerciseNumber exercise, const Query& query) {
+Result<Page> ReadPage(Connection& connection, const StoredExercise& exercise, const Query& query) {
   if (query.after >= query.through) return Page{.read_through = query.after, .last = true};
   // Counting from the next record there is steps over any gap that tampering has left.
   const Result<std::int64_t> next =
       connection.Integer("SELECT min(seq) FROM records WHERE exercise = ? AND seq > ?",
-                         {exercise, ToColumn(query.after)});
+                         {exercise.number, ToColumn(query.after)});
   if (!next) return tl::unexpected(next.error());
   const Seq start = std::max(query.after, static_cast<Seq>(*next));
 
@@ -88,11 +88,13 @@ Result<Page> ReadPage(Connection& connection, ExerciseNumber exercise, const Que
       "  AND (?5 IS NULL OR operator = ?5 COLLATE NOCASE) "
       "  AND (?6 IS NULL OR outcome = ?6) "
       "ORDER BY seq",
-      {exercise, ToColumn(query.after), ToColumn(page.read_through), OrNull(query.post),
+      {exercise.number, ToColumn(query.after), ToColumn(page.read_through), OrNull(query.post),
        OrNull(query.operator_name), query.outcome ? Value(OutcomeWord(*query.outcome)) : Value()},
       add);
   page.last = page.read_through == query.through;
-  return done.map([&] { return std::move(page); });
+  // If the exercise has been deleted meanwhile, the page may lack records.
+  return done.and_then([&] { return FindExercise(connection, exercise.summary.id); })
+      .map([&](const StoredExercise&) { return std::move(page); });
 }
 
 }  // namespace
@@ -196,7 +198,7 @@ Result<Seq> Reader::SeqAt(std::string_view exercise, std::chrono::milliseconds t
 Result<Page> Reader::Read(std::string_view exercise, const Query& query) const {
   return WithExercise(*pool_, exercise, [&](Connection& connection, const StoredExercise& stored) {
     return Narrow(connection, stored, query).and_then([&](const Query& narrowed) {
-      return ReadPage(connection, stored.number, narrowed);
+      return ReadPage(connection, stored, narrowed);
     });
   });
 }
@@ -208,7 +210,7 @@ Result<> Reader::ForEach(std::string_view exercise, Query query,
     Result<Query> rest = Narrow(connection, stored, std::move(query));
     if (!rest) return tl::unexpected(rest.error());
     while (true) {
-      const Result<Page> page = ReadPage(connection, stored.number, *rest);
+      const Result<Page> page = ReadPage(connection, stored, *rest);
       if (!page) return tl::unexpected(page.error());
       if (!std::ranges::all_of(page->records, std::cref(visit)) || page->last) return {};
       rest->after = page->read_through;

@@ -41,6 +41,44 @@ void AddOtherTables(Connection& source, Connection& copy) {
   }
 }
 
+// Has `copy` ignore the rows of exercises that are deleted but not yet erased. Removing them
+// afterwards would leave their bytes in it.
+Result<> IgnoreDeleted(Connection& source, Connection& copy) {
+  std::vector<std::string> numbers;
+  // Format 1 has no such tables. What damage hides here is erased when the copy is served.
+  std::ignore = source.Each(
+      "SELECT number FROM exercises WHERE id IN (SELECT exercise FROM erasures) "
+      "  AND id IN (SELECT exercise FROM logbook WHERE kind = 'deletion')",
+      {}, [&](const Row& row) {
+        numbers.push_back(std::to_string(row.Integer(0)));
+        return true;
+      });
+  if (numbers.empty()) return {};
+
+  std::set<std::string> contents;
+  std::set<std::string> still_used;
+  const Result<> listed =
+      source.Each("SELECT exercise, hex(content) FROM files", {}, [&](const Row& row) {
+        const bool deleted = std::ranges::count(numbers, std::to_string(row.Integer(0))) > 0;
+        (deleted ? contents : still_used).insert(fmt::format("x'{}'", row.Bytes(1)));
+        return true;
+      });
+  std::erase_if(contents, [&](const auto& hash) { return !listed || still_used.contains(hash); });
+
+  const auto ignore = [](std::string_view table, std::string_view column, const auto& values) {
+    return fmt::format(
+        "CREATE TEMP TRIGGER ignore_{0} BEFORE INSERT ON main.{0} WHEN NEW.{1} IN ({2}) "
+        "BEGIN SELECT RAISE(IGNORE); END;",
+        table, column, fmt::join(values, ", "));
+  };
+  std::string triggers =
+      ignore("exercises", "number", numbers) + ignore("contents", "hash", contents);
+  for (const char* table : {"files", "records", "revocations", "snapshots"}) {
+    triggers += ignore(table, "exercise", numbers);
+  }
+  return copy.Script(triggers);
+}
+
 Result<DamagedTables> CopyTables(Connection& source, Connection& copy) {
   const auto tables = TablesOf(copy);
   if (!tables) return tl::unexpected(tables.error());
@@ -130,6 +168,7 @@ void NameDamagedTables(const DamagedTables& damaged, std::vector<std::string>& l
 Result<> Fill(Connection& source, Connection& copy, Format format, BackupReport& report) {
   if (Result<> made = Migrate(copy, 0, format); !made) return made;
   AddOtherTables(source, copy);
+  if (Result<> set = IgnoreDeleted(source, copy); !set) return set;
   const Result<DamagedTables> damaged = CopyTables(source, copy);
   if (!damaged) return tl::unexpected(damaged.error());
   report.found_damage =

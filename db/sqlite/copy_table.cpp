@@ -42,7 +42,7 @@ class TableCopy {
         forwards_(Compile(from, fmt::format("{0} WHERE {1} >= ?1 ORDER BY {1}", select_, key))),
         backwards_(Compile(
             from, fmt::format("{0} WHERE {1} < ?1 AND {1} >= ?2 ORDER BY {1} DESC", select_, key))),
-        insert_(Compile(to, fmt::format("INSERT OR IGNORE INTO {} VALUES ({})", table,
+        insert_(Compile(to, fmt::format("INSERT OR FAIL INTO {} VALUES ({})", table,
                                         fmt::join(std::vector(columns.size(), '?'), ", ")))) {}
 
   Result<bool> Run() {
@@ -93,11 +93,9 @@ class TableCopy {
       sqlite3_bind_value(insert_.get(), column + 1, sqlite3_column_value(row, column));
     }
     const int status = sqlite3_step(insert_.get());
-    if (status == SQLITE_DONE) {
-      refused_ = refused_ || sqlite3_changes(to_.handle()) == 0;
-    } else if (status == SQLITE_CONSTRAINT || status == SQLITE_MISMATCH) {
+    if (status == SQLITE_CONSTRAINT || status == SQLITE_MISMATCH) {
       refused_ = true;
-    } else {
+    } else if (status != SQLITE_DONE) {
       written_ = to_.LastError();
     }
     sqlite3_reset(insert_.get());

@@ -146,6 +146,29 @@ TEST_F(DeleteTest, WhatADamagedPageHoldsUpIsFinishedInABackup) {
   EXPECT_TRUE(FilesHold("secret-c"));
 }
 
+TEST_F(DeleteTest, ABackupLacksWhatIsNotYetErased) {
+  Fill({"b", "c"}, 200);
+  ASSERT_TRUE(journal_->Delete("b", "instructor"));
+  const std::filesystem::path copy = folder_ / "copy.db";
+  EXPECT_THAT(reader().Backup(copy).value().losses, testing::IsEmpty());
+  EXPECT_EQ(BytesOf(copy).find("secret-b"), std::string::npos);
+  EXPECT_EQ(reader().Backup().value()->Next(1 << 24).value().find("secret-b"), std::string::npos);
+
+  const auto served = Journal::Open(copy).value();
+  EXPECT_TRUE(served->Erase(0s));
+  EXPECT_EQ(FailureOf(served->reader().Summary("b")), Failure::kDeleted);
+  EXPECT_TRUE(served->reader().Verify("c")->sound());
+  EXPECT_EQ(served->reader().Summary("c"), reader().Summary("c"));
+}
+
+TEST_F(DeleteTest, AReadThatADeletionOvertakesFails) {
+  Fill({"b"}, 600);
+  const Result<> read = reader().ForEach("b", {}, [&](const Record& record) {
+    return record.seq > 1 || (journal_->Delete("b", "instructor") && journal_->Erase(0s));
+  });
+  EXPECT_EQ(FailureOf(read), Failure::kDeleted);
+}
+
 TEST_F(DeleteTest, TheLogbookShowsAnEntryThatIsAlteredOrRemoved) {
   for (int entry = 0; entry < 3; ++entry) {
     ASSERT_TRUE(journal_->Note({.operator_name = "instructor", .kind = LogbookEntry::kBackup}));
