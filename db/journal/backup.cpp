@@ -32,34 +32,32 @@ Result<> RenameWithoutReplacing(const std::string& from, const std::string& to) 
   return SystemFailure(errno);
 }
 
-// Salvages into a new private file whose name starts with `stem`, lets `use` have that name, and
-// removes it.
-Result<BackupReport> SalvageToScratch(Connection& source, const std::string& stem,
-                                      std::vector<std::string> losses,
-                                      const std::function<Result<>(const std::string&)>& use) {
+// Makes a private file whose name starts with `stem`, lets `use` have that name, and removes it.
+template <typename Use>
+std::invoke_result_t<Use, const std::string&> WithScratch(const std::string& stem, Use use) {
   std::string scratch = stem + ".partial-XXXXXX";
   const int descriptor = ::mkostemp(scratch.data(), O_CLOEXEC);
   if (descriptor < 0) return SystemFailure(errno);
   ::close(descriptor);
-  Result<BackupReport> report =
-      Connection::Open(scratch, Connection::Access::kWrite).and_then([&](Connection copy) {
-        return Salvage(source, copy, std::move(losses));
-      });
-  if (report) report = use(scratch).map([&] { return *report; });
+  auto result = use(scratch);
   ::unlink(scratch.c_str());
-  return report;
+  return result;
 }
 
-Result<BackupReport> SalvageToFile(Connection& source, const fs::path& copy,
-                                   std::vector<std::string> losses = {}) {
+Result<BackupReport> SalvageToFile(const fs::path& copy,
+                                   const std::function<Result<BackupReport>(Connection)>& salvage) {
   std::error_code error;
   const fs::path target = fs::absolute(copy, error);
   if (error) return SystemFailure(error.value());
   if (fs::exists(target, error)) return SystemFailure(EEXIST);
-  return SalvageToScratch(source, target, std::move(losses), [&](const std::string& scratch) {
+  return WithScratch(target, [&](const std::string& scratch) {
+    Result<BackupReport> report =
+        Connection::Open(scratch, Connection::Access::kWrite).and_then(salvage);
+    if (!report) return report;
     return SyncPath(scratch)
         .and_then([&] { return RenameWithoutReplacing(scratch, target); })
-        .and_then([&] { return SyncPath(target.parent_path()); });
+        .and_then([&] { return SyncPath(target.parent_path()); })
+        .map([&] { return std::move(*report); });
   });
 }
 
@@ -114,14 +112,17 @@ Result<ImagePtr> SalvageToMemory(Connection& source) {
   return image;
 }
 
+// The file loses its name before it gets a byte, so a server that is killed leaves nothing behind.
 Result<ImagePtr> SalvageToFolder(Connection& source, const fs::path& folder) {
   ImagePtr image;
-  const auto keep_open = [&](const std::string& scratch) {
-    return File::Open(scratch, O_RDONLY).map([&](File file) {
+  Result<Connection> copy = WithScratch(folder / "seinhuis", [&](const std::string& scratch) {
+    return File::Open(scratch, O_RDONLY).and_then([&](File file) {
       image = std::make_unique<ImageInFile>(std::move(file));
+      return Connection::Open(scratch, Connection::Access::kWrite);
     });
-  };
-  return SalvageToScratch(source, folder / "seinhuis", {}, keep_open).map([&](BackupReport report) {
+  });
+  if (!copy) return tl::unexpected(copy.error());
+  return Salvage(source, *copy).map([&](BackupReport report) {
     image->report = std::move(report);
     return std::move(image);
   });
@@ -161,8 +162,9 @@ Result<Original> OpenOriginal(const std::string& path) {
 }  // namespace
 
 Result<BackupReport> Reader::Backup(const fs::path& copy) const {
-  return Connection::Open(pool_->file(), Connection::Access::kRead)
-      .and_then([&](Connection source) { return SalvageToFile(source, copy); });
+  Result<Connection> source = Connection::Open(pool_->file(), Connection::Access::kRead);
+  if (!source) return tl::unexpected(source.error());
+  return SalvageToFile(copy, [&](Connection target) { return Salvage(*source, target); });
 }
 
 Result<std::unique_ptr<BackupImage>> Reader::Backup() const {
@@ -182,8 +184,9 @@ Result<BackupReport> BackUpFile(const fs::path& database, const fs::path& copy) 
   };
   Result<Original> original = RealPath(database).and_then(OpenOriginal);
   if (!original) return about(database, original.error());
-  Result<BackupReport> report =
-      SalvageToFile(original->connection, copy, std::move(original->losses));
+  Result<BackupReport> report = SalvageToFile(copy, [&](Connection target) {
+    return Salvage(original->connection, target, original->losses);
+  });
   if (!report) {
     const Failure failure = report.error().failure;
     const bool is_unreadable = failure == Failure::kDamaged || failure == Failure::kNewer;

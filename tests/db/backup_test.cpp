@@ -1,4 +1,6 @@
 #include <fmt/format.h>
+#include <sys/inotify.h>
+#include <unistd.h>
 
 #include <regex>
 #include <set>
@@ -123,6 +125,23 @@ TEST_F(BackupTest, AnImageIsADatabaseWhateverItsSize) {
     file.close();
     EXPECT_EQ(Reader::Open(copy_)->Verify("b")->head, head);
   }
+}
+
+TEST_F(BackupTest, ALargeImageLosesItsNameBeforeItGetsAByte) {
+  Tamper("CREATE TABLE too_large_for_memory AS SELECT zeroblob(70000000)");
+  const fs::path usual = fs::temp_directory_path();
+  const fs::path temporary = folder_ / "temporary";
+  fs::create_directory(temporary);
+  const int watch = ::inotify_init1(IN_NONBLOCK);
+  ::inotify_add_watch(watch, temporary.c_str(), IN_MODIFY | IN_DELETE);
+  ::setenv("TMPDIR", temporary.c_str(), 1);
+  EXPECT_TRUE(Reader::Open(file_)->Backup());
+  ::setenv("TMPDIR", usual.c_str(), 1);
+
+  alignas(inotify_event) std::array<char, 1024> events{};
+  EXPECT_GT(::read(watch, events.data(), sizeof events), 0);
+  EXPECT_EQ(reinterpret_cast<const inotify_event*>(events.data())->mask, IN_DELETE);
+  ::close(watch);
 }
 
 }  // namespace
