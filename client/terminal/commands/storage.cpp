@@ -1,5 +1,6 @@
 // Backups, deleting, and the server's logbook.
 
+#include <fcntl.h>
 #include <fmt/chrono.h>
 #include <fmt/core.h>
 #include <unistd.h>
@@ -38,6 +39,19 @@ Result<Downloaded> Download(const Server& server, int descriptor, const std::str
   return Downloaded{size, std::move(*last)};
 }
 
+Result<> CheckIsFree(const std::string& file) {
+  if (access(file.c_str(), F_OK) != 0) return {};
+  return Fail(Failure::Kind::kRejected, file + " exists already; a backup replaces nothing");
+}
+
+Result<> RenameWithoutReplacing(const std::string& from, const std::string& to) {
+  if (renameat2(AT_FDCWD, from.c_str(), AT_FDCWD, to.c_str(), RENAME_NOREPLACE) == 0) return {};
+  // Either the name is taken, or the file system lacks the flag.
+  if (Result<> is_free = CheckIsFree(to); !is_free) return is_free;
+  if (std::rename(from.c_str(), to.c_str()) != 0) return CannotWrite(to);
+  return {};
+}
+
 Result<v1::DeleteResponse> AskToDelete(const Settings& settings, const DeleteOptions& options) {
   if (options.older_than_days) {
     v1::DeleteOldRequest request;
@@ -64,9 +78,7 @@ std::string LineOf(const v1::LogbookEntry& entry, const Speech& say) {
 }  // namespace
 
 Result<Exit> Backup(const Settings& settings, const std::string& file) {
-  if (access(file.c_str(), F_OK) == 0) {
-    return Fail(Failure::Kind::kRejected, file + " exists already; a backup replaces nothing");
-  }
+  if (const Result<> is_free = CheckIsFree(file); !is_free) return tl::unexpected(is_free.error());
   const Result<std::unique_ptr<Server>> server = ConnectByToken(settings);
   if (!server) return tl::unexpected(server.error());
 
@@ -76,7 +88,7 @@ Result<Exit> Backup(const Settings& settings, const std::string& file) {
   if (descriptor < 0) return CannotWrite(file);
   Result<Downloaded> copy = Download(**server, descriptor, file);
   close(descriptor);
-  if (copy && std::rename(partial.c_str(), file.c_str()) != 0) copy = CannotWrite(file);
+  if (copy) copy = RenameWithoutReplacing(partial, file).map([&] { return *copy; });
   if (!copy) {
     unlink(partial.c_str());
     return tl::unexpected(copy.error());

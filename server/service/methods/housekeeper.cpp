@@ -110,14 +110,14 @@ void Housekeeper::NoteRewind(const std::string& exercise, db::Seq seq,
        host ? std::vector{host} : std::vector<hosting::Registry::HostPtr>());
 }
 
-void Housekeeper::NoteBackup(const std::string& who, db::WallTime time) {
-  Note({.wall_time = time, .operator_name = who, .kind = db::LogbookEntry::kBackup},
-       registry_.All());
+void Housekeeper::NoteBackup(const std::string& who) {
+  Note({.operator_name = who, .kind = db::LogbookEntry::kBackup}, registry_.All());
 }
 
-void Housekeeper::Note(const db::LogbookEntry& entry,
+bool Housekeeper::Note(const db::LogbookEntry& entry,
                        const std::vector<hosting::Registry::HostPtr>& hosts) {
-  if (const auto noted = shared_.journal.Note(entry); !noted) {
+  const auto noted = shared_.journal.Note(entry);
+  if (!noted) {
     runtime::LogError("logbook-failed", {{"kind", entry.kind}, {"cause", noted.error().cause}});
   }
   // The future is ready once the last exercise has let go of the promise.
@@ -131,6 +131,7 @@ void Housekeeper::Note(const db::LogbookEntry& entry,
   for (const auto& host : hosts) host->SubmitAndRetry(note, [recording](const auto&) {});
   recording.reset();
   recorded.wait_for(kWaitForExercises);
+  return noted.has_value();
 }
 
 void Housekeeper::TakeInBackupNotes() {
@@ -143,7 +144,12 @@ void Housekeeper::TakeInBackupNotes() {
   if (!error && folder_listed_ && changed + kCoarsestFileTime < *folder_listed_) return;
   folder_listed_ = fs::file_time_type::clock::now();
   for (const db::BackupNote& note : db::FindBackupNotes(database_)) {
-    if (fs::remove(note.file, error)) NoteBackup(kAdministratorName, note.time);
+    if (notes_left_.contains(note.file)) continue;
+    const db::LogbookEntry entry{.wall_time = note.time,
+                                 .operator_name = kAdministratorName,
+                                 .kind = db::LogbookEntry::kBackup};
+    if (!Note(entry, registry_.All()) || !fs::remove(note.file, error))
+      notes_left_.insert(note.file);
   }
 }
 

@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <mutex>
 #include <optional>
+#include <set>
 #include <string>
 #include <thread>
 #include <vector>
@@ -41,7 +42,7 @@ class Housekeeper {
   // Each makes an entry in the logbook, and a record in the exercises concerned that have not
   // ended. A disk that fails is logged: it must not stand in the way of a backup.
   void NoteRewind(const std::string& exercise, db::Seq seq, const std::string& new_exercise);
-  void NoteBackup(const std::string& who, db::WallTime time = {});
+  void NoteBackup(const std::string& who);
 
   void TakeInBackupNotes();
 
@@ -49,7 +50,8 @@ class Housekeeper {
   using Clock = std::chrono::steady_clock;
 
   void DoRound();
-  void Note(const db::LogbookEntry& entry, const std::vector<hosting::Registry::HostPtr>& hosts);
+  // Returns whether the logbook has the entry.
+  bool Note(const db::LogbookEntry& entry, const std::vector<hosting::Registry::HostPtr>& hosts);
   [[nodiscard]] db::Result<> Erase(std::chrono::milliseconds patience);
 
   hosting::SharedServices& shared_;
@@ -63,6 +65,7 @@ class Housekeeper {
 
   std::mutex notes_mutex_;
   std::optional<std::filesystem::file_time_type> folder_listed_;
+  std::set<std::filesystem::path> notes_left_;  // They are tried again at the next start.
   std::jthread thread_;
 };
 
