@@ -11,6 +11,7 @@
 #include "db/journal/open.h"
 #include "db/journal/reader.h"
 #include "db/journal/salvage.h"
+#include "db/sqlite/mended_copy.h"
 #include "db/sqlite/pool.h"
 
 namespace seinhuis::db {
@@ -130,9 +131,11 @@ Result<ImagePtr> SalvageToFolder(Connection& source, const fs::path& folder) {
 
 // A database to copy from, with what its log has cost already.
 struct Original {
+  std::string path;
   File file;  // It must outlast the connection.
   Connection connection;
   std::vector<std::string> losses;
+  bool has_damaged_log = false;
 };
 
 Result<Original> OpenOriginal(const std::string& path) {
@@ -142,11 +145,13 @@ Result<Original> OpenOriginal(const std::string& path) {
   if (!file) return tl::unexpected(file.error());
   Access access = Access::kRead;
   std::vector<std::string> losses;
+  bool has_damaged_log = false;
   // A server that has the database has checked its log. If none has, none can start meanwhile.
   if (file->Claim(File::Sharing::kWithOthersWhoShare)) {
     const Result<LogFinding> finding = CheckLog(path, *file);
     if (!finding) return tl::unexpected(finding.error());
     const bool is_foreign = finding->kind == LogFinding::Kind::kForeign;
+    has_damaged_log = finding->kind == LogFinding::Kind::kDamaged;
     std::error_code error;
     access = !is_foreign && fs::exists(path + "-wal", error) ? Access::kReadAlone
                                                              : Access::kReadWithoutLog;
@@ -155,7 +160,30 @@ Result<Original> OpenOriginal(const std::string& path) {
     }
   }
   return Connection::Open(path, access).map([&](Connection connection) {
-    return Original{std::move(*file), std::move(connection), std::move(losses)};
+    return Original{path, std::move(*file), std::move(connection), std::move(losses),
+                    has_damaged_log};
+  });
+}
+
+Result<BackupReport> SalvageBeyondDamage(Original& original, const fs::path& copy) {
+  Result<Connection> mended = WithScratch(copy, [&](const std::string& scratch) {
+    return OpenMendedCopy(original.path, original.file, scratch);
+  });
+  if (!mended) return tl::unexpected(mended.error());
+  std::vector<std::string> losses = original.losses;
+  losses.back() += " to the server; the copy has those that could still be read";
+  return SalvageToFile(copy, [&](Connection target) {
+    return Salvage(*mended, target, losses, &original.connection);
+  });
+}
+
+Result<BackupReport> SalvageOriginal(Original& original, const fs::path& copy) {
+  if (original.has_damaged_log) {
+    // If this fails, what came before the damage can still be saved.
+    if (Result<BackupReport> report = SalvageBeyondDamage(original, copy)) return report;
+  }
+  return SalvageToFile(copy, [&](Connection target) {
+    return Salvage(original.connection, target, original.losses);
   });
 }
 
@@ -184,9 +212,7 @@ Result<BackupReport> BackUpFile(const fs::path& database, const fs::path& copy) 
   };
   Result<Original> original = RealPath(database).and_then(OpenOriginal);
   if (!original) return about(database, original.error());
-  Result<BackupReport> report = SalvageToFile(copy, [&](Connection target) {
-    return Salvage(original->connection, target, original->losses);
-  });
+  Result<BackupReport> report = SalvageOriginal(*original, copy);
   if (!report) {
     const Failure failure = report.error().failure;
     const bool is_unreadable = failure == Failure::kDamaged || failure == Failure::kNewer;

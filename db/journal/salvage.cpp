@@ -17,8 +17,10 @@ namespace {
 constexpr Format kFirstWithLogbook = 2;
 
 // By name, the statement that makes each table.
-Result<std::map<std::string, std::string>> TablesOf(Connection& connection) {
-  std::map<std::string, std::string> tables;
+using Tables = std::map<std::string, std::string>;
+
+Result<Tables> TablesOf(Connection& connection) {
+  Tables tables;
   const auto add = [&](const Row& row) {
     tables.emplace(row.Bytes(0), row.Bytes(1));
     return true;
@@ -117,6 +119,15 @@ Result<> AddStrayRows(Connection& source, Connection& copy) {
   return done;
 }
 
+// Each of `tables` has a key, so a row that the copy has already stays as it is.
+Result<> AddEarlierRows(Connection& earlier, Connection& copy, const Tables& tables) {
+  for (const auto& [table, statement] : tables) {
+    const Result<bool> whole = CopyTable(earlier, copy, table);
+    if (!whole) return tl::unexpected(whole.error());
+  }
+  return {};
+}
+
 // An exercise whose own row is lost gets a bare one, as ended, so that its records can be read.
 Result<> AdoptOrphans(Connection& source, Connection& copy) {
   std::map<ExerciseNumber, std::string> ids;
@@ -165,8 +176,11 @@ void NameDamagedTables(const DamagedTables& damaged, std::vector<std::string>& l
   }
 }
 
-Result<> Fill(Connection& source, Connection& copy, Format format, BackupReport& report) {
+Result<> Fill(Connection& source, Connection* before_damage, Connection& copy, Format format,
+              BackupReport& report) {
   if (Result<> made = Migrate(copy, 0, format); !made) return made;
+  const auto own_tables = TablesOf(copy);
+  if (!own_tables) return tl::unexpected(own_tables.error());
   AddOtherTables(source, copy);
   if (Result<> set = IgnoreDeleted(source, copy); !set) return set;
   const Result<DamagedTables> damaged = CopyTables(source, copy);
@@ -175,7 +189,9 @@ Result<> Fill(Connection& source, Connection& copy, Format format, BackupReport&
       !damaged->empty() ||
       source.Integer("SELECT quick_check = 'ok' FROM pragma_quick_check LIMIT 1") != 1;
 
-  const Result<> added = damaged->empty() ? Result<>() : AddStrayRows(source, copy);
+  Result<> added;
+  if (before_damage != nullptr) added = AddEarlierRows(*before_damage, copy, *own_tables);
+  if (added && (before_damage != nullptr || !damaged->empty())) added = AddStrayRows(source, copy);
   auto losses = added.and_then([&] { return AdoptOrphans(source, copy); }).and_then([&] {
     return LossesOfExercises(source, copy, *damaged);
   });
@@ -193,8 +209,8 @@ Result<> Fill(Connection& source, Connection& copy, Format format, BackupReport&
 
 }  // namespace
 
-Result<BackupReport> Salvage(Connection& source, Connection& copy,
-                             std::vector<std::string> losses) {
+Result<BackupReport> Salvage(Connection& source, Connection& copy, std::vector<std::string> losses,
+                             Connection* before_damage) {
   // With `writable_schema`, SQLite reads on in a file that has been cut short.
   const Result<Format> format = source
                                     .Script(
@@ -207,7 +223,9 @@ Result<BackupReport> Salvage(Connection& source, Connection& copy,
   BackupReport report{.losses = std::move(losses)};
   return copy
       .Script("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA temp_store = MEMORY")
-      .and_then([&] { return copy.Transact([&] { return Fill(source, copy, *format, report); }); })
+      .and_then([&] {
+        return copy.Transact([&] { return Fill(source, before_damage, copy, *format, report); });
+      })
       .map([&] { return std::move(report); });
 }
 

@@ -19,6 +19,9 @@ constexpr std::uint32_t kLogMagic = 0x377F0682;  // Plus 1 if the checksums are 
 constexpr std::size_t kLogHeaderBytes = 32;
 constexpr std::size_t kFrameHeaderBytes = 24;
 constexpr std::size_t kIndexHeaderBytes = 48;
+constexpr std::uint32_t kUsualPageBytes = 4096;
+
+using LogHeader = std::array<std::uint8_t, kLogHeaderBytes>;
 
 std::uint32_t WordAt(Bytes bytes, std::size_t offset, std::endian order = std::endian::big) {
   std::uint32_t word = 0;
@@ -49,9 +52,11 @@ Result<bool> HoldsOnlyZeros(const File& file) {
 }
 
 // Each frame's checksum goes on from the one before, so frames beyond a break can be checked too.
-Result<LogScan> ScanFrames(const File& file, Bytes header, std::endian order) {
-  LogScan scan{.header = LogScan::Header::kSound, .salts = PairAt(header, 16)};
-  std::vector<std::uint8_t> buffer(kFrameHeaderBytes + WordAt(header, 8));
+Result<LogScan> ScanFrames(const File& file, Bytes header, std::endian order,
+                           std::uint32_t page_bytes) {
+  LogScan scan{
+      .header = LogScan::Header::kSound, .salts = PairAt(header, 16), .page_bytes = page_bytes};
+  std::vector<std::uint8_t> buffer(kFrameHeaderBytes + scan.page_bytes);
   const Bytes frame = buffer;
   std::vector<std::pair<std::uint32_t, std::int64_t>> uncommitted;
   Checksum before = PairAt(header, 24);
@@ -72,19 +77,35 @@ Result<LogScan> ScanFrames(const File& file, Bytes header, std::endian order) {
     const std::uint32_t pages_after_commit = WordAt(frame, 4);
     before = PairAt(frame, 16);
     broken = broken || !follows;
-    if (broken) {
-      if (follows && after_dropped_commit) ++scan.dropped_commits;
-      after_dropped_commit = pages_after_commit != 0;
-      continue;
-    }
+    if (follows && after_dropped_commit) ++scan.dropped_commits;
+    after_dropped_commit = broken && pages_after_commit != 0;
+    if (!follows) continue;
     uncommitted.emplace_back(WordAt(frame, 0), at + kFrameHeaderBytes);
     if (pages_after_commit == 0) continue;
-    scan.frames += std::ssize(uncommitted);
-    scan.bytes = at + std::ssize(frame);
-    for (const auto& [page, offset] : uncommitted) scan.pages[page] = offset;
-    scan.database_pages = pages_after_commit;
+    for (const auto& [page, offset] : uncommitted) scan.sound_pages[page] = offset;
+    if (!broken) {
+      scan.frames += std::ssize(uncommitted);
+      scan.bytes = at + std::ssize(frame);
+      for (const auto& [page, offset] : uncommitted) scan.pages[page] = offset;
+      scan.database_pages = pages_after_commit;
+    }
     uncommitted.clear();
   }
+}
+
+// SQLite takes nothing of such a log. Its frames are read as SQLite writes them by default, with
+// the salts of the second, since the damage may reach into the first.
+Result<LogScan> ScanBeyondDamagedHeader(const File& file, LogHeader header) {
+  constexpr std::int64_t kSecondFrame = kLogHeaderBytes + kFrameHeaderBytes + kUsualPageBytes;
+  return file.Read(kSecondFrame + 8, std::span(header).subspan(16, 8))
+      .and_then([&](std::size_t) {
+        return ScanFrames(file, header, std::endian::native, kUsualPageBytes);
+      })
+      .map([](LogScan scan) {
+        return LogScan{.header = LogScan::Header::kDamaged,
+                       .page_bytes = scan.page_bytes,
+                       .sound_pages = std::move(scan.sound_pages)};
+      });
 }
 
 }  // namespace
@@ -93,7 +114,7 @@ Result<LogScan> ScanLog(const std::string& database) {
   const Result<File> file = File::Open(database + "-wal", O_RDONLY);
   if (!file && file.error().failure == Failure::kNotFound) return LogScan{};
   if (!file) return tl::unexpected(file.error());
-  std::array<std::uint8_t, kLogHeaderBytes> header{};
+  LogHeader header{};
   if (const auto read = file->Read(0, header); !read) return tl::unexpected(read.error());
 
   const std::uint32_t magic = WordAt(header, 0);
@@ -101,10 +122,10 @@ Result<LogScan> ScanLog(const std::string& database) {
   const std::endian order = magic == kLogMagic ? std::endian::little : std::endian::big;
   if ((magic & ~1U) == kLogMagic && std::has_single_bit(page_bytes) && page_bytes >= 512 &&
       page_bytes <= 65536 && Extend({}, Bytes(header).first(24), order) == PairAt(header, 24)) {
-    return ScanFrames(*file, header, order);
+    return ScanFrames(*file, header, order, page_bytes);
   }
-  return HoldsOnlyZeros(*file).map([](bool padding) {
-    return LogScan{.header = padding ? LogScan::Header::kNone : LogScan::Header::kDamaged};
+  return HoldsOnlyZeros(*file).and_then([&](bool padding) {
+    return padding ? Result<LogScan>(LogScan{}) : ScanBeyondDamagedHeader(*file, header);
   });
 }
 

@@ -25,6 +25,7 @@ struct LogScan {
 
   Header header = Header::kNone;
   Salts salts{};
+  std::uint32_t page_bytes = 0;
 
   // Of the commits that SQLite will take.
   std::int64_t frames = 0;
@@ -35,6 +36,8 @@ struct LogScan {
   // Commits beyond those, each of which was on disk whole, because a later write builds on it. A
   // write that a crash has torn is never among them.
   std::int64_t dropped_commits = 0;
+  // As `pages`, but with the sound frames of the commits beyond any damage too.
+  std::map<std::uint32_t, std::int64_t> sound_pages;
 
   // The file's length, if it ends in the middle of what would have been its next sound frame.
   std::optional<std::int64_t> cut_at;

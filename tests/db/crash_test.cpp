@@ -201,16 +201,75 @@ TEST_F(CrashTest, ABackupOfASoundCrashHasAllAndChangesNothing) {
   EXPECT_EQ(Reader::Open(folder_ / "copy.db")->Verify("a")->head.seq, 20);
 }
 
-TEST_F(CrashTest, ABackupTellsOfADamagedLogAndSavesWhatCameBefore) {
-  Overwrite(log_, LogBytes() - 10 * kFrameBytes, "damage");
-  const auto before = Files();
-  EXPECT_THAT(BackUpFile(crashed_, folder_ / "copy.db").value().losses,
-              Contains(HasSubstr("test.db-wal")));
-  EXPECT_TRUE(Files() == before);
-  const auto copy = Journal::Open(folder_ / "copy.db").value();
-  EXPECT_THAT(copy->reader().Verify("a")->head.seq,
-              testing::AllOf(testing::Gt(10), testing::Lt(20)));
-  EXPECT_EQ(copy->reader().Logbook()->entries.at(0).kind, LogbookEntry::kLoss);
+TEST_F(CrashTest, ABackupTellsOfADamagedLogAndSavesWhatCameAfterToo) {
+  Put({.exercise = "a", .records = {Numbered(21)}, .revocations = {{"best.T", 1}}});
+  const fs::path copy = folder_ / "copy.db";
+  for (const std::int64_t offset :
+       {std::int64_t{0}, std::int64_t{20}, std::int64_t{100}, LogBytes() - 10 * kFrameBytes}) {
+    SCOPED_TRACE(offset);
+    Crash();
+    fs::remove(copy);
+    Overwrite(log_, offset, "oops");
+    const auto before = Files();
+    EXPECT_THAT(BackUpFile(crashed_, copy).value().losses, Contains(HasSubstr("test.db-wal")));
+    EXPECT_TRUE(Files() == before);
+    const auto served = Journal::Open(copy).value();
+    EXPECT_EQ(served->reader().Summary("a"), reader().Summary("a"));
+    EXPECT_EQ(served->reader().RevocationsOf("a"), reader().RevocationsOf("a"));
+    EXPECT_EQ(served->reader().Logbook()->entries.at(0).kind, LogbookEntry::kLoss);
+  }
+}
+
+TEST_F(CrashTest, ABackupTakesNothingFromADamagedLogThatIsAnothers) {
+  Put(Records(21, 30));
+  Put({.exercise = "a", .ends = true});
+  fs::remove(crashed_);
+  ASSERT_TRUE(reader().Backup(crashed_));
+  Overwrite(log_, 0, "oops");
+  ASSERT_TRUE(BackUpFile(crashed_, folder_ / "copy.db"));
+  EXPECT_EQ(Reader::Open(folder_ / "copy.db")->Summary("a"), reader().Summary("a"));
+}
+
+TEST_F(CrashTest, ABackupSavesADatabaseWhoseTablesAreInItsDamagedLog) {
+  Tamper("VACUUM");
+  Put(Records(21, 300));
+  Put(Records(301, 301));
+  Crash();
+  Overwrite(crashed_, 100, std::string("\x0D\0\0\0\0\x10\0\0", 8));  // A list of no tables.
+  fs::resize_file(crashed_, 4096);
+  Overwrite(log_, 100, "oops");
+  ASSERT_TRUE(BackUpFile(crashed_, folder_ / "copy.db"));
+  const auto verified = Reader::Open(folder_ / "copy.db").value().Verify("a").value();
+  EXPECT_TRUE(verified.sound());
+  EXPECT_EQ(verified.head.seq, 301);
+}
+
+TEST_F(CrashTest, WhicheverFrameIsDamagedABackupLosesAtMostItsPageAndNothingEarlier) {
+  constexpr Seq kLast = 200;
+  std::map<std::int64_t, Seq> safe_at = {{0, 0}, {LogBytes(), 20}};
+  for (Seq seq = 21; seq < kLast; seq += 30) {
+    Put(Records(seq, seq + 29));
+    safe_at[ScanLog(file_)->bytes] = seq + 29;
+  }
+  const fs::path copy = folder_ / "copy.db";
+  const std::int64_t last_commit = std::prev(safe_at.end(), 2)->first;
+  Crash();
+  for (std::int64_t offset = 100; offset < last_commit; offset += kFrameBytes) {
+    SCOPED_TRACE(offset);
+    const std::string sound = BytesOf(log_).substr(offset, 4);
+    Overwrite(log_, offset, "oops");
+    fs::remove(copy);
+    ASSERT_TRUE(BackUpFile(crashed_, copy));
+    Overwrite(log_, offset, sound);
+
+    const Reader saved = Reader::Open(copy).value();
+    const std::vector<Record> records =
+        saved.Read(saved.Exercises().value().at(0).id, {}).value().records;
+    EXPECT_GT(records.size(), kLast - 50) << "one page holds fewer";
+    const Seq safe = std::prev(safe_at.upper_bound(offset))->second;
+    EXPECT_EQ(std::ranges::count_if(records, [&](const Record& one) { return one.seq <= safe; }),
+              safe);
+  }
 }
 
 }  // namespace
