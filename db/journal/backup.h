@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "db/journal/error.h"
 #include "db/journal/record.h"
+#include "db/sqlite/error.h"
 
 namespace seinhuis::db {
 

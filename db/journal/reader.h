@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "db/journal/backup.h"
-#include "db/journal/error.h"
 #include "db/journal/logbook.h"
 #include "db/journal/record.h"
+#include "db/sqlite/error.h"
 
 namespace seinhuis::db {
 

@@ -3,8 +3,8 @@
 #include <functional>
 #include <vector>
 
-#include "db/journal/error.h"
 #include "db/journal/record.h"
+#include "db/sqlite/error.h"
 
 namespace seinhuis::db {
 

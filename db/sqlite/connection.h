@@ -11,8 +11,8 @@
 #include <unordered_map>
 #include <variant>
 
-#include "db/journal/error.h"
 #include "db/sqlite/buffered_log.h"
+#include "db/sqlite/error.h"
 
 struct sqlite3;
 struct sqlite3_stmt;

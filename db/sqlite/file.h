@@ -5,7 +5,7 @@
 #include <string>
 #include <utility>
 
-#include "db/journal/error.h"
+#include "db/sqlite/error.h"
 
 namespace seinhuis::db {
 

@@ -9,7 +9,7 @@
 #include <optional>
 #include <string>
 
-#include "db/journal/error.h"
+#include "db/sqlite/error.h"
 
 namespace seinhuis::db {
 
