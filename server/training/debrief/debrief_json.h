@@ -4,7 +4,7 @@
 
 #include "server/training/debrief/debrief.h"
 
-// The debrief as an ended exercise keeps it; see docs/debrief.md. Every later version must read
+// The debrief as an ended exercise keeps it; see docs/api.md. Every later version must read
 // this, so a key may be added but never renamed. It leaves out the id, `last_seq` and `head`, which
 // are those of the record that holds it.
 namespace seinhuis::debrief {
