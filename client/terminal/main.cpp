@@ -9,7 +9,7 @@
 
 #include "client/terminal/commands/commands.h"
 #include "client/terminal/commands/files.h"
-#include "client/terminal/display/printable.h"
+#include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {

@@ -33,7 +33,7 @@ struct Page {
   bool last = false;
 };
 
-struct Verdict {
+struct Verification {
   Head head;          // As far as the chain is sound.
   std::string fault;  // The first thing wrong, such as "record 7 is missing"; empty if nothing is.
   std::string fault_nl;
@@ -81,7 +81,7 @@ class Reader {
   // Recomputes the chain from the origin's files on, and checks the snapshots against it. `known`
   // is a head noted earlier, which the chain must pass through. Linear time, constant memory.
   // `visit` is shown each record that is sound; by returning false it ends the check there.
-  [[nodiscard]] Result<Verdict> Verify(
+  [[nodiscard]] Result<Verification> Verify(
       std::string_view exercise, const std::optional<Hash>& known = std::nullopt,
       const std::function<bool(const Record&)>& visit = nullptr) const;
 

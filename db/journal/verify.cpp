@@ -35,7 +35,7 @@ class ChainCheck {
   }
 
   bool CheckNext(const Record& record) {
-    const Head& head = verdict_.head;
+    const Head& head = verification_.head;
     if (record.seq != head.seq + 1) {
       NoteFault("record {} is missing", "regel {} ontbreekt", head.seq + 1);
     } else if (HashOfRecord(head.hash, record) != record.hash) {
@@ -50,7 +50,7 @@ class ChainCheck {
   // One at a time, to keep transactions short. Each is checked against its record as stored, which
   // by now is known to be sound or was written during the check.
   Result<> CheckSnapshots() {
-    for (std::int64_t after = -1; sound() && after <= ToColumn(verdict_.head.seq);) {
+    for (std::int64_t after = -1; sound() && after <= ToColumn(verification_.head.seq);) {
       const auto next = connection_.First(
           "SELECT s.seq, s.hash, s.state, iif(s.seq = 0, ?3, r.hash) "
           "FROM snapshots s LEFT JOIN records r USING (exercise, seq) "
@@ -67,7 +67,7 @@ class ChainCheck {
   }
 
   void CheckEnd() {
-    const Seq last = verdict_.head.seq;
+    const Seq last = verification_.head.seq;
     if (exercise_.summary.ended && exercise_.last_seq != last) {
       NoteFault("the exercise ended at record {}, but its journal ends at {}",
                 "de oefening eindigde bij regel {}, maar het journaal eindigt bij {}",
@@ -81,43 +81,43 @@ class ChainCheck {
     }
   }
 
-  [[nodiscard]] bool sound() const { return verdict_.sound(); }
-  [[nodiscard]] const Verdict& verdict() const { return verdict_; }
+  [[nodiscard]] bool sound() const { return verification_.sound(); }
+  [[nodiscard]] const Verification& verification() const { return verification_; }
 
  private:
   template <typename... Numbers>
   void NoteFault(std::string_view english, std::string_view dutch, Numbers... numbers) {
-    verdict_.fault = fmt::format(fmt::runtime(english), numbers...);
-    verdict_.fault_nl = fmt::format(fmt::runtime(dutch), numbers...);
+    verification_.fault = fmt::format(fmt::runtime(english), numbers...);
+    verification_.fault_nl = fmt::format(fmt::runtime(dutch), numbers...);
   }
 
   void Pass(const Head& head) {
-    verdict_.head = head;
+    verification_.head = head;
     if (not_yet_passed_ == head.hash) not_yet_passed_.reset();
   }
 
   void CheckSnapshot(const Row& row) {
     if (row.IsNull(3)) {
-      NoteFault("record {} is missing", "regel {} ontbreekt", verdict_.head.seq + 1);
+      NoteFault("record {} is missing", "regel {} ontbreekt", verification_.head.seq + 1);
     } else if (HashOfSnapshot(HashAt(row, 3), row.Bytes(2)) != HashAt(row, 1)) {
       NoteFault("the snapshot after record {} has been altered",
                 "de momentopname na regel {} is gewijzigd", row.Integer(0));
     } else {
-      verdict_.snapshots[static_cast<Seq>(row.Integer(0))] = HashOfBytes(row.Bytes(2));
+      verification_.snapshots[static_cast<Seq>(row.Integer(0))] = HashOfBytes(row.Bytes(2));
     }
   }
 
   Connection& connection_;
   const StoredExercise& exercise_;
   std::optional<Hash> not_yet_passed_;
-  Verdict verdict_;
+  Verification verification_;
 };
 
 }  // namespace
 
-Result<Verdict> Reader::Verify(std::string_view exercise, const std::optional<Hash>& known,
-                               const std::function<bool(const Record&)>& visit) const {
-  return pool_->With([&](Connection& connection) -> Result<Verdict> {
+Result<Verification> Reader::Verify(std::string_view exercise, const std::optional<Hash>& known,
+                                    const std::function<bool(const Record&)>& visit) const {
+  return pool_->With([&](Connection& connection) -> Result<Verification> {
     const Result<StoredExercise> stored = FindExercise(connection, exercise);
     if (!stored) return tl::unexpected(stored.error());
     ChainCheck check(connection, *stored, known);
@@ -127,11 +127,11 @@ Result<Verdict> Reader::Verify(std::string_view exercise, const std::optional<Ha
       read = ForEach(exercise, {}, [&](const Record& record) {
         return check.CheckNext(record) && (wanted = !visit || visit(record));
       });
-      if (!wanted) return check.verdict();
+      if (!wanted) return check.verification();
     }
     if (read && check.sound()) read = check.CheckSnapshots();
     if (read && check.sound()) check.CheckEnd();
-    return read.map([&] { return check.verdict(); });
+    return read.map([&] { return check.verification(); });
   });
 }
 

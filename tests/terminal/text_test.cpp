@@ -1,8 +1,9 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "client/terminal/display/printable.h"
+#include "client/terminal/display/fields.h"
 #include "client/terminal/display/styled_text.h"
+#include "proto/common/text/printable.h"
 
 namespace seinhuis::terminal {
 namespace {
@@ -30,7 +31,7 @@ TEST(PrintableTest, TimesOfTheExercise) {
   EXPECT_EQ(ParseExerciseTime("24.00.01"), (TimeSpan{86'401'000, 86'401'999}));
   for (const char* wrong : {"", "7", "7:60", "-1:00", "7:05pm"})
     EXPECT_FALSE(ParseExerciseTime(wrong));
-  EXPECT_EQ(ExerciseTime(86'401'000), "24:00:01");
+  EXPECT_EQ(FormatExerciseTime(86'401'000), "24:00:01");
   EXPECT_EQ(TimeOfDay(86'401'000), "00:00:01");
   EXPECT_EQ(UtcTime(86'400'250), "1970-01-02T00:00:00.250Z");
 }

@@ -8,7 +8,7 @@
 #include "client/terminal/commands/json.h"
 #include "client/terminal/commands/records.h"
 #include "client/terminal/commands/settings.h"
-#include "client/terminal/display/printable.h"
+#include "client/terminal/display/fields.h"
 #include "proto/common/text/words.h"
 #include "proto/language/kind.h"
 

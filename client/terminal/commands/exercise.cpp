@@ -9,7 +9,7 @@
 #include "client/terminal/commands/records.h"
 #include "client/terminal/commands/settings.h"
 #include "client/terminal/commands/upload.h"
-#include "client/terminal/display/printable.h"
+#include "client/terminal/display/fields.h"
 #include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {

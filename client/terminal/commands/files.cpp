@@ -10,8 +10,8 @@
 #include <filesystem>
 #include <fstream>
 
-#include "client/terminal/display/printable.h"
 #include "client/terminal/session/screen.h"
+#include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 #include "proto/common/wire/wire.h"
 

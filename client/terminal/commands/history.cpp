@@ -7,10 +7,11 @@
 #include "client/terminal/commands/invitations.h"
 #include "client/terminal/commands/json.h"
 #include "client/terminal/commands/settings.h"
+#include "client/terminal/display/fields.h"
 #include "client/terminal/display/news.h"
 #include "client/terminal/display/overview.h"
-#include "client/terminal/display/printable.h"
 #include "client/terminal/session/screen.h"
+#include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {

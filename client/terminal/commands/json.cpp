@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "client/terminal/commands/records.h"
-#include "client/terminal/display/printable.h"
+#include "client/terminal/display/fields.h"
 
 namespace seinhuis::terminal {
 namespace {
@@ -84,7 +84,7 @@ std::string ToJson(const v1::Record& record) {
   Json json = Json::object();
   json["seq"] = record.seq();
   json["wall_time"] = UtcTime(record.wall_time_ms());
-  json["time"] = ExerciseTime(record.time_ms());
+  json["time"] = FormatExerciseTime(record.time_ms());
   json["time_ms"] = record.time_ms();
   json["post"] = record.post();
   json["operator"] = record.operator_name();
@@ -115,7 +115,7 @@ std::string ToJson(const v1::Update& replayed) {
                       {"at_signal", train.at_signal()}});
   }
   return Dump({{"seq", replayed.seq()},
-               {"time", ExerciseTime(replayed.time_ms())},
+               {"time", FormatExerciseTime(replayed.time_ms())},
                {"states", StatesOf(view.states())},
                {"trains", std::move(trains)}});
 }

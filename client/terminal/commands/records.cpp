@@ -4,7 +4,8 @@
 
 #include <algorithm>
 
-#include "client/terminal/display/printable.h"
+#include "client/terminal/display/fields.h"
+#include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
@@ -100,7 +101,7 @@ std::string ToText(const v1::Record& record, const TextColumns& columns) {
   for (const v1::Incident& incident : record.incidents()) {
     if (incident.text().en() != record.action()) action += " [" + incident.text().en() + "]";
   }
-  return Printable(fmt::format(kTextRow, record.seq(), ExerciseTime(record.time_ms()),
+  return Printable(fmt::format(kTextRow, record.seq(), FormatExerciseTime(record.time_ms()),
                                record.post(), columns.post, record.operator_name(),
                                columns.operator_name, WordFor(record.outcome()), action));
 }
@@ -112,12 +113,13 @@ std::string CsvHeading() {
 std::string ToCsv(const v1::Record& record) {
   const auto change = [](const v1::ElementState& it) { return it.element() + " " + it.state(); };
   const auto incident = [](const v1::Incident& it) { return it.text().en(); };
-  return fmt::format(
-      "{},{},{},{},{},{},{},{},{},{},{},{}", record.seq(), UtcTime(record.wall_time_ms()),
-      ExerciseTime(record.time_ms()), CsvField(record.post()), CsvField(record.operator_name()),
-      CsvField(record.action()), WordFor(record.outcome()), CsvField(record.reason()),
-      CsvField(Listed(record.changes(), change)), CsvField(Listed(record.messages(), Summary)),
-      CsvField(Listed(record.incidents(), incident)), CsvField(record.hash()));
+  return fmt::format("{},{},{},{},{},{},{},{},{},{},{},{}", record.seq(),
+                     UtcTime(record.wall_time_ms()), FormatExerciseTime(record.time_ms()),
+                     CsvField(record.post()), CsvField(record.operator_name()),
+                     CsvField(record.action()), WordFor(record.outcome()),
+                     CsvField(record.reason()), CsvField(Listed(record.changes(), change)),
+                     CsvField(Listed(record.messages(), Summary)),
+                     CsvField(Listed(record.incidents(), incident)), CsvField(record.hash()));
 }
 
 }  // namespace seinhuis::terminal

@@ -12,7 +12,6 @@
 #include "client/terminal/commands/files.h"
 #include "client/terminal/commands/json.h"
 #include "client/terminal/commands/settings.h"
-#include "client/terminal/display/printable.h"
 
 namespace seinhuis::terminal {
 namespace {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include "client/terminal/display/printable.h"
 #include "client/terminal/display/scale.h"
 #include "proto/common/text/utf8.h"
 

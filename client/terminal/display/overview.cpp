@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "client/terminal/display/diagram.h"
+#include "client/terminal/display/fields.h"
 #include "client/terminal/display/frame.h"
-#include "client/terminal/display/printable.h"
 #include "client/terminal/display/trains.h"
 #include "proto/language/decimal.h"
 

@@ -7,9 +7,9 @@
 #include <ranges>
 
 #include "client/terminal/display/diagram.h"
+#include "client/terminal/display/fields.h"
 #include "client/terminal/display/frame.h"
 #include "client/terminal/display/news.h"
-#include "client/terminal/display/printable.h"
 #include "client/terminal/display/trains.h"
 #include "proto/common/text/words.h"
 #include "proto/language/grammar.h"

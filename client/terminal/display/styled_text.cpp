@@ -9,7 +9,7 @@
 #include <cstdlib>
 #include <cwchar>
 
-#include "client/terminal/display/printable.h"
+#include "proto/common/text/printable.h"
 #include "proto/common/text/utf8.h"
 
 namespace seinhuis::terminal {

@@ -5,7 +5,7 @@
 #include <limits>
 #include <map>
 
-#include "client/terminal/display/printable.h"
+#include "client/terminal/display/fields.h"
 #include "proto/language/decimal.h"
 
 namespace seinhuis::terminal {

@@ -6,10 +6,10 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "client/terminal/display/fields.h"
 #include "client/terminal/display/news.h"
 #include "client/terminal/display/overview.h"
 #include "client/terminal/display/pages.h"
-#include "client/terminal/display/printable.h"
 #include "client/terminal/display/window.h"
 #include "client/terminal/session/background_queue.h"
 #include "client/terminal/session/line_editor.h"
@@ -155,10 +155,10 @@ class Console : public LineEditor::Host {
   void Report(const std::string& typed, const Reply& reply) {
     const std::string now = TimeOfDay(time_ms_);
     marked_ = {reply.marked.begin(), reply.marked.end()};
-    if (reply.verdict == Reply::Verdict::kOk) {
+    if (reply.outcome == Reply::Outcome::kOk) {
       return window_.Log(now, StyledText("ok ", Style::kGreen).Add(reply.text));
     }
-    const bool refused = reply.verdict == Reply::Verdict::kRefused;
+    const bool refused = reply.outcome == Reply::Outcome::kRefused;
     window_.Log(now, StyledText(typed, Style::kDim));
     window_.Log("",
                 StyledText(refused ? say_("refused: ", "geweigerd: ") : say_("error: ", "fout: "),
@@ -231,7 +231,7 @@ class Console : public LineEditor::Host {
   BackgroundQueue::Continuation FetchHint(const std::string& post, const std::string& train,
                                           const Speech& say) {
     return [this, reply = participant_.Hint(post, train, say)] {
-      if (reply.verdict != Reply::Verdict::kOk) return Report("hint", reply);
+      if (reply.outcome != Reply::Outcome::kOk) return Report("hint", reply);
       marked_ = {reply.marked.begin(), reply.marked.end()};
       window_.Log(TimeOfDay(time_ms_), StyledText(reply.text, Style::kBlue));
     };

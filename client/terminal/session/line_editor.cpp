@@ -7,7 +7,6 @@
 #include <cstdio>
 #include <cwchar>
 
-#include "client/terminal/display/printable.h"
 #include "proto/common/text/utf8.h"
 #include "proto/common/text/words.h"
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "client/terminal/display/printable.h"
+#include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 #include "proto/language/parse.h"
 
@@ -23,14 +23,14 @@ std::string DescribeCause(const v1::Refusal::Cause& cause, bool alternative, con
 
 Reply Reply::Of(const Failure& failure) {
   return {
-      .verdict = failure.kind == Failure::Kind::kForbidden ? Verdict::kRefused : Verdict::kError,
+      .outcome = failure.kind == Failure::Kind::kForbidden ? Outcome::kRefused : Outcome::kError,
       .text = failure.message,
       .unreachable = failure.kind == Failure::Kind::kUnreachable};
 }
 
 Reply Reply::Of(const v1::ActResponse& response, const Speech& say) {
   if (!response.has_refusal()) return Ok(response.action());
-  Reply reply{Verdict::kRefused, say(response.refusal().text())};
+  Reply reply{Outcome::kRefused, say(response.refusal().text())};
   for (const v1::Refusal::Cause& cause : response.refusal().causes()) {
     reply.marked.push_back(cause.element());
     if (cause.wanted().empty()) continue;
@@ -40,8 +40,8 @@ Reply Reply::Of(const v1::ActResponse& response, const Speech& say) {
 }
 
 std::string Reply::ForPrograms() const {
-  if (verdict == Verdict::kOk) return text.empty() ? "ok" : "ok " + Printable(text);
-  return (verdict == Verdict::kRefused ? "refused: " : "error: ") + Printable(text);
+  if (outcome == Outcome::kOk) return text.empty() ? "ok" : "ok " + Printable(text);
+  return (outcome == Outcome::kRefused ? "refused: " : "error: ") + Printable(text);
 }
 
 tl::expected<void, std::string> CheckLive(std::string_view line, const Speech& say) {

@@ -14,15 +14,15 @@ namespace seinhuis::terminal {
 
 // The answer to one line of input.
 struct Reply {
-  enum class Verdict : std::uint8_t { kOk, kRefused, kError };
-  Verdict verdict{};
+  enum class Outcome : std::uint8_t { kOk, kRefused, kError };
+  Outcome outcome{};
   std::string text;
   std::vector<std::string> details;  // What has to change first; for people.
   std::vector<std::string> marked;   // The keys of the elements that it points at.
   bool unreachable = false;          // It is an error because the server gave no answer.
 
-  [[nodiscard]] static Reply Ok(std::string text) { return {Verdict::kOk, std::move(text)}; }
-  [[nodiscard]] static Reply Error(std::string text) { return {Verdict::kError, std::move(text)}; }
+  [[nodiscard]] static Reply Ok(std::string text) { return {Outcome::kOk, std::move(text)}; }
+  [[nodiscard]] static Reply Error(std::string text) { return {Outcome::kError, std::move(text)}; }
   [[nodiscard]] static Reply Of(const Failure& failure);
   [[nodiscard]] static Reply Of(const v1::ActResponse& response, const Speech& say);
 

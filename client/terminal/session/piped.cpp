@@ -9,12 +9,13 @@
 #include <cstdio>
 #include <limits>
 
+#include "client/terminal/display/fields.h"
 #include "client/terminal/display/frame.h"
 #include "client/terminal/display/news.h"
 #include "client/terminal/display/overview.h"
-#include "client/terminal/display/printable.h"
 #include "client/terminal/display/trains.h"
 #include "proto/common/text/encoding.h"
+#include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 #include "proto/language/format.h"
 #include "proto/language/grammar.h"
@@ -135,7 +136,7 @@ class Pipe {
     if (quit_ || language::IsBlank(line)) return;
     const Reply reply = Answer(line);
     unanswered_ |= reply.unreachable;
-    too_late_ |= reply.verdict == Reply::Verdict::kError && participant_.feed().over();
+    too_late_ |= reply.outcome == Reply::Outcome::kError && participant_.feed().over();
     std::puts(reply.ForPrograms().c_str());
     std::fflush(stdout);
   }

@@ -30,7 +30,7 @@ void DrawNextTime(World& world, std::size_t source) {
 bool IsFaulty(const World& world, const language::Thing& thing) {
   const ElementRef part = ResolveThing(*world.scenario, thing).value();
   const auto fault = world.station(part.station).logic.elements[part.element].fault;
-  return fault && world.sites[part.station].state[*fault] == kOn;
+  return fault && world.running_stations[part.station].state[*fault] == kOn;
 }
 
 void BreakSomething(World& world, std::size_t source, History& history) {

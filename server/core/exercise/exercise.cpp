@@ -18,15 +18,16 @@ namespace {
 // May be the present, after an input.
 std::optional<ExerciseTime> Soonest(const World& world) {
   std::optional<ExerciseTime> due = NextDriveDue(world);
-  for (const RunningStation& site : world.sites) BringForward(due, site.railway.NextTime());
+  for (const RunningStation& running_station : world.running_stations)
+    BringForward(due, running_station.railway.NextTime());
   BringForward(due, NextTrafficDue(world));
   BringForward(due, NextCueDue(world));
   return due;
 }
 
 void RunTrains(World& world, History& history) {
-  for (const StationId station : world.sites.ids()) {
-    Railway& railway = world.sites[station].railway;
+  for (const StationId station : world.running_stations.ids()) {
+    Railway& railway = world.running_stations[station].railway;
     for (TrainEvents events; !(events = railway.Run(world.now)).empty();) {
       Deliver(world, station, events, history);
       for (const TrainEvent& event : events) FollowTrain(world, event, history);
@@ -49,7 +50,7 @@ Exercise::Exercise(std::shared_ptr<const Scenario> scenario, Options options)
   world.now = scenario->start;
   world.scenario = std::move(scenario);
   for (const auto& station : world.scenario->stations) {
-    world.sites.Add(SiteAtRest(*station, world.now));
+    world.running_stations.Add(SiteAtRest(*station, world.now));
   }
   if (world.drill) {
     world.cues_done = world.scenario->cues.size();
@@ -121,7 +122,7 @@ Exercise::Result Exercise::Replay(ExerciseTime time, std::string_view who, std::
 }
 
 bool Exercise::TakeRung(StationId station, ElementId wekker) {
-  return std::erase(world_->sites[station].rung, wekker) > 0;
+  return std::erase(world_->running_stations[station].rung, wekker) > 0;
 }
 
 ExerciseTime Exercise::now() const { return world_->now; }
@@ -132,8 +133,12 @@ const std::shared_ptr<const Scenario>& Exercise::shared_scenario() const {
 std::uint64_t Exercise::seed() const { return world_->seed; }
 bool Exercise::is_drill() const { return world_->drill; }
 
-const State& Exercise::state(StationId station) const { return world_->sites[station].state; }
-const Railway& Exercise::railway(StationId station) const { return world_->sites[station].railway; }
+const State& Exercise::state(StationId station) const {
+  return world_->running_stations[station].state;
+}
+const Railway& Exercise::railway(StationId station) const {
+  return world_->running_stations[station].railway;
+}
 
 std::span<const Journey> Exercise::journeys() const { return world_->journeys; }
 const Journey* Exercise::FindJourney(std::string_view train) const {
@@ -151,7 +156,8 @@ std::span<const AwaitedTrain> Exercise::awaited() const { return world_->awaited
 Tally Exercise::tally() const {
   Tally tally{.entered = world_->entered, .left = world_->left, .incidents = world_->incidents};
   // Counted where the trains really are, so that the sum can show one that was lost.
-  for (const RunningStation& site : world_->sites) tally.present += site.railway.train_count();
+  for (const RunningStation& running_station : world_->running_stations)
+    tally.present += running_station.railway.train_count();
   for (const Journey& journey : world_->journeys) tally.present += journey.on_link() ? 1 : 0;
   return tally;
 }

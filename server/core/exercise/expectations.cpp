@@ -8,7 +8,7 @@
 namespace seinhuis {
 namespace {
 
-using Verdict = Named<language::Answer>;
+using Checked = Named<language::Answer>;
 
 language::Answer Found(bool as_expected, std::string found) {
   if (as_expected) return {};
@@ -16,7 +16,7 @@ language::Answer Found(bool as_expected, std::string found) {
 }
 
 // Compares with a state that is not the element's own, such as a window's colour.
-Verdict JudgeAs(Element element, std::vector<std::string> states, std::string_view expected,
+Checked JudgeAs(Element element, std::vector<std::string> states, std::string_view expected,
                 std::string_view found) {
   element.states = std::move(states);
   return ResolveState(element, expected).map([&](StateIndex) {
@@ -34,7 +34,7 @@ Named<ElementRef> SubjectOf(const Scenario& scenario, const language::ExpectStat
   });
 }
 
-Verdict Judge(Exercise& exercise, const language::ExpectState& expect) {
+Checked Judge(Exercise& exercise, const language::ExpectState& expect) {
   const auto subject = SubjectOf(exercise.scenario(), expect);
   if (!subject) return tl::unexpected(subject.error());
   const Station& station = exercise.scenario().station(subject->station);
@@ -73,7 +73,7 @@ Named<Sighting> Sight(const Exercise& exercise, std::string_view train) {
   return Sighting{journey->station, *exercise.railway(journey->station).Find(train)};
 }
 
-Verdict Judge(const Exercise& exercise, const language::ExpectOnTrack& expect) {
+Checked Judge(const Exercise& exercise, const language::ExpectOnTrack& expect) {
   const auto seen = Sight(exercise, expect.train);
   if (!seen) return tl::unexpected(seen.error());
   return ResolveSpoor(exercise.scenario(), expect.track, seen->station).map([&](SpoorRef track) {
@@ -82,7 +82,7 @@ Verdict Judge(const Exercise& exercise, const language::ExpectOnTrack& expect) {
   });
 }
 
-Verdict Judge(const Exercise& exercise, const language::ExpectAtSignal& expect) {
+Checked Judge(const Exercise& exercise, const language::ExpectAtSignal& expect) {
   const auto seen = Sight(exercise, expect.train);
   if (!seen) return tl::unexpected(seen.error());
   const auto signal =
@@ -100,7 +100,7 @@ Verdict Judge(const Exercise& exercise, const language::ExpectAtSignal& expect) 
 }  // namespace
 
 language::Answer CheckExpectation(Exercise& exercise, const language::Expectation& expectation) {
-  const Verdict verdict =
+  const Checked verdict =
       std::visit([&](const auto& expect) { return Judge(exercise, expect); }, expectation);
   if (!verdict) return {language::Answer::Outcome::kInvalid, verdict.error().en};
   return *verdict;

@@ -136,7 +136,7 @@ class Intervener {
   Done operator()(const language::AutoSettle& settle) {
     Note(StationId{}, settle);
     world_.settles = settle.on;
-    for (const StationId station : world_.sites.ids()) TimeDrives(world_, station);
+    for (const StationId station : world_.running_stations.ids()) TimeDrives(world_, station);
     return {};
   }
 
@@ -166,7 +166,8 @@ class Intervener {
       return Mistake("train {} is running between two stations",
                      "trein {} rijdt tussen twee stations", journey.number);
     }
-    const Railway::Result events = world_.sites[journey.station].railway.Reverse(journey.number);
+    const Railway::Result events =
+        world_.running_stations[journey.station].railway.Reverse(journey.number);
     if (!events) return tl::unexpected(events.error());
     Deliver(world_, journey.station, *events, sequel_);
     return {};
@@ -177,7 +178,7 @@ class Intervener {
     journey.held = held;
     journey.put_away.reset();  // It is no longer to be put away.
     if (journey.on_link()) return;
-    Railway& railway = world_.sites[journey.station].railway;
+    Railway& railway = world_.running_stations[journey.station].railway;
     const Railway::Result events =
         held ? railway.Hold(journey.number) : railway.Release(journey.number);
     Deliver(world_, journey.station, events.value(), sequel_);

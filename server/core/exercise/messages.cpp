@@ -39,7 +39,7 @@ std::string TrainSent(const World& world, const PostMessage& message) {
 
   std::string foremost;
   Metres furthest = 0;
-  for (const TrainView& train : world.sites[station].railway.Trains()) {
+  for (const TrainView& train : world.running_stations[station].railway.Trains()) {
     const Metres beyond = Sign(way) * (train.head.km - sender);
     if (train.direction != way || beyond <= furthest) continue;
     if (!HasSetOutOn(world.station(station).layout, train, message.line)) continue;
@@ -66,7 +66,8 @@ void Send(World& world, PostMessage message, Entry& entry) {
   std::vector<PostMessage>& kept =
       message.medium == PostMessage::Medium::kApparatus ? world.apparatus_messages : world.calls;
   // Old messages are dropped a quarter at a time, so that the vector is seldom shifted.
-  if (const std::size_t most = kMessagesKeptPerStation * world.sites.size(); kept.size() >= most) {
+  if (const std::size_t most = kMessagesKeptPerStation * world.running_stations.size();
+      kept.size() >= most) {
     kept.erase(kept.begin(), kept.begin() + static_cast<std::ptrdiff_t>(most / 4));
   }
   kept.push_back(message);

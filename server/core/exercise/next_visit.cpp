@@ -95,7 +95,7 @@ void TurnOnLineIfBooked(World& world, Journey& journey, History& history) {
   if (!next || next->station != journey.station) return;
 
   const Layout& layout = world.station(journey.station).layout;
-  Railway& railway = world.sites[journey.station].railway;
+  Railway& railway = world.running_stations[journey.station].railway;
   const std::optional<TrainView> train = railway.Find(journey.number);
   if (!train || (train->wait != Wait::kAuthority && train->wait != Wait::kTrackEnd)) return;
   if (!train->shunting && journey.booking->kind != TrainKind::kShunt) return;

@@ -117,7 +117,7 @@ class OperationRunner {
                      AddressOf(post_), AddressOf(*listener)));
       return {};
     }
-    std::vector<ElementId>& rung = world_.sites[post_.station].rung;
+    std::vector<ElementId>& rung = world_.running_stations[post_.station].rung;
     if (std::ranges::count(rung, *wekker) == 0) rung.push_back(*wekker);
     Call(PostMessage::Medium::kBell, *listener, ring.code);
     return {};
@@ -159,7 +159,8 @@ class OperationRunner {
       kmh = limit;
     }
     // The train does nothing until the clock moves on, so there are no events to deliver.
-    const Railway::Result given = world_.sites[post_.station].railway.Order(train, *signal, kmh);
+    const Railway::Result given =
+        world_.running_stations[post_.station].railway.Order(train, *signal, kmh);
     if (!given) return tl::unexpected(given.error());
     return {};
   }

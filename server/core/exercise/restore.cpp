@@ -37,7 +37,7 @@ std::optional<ExerciseTime> TimeIfAny(const Json& object, const char* key) {
   return TimeAt(object, key);
 }
 
-void RestoreSite(const Station& station, const Json& json, RunningStation& site) {
+void RestoreSite(const Station& station, const Json& json, RunningStation& running_station) {
   const Logic& logic = station.logic;
   std::unordered_map<std::string, ElementId> by_name;
   for (const ElementId id : logic.elements.ids()) by_name[FullNameOf(logic, id)] = id;
@@ -49,19 +49,20 @@ void RestoreSite(const Station& station, const Json& json, RunningStation& site)
 
   for (const auto& memory : json.at("memory").items()) {
     const ElementId id = element(memory.key());
-    site.state[id] = Known(ResolveState(logic.elements[id], memory.value().get<std::string>()));
+    running_station.state[id] =
+        Known(ResolveState(logic.elements[id], memory.value().get<std::string>()));
   }
-  Settle(logic, site.state);
+  Settle(logic, running_station.state);
   for (std::size_t index = 0; index < logic.drives.size(); ++index) {
-    site.arrivals[index] =
+    running_station.arrivals[index] =
         TimeIfAny(json.at("moving"), FullNameOf(logic, logic.drives[index].element).c_str());
   }
-  for (const Json& wekker : json.at("rung")) site.rung.push_back(element(wekker));
+  for (const Json& wekker : json.at("rung")) running_station.rung.push_back(element(wekker));
 
-  auto railway =
-      Railway::Restore(station.layout, InputsOf(station, site.state), json.at("railway").dump());
+  auto railway = Railway::Restore(station.layout, InputsOf(station, running_station.state),
+                                  json.at("railway").dump());
   if (!railway) throw std::runtime_error(railway.error());
-  site.railway = std::move(*railway);
+  running_station.railway = std::move(*railway);
 }
 
 class Restorer {
@@ -80,9 +81,9 @@ class Restorer {
     world_.left = json.at("left");
     world_.incidents = json.at("incidents");
     world_.cues_done = json.at("cues_done");
-    for (const StationId id : world_.sites.ids()) {
+    for (const StationId id : world_.running_stations.ids()) {
       const Station& station = scenario_.station(id);
-      RestoreSite(station, json.at("stations").at(station.name), world_.sites[id]);
+      RestoreSite(station, json.at("stations").at(station.name), world_.running_stations[id]);
     }
     for (const Json& item : json.at("journeys")) world_.journeys.push_back(ReadJourney(item));
     for (const Json& item : json.at("awaited")) {
@@ -168,9 +169,11 @@ class Restorer {
   // Checks the invariants that the rest of this folder relies on.
   void CheckConsistency() const {
     std::size_t unaccounted = 0;
-    for (const RunningStation& site : world_.sites) unaccounted += site.railway.train_count();
+    for (const RunningStation& running_station : world_.running_stations)
+      unaccounted += running_station.railway.train_count();
     for (const Journey& journey : world_.journeys) {
-      if (journey.on_link() == world_.sites[journey.station].railway.Has(journey.number)) {
+      if (journey.on_link() ==
+          world_.running_stations[journey.station].railway.Has(journey.number)) {
         throw std::runtime_error("train " + journey.number + " is not where its journey has it");
       }
       if (!journey.on_link()) --unaccounted;

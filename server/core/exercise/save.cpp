@@ -20,22 +20,24 @@ void PutWords(Json& object, const char* key, const std::string& words) {
   if (!words.empty()) object[key] = words;
 }
 
-Json Saved(const Station& station, const RunningStation& site) {
+Json Saved(const Station& station, const RunningStation& running_station) {
   const Logic& logic = station.logic;
   Json json = {{"memory", Json::object()},
                {"moving", Json::object()},
                {"rung", Json::array()},
-               {"railway", Json::parse(site.railway.Save())}};
+               {"railway", Json::parse(running_station.railway.Save())}};
   for (const ElementId id : logic.elements.ids()) {
     const Element& element = logic.elements[id];
-    if (element.IsDerived() || site.state[id] == logic.rest[id]) continue;
-    json["memory"][FullNameOf(logic, id)] = element.states[site.state[id]];
+    if (element.IsDerived() || running_station.state[id] == logic.rest[id]) continue;
+    json["memory"][FullNameOf(logic, id)] = element.states[running_station.state[id]];
   }
   for (std::size_t index = 0; index < logic.drives.size(); ++index) {
-    if (!site.arrivals[index]) continue;
-    json["moving"][FullNameOf(logic, logic.drives[index].element)] = site.arrivals[index]->count();
+    if (!running_station.arrivals[index]) continue;
+    json["moving"][FullNameOf(logic, logic.drives[index].element)] =
+        running_station.arrivals[index]->count();
   }
-  for (const ElementId wekker : site.rung) json["rung"].push_back(FullNameOf(logic, wekker));
+  for (const ElementId wekker : running_station.rung)
+    json["rung"].push_back(FullNameOf(logic, wekker));
   return json;
 }
 
@@ -104,9 +106,9 @@ std::string Exercise::Save() const {
                {"now", world.now.count()},       {"left_lately", world.left_lately},
                {"entered", world.entered},       {"left", world.left},
                {"incidents", world.incidents},   {"cues_done", world.cues_done}};
-  for (const StationId station : world.sites.ids()) {
+  for (const StationId station : world.running_stations.ids()) {
     json["stations"][plan.station(station).name] =
-        Saved(plan.station(station), world.sites[station]);
+        Saved(plan.station(station), world.running_stations[station]);
   }
   json["journeys"] = SavedList(plan, world.journeys);
   json["awaited"] = SavedList(plan, world.awaited);

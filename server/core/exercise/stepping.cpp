@@ -20,27 +20,27 @@ void ForEachWiredTo(const Table<Id, ElementId>& wiring, ElementId element, const
 
 // Returns the incidents that the changes cause.
 TrainEvents TellRailway(const Station& station, const std::vector<Change>& changes,
-                        RunningStation& site) {
+                        RunningStation& running_station) {
   TrainEvents incidents;
   const auto note = [&](const TrainEvents& events) {
     incidents.insert(incidents.end(), events.begin(), events.end());
   };
   for (const Change& change : changes) {
-    const StateIndex state = site.state[change.element];
+    const StateIndex state = running_station.state[change.element];
     switch (station.logic.elements[change.element].kind) {
       case Kind::kWissel:
         ForEachWiredTo(station.wiring.points, change.element, [&](PointsId points) {
-          note(site.railway.SetLie(points, static_cast<Lie>(state)));
+          note(running_station.railway.SetLie(points, static_cast<Lie>(state)));
         });
         break;
       case Kind::kStop:
         ForEachWiredTo(station.wiring.stops, change.element, [&](StopId stop) {
-          site.railway.SetAuthority(stop, static_cast<Authority>(state));
+          running_station.railway.SetAuthority(stop, static_cast<Authority>(state));
         });
         break;
       case Kind::kOverweg:
         ForEachWiredTo(station.wiring.crossings, change.element, [&](CrossingId crossing) {
-          note(site.railway.SetClosed(crossing, state == kOn));
+          note(running_station.railway.SetClosed(crossing, state == kOn));
         });
         break;
       default:
@@ -70,25 +70,26 @@ std::optional<ActionId> StepFor(const Station& station, const TrainEvent& event)
 }
 
 // A part whose control is moved again before it has arrived takes its whole time anew.
-void RestartDrives(const Logic& logic, const std::vector<Change>& changes, RunningStation& site) {
+void RestartDrives(const Logic& logic, const std::vector<Change>& changes,
+                   RunningStation& running_station) {
   for (std::size_t index = 0; index < logic.drives.size(); ++index) {
     const auto works_it = [&](const Change& change) {
       return Mentions(logic.drives[index].wanted_on, change.element);
     };
-    if (site.arrivals[index] && std::ranges::any_of(changes, works_it))
-      site.arrivals[index].reset();
+    if (running_station.arrivals[index] && std::ranges::any_of(changes, works_it))
+      running_station.arrivals[index].reset();
   }
 }
 
 // Returns whether any part's time had come.
 bool FinishDrivesAt(World& world, StationId station, History& history) {
   const Logic& logic = world.station(station).logic;
-  RunningStation& site = world.sites[station];
+  RunningStation& running_station = world.running_stations[station];
   bool any = false;
   for (std::size_t index = 0; index < logic.drives.size(); ++index) {
-    if (!site.arrivals[index] || *site.arrivals[index] > world.now) continue;
+    if (!running_station.arrivals[index] || *running_station.arrivals[index] > world.now) continue;
     any = true;
-    site.arrivals[index].reset();
+    running_station.arrivals[index].reset();
     Entry entry = EventAt(world, station, Entry::Settled{logic.drives[index].element});
     ApplyStep(world, logic.drives[index].settle, entry);
     if (!entry.changes.empty()) Commit(world, std::move(entry), history);
@@ -116,12 +117,14 @@ TrackInputs InputsOf(const Station& station, const State& state) {
 }
 
 RunningStation SiteAtRest(const Station& station, ExerciseTime now) {
-  RunningStation site{.state = station.logic.rest, .railway = Railway(station.layout, now)};
-  site.arrivals.resize(station.logic.drives.size());
+  RunningStation running_station{.state = station.logic.rest,
+                                 .railway = Railway(station.layout, now)};
+  running_station.arrivals.resize(station.logic.drives.size());
   std::vector<Change> everything;
-  for (const ElementId element : site.state.ids()) everything.push_back({.element = element});
-  TellRailway(station, everything, site);
-  return site;
+  for (const ElementId element : running_station.state.ids())
+    everything.push_back({.element = element});
+  TellRailway(station, everything, running_station);
+  return running_station;
 }
 
 Entry EventAt(const World& world, StationId station, Entry::What what) {
@@ -135,7 +138,8 @@ void MarkRefused(const World& world, Refusal refusal, Entry& entry) {
 }
 
 void ApplyStep(World& world, ActionId action, Entry& entry) {
-  auto step = Take(world.station(entry.station).logic, world.sites[entry.station].state, action);
+  auto step =
+      Take(world.station(entry.station).logic, world.running_stations[entry.station].state, action);
   if (!step) {
     // Only inputs are refused. An event, such as an axle on a failed contact, just has no effect.
     if (entry.outcome != Entry::Outcome::kEvent) MarkRefused(world, std::move(step.error()), entry);
@@ -152,9 +156,9 @@ void ApplyStep(World& world, ActionId action, Entry& entry) {
 void Commit(World& world, Entry entry, History& history) {
   const StationId station = entry.station;
   const TrainEvents incidents =
-      TellRailway(world.station(station), entry.changes, world.sites[station]);
+      TellRailway(world.station(station), entry.changes, world.running_stations[station]);
   if (!entry.changes.empty()) {
-    RestartDrives(world.station(station).logic, entry.changes, world.sites[station]);
+    RestartDrives(world.station(station).logic, entry.changes, world.running_stations[station]);
     TimeDrives(world, station);
   }
   history.push_back(std::move(entry));
@@ -174,13 +178,13 @@ void Deliver(World& world, StationId station, const TrainEvents& events, History
 
 void TimeDrives(World& world, StationId station) {
   const Logic& logic = world.station(station).logic;
-  RunningStation& site = world.sites[station];
+  RunningStation& running_station = world.running_stations[station];
   for (std::size_t index = 0; index < logic.drives.size(); ++index) {
     const Drive& drive = logic.drives[index];
-    std::optional<ExerciseTime>& arrival = site.arrivals[index];
-    if (!world.settles || site.state[drive.element] != kMoving) {
+    std::optional<ExerciseTime>& arrival = running_station.arrivals[index];
+    if (!world.settles || running_station.state[drive.element] != kMoving) {
       arrival.reset();
-    } else if (!arrival && !Check(logic, site.state, drive.settle)) {
+    } else if (!arrival && !Check(logic, running_station.state, drive.settle)) {
       const auto takes =
           std::max<ExerciseTime>(std::chrono::seconds(drive.seconds), kShortestDrive);
       arrival = world.drill ? world.now : world.now + takes;
@@ -190,8 +194,8 @@ void TimeDrives(World& world, StationId station) {
 
 std::optional<ExerciseTime> NextDriveDue(const World& world) {
   std::optional<ExerciseTime> due;
-  for (const RunningStation& site : world.sites) {
-    for (const auto& arrival : site.arrivals) BringForward(due, arrival);
+  for (const RunningStation& running_station : world.running_stations) {
+    for (const auto& arrival : running_station.arrivals) BringForward(due, arrival);
   }
   return due;
 }
@@ -200,11 +204,11 @@ void FinishDrives(World& world, History& history) {
   // In a drill one part may start the next at once. Parts that restart each other for ever, which a
   // user's station may have, must not stop the clock.
   constexpr int kMostRounds = 16;
-  for (const StationId station : world.sites.ids()) {
+  for (const StationId station : world.running_stations.ids()) {
     int rounds = 0;
     while (rounds < kMostRounds && FinishDrivesAt(world, station, history)) ++rounds;
     if (rounds < kMostRounds) continue;
-    for (auto& arrival : world.sites[station].arrivals) {
+    for (auto& arrival : world.running_stations[station].arrivals) {
       if (arrival) arrival = world.now + std::chrono::seconds(1);
     }
   }

@@ -35,7 +35,7 @@ tl::expected<void, Text> PutOnRailway(World& world, const Journey& journey, std:
                  .halts = HaltsOf(*world.scenario, journey)};
   if (journey.booking != nullptr) train.top_kmh = journey.booking->top_kmh;
   const Layout& layout = world.station(journey.station).layout;
-  Railway& railway = world.sites[journey.station].railway;
+  Railway& railway = world.running_stations[journey.station].railway;
 
   // A train that the instructor adds starts from a stand; the others come running.
   const bool running = journey.booking != nullptr || type == Transfer::Type::kOffLink;
@@ -85,12 +85,13 @@ void AddAwaited(World& world, const AwaitedTrain& train) {
 
 // Whether a train is on this track or a route is set onto it. No new train may appear there then.
 bool IsSpokenFor(const World& world, StationId station, std::string_view spoor) {
-  const RunningStation& site = world.sites[station];
+  const RunningStation& running_station = world.running_stations[station];
   return std::ranges::any_of(world.station(station).routes,
                              [&](const Route& route) {
-                               return route.to == spoor && site.state[route.element] == kOn;
+                               return route.to == spoor &&
+                                      running_station.state[route.element] == kOn;
                              }) ||
-         std::ranges::count(site.railway.Trains(), spoor, &TrainView::spoor) > 0;
+         std::ranges::count(running_station.railway.Trains(), spoor, &TrainView::spoor) > 0;
 }
 
 bool TryToEnter(World& world, const AwaitedTrain& train, History& history) {
@@ -199,7 +200,7 @@ tl::expected<void, Text> BeginJourney(World& world, Journey journey, std::string
 
 void RemoveTrain(World& world, const Journey& journey, History& history) {
   if (!journey.on_link()) {
-    Railway& railway = world.sites[journey.station].railway;
+    Railway& railway = world.running_stations[journey.station].railway;
     Deliver(world, journey.station, railway.Remove(journey.number).value(), history);
   }
   EndJourney(world, journey, "", history);
@@ -220,7 +221,7 @@ void FollowTrain(World& world, const TrainEvent& event, History& history) {
   } else if (std::holds_alternative<TrainEvent::Stopped>(event.what)) {
     TurnOnLineIfBooked(world, *journey, history);
   } else if (std::holds_alternative<TrainEvent::Started>(event.what)) {
-    const auto train = world.sites[journey->station].railway.Find(event.train);
+    const auto train = world.running_stations[journey->station].railway.Find(event.train);
     if (train && train->spoor == visit->track) NoteLateness(world, *journey, visit->departure);
   }
 }

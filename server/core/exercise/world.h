@@ -43,7 +43,7 @@ struct World {
   bool drill = false;
   bool settles = true;  // False after `settle off`.
   ExerciseTime now{0};
-  Table<StationId, RunningStation> sites;
+  Table<StationId, RunningStation> running_stations;
 
   std::vector<Journey> journeys;
   std::vector<AwaitedTrain> awaited;  // Soonest first.

@@ -12,7 +12,7 @@ namespace seinhuis::railway {
 namespace {
 
 // Ends the waits that are over.
-void CarryOn(const Layout& layout, const State& state, Train& train, TrainEvents& events) {
+void CarryOn(const Layout& layout, const RailwayState& state, Train& train, TrainEvents& events) {
   if (train.ready_at && *train.ready_at <= state.now &&
       train.halts.front().then != Halt::Then::kStay) {
     train.halts.erase(train.halts.begin());
@@ -30,7 +30,7 @@ void CarryOn(const Layout& layout, const State& state, Train& train, TrainEvents
 
 // The headway runs from when the train ahead is past the signal. It ends early once the signal has
 // been put back, since the next clearance is then this train's own.
-void KeepHeadway(const State& state, const DriversView& view, Train& train) {
+void KeepHeadway(const RailwayState& state, const DriversView& view, Train& train) {
   if (!train.regime.entering) return;
   if (view.queueing) {
     train.headway_until = state.now + kHeadway;
@@ -54,7 +54,8 @@ void ClearSignalBehind(const Layout& layout, Train& train) {
 }
 
 // A train that has drawn up on the track of its next halt has arrived at that halt.
-bool CallAtHalt(const TrackMap& map, State& state, Train& train, Wait wait, TrainEvents& events) {
+bool CallAtHalt(const TrackMap& map, RailwayState& state, Train& train, Wait wait,
+                TrainEvents& events) {
   const bool drawn_up = wait == Wait::kHalt || wait == Wait::kAuthority ||
                         wait == Wait::kTrackEnd || wait == Wait::kTrainAhead;
   if (!drawn_up || train.halts.empty() || train.ready_at) return false;
@@ -68,7 +69,8 @@ bool CallAtHalt(const TrackMap& map, State& state, Train& train, Wait wait, Trai
   return true;
 }
 
-void Stand(const TrackMap& map, const State& state, Train& train, Wait wait, TrainEvents& events) {
+void Stand(const TrackMap& map, const RailwayState& state, Train& train, Wait wait,
+           TrainEvents& events) {
   train.due.reset();
   if (wait == Wait::kHalt) train.due = train.ready_at;
   if (wait == Wait::kHeadway && train.headway_until > state.now) train.due = train.headway_until;
@@ -81,7 +83,7 @@ void Stand(const TrackMap& map, const State& state, Train& train, Wait wait, Tra
 
 }  // namespace
 
-void Drive(const TrackMap& map, State& state, Train& train, TrainEvents& events) {
+void Drive(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events) {
   if (train.collided) train.leg.energy = 0;
   CarryOn(map.layout(), state, train, events);
   const DriversView view = LookAhead(map, state, train);
@@ -104,7 +106,7 @@ void Drive(const TrackMap& map, State& state, Train& train, TrainEvents& events)
   }
 }
 
-void AlertDrivers(State& state) {
+void AlertDrivers(RailwayState& state) {
   for (Train& train : state.trains) {
     Leg& leg = train.leg;
     if (leg.metres > 0) {
@@ -115,14 +117,14 @@ void AlertDrivers(State& state) {
   }
 }
 
-void AlertFollowers(State& state) {
+void AlertFollowers(RailwayState& state) {
   for (Train& train : state.trains) {
     const bool follows = train.wait == Wait::kTrainAhead || train.wait == Wait::kHeadway;
     if (follows && train.leg.metres == 0) train.due = state.now;
   }
 }
 
-void ChangeEnds(const TrackMap& map, State& state, Train& train, TrainEvents& events) {
+void ChangeEnds(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events) {
   train.path = TurnedRound(train.path, train.head);
   train.head = train.tail();
   train.direction = Opposite(train.direction);
@@ -140,7 +142,7 @@ void ChangeEnds(const TrackMap& map, State& state, Train& train, TrainEvents& ev
   SetDown(map, state, train, events);
 }
 
-void SetDown(const TrackMap& map, State& state, Train& train, TrainEvents& events) {
+void SetDown(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events) {
   train.head_trail = {.from = train.head};
   train.tail_trail = {.from = train.tail()};
   UpdateSections(map, Movement::kSetDown, state, train, events);

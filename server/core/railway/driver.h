@@ -12,17 +12,17 @@ namespace seinhuis::railway {
 inline constexpr std::chrono::seconds kHeadway{60};
 
 // Sets the train off on its next leg, or has it stand. It must be between two legs.
-void Drive(const TrackMap& map, State& state, Train& train, TrainEvents& events);
+void Drive(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events);
 
 // Has every driver decide again: at once, or on the next whole metre.
-void AlertDrivers(State& state);
+void AlertDrivers(RailwayState& state);
 // Likewise, but only those who stand because of another train.
-void AlertFollowers(State& state);
+void AlertFollowers(RailwayState& state);
 
 // The train must be standing.
-void ChangeEnds(const TrackMap& map, State& state, Train& train, TrainEvents& events);
+void ChangeEnds(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events);
 
 // Starts the trails of a train that has just come, or changed ends, and reports its sections.
-void SetDown(const TrackMap& map, State& state, Train& train, TrainEvents& events);
+void SetDown(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events);
 
 }  // namespace seinhuis::railway

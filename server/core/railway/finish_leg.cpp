@@ -16,7 +16,7 @@ using IncidentType = TrainEvent::Incident::Type;
 
 class Passage {
  public:
-  Passage(const TrackMap& map, State& state, Train& train, TrainEvents& events)
+  Passage(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events)
       : map_(map), layout_(map.layout()), state_(state), train_(train), events_(events) {}
 
   std::optional<LineId> Run() {
@@ -166,14 +166,14 @@ class Passage {
 
   const TrackMap& map_;
   const Layout& layout_;
-  State& state_;
+  RailwayState& state_;
   Train& train_;
   TrainEvents& events_;
 };
 
 }  // namespace
 
-std::optional<LineId> FinishLeg(const TrackMap& map, State& state, Train& train,
+std::optional<LineId> FinishLeg(const TrackMap& map, RailwayState& state, Train& train,
                                 TrainEvents& events) {
   return Passage(map, state, train, events).Run();
 }

@@ -18,7 +18,7 @@ constexpr Metres kAnyDistance = 10'000'000;
 
 class Lookout {
  public:
-  Lookout(const TrackMap& map, const State& state, const Train& train)
+  Lookout(const TrackMap& map, const RailwayState& state, const Train& train)
       : map_(map),
         layout_(map.layout()),
         state_(state),
@@ -182,7 +182,7 @@ class Lookout {
 
   const TrackMap& map_;
   const Layout& layout_;
-  const State& state_;
+  const RailwayState& state_;
   const Train& train_;
   const TrackAhead way_;
   const std::optional<TrainAhead> obstacle_;
@@ -192,11 +192,12 @@ class Lookout {
 
 }  // namespace
 
-DriversView LookAhead(const TrackMap& map, const State& state, const Train& train) {
+DriversView LookAhead(const TrackMap& map, const RailwayState& state, const Train& train) {
   return Lookout(map, state, train).Look();
 }
 
-std::optional<StopAhead> NextStop(const TrackMap& map, const State& state, const Train& train) {
+std::optional<StopAhead> NextStop(const TrackMap& map, const RailwayState& state,
+                                  const Train& train) {
   const TrackAhead way = map.WayFrom({train.path.back().track, train.head}, train.direction,
                                      state.inputs, kAnyDistance);
   for (const Spot* spot : way.spots) {

@@ -23,10 +23,11 @@ struct DriversView {
   const Train* train_ahead = nullptr;  // The first in its way, if that is near.
 };
 
-[[nodiscard]] DriversView LookAhead(const TrackMap& map, const State& state, const Train& train);
+[[nodiscard]] DriversView LookAhead(const TrackMap& map, const RailwayState& state,
+                                    const Train& train);
 
 // The next stop that applies to the train now, at any distance.
-[[nodiscard]] std::optional<StopAhead> NextStop(const TrackMap& map, const State& state,
+[[nodiscard]] std::optional<StopAhead> NextStop(const TrackMap& map, const RailwayState& state,
                                                 const Train& train);
 
 // Whether `spoor` is the booked one, or lies beside it.

@@ -72,7 +72,7 @@ std::vector<Stretch> InTheWay(const TrackMap& map, const Train& other, Direction
   return body;
 }
 
-std::optional<TrainAhead> FirstTrainAhead(const TrackMap& map, const State& state,
+std::optional<TrainAhead> FirstTrainAhead(const TrackMap& map, const RailwayState& state,
                                           const Train& train, const TrackAhead& way) {
   const Direction direction = train.direction;
   const Metres head = way.path.front().km;

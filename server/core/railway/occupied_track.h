@@ -35,11 +35,12 @@ void FollowPoints(const TrackMap& map, const TrackInputs& inputs, Train& train);
                                             Direction direction, std::chrono::milliseconds time);
 
 struct TrainAhead {
-  std::size_t train = 0;  // In `State::trains`.
+  std::size_t train = 0;  // In `RailwayState::trains`.
   Metres gap = 0;
 };
 // The first other train on the way ahead of `train`.
-[[nodiscard]] std::optional<TrainAhead> FirstTrainAhead(const TrackMap& map, const State& state,
+[[nodiscard]] std::optional<TrainAhead> FirstTrainAhead(const TrackMap& map,
+                                                        const RailwayState& state,
                                                         const Train& train, const TrackAhead& way);
 
 }  // namespace seinhuis::railway

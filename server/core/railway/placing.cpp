@@ -16,7 +16,7 @@ namespace seinhuis {
 namespace railway {
 namespace {
 
-Train& AddTrain(State& state, NewTrain train, Direction direction, Metres head, Path path,
+Train& AddTrain(RailwayState& state, NewTrain train, Direction direction, Metres head, Path path,
                 Regime regime) {
   std::erase_if(state.departed,
                 [&](const Train& old) { return SameWord(old.number, train.number); });
@@ -31,7 +31,7 @@ Train& AddTrain(State& state, NewTrain train, Direction direction, Metres head, 
                                          .halts = std::move(train.halts)});
 }
 
-Metres EndOfQueue(const TrackMap& map, const State& state, const Line& line) {
+Metres EndOfQueue(const TrackMap& map, const RailwayState& state, const Line& line) {
   Metres head = line.start;
   for (const Train& other : state.trains) {
     for (const Stretch& taken : InTheWay(map, other, line.inward, state.now)) {
@@ -48,7 +48,7 @@ Metres EndOfQueue(const TrackMap& map, const State& state, const Line& line) {
 
 // Whether a train came in on this line so recently that the signal may still be clear for that
 // train.
-bool HasJustBeenUsed(const State& state, const Line& line) {
+bool HasJustBeenUsed(const RailwayState& state, const Line& line) {
   constexpr Metres kRunInHeadway = 1700;  // At 100 km/h.
   return std::ranges::any_of(state.trains, [&](const Train& other) {
     return other.direction == line.inward && other.path.front().track == line.in &&
@@ -57,7 +57,7 @@ bool HasJustBeenUsed(const State& state, const Line& line) {
 }
 
 // Where the head of a new train has to go to be clear of a train that `body` touches.
-std::optional<Metres> ClearOfTrains(const State& state, Direction facing,
+std::optional<Metres> ClearOfTrains(const RailwayState& state, Direction facing,
                                     const std::vector<Stretch>& body) {
   for (const Train& other : state.trains) {
     for (const Stretch& taken : BodyAt(other, state.now)) {

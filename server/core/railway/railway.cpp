@@ -17,13 +17,13 @@ namespace {
 
 constexpr std::size_t kDepartedKept = 4;
 
-void TakeAway(const TrackMap& map, State& state, Train& train, TrainEvents& events) {
+void TakeAway(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events) {
   UpdateSections(map, Movement::kTakenAway, state, train, events);
   state.trains.erase(state.trains.begin() + (&train - state.trains.data()));
 }
 
 // Does what is due for one train.
-void Attend(const TrackMap& map, State& state, Train& train, TrainEvents& events) {
+void Attend(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events) {
   if (train.leg.metres == 0) {
     Drive(map, state, train, events);
     return;
@@ -42,8 +42,8 @@ void Attend(const TrackMap& map, State& state, Train& train, TrainEvents& events
   AlertFollowers(state);
 }
 
-TrainEvent IncidentTo(const Train& train, const State& state, TrainEvent::Incident::Type type,
-                      const std::string& subject) {
+TrainEvent IncidentTo(const Train& train, const RailwayState& state,
+                      TrainEvent::Incident::Type type, const std::string& subject) {
   return {train.number, HeadAt(train, state.now), TrainEvent::Incident{type, subject}};
 }
 

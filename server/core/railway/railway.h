@@ -92,7 +92,7 @@ class Railway {
   // Passing a kilometre is no event. This is `NextTime`, or the moment of passing if sooner.
   [[nodiscard]] std::optional<Time> NextTime(std::string_view number, Axle axle, Metres km) const;
 
-  [[nodiscard]] const railway::State& state() const { return state_; }
+  [[nodiscard]] const railway::RailwayState& state() const { return state_; }
 
  private:
   // Applies `change` to the named train, and has every driver look again.
@@ -100,7 +100,7 @@ class Railway {
   Result Instruct(std::string_view number, Change change);
 
   std::shared_ptr<const railway::TrackMap> map_;
-  railway::State state_;
+  railway::RailwayState state_;
 };
 
 }  // namespace seinhuis

@@ -44,7 +44,8 @@ std::optional<Text> CheckHalts(const TrackMap& map, const std::vector<Halt>& hal
   return std::nullopt;
 }
 
-std::optional<Text> CheckNewTrain(const TrackMap& map, const State& state, const NewTrain& train) {
+std::optional<Text> CheckNewTrain(const TrackMap& map, const RailwayState& state,
+                                  const NewTrain& train) {
   if (train.number.empty()) {
     return Text{"a train needs a number", "een trein heeft een nummer nodig"};
   }

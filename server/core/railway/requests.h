@@ -17,7 +17,7 @@ namespace seinhuis::railway {
 [[nodiscard]] Text NoSuchSpoor(const Layout& layout, std::string_view spoor);
 [[nodiscard]] std::optional<Text> CheckSpeed(std::optional<int> kmh);
 [[nodiscard]] std::optional<Text> CheckHalts(const TrackMap& map, const std::vector<Halt>& halts);
-[[nodiscard]] std::optional<Text> CheckNewTrain(const TrackMap& map, const State& state,
+[[nodiscard]] std::optional<Text> CheckNewTrain(const TrackMap& map, const RailwayState& state,
                                                 const NewTrain& train);
 
 }  // namespace seinhuis::railway

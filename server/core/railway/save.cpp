@@ -126,7 +126,7 @@ void Fields(Train& train, auto field) {
   field("head_trail", train.head_trail);
   field("tail_trail", train.tail_trail);
 }
-void Fields(State& state, auto field) {
+void Fields(RailwayState& state, auto field) {
   field("now", state.now);
   field("trains", state.trains);
   field("departed", state.departed);
@@ -192,7 +192,7 @@ bool IsSound(const TrackMap& map, const Train& train) {
 }  // namespace railway
 
 std::string Railway::Save() const {
-  railway::State state = state_;
+  railway::RailwayState state = state_;
   railway::Json json = railway::Write(map_->layout(), state);
   json["format"] = railway::kFormat;
   return json.dump(-1, ' ', false, railway::Json::error_handler_t::replace);
@@ -204,7 +204,7 @@ tl::expected<Railway, std::string> Railway::Restore(const Layout& layout, TrackI
     return tl::unexpected("the saved railway cannot be read: " + cause);
   };
   Railway railway(layout);
-  railway::State& state = railway.state_;
+  railway::RailwayState& state = railway.state_;
   state.inputs = std::move(inputs);
   try {
     const railway::Json json = railway::Json::parse(saved);

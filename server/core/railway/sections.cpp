@@ -44,7 +44,7 @@ std::vector<Presence> PresencesOf(const TrackMap& map, const Train& train) {
 
 }  // namespace
 
-void UpdateSections(const TrackMap& map, Movement cause, State& state, Train& train,
+void UpdateSections(const TrackMap& map, Movement cause, RailwayState& state, Train& train,
                     TrainEvents& events) {
   const std::vector<Presence> before =
       std::exchange(train.presences, cause == Movement::kTakenAway ? std::vector<Presence>()

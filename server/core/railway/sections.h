@@ -13,7 +13,7 @@ enum class Movement : std::uint8_t { kRolled, kSetDown, kTakenAway };
 
 // Brings the train's presences up to date with where it is, and reports sections entered before
 // sections left.
-void UpdateSections(const TrackMap& map, Movement cause, State& state, Train& train,
+void UpdateSections(const TrackMap& map, Movement cause, RailwayState& state, Train& train,
                     TrainEvents& events);
 
 }  // namespace seinhuis::railway

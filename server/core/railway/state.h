@@ -104,13 +104,13 @@ struct Train {
   bool operator==(const Train&) const = default;
 };
 
-struct State {
+struct RailwayState {
   std::chrono::milliseconds now{0};
   TrackInputs inputs;
   std::vector<Train> trains;        // Oldest first.
   std::vector<Train> departed;      // The last few that left, for their trails.
   Table<SectionId, int> trains_in;  // Of those that count.
-  bool operator==(const State&) const = default;
+  bool operator==(const RailwayState&) const = default;
 };
 
 }  // namespace railway

@@ -11,13 +11,13 @@ namespace seinhuis {
 namespace railway {
 namespace {
 
-Wait WaitOf(const TrackMap& map, const State& state, const Train& train) {
+Wait WaitOf(const TrackMap& map, const RailwayState& state, const Train& train) {
   if (train.leg.energy > 0 || train.leg.metres > 0) return Wait::kNothing;
   // A driver who is due now has not yet reacted to this instant's changes, so look ahead afresh.
   return train.due == state.now ? LookAhead(map, state, train).wait : train.wait;
 }
 
-TrainView ViewOf(const TrackMap& map, const State& state, const Train& train) {
+TrainView ViewOf(const TrackMap& map, const RailwayState& state, const Train& train) {
   TrainView view{.number = train.number,
                  .length = train.length,
                  .direction = train.direction,

@@ -1,4 +1,6 @@
 find_package(OpenSSL REQUIRED)
 
 seinhuis_library(access
-  SOURCES authenticator.cpp codes.cpp HIDES OpenSSL::Crypto)
+  SOURCES authenticator.cpp codes.cpp
+  USES seinhuis_runtime
+  HIDES OpenSSL::Crypto)

@@ -41,8 +41,8 @@ std::string AnswerOf(const v1::Record& record, bool repeated) {
 // Carries out one command: finds who gives it and where, then whether it may be, then does it.
 class CommandRunner {
  public:
-  CommandRunner(JobContext& context, const Command& command)
-      : context_(context), recorder_(context.recorder), command_(command) {}
+  CommandRunner(JobContext& hosted, const Command& command)
+      : hosted_(hosted), recorder_(hosted.recorder), command_(command) {}
 
   rpc::Result<> Run(const rpc::CallPtr& call) {
     if (auto found = FindSeat().and_then([&] { return FindTarget(); }); !found) return found;
@@ -58,7 +58,7 @@ class CommandRunner {
     if (!refusal) refusal = CheckFreshness();
     const rpc::Result<v1::Record> record = refusal ? Refuse(std::move(*refusal)) : Do();
     if (!record) return tl::unexpected(record.error());
-    Counters& counters = context_.shared.counters;
+    Counters& counters = hosted_.shared.counters;
     recorder_.WhenDurable(call,
                           [call, answer = AnswerOf(*record, false),
                            &count = record->has_refusal() ? counters.refused : counters.accepted] {
@@ -84,7 +84,7 @@ class CommandRunner {
       seat_ = ResolvePost(recorder_.scenario(), command_.caller.seat).value();
     }
     if (!seat_) return {};
-    const std::string name = context_.seating.OccupantOf(*seat_).NameOf(command_.connection);
+    const std::string name = hosted_.seating.OccupantOf(*seat_).NameOf(command_.connection);
     // The instructor may pass a trainee's connection, and still acts in no trainee's name.
     if (!command_.caller.is_instructor() || IsInstructorsName(name)) who_ = name;
     return {};
@@ -115,7 +115,7 @@ class CommandRunner {
 
   [[nodiscard]] std::optional<v1::Refusal> CheckFreshness() const {
     if (command_.connection != 0) {
-      const Occupant* occupant = seat_ ? &context_.seating.OccupantOf(*seat_) : nullptr;
+      const Occupant* occupant = seat_ ? &hosted_.seating.OccupantOf(*seat_) : nullptr;
       if (occupant == nullptr || occupant->hold != Occupant::Hold::kPresent ||
           occupant->connection != command_.connection) {
         return ServersRefusal(
@@ -124,7 +124,7 @@ class CommandRunner {
       }
     }
     if (command_.sent_ms != 0 &&
-        command_.sent_ms < ServerTimeMs() - context_.shared.limits.stale_after.count()) {
+        command_.sent_ms < ServerTimeMs() - hosted_.shared.limits.stale_after.count()) {
       return ServersRefusal("stale", {"the command is stale: it took too long to arrive",
                                       "de opdracht is verouderd: ze was te lang onderweg"});
     }
@@ -162,7 +162,7 @@ class CommandRunner {
     if (const auto* free = std::get_if<language::FreeSeat>(&steering)) {
       const Named<PostRef> post = ResolvePost(recorder_.scenario(), free->post);
       if (!post) return Invalid(post.error());
-      return context_.seating.Free(*post, std::move(server_record));
+      return hosted_.seating.Free(*post, std::move(server_record));
     }
     InstructorSettings settings = recorder_.state().settings;
     std::visit(
@@ -181,7 +181,7 @@ class CommandRunner {
 
   // The first answer is in the journal, or on its way there.
   void Repeat(db::Seq seq, const rpc::CallPtr& call) {
-    SharedServices& shared = context_.shared;
+    SharedServices& shared = hosted_.shared;
     ++shared.counters.repeated;
     recorder_.WhenDurable(call, [&shared, exercise = recorder_.id(), seq, call] {
       shared.runtime.InBackground([&shared, exercise, seq, call] {
@@ -194,7 +194,7 @@ class CommandRunner {
     });
   }
 
-  JobContext& context_;
+  JobContext& hosted_;
   Recorder& recorder_;
   const Command& command_;
   std::optional<PostRef> seat_;    // The one that the command comes from.
@@ -205,7 +205,7 @@ class CommandRunner {
 
 }  // namespace
 
-rpc::Result<> RunCommand(JobContext& context, const Command& command, const rpc::CallPtr& call) {
+rpc::Result<> RunCommand(JobContext& hosted, const Command& command, const rpc::CallPtr& call) {
   const language::Statement& statement = command.statement;
   if (!std::holds_alternative<language::PostAction>(statement) &&
       !std::holds_alternative<language::Intervention>(statement) &&
@@ -213,13 +213,13 @@ rpc::Result<> RunCommand(JobContext& context, const Command& command, const rpc:
     return rpc::Fail(Code::kInvalidArgument, command.dutch ? "dat kan alleen in een drill"
                                                            : "that statement is for drills only");
   }
-  return CommandRunner(context, command).Run(call);
+  return CommandRunner(hosted, command).Run(call);
 }
 
-rpc::Result<std::optional<PostRef>> PostAskedFor(JobContext& context, const access::Caller& caller,
+rpc::Result<std::optional<PostRef>> PostAskedFor(JobContext& hosted, const access::Caller& caller,
                                                  const std::string& named,
                                                  std::string_view attempt) {
-  const Scenario& scenario = context.recorder.scenario();
+  const Scenario& scenario = hosted.recorder.scenario();
   std::optional<PostRef> own;
   if (caller.role == access::Role::kSeat) own = ResolvePost(scenario, caller.seat).value();
   if (named.empty()) return own;
@@ -229,8 +229,8 @@ rpc::Result<std::optional<PostRef>> PostAskedFor(JobContext& context, const acce
   if (!own || own == *post) return *post;
 
   const std::string other = NameOf(scenario, *post);
-  const v1::Record record = context.recorder.Note(ServerRecord{
-      .who = context.seating.NameAt(*own),
+  const v1::Record record = hosted.recorder.Note(ServerRecord{
+      .who = hosted.seating.NameAt(*own),
       .post = caller.seat,
       .action = {fmt::format("{} {}", attempt, other)},
       .outcome = v1::OUTCOME_REFUSED,

@@ -21,15 +21,15 @@ struct Command {
   language::Statement statement;
 };
 
-[[nodiscard]] rpc::Result<> RunCommand(JobContext& context, const Command& command,
+[[nodiscard]] rpc::Result<> RunCommand(JobContext& hosted, const Command& command,
                                        const rpc::CallPtr& call);
 
-[[nodiscard]] rpc::Result<> StepDrill(JobContext& context, const language::Statement& statement,
+[[nodiscard]] rpc::Result<> StepDrill(JobContext& hosted, const language::Statement& statement,
                                       const rpc::CallPtr& call);
 
 // The post that a request names, or else the caller's own; nothing for all. A seat that names
 // another is denied, and that is audited as `attempt`.
-[[nodiscard]] rpc::Result<std::optional<PostRef>> PostAskedFor(JobContext& context,
+[[nodiscard]] rpc::Result<std::optional<PostRef>> PostAskedFor(JobContext& hosted,
                                                                const access::Caller& caller,
                                                                const std::string& named,
                                                                std::string_view attempt);

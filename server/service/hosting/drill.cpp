@@ -50,17 +50,17 @@ v1::StepResponse::Outcome StepOutcome(language::Answer::Outcome outcome) {
 
 }  // namespace
 
-rpc::Result<> StepDrill(JobContext& context, const language::Statement& statement,
+rpc::Result<> StepDrill(JobContext& hosted, const language::Statement& statement,
                         const rpc::CallPtr& call) {
-  if (!context.recorder.state().exercise().is_drill()) {
+  if (!hosted.recorder.state().exercise().is_drill()) {
     return rpc::Fail(rpc::Code::kFailedPrecondition, "the exercise was not started as a drill");
   }
-  const language::Answer answer = AnswerToStep(context.recorder, statement);
+  const language::Answer answer = AnswerToStep(hosted.recorder, statement);
   v1::StepResponse response;
   response.set_outcome(StepOutcome(answer.outcome));
   response.set_detail(answer.detail);
-  context.recorder.WhenDurable(
-      call, [call, bytes = response.SerializeAsString()] { call->Reply(bytes); });
+  hosted.recorder.WhenDurable(call,
+                              [call, bytes = response.SerializeAsString()] { call->Reply(bytes); });
   return {};
 }
 

@@ -97,25 +97,25 @@ rpc::Result<> Host::BeginTurn() {
 
 void Host::Submit(const access::Caller& caller, rpc::CallPtr call, Job job) {
   OnStrand([this, caller, call = std::move(call), job = std::move(job)] {
-    using Turn = SeatRateLimiter::Turn;
+    using Admission = SeatRateLimiter::Admission;
     last_job_ = Clock::now();
-    switch (caller.is_instructor() || empty_ ? Turn::kGo
+    switch (caller.is_instructor() || empty_ ? Admission::kGo
                                              : rate_limiter_.Ask(caller.seat, last_job_)) {
-      case Turn::kGo:
+      case Admission::kGo:
         return Run(caller, call, job);
-      case Turn::kWait:
+      case Admission::kWait:
         ++shared_.counters.slowed;
         return rate_limiter_.Queue(caller.seat,
                                    [this, caller, call, job] { Run(caller, call, job); });
-      case Turn::kFull:
+      case Admission::kFull:
         return call->Finish({rpc::Code::kResourceExhausted, "too many calls are waiting"});
     }
   });
 }
 
 void Host::SubmitStream(const access::Caller& caller, rpc::CallPtr call, Job job) {
-  Job watched = [this, call, job = std::move(job)](JobContext& context) {
-    auto result = job(context);
+  Job watched = [this, call, job = std::move(job)](JobContext& hosted) {
+    auto result = job(hosted);
     if (!result) return result;
     call->WhenDropped([host = weak_from_this(), call] {
       // Posted, because this may be called from within the job.
@@ -150,10 +150,10 @@ void Host::Drop(const rpc::CallPtr& call) {
 
 void Host::Run(const access::Caller& caller, const rpc::CallPtr& call, const Job& job) {
   if (seating_.IsRevoked(caller)) return call->Finish(kRevoked);
-  JobContext context{recorder_, seating_, hints_, shared_};
+  JobContext hosted{recorder_, seating_, hints_, shared_};
   const rpc::Result<> result = BeginTurn().and_then([&] {
     const std::size_t before = recorder_.bytes_noted();
-    rpc::Result<> done = job(context);
+    rpc::Result<> done = job(hosted);
     if (!caller.is_instructor())
       rate_limiter_.Charge(caller.seat, recorder_.bytes_noted() - before, Clock::now());
     return done;

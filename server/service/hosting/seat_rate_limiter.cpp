@@ -11,10 +11,10 @@ SeatRateLimiter::SeatQueue& SeatRateLimiter::QueueOf(const std::string& seat) {
   return queues_.emplace(seat, std::move(fresh)).first->second;
 }
 
-SeatRateLimiter::Turn SeatRateLimiter::Ask(const std::string& seat, Clock::time_point now) {
+SeatRateLimiter::Admission SeatRateLimiter::Ask(const std::string& seat, Clock::time_point now) {
   SeatQueue& queue = QueueOf(seat);
-  if (queue.waiting.empty() && queue.Take(now)) return Turn::kGo;
-  return queue.waiting.size() < kMostWaiting ? Turn::kWait : Turn::kFull;
+  if (queue.waiting.empty() && queue.Take(now)) return Admission::kGo;
+  return queue.waiting.size() < kMostWaiting ? Admission::kWait : Admission::kFull;
 }
 
 void SeatRateLimiter::Queue(const std::string& seat, runtime::Task task) {

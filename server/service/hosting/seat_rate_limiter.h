@@ -20,13 +20,13 @@ class SeatRateLimiter {
   static constexpr int kBytesPerSecond = 20'000;
   static constexpr int kBytesAtOnce = 4'000'000;
 
-  enum class Turn : std::uint8_t { kGo, kWait, kFull };
+  enum class Admission : std::uint8_t { kGo, kWait, kFull };
 
   // A second's worth of calls may come at once. A rate of 0 slows nobody, for any reason.
   explicit SeatRateLimiter(int calls_per_second) : calls_per_second_(calls_per_second) {}
 
   // After kWait, hand the call to `Queue`.
-  [[nodiscard]] Turn Ask(const std::string& seat, Clock::time_point now);
+  [[nodiscard]] Admission Ask(const std::string& seat, Clock::time_point now);
   void Queue(const std::string& seat, runtime::Task task);
   // The seat's call has added this much to the journal.
   void Charge(const std::string& seat, std::size_t bytes, Clock::time_point now);

@@ -159,32 +159,32 @@ class Claims {
 
 }  // namespace
 
-rpc::Result<db::Verdict> VerifyJournal(const db::Reader& reader, std::string_view exercise,
-                                       const std::optional<db::Hash>& known,
-                                       const std::function<bool()>& is_wanted) {
+rpc::Result<db::Verification> VerifyJournal(const db::Reader& reader, std::string_view exercise,
+                                            const std::optional<db::Hash>& known,
+                                            const std::function<bool()>& is_wanted) {
   const auto origin = reader.OriginOf(exercise);
   if (!origin) return Failed(origin.error());
   const auto before = BookkeepingOf(reader, exercise);
   if (!before) return Failed(before.error());
 
   Claims claims(origin->setup.find(R"("drill":true)") != std::string::npos);
-  auto verdict = reader.Verify(exercise, known, [&](const db::Record& record) {
+  auto verification = reader.Verify(exercise, known, [&](const db::Record& record) {
     claims.Add(record);
     return is_wanted();
   });
-  if (!verdict) return Failed(verdict.error());
+  if (!verification) return Failed(verification.error());
   if (!is_wanted()) return rpc::Fail(rpc::Code::kUnavailable, "the verification was broken off");
 
   const auto after = BookkeepingOf(reader, exercise);
   if (!after) return Failed(after.error());
   for (const Text& fault :
        {claims.CheckEnd(*before, *after), claims.CheckRevocations(*before, *after),
-        claims.CheckSnapshots(verdict->snapshots)}) {
-    if (!verdict->sound()) break;
-    verdict->fault = fault.en;
-    verdict->fault_nl = fault.nl;
+        claims.CheckSnapshots(verification->snapshots)}) {
+    if (!verification->sound()) break;
+    verification->fault = fault.en;
+    verification->fault_nl = fault.nl;
   }
-  return std::move(*verdict);
+  return std::move(*verification);
 }
 
 }  // namespace seinhuis::hosting

@@ -76,13 +76,13 @@ rpc::Result<> Verify(const CallContext& context, const v1::VerifyRequest& reques
     return rpc::Fail(rpc::Code::kInvalidArgument, "a head is 64 hexadecimal digits");
   }
   return context.OnSlowPool([context, request, known]() -> rpc::Result<> {
-    const auto verdict = hosting::VerifyJournal(context.server.reader(), request.exercise(), known,
-                                                [&] { return context.IsWanted(); });
-    if (!verdict) return tl::unexpected(verdict.error());
+    const auto verification = hosting::VerifyJournal(context.server.reader(), request.exercise(),
+                                                     known, [&] { return context.IsWanted(); });
+    if (!verification) return tl::unexpected(verification.error());
     v1::VerifyResponse response;
-    response.set_fault(request.language() == "nl" ? verdict->fault_nl : verdict->fault);
-    response.set_seq(verdict->head.seq);
-    response.set_head(db::ToHex(verdict->head.hash));
+    response.set_fault(request.language() == "nl" ? verification->fault_nl : verification->fault);
+    response.set_seq(verification->head.seq);
+    response.set_head(db::ToHex(verification->head.hash));
     return Reply(context.call, response);
   });
 }

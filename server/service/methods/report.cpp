@@ -37,22 +37,24 @@ rpc::Result<debrief::Debrief> DebriefThrough(const CallContext& context,
 // A debrief prints the head of the chain, so none is given unless that chain is sound.
 rpc::Result<debrief::Debrief> VerifiedDebrief(const CallContext& context,
                                               const v1::ReportRequest& request, ExerciseTime now) {
-  const auto verdict = hosting::VerifyJournal(context.server.reader(), request.exercise(),
-                                              std::nullopt, [&] { return context.IsWanted(); });
-  if (!verdict) return tl::unexpected(verdict.error());
-  if (!verdict->sound()) {
+  const auto verification =
+      hosting::VerifyJournal(context.server.reader(), request.exercise(), std::nullopt,
+                             [&] { return context.IsWanted(); });
+  if (!verification) return tl::unexpected(verification.error());
+  if (!verification->sound()) {
     const rpc::Status refusal{
         rpc::Code::kDataLoss,
-        "there is no debrief, because the journal has been altered or damaged: " + verdict->fault,
+        "there is no debrief, because the journal has been altered or damaged: " +
+            verification->fault,
         "er is geen nabespreking, want het journaal is gewijzigd of beschadigd: " +
-            verdict->fault_nl};
+            verification->fault_nl};
     return tl::unexpected(refusal.In(request.language()));
   }
-  return DebriefThrough(context, request.exercise(), verdict->head.seq, now)
+  return DebriefThrough(context, request.exercise(), verification->head.seq, now)
       .map([&](debrief::Debrief debrief) {
         debrief.exercise = request.exercise();
-        debrief.last_seq = verdict->head.seq;
-        debrief.head = db::ToHex(verdict->head.hash);
+        debrief.last_seq = verification->head.seq;
+        debrief.head = db::ToHex(verification->head.hash);
         return debrief;
       });
 }

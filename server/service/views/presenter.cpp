@@ -30,7 +30,7 @@ Presenter::Presenter(std::shared_ptr<const Scenario> scenario) : scenario_(std::
 }
 
 void Presenter::AddSight(std::optional<PostRef> post) {
-  Viewpoint& viewpoint = sights_[post];
+  Viewpoint& viewpoint = viewpoints_[post];
   viewpoint.post = post;
   for (const StationId id : scenario_->stations.ids()) {
     const Station& station = scenario_->station(id);

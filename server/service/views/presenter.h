@@ -37,7 +37,7 @@ class Presenter {
     return scenario_->station(ref.station).logic.elements[ref.element].states[state];
   }
   [[nodiscard]] const Viewpoint& ViewpointOf(std::optional<PostRef> post) const {
-    return sights_.at(post);
+    return viewpoints_.at(post);
   }
 
  private:
@@ -45,7 +45,7 @@ class Presenter {
 
   std::shared_ptr<const Scenario> scenario_;
   Table<StationId, Table<ElementId, std::string>> keys_;
-  std::map<std::optional<PostRef>, Viewpoint> sights_;
+  std::map<std::optional<PostRef>, Viewpoint> viewpoints_;
 };
 
 }  // namespace seinhuis::views

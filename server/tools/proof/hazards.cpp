@@ -21,8 +21,8 @@ class Derivation {
   explicit Derivation(const Station& station)
       : station_(station), layout_(station.layout), wiring_(station.wiring) {
     for (const StopId stop : layout_.stops.ids()) {
-      ways_.Add(ReachFrom(station, stop));
-      if (LeadsOffTheLine(layout_, layout_.stops[stop])) ways_[stop].rails.clear();
+      reaches_.Add(ReachFrom(station, stop));
+      if (LeadsOffTheLine(layout_, layout_.stops[stop])) reaches_[stop].rails.clear();
     }
   }
 
@@ -73,7 +73,7 @@ class Derivation {
   }
 
   void AddPoints(StopId stop) {
-    for (const auto& [points, right, when] : ways_[stop].turnouts) {
+    for (const auto& [points, right, when] : reaches_[stop].turnouts) {
       const std::string& id = layout_.points[points].id;
       const ElementId element = wiring_.points[points];
       AddForStop(Property::kPoints, stop, id,
@@ -102,7 +102,7 @@ class Derivation {
   }
 
   void AddDeadEnds(StopId stop) {
-    for (const auto& [end, when] : ways_[stop].ends) {
+    for (const auto& [end, when] : reaches_[stop].ends) {
       if (IsDestination(stop, end)) continue;
       AddForStop(Property::kPoints, stop, "",
                  fmt::format("while the points lead along track {}, where no signal awaits it",
@@ -139,7 +139,7 @@ class Derivation {
   }
 
   void AddCrossings(StopId stop) {
-    for (const auto& [crossing, when] : ways_[stop].roads) {
+    for (const auto& [crossing, when] : reaches_[stop].roads) {
       if (!layout_.crossings[crossing].worked) continue;
       const std::string& id = layout_.crossings[crossing].id;
       const ElementId element = wiring_.crossings[crossing];
@@ -157,7 +157,7 @@ class Derivation {
     const Stop& b = layout_.stops[earlier];
     if (a.place == b.place && a.facing == b.facing) return Always();
     std::vector<Condition> reached;
-    for (const Reach::Halt& met : ways_[earlier].met) {
+    for (const Reach::StopReached& met : reaches_[earlier].met) {
       if (met.stop == stop) reached.push_back(met.when);
     }
     return Any(std::move(reached));
@@ -165,8 +165,8 @@ class Derivation {
 
   void AddConflict(StopId first, StopId second) {
     std::vector<Condition> meetings;
-    for (const Reach::Rails& a : ways_[first].rails) {
-      for (const Reach::Rails& b : ways_[second].rails) {
+    for (const Reach::Rails& a : reaches_[first].rails) {
+      for (const Reach::Rails& b : reaches_[second].rails) {
         if (Overlap(a.stretch, b.stretch)) meetings.push_back(All({a.when, b.when}));
       }
     }
@@ -187,7 +187,7 @@ class Derivation {
     for (const StopId stop : layout_.stops.ids()) {
       if (layout_.stops[stop].facing != going) continue;
       std::vector<Condition> onto;
-      for (const auto& [stretch, when] : ways_[stop].rails) {
+      for (const auto& [stretch, when] : reaches_[stop].rails) {
         if (Overlap(stretch, open)) onto.push_back(when);
       }
       senders.push_back({.what = TitleOf(stop), .now = Any(onto), .shown = Showing(stop, {})});
@@ -220,8 +220,8 @@ class Derivation {
     const Signal& signal = layout_.signals[id];
     const ElementId element = wiring_.signals[id];
     for (const Place place : signal.places) {
-      const Reach way = ReachFrom(station_, place, signal.facing, Is(element, kAspectProceed));
-      for (const auto& [stop, when] : way.halts) {
+      const Reach reach = ReachFrom(station_, place, signal.facing, Is(element, kAspectProceed));
+      for (const auto& [stop, when] : reach.halts) {
         const auto main = layout_.stops[stop].signal;
         const Condition at_stop = Any({Not(IsOpen(station_, stop)),
                                        main ? Is(wiring_.signals[*main], kAspectStop) : Never()});
@@ -237,7 +237,7 @@ class Derivation {
   const Station& station_;
   const Layout& layout_;
   const Wiring& wiring_;
-  Table<StopId, Reach> ways_;
+  Table<StopId, Reach> reaches_;
   std::vector<Hazard> hazards_;
 };
 

@@ -10,9 +10,10 @@ namespace {
 using Sort = Obligation::Sort;
 
 // The hazard's goal, less what the exceptions other than `ignored` allow.
-Goal Unexcused(const Hazard& hazard, const ProofFile& terms, const Exception* ignored = nullptr) {
+Goal Unexcused(const Hazard& hazard, const ProofFile& proof_file,
+               const Exception* ignored = nullptr) {
   Goal goal = hazard.goal;
-  for (const Exception& exception : terms.exceptions) {
+  for (const Exception& exception : proof_file.exceptions) {
     if (&exception == ignored || !exception.Covers(hazard)) continue;
     goal.now = All({goal.now, Not(exception.during)});
   }
@@ -20,12 +21,12 @@ Goal Unexcused(const Hazard& hazard, const ProofFile& terms, const Exception* ig
 }
 
 Obligation ForProperty(Property property, const std::vector<Hazard>& hazards,
-                       const ProofFile& terms) {
+                       const ProofFile& proof_file) {
   const Wording wording = WordingOf(property);
   Obligation obligation{Sort::kProperty, std::string(wording.name), std::string(wording.statement)};
   for (const Hazard& hazard : hazards) {
     if (hazard.property != property) continue;
-    Goal goal = Unexcused(hazard, terms);
+    Goal goal = Unexcused(hazard, proof_file);
     if (!goal.now.IsNever()) obligation.goals.push_back(std::move(goal));
   }
   return obligation;
@@ -33,12 +34,12 @@ Obligation ForProperty(Property property, const std::vector<Hazard>& hazards,
 
 // That `part` of an exception allows something to happen that no other exception does.
 Obligation ForPart(const Exception& exception, const Exception& part, std::string_view naming,
-                   const std::vector<Hazard>& hazards, const ProofFile& terms) {
+                   const std::vector<Hazard>& hazards, const ProofFile& proof_file) {
   Obligation needed{Sort::kNeeded, fmt::format("proof.yaml:{}", exception.line),
                     fmt::format("the exception is needed for '{}'", naming)};
   for (const Hazard& hazard : hazards) {
     if (!part.Covers(hazard)) continue;
-    Goal& goal = needed.goals.emplace_back(Unexcused(hazard, terms, &exception));
+    Goal& goal = needed.goals.emplace_back(Unexcused(hazard, proof_file, &exception));
     goal.now = All({goal.now, exception.during});
   }
   return needed;
@@ -46,14 +47,14 @@ Obligation ForPart(const Exception& exception, const Exception& part, std::strin
 
 // An exception is needed only if each name in it is.
 std::vector<Obligation> ForException(const Exception& exception, const std::vector<Hazard>& hazards,
-                                     const ProofFile& terms) {
+                                     const ProofFile& proof_file) {
   std::vector<Obligation> obligations;
   const auto add_each = [&](std::string_view key, std::vector<std::string> Exception::*names) {
     for (const std::string& name : exception.*names) {
       Exception part = exception;
       part.*names = {name};
       obligations.push_back(
-          ForPart(exception, part, fmt::format("{}: {}", key, name), hazards, terms));
+          ForPart(exception, part, fmt::format("{}: {}", key, name), hazards, proof_file));
     }
   };
   const Wording wording = WordingOf(exception.property);
@@ -80,17 +81,17 @@ Obligation ForRoute(const Station& station, const Route& route) {
 
 }  // namespace
 
-std::vector<Obligation> ObligationsOf(const Station& station, const ProofFile& terms) {
-  const std::vector<Hazard> hazards = HazardsOf(station, terms.permissions);
+std::vector<Obligation> ObligationsOf(const Station& station, const ProofFile& proof_file) {
+  const std::vector<Hazard> hazards = HazardsOf(station, proof_file.permissions);
   std::vector<Obligation> obligations;
   obligations.reserve(kProperties.size() + station.routes.size());
   for (const Property property : kProperties) {
-    obligations.push_back(ForProperty(property, hazards, terms));
+    obligations.push_back(ForProperty(property, hazards, proof_file));
   }
   obligations.push_back({Sort::kFaithful, "settling", "every step leaves the interlocking at rest",
                          UnsettledStates(station.logic)});
-  for (const Exception& exception : terms.exceptions) {
-    for (Obligation& needed : ForException(exception, hazards, terms)) {
+  for (const Exception& exception : proof_file.exceptions) {
+    for (Obligation& needed : ForException(exception, hazards, proof_file)) {
       obligations.push_back(std::move(needed));
     }
   }

@@ -32,7 +32,8 @@ struct Obligation {
 };
 
 // In the order of `Obligation::Sort`.
-[[nodiscard]] std::vector<Obligation> ObligationsOf(const Station& station, const ProofFile& terms);
+[[nodiscard]] std::vector<Obligation> ObligationsOf(const Station& station,
+                                                    const ProofFile& proof_file);
 
 enum class Verdict : std::uint8_t { kProved, kUnknown, kFailed };  // From best to worst.
 

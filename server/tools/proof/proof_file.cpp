@@ -152,18 +152,18 @@ Permission ReadPermission(const Station& station, const yaml::Node& entry) {
 ProofFile ReadTerms(const Station& station, const yaml::Node& file) {
   yaml::CheckFormat(file);
   file.AllowKeys({"format", "permissions", "assumptions", "exceptions"});
-  ProofFile terms;
+  ProofFile proof_file;
   for (const yaml::Node& entry : file.Get("permissions").Entries()) {
-    terms.permissions.push_back(ReadPermission(station, entry));
+    proof_file.permissions.push_back(ReadPermission(station, entry));
   }
   for (const yaml::Node* entry : file.Get("assumptions").Items()) {
-    terms.assumptions.push_back(ReadAssumption(station, *entry));
+    proof_file.assumptions.push_back(ReadAssumption(station, *entry));
   }
-  const std::vector<Hazard> hazards = HazardsOf(station, terms.permissions);
+  const std::vector<Hazard> hazards = HazardsOf(station, proof_file.permissions);
   for (const yaml::Node* entry : file.Get("exceptions").Items()) {
-    terms.exceptions.push_back(ReadException(station, hazards, *entry));
+    proof_file.exceptions.push_back(ReadException(station, hazards, *entry));
   }
-  return terms;
+  return proof_file;
 }
 
 }  // namespace
@@ -184,9 +184,9 @@ Loaded<ProofFile> LoadProofFile(const Station& station) {
   return yaml::Catch([&] { return ReadTerms(station, yaml::Parse(file->second, file->first)); });
 }
 
-Assumed AssumedBy(const ProofFile& terms, const Logic& logic) {
+Assumed AssumedBy(const ProofFile& proof_file, const Logic& logic) {
   Assumed assumed(logic.actions.size(), Always());
-  for (const Assumption& assumption : terms.assumptions) {
+  for (const Assumption& assumption : proof_file.assumptions) {
     for (const ActionId action : assumption.actions) {
       assumed[action] = All({assumed[action], Not(assumption.during)});
     }

@@ -42,6 +42,6 @@ struct ProofFile {
 // Without a proof.yaml, nothing is assumed and nothing excepted.
 [[nodiscard]] Loaded<ProofFile> LoadProofFile(const Station& station);
 
-[[nodiscard]] Assumed AssumedBy(const ProofFile& terms, const Logic& logic);
+[[nodiscard]] Assumed AssumedBy(const ProofFile& proof_file, const Logic& logic);
 
 }  // namespace seinhuis::proof

@@ -70,12 +70,12 @@ tl::expected<Folders, std::string> FoldersToProve(const ProveOptions& options) {
 Loaded<Subject> LoadSubject(const std::filesystem::path& folder, const std::string& bundled) {
   auto station = station::LoadStationFolder(folder, bundled);
   if (!station) return tl::make_unexpected(station.error());
-  auto terms = LoadProofFile(*station);
-  if (!terms) {
-    terms.error().file = (folder / "proof.yaml").string();
-    return tl::make_unexpected(terms.error());
+  auto proof_file = LoadProofFile(*station);
+  if (!proof_file) {
+    proof_file.error().file = (folder / "proof.yaml").string();
+    return tl::make_unexpected(proof_file.error());
   }
-  return Subject{folder, std::move(*station), std::move(*terms)};
+  return Subject{folder, std::move(*station), std::move(*proof_file)};
 }
 
 }  // namespace

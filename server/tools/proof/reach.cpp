@@ -30,7 +30,7 @@ class Walk {
 
   Reach From(Place place, const Condition& when) && {
     Follow(place, when);
-    return std::move(way_);
+    return std::move(reach_);
   }
 
  private:
@@ -62,13 +62,13 @@ class Walk {
 
   void RunTo(Place from, Metres km, const Condition& when) {
     const Stretch stretch{from.track, std::min(from.km, km), std::max(from.km, km)};
-    way_.rails.push_back({stretch, when});
+    reach_.rails.push_back({stretch, when});
     const auto is_met = [&](Place at) {
       return at.track == from.track && stretch.from <= at.km && at.km <= stretch.to;
     };
     for (const CrossingId crossing : layout_.crossings.ids()) {
       if (std::ranges::any_of(layout_.crossings[crossing].places, is_met)) {
-        way_.roads.push_back({crossing, when});
+        reach_.roads.push_back({crossing, when});
       }
     }
   }
@@ -79,9 +79,9 @@ class Walk {
     for (const StopId id : layout_.stops.ids()) {
       const Stop& stop = layout_.stops[id];
       if (stop.place != place || stop.facing != going_) continue;
-      way_.met.push_back({id, when});
+      reach_.met.push_back({id, when});
       const Condition applies = Applies(id);
-      if (!applies.IsNever()) way_.halts.push_back({id, All({when, applies})});
+      if (!applies.IsNever()) reach_.halts.push_back({id, All({when, applies})});
       goes_on.push_back(Not(applies));
     }
     return All(std::move(goes_on));
@@ -111,10 +111,10 @@ class Walk {
       const StateIndex through = StateOf(ThroughLie(points));
       const StateIndex branch = StateOf(points.to_branch);
       if (points.facing != going_) {
-        way_.turnouts.push_back({id, Only(through), when});
+        reach_.turnouts.push_back({id, Only(through), when});
         continue;
       }
-      way_.turnouts.push_back({id, static_cast<StateSet>(Only(through) | Only(branch)), when});
+      reach_.turnouts.push_back({id, static_cast<StateSet>(Only(through) | Only(branch)), when});
       const ElementId element = station_.wiring.points[id];
       Follow({points.branch, place.km}, All({when, Is(element, branch)}));
       when = All({when, Is(element, through)});
@@ -126,18 +126,18 @@ class Walk {
     for (const PointsId id : layout_.points.ids()) {
       const Points& points = layout_.points[id];
       if (points.branch != end.track || points.place.km != end.km) continue;
-      way_.turnouts.push_back({id, Only(StateOf(points.to_branch)), when});
+      reach_.turnouts.push_back({id, Only(StateOf(points.to_branch)), when});
       Follow(points.place, when);
       return;
     }
-    way_.ends.push_back({end, when});
+    reach_.ends.push_back({end, when});
   }
 
   const Station& station_;
   const Layout& layout_;
   Direction going_;
   Condition shunting_;
-  Reach way_;
+  Reach reach_;
 };
 
 }  // namespace

@@ -24,7 +24,7 @@ struct Reach {
     CrossingId crossing{};
     Condition when;
   };
-  struct Halt {
+  struct StopReached {
     StopId stop{};
     Condition when;
   };
@@ -36,8 +36,8 @@ struct Reach {
   std::vector<Rails> rails;
   std::vector<Turnout> turnouts;
   std::vector<Road> roads;
-  std::vector<Halt> met;    // Every stop that faces the train, whether or not it applies.
-  std::vector<Halt> halts;  // Those that do.
+  std::vector<StopReached> met;    // Every stop that faces the train, whether or not it applies.
+  std::vector<StopReached> halts;  // Those that do.
   std::vector<End> ends;
 };
 

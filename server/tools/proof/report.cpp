@@ -67,18 +67,18 @@ void Report::PrintDetail(std::string_view text) { PrintLine("", fmt::format("  {
 Verdict Report::Prove(const Subject& subject) {
   const auto began = std::chrono::steady_clock::now();
   const Station& station = subject.station;
-  const Assumed assumed = AssumedBy(subject.terms, station.logic);
+  const Assumed assumed = AssumedBy(subject.proof_file, station.logic);
   const Search search(station.logic, assumed, solver_);
   out_ << fmt::format("{} ({}): {} state bits, {}, {}\n", station.name,
                       Printable(subject.folder.string()), search.model().latches(),
                       Counted(station.logic.actions.size(), "action"),
                       Counted(station.routes.size(), "route"))
        << std::flush;
-  PrintTerms(subject.terms);
+  PrintTerms(subject.proof_file);
 
   Verdict worst = Verdict::kProved;
   InParallel(
-      ObligationsOf(station, subject.terms), jobs_,
+      ObligationsOf(station, subject.proof_file), jobs_,
       [&](const Obligation& obligation) { return DischargePlainly(search, obligation); },
       [&](const Obligation& obligation, const Result& result) {
         PrintResult(subject, obligation, result);
@@ -91,12 +91,12 @@ Verdict Report::Prove(const Subject& subject) {
   return worst;
 }
 
-void Report::PrintTerms(const ProofFile& terms) {
-  for (const Assumption& assumption : terms.assumptions) {
+void Report::PrintTerms(const ProofFile& proof_file) {
+  for (const Assumption& assumption : proof_file.assumptions) {
     PrintLine("assumption", assumption.written);
     PrintDetail(assumption.reason);
   }
-  for (const Exception& exception : terms.exceptions) {
+  for (const Exception& exception : proof_file.exceptions) {
     PrintLine("exception", exception.written);
     PrintDetail(exception.reason);
   }
@@ -162,8 +162,8 @@ void Report::SaveCounterExample(const Subject& subject, const Obligation& obliga
 
 Deletions Report::DeleteLocks(const Subject& subject) {
   const Logic& logic = subject.station.logic;
-  const Assumed assumed = AssumedBy(subject.terms, logic);
-  const std::vector<Obligation> obligations = ObligationsOf(subject.station, subject.terms);
+  const Assumed assumed = AssumedBy(subject.proof_file, logic);
+  const std::vector<Obligation> obligations = ObligationsOf(subject.station, subject.proof_file);
   const std::vector<LockId> locks = LocksToDelete(logic, options_.sample, options_.seed);
   out_ << fmt::format("{}: deleting {} in turn\n", subject.station.name,
                       Counted(locks.size(), "lock"))

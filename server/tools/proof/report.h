@@ -17,7 +17,7 @@ namespace seinhuis::proof {
 struct Subject {
   std::filesystem::path folder;
   Station station;
-  ProofFile terms;
+  ProofFile proof_file;
 };
 
 struct Deletions {
@@ -40,7 +40,7 @@ class Report {
   [[nodiscard]] Deletions DeleteLocks(const Subject& subject);
 
  private:
-  void PrintTerms(const ProofFile& terms);
+  void PrintTerms(const ProofFile& proof_file);
   void PrintFailure(const Subject& subject, const Obligation& obligation, const Result& result);
   void PrintResult(const Subject& subject, const Obligation& obligation, const Result& result);
   void SaveCounterExample(const Subject& subject, const Obligation& obligation, const Trace& trace);

@@ -100,9 +100,9 @@ class AgendaMaker {
     if (cause != Reason::kTrack && cause != Reason::kRoom) return;
     if (job.claimed) {
       if (HasWaited(job, task.index, kDetourAfter)) task.type = Task::Type::kCancelRoute;
-    } else if (auto way = BetterWay(station_now_, tracker_, job)) {
+    } else if (auto itinerary = BetterWay(station_now_, tracker_, job)) {
       task.type = Task::Type::kReroute;
-      task.way = std::move(*way);
+      task.itinerary = std::move(*itinerary);
     }
   }
 

@@ -18,7 +18,7 @@ struct Task {
     kDetour,       // `move` is a way round the duty, which has not become possible.
     kOrder,        // `move` orders a train past a signal. No duty, if that is an automatic one.
     kTidy,         // `move` puts back a control that is in the way, or that nothing needs. No duty.
-    kReroute,      // The train is to take `way`.
+    kReroute,      // The train is to take `itinerary`.
     kCancelRoute,  // The route is of no use to its train, for the reason in `hold_up`.
     kTurn,         // The train has to change ends.
   };
@@ -27,7 +27,7 @@ struct Task {
   const tracking::Job* job = nullptr;
   std::size_t index = 0;  // Of the duty.
   Move move;
-  tracking::Itinerary way;
+  tracking::Itinerary itinerary;
   HoldUp hold_up;
 
   [[nodiscard]] const Duty& duty() const { return job->duty(index); }

@@ -49,7 +49,7 @@ Text Instruction(const tracking::StationNow& station_now, const Task& task) {
                                : Text{"Let the button go", "Laat de knop los"};
     case Task::Type::kReroute:
       return InBoth("its way is not free; take it to {} instead",
-                    "zijn weg is niet vrij; neem hem naar {}", task.way.front()->to.id);
+                    "zijn weg is niet vrij; neem hem naar {}", task.itinerary.front()->to.id);
     case Task::Type::kCancelRoute:
       if (task.hold_up.cause == HoldUp::Cause::kTrain) {
         return {"it cannot get to this route; take the route back",
@@ -166,7 +166,7 @@ Hint HintFor(const tracking::StationNow& station_now, const tracking::Tracker& t
       change != agenda.end()) {
     rerouted = tracker;
     rerouted->Reroute(station_now, rerouted->jobs()[change->job - tracker.jobs().data()],
-                      change->way);
+                      change->itinerary);
     agenda = AgendaOf(station_now, *rerouted, post);
   }
   for (const Task& task : agenda) {

@@ -170,7 +170,7 @@ History CrewedExercise::Work(PostRef post, Robot& robot) {
 
   tracking::Tracker& tracker = tracked_.tracker(post.station);
   if (task->type == Task::Type::kReroute) {
-    tracker.Reroute(tracking::StationNow(exercise(), post.station), *task->job, task->way);
+    tracker.Reroute(tracking::StationNow(exercise(), post.station), *task->job, task->itinerary);
     return {};
   }
   if (task->type == Task::Type::kCancelRoute) {

@@ -209,14 +209,14 @@ std::optional<tracking::Itinerary> BetterWay(const tracking::StationNow& station
   const tracking::Jobs jobs = tracker.jobs();
   const tracking::TrainPosition start{planned.from, planned.direction,
                                       planned.shunt && planned.from.line};
-  for (tracking::Itinerary& way :
+  for (tracking::Itinerary& itinerary :
        tracking::ItinerariesFrom(station_now.station, tracker.procedures(), *journey, start)) {
-    if (way.empty() || way.front() == &planned) continue;
-    if (TakerOf(station_now, jobs, way.front()->to, job.train)) continue;
+    if (itinerary.empty() || itinerary.front() == &planned) continue;
+    if (TakerOf(station_now, jobs, itinerary.front()->to, job.train)) continue;
     std::vector<const Berth*> course;
     if (!job.IsAdmitted()) course.push_back(&planned.from);
-    for (const Procedure* leg : way) course.push_back(&leg->to);
-    if (LeavesRoom(station_now, jobs, job, std::move(course))) return std::move(way);
+    for (const Procedure* leg : itinerary) course.push_back(&leg->to);
+    if (LeavesRoom(station_now, jobs, job, std::move(course))) return std::move(itinerary);
   }
   return std::nullopt;
 }

@@ -127,8 +127,8 @@ bool TakeDetour(const StationNow& station_now, std::span<Job> jobs, PostId post,
       const Duty& duty = job.duty(i);
       Mark& mark = job.marks[i];
       if (mark.done || !mark.since || duty.post != post || !job.IsEngagedIn(duty.part)) continue;
-      const auto taken =
-          std::ranges::find_if(duty.otherwise, [&](const Move& way) { return way.SameAs(move); });
+      const auto taken = std::ranges::find_if(
+          duty.otherwise, [&](const Move& itinerary) { return itinerary.SameAs(move); });
       if (taken == duty.otherwise.end()) continue;
       mark.detour = static_cast<std::uint8_t>(taken - duty.otherwise.begin() + 1);
       // If these actions do not help, they are tried again after the same wait.

@@ -38,19 +38,19 @@ class WayFinder {
   std::vector<Itinerary> Find() && {
     Extend(start_.berth);
     std::ranges::stable_sort(found_, {}, &Found::drawbacks);
-    std::vector<Itinerary> ways;
+    std::vector<Itinerary> itineraries;
     for (Found& found : found_) {
       const Drawbacks& best = found_.front().drawbacks;
       if (found.drawbacks.wrong_end != best.wrong_end) break;
       if (found.drawbacks.unbooked_turns != best.unbooked_turns) break;
-      ways.push_back(std::move(found.way));
+      itineraries.push_back(std::move(found.itinerary));
     }
-    return ways;
+    return itineraries;
   }
 
  private:
   struct Found {
-    Itinerary way;
+    Itinerary itinerary;
     Drawbacks drawbacks;
   };
 
@@ -124,15 +124,15 @@ std::vector<Itinerary> WaysFromRow(const Station& station, const Procedures& pro
                                    const Journey& journey, std::size_t row,
                                    const TrainPosition& start) {
   const Wish wish = WishOf(station, journey, row, start.shunted);
-  auto ways = WayFinder(station.layout, procedures, wish, journey.length, start).Find();
-  if (!wish.goes_on) return ways;
+  auto itineraries = WayFinder(station.layout, procedures, wish, journey.length, start).Find();
+  if (!wish.goes_on) return itineraries;
 
-  for (Itinerary& way : ways) {
-    const TrainPosition there = way.empty() ? start : EndOf(*way.back());
+  for (Itinerary& itinerary : itineraries) {
+    const TrainPosition there = itinerary.empty() ? start : EndOf(*itinerary.back());
     const std::vector<Itinerary> rest = WaysFromRow(station, procedures, journey, row + 1, there);
-    if (!rest.empty()) way.insert(way.end(), rest.front().begin(), rest.front().end());
+    if (!rest.empty()) itinerary.insert(itinerary.end(), rest.front().begin(), rest.front().end());
   }
-  return ways;
+  return itineraries;
 }
 
 }  // namespace

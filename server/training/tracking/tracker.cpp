@@ -19,8 +19,9 @@ Itinerary BestWay(const StationNow& station_now, const Procedures& procedures,
                   const std::string& train, const TrainPosition& start) {
   const Journey* journey = station_now.exercise.FindJourney(train);
   if (journey == nullptr) return {};
-  std::vector<Itinerary> ways = ItinerariesFrom(station_now.station, procedures, *journey, start);
-  return ways.empty() ? Itinerary() : std::move(ways.front());
+  std::vector<Itinerary> itineraries =
+      ItinerariesFrom(station_now.station, procedures, *journey, start);
+  return itineraries.empty() ? Itinerary() : std::move(itineraries.front());
 }
 
 ExerciseTime DueOf(const StationNow& station_now, const std::string& train) {
@@ -105,12 +106,12 @@ void Tracker::Engage(const Job& job, Part part) {
   if (part == Part::kSet || part == Part::kRestore) own.claimed = true;
 }
 
-void Tracker::Reroute(const StationNow& station_now, const Job& job, const Itinerary& way) {
+void Tracker::Reroute(const StationNow& station_now, const Job& job, const Itinerary& itinerary) {
   const std::size_t first = IndexOf(job);
-  Replace(station_now, std::string(job.train), first, way);
+  Replace(station_now, std::string(job.train), first, itinerary);
   std::vector<Lapse> none;  // Planning causes no lapses.
   Findings findings(station_now, none);
-  for (Job& leg : std::span(jobs_).subspan(first, way.size())) {
+  for (Job& leg : std::span(jobs_).subspan(first, itinerary.size())) {
     FollowTrain(station_now, jobs_, leg, findings);
     ReadApparatus(station_now, jobs_, leg);
   }
@@ -197,18 +198,18 @@ void Tracker::PlanFromWhereItStands(const StationNow& station_now, const std::st
 
 // Gives the train this way in place of its jobs from `at` on.
 void Tracker::Replace(const StationNow& station_now, const std::string& train, std::size_t at,
-                      const Itinerary& way) {
+                      const Itinerary& itinerary) {
   std::vector<Job> old;
   while (at < jobs_.size() && jobs_[at].train == train && !jobs_[at].gone) {
     old.push_back(std::move(jobs_[at]));
     jobs_.erase(jobs_.begin() + static_cast<std::ptrdiff_t>(at));
   }
-  for (std::size_t leg = 0; leg < way.size(); ++leg) {
-    Job job{.procedure = way[leg],
+  for (std::size_t leg = 0; leg < itinerary.size(); ++leg) {
+    Job job{.procedure = itinerary[leg],
             .train = train,
             .due = DueOf(station_now, train),
-            .entered = !way[leg]->entrance,
-            .marks = std::vector<Mark>(way[leg]->duties.size())};
+            .entered = !itinerary[leg]->entrance,
+            .marks = std::vector<Mark>(itinerary[leg]->duties.size())};
     const auto before = std::ranges::find_if(old, [&](const Job& was) {
       return leg == 0 ? was.procedure->from == job.procedure->from
                       : was.procedure->to == job.procedure->to;

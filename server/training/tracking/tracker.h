@@ -49,7 +49,7 @@ class Tracker {
   // The job is the reason for the steps of this part that follow.
   void Engage(const Job& job, Part part);
   // The train takes this way from where the job starts.
-  void Reroute(const StationNow& station_now, const Job& job, const Itinerary& way);
+  void Reroute(const StationNow& station_now, const Job& job, const Itinerary& itinerary);
   // The route that was chosen for it is to be taken back.
   void CancelRoute(const Job& job);
 
@@ -63,7 +63,7 @@ class Tracker {
   void PlanFromWhereItStands(const StationNow& station_now, const std::string& train,
                              bool reversed);
   void Replace(const StationNow& station_now, const std::string& train, std::size_t at,
-               const Itinerary& way);
+               const Itinerary& itinerary);
 
   // In tracker_choices.cpp.
   void FollowChoices(const StationNow& station_now);

@@ -109,14 +109,15 @@ bool Tracker::AdoptOne(const StationNow& station_now) {
 
   const std::size_t index = IndexOf(*best);
   if (best->procedure != taken) {
-    Itinerary way = {taken};
+    Itinerary itinerary = {taken};
     const Journey* journey = station_now.exercise.FindJourney(best->train);
     if (journey != nullptr && (!taken->to.line || taken->shunt)) {
       const std::vector<Itinerary> onward =
           ItinerariesFrom(station_now.station, *procedures_, *journey, EndOf(*taken));
-      if (!onward.empty()) way.insert(way.end(), onward.front().begin(), onward.front().end());
+      if (!onward.empty())
+        itinerary.insert(itinerary.end(), onward.front().begin(), onward.front().end());
     }
-    Reroute(station_now, *best, way);
+    Reroute(station_now, *best, itinerary);
   }
   Job& job = jobs_[index];
   Reattribute(jobs_, job);

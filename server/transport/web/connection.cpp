@@ -16,11 +16,11 @@
 namespace seinhuis::web {
 
 // Beast looks these up to end a stream that it does not know.
-void beast_close_socket(Socket& link) { link.Close(); }
+void beast_close_socket(Socket& socket) { socket.Close(); }
 
 template <typename Handler>
-void async_teardown(boost::beast::role_type, Socket& link, Handler&& handler) {
-  link.Finish(Copyable(std::forward<Handler>(handler)));
+void async_teardown(boost::beast::role_type, Socket& socket, Handler&& handler) {
+  socket.Finish(Copyable(std::forward<Handler>(handler)));
 }
 
 namespace {
@@ -70,11 +70,11 @@ class Mailbox final : public rpc::FrameSink {
 
 class Client final : public Connection, public std::enable_shared_from_this<Client> {
  public:
-  Client(Socket link, std::string peer, Commons& commons)
+  Client(Socket socket, std::string peer, Commons& commons)
       : commons_(commons),
         peer_(std::move(peer)),
         turned_away_(IsCrowded(commons, peer_)),
-        stream_(std::move(link)),
+        stream_(std::move(socket)),
         timer_(stream_.get_executor()) {
     commons_.peers.insert(peer_);
     commons_.connections.insert(this);
@@ -89,14 +89,14 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
   void Start() {
     if (commons_.tls == nullptr) return ReadRequest();
     CloseAfter(kTimeForRequest);
-    link().OfferTls(*commons_.tls, Then(&Client::ReadRequest));
+    socket().OfferTls(*commons_.tls, Then(&Client::ReadRequest));
   }
 
   void Close() override {
     closed_ = true;
     EndSession();
     timer_.cancel();
-    link().Close();
+    socket().Close();
   }
 
   void Send(std::string frame) {
@@ -131,7 +131,7 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
   };
   Step Then(void (Client::*next)()) { return {shared_from_this(), next}; }
 
-  Socket& link() { return stream_.next_layer(); }
+  Socket& socket() { return stream_.next_layer(); }
 
   void After(Clock::duration delay, void (Client::*next)()) {
     timer_.expires_after(delay);
@@ -145,7 +145,7 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
     CloseAfter(turned_away_ ? kTimeForFarewell : kTimeForRequest);
     parser_.emplace().header_limit(kMostHeaderBytes);
     http::async_read_header(
-        link(), buffer_, *parser_,
+        socket(), buffer_, *parser_,
         [self = shared_from_this()](ErrorCode error, std::size_t) { self->OnRequest(error); });
   }
 
@@ -160,7 +160,7 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
     if (turned_away_) {
       return Refuse(PlainText(HttpStatus::kUnavailable, "The server has too many connections."));
     }
-    if (commons_.tls != nullptr && !link().secure()) return Refuse(RedirectToTls(Neutral()));
+    if (commons_.tls != nullptr && !socket().secure()) return Refuse(RedirectToTls(Neutral()));
 
     Response response = commons_.site.Answer(Neutral());
     if (response.status == HttpStatus::kSwitchToWebSocket) return OpenSession();
@@ -190,12 +190,13 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
     response_.keep_alive(keep_alive);
     if (response.status != HttpStatus::kNotModified) response_.content_length(response.body.size());
     if (parser_->get().method() != http::verb::head) response_.body() = std::move(response.body);
-    http::async_write(link(), response_, Then(keep_alive ? &Client::ReadRequest : &Client::Finish));
+    http::async_write(socket(), response_,
+                      Then(keep_alive ? &Client::ReadRequest : &Client::Finish));
   }
 
   void Finish() {
     CloseAfter(kTimeForFarewell);
-    link().Finish(Then(&Client::Close));
+    socket().Finish(Then(&Client::Close));
   }
 
   void OpenSession() {
@@ -220,8 +221,8 @@ class Client final : public Connection, public std::enable_shared_from_this<Clie
     if (!session_) return;
     const auto silence = commons_.options.silence;
     const auto now = Clock::now();
-    const auto heard = std::max(link().last_read(), listening_since_);
-    const auto lived = paused_ ? link().last_written() : heard;
+    const auto heard = std::max(socket().last_read(), listening_since_);
+    const auto lived = paused_ ? socket().last_written() : heard;
     if (now - std::max(lived, slow_link_.busy_until()) > silence) return Close();
     if (!std::exchange(pinging_, true)) stream_.async_ping({}, Then(&Client::OnPinged));
     After(silence / 8, &Client::CheckPulse);
@@ -322,9 +323,9 @@ void Mailbox::Post(std::function<void(Client&)> call) {
 
 }  // namespace
 
-void Serve(Socket link, std::string peer, Commons& commons) {
+void Serve(Socket socket, std::string peer, Commons& commons) {
   if (IsCrowded(commons, peer, kMostBeingTurnedAway)) return;
-  std::make_shared<Client>(std::move(link), std::move(peer), commons)->Start();
+  std::make_shared<Client>(std::move(socket), std::move(peer), commons)->Start();
 }
 
 }  // namespace seinhuis::web

@@ -29,6 +29,6 @@ struct Commons {
 };
 
 // Answers the client's requests, and serves its WebSocket if it opens one.
-void Serve(Socket link, std::string peer, Commons& commons);
+void Serve(Socket socket, std::string peer, Commons& commons);
 
 }  // namespace seinhuis::web

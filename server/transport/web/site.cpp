@@ -14,7 +14,7 @@ std::string_view PathOf(const HttpRequest& request) {
   return request.target.substr(0, request.target.find('?'));
 }
 
-bool Matches(const Site::Route& route, std::string_view path) {
+bool Matches(const Site::Endpoint& route, std::string_view path) {
   return route.prefix.ends_with('/') ? path.starts_with(route.prefix) : path == route.prefix;
 }
 
@@ -66,8 +66,8 @@ Response RedirectToTls(const HttpRequest& request) {
                     fmt::format("https://{}/", request.host));
 }
 
-std::span<const Site::Route> Site::Routes() {
-  static constexpr Route kRoutes[] = {
+std::span<const Site::Endpoint> Site::Routes() {
+  static constexpr Endpoint kRoutes[] = {
       {"/ws", Rule::kOwnPages, &Site::AnswerWebSocket},
       {"/metrics", Rule::kInstructor, &Site::AnswerMetrics},
       {"/", Rule::kAnyone, &Site::AnswerFile},
@@ -77,8 +77,8 @@ std::span<const Site::Route> Site::Routes() {
 
 Response Site::Answer(const HttpRequest& request) const {
   const std::span routes = Routes();
-  const auto route =
-      std::ranges::find_if(routes, [&](const Route& it) { return Matches(it, PathOf(request)); });
+  const auto route = std::ranges::find_if(
+      routes, [&](const Endpoint& it) { return Matches(it, PathOf(request)); });
   Response response = route == routes.end() ? PlainText(HttpStatus::kBadRequest, "That is no path.")
                                             : Follow(*route, request);
   response.headers.emplace_back("Content-Security-Policy", SecurityPolicy(request.host));
@@ -88,7 +88,7 @@ Response Site::Answer(const HttpRequest& request) const {
   return response;
 }
 
-Response Site::Follow(const Route& route, const HttpRequest& request) const {
+Response Site::Follow(const Endpoint& route, const HttpRequest& request) const {
   if (request.method != "GET" && request.method != "HEAD") {
     return WithHeader(PlainText(HttpStatus::kMethodNotAllowed, "Only GET and HEAD are served."),
                       "Allow", "GET, HEAD");

@@ -60,21 +60,21 @@ class Site {
     kInstructor,
   };
 
-  struct Route {
+  struct Endpoint {
     std::string_view prefix;  // A whole path, or with a final / everything below it.
     Rule rule;
     Response (Site::*answer)(const HttpRequest&) const;
   };
 
   // The first that matches is taken.
-  [[nodiscard]] static std::span<const Route> Routes();
+  [[nodiscard]] static std::span<const Endpoint> Routes();
 
   Site(PanelFiles files, rpc::Gateway& gateway) : files_(std::move(files)), gateway_(gateway) {}
 
   [[nodiscard]] Response Answer(const HttpRequest& request) const;
 
  private:
-  [[nodiscard]] Response Follow(const Route& route, const HttpRequest& request) const;
+  [[nodiscard]] Response Follow(const Endpoint& route, const HttpRequest& request) const;
   [[nodiscard]] Response AnswerWebSocket(const HttpRequest& request) const;
   [[nodiscard]] Response AnswerMetrics(const HttpRequest& request) const;
   [[nodiscard]] Response AnswerFile(const HttpRequest& request) const;

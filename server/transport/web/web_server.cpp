@@ -105,19 +105,16 @@ class Listener final : public WebServer {
 };
 
 }  // namespace
-}  // namespace seinhuis::web
-
-namespace seinhuis::web {
 
 tl::expected<std::unique_ptr<WebServer>, std::string> WebServer::Start(const WebOptions& options,
                                                                        rpc::Gateway& gateway) {
-  auto listener = std::make_unique<web::Listener>(options, gateway);
+  auto listener = std::make_unique<Listener>(options, gateway);
   if (options.certificate) {
-    if (const web::ErrorCode error = listener->UseTls(*options.certificate)) {
+    if (const ErrorCode error = listener->UseTls(*options.certificate)) {
       return tl::unexpected("cannot use the certificate: " + error.message());
     }
   }
-  if (const web::ErrorCode error = listener->Listen(options.host, options.port)) {
+  if (const ErrorCode error = listener->Listen(options.host, options.port)) {
     return tl::unexpected(fmt::format("cannot serve the panel on {}:{}: {}", options.host,
                                       options.port, error.message()));
   }

@@ -32,7 +32,7 @@ TEST(CodesTest, ACodeMayBeTypedCarelessly) {
 class AuthenticatorTest : public ::testing::Test {
  protected:
   tl::expected<Caller, Denial> Try(const std::string& secret, const std::string& peer) {
-    return door_.Admit(
+    return authenticator_.Admit(
         secret, [&] { return peer; }, now_);
   }
   void UseUpGuesses(const std::string& peer) {
@@ -40,17 +40,17 @@ class AuthenticatorTest : public ::testing::Test {
     ASSERT_EQ(Try("guess", peer), tl::unexpected(Denial::kThrottled));
   }
 
-  Authenticator door_{"token", Key{1}};
+  Authenticator authenticator_{"token", Key{1}};
   Authenticator::Clock::time_point now_ = Authenticator::Clock::now();
   const Caller seat_{.exercise = "evening", .seat = "north.T"};
 };
 
 TEST_F(AuthenticatorTest, ACodeIsGoodFromIssueToWithdrawal) {
-  EXPECT_FALSE(Try(door_.CodeOf(seat_), "a"));
-  door_.Issue(seat_);
-  EXPECT_EQ(Try(door_.CodeOf(seat_), "a"), seat_);
-  door_.Withdraw(seat_);
-  EXPECT_EQ(Try(door_.CodeOf(seat_), "a"), tl::unexpected(Denial::kUnknown));
+  EXPECT_FALSE(Try(authenticator_.CodeOf(seat_), "a"));
+  authenticator_.Issue(seat_);
+  EXPECT_EQ(Try(authenticator_.CodeOf(seat_), "a"), seat_);
+  authenticator_.Withdraw(seat_);
+  EXPECT_EQ(Try(authenticator_.CodeOf(seat_), "a"), tl::unexpected(Denial::kUnknown));
 }
 
 TEST_F(AuthenticatorTest, AGuesserLearnsNothingOfTheTokenUntilItHasWaited) {
@@ -62,10 +62,10 @@ TEST_F(AuthenticatorTest, AGuesserLearnsNothingOfTheTokenUntilItHasWaited) {
 }
 
 TEST_F(AuthenticatorTest, ThoseWhoShareAGuessersAddressStillGetIn) {
-  door_.Issue(seat_);
+  authenticator_.Issue(seat_);
   ASSERT_TRUE(Try("token", "school"));
   UseUpGuesses("school");
-  EXPECT_TRUE(Try(door_.CodeOf(seat_), "school"));
+  EXPECT_TRUE(Try(authenticator_.CodeOf(seat_), "school"));
   EXPECT_TRUE(Try("token", "school"));
 }
 

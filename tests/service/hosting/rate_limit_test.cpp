@@ -16,15 +16,15 @@ TEST(SeatRateLimiterTest, AFastSeatWaitsInOrderAndNoOtherDoes) {
   SeatRateLimiter limiter(2);
   const auto start = SeatRateLimiter::Clock::now();
   std::vector<int> done;
-  EXPECT_EQ(limiter.Ask("fast", start), SeatRateLimiter::Turn::kGo);
-  EXPECT_EQ(limiter.Ask("fast", start), SeatRateLimiter::Turn::kGo);
+  EXPECT_EQ(limiter.Ask("fast", start), SeatRateLimiter::Admission::kGo);
+  EXPECT_EQ(limiter.Ask("fast", start), SeatRateLimiter::Admission::kGo);
   for (const int call : {3, 4}) {
-    ASSERT_EQ(limiter.Ask("fast", start), SeatRateLimiter::Turn::kWait);
+    ASSERT_EQ(limiter.Ask("fast", start), SeatRateLimiter::Admission::kWait);
     limiter.Queue("fast", [&done, call] { done.push_back(call); });
   }
-  EXPECT_EQ(limiter.Ask("other", start), SeatRateLimiter::Turn::kGo);
+  EXPECT_EQ(limiter.Ask("other", start), SeatRateLimiter::Admission::kGo);
   EXPECT_EQ(limiter.NextRelease(), start + 500ms);
-  EXPECT_EQ(limiter.Ask("fast", start + 500ms), SeatRateLimiter::Turn::kWait)
+  EXPECT_EQ(limiter.Ask("fast", start + 500ms), SeatRateLimiter::Admission::kWait)
       << "it must not overtake";
 
   limiter.Release(start + 500ms);
@@ -37,27 +37,28 @@ TEST(SeatRateLimiterTest, AFastSeatWaitsInOrderAndNoOtherDoes) {
 TEST(SeatRateLimiterTest, ASeatsQueueIsBounded) {
   SeatRateLimiter limiter(1);
   const auto now = SeatRateLimiter::Clock::now();
-  ASSERT_EQ(limiter.Ask("flood", now), SeatRateLimiter::Turn::kGo);
+  ASSERT_EQ(limiter.Ask("flood", now), SeatRateLimiter::Admission::kGo);
   for (std::size_t i = 0; i < SeatRateLimiter::kMostWaiting; ++i) limiter.Queue("flood", [] {});
-  EXPECT_EQ(limiter.Ask("flood", now), SeatRateLimiter::Turn::kFull);
+  EXPECT_EQ(limiter.Ask("flood", now), SeatRateLimiter::Admission::kFull);
 }
 
 TEST(SeatRateLimiterTest, ASeatThatHasWrittenItsShareWaitsUntilItHasEarnedMore) {
   SeatRateLimiter limiter(1000);
   const auto start = SeatRateLimiter::Clock::now();
   limiter.Charge("busy", SeatRateLimiter::kBytesAtOnce - 1, start);
-  EXPECT_EQ(limiter.Ask("busy", start), SeatRateLimiter::Turn::kGo);
+  EXPECT_EQ(limiter.Ask("busy", start), SeatRateLimiter::Admission::kGo);
   limiter.Charge("busy", SeatRateLimiter::kBytesPerSecond, start);
-  ASSERT_EQ(limiter.Ask("busy", start), SeatRateLimiter::Turn::kWait);
+  ASSERT_EQ(limiter.Ask("busy", start), SeatRateLimiter::Admission::kWait);
   limiter.Queue("busy", [] {});
   EXPECT_EQ(limiter.NextRelease(), start + 1s);
-  EXPECT_EQ(limiter.Ask("other", start), SeatRateLimiter::Turn::kGo);
+  EXPECT_EQ(limiter.Ask("other", start), SeatRateLimiter::Admission::kGo);
 }
 
 TEST(SeatRateLimiterTest, ARateOfZeroSlowsNobody) {
   SeatRateLimiter limiter(0);
   const auto now = SeatRateLimiter::Clock::now();
-  for (int i = 0; i < 10'000; ++i) ASSERT_EQ(limiter.Ask("fast", now), SeatRateLimiter::Turn::kGo);
+  for (int i = 0; i < 10'000; ++i)
+    ASSERT_EQ(limiter.Ask("fast", now), SeatRateLimiter::Admission::kGo);
 }
 
 TEST(IdleTasksTest, WhatIsDeferredWaitsUntilItsOwnThreadIsIdle) {

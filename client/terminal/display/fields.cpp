@@ -1,4 +1,4 @@
-#include "client/terminal/display/printable.h"
+#include "client/terminal/display/fields.h"
 
 #include <fmt/chrono.h>
 
@@ -7,6 +7,7 @@
 
 #include "proto/common/csv/csv.h"
 #include "proto/common/text/clock.h"
+#include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
@@ -19,7 +20,7 @@ constexpr std::int64_t kMinuteMs = 60 * kSecondMs;
 
 std::string CsvField(std::string_view text) { return csv::WriteCell(csv::Defuse(Printable(text))); }
 
-std::string ExerciseTime(std::int64_t time_ms) {
+std::string FormatExerciseTime(std::int64_t time_ms) {
   return FormatRunningClock(std::chrono::milliseconds(time_ms));
 }
 

@@ -5,8 +5,6 @@
 #include <string>
 #include <string_view>
 
-#include "proto/common/text/printable.h"
-
 // Fields and times as the terminal client prints and reads them.
 namespace seinhuis::terminal {
 
@@ -14,7 +12,7 @@ namespace seinhuis::terminal {
 [[nodiscard]] std::string CsvField(std::string_view text);
 
 // An exercise's clock: "07:05:00"; on its second day "31:05:00".
-[[nodiscard]] std::string ExerciseTime(std::int64_t time_ms);
+[[nodiscard]] std::string FormatExerciseTime(std::int64_t time_ms);
 // As the clock on the wall shows it.
 [[nodiscard]] std::string TimeOfDay(std::int64_t time_ms);
 // "2030-01-31T07:05:00.250Z"
