@@ -115,6 +115,33 @@ TEST_F(OtherEngineTest, AReplayIsAsItWasOrSaysThatItCannotBe) {
   EXPECT_THAT(rewound.err, HasSubstr(kDifference));
 }
 
+TEST_F(OtherEngineTest, ATrainThatIsStillRunningAtTheEndIsNotShownElsewhere) {
+  const support::Scratch scratch;
+  const std::string drill = scratch.Write(
+      "short.drill", "station best\ntrain 1 from Btl\nwait 60\nmessage all one\nmessage all two\n");
+  ASSERT_EQ(server_.Client({"drill", drill}).status, 0);
+  const auto listed =
+      nlohmann::json::parse(server_.Client({"exercise", "list", "--all", "--json"}).out);
+  const std::string id = listed.at(0).at("exercise");
+  const std::size_t last_message = ReadAudit(server_, id).size() - 1;
+  ASSERT_EQ(Replay(id, last_message).status, 0);
+
+  Upgrade();
+
+  EXPECT_THAT(Replay(id, last_message).err, HasSubstr(kDifference));
+}
+
+TEST_F(OtherEngineTest, ADebriefThatTheWrongVersionCutShortIsCompletedByTheRightOne) {
+  const std::string id = RunDay(1);
+  Upgrade();
+  ASSERT_EQ(server_.Client({"exercise", "end", id}).status, 0);
+  EXPECT_THAT(server_.Client({"report", id}).out, HasSubstr(kDifference));
+  server_.Stop();
+  server_.Start();
+  EXPECT_THAT(server_.Client({"report", id}).out,
+              testing::AllOf(HasSubstr("refused 1"), Not(HasSubstr(kDifference))));
+}
+
 TEST_F(OtherEngineTest, AnExerciseThatWasStoppedProperlyResumesAndACrashedOneSaysWhyNot) {
   const std::string stopped = RunDay(1);
   server_.Stop();

@@ -86,6 +86,14 @@ TEST_P(TamperingTest, AnEndedExerciseCutShort) {
   ExpectFound("cut off after record 20");
 }
 
+TEST_P(TamperingTest, AnExerciseEmptied) {
+  Tamper(kLong,
+         "DELETE FROM records WHERE exercise = {0}; DELETE FROM snapshots WHERE exercise = {0}; "
+         "DELETE FROM revocations WHERE exercise = {0}; "
+         "UPDATE exercises SET last_seq = NULL WHERE number = {0}");
+  ExpectFound("all its records are missing");
+}
+
 TEST_P(TamperingTest, AnEndedExerciseReopened) {
   Tamper(kLong, "UPDATE exercises SET last_seq = NULL WHERE number = {0}");
   EXPECT_EQ(StatusOf(server_, id_), "broken");

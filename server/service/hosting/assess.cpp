@@ -38,8 +38,7 @@ class CheckedAssessor {
 
   void Add(const db::Record& stored) {
     const v1::Record record = LoadRecord(stored);
-    // The start already holds what record 1 did.
-    if (stored.seq != 1) outcome_ = rerun_.Take(stored, record);
+    outcome_ = rerun_.Take(stored, record);
     unconfirmed_.push_back(LineOf(rerun_.state().scenario(), stored, record));
     if (outcome_ && rerun_.is_confirmed()) PassOn();
   }

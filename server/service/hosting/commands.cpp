@@ -86,7 +86,7 @@ class CommandRunner {
     if (!seat_) return {};
     const std::string name = hosted_.seating.OccupantOf(*seat_).NameOf(command_.connection);
     // The instructor may pass a trainee's connection, and still acts in no trainee's name.
-    if (!command_.caller.is_instructor() || IsInstructorsName(name)) who_ = name;
+    if (!command_.caller.acts_as_instructor() || IsInstructorsName(name)) who_ = name;
     return {};
   }
 
@@ -230,7 +230,7 @@ rpc::Result<std::optional<PostRef>> PostAskedFor(JobContext& hosted, const acces
 
   const std::string other = NameOf(scenario, *post);
   const v1::Record record = hosted.recorder.Note(ServerRecord{
-      .who = hosted.seating.NameAt(*own),
+      .who = hosted.seating.NameOfCaller(caller, *own),
       .post = caller.seat,
       .action = {fmt::format("{} {}", attempt, other)},
       .outcome = v1::OUTCOME_REFUSED,

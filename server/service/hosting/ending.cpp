@@ -8,6 +8,7 @@
 namespace seinhuis::hosting {
 namespace {
 
+const rpc::Status kBeingEnded{rpc::Code::kFailedPrecondition, "the exercise is being ended"};
 const rpc::Status kHasEnded{rpc::Code::kFailedPrecondition, "the exercise has ended"};
 
 }  // namespace
@@ -17,7 +18,7 @@ void Ending::Begin(ServerRecord last, const OnStrand& on_strand, Recorder::Conti
   waiting_.push_back(std::move(done));
   if (phase_ != Phase::kNotBegun) return;
   phase_ = Phase::kAssessing;
-  recorder_.Shut(kHasEnded);
+  recorder_.Shut(kBeingEnded);
 
   // If the latest records cannot be written, the exercise ends where its journal does.
   recorder_.WhenDurable([this, last = std::move(last), on_strand](const Recorder::Outcome&) {
@@ -43,7 +44,7 @@ void Ending::Write(ServerRecord last, const rpc::Result<debrief::Debrief>& debri
   if (debrief) AttachDebrief(recorder_.write().records.back(), *debrief);
   recorder_.TakeSnapshot();  // Any later version can then show how the exercise ended.
   recorder_.write().ends = true;
-  recorder_.Shut(kHasEnded);
+  recorder_.Shut(kBeingEnded);
   recorder_.WhenDurable([this](const Recorder::Outcome& outcome) { Conclude(outcome); });
 }
 
@@ -54,6 +55,7 @@ void Ending::BreakOff(const rpc::Status& status) {
 void Ending::Conclude(const Recorder::Outcome& outcome) {
   phase_ = outcome ? Phase::kEnded : Phase::kNotBegun;
   if (outcome) {
+    recorder_.Shut(kHasEnded);
     ended_();
   } else {
     recorder_.Shut(std::nullopt);

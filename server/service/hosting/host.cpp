@@ -99,8 +99,8 @@ void Host::Submit(const access::Caller& caller, rpc::CallPtr call, Job job) {
   OnStrand([this, caller, call = std::move(call), job = std::move(job)] {
     using Admission = SeatRateLimiter::Admission;
     last_job_ = Clock::now();
-    switch (caller.is_instructor() || empty_ ? Admission::kGo
-                                             : rate_limiter_.Ask(caller.seat, last_job_)) {
+    switch (caller.acts_as_instructor() || empty_ ? Admission::kGo
+                                                  : rate_limiter_.Ask(caller.seat, last_job_)) {
       case Admission::kGo:
         return Run(caller, call, job);
       case Admission::kWait:
@@ -154,8 +154,9 @@ void Host::Run(const access::Caller& caller, const rpc::CallPtr& call, const Job
   const rpc::Result<> result = BeginTurn().and_then([&] {
     const std::size_t before = recorder_.bytes_noted();
     rpc::Result<> done = job(hosted);
-    if (!caller.is_instructor())
+    if (!caller.acts_as_instructor()) {
       rate_limiter_.Charge(caller.seat, recorder_.bytes_noted() - before, Clock::now());
+    }
     return done;
   });
   if (result) return;

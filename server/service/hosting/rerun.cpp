@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
+#include "db/journal/chain.h"
 #include "server/service/hosting/journal_json.h"
 #include "server/service/views/record.h"
 
@@ -10,9 +12,8 @@ namespace seinhuis::hosting {
 namespace {
 
 constexpr ExerciseTime kNextInstant{1};
-// Anything that is due leaves a record, so a longer silence is forged. Running up to a forged time
-// could take for ever.
-constexpr ExerciseTime kLongestSilence = std::chrono::days(2);
+// Running up to a forged time could take for ever. The fastest clock needs a month to get this far.
+constexpr ExerciseTime kLongestSilence = std::chrono::years(100);
 
 bool SameFacts(const v1::Record& one, const v1::Record& other) {
   const auto change = [](const v1::ElementState& item) {
@@ -35,20 +36,24 @@ bool SameFacts(const v1::Record& one, const v1::Record& other) {
 }  // namespace
 
 bool IsOfTheRailway(const v1::Record& record) {
-  if (record.outcome() == v1::OUTCOME_EVENT)
+  if (record.outcome() == v1::OUTCOME_EVENT) {
     return record.operator_name().empty() && record.post().empty();
+  }
   const std::string& obstacle = record.refusal().obstacle();
   return obstacle != "stale" && obstacle != "not-permitted";
 }
 
 Rerun::Outcome Rerun::Take(const db::Record& stored, const v1::Record& record) {
-  const ExerciseTime time = stored.exercise_time;
+  const std::optional<db::Hash> before = std::exchange(head_, stored.hash);
+  if (!before && stored.seq == state_.seq) return {};
+  if (before && db::HashOfRecord(*before, stored) != stored.hash) return Diverged();
+
   const bool is_event = record.outcome() == v1::OUTCOME_EVENT;
   const bool of_the_railway = IsOfTheRailway(record);
   const auto change = LoadStateChange(state_.scenario(), stored);
   if (stored.seq != state_.seq + 1 || !change) return Diverged();
 
-  Outcome outcome = RunUntil(time);
+  Outcome outcome = RunUntil(stored.exercise_time);
   if (outcome && of_the_railway && is_event) {
     journalled_.push_back(record);
     outcome = Compare();
@@ -62,9 +67,9 @@ Rerun::Outcome Rerun::Take(const db::Record& stored, const v1::Record& record) {
 
 // It goes from one due time to the next, so that it stops soon after a difference.
 Rerun::Outcome Rerun::RunUntil(ExerciseTime time) {
+  if (time > state_.exercise().now() + kLongestSilence) return Diverged();
   while (state_.exercise().now() < time) {
     const std::optional<ExerciseTime> due = state_.exercise().NextDue();
-    if (due && time > *due + kLongestSilence) return Diverged();
     if (Outcome agrees = Compare(state_.crewed.ReplayTo(std::min(time, due.value_or(time))));
         !agrees) {
       return agrees;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <optional>
 #include <tl/expected.hpp>
 
 #include "db/journal/record.h"
@@ -25,7 +26,8 @@ class Rerun {
   Rerun(const views::Presenter& presenter, RecoverableState start)
       : presenter_(&presenter), state_(std::move(start)) {}
 
-  // Takes the record after `state().seq`. `record` is `stored`, loaded.
+  // Takes the records in order. The first is the one that the start was saved after, which only
+  // anchors the check of the hashes. `record` is `stored`, loaded.
   [[nodiscard]] Outcome Take(const db::Record& stored, const v1::Record& record);
 
   // Checks what is still open at the end of the journal.
@@ -47,6 +49,7 @@ class Rerun {
 
   const views::Presenter* presenter_;
   RecoverableState state_;
+  std::optional<db::Hash> head_;
   // Each holds the records that the other has yet to match.
   std::deque<v1::Record> run_;
   std::deque<v1::Record> journalled_;

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "server/core/exercise/bilingual.h"
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/rerun.h"
@@ -25,6 +27,18 @@ tl::unexpected<rpc::Status> Unrepeatable(Divergence divergence, db::Seq snapshot
       "werken",
       divergence.seq, snapshot);
   return tl::unexpected(rpc::Status{rpc::Code::kDataLoss, why.en, why.nl});
+}
+
+// A snapshot may have been taken some time after its record.
+bool SameTrains(Exercise rerun, const Exercise& saved) {
+  rerun.AdvanceTo(saved.now());
+  for (const StationId station : saved.scenario().stations.ids()) {
+    if (!std::ranges::equal(rerun.railway(station).Trains(), saved.railway(station).Trains(), {},
+                            &TrainView::head, &TrainView::head)) {
+      return false;
+    }
+  }
+  return true;
 }
 
 }  // namespace
@@ -61,17 +75,27 @@ rpc::Result<RecoverableState> RestoreState(const db::Reader& reader, std::string
   Rerun::Outcome outcome;
   std::optional<RecoverableState> wanted;
   bool at_the_end = true;
-  const auto read = reader.ForEach(exercise, {.after = snapshot}, [&](const db::Record& record) {
-    outcome = rerun.Take(record, LoadRecord(record));
-    if (outcome && record.seq == through) wanted = rerun.state();
-    const bool enough =
-        wanted && rerun.is_confirmed() &&
-        (wanted->exercise().journeys().empty() || record.seq - through >= kRecordsCheckedAhead);
-    at_the_end = outcome && !enough;
-    return at_the_end;
-  });
+  const auto read =
+      reader.ForEach(exercise, {.after = snapshot - 1}, [&](const db::Record& record) {
+        outcome = rerun.Take(record, LoadRecord(record));
+        if (outcome && record.seq == through) wanted = rerun.state();
+        const bool enough =
+            wanted && rerun.is_confirmed() &&
+            (wanted->exercise().journeys().empty() || record.seq - through >= kRecordsCheckedAhead);
+        at_the_end = outcome && !enough;
+        return at_the_end;
+      });
   if (!read) return Failed(read.error());
   if (at_the_end) outcome = rerun.Finish();
+  if (outcome && at_the_end && wanted) {
+    // A train that was still running at the end has no later event, but a last snapshot may show
+    // it.
+    const auto last = LoadSnapshot(reader, exercise, presenter, db::kLastSeq);
+    if (last && last->seq == rerun.state().seq &&
+        !SameTrains(rerun.state().exercise(), last->exercise())) {
+      outcome = tl::unexpected(Divergence{last->seq});
+    }
+  }
   if (!outcome) return Unrepeatable(outcome.error(), snapshot);
   return wanted ? std::move(*wanted) : std::move(rerun).state();
 }

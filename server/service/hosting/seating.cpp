@@ -57,9 +57,13 @@ const Occupant& Seating::OccupantOf(PostRef post) const {
   return found == recorder_.state().seats.end() ? never_taken : found->second;
 }
 
-std::string Seating::NameAt(PostRef post) const {
+std::string Seating::NameOfCaller(const access::Caller& caller, PostRef post) const {
   const Occupant& occupant = OccupantOf(post);
-  return occupant.hold == Hold::kFree ? "" : occupant.name;
+  if (occupant.hold != Hold::kFree &&
+      caller.acts_as_instructor() == IsInstructorsName(occupant.name)) {
+    return occupant.name;
+  }
+  return caller.acts_as_instructor() ? kInstructorName : "";
 }
 
 rpc::Result<> Seating::Join(const access::Caller& caller, PostRef post,
@@ -151,6 +155,7 @@ v1::Record Seating::Free(PostRef post, ServerRecord server_record) {
 void Seating::Revoke(std::optional<PostRef> post) {
   const access::Caller old =
       HolderOf(post ? NameOf(recorder_.scenario(), *post) : std::string(access::kObserverSeat));
+  if (!revoking_.insert(old.seat).second) return;
   ServerRecord server_record{.who = kInstructorName,
                              .action = {std::string(kRevokedTheCodeOf) + old.seat,
                                         "trok de code van " + old.seat + " in"}};
@@ -166,6 +171,7 @@ void Seating::Revoke(std::optional<PostRef> post) {
   }
   recorder_.write().revocations[old.seat] = old.revocations + 1;
   recorder_.WhenDurable([this, old, connection](const Recorder::Outcome& outcome) {
+    revoking_.erase(old.seat);
     if (!outcome) return;
     revocations_[old.seat] = old.revocations + 1;
     rate_limiter_.Reset(old.seat);  // The next holder does not pay for what this one did.

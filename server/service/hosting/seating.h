@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -33,7 +34,7 @@ class Seating {
 
   // Puts out whoever has the seat, and journals that as `server_record`.
   v1::Record Free(PostRef post, ServerRecord server_record);
-  // Without a post, the observer's code.
+  // Without a post, the observer's code. One that is on its way to the disk is not revoked twice.
   void Revoke(std::optional<PostRef> post);
 
   // The client of a stream has gone.
@@ -49,8 +50,9 @@ class Seating {
   void Close(const rpc::Status& status);
 
   [[nodiscard]] const Occupant& OccupantOf(PostRef post) const;
-  // Of whoever is there now. It is empty while the seat is free, whoever had it before.
-  [[nodiscard]] std::string NameAt(PostRef post) const;
+  // For a call with a seat's code that names no connection: whoever is there now. It is never the
+  // seat's former occupant, and never confuses the instructor with a trainee.
+  [[nodiscard]] std::string NameOfCaller(const access::Caller& caller, PostRef post) const;
   [[nodiscard]] bool IsRevoked(const access::Caller& caller) const;
 
  private:
@@ -63,6 +65,7 @@ class Seating {
   SeatRateLimiter& rate_limiter_;
   SharedServices& shared_;
   db::Revocations revocations_;
+  std::set<std::string> revoking_;              // The seats whose revocation is not yet durable.
   std::map<ConnectionId, rpc::CallPtr> links_;  // The streams that hold a seat, by connection.
   std::map<PostRef, runtime::Clock::time_point> away_since_;
 };

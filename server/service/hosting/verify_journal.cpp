@@ -1,6 +1,7 @@
 #include "server/service/hosting/verify_journal.h"
 
 #include <map>
+#include <utility>
 #include <vector>
 
 #include "server/core/exercise/bilingual.h"
@@ -83,10 +84,9 @@ class Claims {
     write_ends_.Add(record);
     const bool is_event = record.outcome == db::Outcome::kEvent;
     if (!ending_ && IsEnding(record)) ending_ = record.seq;
-    if (is_event && record.action.starts_with(kRevokedTheCodeOf)) {
-      ++revocations_[record.action.substr(kRevokedTheCodeOf.size())];
-    }
     const std::optional<db::Hash> hash = SnapshotHashIn(record);
+    if (record.seq == 1) begun_by_first_release_ = !hash;
+    if (is_event && record.action.starts_with(kRevokedTheCodeOf)) AddRevocation(record);
     if (hash || record.seq == 1 || (is_event && record.action == kServerStopped.en)) {
       snapshots_[record.seq] = hash;
     }
@@ -94,6 +94,7 @@ class Claims {
 
   // The exercise may have gone on during the check, so its records lie between these two.
   [[nodiscard]] Text CheckEnd(const Bookkeeping& before, const Bookkeeping& after) const {
+    if (last_ == 0) return {"all its records are missing", "alle regels ontbreken"};
     if (ending_ && (!after.ended || *ending_ != last_)) {
       return InBoth("the exercise ended at record {}, and has been reopened",
                     "de oefening eindigde bij regel {} en is heropend", *ending_);
@@ -110,14 +111,14 @@ class Claims {
   }
 
   [[nodiscard]] Text CheckRevocations(const Bookkeeping& before, const Bookkeeping& after) const {
-    for (const auto& [seat, count] : revocations_) {
+    for (const auto& [seat, count] : fewest_revocations_) {
       if (CountOf(after.revocations, seat) < count) {
         return InBoth("a revocation of the code of {} has been undone",
                       "een intrekking van de code van {} is ongedaan gemaakt", seat);
       }
     }
     for (const auto& [seat, count] : before.revocations) {
-      if (CountOf(revocations_, seat) < count) {
+      if (CountOf(most_revocations_, seat) < count) {
         return InBoth("the code of {} has been revoked without a record",
                       "de code van {} is ingetrokken zonder regel in het journaal", seat);
       }
@@ -150,9 +151,22 @@ class Claims {
   }
 
  private:
+  // Release 1.0.0 wrote two records but counted once, if it was asked twice during one write.
+  void AddRevocation(const db::Record& record) {
+    constexpr std::chrono::seconds kSlowWrite{2};
+    const std::string seat = record.action.substr(kRevokedTheCodeOf.size());
+    const db::WallTime before = std::exchange(last_revoked_[seat], record.wall_time);
+    ++most_revocations_[seat];
+    if (!begun_by_first_release_ || record.wall_time > before + kSlowWrite)
+      ++fewest_revocations_[seat];
+  }
+
+  bool begun_by_first_release_ = false;
   db::Seq last_ = 0;
   std::optional<db::Seq> ending_;
-  db::Revocations revocations_;
+  db::Revocations fewest_revocations_;
+  db::Revocations most_revocations_;
+  std::map<std::string, db::WallTime> last_revoked_;
   std::map<db::Seq, std::optional<db::Hash>> snapshots_;
   WriteEnds write_ends_;
 };

@@ -57,9 +57,10 @@ rpc::Result<> Open(const CallContext& context, const hosting::PresenterPtr& pres
     if (!opened) return context.call->Finish(opened.error());
     const v1::Invitations invitations = InvitationsTo(context.server, *opened);
     if (!note) return (void)Reply(context.call, invitations);
-    (void)context.InBackground([call = context.call, note, invitations] {
+    // The exercise exists, so this must be done even if the caller has gone.
+    context.server.shared.runtime.InBackground([call = context.call, note, invitations] {
       note(invitations.exercise());
-      return Reply(call, invitations);
+      (void)Reply(call, invitations);
     });
   };
   context.server.registry.Open(presenter, std::move(state), std::move(action), reply);

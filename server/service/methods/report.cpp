@@ -27,11 +27,17 @@ rpc::Result<debrief::Debrief> DebriefThrough(const CallContext& context,
   const db::Reader& reader = context.server.reader();
   auto kept = KeptDebrief(reader, exercise, last);
   if (!kept) return tl::unexpected(kept.error());
-  if (*kept) return std::move(**kept);
-  return context.server.PresenterOf(exercise).and_then([&](const hosting::PresenterPtr& presenter) {
-    return hosting::Assess(reader, exercise, *presenter, last, now,
-                           [&] { return context.IsWanted(); });
-  });
+  if (*kept && (*kept)->diverged_at == 0) return std::move(**kept);
+  auto fresh =
+      context.server.PresenterOf(exercise).and_then([&](const hosting::PresenterPtr& presenter) {
+        return hosting::Assess(reader, exercise, *presenter, last, now,
+                               [&] { return context.IsWanted(); });
+      });
+  // The version that ended the exercise could not finish its debrief. This one may get further.
+  const bool further =
+      fresh && (!*kept || fresh->diverged_at == 0 || fresh->diverged_at > (*kept)->diverged_at);
+  if (further || !*kept) return fresh;
+  return std::move(**kept);
 }
 
 // A debrief prints the head of the chain, so none is given unless that chain is sound.

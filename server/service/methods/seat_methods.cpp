@@ -177,7 +177,9 @@ rpc::Result<> GetHint(const CallContext& context, const v1::GetHintRequest& requ
           return rpc::Fail(rpc::Code::kFailedPrecondition,
                            "the instructor has turned the coach off");
         }
-        if (!context.caller.is_instructor()) hosted.hints.Note(*post, hosted.seating.NameAt(*post));
+        if (!context.caller.acts_as_instructor()) {
+          hosted.hints.Note(*post, hosted.seating.NameOfCaller(context.caller, *post));
+        }
         const robots::Hint hint = state.crewed.Coach(*post, request.train());
         return ReplyWhenDurable(hosted, context.call,
                                 ResponseOf(hosted.recorder.presenter(), *post, hint));

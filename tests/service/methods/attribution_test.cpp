@@ -61,13 +61,16 @@ TEST_F(AttributionTest, TheInstructorIsNeverMergedWithATraineeOfTheSameName) {
   const Screen trainee = Join("raalte.T");
   Do(trainee, "ring Hno");
   ASSERT_TRUE(ActWith(kToken, trainee.joined.connection(), "ring Nvd"));
+  ASSERT_TRUE(ActWith(InvitationToT().instructor_code(), trainee.joined.connection(), "ring Hno"));
+  AskForHint(InvitationToT().instructor_code());
+  EXPECT_EQ(Actions().back(), "instructor: ring Hno");
   for (const std::string& secret : {kToken, InvitationToT().instructor_code()}) {
     const Screen instructor = JoinWith(secret, "Anna");
     ASSERT_TRUE(ActWith(secret, instructor.joined.connection(), "set handel A1-3 reversed"));
   }
 
   EXPECT_THAT(Actions("outcome: OUTCOME_ACCEPTED"),
-              ElementsAre("Anna: ring Hno", "instructor: ring Nvd"));
+              ElementsAre("Anna: ring Hno", "instructor: ring Nvd", "instructor: ring Hno"));
   const auto request = About<v1::ReportRequest>("format: FORMAT_CSV");
   const std::string debrief = Call<v1::File>("AuditService/Report", request)->content();
   EXPECT_THAT(debrief, HasSubstr("raalte.T,Anna,total-actions,,,,1,"));
