@@ -21,7 +21,7 @@ class ReserveTest : public JournalTest {
     ::setrlimit(RLIMIT_FSIZE, &small);
     while (!Try(Large(next_, "a"))) ++next_;
   }
-  ~ReserveTest() override { MakeRoom(); }
+  void TearDown() override { MakeRoom(); }
 
   void MakeRoom() const { ::setrlimit(RLIMIT_FSIZE, &usual_); }
 

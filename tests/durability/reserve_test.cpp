@@ -13,7 +13,7 @@ namespace {
 // Exercises that keep trying to write, on a disk that fills up.
 class ReserveTest : public testing::Test {
  protected:
-  ~ReserveTest() override {
+  void TearDown() override {
     signallers_.clear();
     if (mounted_) ::umount2(server_.scratch().folder().c_str(), MNT_DETACH);
   }

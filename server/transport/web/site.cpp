@@ -14,8 +14,9 @@ std::string_view PathOf(const HttpRequest& request) {
   return request.target.substr(0, request.target.find('?'));
 }
 
-bool Matches(const Site::Endpoint& route, std::string_view path) {
-  return route.prefix.ends_with('/') ? path.starts_with(route.prefix) : path == route.prefix;
+bool Matches(const Site::Endpoint& endpoint, std::string_view path) {
+  return endpoint.prefix.ends_with('/') ? path.starts_with(endpoint.prefix)
+                                        : path == endpoint.prefix;
 }
 
 // The Host header is echoed in other headers, so it may hold nothing but a host and a port.
@@ -66,21 +67,22 @@ Response RedirectToTls(const HttpRequest& request) {
                     fmt::format("https://{}/", request.host));
 }
 
-std::span<const Site::Endpoint> Site::Routes() {
-  static constexpr Endpoint kRoutes[] = {
+std::span<const Site::Endpoint> Site::Endpoints() {
+  static constexpr Endpoint kEndpoints[] = {
       {"/ws", Rule::kOwnPages, &Site::AnswerWebSocket},
       {"/metrics", Rule::kInstructor, &Site::AnswerMetrics},
       {"/", Rule::kAnyone, &Site::AnswerFile},
   };
-  return kRoutes;
+  return kEndpoints;
 }
 
 Response Site::Answer(const HttpRequest& request) const {
-  const std::span routes = Routes();
-  const auto route = std::ranges::find_if(
+  const std::span routes = Endpoints();
+  const auto endpoint = std::ranges::find_if(
       routes, [&](const Endpoint& it) { return Matches(it, PathOf(request)); });
-  Response response = route == routes.end() ? PlainText(HttpStatus::kBadRequest, "That is no path.")
-                                            : Follow(*route, request);
+  Response response = endpoint == routes.end()
+                          ? PlainText(HttpStatus::kBadRequest, "That is no path.")
+                          : Follow(*endpoint, request);
   response.headers.emplace_back("Content-Security-Policy", SecurityPolicy(request.host));
   response.headers.emplace_back("X-Content-Type-Options", "nosniff");
   response.headers.emplace_back("Referrer-Policy", "no-referrer");
@@ -88,12 +90,12 @@ Response Site::Answer(const HttpRequest& request) const {
   return response;
 }
 
-Response Site::Follow(const Endpoint& route, const HttpRequest& request) const {
+Response Site::Follow(const Endpoint& endpoint, const HttpRequest& request) const {
   if (request.method != "GET" && request.method != "HEAD") {
     return WithHeader(PlainText(HttpStatus::kMethodNotAllowed, "Only GET and HEAD are served."),
                       "Allow", "GET, HEAD");
   }
-  switch (route.rule) {
+  switch (endpoint.rule) {
     case Rule::kAnyone:
       break;
     case Rule::kOwnPages:
@@ -109,7 +111,7 @@ Response Site::Follow(const Endpoint& route, const HttpRequest& request) const {
                                   "Send the instructor's token: Authorization: Bearer TOKEN"),
                         "WWW-Authenticate", "Bearer");
   }
-  return (this->*route.answer)(request);
+  return (this->*endpoint.answer)(request);
 }
 
 Response Site::AnswerWebSocket(const HttpRequest& request) const {

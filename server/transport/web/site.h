@@ -67,14 +67,14 @@ class Site {
   };
 
   // The first that matches is taken.
-  [[nodiscard]] static std::span<const Endpoint> Routes();
+  [[nodiscard]] static std::span<const Endpoint> Endpoints();
 
   Site(PanelFiles files, rpc::Gateway& gateway) : files_(std::move(files)), gateway_(gateway) {}
 
   [[nodiscard]] Response Answer(const HttpRequest& request) const;
 
  private:
-  [[nodiscard]] Response Follow(const Endpoint& route, const HttpRequest& request) const;
+  [[nodiscard]] Response Follow(const Endpoint& endpoint, const HttpRequest& request) const;
   [[nodiscard]] Response AnswerWebSocket(const HttpRequest& request) const;
   [[nodiscard]] Response AnswerMetrics(const HttpRequest& request) const;
   [[nodiscard]] Response AnswerFile(const HttpRequest& request) const;

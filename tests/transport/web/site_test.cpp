@@ -43,11 +43,11 @@ TEST_F(SiteTest, EveryRouteAdmitsOnlyThoseItShould) {
       {"/ws", {false, true, true, true}},
       {"/metrics", {false, false, false, true}},
   };
-  ASSERT_EQ(Site::Routes().size(), rules.size());
-  for (const Site::Route& route : Site::Routes()) {
-    SCOPED_TRACE(route.prefix);
+  ASSERT_EQ(Site::Endpoints().size(), rules.size());
+  for (const Site::Endpoint& endpoint : Site::Endpoints()) {
+    SCOPED_TRACE(endpoint.prefix);
     const auto admits = [&](std::string_view origin, std::string_view authorization) {
-      const Response response = Ask({.target = route.prefix,
+      const Response response = Ask({.target = endpoint.prefix,
                                      .origin = origin,
                                      .authorization = authorization,
                                      .asks_for_websocket = true});
@@ -55,12 +55,12 @@ TEST_F(SiteTest, EveryRouteAdmitsOnlyThoseItShould) {
                   testing::StartsWith("default-src 'self';"));
       return response.status <= HttpStatus::kOk;
     };
-    const Admitted rule = rules.at(route.prefix);
+    const Admitted rule = rules.at(endpoint.prefix);
     EXPECT_EQ(admits("http://elsewhere.example", ""), rule.other_site);
     EXPECT_EQ(admits("https://box:7480", ""), rule.own_page);
     EXPECT_EQ(admits("", "Bearer guess"), rule.wrong_token);
     EXPECT_EQ(admits("", "Bearer token"), rule.instructor);
-    EXPECT_EQ(Ask({.method = "POST", .target = route.prefix}).status,
+    EXPECT_EQ(Ask({.method = "POST", .target = endpoint.prefix}).status,
               HttpStatus::kMethodNotAllowed);
   }
 }

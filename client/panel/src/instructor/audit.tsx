@@ -91,7 +91,10 @@ export function Audit({ connection, exercise, description }: AuditProps) {
     download(`audit-${exercise}.${extension}`, parts);
   };
   const verify = async () => {
-    const { fault, seq, head } = await connection.call(AuditService.method.verify, { exercise, language: language.value });
+    const { fault, seq, head } = await connection.call(AuditService.method.verify, {
+      exercise,
+      language: language.value,
+    });
     setVerdict(
       fault
         ? ""

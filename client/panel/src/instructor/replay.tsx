@@ -24,7 +24,11 @@ const atRecord = (seq: number): Moment => ({ case: "seq", value: BigInt(seq) });
 async function recall(connection: Connection, exercise: string, moment: Moment) {
   const past = advance(
     undefined,
-    await connection.call(AuditService.method.replay, { exercise, moment, language: language.value }),
+    await connection.call(AuditService.method.replay, {
+      exercise,
+      moment,
+      language: language.value,
+    }),
   );
   if (!past) throw new Error(t("There is nothing to replay.", "Er is niets om te herhalen."));
   const scene: Scene = { ...past, clock: undefined };

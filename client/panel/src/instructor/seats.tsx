@@ -104,7 +104,12 @@ function SeatCard({ invitation, box, seat, onFree, onRevoke }: SeatCardProps) {
         <QrCode text={link} />
       </button>
       <div class="row">
-        <a class="button primary" href={linkTo(invitation.instructorCode || invitation.code)} target="_blank" rel="noopener">
+        <a
+          class="button primary"
+          href={linkTo(invitation.instructorCode || invitation.code)}
+          target="_blank"
+          rel="noopener"
+        >
           {seat ? t("Take this post", "Post innemen") : t("Observe", "Toekijken")}
         </a>
         <button type="button" class="button" onClick={() => setDialog("share")}>
