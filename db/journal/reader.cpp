@@ -203,6 +203,13 @@ Result<Page> Reader::Read(std::string_view exercise, const Query& query) const {
   });
 }
 
+Result<std::optional<Record>> Reader::ReadOne(std::string_view exercise, Seq seq) const {
+  const Query query{.after = seq == 0 ? 0 : seq - 1, .through = seq};
+  return Read(exercise, query).map([](Page page) {
+    return page.records.empty() ? std::nullopt : std::optional(std::move(page.records.front()));
+  });
+}
+
 // No transaction is open between pages, so a slow visitor does not make the log grow.
 Result<> Reader::ForEach(std::string_view exercise, Query query,
                          const std::function<bool(const Record&)>& visit) const {

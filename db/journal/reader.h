@@ -73,6 +73,9 @@ class Reader {
 
   [[nodiscard]] Result<Page> Read(std::string_view exercise, const Query& query) const;
 
+  // Nothing if there is no record with that number.
+  [[nodiscard]] Result<std::optional<Record>> ReadOne(std::string_view exercise, Seq seq) const;
+
   // Reads page after page, until `visit` returns false or the records that were there at the call
   // run out. Linear time, constant memory.
   [[nodiscard]] Result<> ForEach(std::string_view exercise, Query query,

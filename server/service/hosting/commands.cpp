@@ -185,11 +185,10 @@ class CommandRunner {
     ++shared.counters.repeated;
     recorder_.WhenDurable(call, [&shared, exercise = recorder_.id(), seq, call] {
       shared.runtime.InBackground([&shared, exercise, seq, call] {
-        const auto page =
-            shared.journal.reader().Read(exercise, {.after = seq - 1, .through = seq});
-        if (!page) return call->Finish(Failed(page.error()).value());
-        if (page->records.empty()) return call->Finish({Code::kDataLoss, "its record is missing"});
-        call->Reply(AnswerOf(LoadRecord(page->records.front()), true));
+        const auto record = shared.journal.reader().ReadOne(exercise, seq);
+        if (!record) return call->Finish(Failed(record.error()).value());
+        if (!*record) return call->Finish({Code::kDataLoss, "its record is missing"});
+        call->Reply(AnswerOf(LoadRecord(**record), true));
       });
     });
   }

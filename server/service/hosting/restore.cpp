@@ -18,13 +18,11 @@ constexpr db::Seq kRecordsCheckedAhead = 512;
 tl::unexpected<rpc::Status> Unrepeatable(Divergence divergence, db::Seq snapshot) {
   const Text why = InBoth(
       "record {} did not come out as journalled when the exercise was run again from record {}: "
-      "the "
-      "journal is damaged, or was written by a version of Seinhuis whose trains or apparatus work "
-      "differently",
+      "the journal is damaged, or was written by a version of Seinhuis whose trains or apparatus "
+      "work differently",
       "regel {} liep bij het naspelen vanaf regel {} anders af dan in het journaal: het journaal "
-      "is "
-      "beschadigd, of geschreven door een versie van Seinhuis waarin treinen of toestellen anders "
-      "werken",
+      "is beschadigd, of geschreven door een versie van Seinhuis waarin treinen of toestellen "
+      "anders werken",
       divergence.seq, snapshot);
   return tl::unexpected(rpc::Status{rpc::Code::kDataLoss, why.en, why.nl});
 }
@@ -44,12 +42,11 @@ bool SameTrains(Exercise rerun, const Exercise& saved) {
 }  // namespace
 
 rpc::Result<db::Record> LastRecordOf(const db::Reader& reader, std::string_view exercise) {
-  const auto page = reader.Summary(exercise).and_then([&](const db::ExerciseSummary& summary) {
-    const db::Seq last = std::max<db::Seq>(summary.head.seq, 1);
-    return reader.Read(exercise, {.after = last - 1, .through = last});
+  const auto last = reader.Summary(exercise).and_then([&](const db::ExerciseSummary& summary) {
+    return reader.ReadOne(exercise, summary.head.seq);
   });
-  if (!page) return Failed(page.error());
-  return page->records.empty() ? db::Record() : page->records.back();
+  if (!last) return Failed(last.error());
+  return last->value_or(db::Record());
 }
 
 rpc::Result<RecoverableState> LoadSnapshot(const db::Reader& reader, std::string_view exercise,

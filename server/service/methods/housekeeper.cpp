@@ -99,8 +99,8 @@ rpc::Result<Housekeeper::Deletions> Housekeeper::DeleteOlderThan(std::chrono::da
 
 void Housekeeper::NoteRewind(const std::string& exercise, db::Seq seq,
                              const std::string& new_exercise) {
-  const auto page = shared_.journal.reader().Read(exercise, {.after = seq - 1, .through = seq});
-  const db::Hash hash = page && !page->records.empty() ? page->records.front().hash : db::Hash{};
+  const auto record = shared_.journal.reader().ReadOne(exercise, seq);
+  const db::Hash hash = record && *record ? (*record)->hash : db::Hash{};
   const hosting::Registry::HostPtr host = registry_.Find(exercise);
   Note({.operator_name = hosting::kInstructorName,
         .kind = db::LogbookEntry::kRewind,

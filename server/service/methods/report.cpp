@@ -12,10 +12,10 @@ namespace {
 rpc::Result<std::optional<debrief::Debrief>> KeptDebrief(const db::Reader& reader,
                                                          const std::string& exercise,
                                                          db::Seq last) {
-  const auto page = reader.Read(exercise, {.after = last - 1, .through = last});
-  if (!page) return hosting::Failed(page.error());
-  if (page->records.empty() || !hosting::IsEnding(page->records.back())) return std::nullopt;
-  return hosting::DebriefIn(page->records.back()).map_error([](const std::string& cause) {
+  const auto record = reader.ReadOne(exercise, last);
+  if (!record) return hosting::Failed(record.error());
+  if (!*record || !hosting::IsEnding(**record)) return std::nullopt;
+  return hosting::DebriefIn(**record).map_error([](const std::string& cause) {
     return rpc::Status{rpc::Code::kDataLoss, "the stored debrief cannot be read: " + cause};
   });
 }
@@ -33,10 +33,9 @@ rpc::Result<debrief::Debrief> DebriefThrough(const CallContext& context,
         return hosting::Assess(reader, exercise, *presenter, last, now,
                                [&] { return context.IsWanted(); });
       });
+  if (!*kept) return fresh;
   // The version that ended the exercise could not finish its debrief. This one may get further.
-  const bool further =
-      fresh && (!*kept || fresh->diverged_at == 0 || fresh->diverged_at > (*kept)->diverged_at);
-  if (further || !*kept) return fresh;
+  if (fresh && (fresh->diverged_at == 0 || fresh->diverged_at > (*kept)->diverged_at)) return fresh;
   return std::move(**kept);
 }
 
