@@ -124,6 +124,11 @@ Hint CrewedExercise::Coach(PostRef post, std::string_view train) const {
                  post.post, train);
 }
 
+std::vector<language::Action> CrewedExercise::Advice(PostRef post) const {
+  const Hint hint = Coach(post);
+  return hint.action ? std::vector{*hint.action} : std::vector<language::Action>();
+}
+
 void CrewedExercise::Rouse() {
   for (auto& [post, robot] : robots_) {
     if (robot.relieved || robot.acts_at || !NextTask(post, robot)) continue;

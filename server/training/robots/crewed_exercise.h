@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 #include <tl/expected.hpp>
+#include <vector>
 
 #include "server/core/exercise/exercise.h"
 #include "server/training/robots/agenda.h"
@@ -55,6 +56,10 @@ class CrewedExercise {
   // The next step for this post; for one train, if it is named. Whether the coach is on is the
   // caller's business.
   [[nodiscard]] Hint Coach(PostRef post, std::string_view train = "") const;
+
+  // Every action that the coach would give this post now, without its words. The first is the
+  // hint's.
+  [[nodiscard]] std::vector<language::Action> Advice(PostRef post) const;
 
   [[nodiscard]] const Exercise& exercise() const { return tracked_.exercise(); }
   [[nodiscard]] const tracking::TrackedExercise& tracked() const { return tracked_; }
