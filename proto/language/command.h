@@ -72,7 +72,13 @@ struct Order {
   bool operator==(const Order&) const = default;
 };
 
-using Action = std::variant<Set, Push, Unseal, Block, Ring, Phone, Order>;
+// order N reverse: a standing train is to change ends, or to set back.
+struct Reverse {
+  std::string train;
+  bool operator==(const Reverse&) const = default;
+};
+
+using Action = std::variant<Set, Push, Unseal, Block, Ring, Phone, Order, Reverse>;
 
 // [POST:] ACTION
 struct PostAction {

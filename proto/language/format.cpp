@@ -42,6 +42,8 @@ std::string Spell(const Order& order) {
   return text;
 }
 
+std::string Spell(const Reverse& reverse) { return "order " + reverse.train + " reverse"; }
+
 std::string Spell(const AddTrain& add) {
   std::string text = add.track.empty() ? fmt::format("train {} from {}", add.train, add.line)
                                        : fmt::format("train {} on spoor {} facing {}", add.train,

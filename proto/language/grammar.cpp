@@ -37,6 +37,8 @@ Statement BuildBlock(const Match& m) {
   return Acting(Block{std::move(windows)});
 }
 
+Statement BuildReverse(const Match& m) { return Acting(Reverse{m.First("N")}); }
+
 Statement BuildFault(const Match& m) { return Fault{m.ThingAt(1), m[0] == "fault"}; }
 
 Statement BuildExpectState(const Match& m) {
@@ -79,6 +81,12 @@ void AddOperatorForms(std::vector<Form>& forms) {
       {"order a train past a signal at stop", "lastgeving stoptonend sein"}, [](const Match& m) {
         return Acting(Order{m.First("N"), m.First("ID"), m.Number("KMH")});
       });
+  add("order N reverse",
+      {"have a standing train change ends or set back",
+       "een stilstaande trein laten keren of terugzetten"},
+      BuildReverse);
+  add("order N change ends", {}, BuildReverse);
+  add("order N set back", {}, BuildReverse);
   forms.emplace_back(Use::kLooking, "expect KIND ID STATE",
                      Text{"check what the post shows", "nagaan wat de post toont"},
                      BuildExpectState);

@@ -26,7 +26,8 @@ struct Form {
   Use use;
   std::string_view usage;  // "ring POST [CODE]"
   Pattern pattern;
-  Text meaning;                      // Empty for `Use::kDrill`.
+  // Empty for what help leaves out: `Use::kDrill`, and a second spelling of another form.
+  Text meaning;
   Statement (*build)(const Match&);  // From a complete match. It leaves the post empty.
 };
 

@@ -42,6 +42,7 @@ TEST_F(CompleteTest, KnowsWindowsPostsTrainsAndSignals) {
   EXPECT_THAT(After("block 1 6"), ElementsAre("6b"));
   EXPECT_THAT(After("ring "), ElementsAre("N"));
   EXPECT_THAT(After("order "), ElementsAre("4711"));
+  EXPECT_THAT(After("order 4711 r"), ElementsAre("reverse"));
   EXPECT_THAT(After("order 4711 pass sein "), ElementsAre("A"));
 }
 

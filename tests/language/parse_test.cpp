@@ -37,6 +37,7 @@ constexpr std::string_view kCanonicalLines[] = {
     "T: phone Hno press \\# twice",
     "T: order 4711 pass sein B2",
     "T: order 1 pass sein A speed 30",
+    "T: order 1 reverse",
     "T: expect lampje akd-v-btl lit",
     "pause",
     "resume",
@@ -83,6 +84,7 @@ TEST(ParseTest, CanonicalLinesReadBackUnchanged) {
 
 TEST(ParseTest, EveryFormHasACanonicalLineAbove) {
   for (const Form& form : AllForms()) {
+    if (form.use == Use::kAction && form.meaning.empty()) continue;  // A second spelling.
     EXPECT_TRUE(std::ranges::any_of(kCanonicalLines, [&](std::string_view line) {
       return MatchWords(form.pattern, CutSentence(line).words).complete;
     })) << form.usage;
@@ -148,6 +150,11 @@ TEST(ParseTest, ASignalmansOwnVerbGetsTheWayToMoveTheControl) {
 TEST(ParseTest, BlockMayNameItsKind) {
   EXPECT_EQ(Canonical("block venster 6 6b"), "block 6 6b");
   EXPECT_EQ(Canonical("T: block Window 18"), "T: block 18");
+}
+
+TEST(ParseTest, AnOrderToReverseHasTwoOtherSpellings) {
+  EXPECT_EQ(Canonical("order 7 set back"), "order 7 reverse");
+  EXPECT_EQ(Canonical("T: Order 7 Change Ends"), "T: order 7 reverse");
 }
 
 TEST(ParseTest, RejectsNumbersOutOfRange) {

@@ -148,7 +148,7 @@ Lines DrawHelp(const Viewing& viewing, bool may_act, bool instructor) {
   Lines help = may_act ? HelpForThePost(viewing) : Lines();
   const auto add_forms = [&](language::Use use) {
     for (const language::Form& form : language::AllForms()) {
-      if (form.use == use)
+      if (form.use == use && !form.meaning.empty())
         Append(help, HelpEntry(form.usage, viewing.say(form.meaning), viewing.width));
     }
   };

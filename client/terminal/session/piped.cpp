@@ -239,7 +239,7 @@ class Pipe {
     const bool instructor = participant_.role() == Participant::Role::kInstructor;
     std::vector<std::string> usages;
     for (const language::Form& form : language::AllForms()) {
-      if (form.use == language::Use::kDrill) continue;
+      if (form.meaning.empty()) continue;
       if (instructor || form.use != language::Use::kInstructor) usages.emplace_back(form.usage);
     }
     return Reply::Ok(

@@ -64,6 +64,10 @@ Text Tell(const Station& station, const Entry::Operation& operation) {
   if (const auto* order = std::get_if<language::Order>(&operation.action)) {
     return Tell(station, *order, operation.omits_clause);
   }
+  if (const auto* reverse = std::get_if<language::Reverse>(&operation.action)) {
+    return InBoth("order to train {} to reverse", "opdracht aan trein {} om te keren",
+                  reverse->train);
+  }
   return InBoth("{}", "{}", language::Format(operation.action));
 }
 

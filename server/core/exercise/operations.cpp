@@ -142,9 +142,7 @@ class OperationRunner {
     const auto signal = OwnSignal(order.signal);
     if (!signal) return tl::unexpected(signal.error());
     const std::string& train = (*journey)->number;
-    if ((*journey)->station != post_.station || (*journey)->on_link()) {
-      return Mistake("train {} is not at this station", "trein {} is niet op dit station", train);
-    }
+    if (Done here = RequireHere(**journey); !here) return here;
 
     const Signal& seen = station_.layout.signals[*signal];
     operation().action = language::Order{train, seen.id, order.speed_kmh};
@@ -165,9 +163,29 @@ class OperationRunner {
     return {};
   }
 
+  Done operator()(const language::Reverse& reverse) {
+    const auto journey = RequireJourney(world_, reverse.train);
+    if (!journey) return tl::unexpected(journey.error());
+    const std::string& train = (*journey)->number;
+    if (Done here = RequireHere(**journey); !here) return here;
+
+    operation().action = language::Reverse{train};
+    if (!station_.MayReverseTrains(post_.post)) {
+      Decline(InBoth("{} gives no orders to reverse; that is for the dispatcher",
+                     "{} geeft geen opdracht om te keren; dat doet de treindienstleider",
+                     AddressOf(post_)));
+      return {};
+    }
+    Railway::Result events = world_.running_stations[post_.station].railway.Reverse(train);
+    if (!events) return tl::unexpected(events.error());
+    train_events_ = std::move(*events);
+    return {};
+  }
+
   History Finish() && {
     History history;
     Commit(world_, std::move(entry_), history);
+    Deliver(world_, post_.station, train_events_, history);
     return history;
   }
 
@@ -176,6 +194,12 @@ class OperationRunner {
 
   [[nodiscard]] Named<ElementId> Own(Kind kind, std::string_view id) const {
     return ResolveAtPost(*world_.scenario, post_, kind, id);
+  }
+
+  [[nodiscard]] Done RequireHere(const Journey& journey) const {
+    if (journey.station == post_.station && !journey.on_link()) return {};
+    return Mistake("train {} is not at this station", "trein {} is niet op dit station",
+                   journey.number);
   }
 
   [[nodiscard]] Named<SignalId> OwnSignal(const std::string& id) const {
@@ -216,6 +240,7 @@ class OperationRunner {
   const Station& station_;
   const Logic& logic_;
   Entry entry_;
+  TrainEvents train_events_;  // What a train does at once on being ordered to.
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -74,6 +75,12 @@ struct Station {
   // All that it was loaded from, and the other YAML files of its folder: "NAME/station.yaml",
   // "NAME/procedures.yaml", "apparatus/KIND.yaml".
   Files files;
+
+  // The dispatcher orders trains to reverse. Where there is none, the signalmen do.
+  [[nodiscard]] bool MayReverseTrains(PostId post) const {
+    const bool has_dispatcher = std::ranges::count(posts, Post::Role::kDispatcher, &Post::role) > 0;
+    return posts[post].role == (has_dispatcher ? Post::Role::kDispatcher : Post::Role::kSignalman);
+  }
 };
 
 }  // namespace seinhuis

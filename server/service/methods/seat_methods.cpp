@@ -69,6 +69,9 @@ std::optional<std::string> TextOf(const v1::Action& action) {
       if (action.order().has_speed_kmh())
         text += " speed " + std::to_string(action.order().speed_kmh());
       break;
+    case v1::Action::kReverse:
+      text = "order" + word(action.reverse().train()) + " reverse";
+      break;
     case v1::Action::VERB_NOT_SET:
       return std::nullopt;
   }

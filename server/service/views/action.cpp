@@ -50,6 +50,10 @@ void SetVerb(const language::Order& order, v1::Action& out) {
   }
 }
 
+void SetVerb(const language::Reverse& reverse, v1::Action& out) {
+  out.mutable_reverse()->set_train(reverse.train);
+}
+
 }  // namespace
 
 v1::Action ToWire(const language::Action& action) {

@@ -33,16 +33,23 @@ void AddRefusal(const Presenter& presenter, const Entry& entry, v1::Refusal& out
   }
 }
 
+// The train to which an action is an order, if it is one.
+const std::string* OrderedTrain(const language::Action& action) {
+  if (const auto* order = std::get_if<language::Order>(&action)) return &order->train;
+  if (const auto* reverse = std::get_if<language::Reverse>(&action)) return &reverse->train;
+  return nullptr;
+}
+
 // An order goes to a driver and not to a post, but belongs in the register all the same.
 void AddOrder(const Scenario& scenario, const Entry& entry, v1::Record& record) {
   const auto* operation = std::get_if<Entry::Operation>(&entry.what);
-  const auto* order = operation ? std::get_if<language::Order>(&operation->action) : nullptr;
-  if (order == nullptr || entry.refused) return;
+  const std::string* train = operation ? OrderedTrain(operation->action) : nullptr;
+  if (train == nullptr || entry.refused) return;
   v1::PostMessage& message = *record.add_messages();
   message.set_time_ms(record.time_ms());
   message.set_kind(v1::PostMessage::KIND_ORDER);
   message.set_from(record.post());
-  message.set_train(order->train);
+  message.set_train(*train);
   Fill(message.mutable_text(), Describe(scenario, entry));
 }
 

@@ -86,6 +86,7 @@ class Assessor::Work {
     for (const Entry& entry : history) {
       const Citation record = citations.emplace_back(Cite(entry));
       if (entry.post()) AssessOperation(scenario_, entry, record, happened.prescribed, roster_);
+      if (entry.post() && happened.prescribed) roster_.NoteRight({entry.post(), entry.who});
       incidents_.Observe(entry, record);
       timekeeper_.Observe(entry, record, happened.prescribed);
       graphs_.Observe(entry);

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,7 +25,6 @@ struct Citation {
 };
 
 struct Finding {
-  // The most serious comes first.
   enum class Type : std::uint8_t {
     kIncident,
     kHazard,
@@ -35,15 +35,24 @@ struct Finding {
     kSlowAnswer,
     kRoadShut,
     kDelay,
+    kWrongRoute,
+    kTakenBack,
+    kOrder,
+    kUncalledFor,
   };
-  static constexpr std::size_t kTypeCount = 9;
+  static constexpr std::size_t kTypeCount = 13;
+
+  enum class Weight : std::uint8_t { kDangerous, kFault, kUntidy };  // The worst comes first.
 
   Type type{};
   Citation record;
   std::string train;  // May be empty.
   Text what;          // A sentence without a full stop.
   Text rule;
+  std::optional<Weight> weight;  // Without one, that which is usual for its type.
 };
+
+[[nodiscard]] Finding::Weight WeightOf(const Finding& finding);
 
 // Lengths of time of one sort.
 struct Spells {
@@ -69,7 +78,16 @@ struct Operator {
   Spells delay;  // That trains stood while this post had the next step.
 
   std::array<int, Finding::kTypeCount> counts{};
-  std::vector<Finding> findings;  // In the journal's order; only the first `kMostListed`.
+  std::vector<Finding> findings;  // In the journal's order; only the worst `kMostListed`.
+
+  // Sound alternatives to the usual way, which are held against nobody.
+  int note_count = 0;
+  std::vector<Finding> notes;  // In the journal's order; only the first `kMostListed`.
+
+  int right = 0;         // Those of the actions that were called for.
+  int trains = 0;        // That went by the post and out of the station,
+  int clean_trains = 0;  // and those of them that none of the findings names.
+  int hints = 0;         // Spells of ten minutes in which the coach was asked.
 
   [[nodiscard]] int FindingCount() const;
 };
@@ -104,6 +122,19 @@ struct Graph {
   std::vector<Closure> closures;  // Of worked crossings.
 };
 
+// A part of the railway that was out of order.
+struct FaultSpell {
+  std::string thing;  // "wissel 3A"
+  ExerciseTime from{0};
+  std::optional<ExerciseTime> repaired;
+};
+
+// The coach was switched on or off.
+struct CoachSwitch {
+  ExerciseTime time{0};
+  bool on = false;
+};
+
 struct Debrief {
   std::string exercise;  // Its id.
   Text title;
@@ -118,6 +149,14 @@ struct Debrief {
   std::vector<Operator> operators;  // People first.
   std::vector<Graph> graphs;
 
+  // The calendar days of the first and the last record, as "2026-05-17"; empty if unknown.
+  std::string first_day;
+  std::string last_day;
+  int fault_count = 0;
+  std::vector<FaultSpell> faults;  // In order; only the first `Operator::kMostListed`.
+  // The first is how the exercise began, and each later one a change. Empty if unknown.
+  std::vector<CoachSwitch> coach;
+
   [[nodiscard]] int FindingCount() const;
 };
 
@@ -129,8 +168,8 @@ enum class Language : std::uint8_t { kEnglish, kDutch };
 // One page without scripts that needs nothing else. It has an inline style sheet.
 [[nodiscard]] std::string RenderHtml(const Debrief& debrief, Language language);
 
-// "incident", "hazard", "skipped", "out-of-order", "seal", "refused", "slow-answer", "road-shut"
-// or "delay".
+// As the CSV and a stored debrief spell them: "out-of-order", "dangerous".
 [[nodiscard]] std::string_view NameOf(Finding::Type type);
+[[nodiscard]] std::string_view NameOf(Finding::Weight weight);
 
 }  // namespace seinhuis::debrief

@@ -1,6 +1,7 @@
 #include "server/training/debrief/roster.h"
 
 #include <algorithm>
+#include <iterator>
 
 #include "server/core/exercise/names.h"
 #include "server/training/robots/crewed_exercise.h"
@@ -20,6 +21,12 @@ void Roster::Seat(PostRef post, const std::string& name) {
 void Roster::NoteAction(const Who& who) {
   ++(*this)[who].actions;
   last_to_act_[*who.post] = who.name;
+}
+
+void Roster::NoteRight(const Who& who) { ++(*this)[who].right; }
+
+void Roster::NoteTrain(PostRef post, const std::string& train) {
+  trains_[HolderOf(post)].passed.insert(train);
 }
 
 Roster::Who Roster::HolderOf(PostRef post) const {
@@ -45,15 +52,36 @@ Operator& Roster::operator[](const Who& who) {
 void Roster::Add(const Who& who, Finding finding) {
   Operator& one = (*this)[who];
   ++one.counts.at(static_cast<std::size_t>(finding.type));
-  if (one.findings.size() < Operator::kMostListed) one.findings.push_back(std::move(finding));
+  trains_[who].with_finding.insert(finding.train);
+  if (one.findings.size() == Operator::kMostListed) {
+    // A flood of refusals must not hide a collision, so the last of the lightest makes way.
+    const auto lightest =
+        std::ranges::max_element(one.findings.rbegin(), one.findings.rend(), {}, WeightOf);
+    if (WeightOf(*lightest) <= WeightOf(finding)) return;
+    one.findings.erase(std::prev(lightest.base()));
+  }
+  one.findings.push_back(std::move(finding));
+}
+
+void Roster::Note(const Who& who, Finding note) {
+  Operator& one = (*this)[who];
+  ++one.note_count;
+  if (one.notes.size() < Operator::kMostListed) one.notes.push_back(std::move(note));
 }
 
 std::vector<Operator> Roster::Finish() && {
   std::vector<Operator> operators;
   for (auto& [who, one] : operators_) {
-    std::ranges::stable_sort(one.findings, {}, [](const Finding& finding) {
-      return std::pair(finding.record.seq, finding.record.time);
-    });
+    for (std::vector<Finding>* list : {&one.findings, &one.notes}) {
+      std::ranges::stable_sort(*list, {}, [](const Finding& finding) {
+        return std::pair(finding.record.seq, finding.record.time);
+      });
+    }
+    const Trains& trains = trains_[who];
+    for (const std::string& train : trains.passed) {
+      ++one.trains;
+      if (!trains.with_finding.contains(train)) ++one.clean_trains;
+    }
     operators.push_back(std::move(one));
   }
   std::ranges::stable_sort(operators, {}, [](const Operator& one) {

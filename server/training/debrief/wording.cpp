@@ -117,8 +117,9 @@ std::string Wording::Verdict(const Operator& one) const {
       "{} {}: {}.", count,
       count == 1 ? say("finding", "bevinding") : say("findings", "bevindingen"), Join(parts, ", "));
   if (count > std::ssize(one.findings)) {
-    verdict += fmt::format(fmt::runtime(say(" The first {} are listed.", " De eerste {} volgen.")),
-                           one.findings.size());
+    verdict +=
+        fmt::format(fmt::runtime(say(" The worst {} are listed.", " De ernstigste {} volgen.")),
+                    one.findings.size());
   }
   return verdict;
 }
@@ -132,8 +133,12 @@ std::string Wording::Label(Finding::Type type) const {
       {"seal broken", "zegel verbroken"},
       {"refused", "geweigerd"},
       {"slow answer", "traag antwoord"},
-      {"road kept shut", "weg te lang dicht"},
+      {"road kept shut", "weg te lang afgesloten"},
       {"delay", "oponthoud"},
+      {"wrong route", "verkeerde rijweg"},
+      {"taken back", "herroepen"},
+      {"written order", "lastgeving"},
+      {"uncalled for", "zonder aanleiding"},
   }};
   const auto& [english, dutch] = kLabels.at(static_cast<std::size_t>(type));
   return (*this)(english, dutch);

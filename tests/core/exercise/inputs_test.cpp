@@ -152,6 +152,52 @@ TEST_F(InputsTest, APostGivesOrdersOnlyForItsOwnSignals) {
   EXPECT_EQ(ErrorOf("best.T: order 1 pass sein B3"), "sein B3 is not at this station");
 }
 
+TEST_F(InputsTest, TheDispatchersOrderToReverseDoesWhatTheInstructorsDoes) {
+  const auto after = [&](const std::string& statement) {
+    Start("raalte");
+    Play("train 1 from Hno\nHno: order 1 pass sein Hno-uitrij\nuntil 1 head km 14.000");
+    Play("until 1 stopped\n" + statement + "\nwait 900");
+    std::vector<std::string> told = Told("");
+    std::erase_if(told, [](const std::string& line) {
+      return line.ends_with(" reverse 1") || line.ends_with(" order 1 reverse");
+    });
+    return told;
+  };
+  const std::vector<std::string> instructors = after("reverse 1");
+  EXPECT_NE(after("wait 1"), instructors);
+  EXPECT_EQ(after("T: order 1 reverse"), instructors);
+  EXPECT_THAT(Told("order 1 reverse"), testing::SizeIs(1));
+}
+
+TEST_F(InputsTest, OnlyTheDispatcherOrdersAStandingTrainOfTheStationToReverse) {
+  Start("demo");
+  Play("train 1 from Btl\ntrain 2 on spoor raalte.II facing Hno\nwait 20");
+  const auto direction = [&] {
+    return exercise().railway(PostNamed("Hno").station).Find("2")->direction;
+  };
+  const Direction before = direction();
+  EXPECT_EQ(RefusalOf("Hno: order 2 reverse"),
+            "Hno gives no orders to reverse; that is for the dispatcher");
+  EXPECT_THAT(RefusalOf("Ovw: order 1 reverse"), HasSubstr("Ovw gives no orders"));
+  EXPECT_EQ(ErrorOf("best.T: order 2 reverse"), "train 2 is not at this station");
+  EXPECT_THAT(ErrorOf("best.T: order 1 reverse"), HasSubstr("train 1 is moving"));
+  EXPECT_THAT(ErrorOf("best.T: order 3 reverse"), HasSubstr("there is no train '3'"));
+  EXPECT_EQ(direction(), before);
+  EXPECT_EQ(RefusalOf("raalte.T: order 2 set back"), "no refusal");
+  EXPECT_EQ(direction(), Opposite(before));
+}
+
+TEST(AuthorityTest, ASignalmanReversesTrainsOnlyWhereThereIsNoDispatcher) {
+  Station station;
+  station.posts.Add({.role = Post::Role::kSignalman});
+  station.posts.Add({.role = Post::Role::kKeeper});
+  EXPECT_TRUE(station.MayReverseTrains(PostId{0}));
+  EXPECT_FALSE(station.MayReverseTrains(PostId{1}));
+  station.posts.Add({.role = Post::Role::kDispatcher});
+  EXPECT_FALSE(station.MayReverseTrains(PostId{0}));
+  EXPECT_TRUE(station.MayReverseTrains(PostId{2}));
+}
+
 TEST_F(InputsTest, TheInstructorHoldsFreesAndRemovesATrain) {
   Start("best");
   Play(R"(train 1 from Btl

@@ -60,6 +60,11 @@ export function actionInWords({ verb }: Action, elements: readonly Element[]): s
       );
       return speedKmh ? `${order}, ${speedKmh} ${t("km/h", "km/u")}` : order;
     }
+    case "reverse":
+      return t(
+        `order train ${verb.value.train} to reverse`,
+        `opdracht aan trein ${verb.value.train} om te keren`,
+      );
     case undefined:
       return "";
   }

@@ -27,6 +27,7 @@ function verbOf([verb, ...words]: readonly string[]): Verb | undefined {
     case "phone":
       return { case: verb, value: { to: first, text: words.slice(1).join(" ") } };
     case "order": {
+      if (second === "reverse") return { case: "reverse", value: { train: first } };
       const [train, , , signal, , speed] = words;
       return { case: verb, value: { train, signal, speedKmh: Number(speed) || undefined } };
     }
