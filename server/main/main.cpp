@@ -8,6 +8,7 @@
 #include "server/main/serve.h"
 #include "server/tools/check/check.h"
 #include "server/tools/proof/prove_command.h"
+#include "server/tools/rehearse/rehearse_command.h"
 #include "server/tools/simulate/simulate_command.h"
 
 namespace seinhuis {
@@ -127,6 +128,29 @@ void AddSimulate(CLI::App& app, simulate::SimulateOptions& simulate) {
   app.add_flag("--trace", simulate.trace, "Print all that happens on standard error");
 }
 
+void AddRehearse(CLI::App& app, rehearse::RehearseOptions& rehearse) {
+  const auto add_count = [&](const char* name, auto& value, int least, const char* about) {
+    app.add_option(name, value, about)
+        ->type_name("N")
+        ->check(CLI::Range(least, kMost).description(""));
+  };
+  app.add_option("STATION", rehearse.targets,
+                 "Names or paths; every station if there are none. A .rehearsal file is replayed");
+  add_count("--sample", rehearse.sample, 1, "Make only this many runs, drawn at random");
+  app.add_option("--seed", rehearse.seed, "Chooses the sample")
+      ->type_name("N")
+      ->capture_default_str();
+  add_count("--slips", rehearse.slips, 1, "Slips in each run of the sample, at different posts");
+  app.add_option("--case", rehearse.cases, "Only the cases whose name matches")->type_name("REGEX");
+  app.add_option("--only", rehearse.only, "Only the runs whose name matches")->type_name("REGEX");
+  app.add_flag("--list", rehearse.list, "Print the names of the runs instead of making them");
+  app.add_option("--failures", rehearse.failures, "Where failing runs are written")
+      ->type_name("DIR")
+      ->capture_default_str();
+  add_count("--jobs", rehearse.jobs, 0, "Runs at once; by default one for each core");
+  app.add_flag("--json", rehearse.json, "Print the counts as JSON");
+}
+
 int Main(int argc, char** argv) {
   CLI::App app("Seinhuis, a signal box trainer. Without a command, this serves its exercises.",
                "seinhuis-server");
@@ -149,8 +173,12 @@ int Main(int argc, char** argv) {
   simulate::SimulateOptions simulate{.bundled = BundledStations()};
   CLI::App& simulating = command("simulate", "Run an exercise with robots at every post");
   AddSimulate(simulating, simulate);
+  rehearse::RehearseOptions rehearse{.bundled = BundledStations()};
+  CLI::App& rehearsing = command("rehearse", "Try slips against the coach and the debrief");
+  AddRehearse(rehearsing, rehearse);
   std::vector<std::string> own;
-  for (CLI::App* reader : {&checking, &proving, &simulating}) AddStations(*reader, own);
+  for (CLI::App* reader : {&checking, &proving, &simulating, &rehearsing})
+    AddStations(*reader, own);
   std::string copy;
   CLI::App& backing_up = command("backup", "Copy the database, even while it is being served");
   backing_up.add_option("COPY", copy, "A file that does not exist yet")->required();
@@ -162,11 +190,12 @@ int Main(int argc, char** argv) {
     return app.exit(error) == 0 ? 0 : 2;
   }
   own.insert(own.begin(), serve.stations.begin(), serve.stations.end());
-  check.own = prove.own = simulate.own = own;
+  check.own = prove.own = simulate.own = rehearse.own = own;
 
   if (checking) return check::RunCheck(check, std::cout, std::cerr);
   if (proving) return proof::RunProve(prove, std::cout, std::cerr);
   if (simulating) return simulate::RunSimulate(simulate, std::cout, std::cerr);
+  if (rehearsing) return rehearse::RunRehearse(rehearse, std::cout, std::cerr);
   if (backing_up) return BackUp(serve.database, copy);
   return Serve(serve);
 }
