@@ -1,0 +1,45 @@
+#include "server/tools/rehearse/bookings.h"
+#include "tests/tools/rehearse/fixtures.h"
+
+namespace seinhuis::rehearse {
+namespace {
+
+class BundledRehearsalTest : public testing::TestWithParam<const char*> {
+ protected:
+  static void ExpectToPass(int sample, int slips) {
+    const support::Scratch scratch;
+    const Printed printed =
+        Command(scratch, {.targets = {GetParam()}, .sample = sample, .slips = slips});
+    EXPECT_EQ(printed.status, 0) << printed.errors << printed.out;
+    EXPECT_THAT(printed.out, testing::Not(testing::HasSubstr("no case used")));
+  }
+};
+
+TEST_P(BundledRehearsalTest, SomeTrainCanBeBookedOverEveryProcedure) {
+  const std::shared_ptr<const Scenario> at_rest = AtRest(GetParam());
+  const Procedures& procedures = *at_rest->procedures[kStation];
+  const std::vector<Booking> bookings = BookingsAt(at_rest->station(kStation), procedures);
+  for (const Procedure& procedure : procedures.all) {
+    const auto takes_it = [&](const Booking& booking) {
+      return std::ranges::count(booking.itinerary, &procedure) > 0;
+    };
+    EXPECT_TRUE(std::ranges::any_of(bookings, takes_it)) << procedure.id;
+  }
+}
+
+TEST_P(BundledRehearsalTest, DISABLED_SampleOfSlipsPasses) {
+  ExpectToPass(150, 1);
+  ExpectToPass(50, 3);
+}
+
+INSTANTIATE_TEST_SUITE_P(, BundledRehearsalTest,
+                         testing::Values("barneveld", "best", "bilthoven", "raalte",
+                                         "rotterdam-noord"),
+                         [](const auto& station) {
+                           std::string name = station.param;
+                           std::ranges::replace(name, '-', '_');
+                           return name;
+                         });
+
+}  // namespace
+}  // namespace seinhuis::rehearse
