@@ -4,8 +4,9 @@ seinhuis_test(durability
   SOURCES audit.cpp busy_seat.cpp full_disk_test.cpp kill_test.cpp link_test.cpp
           namespaces_test.cpp other_engine_test.cpp proxy.cpp release_fixture.cpp
           release_fixture_test.cpp reserve_test.cpp same_answer.cpp same_answer_test.cpp
+          same_debrief.cpp same_debrief_test.cpp
           slow_link_test.cpp stored_database_test.cpp tampering_test.cpp
-  USES seinhuis_sqlite seinhuis_test_support nlohmann_json::nlohmann_json)
+  USES seinhuis_csv seinhuis_sqlite seinhuis_test_support nlohmann_json::nlohmann_json)
 add_dependencies(durability_test seinhuis seinhuis-server)
 
 # A server whose trains run 1% slower stands in for a later version. It is the real server, linked

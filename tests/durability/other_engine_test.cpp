@@ -159,14 +159,21 @@ TEST_F(OtherEngineTest, AnExerciseThatWasStoppedProperlyResumesAndACrashedOneSay
 
 TEST_F(OtherEngineTest, ADebriefOfTheFirstReleaseStopsAtTheDifferenceAndInventsNothing) {
   const std::vector<KeptExercise> exercises = ServeFixture({"1.0.0", "stopped"}, server_);
+  const auto report = [&](const KeptExercise& exercise) {
+    return server_.Client({"report", exercise.id, "--format", "csv"});
+  };
+  std::map<std::string, std::vector<std::string>> whole;
+  for (const KeptExercise& exercise : exercises) {
+    whole[exercise.id] = FindingRows(report(exercise).out);
+  }
+
   Upgrade();
+
   int incomplete = 0;
   for (const KeptExercise& exercise : exercises) {
-    const KeptAnswer kept = exercise.Answers("debrief.en.csv").front();
-    const support::Finished now = server_.Client(kept.arguments);
+    const support::Finished now = report(exercise);
     ASSERT_EQ(now.status, 0) << now.err;
-    EXPECT_THAT(FindingRows(now.out), IsSubsetOf(FindingRows(Corrected(kept, Corrections()))))
-        << exercise.scene;
+    EXPECT_THAT(FindingRows(now.out), IsSubsetOf(whole.at(exercise.id))) << exercise.scene;
     incomplete += now.out.find(kDifference) != std::string::npos ? 1 : 0;
   }
   EXPECT_GT(incomplete, exercises.size() / 2);

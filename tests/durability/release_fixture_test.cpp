@@ -11,6 +11,7 @@
 
 #include "tests/durability/audit.h"
 #include "tests/durability/same_answer.h"
+#include "tests/durability/same_debrief.h"
 
 namespace seinhuis::durability {
 namespace {
@@ -18,11 +19,6 @@ namespace {
 Notation NotationOf(const KeptAnswer& answer) {
   const bool json = answer.path.ends_with(".json") || answer.path.ends_with(".jsonl");
   return json ? Notation::kJsonLines : Notation::kText;
-}
-
-// The last row of a debrief's CSV names the last record, which a restart adds to.
-std::string WithoutChainHead(const std::string& csv) {
-  return csv.substr(0, csv.rfind(",,chain-head,"));
 }
 
 class ReleaseFixtureTest : public testing::TestWithParam<FixtureName> {
@@ -99,7 +95,7 @@ class ReleaseFixtureTest : public testing::TestWithParam<FixtureName> {
     return testing::AssertionSuccess();
   }
 
-  // No answer may depend on the time zone, so this is one in which no fixture was made.
+  // Only a debrief's date may depend on the time zone, so no fixture was made in this one.
   support::TestServer server_{{}, {{"TZ", "XXX-13:45"}}};
   const std::vector<KeptExercise> exercises_ = ServeFixture(GetParam(), server_);
   const std::vector<Correction> corrections_ = Corrections();
@@ -134,20 +130,24 @@ TEST_P(ReleaseFixtureTest, ChainsVerifyUnderTheSameHead) {
   }
 }
 
-TEST_P(ReleaseFixtureTest, EndedDebriefsAreTheSameInEveryFormatAndLanguage) {
-  for (const KeptExercise& exercise : Ended()) {
-    for (const KeptAnswer& debrief : exercise.Answers("debrief.*")) {
-      ExpectSameButForCorrections(debrief);
+TEST_P(ReleaseFixtureTest, DebriefsKeepTheirColumnsOperatorsIncidentsAndRefusals) {
+  for (const KeptExercise& exercise : exercises_) {
+    for (const KeptAnswer& debrief : exercise.Answers("debrief.*.csv")) {
+      EXPECT_TRUE(SameDebriefCsv(Corrected(debrief, corrections_), Ask(debrief.arguments),
+                                 exercise.ended ? Ending::kSame : Ending::kMayGoOn))
+          << debrief.path;
     }
   }
 }
 
-TEST_P(ReleaseFixtureTest, PausedDebriefsHaveTheSameFindingsAndMeasures) {
-  for (const KeptExercise& exercise : Paused()) {
-    for (const KeptAnswer& debrief : exercise.Answers("debrief.*.csv")) {
-      EXPECT_TRUE(SameAnswer(WithoutChainHead(Corrected(debrief, corrections_)),
-                             WithoutChainHead(Ask(debrief.arguments))))
-          << debrief.path;
+TEST_P(ReleaseFixtureTest, EndedDebriefsNameTheSameAsTextAndHtmlInBothLanguages) {
+  for (const KeptExercise& exercise : Ended()) {
+    const std::string csv = Corrected(exercise.Answers("debrief.en.csv").front(), corrections_);
+    for (const char* pattern : {"debrief.*.text", "debrief.*.html"}) {
+      for (const KeptAnswer& debrief : exercise.Answers(pattern)) {
+        EXPECT_TRUE(SameDebriefPage(Corrected(debrief, corrections_), csv, Ask(debrief.arguments)))
+            << debrief.path;
+      }
     }
   }
 }

@@ -1,8 +1,12 @@
 #include "server/service/hosting/assess.h"
 
+#include <fmt/chrono.h>
+
+#include <optional>
 #include <vector>
 
 #include "server/core/exercise/names.h"
+#include "server/service/hosting/fixed_records.h"
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/rerun.h"
 #include "server/service/hosting/restore.h"
@@ -24,9 +28,50 @@ JournalLine LineOf(const Scenario& scenario, const db::Record& stored, const v1:
   } else if (record.outcome() != v1::OUTCOME_EVENT && IsOfTheRailway(record)) {
     line.type = record.outcome() == v1::OUTCOME_ACCEPTED ? JournalLine::Type::kAccepted
                                                          : JournalLine::Type::kRefused;
+  } else if (record.outcome() == v1::OUTCOME_EVENT && stored.action == kUsedHints.en) {
+    line.type = JournalLine::Type::kHinted;
   }
   return line;
 }
+
+// By the calendar where the server stands, which is that of the class.
+std::string DayOf(db::WallTime time) {
+  return fmt::format("{:%F}", fmt::localtime(std::chrono::system_clock::to_time_t(time)));
+}
+
+// Collects what the railway does not know: on which days it ran, and when the coach was on.
+class Circumstances {
+ public:
+  explicit Circumstances(const RecoverableState& start)
+      : coach_{{start.exercise().now(), start.settings.coaching}} {}
+
+  // `state` is how the exercise stands after that record.
+  void Add(const db::Record& stored, const v1::Record& record, const RecoverableState& state) {
+    if (state.settings.coaching != coach_.back().on) {
+      coach_.push_back({stored.exercise_time, state.settings.coaching});
+    }
+    // An exercise may be prepared days before it is run, and be ended days after.
+    const bool ran = IsOfTheRailway(record);
+    if (!first_ || (ran && !has_run_)) first_ = last_ = stored.wall_time;
+    if (ran) last_ = stored.wall_time;
+    has_run_ |= ran;
+  }
+
+  void Finish(debrief::Debrief& debrief) && {
+    if (first_) {
+      debrief.first_day = DayOf(*first_);
+      debrief.last_day = DayOf(last_);
+    }
+    std::erase_if(coach_, [&](const debrief::CoachSwitch& one) { return one.time > debrief.end; });
+    debrief.coach = std::move(coach_);
+  }
+
+ private:
+  std::vector<debrief::CoachSwitch> coach_;
+  std::optional<db::WallTime> first_;
+  db::WallTime last_;
+  bool has_run_ = false;
+};
 
 // Shows the assessor only what a rerun has confirmed, so that it can invent nothing.
 class CheckedAssessor {
@@ -34,12 +79,14 @@ class CheckedAssessor {
   CheckedAssessor(const views::Presenter& presenter, const RecoverableState& start)
       : rerun_(presenter, start),
         assessor_(start.crewed.tracked()),
+        circumstances_(start),
         confirmed_until_(start.exercise().now()) {}
 
   void Add(const db::Record& stored) {
     const v1::Record record = LoadRecord(stored);
     outcome_ = rerun_.Take(stored, record);
     unconfirmed_.push_back(LineOf(rerun_.state().scenario(), stored, record));
+    circumstances_.Add(stored, record, rerun_.state());
     if (outcome_ && rerun_.is_confirmed()) PassOn();
   }
 
@@ -51,6 +98,7 @@ class CheckedAssessor {
     debrief::Debrief debrief =
         std::move(assessor_).Finish(outcome_ ? std::max(now, confirmed_until_) : confirmed_until_);
     if (!outcome_) debrief.diverged_at = outcome_.error().seq;
+    std::move(circumstances_).Finish(debrief);
     return debrief;
   }
 
@@ -66,6 +114,7 @@ class CheckedAssessor {
   Rerun rerun_;
   Rerun::Outcome outcome_;
   debrief::Assessor assessor_;
+  Circumstances circumstances_;
   std::vector<JournalLine> unconfirmed_;
   ExerciseTime confirmed_until_;
 };

@@ -5,14 +5,15 @@
 #include "db/journal/record.h"
 #include "proto/common/text/text.h"
 
-// The server's own records that `VerifyJournal` looks for. Journals of every release are recognised
-// by these English words, so they must never change.
+// The server's own records that `VerifyJournal` and the debrief look for. Journals of every release
+// are recognised by these English words, so they must never change.
 namespace seinhuis::hosting {
 
 inline const Text kEndedByInstructor{"ended the exercise", "beëindigde de oefening"};
 inline const Text kEndedAbandonedDrill{"ended the abandoned drill", "beëindigde de verlaten drill"};
 inline const Text kServerStopped{"the server stopped; the clock is paused",
                                  "de server is gestopt; de klok staat stil"};
+inline const Text kUsedHints{"used the coach's hints", "gebruikte de hints van de coach"};
 inline constexpr std::string_view kRevokedTheCodeOf = "revoked the code of ";  // And the seat.
 
 [[nodiscard]] inline bool IsEnding(const db::Record& record) {

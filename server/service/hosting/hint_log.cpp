@@ -1,6 +1,7 @@
 #include "server/service/hosting/hint_log.h"
 
 #include "server/core/exercise/names.h"
+#include "server/service/hosting/fixed_records.h"
 
 namespace seinhuis::hosting {
 
@@ -12,9 +13,7 @@ void HintLog::Note(PostRef post, const std::string& name) {
 
   latest_[post] = {name, now};
   recorder_.Note(
-      ServerRecord{.who = name,
-                   .post = NameOf(recorder_.scenario(), post),
-                   .action = {"used the coach's hints", "gebruikte de hints van de coach"}});
+      ServerRecord{.who = name, .post = NameOf(recorder_.scenario(), post), .action = kUsedHints});
   recorder_.WhenDurable([this, post](const Recorder::Outcome& outcome) {
     if (!outcome) latest_.erase(post);
   });

@@ -7,10 +7,12 @@
 #include "server/core/exercise/entry_text.h"
 #include "server/core/exercise/names.h"
 #include "server/training/debrief/action_findings.h"
+#include "server/training/debrief/fault_log.h"
 #include "server/training/debrief/graph_collector.h"
 #include "server/training/debrief/incident_tracer.h"
 #include "server/training/debrief/roster.h"
 #include "server/training/debrief/timekeeper.h"
+#include "server/training/debrief/train_counter.h"
 
 namespace seinhuis::debrief {
 namespace {
@@ -46,6 +48,7 @@ class Assessor::Work {
     debrief_.trains = tracked_.exercise().tally();
     debrief_.operators = std::move(roster_).Finish();
     debrief_.graphs = std::move(graphs_).Finish();
+    std::move(faults_).Finish(debrief_);
     return std::move(debrief_);
   }
 
@@ -56,10 +59,11 @@ class Assessor::Work {
     RunUntil(batch_.front().time);
     if (IsInput(batch_.front())) Repeat(batch_.front());
     for (const JournalLine& record : batch_) {
-      if (record.type != JournalLine::Type::kSeated) continue;
-      if (const Named<PostRef> post = ResolvePost(scenario_, record.post)) {
-        roster_.Seat(*post, record.who);
-      }
+      const bool seated = record.type == JournalLine::Type::kSeated;
+      if (!seated && record.type != JournalLine::Type::kHinted) continue;
+      const Named<PostRef> post = ResolvePost(scenario_, record.post);
+      if (post && seated) roster_.Seat(*post, record.who);
+      if (post && !seated) ++roster_[{*post, record.who}].hints;
     }
     last_cited_ = batch_.back().seq;
     batch_.clear();
@@ -90,6 +94,8 @@ class Assessor::Work {
       incidents_.Observe(entry, record);
       timekeeper_.Observe(entry, record, happened.prescribed);
       graphs_.Observe(entry);
+      faults_.Observe(entry);
+      trains_.Observe(entry);
     }
     for (const tracking::Lapse& lapse : happened.lapses) {
       const bool shown = lapse.entry < history.size();
@@ -124,6 +130,8 @@ class Assessor::Work {
   IncidentTracer incidents_{scenario_, roster_};
   Timekeeper timekeeper_{tracked_, roster_};
   GraphCollector graphs_{tracked_.exercise()};
+  FaultLog faults_{tracked_.exercise()};
+  TrainCounter trains_{scenario_, roster_};
 
   std::vector<JournalLine> batch_;
   std::uint64_t last_cited_ = 0;

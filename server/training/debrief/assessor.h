@@ -15,6 +15,7 @@ struct JournalLine {
     kAccepted,  // These two are the inputs that `Exercise::Replay` takes.
     kRefused,
     kSeated,  // `who` took `post`; or, without a name, it was left.
+    kHinted,  // `who` at `post` asked the coach, for the first time in a while.
     kOther,   // Only there to be cited.
   };
 

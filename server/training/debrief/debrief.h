@@ -87,7 +87,7 @@ struct Operator {
   int right = 0;         // Those of the actions that were called for.
   int trains = 0;        // That went by the post and out of the station,
   int clean_trains = 0;  // and those of them that none of the findings names.
-  int hints = 0;         // Spells of ten minutes in which the coach was asked.
+  int hints = 0;         // Periods of ten minutes in which the coach was asked.
 
   [[nodiscard]] int FindingCount() const;
 };
@@ -124,7 +124,7 @@ struct Graph {
 
 // A part of the railway that was out of order.
 struct FaultSpell {
-  std::string thing;  // "wissel 3A"
+  Text thing;  // "wissel 3A"
   ExerciseTime from{0};
   std::optional<ExerciseTime> repaired;
 };
@@ -149,12 +149,13 @@ struct Debrief {
   std::vector<Operator> operators;  // People first.
   std::vector<Graph> graphs;
 
-  // The calendar days of the first and the last record, as "2026-05-17"; empty if unknown.
+  // A debrief that an earlier version stored has none of what follows.
+  // The first and the last day on which the railway ran, as "2026-05-17".
   std::string first_day;
   std::string last_day;
-  int fault_count = 0;
+  std::optional<int> fault_count;
   std::vector<FaultSpell> faults;  // In order; only the first `Operator::kMostListed`.
-  // The first is how the exercise began, and each later one a change. Empty if unknown.
+  // The first is how the exercise began, and each later one a change.
   std::vector<CoachSwitch> coach;
 
   [[nodiscard]] int FindingCount() const;

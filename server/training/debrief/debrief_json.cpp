@@ -24,6 +24,11 @@ auto ItemsOf(const json& list, Convert convert) {
   return items;
 }
 
+// The first debriefs lack some keys. Leaving those out when empty lets them be saved unchanged.
+void PutUnlessEmpty(json& object, const char* key, json value) {
+  if (value != 0 && value != "" && !value.empty()) object[key] = std::move(value);
+}
+
 Duration ReadMilliseconds(const json& in) { return Duration(in.get<std::int64_t>()); }
 
 json WriteText(const Text& text) { return {{"en", text.en}, {"nl", text.nl}}; }
@@ -36,18 +41,30 @@ Finding::Type FindingTypeNamed(const std::string& name) {
   throw std::invalid_argument("there is no kind of finding '" + name + "'");
 }
 
+Finding::Weight WeightNamed(const std::string& name) {
+  using enum Finding::Weight;
+  for (const Finding::Weight weight : {kDangerous, kFault, kUntidy}) {
+    if (NameOf(weight) == name) return weight;
+  }
+  throw std::invalid_argument("there is no weight '" + name + "'");
+}
+
 json WriteFinding(const Finding& finding) {
-  return {{"kind", NameOf(finding.type)},        {"record", finding.record.seq},
-          {"time", finding.record.time.count()}, {"train", finding.train},
-          {"what", WriteText(finding.what)},     {"rule", WriteText(finding.rule)}};
+  json out = {{"kind", NameOf(finding.type)},        {"record", finding.record.seq},
+              {"time", finding.record.time.count()}, {"train", finding.train},
+              {"what", WriteText(finding.what)},     {"rule", WriteText(finding.rule)}};
+  if (finding.weight) out["weight"] = NameOf(*finding.weight);
+  return out;
 }
 
 Finding ReadFinding(const json& in) {
-  return {.type = FindingTypeNamed(in.at("kind")),
-          .record = {in.at("record"), ReadMilliseconds(in.at("time"))},
-          .train = in.at("train"),
-          .what = ReadText(in.at("what")),
-          .rule = ReadText(in.at("rule"))};
+  return {
+      .type = FindingTypeNamed(in.at("kind")),
+      .record = {in.at("record"), ReadMilliseconds(in.at("time"))},
+      .train = in.at("train"),
+      .what = ReadText(in.at("what")),
+      .rule = ReadText(in.at("rule")),
+      .weight = in.contains("weight") ? std::optional(WeightNamed(in.at("weight"))) : std::nullopt};
 }
 
 json WriteSpells(const Spells& spells) {
@@ -65,16 +82,23 @@ json WriteOperator(const Operator& one) {
   for (std::size_t i = 0; i < one.counts.size(); ++i) {
     if (one.counts.at(i) > 0) counts[NameOf(static_cast<Finding::Type>(i))] = one.counts.at(i);
   }
-  return {{"post", one.post},
-          {"title", WriteText(one.title)},
-          {"name", one.name},
-          {"robot", one.robot},
-          {"actions", one.actions},
-          {"answers", WriteSpells(one.answers)},
-          {"road_shut", WriteSpells(one.road_shut)},
-          {"delay", WriteSpells(one.delay)},
-          {"counts", std::move(counts)},
-          {"findings", ListOf(one.findings, WriteFinding)}};
+  json out = {{"post", one.post},
+              {"title", WriteText(one.title)},
+              {"name", one.name},
+              {"robot", one.robot},
+              {"actions", one.actions},
+              {"answers", WriteSpells(one.answers)},
+              {"road_shut", WriteSpells(one.road_shut)},
+              {"delay", WriteSpells(one.delay)},
+              {"counts", std::move(counts)},
+              {"findings", ListOf(one.findings, WriteFinding)}};
+  PutUnlessEmpty(out, "note_count", one.note_count);
+  PutUnlessEmpty(out, "notes", ListOf(one.notes, WriteFinding));
+  PutUnlessEmpty(out, "right", one.right);
+  PutUnlessEmpty(out, "trains", one.trains);
+  PutUnlessEmpty(out, "clean_trains", one.clean_trains);
+  PutUnlessEmpty(out, "hints", one.hints);
+  return out;
 }
 
 Operator ReadOperator(const json& in) {
@@ -86,7 +110,13 @@ Operator ReadOperator(const json& in) {
                .answers = ReadSpells(in.at("answers")),
                .road_shut = ReadSpells(in.at("road_shut")),
                .delay = ReadSpells(in.at("delay")),
-               .findings = ItemsOf(in.at("findings"), ReadFinding)};
+               .findings = ItemsOf(in.at("findings"), ReadFinding),
+               .note_count = in.value("note_count", 0),
+               .notes = ItemsOf(in.value("notes", json::array()), ReadFinding),
+               .right = in.value("right", 0),
+               .trains = in.value("trains", 0),
+               .clean_trains = in.value("clean_trains", 0),
+               .hints = in.value("hints", 0)};
   for (const auto& [kind, count] : in.at("counts").items()) {
     one.counts.at(static_cast<std::size_t>(FindingTypeNamed(kind))) = count;
   }
@@ -133,11 +163,31 @@ Graph ReadGraph(const json& in) {
           .closures = ItemsOf(in.at("closures"), closure)};
 }
 
+json WriteFault(const FaultSpell& fault) {
+  json out = {{"thing", WriteText(fault.thing)}, {"from", fault.from.count()}};
+  if (fault.repaired) out["repaired"] = fault.repaired->count();
+  return out;
+}
+
+FaultSpell ReadFault(const json& in) {
+  FaultSpell fault{ReadText(in.at("thing")), ReadMilliseconds(in.at("from"))};
+  if (in.contains("repaired")) fault.repaired = ReadMilliseconds(in.at("repaired"));
+  return fault;
+}
+
+json WriteCoachSwitch(const CoachSwitch& one) {
+  return {{"time", one.time.count()}, {"on", one.on}};
+}
+
+CoachSwitch ReadCoachSwitch(const json& in) {
+  return {ReadMilliseconds(in.at("time")), in.at("on")};
+}
+
 }  // namespace
 
 json Save(const Debrief& debrief) {
   const Tally& trains = debrief.trains;
-  return {
+  json out = {
       {"format", kDebriefFormat},
       {"title", WriteText(debrief.title)},
       {"start", debrief.start.count()},
@@ -147,6 +197,12 @@ json Save(const Debrief& debrief) {
       {"incidents", trains.incidents},
       {"operators", ListOf(debrief.operators, WriteOperator)},
       {"graphs", ListOf(debrief.graphs, WriteGraph)}};
+  PutUnlessEmpty(out, "first_day", debrief.first_day);
+  PutUnlessEmpty(out, "last_day", debrief.last_day);
+  if (debrief.fault_count) out["fault_count"] = *debrief.fault_count;
+  PutUnlessEmpty(out, "faults", ListOf(debrief.faults, WriteFault));
+  PutUnlessEmpty(out, "coach", ListOf(debrief.coach, WriteCoachSwitch));
+  return out;
 }
 
 Debrief Restore(const json& saved) {
@@ -159,7 +215,14 @@ Debrief Restore(const json& saved) {
           .trains = {trains.at("entered"), trains.at("left"), trains.at("present"),
                      saved.at("incidents")},
           .operators = ItemsOf(saved.at("operators"), ReadOperator),
-          .graphs = ItemsOf(saved.at("graphs"), ReadGraph)};
+          .graphs = ItemsOf(saved.at("graphs"), ReadGraph),
+          .first_day = saved.value("first_day", ""),
+          .last_day = saved.value("last_day", ""),
+          .fault_count = saved.contains("fault_count")
+                             ? std::optional(saved.at("fault_count").get<int>())
+                             : std::nullopt,
+          .faults = ItemsOf(saved.value("faults", json::array()), ReadFault),
+          .coach = ItemsOf(saved.value("coach", json::array()), ReadCoachSwitch)};
 }
 
 }  // namespace seinhuis::debrief

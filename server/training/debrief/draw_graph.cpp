@@ -145,8 +145,9 @@ class GraphSheet {
         svg += fmt::format(
             "<path class='mark{}' d='M{:.1f} {:.1f}m0-5l5 5-5 5-5-5z'><title>{} "
             "{}</title></path>\n",
-            IsGrave(finding.type) ? " grave" : "", X(finding.record.time), Y(box->km),
-            FormatClock(finding.record.time), Escape(say(finding.what)));
+            WeightOf(finding) == Finding::Weight::kDangerous ? " grave" : "",
+            X(finding.record.time), Y(box->km), FormatClock(finding.record.time),
+            Escape(say(finding.what)));
       }
     }
     return svg;

@@ -15,8 +15,6 @@ namespace seinhuis::debrief {
 // it does not draw the numbers and punctuation after it to its other side.
 [[nodiscard]] std::string EscapeAndIsolate(std::string_view text);
 
-[[nodiscard]] constexpr bool IsGrave(Finding::Type type) { return type <= Finding::Type::kHazard; }
-
 // A `figure` with an SVG drawing for each station and each few hours in which a train ran.
 [[nodiscard]] std::string DrawGraphs(const Debrief& debrief, const Wording& say);
 

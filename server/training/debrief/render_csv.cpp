@@ -4,6 +4,7 @@
 #include "proto/common/csv/csv.h"
 #include "proto/common/text/clock.h"
 #include "server/training/debrief/debrief.h"
+#include "server/training/debrief/summary.h"
 #include "server/training/debrief/wording.h"
 
 namespace seinhuis::debrief {
@@ -22,10 +23,11 @@ struct CsvRow {
   std::string longest;
   std::string detail;
   std::string rule;
+  std::string weight;
 
   [[nodiscard]] std::string Write() const {
     std::array cells = {post,  name,    kind,    record, time, train,
-                        count, seconds, longest, detail, rule};
+                        count, seconds, longest, detail, rule, weight};
     for (std::string& cell : cells) cell = csv::Defuse(OneLine(cell));
     return csv::WriteRow(cells);
   }
@@ -54,10 +56,16 @@ std::string CsvRowsOf(const Operator& one, const Wording& say) {
   add_measure("total-answers", one.answers);
   add_measure("total-road-shut", one.road_shut);
   add_measure("total-delay", one.delay);
-  if (const int unlisted = one.FindingCount() - static_cast<int>(one.findings.size())) {
-    rows +=
-        CsvRow{one.post, one.name, "total-unlisted", {}, {}, {}, std::to_string(unlisted)}.Write();
-  }
+  const auto add_count = [&](const char* kind, int count) {
+    if (count > 0)
+      rows += CsvRow{one.post, one.name, kind, {}, {}, {}, std::to_string(count)}.Write();
+  };
+  add_count("total-right", one.right);
+  add_count("total-trains", one.trains);
+  add_count("total-clean-trains", one.clean_trains);
+  add_count("total-hints", one.hints);
+  add_count("total-notes", one.note_count);
+  add_count("total-unlisted", one.FindingCount() - static_cast<int>(one.findings.size()));
   for (const Finding& finding : one.findings) {
     rows += CsvRow{.post = one.post,
                    .name = one.name,
@@ -66,7 +74,27 @@ std::string CsvRowsOf(const Operator& one, const Wording& say) {
                    .time = FormatClock(finding.record.time),
                    .train = finding.train,
                    .detail = say(finding.what),
-                   .rule = say(finding.rule)}
+                   .rule = say(finding.rule),
+                   .weight = std::string(NameOf(WeightOf(finding)))}
+                .Write();
+  }
+  return rows;
+}
+
+// Scripts take a row for a finding unless its kind begins with "total-".
+std::string CsvRowsOfTheExercise(const Debrief& debrief, const Wording& say) {
+  std::string rows;
+  if (!debrief.first_day.empty()) {
+    rows += CsvRow{.kind = "total-date", .detail = DescribeDate(debrief, say)}.Write();
+  }
+  if (!debrief.coach.empty()) {
+    rows += CsvRow{.kind = "total-coach", .detail = DescribeCoach(debrief, say)}.Write();
+  }
+  for (const FaultSpell& fault : debrief.faults) {
+    rows += CsvRow{.kind = "total-equipment-fault",
+                   .time = FormatClock(fault.from),
+                   .seconds = WholeSeconds(fault.repaired.value_or(debrief.end) - fault.from),
+                   .detail = DescribeFault(fault, say)}
                 .Write();
   }
   return rows;
@@ -77,9 +105,10 @@ std::string CsvRowsOf(const Operator& one, const Wording& say) {
 std::string RenderCsv(const Debrief& debrief, Language language) {
   const Wording say(language);
   std::string text = CsvRow{"post",  "operator", "kind",    "record", "time", "train",
-                            "count", "seconds",  "longest", "detail", "rule"}
+                            "count", "seconds",  "longest", "detail", "rule", "weight"}
                          .Write();
   for (const Operator& one : debrief.operators) text += CsvRowsOf(one, say);
+  text += CsvRowsOfTheExercise(debrief, say);
   if (debrief.diverged_at != 0) {
     text += CsvRow{.kind = "diverged",
                    .record = std::to_string(debrief.diverged_at),

@@ -52,6 +52,7 @@ Operator& Roster::operator[](const Who& who) {
 void Roster::Add(const Who& who, Finding finding) {
   Operator& one = (*this)[who];
   ++one.counts.at(static_cast<std::size_t>(finding.type));
+  finding.weight = WeightOf(finding);  // A stored debrief keeps the weights that it was given.
   trains_[who].with_finding.insert(finding.train);
   if (one.findings.size() == Operator::kMostListed) {
     // A flood of refusals must not hide a collision, so the last of the lightest makes way.

@@ -4,12 +4,20 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include "proto/common/text/clock.h"
 #include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 
 namespace seinhuis::debrief {
+namespace {
+
+constexpr std::size_t kMostRepeatsCited = 20;
+constexpr std::size_t kMostNotesShown = 8;
+constexpr std::chrono::seconds kPromptAnswer{30};
+
+}  // namespace
 
 Text FormatDuration(Duration duration) {
   const auto seconds = std::chrono::round<std::chrono::seconds>(duration).count();
@@ -39,37 +47,16 @@ std::string Wording::Title(const Debrief& debrief) const {
   return (*this)("Debrief: ", "Nabespreking: ") + (*this)(debrief.title);
 }
 
-std::vector<Wording::Fact> Wording::Summary(const Debrief& debrief) const {
-  const Wording& say = *this;
-  const Tally& trains = debrief.trains;
-  return {
-      {say("Exercise", "Oefening"), OneLine(debrief.exercise)},
-      {say("Time", "Tijd"),
-       fmt::format("{} - {} ({})", FormatClock(debrief.start), FormatClock(debrief.end),
-                   say(FormatDuration(debrief.end - debrief.start)))},
-      {say("Trains", "Treinen"),
-       fmt::format(fmt::runtime(say("{} entered, {} left, {} present",
-                                    "{} gekomen, {} vertrokken, {} aanwezig")),
-                   trains.entered, trains.left, trains.present)},
-      {say("Incidents", "Incidenten"), std::to_string(trains.incidents)},
-      {say("Findings", "Bevindingen"), std::to_string(debrief.FindingCount())},
-      {say("Last record", "Laatste record"), std::to_string(debrief.last_seq)},
-      {say("Chain head", "Kop van de keten"), debrief.head},
-  };
-}
-
 std::string Wording::Warning(const Debrief& debrief) const {
   if (debrief.diverged_at == 0) return "";
-  return fmt::format(
-      fmt::runtime((*this)(
-          "This debrief is incomplete. Record {} did not come out as journalled when the exercise "
-          "was run again, because it was recorded by a version of Seinhuis whose trains or "
-          "apparatus work differently. The debrief stops there; the audit shows all that happened.",
-          "Deze nabespreking is onvolledig. Record {} liep bij het naspelen anders af dan in het "
-          "journaal, omdat de oefening is vastgelegd door een versie van Seinhuis waarin treinen "
-          "of "
-          "toestellen anders werken. De nabespreking stopt daar; het logboek toont alles wat er "
-          "gebeurde.")),
+  return Format(
+      "This debrief is incomplete. Record {} did not come out as journalled when the exercise "
+      "was run again, because it was recorded by a version of Seinhuis whose trains or "
+      "apparatus work differently. The debrief stops there; the audit shows all that happened.",
+      "Deze nabespreking is onvolledig. Record {} liep bij het naspelen anders af dan in het "
+      "journaal, omdat de oefening is vastgelegd door een versie van Seinhuis waarin treinen of "
+      "toestellen anders werken. De nabespreking stopt daar; het logboek toont alles wat er "
+      "gebeurde.",
       debrief.diverged_at);
 }
 
@@ -84,11 +71,10 @@ std::string Wording::Heading(const Operator& one) const {
 std::string Wording::Describe(const Spells& spells) const {
   const Wording& say = *this;
   if (spells.count == 1) return say("once, ", "eenmaal, ") + say(FormatDuration(spells.total));
-  return fmt::format(fmt::runtime(say("{} times, {} in all, {} on average, {} at most",
-                                      "{} keer, samen {}, gemiddeld {}, hoogstens {}")),
-                     spells.count, say(FormatDuration(spells.total)),
-                     say(FormatDuration(spells.total / spells.count)),
-                     say(FormatDuration(spells.longest)));
+  return Format("{} times, {} in all, {} on average, {} at most",
+                "{} keer, samen {}, gemiddeld {}, hoogstens {}", spells.count,
+                say(FormatDuration(spells.total)), say(FormatDuration(spells.total / spells.count)),
+                say(FormatDuration(spells.longest)));
 }
 
 std::vector<Wording::Fact> Wording::Measures(const Operator& one) const {
@@ -101,7 +87,54 @@ std::vector<Wording::Fact> Wording::Measures(const Operator& one) const {
   add(one.answers, "Time to answer bells", "Reactietijd op wekkers");
   add(one.road_shut, "Road shut", "Weg afgesloten");
   add(one.delay, "Delay caused", "Veroorzaakt oponthoud");
+  if (one.robot || one.name.empty()) return facts;
+
+  facts.push_back({say("Hints", "Hints"), DescribeHints(one.hints)});
+  std::string label = say("Done right", "Goed gedaan");
+  for (std::string& praise : DoneRight(one)) {
+    facts.push_back({label, std::move(praise)});
+    label.clear();
+  }
   return facts;
+}
+
+// The journal has one record for all that an operator asks in ten minutes.
+std::string Wording::DescribeHints(int periods) const {
+  if (periods == 0) return (*this)("none recorded", "geen vastgelegd");
+  if (periods == 1) {
+    return (*this)("used in one period of ten minutes", "gebruikt in één periode van tien minuten");
+  }
+  return Format("used in {} periods of ten minutes", "gebruikt in {} perioden van tien minuten",
+                periods);
+}
+
+std::vector<std::string> Wording::DoneRight(const Operator& one) const {
+  // Whoever took no right step at all has earned no praise for what did not happen.
+  if (one.right == 0) return {};
+  const auto has_none = [&](Finding::Type type) {
+    return one.counts.at(static_cast<std::size_t>(type)) == 0;
+  };
+  std::vector<std::string> praise = {Format("actions as the procedures ask: {} of {}",
+                                            "handelingen volgens voorschrift: {} van {}", one.right,
+                                            one.actions)};
+  if (one.clean_trains > 0) {
+    praise.push_back(Format("trains passed without a finding: {} of {}",
+                            "treinen zonder bevinding doorgelaten: {} van {}", one.clean_trains,
+                            one.trains));
+  }
+  if (one.answers.count > 0 && one.answers.longest <= kPromptAnswer &&
+      has_none(Finding::Type::kSlowAnswer)) {
+    praise.push_back((*this)("no bell was kept waiting for more than half a minute",
+                             "geen wekker bleef langer dan een halve minuut onbeantwoord"));
+  }
+  if (one.trains > 0 && one.delay.count == 0 && has_none(Finding::Type::kDelay) &&
+      has_none(Finding::Type::kIncident)) {
+    praise.push_back((*this)("no train was delayed by this post", "geen trein opgehouden"));
+  }
+  if (has_none(Finding::Type::kRefused)) {
+    praise.push_back((*this)("no action was refused", "geen handeling geweigerd"));
+  }
+  return praise;
 }
 
 std::string Wording::Verdict(const Operator& one) const {
@@ -118,8 +151,7 @@ std::string Wording::Verdict(const Operator& one) const {
       count == 1 ? say("finding", "bevinding") : say("findings", "bevindingen"), Join(parts, ", "));
   if (count > std::ssize(one.findings)) {
     verdict +=
-        fmt::format(fmt::runtime(say(" The worst {} are listed.", " De ernstigste {} volgen.")),
-                    one.findings.size());
+        Format(" The worst {} are listed.", " De ernstigste {} volgen.", one.findings.size());
   }
   return verdict;
 }
@@ -142,6 +174,53 @@ std::string Wording::Label(Finding::Type type) const {
   }};
   const auto& [english, dutch] = kLabels.at(static_cast<std::size_t>(type));
   return (*this)(english, dutch);
+}
+
+std::string Wording::Label(Finding::Weight weight) const {
+  if (weight == Finding::Weight::kDangerous) return (*this)("Dangerous", "Gevaarlijk");
+  return weight == Finding::Weight::kFault ? (*this)("Fault", "Fout")
+                                           : (*this)("Untidy", "Slordig");
+}
+
+std::string Wording::Describe(const Repeats& repeats) const {
+  const std::size_t cited = std::min(repeats.all.size(), kMostRepeatsCited);
+  std::vector<std::string> records;
+  for (const Finding* finding : std::span(repeats.all).first(cited)) {
+    records.push_back(std::to_string(finding->record.seq));
+    if (finding->train.empty()) continue;
+    records.back() += Format(" (train {})", " (trein {})", OneLine(finding->train));
+  }
+  std::string text = Format("{} times: records {}", "{} keer: records {}", repeats.all.size(),
+                            Join(records, ", "));
+  if (cited < repeats.all.size()) {
+    text += Format(" and {} more", " en nog {}", repeats.all.size() - cited);
+  }
+  return text;
+}
+
+std::string Wording::NotesHeading() const {
+  return (*this)("Notes: not the usual way, but sound. They are not held against anyone.",
+                 "Opmerkingen: ongebruikelijk, maar in orde. Ze worden niemand aangerekend.");
+}
+
+std::vector<std::string> Wording::Notes(const Operator& one) const {
+  std::vector<Repeats> folded = Fold(one.notes);
+  // A note has no weight, so they go by time.
+  std::ranges::sort(folded, {}, [](const Repeats& repeats) { return repeats.all.front(); });
+  folded.resize(std::min(folded.size(), kMostNotesShown));
+  std::vector<std::string> lines;
+  std::ptrdiff_t unshown = one.note_count;
+  for (const Repeats& repeats : folded) {
+    const Finding& note = repeats.first();
+    lines.push_back(fmt::format("{}  record {}  {}", FormatClock(note.record.time), note.record.seq,
+                                (*this)(note.what)));
+    if (repeats.all.size() > 1) {
+      lines.back() += Format(" ({} times)", " ({} keer)", repeats.all.size());
+    }
+    unshown -= std::ssize(repeats.all);
+  }
+  if (unshown > 0) lines.push_back(Format("and {} more", "en nog {}", unshown));
+  return lines;
 }
 
 }  // namespace seinhuis::debrief

@@ -1,10 +1,13 @@
 #pragma once
 
+#include <fmt/core.h>
+
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "server/training/debrief/debrief.h"
+#include "server/training/debrief/fold.h"
 
 namespace seinhuis::debrief {
 
@@ -23,18 +26,30 @@ class Wording {
 
   [[nodiscard]] std::string operator()(const Text& text) const;
   [[nodiscard]] std::string operator()(std::string_view english, std::string_view dutch) const;
+  template <typename... Values>
+  [[nodiscard]] std::string Format(std::string_view english, std::string_view dutch,
+                                   const Values&... values) const {
+    return fmt::format(fmt::runtime(dutch_ ? dutch : english), values...);
+  }
 
   [[nodiscard]] std::string Title(const Debrief& debrief) const;
-  [[nodiscard]] std::vector<Fact> Summary(const Debrief& debrief) const;
   [[nodiscard]] std::string Warning(const Debrief& debrief) const;  // Usually empty.
 
   [[nodiscard]] std::string Heading(const Operator& one) const;
+  // With what was done right. A fact without a label goes on from the one before.
   [[nodiscard]] std::vector<Fact> Measures(const Operator& one) const;
   [[nodiscard]] std::string Verdict(const Operator& one) const;  // "3 findings: hazard 1, ..."
   [[nodiscard]] std::string Label(Finding::Type type) const;
+  [[nodiscard]] std::string Label(Finding::Weight weight) const;
+  [[nodiscard]] std::string Describe(const Repeats& repeats) const;  // "3 times: records ..."
+
+  [[nodiscard]] std::string NotesHeading() const;
+  [[nodiscard]] std::vector<std::string> Notes(const Operator& one) const;  // A few lines.
 
  private:
   [[nodiscard]] std::string Describe(const Spells& spells) const;
+  [[nodiscard]] std::string DescribeHints(int periods) const;
+  [[nodiscard]] std::vector<std::string> DoneRight(const Operator& one) const;
 
   bool dutch_;
 };

@@ -1,4 +1,8 @@
 // Under whose name the audit and the debrief put what is done at a post.
+#include <ctime>
+#include <iomanip>
+#include <sstream>
+
 #include "tests/service/methods/fixture.h"
 
 namespace seinhuis::methods {
@@ -119,6 +123,27 @@ TEST_F(AttributionTest, ManyHintsMakeOneRecordForEachOperatorAndPeriod) {
       Actions("post: 'T'"),
       ElementsAre("Anna: joined", "Anna: used the coach's hints", "Anna: used the coach's hints",
                   "Bram: took the seat over from Anna", "Bram: used the coach's hints"));
+  EXPECT_THAT(Call<v1::File>("AuditService/Report", About<v1::ReportRequest>("format: FORMAT_CSV"))
+                  ->content(),
+              testing::AllOf(HasSubstr("raalte.T,Anna,total-hints,,,,2,"),
+                             HasSubstr("raalte.T,Bram,total-hints,,,,1,")));
+}
+
+TEST_F(AttributionTest, TheDebriefHasTheDateAndSaysWhenTheCoachWasOn) {
+  StartExercise("raalte", "drill: true");
+  for (const char* statement : {"coach off", "coach on"}) {
+    ASSERT_TRUE(Call<v1::StepResponse>("ExerciseService/Step",
+                                       About<v1::StepRequest>("statement: 'wait 600'")));
+    Instruct(statement);
+  }
+  const std::time_t seconds = Audit().back().wall_time_ms() / 1000;
+  std::tm date{};
+  std::ostringstream day;
+  day << std::put_time(localtime_r(&seconds, &date), "%F");
+
+  EXPECT_THAT(Call<v1::File>("AuditService/Report", About<v1::ReportRequest>())->content(),
+              testing::AllOf(HasSubstr(day.str()),
+                             HasSubstr("on from 08:00:00 to 08:10:00, from 08:20:00 to 08:20:00")));
 }
 
 }  // namespace

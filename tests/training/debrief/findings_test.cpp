@@ -208,7 +208,7 @@ TEST_F(FindingsTest, EveryFindingIsCountedButOnlySoManyAreListed) {
   for (std::size_t i = 0; i <= Operator::kMostListed; ++i) lesson_->Do("set handel A1-3 reversed");
   debrief_ = lesson_->Assess();
   EXPECT_EQ(trainee().findings.size(), Operator::kMostListed);
-  EXPECT_THAT(Printed(), HasSubstr("1001 findings: refused 1001. The first 1000 are listed."));
+  EXPECT_THAT(Printed(), HasSubstr("1001 findings: refused 1001. The worst 1000 are listed."));
 }
 
 class RobotsTest : public ::testing::TestWithParam<const char*> {};

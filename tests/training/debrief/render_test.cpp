@@ -49,7 +49,10 @@ TEST(RenderTest, Text) {
 Trainee, Dispatcher (north.T)
   Actions:                12
   Time to answer bells:   2 times, 1 min 40 s in all, 50 s on average, 1 min 05 s at most
+  Hints:                  none recorded
   1 finding: seal broken 1.
+
+  Fault
   07:05:00  record 17  seal broken: broken
             rule: art. 9
 )");
@@ -67,9 +70,9 @@ TEST(RenderTest, CsvHasARowForEachMeasureAndFinding) {
   const std::vector<csv::Row> rows = csv::Read(RenderCsv(Sample(), Language::kEnglish), ',');
   ASSERT_EQ(rows.size(), 5);
   EXPECT_THAT(rows[2].cells, ElementsAre("north.T", "Trainee", "total-answers", "", "", "", "2",
-                                         "100", "65", "", "\r"));
+                                         "100", "65", "", "", "\r"));
   EXPECT_THAT(rows[3].cells, ElementsAre("north.T", "Trainee", "seal", "17", "07:05:00", "", "", "",
-                                         "", "broken", "art. 9\r"));
+                                         "", "broken", "art. 9", "fault\r"));
 }
 
 TEST(RenderTest, ASpreadsheetIsToldOfLettersBeyondAscii) {

@@ -45,6 +45,10 @@ TEST(StoredDebriefTest, TheFirstFormatIsReadWhole) {
         "07:05:00  record 17  gevaar: Te vroeg", "blad 4"}) {
     EXPECT_THAT(text, HasSubstr(piece));
   }
+  EXPECT_THAT(text, HasSubstr("Gevaarlijk"));
+  for (const char* unknown : {"Datum", "Coach", "Storingen", "Goed gedaan"}) {
+    EXPECT_THAT(text, testing::Not(HasSubstr(unknown)));
+  }
 }
 
 TEST(StoredDebriefTest, ALessonReadsTheSameAfterItHasBeenStored) {
@@ -52,8 +56,19 @@ TEST(StoredDebriefTest, ALessonReadsTheSameAfterItHasBeenStored) {
   lesson.Sit("T");
   lesson.Wait(10min);
   lesson.FollowCoachFor(20min);
-  const Debrief made = lesson.Assess();
+  for (const char* statement : {"fault sein 2", "repair sein 2", "fault sein 2"}) {
+    lesson.Instruct(statement);
+  }
+  Debrief made = lesson.Assess();
   ASSERT_GT(made.FindingCount(), 0);
+  made.first_day = "2026-05-17";
+  made.last_day = "2026-05-18";
+  made.coach = {{made.start, true}, {made.start + 5min, false}};
+  Operator& trainee = made.operators.at(0);
+  trainee.hints = 2;
+  trainee.note_count = 3;
+  trainee.notes = {trainee.findings.at(0)};
+  trainee.findings.at(0).weight = Finding::Weight::kDangerous;
 
   Debrief kept = Restore(nlohmann::json::parse(Save(made).dump()));
   kept.exercise = made.exercise;

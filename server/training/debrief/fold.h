@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "server/training/debrief/debrief.h"
+
+namespace seinhuis::debrief {
+
+// Findings that are the same but for their train and their time. There is at least one.
+struct Repeats {
+  std::vector<const Finding*> all;  // In the journal's order.
+
+  [[nodiscard]] const Finding& first() const { return *all.front(); }
+};
+
+// The worst come first, and otherwise the earliest. The result points into `findings`.
+[[nodiscard]] std::vector<Repeats> Fold(const std::vector<Finding>& findings);
+
+}  // namespace seinhuis::debrief
