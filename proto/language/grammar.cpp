@@ -82,8 +82,7 @@ void AddOperatorForms(std::vector<Form>& forms) {
         return Acting(Order{m.First("N"), m.First("ID"), m.Number("KMH")});
       });
   add("order N reverse",
-      {"have a standing train change ends or set back",
-       "een stilstaande trein laten keren of terugzetten"},
+      {"dispatcher: have a train change ends", "treindienstleider: een trein laten keren"},
       BuildReverse);
   add("order N change ends", {}, BuildReverse);
   add("order N set back", {}, BuildReverse);

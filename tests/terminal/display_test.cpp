@@ -126,6 +126,19 @@ TEST_F(DisplayTest, TheWindowFillsAnySizeExactly) {
   }
 }
 
+TEST_F(DisplayTest, TheWindowOffersHintsOnlyWhileTheCoachIsOn) {
+  Window window;
+  EXPECT_THAT(Shown(window.Draw(viewing_, 22)), Contains(HasSubstr("help · show")));
+  scene_.Apply(Update("seq: 2 change { clock { coaching: true } }"));
+  EXPECT_THAT(Shown(window.Draw(viewing_, 22)), Contains(HasSubstr("help · hint · show")));
+}
+
+TEST_F(DisplayTest, HelpHasTheOrderToReverseOnce) {
+  EXPECT_THAT(Shown(DrawHelp(viewing_, true, false)),
+              AllOf(Contains(HasSubstr("order N reverse")),
+                    Contains(HasSubstr("order N ")).Times(2)));  // With the order to pass.
+}
+
 TEST_F(DisplayTest, NewsIsToldOnceAlthoughASnapshotRepeatsIt) {
   scene_.Apply(
       Update(R"(seq: 2 change { messages { seq: 2 } states { element: "s" state: "ringing" } })"));

@@ -62,7 +62,8 @@ Lines Window::DrawRule(const Viewing& viewing) const {
     rows.resize(std::min(rows.size(), kMostRows));
     return rows;
   }
-  std::string keys = say("help · hint · show · Tab completes", "help · hint · show · Tab vult aan");
+  std::string keys = viewing.scene.clock().coaching() ? "help · hint · " : "help · ";
+  keys += say("show · Tab completes", "show · Tab vult aan");
   if (page_) {
     keys = page_goes_on_ ? say("Enter: more", "Enter: verder") : say("Enter: back", "Enter: terug");
   } else if (scrolled_ > 0) {

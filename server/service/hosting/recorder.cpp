@@ -18,6 +18,13 @@ std::size_t SizeOf(const db::Record& record) {
          record.payload.size();
 }
 
+bool MayChangeTrains(const Entry& entry) {
+  if (const auto* operation = std::get_if<Entry::Operation>(&entry.what)) {
+    return std::holds_alternative<language::Reverse>(operation->action);
+  }
+  return !std::holds_alternative<Entry::Settled>(entry.what);
+}
+
 }  // namespace
 
 Recorder::Recorder(std::string id, PresenterPtr presenter, RecoverableState state,
@@ -72,8 +79,7 @@ v1::Record Recorder::Note(const History& history, const std::string& command_id)
     for (const Change& change : entry.changes) {
       news_.changes.emplace_back(ElementRef{entry.station, change.element}, change.to);
     }
-    news_.trains = news_.trains || !(std::holds_alternative<Entry::Operation>(entry.what) ||
-                                     std::holds_alternative<Entry::Settled>(entry.what));
+    news_.trains = news_.trains || MayChangeTrains(entry);
     v1::Record record = views::RecordOf(*presenter_, entry, state_.seq + 1);
     const bool is_first = first.seq() == 0;
     if (is_first) record.set_command_id(command_id);
@@ -101,7 +107,7 @@ v1::Record Recorder::Note(ServerRecord server_record) {
   Add(record, server_record.change);
   if (server_record.change.settings) {
     Anchor();
-    news_.clock = news_.trains = true;
+    news_.clock = news_.trains = news_.seats = true;
   }
   news_.seats = news_.seats || server_record.change.seat;
   return record;

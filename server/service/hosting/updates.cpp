@@ -32,6 +32,8 @@ v1::Clock ClockOf(const RecoverableState& state) {
 }
 
 v1::View::Seats SeatsIn(const views::Viewpoint& viewpoint, const RecoverableState& state) {
+  // What a robot waits for is often the trainee's next step.
+  const bool tells_waits = state.settings.coaching || !viewpoint.post;
   v1::View::Seats seats;
   for (const PostRef post : PostsOf(state.scenario())) {
     if (!viewpoint.Sees(post.station)) continue;
@@ -46,7 +48,7 @@ v1::View::Seats SeatsIn(const views::Viewpoint& viewpoint, const RecoverableStat
     } else if (state.crewed.RobotWorks(post)) {
       seat.set_holder(v1::Seat::HOLDER_ROBOT);
       seat.set_name(std::string(robots::kRobotName));
-      const Text waiting = state.crewed.WaitingFor(post);
+      const Text waiting = tells_waits ? state.crewed.WaitingFor(post) : Text();
       if (!waiting.empty()) views::Fill(seat.mutable_waiting_for(), waiting);
     } else {
       seat.set_holder(v1::Seat::HOLDER_NOBODY);

@@ -51,6 +51,7 @@ class StationDescriber {
     out.set_name(PostName(id));
     Fill(out.mutable_title(), post.title);
     out.set_role(kRoleWords.at(static_cast<std::size_t>(post.role)));
+    out.set_reverses_trains(station_.MayReverseTrains(id));
     out.set_km(post.km);
     out.set_view_from_km(post.view_from);
     out.set_view_to_km(post.view_to);

@@ -172,6 +172,47 @@ TEST_F(ActingTest, TheCoachCanBeTurnedOff) {
   EXPECT_EQ(CodeOf(hint()), Code::kFailedPrecondition);
 }
 
+TEST_F(ActingTest, WithTheCoachOffOnlyTheInstructorSeesWhatRobotsWaitFor) {
+  StartExercise("raalte-day");
+  const auto shows_a_wait = [](const Screen& screen) {
+    return std::ranges::any_of(screen.view.seats().seats(), &v1::Seat::has_waiting_for);
+  };
+  Screen anna = Join("raalte.T");
+  Instruct("train 7 from Hno");
+  Instruct("speed 100");
+  ASSERT_TRUE(anna.Until([&] { return shows_a_wait(anna); }));
+  Instruct("pause");
+
+  Instruct("coach off");
+  ASSERT_TRUE(anna.Until([&] { return !anna.view.clock().coaching(); }));
+  EXPECT_FALSE(shows_a_wait(anna));
+  Screen bram = Join("raalte.T", "Bram");
+  EXPECT_FALSE(shows_a_wait(bram));
+  EXPECT_TRUE(shows_a_wait(WatchAll()));
+
+  Instruct("coach on");
+  ASSERT_TRUE(bram.Until([&] { return bram.view.clock().coaching(); }));
+  EXPECT_TRUE(shows_a_wait(bram));
+}
+
+TEST_F(ActingTest, AnOrderToReverseShowsInTheRegisterAndOnTheDiagramEvenDuringAPause) {
+  Instruct("pause");
+  Instruct("train 7 on spoor I facing Hno");
+  Screen anna = Join("raalte.T");
+  const v1::Direction before = anna.view.trains().trains(0).direction();
+  v1::ActRequest request;
+  request.set_connection(anna.joined.connection());
+  request.mutable_action()->mutable_reverse()->set_train("7");
+  const auto done = Call<v1::ActResponse>("SeatService/Act", request, codes_["raalte.T"]);
+  ASSERT_TRUE(done);
+  EXPECT_FALSE(done->has_refusal());
+  EXPECT_EQ(done->action(), "order 7 reverse");
+  ASSERT_TRUE(anna.Until([&] { return anna.view.messages_size() > 0; }));
+  EXPECT_EQ(anna.view.messages(0).kind(), v1::PostMessage::KIND_ORDER);
+  EXPECT_EQ(anna.view.messages(0).train(), "7");
+  EXPECT_NE(anna.view.trains().trains(0).direction(), before);
+}
+
 TEST_F(ActingTest, AHintComesInPartsAndItsStepCanBeActedOn) {
   const Screen anna = Join("raalte.T");
   Instruct("train 7 from Hno");

@@ -3,7 +3,7 @@ import type { Element } from "@api/station";
 import { useEffect, useState } from "preact/hooks";
 
 import { actionInWords } from "../common/actions";
-import { say } from "../common/language";
+import { say, t } from "../common/language";
 import { remembered } from "../common/store";
 import type { Connection } from "../link/connection";
 
@@ -38,6 +38,10 @@ export function adviceOf(
   elements: readonly Element[],
 ): string {
   const how = step ? `: ${actionInWords(step, elements)}` : "";
+  const onPaper = step?.verb.case === "order" || step?.verb.case === "reverse";
+  const where = onPaper
+    ? t(", under “Order” on the desk", ", bij “Lastgeving” op de lessenaar")
+    : "";
   const source = say(citation) ? ` (${say(citation)})` : "";
-  return say(instruction) + how + source;
+  return say(instruction) + how + where + source;
 }

@@ -8,18 +8,20 @@ import { say, t } from "../common/language";
 import { shortPost, timeOfDay, categoryName } from "../common/names";
 import type { Box, Scene } from "../link/scene";
 import { isSpoken, MessageList } from "./messages";
-import { Order, Telephone } from "./paperwork_forms";
+import { Order, OrderToReverse, Telephone } from "./paperwork_forms";
 
 interface PaperworkProps {
   readonly scene: Scene;
   readonly box: Box;
   readonly workable: boolean;
+  /** What a robot waits for is often this post's next step, so it is shown only with the coach. */
+  readonly showsWaits: boolean;
 }
 
 type PaperworkTab = "trains" | "register" | "telephone" | "order";
 
 /** The paperwork: the next trains, the train register, the telephone and written orders. */
-export function Paperwork({ scene, box, workable }: PaperworkProps) {
+export function Paperwork({ scene, box, workable, showsWaits }: PaperworkProps) {
   const [page, setPage] = useState<PaperworkTab>("trains");
   const { hinted } = usePost();
   const [readSeq, setReadSeq] = useState(scene.snapshotSeq);
@@ -38,7 +40,7 @@ export function Paperwork({ scene, box, workable }: PaperworkProps) {
     ["trains", t("Trains", "Treinen")],
     ["register", t("Register", "Register")],
     ["telephone", t("Telephone", "Telefoon"), lastCall > readSeq],
-    ["order", t("Order", "Lastgeving"), hinted?.case === "order"],
+    ["order", t("Order", "Lastgeving"), hinted?.case === "order" || hinted?.case === "reverse"],
   ] as const;
   return (
     <aside class="desk" aria-label={t("Desk", "Lessenaar")}>
@@ -49,7 +51,7 @@ export function Paperwork({ scene, box, workable }: PaperworkProps) {
             <NextTrains
               trains={scene.nextTrains.filter(({ station }) => station === box.station.name)}
             />
-            <Colleagues scene={scene} box={box} />
+            <Colleagues scene={scene} box={box} showsWaits={showsWaits} />
             {briefing && <p class="briefing">{briefing}</p>}
           </>
         )}
@@ -62,6 +64,9 @@ export function Paperwork({ scene, box, workable }: PaperworkProps) {
         <fieldset disabled={!workable}>
           {page === "telephone" && <Telephone scene={scene} box={box} />}
           {page === "order" && <Order scene={scene} box={box} />}
+          {page === "order" && box.post.reversesTrains && (
+            <OrderToReverse scene={scene} box={box} />
+          )}
         </fieldset>
         {page === "telephone" && <MessageList messages={calls} empty="" />}
       </div>
@@ -110,12 +115,12 @@ function NextTrains({ trains }: { trains: readonly NextTrain[] }) {
 }
 
 /** Why this station's other posts may not be answering: a robot waits, or nobody is there. */
-function Colleagues({ scene, box }: Omit<PaperworkProps, "workable">) {
+function Colleagues({ scene, box, showsWaits }: Omit<PaperworkProps, "workable">) {
   const seats = scene.seats.filter(
     ({ post }) => post !== box.post.name && box.station.posts.some(({ name }) => name === post),
   );
   const waiting = seats.filter(
-    ({ holder, waitingFor }) => holder === Seat_Holder.ROBOT && say(waitingFor),
+    ({ holder, waitingFor }) => showsWaits && holder === Seat_Holder.ROBOT && say(waitingFor),
   );
   const empty = seats
     .filter(({ holder }) => holder === Seat_Holder.NOBODY)

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 
 import { usePost } from "../apparatus/post_context";
 import { type Choice, Field, type Fields, Form, Select } from "../common/forms";
@@ -86,6 +86,54 @@ export function Order({ scene, box: { station } }: PostProps) {
       </Field>
       <button class="button" disabled={!train || !signal}>
         {t("Issue", "Afgeven")}
+      </button>
+    </Form>
+  );
+}
+
+/** The dispatcher has a standing train change ends, or set back the way it came. */
+export function OrderToReverse({ scene, box: { station } }: PostProps) {
+  const { act, remark, hinted } = usePost();
+  const [chosen, setChosen] = useState<string>();
+  const advised = hinted?.case === "reverse" ? hinted.value.train : undefined;
+  const standing = scene.trains
+    .filter((train) => train.station === station.name && train.speed === 0)
+    .map(({ number }) => number);
+  const train = [chosen, advised, standing[0]].find((one) => one && standing.includes(one));
+
+  // The desk is low, and this form lies below the other.
+  const button = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (advised) button.current?.scrollIntoView({ block: "nearest" });
+  }, [advised]);
+
+  const issue = async () => {
+    const issued = await act({ case: "reverse", value: { train } });
+    if (issued) {
+      setChosen(undefined);
+      remark(
+        t(`Train ${train} has its order to reverse.`, `Trein ${train} heeft opdracht om te keren.`),
+      );
+    }
+    return issued;
+  };
+  const title = t("Order to change ends or set back", "Opdracht om te keren of terug te zetten");
+  return (
+    <Form label={title} onSubmit={issue}>
+      <p class="muted order-title">{title}</p>
+      <Select
+        label={t("Standing train", "Stilstaande trein")}
+        choices={standing.map((number) => [number, number])}
+        value={train}
+        onChange={setChosen}
+      />
+      <button
+        ref={button}
+        class="button"
+        disabled={!train}
+        data-hinted={!!train && train === advised}
+      >
+        {t("Reverse", "Keren")}
       </button>
     </Form>
   );

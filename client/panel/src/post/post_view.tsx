@@ -31,13 +31,15 @@ interface PostViewProps {
   /** Without one, the post can only be looked at. */
   readonly feed?: Feed;
   readonly hint?: GetHintResponse;
+  /** The trainee has turned the coach off. */
+  readonly unprompted?: boolean;
 }
 
 const REJECTION_MS = 12_000;
 const REMARK_MS = 10_000;
 
 /** The inside of one box: the view, the paperwork and the apparatus. */
-export function PostView({ scene, box, feed, hint }: PostViewProps) {
+export function PostView({ scene, box, feed, hint, unprompted }: PostViewProps) {
   const { station, post } = box;
   const [rejection, setRejection] = useTemporary<Rejection>(REJECTION_MS);
   const [remark = "", setRemark] = useTemporary<string>(REMARK_MS);
@@ -102,7 +104,7 @@ export function PostView({ scene, box, feed, hint }: PostViewProps) {
             rings={news.filter(({ kind }) => kind === PostMessage_Kind.BELL)}
           />
         </fieldset>
-        <Paperwork scene={scene} box={box} workable={!!feed} />
+        <Paperwork scene={scene} box={box} workable={!!feed} showsWaits={!unprompted} />
       </div>
     </PostContext.Provider>
   );

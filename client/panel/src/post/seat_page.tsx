@@ -83,7 +83,13 @@ export function SeatPage({ connection }: { connection: Connection }) {
       </Header>
       {!live && <LinkLost />}
       <main class="fills-screen">
-        <PostView scene={scene} box={box} feed={live ? feed : undefined} hint={hint} />
+        <PostView
+          scene={scene}
+          box={box}
+          feed={live ? feed : undefined}
+          hint={hint}
+          unprompted={!coaching}
+        />
       </main>
       {dialog === "name" && <NameDialog onRename={rename} onClose={close} />}
       {dialog === "help" && (
