@@ -1,3 +1,4 @@
 seinhuis_library(interlocking
-  SOURCES condition.cpp explain.cpp lookup.cpp refusal.cpp step.cpp
+  SOURCES condition.cpp explain.cpp gesture.cpp helpful.cpp lookup.cpp refusal.cpp search.cpp
+          step.cpp
   USES seinhuis_language)

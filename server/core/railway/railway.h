@@ -93,6 +93,7 @@ class Railway {
   [[nodiscard]] std::optional<Time> NextTime(std::string_view number, Axle axle, Metres km) const;
 
   [[nodiscard]] const railway::RailwayState& state() const { return state_; }
+  [[nodiscard]] const railway::TrackMap& map() const { return *map_; }
 
  private:
   // Applies `change` to the named train, and has every driver look again.
