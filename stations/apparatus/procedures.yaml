@@ -92,7 +92,7 @@ templates:
       - by: $neighbour
         do: set handel inrij$suffix normal
         train: tail sein $neighbour-inrij$suffix
-      - {by: $neighbour, when: venster $sper free, otherwise: unseal venster $sper}
+      - {by: $neighbour, when: venster $sper free}
       - by: $neighbour
         do: block $arrived
         say: {en: Report the train in to $box, nl: Meld de trein terug aan $box}
@@ -126,57 +126,3 @@ templates:
         train: near sein $neighbour-inrij-$line
         clears: $neighbour-inrij-$line
       - {do: set handel inrij-$line normal, train: tail sein $neighbour-inrij-$line}
-
-  # ---- Chores. A release cannot be taken back. If no train will use it, both posts go through the
-  # block's steps as if one had run.
-
-  unwanted-release:
-    about: A neighbour holds the release of a single line that a train is to leave by.
-    parameters:
-      neighbour: The post.
-      line: The line.
-    optional:
-      suffix: ""
-    when: $neighbour venster blok$suffix free and not $neighbour-blok$suffix-used
-    for-departure-by: $line
-    by: $neighbour
-    steps:
-      - do: set handel uitrij$suffix reversed
-        say: &work-through
-          {en: Work the release through without a train, nl: Werk de ontblokking zonder trein af}
-      - {do: set handel uitrij$suffix normal, say: *work-through}
-
-  used-release:
-    about: A post has cleared its exit signal and put it back, and no train has left.
-    parameters:
-      post: The post.
-      line: The line,
-      way: and whether the train would have run `from` or `to` it.
-      window: Its blokvenster.
-      behind: The windows that it blocks behind a train.
-      exit: True once its signals and routes onto the line are restored.
-    optional:
-      lock:    # A window among them that the train would have freed.
-    when: $post-$window-used and $exit
-    none-$way: $line
-    by: $post
-    steps:
-      - {do: unseal venster $lock, done: venster $lock free, say: *work-through}
-      - {do: block $behind, done: venster $window blocked, say: *work-through}
-
-  phantom-train:
-    about: A post has been told of a train that never left.
-    parameters:
-      post: The post.
-      line: The line,
-      way: and whether the train would have run `from` or `to` it.
-      coming: True while it expects a train.
-      sper: The window that the train would have freed.
-    optional:
-      arrived:    # System A: the windows that report a train in.
-    when: $coming
-    none-$way: $line
-    by: $post
-    steps:
-      - {do: unseal venster $sper, done: venster $sper free, say: *work-through}
-      - {do: block $arrived, say: *work-through}

@@ -57,7 +57,6 @@ templates:
       - at: 5.14
         do: set trekker $trekker normal
         when: venster 21 free
-        otherwise: press knop nood-1
       - {at: 5.15, do: set handel $handels normal}
 
   command-to-b:
@@ -119,7 +118,6 @@ templates:
       - {at: 7.17, do: set handel $signal normal}
       - at: 7.18
         do: set trekker $trekker normal
-        otherwise: [unseal knop nood-$trekker, press knop nood-$trekker]
         hazard: &route-freed
           {en: the route was given up under the train, nl: de rijweg werd onder de trein opgeheven}
       - {at: 7.19, do: set handel $handels normal, backwards: true}
@@ -134,7 +132,6 @@ templates:
       - at: 7.21
         do: block $arrived
         done: venster 12 blocked
-        otherwise: [unseal venster 12b, block 12 12b]
         say: {en: Report the train in to Sto, nl: Meld de trein terug aan Sto}
 
   free-11:
@@ -152,7 +149,7 @@ templates:
     about: The same footnote, for when it was overlooked.
     by: T
     set:
-      - {at: 7.4, when: venster 11 free, otherwise: unseal venster 11, say: *spoor-2-clear}
+      - {at: 7.4, when: venster 11 free, say: *spoor-2-clear}
 
   # ---- Post I.
 
@@ -174,7 +171,6 @@ templates:
       - {at: 9.11, do: set trekker 16 normal, train: tail wissel $last}
       - at: 9.11
         do: set trekker $window normal
-        otherwise: [unseal knop nood-$window, press knop nood-$window]
         hazard: *route-freed
       - {at: 9.12, do: block $window, done: venster $window blocked, say: &give-back
           {en: Give the command back to T, nl: Geef de opdracht terug aan T}}
@@ -199,7 +195,6 @@ templates:
       - {at: 10.12, do: set trekker 20 normal, train: tail wissel $last}
       - at: 10.12
         do: set trekker 15 normal
-        otherwise: [unseal knop nood-15, press knop nood-15]
         hazard: *route-freed
       - {at: 10.12, do: set trekker $trekker normal}
       - {at: 10.13, do: block $window, done: venster $window blocked, say: *give-back}
@@ -225,11 +220,9 @@ templates:
       - {at: 11.12, do: set handel $signal normal, train: tail wissel 2}
       - at: 11.13
         do: set trekker $window normal
-        otherwise: [unseal knop nood-$window, press knop nood-$window]
         hazard: *route-freed
       - at: 11.14
         do: block $windows
-        otherwise: [block $alone]
         done: venster $window blocked
         say: *give-back
       - {at: 11.15, do: set handel $handels normal, backwards: true}
@@ -255,7 +248,6 @@ templates:
       - at: 12.11
         do: set trekker $trekker normal
         train: tail wissel 1
-        otherwise: [unseal knop $sper, press knop $sper]
         hazard: *route-freed
       - {at: 12.12, do: block 4, done: venster 4 blocked, say: *give-back}
       - {at: 12.13, do: set handel $handels normal, backwards: true}
@@ -276,7 +268,6 @@ templates:
       - at: 13a.9
         do: set trekker 10 normal
         train: tail sein 720
-        otherwise: [unseal knop nood-10, press knop nood-10]
         hazard: *route-freed
       - {at: 13a.9, do: set handel $handels normal, backwards: true}
 
@@ -460,50 +451,3 @@ procedures:
   shunt-a-to-3:
     {route: shunt-from-a, from: a, to: 3, shunt: true, uses: [side-a, side-b],
      use: {kind: shunt-in, normal: [], handels: [17], last: 3}}
-
-# These steps for undoing a mistake are reconstructed.
-chores:
-  line-a-taken:
-    when: T-took-a
-    by: T
-    steps: {do: press knop nood-1, say: {en: Give line a up again, nl: Geef spoor a weer vrij}}
-
-  release-to-bnd-unwanted:
-    when: T venster 1 free and T venster 1b blocked
-    for-arrival-by: Bnd
-    by: T
-    steps:
-      - {do: unseal venster 1b, say: &work-through
-          {en: Work the release through without a train, nl: Werk de ontblokking zonder trein af}}
-  release-to-bnd-used:
-    when: T venster 1 free and T venster 1b free
-    none-to: Bnd
-    by: T
-    steps: {do: block 1 1b 2, say: *work-through}
-  train-from-bnd-expected:
-    when: T venster 3 free
-    none-from: Bnd
-    by: T
-    steps:
-      - {do: unseal venster 3, say: *work-through}
-      - {do: block 3, say: *work-through}
-  bnd-holds-release: {kind: unwanted-release, neighbour: Bnd, line: Bnd}
-  bnd-used-release:
-    {kind: used-release, post: Bnd, way: from, line: Bnd, window: blok,
-     behind: blok enkelspoor, exit: Bnd handel uitrij normal}
-  bnd-expects-train:
-    {kind: phantom-train, post: Bnd, way: to, line: Bnd, coming: Bnd venster voorbijgang free,
-     sper: voorbijgang-sper, arrived: voorbijgang voorbijgang-sper}
-
-  release-to-sto-used:
-    {kind: used-release, post: T, way: to, line: Sto, window: 13, behind: 13,
-     exit: T trekker 13 normal}
-  train-from-sto-expected:
-    {kind: phantom-train, post: T, way: from, line: Sto, sper: 12b, arrived: 12 12b,
-     coming: T venster 23 free and T venster 12 free}
-  sto-used-release:
-    {kind: used-release, post: Sto, way: from, line: Sto, window: blok, behind: blok,
-     exit: Sto handel uitrij normal}
-  sto-expects-train:
-    {kind: phantom-train, post: Sto, way: to, line: Sto, sper: ontblok-sper,
-     coming: Sto venster ontblok free and Sto venster ontblok-sper blocked}

@@ -29,7 +29,6 @@ templates:
       - at: 4.11
         train: tail wissel $last
         when: sper 1 white
-        otherwise: [unseal knop nood-v-btl, press knop nood-v-btl]
       - {at: 4.12, do: set stelknop 1 normal, hazard: &route-freed
           {en: the route was given up under the train, nl: de rijweg werd onder de trein opgeheven}}
       - {at: 4.15, do: "set stelknop 15,16 normal"}
@@ -75,7 +74,6 @@ templates:
       - at: 5.15
         train: tail las voorbij-1A
         when: sper $knob white
-        otherwise: [unseal knop nood-n-btl, press knop nood-n-btl]
       - {at: 5.15, do: set stelknop $knob normal, hazard: *route-freed}
       - {at: 5.16, do: set stelknop $points normal}
     report:
@@ -100,7 +98,6 @@ templates:
       - at: 6.10
         train: tail wissel $last
         when: sper $knob white
-        otherwise: [unseal knop nood-v-ehv, press knop nood-v-ehv]
       - {at: 6.11, do: set stelknop $knob normal, hazard: *route-freed}
       - {at: 6.12, do: "set stelknop 15,16 normal"}
       - {at: 6.13, do: set stelknop $points normal}
@@ -125,7 +122,6 @@ templates:
       - at: 7.11
         train: tail las voorbij-13A
         when: sper 11 white
-        otherwise: [unseal knop nood-n-ehv, press knop nood-n-ehv]
       - {at: 7.12, do: set stelknop 11 normal, hazard: *route-freed}
       - {at: 7.13, do: "set stelknop 15,16 normal"}
       - {at: 7.14, do: set stelknop $points normal}

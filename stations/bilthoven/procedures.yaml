@@ -18,7 +18,7 @@ templates:
       - {at: $sheet.6, do: set krukje $krukje $side}
       - {at: $sheet.7, do: set handel $handel reversed, clears: $signal}
     restore:
-      - {at: $sheet.9, train: tail las $contact, when: venster 8 free, otherwise: unseal venster 8}
+      - {at: $sheet.9, train: tail las $contact, when: venster 8 free}
       - {at: $sheet.10, do: set handel $handel normal}
       - at: $sheet.11
         do: set krukje 8 reversed
@@ -65,7 +65,7 @@ procedures:
       - {at: 4a.6, do: set krukje 6 reversed}
       - {at: 4a.7, do: set handel A1 reversed, clears: A1}
     restore:
-      - {at: 4a.9, train: head las perron-I, when: venster 6b free, otherwise: unseal venster 6b}
+      - {at: 4a.9, train: head las perron-I, when: venster 6b free}
       - {at: 4a.10, do: set handel A1 normal}
       - {at: 4a.11, do: set krukje 6 normal, train: tail wissel 3A, hazard: *route-freed}
 
@@ -115,7 +115,7 @@ procedures:
       - {at: 6.6, do: set krukje 5 reversed, holding: van-dld-h-sp-op-sp-II}
       - {at: 6.7, do: set handel E reversed, clears: E}
     restore:
-      - {at: 6.9, train: head las voorbij-20, when: venster 5b free, otherwise: unseal venster 5b}
+      - {at: 6.9, train: head las voorbij-20, when: venster 5b free}
       - {at: 6.11, do: set handel E normal, train: tail wissel 20}
       - {at: 6.12, do: set krukje 5 normal, hazard: *route-freed}
 
@@ -131,7 +131,7 @@ procedures:
       - {at: 7.7, do: set krukje 11 reversed, holding: van-dld-midd-sp-op-sp-II}
       - {at: 7.8, do: set handel F24 reversed, clears: F24}
     restore:
-      - {at: 7.10, train: head las voorbij-20, when: venster 12b free, otherwise: unseal venster 12b}
+      - {at: 7.10, train: head las voorbij-20, when: venster 12b free}
       - {at: 7.12, do: set handel F24 normal, train: tail wissel 20}
       - {at: 7.13, do: set krukje 11 normal, hazard: *route-freed}
       - {at: 7.14, do: "set handel 16,14 normal"}
@@ -147,7 +147,7 @@ procedures:
       - {at: 7.7, do: set krukje 12 reversed}
       - {at: 7.8, do: set handel F24 reversed, clears: F24}
     restore:
-      - {at: 7.10, train: head las voorbij-17, when: venster 12b free, otherwise: unseal venster 12b}
+      - {at: 7.10, train: head las voorbij-17, when: venster 12b free}
       - {at: 7.12, do: set handel F24 normal, train: tail wissel 17}
       - {at: 7.13, do: set krukje 12 normal, hazard: *route-freed}
       - {at: 7.14, do: "set handel 20,16,15,13 normal"}
@@ -180,13 +180,13 @@ procedures:
         do: ring Gro
         say: {en: Tell Gro that the train is coming, nl: Meld Gro dat de trein komt}
     restore:
-      - {at: 8.10, train: tail las voorbij-B2, when: venster 4b free, otherwise: unseal venster 4b}
+      - {at: 8.10, train: tail las voorbij-B2, when: venster 4b free}
       - {at: 8.11, do: set handel B2 normal}
       - {at: 8.12, do: set krukje 4 normal, train: tail wissel 1B}
       - at: 8.13
         do: block 4 4b
         say: &behind {en: Block behind the train, nl: Bedien het blok achter de trein}
-      - {at: 8.14, train: tail las voorbij-C, when: venster 1b free, otherwise: unseal venster 1b}
+      - {at: 8.14, train: tail las voorbij-C, when: venster 1b free}
       - {at: 8.15, do: set krukje 1 normal}
       - {at: 8.16, do: block 1 1b, say: *behind}
     report:
@@ -194,75 +194,4 @@ procedures:
       # signal is clear.
       - {by: Gro, do: set handel inrij reversed, train: head sein C, clears: Gro-inrij}
       - {by: Gro, do: set handel inrij normal, train: tail sein Gro-inrij}
-      - {by: Gro, when: venster ontblok-sper free, otherwise: unseal venster ontblok-sper}
-
-# These steps for undoing a mistake are reconstructed.
-chores:
-  arm-the-route-lock:
-    when: T venster 8 free and not T-7-used and not T-9-used
-    by: T
-    steps: {do: block 8, say: *arm}
-
-  release-to-middle-unwanted:
-    when: T venster 9 free and not T-9-used
-    for-arrival-by: Dld-midden
-    empty: 4
-    uses: [overlap, east, middle]
-    by: T
-    steps:
-      - {do: "set handel 13,15,20 reversed", say: &work-through
-          {en: Work the release through without a train, nl: Werk de ontblokking zonder trein af}}
-      - {do: set krukje 10 reversed, say: *work-through}
-      - {do: set handel D4G reversed, say: *work-through}
-      - {do: set handel D4G normal, say: *work-through}
-  release-to-middle-used:
-    {kind: used-release, post: T, way: to, line: Dld-midden, window: 9, lock: 8, behind: 8 9 10,
-     exit: "T krukje 9,10 normal"}
-  train-from-middle-expected:
-    {kind: phantom-train, post: T, way: from, line: Dld-midden, coming: T venster 12 free,
-     sper: 12b,
-     arrived: 12 12b}
-  dld-midden-holds-release: {kind: unwanted-release, neighbour: Dld, line: Dld-midden, suffix: -midden}
-  dld-midden-used-release:
-    {kind: used-release, post: Dld, way: from, line: Dld-midden, window: blok-midden,
-     behind: blok-midden enkelspoor-midden, exit: Dld handel uitrij-midden normal}
-  dld-midden-expects-train:
-    {kind: phantom-train, post: Dld, way: to, line: Dld-midden,
-     coming: Dld venster voorbijgang-midden free,
-     sper: voorbijgang-sper-midden, arrived: voorbijgang-midden voorbijgang-sper-midden}
-
-  release-to-main-used:
-    {kind: used-release, post: T, way: to, line: Dld-hoofd, window: 7, lock: 8, behind: 7 8,
-     exit: "T krukje 7,9 normal"}
-  train-from-main-expected:
-    {kind: phantom-train, post: T, way: from, line: Dld-hoofd, sper: 5b,
-     coming: T venster 5 free and T venster 5b blocked}
-  dld-hoofd-used-release:
-    {kind: used-release, post: Dld, way: from, line: Dld-hoofd, window: blok-hoofd,
-     behind: blok-hoofd,
-     exit: Dld handel uitrij-hoofd normal}
-  dld-hoofd-expects-train:
-    {kind: phantom-train, post: Dld, way: to, line: Dld-hoofd, sper: ontblok-sper-hoofd,
-     coming: Dld venster ontblok-hoofd free and Dld venster ontblok-sper-hoofd blocked}
-
-  release-to-C-used:
-    {kind: used-release, post: T, way: to, line: Gro, window: 4, lock: 4b, behind: 4 4b,
-     exit: T krukje 4 normal}
-  train-to-C-expected:
-    when: T venster 2 free and T venster 3 blocked
-    none-to: Gro
-    by: T
-    steps:
-      - {do: ring Gro, done: venster 1 free, say: *work-through}
-      - {by: Gro, do: block ontblok ontblok-sper, rung: T, done: T venster 1 free, say: *work-through}
-      - {do: unseal venster 1b, when: venster 1 free, say: *work-through}
-      - {do: block 1 1b, say: *work-through}
-  train-from-gro-expected:
-    {kind: phantom-train, post: T, way: from, line: Gro, sper: 6b,
-     coming: T venster 6 free and T venster 6b blocked}
-  gro-used-release:
-    {kind: used-release, post: Gro, way: from, line: Gro, window: blok, behind: blok,
-     exit: Gro handel uitrij normal}
-  gro-expects-train:
-    {kind: phantom-train, post: Gro, way: to, line: Gro, sper: ontblok-sper,
-     coming: Gro venster ontblok free and Gro venster ontblok-sper blocked}
+      - {by: Gro, when: venster ontblok-sper free}

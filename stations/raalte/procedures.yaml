@@ -27,7 +27,7 @@ templates:
         hazard:
           en: '"Tr. v. Hno" was pressed before the whole train was in'
           nl: '"Tr. v. Hno" werd gedrukt voordat de hele trein binnen was'
-      - {at: 4.5, do: set krukje 19 normal, otherwise: unseal venster 19, say: &unlock
+      - {at: 4.5, do: set krukje 19 normal, say: &unlock
           {en: Lift the route lock, nl: Hef de wisselstraatvastlegging op}}
       - {at: 4.6, do: set handel A1-3 normal}
       - {at: 4.6, do: set krukje $krukje normal}
@@ -52,7 +52,7 @@ templates:
       - {at: 7.3, do: set krukje $krukje $side}
       - {at: 7.3, do: set handel $signal reversed, clears: $signal}
     restore:
-      - {at: 7.4, train: tail wissel 1, when: venster 19 free, otherwise: unseal venster 19}
+      - {at: 7.4, train: tail wissel 1, when: venster 19 free}
       - {at: 7.4, do: set krukje 19 normal, say: *unlock}
       - {at: 7.5, do: set handel $signal normal}
       - {at: 7.5, do: set krukje $krukje normal, hazard: &route-freed
@@ -77,7 +77,7 @@ templates:
       - {at: 6.5, do: set krukje $krukje $side, holding: ovb-gesloten}
       - {at: 6.5, do: set krukje 7 reversed, clears: D1-3}
     restore:
-      - {at: 6.6, train: tail wissel 9, when: venster 6b free, otherwise: unseal venster 6b}
+      - {at: 6.6, train: tail wissel 9, when: venster 6b free}
       - {at: 6.7, do: set krukje 7 normal}
       - {at: 6.7, do: set krukje $krukje normal, train: tail wissel $last, hazard: *route-freed}
       - {at: 6.7, do: set handel $points normal, backwards: true}
@@ -149,60 +149,3 @@ procedures:
   to-nvd-3:
     {from: 3, to: Nvd, uses: east,
      use: {kind: to-nvd, points: [9, 8], krukje: 9, side: reversed, signal: C3}}
-
-# These steps for undoing a mistake are reconstructed.
-chores:
-  arm-the-route-lock:
-    when: T venster 19 free and not T-17-used
-    by: T
-    steps: {do: block 19, say: *arm}
-
-  release-to-hno-unwanted:
-    when: T venster 17 free and not T-17-used
-    for-arrival-by: Hno
-    empty: I
-    uses: west
-    by: T
-    steps:
-      - {do: set krukje 17 L, say: &work-through
-          {en: Work the release through without a train, nl: Werk de ontblokking zonder trein af}}
-      - {do: set handel B1-2 reversed, say: *work-through}
-      - {do: set handel B1-2 normal, say: *work-through}
-  release-to-hno-used:
-    {kind: used-release, post: T, way: to, line: Hno, window: 17, lock: 19, behind: 17 18 19,
-     exit: "T krukje 17,18 normal"}
-  train-from-hno-expected:
-    {kind: phantom-train, post: T, way: from, line: Hno, coming: T venster 20 free, sper: 19,
-     arrived: 20 19}
-  hno-holds-release: {kind: unwanted-release, neighbour: Hno, line: Hno}
-  hno-used-release:
-    {kind: used-release, post: Hno, way: from, line: Hno, window: blok,
-     behind: blok enkelspoor, exit: Hno handel uitrij normal}
-  hno-expects-train:
-    {kind: phantom-train, post: Hno, way: to, line: Hno, coming: Hno venster voorbijgang free,
-     sper: voorbijgang-sper, arrived: voorbijgang voorbijgang-sper}
-
-  release-to-nvd-unwanted:
-    when: T venster 9 free and not T-9-used
-    for-arrival-by: Nvd
-    empty: I
-    uses: east
-    by: T
-    steps:
-      - {do: "set bomen 18.246,18.382 closed", say: *work-through}
-      - {do: set krukje 8 L, holding: ovb-gesloten, say: *work-through}
-      - {do: set handel C1-2 reversed, say: *work-through}
-      - {do: set handel C1-2 normal, say: *work-through}
-  release-to-nvd-used:
-    {kind: used-release, post: T, way: to, line: Nvd, window: 9, behind: 9 8,
-     exit: "T krukje 8,9 normal"}
-  train-from-nvd-expected:
-    {kind: phantom-train, post: T, way: from, line: Nvd, coming: T venster 6 free, sper: 6b,
-     arrived: 6 6b}
-  nvd-holds-release: {kind: unwanted-release, neighbour: Nvd, line: Nvd}
-  nvd-used-release:
-    {kind: used-release, post: Nvd, way: from, line: Nvd, window: blok,
-     behind: blok enkelspoor, exit: Nvd handel uitrij normal}
-  nvd-expects-train:
-    {kind: phantom-train, post: Nvd, way: to, line: Nvd, coming: Nvd venster voorbijgang free,
-     sper: voorbijgang-sper, arrived: voorbijgang voorbijgang-sper}

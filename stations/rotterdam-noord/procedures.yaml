@@ -37,7 +37,6 @@ templates:
       - at: $sheet.$frees
         train: tail wissel $last
         when: sper $knob white
-        otherwise: [unseal knop nood-$nood, press knop nood-$nood]
       - {at: $sheet.$returns, do: set stelknop $knob normal}
       - {at: $sheet.$deselects, do: set stelknop $selector normal}
       - {at: $sheet.$restores, do: set stelknop $points normal}

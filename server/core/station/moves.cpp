@@ -45,6 +45,25 @@ Move MoveTo(const Logic& logic, ElementId control, StateIndex position) {
           .control = control};
 }
 
+Move MoveOf(const Logic& logic, Gesture gesture) {
+  const Action& action = logic.actions[gesture.step];
+  const ElementId subject = action.subjects.front();
+  const Element& element = logic.elements[subject];
+  if (gesture.press) {
+    return {language::Push{language::Push::Gesture::kPress, element.id}, gesture.step};
+  }
+  if (action.verb == Verb::kUnseal) {
+    return {language::Unseal{{element.kind, element.id}}, gesture.step};
+  }
+  if (action.verb == Verb::kBlock) {
+    language::Block block;
+    for (const ElementId window : action.subjects)
+      block.windows.push_back(logic.elements[window].id);
+    return {std::move(block), gesture.step};
+  }
+  return MoveTo(logic, subject, action.verb == Verb::kHold ? kOn : action.state);
+}
+
 Text PurposeOf(const Station& station, const Move& move) {
   if (!move.step) return {"Ring the bell", "Geef een wekkersein"};
   const Action& action = station.logic.actions[*move.step];

@@ -7,6 +7,8 @@ namespace seinhuis {
 // The move that takes a control to a position; for a button, holding it or letting it go.
 [[nodiscard]] Move MoveTo(const Logic& logic, ElementId control, StateIndex position);
 
+[[nodiscard]] Move MoveOf(const Logic& logic, Gesture gesture);
+
 // What a move is for, as far as the control that it works tells: "Lay the points".
 [[nodiscard]] Text PurposeOf(const Station& station, const Move& move);
 

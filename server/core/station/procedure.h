@@ -8,6 +8,7 @@
 
 #include "proto/common/text/text.h"
 #include "proto/language/command.h"
+#include "server/core/interlocking/gesture.h"
 #include "server/core/railway/railway.h"
 #include "server/core/station/station.h"
 
@@ -48,12 +49,18 @@ inline constexpr Metres kNearBy = 3000;
 // An action, with what the interlocking calls it.
 struct Move {
   language::Action action;
-  std::optional<ActionId> step;      // None for a ring; of a press, the hold.
+  std::optional<ActionId> step;      // None for a ring or an order; of a press, the hold.
   std::optional<PostId> rings;       // Whose bell.
   std::optional<ElementId> control;  // Of a `set`.
 
+  // Rings to one post count as the same, whatever their code.
   [[nodiscard]] bool SameAs(const Move& other) const {
-    return step == other.step && rings == other.rings;
+    return step == other.step && rings == other.rings && (step || rings || action == other.action);
+  }
+  // Requires a step.
+  [[nodiscard]] Gesture gesture() const {
+    const auto* push = std::get_if<language::Push>(&action);
+    return {*step, push != nullptr && push->gesture == language::Push::Gesture::kPress};
   }
 };
 
@@ -63,7 +70,6 @@ struct Duty {
   PostId post{};
   std::optional<Move> move;          // Without one the post only looks, for `when` or else `train`.
   std::optional<ElementId> holding;  // A button that is kept down meanwhile.
-  std::vector<Move> otherwise;       // What to do if it stays impossible.
 
   Condition when;                   // What the post must see first.
   std::optional<Progress> train;    // Where the train must be, for this and the steps after it.
@@ -92,11 +98,20 @@ struct Duty {
   }
 };
 
+// The signal that lets a train onto the line that it comes by.
+struct Entrance {
+  SignalId signal{};
+  MarkerId joint{};
+};
+
+inline constexpr std::size_t kMostDuties = 200;
+
 struct Procedure {
   std::string id;
-  const Route* route = nullptr;  // Into the station. Null for a chore that undoes no route.
+  const Route* route = nullptr;  // Into the station. Null for a chore.
   Berth from;
   Berth to;
+  std::optional<Berth> via;  // A spoor that it runs through, because one of its lines ends in it.
   Direction direction{};
   bool shunt = false;  // It turns on the line that it goes to, or has on the one it comes from.
 
@@ -105,31 +120,26 @@ struct Procedure {
   std::uint64_t uses = 0;
   std::vector<std::string> through_to;  // except that its own train may be signalled on to these.
 
-  Condition chosen = Never();  // It shows, before the route is set, that someone decided on it.
-  PostId lead{};               // The post that decides on it.
+  Condition chosen = Never();     // It shows, before the route is set, that someone decided on it.
+  Condition automatic = Never();  // The route works by itself.
+  PostId lead{};                  // The post that decides on it.
 
   SignalId signal{};
-  MarkerId joint{};                  // That signal's.
-  std::optional<MarkerId> entrance;  // The joint of the signal that lets the train onto its line.
-  std::vector<Duty> duties;          // Part by part.
+  MarkerId joint{};  // That signal's.
+  std::optional<Entrance> entrance;
+  std::vector<Duty> duties;  // Part by part.
 };
 
-// Work that belongs to no train, such as silencing a buzzer or undoing a mistake.
+// Work that belongs to no train, such as silencing a buzzer.
 struct Chore {
   Condition when;
-  bool urgent = false;              // Otherwise it waits a while, and for the work behind trains.
-  std::optional<Berth> empty;       // No train may stand on this spoor,
-  std::optional<LineId> none_from;  // or be coming by this line,
-  std::optional<LineId> none_to;    // or be going by this one.
-  // It is done only for the sake of a train that is to come by, or to leave by, this line.
-  std::optional<LineId> for_arrival;
-  std::optional<LineId> for_departure;
+  bool urgent = false;  // Otherwise it waits until the station has no train and is tidy.
   Procedure procedure;  // All its duties are of `kRestore`.
 };
 
 struct Procedures {
   std::vector<Procedure> all;  // Where there is a choice, the earlier is preferred.
-  std::vector<Chore> chores;   // The first ones undo routes that were set for no train.
+  std::vector<Chore> chores;
 };
 
 }  // namespace seinhuis

@@ -17,7 +17,6 @@ namespace {
 constexpr std::string_view kSharedTemplates = "apparatus/procedures.yaml";
 constexpr int kDeepestUse = 4;
 constexpr std::size_t kMostUses = 64;  // In one procedure.
-constexpr std::size_t kMostDuties = 200;
 constexpr std::size_t kMostStretches = 64;
 
 // A chore has only `steps`.
@@ -38,6 +37,28 @@ yaml::Node ReadDocument(const Station& station, std::string_view file) {
   yaml::CheckFormat(document);
   document.AllowKeys({"format", "sheet", "templates", "procedures", "chores"});
   return document;
+}
+
+// The spoor that every train on this track of the line has to run through, if any.
+std::optional<Berth> SpoorAtEndOf(const Layout& layout, const Line& line, TrackId track) {
+  for (const Spoor& spoor : layout.sporen) {
+    if (spoor.stretch.track != track || spoor.id == line.id) continue;
+    const auto is_further_out = [&](const Points& points) {
+      const Metres end = line.inward == Direction::kUp ? spoor.stretch.from : spoor.stretch.to;
+      return (points.place.track == track || points.branch == track) &&
+             Sign(line.inward) * (end - points.place.km) >= 0;
+    };
+    if (std::ranges::none_of(layout.points, is_further_out)) return Berth{spoor.id};
+  }
+  return std::nullopt;
+}
+
+std::optional<Berth> SpoorRunThrough(const Layout& layout, const Procedure& procedure) {
+  if (!procedure.from.line || !procedure.to.line) return std::nullopt;
+  const Line& from = layout.lines[*procedure.from.line];
+  const Line& to = layout.lines[*procedure.to.line];
+  const std::optional<Berth> first = SpoorAtEndOf(layout, from, from.in);
+  return first ? first : SpoorAtEndOf(layout, to, to.out);
 }
 
 class ProceduresReader {
@@ -69,8 +90,8 @@ class ProceduresReader {
     }
     Collect(node, procedure);
     FindSignals(node, procedure);
+    procedure.via = SpoorRunThrough(station_.layout, procedure);
     LinkDuties(station_, node, procedure);
-    AddUndoing(node, procedure);
     if (const yaml::Node* automatic = node.Find("automatic")) {
       MakeAutomatic(ReadCondition(station_, *automatic, std::nullopt), procedure);
     }
@@ -84,13 +105,10 @@ class ProceduresReader {
     Chore chore{.when = ReadCondition(station_, node.Require("when"), std::nullopt),
                 .urgent = node.BoolOr("urgent"),
                 .procedure = {.id = "chore " + entry.key, .uses = ReadStretches(node.Get("uses"))}};
-    for (const auto& [key, line] : {std::pair{"for-arrival-by", &chore.for_arrival},
-                                    {"for-departure-by", &chore.for_departure},
-                                    {"none-from", &chore.none_from},
-                                    {"none-to", &chore.none_to}}) {
-      if (const auto* named = node.Find(key)) *line = ReadLine(station_, *named);
+    for (const char* key : {"for-arrival-by", "for-departure-by", "none-from", "none-to"}) {
+      if (const auto* line = node.Find(key)) (void)ReadLine(station_, *line);
     }
-    if (const auto* spoor = node.Find("empty")) chore.empty = ReadBerth(station_, *spoor);
+    if (const auto* spoor = node.Find("empty")) (void)ReadBerth(station_, *spoor);
     Collect(node, chore.procedure);
     const std::vector<Duty>& duties = chore.procedure.duties;
     if (duties.empty()) node.Fail("'steps' is missing");
@@ -99,32 +117,13 @@ class ProceduresReader {
     }
     chore.procedure.lead = duties.front().post;
     LinkDuties(station_, node, chore.procedure);
-    read_.chores.push_back(std::move(chore));
-  }
-
-  // A route that is set for no train is restored as it would be behind one.
-  void AddUndoing(const yaml::Node& node, const Procedure& procedure) {
-    if (std::ranges::any_of(read_.chores, [&](const Chore& chore) {
-          return chore.procedure.route == procedure.route;
-        })) {
-      return;
-    }
-    Chore chore{.when = Any({procedure.chosen, Is(procedure.route->element, kOn)}),
-                .procedure = {.id = "undo " + procedure.route->id,
-                              .route = procedure.route,
-                              .chosen = procedure.chosen,
-                              .lead = procedure.lead}};
-    std::ranges::copy_if(procedure.duties, std::back_inserter(chore.procedure.duties),
-                         [](const Duty& duty) { return duty.part == Part::kRestore; });
-    for (Duty& duty : chore.procedure.duties) {
-      duty.rung_by.reset();
-      duty.rung.reset();
-    }
-    LinkDuties(station_, node, chore.procedure);
+    // What has to be undone for the sake of a train is found by the search.
+    if (node.Find("for-arrival-by") != nullptr || node.Find("for-departure-by") != nullptr) return;
     read_.chores.push_back(std::move(chore));
   }
 
   static void MakeAutomatic(const Condition& automatic, Procedure& procedure) {
+    procedure.automatic = automatic;
     procedure.chosen = Any({procedure.chosen, automatic});
     for (Duty& duty : procedure.duties) {
       if (ThreadOf(duty.part) != ThreadOf(Part::kSet)) continue;
@@ -145,7 +144,7 @@ class ProceduresReader {
     procedure.direction = station_.layout.signals[procedure.signal].facing;
     procedure.lead = std::ranges::find(procedure.duties, Part::kSet, &Duty::part)->post;
     if (const auto offer = clearing(Part::kOffer); offer != procedure.duties.end()) {
-      procedure.entrance = offer->until;
+      procedure.entrance = {*offer->clears, *offer->until};
     }
   }
 

@@ -76,8 +76,9 @@ Duty ReadCircumstances(const StepContext& context, Part part, const yaml::Node& 
   if (const auto* rung = step.Find("rung")) {
     duty.rung_by = ReadPost(station, *rung, rung->String());
   }
+  // Files of release 1.0.0 spell out the way round a step, which is now searched for.
   for (const yaml::Node* action : step.Get("otherwise").Items()) {
-    duty.otherwise.push_back(ReadMove(station, *action, duty.post, action->String()));
+    (void)ReadMove(station, *action, duty.post, action->String());
   }
   return duty;
 }

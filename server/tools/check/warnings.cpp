@@ -8,7 +8,7 @@
 #include "proto/common/text/clock.h"
 #include "proto/language/format.h"
 #include "server/core/exercise/names.h"
-#include "server/training/tracking/itinerary.h"
+#include "server/training/advice/itinerary.h"
 
 namespace seinhuis::check {
 namespace {
@@ -99,7 +99,7 @@ class Warner {
     }
     if (!visit.halts) return;
     const Metres room =
-        tracking::RoomOn(*tracking::FindSpoor(scenario_.station(station).layout, visit.track));
+        advice::RoomOn(*advice::FindSpoor(scenario_.station(station).layout, visit.track));
     if (train.length > room) {
       Add("train {} (row {}) is {} m long, and halts on spoor {}, which holds {} m", train.number,
           visit.row, train.length, visit.track, room);

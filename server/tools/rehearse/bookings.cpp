@@ -8,7 +8,7 @@ namespace {
 
 constexpr Metres kTrainLength = 60;
 
-int TurnsIn(const tracking::Itinerary& itinerary) {
+int TurnsIn(const advice::Itinerary& itinerary) {
   int turns = 0;
   for (std::size_t leg = 1; leg < itinerary.size(); ++leg) {
     if (itinerary[leg]->direction != itinerary[leg - 1]->direction) ++turns;
@@ -17,7 +17,7 @@ int TurnsIn(const tracking::Itinerary& itinerary) {
 }
 
 auto OddnessOf(const Booking& booking) {
-  const tracking::Itinerary& legs = booking.itinerary;
+  const advice::Itinerary& legs = booking.itinerary;
   const int ends_on_tracks = (legs.front()->from.line ? 0 : 1) + (legs.back()->to.line ? 0 : 1);
   return std::tuple(ends_on_tracks, TurnsIn(legs), legs.size());
 }
@@ -72,7 +72,7 @@ class BookingFinder {
   }
 
   void TryStartingOrEnding(const Berth& line, const Berth& track) {
-    const tracking::TrainPosition facing_out{track, Opposite(Inward(line))};
+    const advice::TrainPosition facing_out{track, Opposite(Inward(line))};
     Try(TrainKind::kStopping, {Halting({}, track, line)}, facing_out, line, 0);
     Try(TrainKind::kStopping, {Halting(line, track, {})}, {line, Inward(line)}, track, 0);
     for (const Berth& other : tracks_) {
@@ -83,13 +83,13 @@ class BookingFinder {
   }
 
   // Keeps the booking if its best itinerary is just what it asks for.
-  void Try(TrainKind kind, std::vector<Visit> visits, const tracking::TrainPosition& start,
+  void Try(TrainKind kind, std::vector<Visit> visits, const advice::TrainPosition& start,
            const Berth& end, int turns) {
     BookedTrain train{.kind = kind, .length = kTrainLength, .visits = std::move(visits)};
     const Journey journey{.length = kTrainLength, .from = start.berth.line, .booking = &train};
-    auto itineraries = tracking::ItinerariesFrom(station_, procedures_, journey, start);
+    auto itineraries = advice::ItinerariesFrom(station_, procedures_, journey, start);
     if (itineraries.empty() || itineraries.front().empty()) return;
-    tracking::Itinerary& legs = itineraries.front();
+    advice::Itinerary& legs = itineraries.front();
     if (legs.front()->direction != start.heading || legs.back()->to != end) return;
     if (TurnsIn(legs) != turns) return;
 
@@ -100,7 +100,7 @@ class BookingFinder {
       if (!visit.to.empty() && std::ranges::none_of(legs, leaves_so)) return false;
       if (visit.track.empty()) return legs.size() == 1;
       const Berth track{visit.track};
-      return tracking::RoomOn(*tracking::FindSpoor(station_.layout, track.id)) >= kTrainLength &&
+      return advice::RoomOn(*advice::FindSpoor(station_.layout, track.id)) >= kTrainLength &&
              (start.berth == track || std::ranges::count(legs, track, &Procedure::to) > 0);
     };
     if (!std::ranges::all_of(train.visits, keeps_to)) return;

@@ -4,14 +4,14 @@
 
 #include "server/core/station/procedure.h"
 #include "server/core/timetable/timetable.h"
-#include "server/training/tracking/itinerary.h"
+#include "server/training/advice/itinerary.h"
 
 namespace seinhuis::rehearse {
 
 // A train as a timetable could book it, still without a number or times.
 struct Booking {
   BookedTrain train;
-  tracking::Itinerary itinerary;  // The routes that it then takes; at least one.
+  advice::Itinerary itinerary;  // The routes that it then takes; at least one.
 };
 
 // The journeys that the station's procedures allow, the most ordinary first: from line to line

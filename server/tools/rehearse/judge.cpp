@@ -48,7 +48,7 @@ Reason WhyMissed(const Run& run, const debrief::Debrief& debrief) {
     const auto tells_of_it = [&](const debrief::Operator& one) {
       return IsAt(run, one, post) && !(one.findings.empty() && one.notes.empty());
     };
-    if (!run.HasSlipped(post) || std::ranges::any_of(debrief.operators, tells_of_it)) continue;
+    if (!run.DeservesARemark(post) || std::ranges::any_of(debrief.operators, tells_of_it)) continue;
     return run.station().posts[post].name + " has no finding or note";
   }
   return std::nullopt;

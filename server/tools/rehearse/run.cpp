@@ -17,6 +17,7 @@ constexpr std::chrono::minutes kDelayLasts{5};
 constexpr std::chrono::minutes kFaultLasts{5};
 constexpr std::chrono::minutes kLeftOutLasts{10};
 constexpr int kTimesInALoop = 4;
+constexpr std::chrono::seconds kNeglectCountsAfter{15};
 constexpr std::string_view kInstructorName = "instructor";
 
 std::string PupilAt(const Station& station, PostId post) {
@@ -171,6 +172,12 @@ bool Run::IsOver() const {
 }
 
 void Run::AdvanceTo(ExerciseTime time) {
+  for (const PostId post : pupils_.ids()) {
+    Pupil& pupil = pupils_[post];
+    if (!pupil.neglect_counts_at || pupil.neglect_counts_at > time) continue;
+    pupil.neglect_counts_at.reset();
+    pupil.deserves_a_remark |= IsAdvised(AdviceFor(post), pupil.neglected);
+  }
   bool changed = time == crewed_.NextDue();
   Record(crewed_.AdvanceTo(time), false);
   while (!repairs_.empty() && repairs_.front().time == time) {
@@ -208,10 +215,14 @@ std::vector<language::Action> Run::LaterStepsOf(PostId post) const {
 void Run::BeginSlip(Slip::Type type, ExerciseTime lasting, std::vector<language::Action> plan) {
   Pupil& pupil = pupils_[moment().post];
   const bool neglects = type == Slip::Type::kLeftOut || type == Slip::Type::kDelay;
-  pupil = {.has_slipped = pupil.has_slipped || neglects,
-           .slip = type,
-           .slips_until = now() + lasting,
-           .plan = std::move(plan)};
+  pupil = {
+      .has_slipped = pupil.has_slipped || neglects,
+      .deserves_a_remark = pupil.deserves_a_remark,
+      .neglect_counts_at = neglects ? std::optional(now() + kNeglectCountsAfter) : std::nullopt,
+      .neglected = moment().advised,
+      .slip = type,
+      .slips_until = now() + lasting,
+      .plan = std::move(plan)};
   deadline_ = std::max(deadline_, pupil.slips_until + kStalledAfter);
   incidents_.BeginSlip();
   if (type == Slip::Type::kInstead) {
@@ -234,6 +245,7 @@ void Run::GoOnSlipping(PostId post) {
     Act(post, pupil.plan.front(), departs);
     pupil.plan.erase(pupil.plan.begin());
     pupil.has_slipped |= departs;
+    pupil.deserves_a_remark |= departs;
     over |= departs;
   }
   if (over) EndSlip(post);
@@ -241,7 +253,8 @@ void Run::GoOnSlipping(PostId post) {
 }
 
 void Run::EndSlip(PostId post) {
-  pupils_[post] = {.has_slipped = pupils_[post].has_slipped};
+  pupils_[post] = {.has_slipped = pupils_[post].has_slipped,
+                   .deserves_a_remark = pupils_[post].deserves_a_remark};
   incidents_.EndSlip(exercise(), repairs_);
   ExerciseTime last = repairs_.empty() ? now() : repairs_.back().time;
   for (const Pupil& pupil : pupils_) last = std::max(last, pupil.slips_until);

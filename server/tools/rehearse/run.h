@@ -47,6 +47,8 @@ class Run {
 
   // Whether the post has done anything that the coach did not advise, or is slipping now.
   [[nodiscard]] bool HasSlipped(PostId post) const { return pupils_[post].has_slipped; }
+  // Putting off a step is nothing to remark on if its advice is withdrawn within seconds anyway.
+  [[nodiscard]] bool DeservesARemark(PostId post) const { return pupils_[post].deserves_a_remark; }
   [[nodiscard]] bool IsSlipping(PostId post) const { return pupils_[post].slip.has_value(); }
   [[nodiscard]] bool had_fault() const { return had_fault_; }
   // Why the run was broken off; empty if it was not.
@@ -63,6 +65,9 @@ class Run {
   struct Pupil {
     std::optional<ExerciseTime> acts_at;
     bool has_slipped = false;
+    bool deserves_a_remark = false;
+    std::optional<ExerciseTime> neglect_counts_at;  // If `neglected` is still advised then.
+    language::Action neglected;
     // While a slip lasts: which, until when at most, and what he means to do meanwhile.
     std::optional<Slip::Type> slip;
     ExerciseTime slips_until{0};

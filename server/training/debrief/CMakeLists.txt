@@ -6,4 +6,4 @@ seinhuis_library(debrief
           render_text.cpp roster.cpp timekeeper.cpp wording.cpp workload.cpp
           fault_log.cpp fold.cpp summary.cpp train_counter.cpp
   USES seinhuis_tracking
-  HIDES seinhuis_csv seinhuis_robots nlohmann_json::nlohmann_json)
+  HIDES seinhuis_csv nlohmann_json::nlohmann_json)

@@ -28,15 +28,6 @@ Finding RefusalFinding(const Scenario& scenario, const Entry& entry, Citation re
           .rule = std::move(rule)};
 }
 
-Finding SealFinding(const language::Thing& sealed, Citation record) {
-  return {.type = Finding::Type::kSeal,
-          .record = record,
-          .what = InBoth("the seal of {} {} was broken", "het zegel van {} {} werd verbroken",
-                         NameOf(sealed.kind), sealed.id),
-          .rule = {"a seal is broken only where a procedure leaves no other way",
-                   "een zegel wordt alleen verbroken als de handelingen geen andere weg laten"}};
-}
-
 Finding OrderFinding(const Layout& layout, const language::Order& order, Citation record) {
   Finding finding{
       .type = Finding::Type::kHazard,
@@ -53,22 +44,33 @@ Finding OrderFinding(const Layout& layout, const language::Order& order, Citatio
 }
 
 Finding::Type TypeOfLapse(tracking::Lapse::Type type) {
+  using enum tracking::Lapse::Type;
   switch (type) {
-    case tracking::Lapse::Type::kSkipped:
+    case kHazard:
+      return Finding::Type::kHazard;
+    case kWrongRoute:
+      return Finding::Type::kWrongRoute;
+    case kTakenBack:
+      return Finding::Type::kTakenBack;
+    case kOrder:
+      return Finding::Type::kOrder;
+    case kSeal:
+      return Finding::Type::kSeal;
+    case kSkipped:
       return Finding::Type::kSkipped;
-    case tracking::Lapse::Type::kOutOfOrder:
+    case kOutOfOrder:
       return Finding::Type::kOutOfOrder;
-    case tracking::Lapse::Type::kTooSoon:
-    case tracking::Lapse::Type::kOccupiedTrack:
-    case tracking::Lapse::Type::kRashOrder:
+    case kBlockMisuse:
+    case kUncalledFor:
+    case kSound:
       break;
   }
-  return Finding::Type::kHazard;
+  return Finding::Type::kUncalledFor;
 }
 
 }  // namespace
 
-void AssessOperation(const Scenario& scenario, const Entry& entry, Citation record, bool prescribed,
+void AssessOperation(const Scenario& scenario, const Entry& entry, Citation record,
                      Roster& roster) {
   const auto& operation = std::get<Entry::Operation>(entry.what);
   const Roster::Who who{entry.post(), entry.who};
@@ -77,26 +79,25 @@ void AssessOperation(const Scenario& scenario, const Entry& entry, Citation reco
     roster.Add(who, RefusalFinding(scenario, entry, record));
     return;
   }
-  const auto* unseal = std::get_if<language::Unseal>(&operation.action);
-  if (unseal != nullptr && !prescribed && !entry.changes.empty()) {
-    roster.Add(who, SealFinding(unseal->sealed, record));
-  }
   if (operation.omits_clause) {
     roster.Add(who, OrderFinding(scenario.station(entry.station).layout,
                                  std::get<language::Order>(operation.action), record));
   }
 }
 
-void AssessLapse(const tracking::Lapse& lapse, const Entry* entry, Citation record,
-                 Roster& roster) {
-  const bool own_action = lapse.type != tracking::Lapse::Type::kSkipped && entry != nullptr &&
-                          entry->post() == lapse.post;
-  const Text rule = !lapse.rule.empty()
-                        ? lapse.rule
-                        : InBoth("the procedure for route {} (reconstructed)",
-                                 "de handelingen voor rijweg {} (gereconstrueerd)", lapse.route);
-  roster.Add(own_action ? Roster::Who{lapse.post, entry->who} : roster.HolderOf(lapse.post),
-             {TypeOfLapse(lapse.type), {record.seq, lapse.time}, lapse.train, lapse.what, rule});
+Roster::Who AssessLapse(const tracking::Lapse& lapse, const Entry* entry, Citation record,
+                        Roster& roster) {
+  const bool own_action = !lapse.omission && entry != nullptr && entry->post() == lapse.post;
+  Roster::Who who = own_action ? Roster::Who{lapse.post, entry->who} : roster.HolderOf(lapse.post);
+  Finding finding{
+      TypeOfLapse(lapse.type), {record.seq, lapse.time}, lapse.train, lapse.what, lapse.rule};
+  if (lapse.type == tracking::Lapse::Type::kBlockMisuse) finding.weight = Finding::Weight::kFault;
+  if (lapse.IsDeparture()) {
+    roster.Add(who, std::move(finding));
+  } else {
+    roster.Note(who, std::move(finding));
+  }
+  return who;
 }
 
 }  // namespace seinhuis::debrief

@@ -87,20 +87,25 @@ class Assessor::Work {
   void Observe(const tracking::TrackedExercise::Happened& happened) {
     const History& history = happened.history;
     std::vector<Citation> citations;
-    for (const Entry& entry : history) {
-      const Citation record = citations.emplace_back(Cite(entry));
-      if (entry.post()) AssessOperation(scenario_, entry, record, happened.prescribed, roster_);
+    std::ranges::transform(history, std::back_inserter(citations),
+                           [&](const Entry& entry) { return Cite(entry); });
+    for (const tracking::Lapse& lapse : happened.lapses) {
+      const bool shown = lapse.entry < history.size();
+      const Citation record = shown ? citations[lapse.entry] : Citation{last_cited_, now()};
+      const Roster::Who who =
+          AssessLapse(lapse, shown ? &history[lapse.entry] : nullptr, record, roster_);
+      incidents_.Observe(lapse, who, record);
+      if (lapse.IsDeparture()) timekeeper_.NoteDeparture(who);
+    }
+    for (std::size_t i = 0; i < history.size(); ++i) {
+      const Entry& entry = history[i];
+      if (entry.post()) AssessOperation(scenario_, entry, citations[i], roster_);
       if (entry.post() && happened.prescribed) roster_.NoteRight({entry.post(), entry.who});
-      incidents_.Observe(entry, record);
-      timekeeper_.Observe(entry, record, happened.prescribed);
+      incidents_.Observe(entry, citations[i]);
+      timekeeper_.Observe(entry, citations[i], happened.prescribed);
       graphs_.Observe(entry);
       faults_.Observe(entry);
       trains_.Observe(entry);
-    }
-    for (const tracking::Lapse& lapse : happened.lapses) {
-      const bool shown = lapse.entry < history.size();
-      AssessLapse(lapse, shown ? &history[lapse.entry] : nullptr,
-                  shown ? citations[lapse.entry] : Citation{last_cited_, now()}, roster_);
     }
     const bool news =
         std::ranges::any_of(history, [](const Entry& entry) { return !entry.refused; });

@@ -1,14 +1,20 @@
 #include "server/training/debrief/incident_tracer.h"
 
-#include <fmt/core.h>
+#include <algorithm>
+#include <tuple>
 
 #include "proto/common/text/words.h"
+#include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/entry_text.h"
 
 namespace seinhuis::debrief {
 namespace {
 
 using IncidentType = TrainEvent::Incident::Type;
+
+// No incident is put down to a departure that is older than this.
+constexpr std::chrono::hours kLongestCause{1};
+constexpr std::size_t kMostDeparturesKept = 256;
 
 Text RuleAgainst(IncidentType type) {
   switch (type) {
@@ -23,7 +29,7 @@ Text RuleAgainst(IncidentType type) {
               "een wissel blijft liggen tot de hele trein eraf is"};
     case IncidentType::kOpenCrossing:
       return {"the barriers are closed until the whole train has passed",
-              "de bomen zijn dicht tot de hele trein voorbij is"};
+              "de bomen zijn gesloten tot de hele trein voorbij is"};
     case IncidentType::kOverrun:
       break;
   }
@@ -33,9 +39,20 @@ Text RuleAgainst(IncidentType type) {
 
 }  // namespace
 
+void IncidentTracer::Observe(const tracking::Lapse& lapse, const Roster::Who& who,
+                             Citation record) {
+  if (!lapse.IsDeparture()) return;
+  if (departures_.size() == kMostDeparturesKept) departures_.pop_front();
+  departures_.push_back({{who, record.seq},
+                         lapse.time,
+                         lapse.train,
+                         lapse.type == tracking::Lapse::Type::kHazard,
+                         lapse.omission});
+}
+
 void IncidentTracer::Observe(const Entry& entry, Citation record) {
   const LastAction action{entry.post() ? Roster::Who{entry.post(), entry.who} : Roster::Who(),
-                          record.seq};
+                          record.seq, std::holds_alternative<language::Intervention>(entry.what)};
   // When points arrive, the blame stays with whoever moved their control.
   if (!std::holds_alternative<Entry::Settled>(entry.what)) {
     for (const Change& change : entry.changes) worked_[{entry.station, change.element}] = action;
@@ -68,12 +85,37 @@ void IncidentTracer::Investigate(const Entry& entry, Citation record) {
     }
   }
   Text what = Describe(scenario_, entry);
-  if (cause.who.post) {
-    what.en += fmt::format(", after the action in record {}", cause.seq);
-    what.nl += fmt::format(", na de handeling in record {}", cause.seq);
+  const Departure* departure = DepartureBehind(entry, cause);
+  if (departure != nullptr) {
+    what = what + (departure->omission
+                       ? InBoth(", after what was left undone at record {}",
+                                ", na wat bij record {} achterwege bleef", departure->action.seq)
+                       : InBoth(", after the action in record {}", ", na de handeling in record {}",
+                                departure->action.seq));
   }
-  roster_.Add(cause.who, {Finding::Type::kIncident, record, train, std::move(what),
-                          RuleAgainst(entry.incident()->type)});
+  roster_.Add(departure != nullptr ? departure->action.who : Roster::Who(),
+              {Finding::Type::kIncident, record, train, std::move(what),
+               RuleAgainst(entry.incident()->type)});
+}
+
+const IncidentTracer::Departure* IncidentTracer::DepartureBehind(const Entry& entry,
+                                                                 const LastAction& last) const {
+  const std::string& train = std::get<TrainEvent>(entry.what).train;
+  const auto& [type, subject] = *entry.incident();
+  if (type == IncidentType::kOverrun && last.by_fault) return nullptr;
+  const auto closeness = [&](const Departure& departure) {
+    const bool recent = entry.time - departure.time <= kLongestCause &&
+                        departure.action.who.post->station == entry.station;
+    const bool its_train = departure.train == train ||
+                           (type == IncidentType::kCollision && departure.train == subject);
+    const bool the_action = !departure.omission && departure.action.seq == last.seq;
+    return std::tuple(the_action, recent && its_train && departure.hazard,
+                      recent && departure.hazard, recent && its_train, recent,
+                      departure.action.seq);
+  };
+  const auto closest = std::ranges::max_element(departures_, {}, closeness);
+  if (closest == departures_.end()) return nullptr;
+  return std::get<0>(closeness(*closest)) || std::get<4>(closeness(*closest)) ? &*closest : nullptr;
 }
 
 IncidentTracer::LastAction IncidentTracer::LastActionOn(StationId station,

@@ -20,17 +20,60 @@ Timekeeper::Timekeeper(const tracking::TrackedExercise& tracked, Roster& roster)
 
 void Timekeeper::CountUntil(ExerciseTime time) {
   if (time <= now_) return;
-  for (const auto& [post, load] : loads_) {
-    if (!load.owing_since) continue;
-    const Duration lost = time - std::max(now_, *load.owing_since + kTimeForAStep);
-    for (auto& [subject, waiting] : waiting_) {
-      if (subject.station != post.station || !WaitsFor(subject, post.post)) continue;
+  for (auto& [subject, waiting] : waiting_) {
+    const bool is_train = subject.type == Subject::Type::kTrain;
+    Duration uncharged = time - now_;
+    for (const auto& [post, load] : loads_) {
+      if (!load.owing_since || subject.station != post.station || !WaitsFor(subject, post.post))
+        continue;
       const Roster::Who who = roster_.HolderOf(post);
       waiting.awaited[who] += time - now_;
-      if (lost > Duration::zero()) waiting.lost[who] += lost;
+      const Duration lost = time - std::max(now_, *load.owing_since + kTimeForAStep);
+      if (lost <= Duration::zero()) continue;
+      waiting.lost[who] += lost;
+      if (is_train) losses_[subject].lost[who] += lost;
+      uncharged = std::min(uncharged, time - now_ - lost);
     }
+    if (is_train && !losses_.empty()) CountConsequences(subject, waiting, uncharged);
   }
   now_ = time;
+}
+
+// A train loses to a slip the time that the mending takes. One that waits for another train loses
+// no more by it than that one has lost itself.
+void Timekeeper::CountConsequences(const Subject& train, Waiting& waiting, Duration passed) {
+  const auto charge = [&](const Roster::Who& who, Duration lost) {
+    if (lost <= Duration::zero()) return;
+    waiting.lost[who] += lost;
+    losses_[train].lost[who] += lost;
+    passed -= lost;
+  };
+  const tracking::Tracker& tracker = tracked_.tracker(train.station);
+  const auto own = losses_.find(train);
+  if (own != losses_.end() && own->second.slipped &&
+      std::ranges::count(tracker.tasks(), train.name, &advice::Task::train) > 0) {
+    return charge(*own->second.slipped, passed);
+  }
+  const std::string* other = AwaitedBy(tracker, train.name);
+  const auto theirs =
+      other != nullptr ? losses_.find({train.station, train.type, *other}) : losses_.end();
+  if (theirs == losses_.end()) return;
+  for (const auto& [who, lost] : theirs->second.lost) {
+    charge(who, std::min(passed, lost - losses_[train].lost[who]));
+  }
+}
+
+void Timekeeper::NoteDeparture(const Roster::Who& who) { last_to_depart_[*who.post] = who; }
+
+void Timekeeper::NoteMending(StationId station) {
+  const tracking::Tracker& tracker = tracked_.tracker(station);
+  if (tracker.slips().empty()) return;
+  for (const advice::Task& task : tracker.tasks()) {
+    if (task.type == advice::Task::Type::kStep || task.train.empty()) continue;
+    std::optional<Roster::Who>& slipped =
+        losses_[{station, Subject::Type::kTrain, task.train}].slipped;
+    if (!slipped) slipped = last_to_depart_.at({station, tracker.slips().front().post});
+  }
 }
 
 bool Timekeeper::WaitsFor(const Subject& subject, PostId post) const {
@@ -102,21 +145,26 @@ void Timekeeper::ObserveRoads(const Entry& entry, Citation record) {
 void Timekeeper::ObserveTrain(const Entry& entry, Citation record) {
   if (const auto* transfer = std::get_if<Entry::Transfer>(&entry.what)) {
     End({entry.station, Subject::Type::kTrain, transfer->train});
+    losses_.erase({entry.station, Subject::Type::kTrain, transfer->train});
   }
   const auto* event = std::get_if<TrainEvent>(&entry.what);
   if (event == nullptr) return;
   const Subject subject{entry.station, Subject::Type::kTrain, event->train};
   const auto* stopped = std::get_if<TrainEvent::Stopped>(&event->what);
   if (stopped != nullptr &&
-      (stopped->wait == Wait::kAuthority || stopped->wait == Wait::kTrainAhead)) {
+      (stopped->wait == Wait::kAuthority || stopped->wait == Wait::kTrainAhead ||
+       stopped->wait == Wait::kOverrun)) {
     waiting_.try_emplace(subject, Waiting{record});
   } else if (stopped != nullptr || std::holds_alternative<TrainEvent::Started>(event->what)) {
     End(subject);
+    const auto loss = losses_.find(subject);
+    if (stopped == nullptr && loss != losses_.end()) loss->second.slipped.reset();
   }
 }
 
 void Timekeeper::LookRound() {
   for (const StationId station : scenario_.stations.ids()) {
+    NoteMending(station);
     Table<PostId, Workload> workloads = WorkloadsAt(tracked_, station);
     for (const PostId post : workloads.ids()) {
       PostLoad& load = loads_.at({station, post});
@@ -183,13 +231,13 @@ Finding Timekeeper::FindingOf(const Subject& subject, const Waiting& waiting,
     case Subject::Type::kRoad:
       return make(Finding::Type::kRoadShut,
                   "overweg {} was shut for {}, of which {} waiting for this post",
-                  "overweg {} was {} dicht, waarvan {} in afwachting van deze post",
+                  "overweg {} was {} gesloten, waarvan {} in afwachting van deze post",
                   now_ - waiting.record.time);
     case Subject::Type::kTrain:
       break;
   }
-  return make(Finding::Type::kDelay, "train {} stood for {}, of which {} waiting for this post",
-              "trein {} stond {} stil, waarvan {} in afwachting van deze post",
+  return make(Finding::Type::kDelay, "train {} stood for {}, of which {} on account of this post",
+              "trein {} stond {} stil, waarvan {} door toedoen van deze post",
               now_ - waiting.record.time);
 }
 

@@ -14,7 +14,8 @@
 namespace seinhuis::debrief {
 
 // Times bells, closed crossings and standing trains. A post answers only for time that it lost:
-// time beyond `kTimeForAStep` in which it had a step to take, and took none.
+// time beyond `kTimeForAStep` in which it had a step to take, and took none; the time that it took
+// to mend its slip; and what the trains behind lost by either.
 class Timekeeper {
  public:
   static constexpr std::chrono::seconds kTimeForAStep{20};
@@ -25,6 +26,7 @@ class Timekeeper {
   // For each instant: count the time up to it, observe its entries, and look round.
   void CountUntil(ExerciseTime time);
   void Observe(const Entry& entry, Citation record, bool prescribed);
+  void NoteDeparture(const Roster::Who& who);
   void LookRound();
 
   // Ends all that is still being timed.
@@ -46,10 +48,17 @@ class Timekeeper {
     std::map<Roster::Who, Duration> awaited;  // How long each had a step to take for it,
     std::map<Roster::Who, Duration> lost;     // and how much of that was lost.
   };
+  struct TrainLoss {
+    std::optional<Roster::Who> slipped;    // Whose slip is being mended for it.
+    std::map<Roster::Who, Duration> lost;  // All that it has lost at this station, and to whom.
+  };
   struct PostLoad {
     Workload workload;
     std::optional<ExerciseTime> owing_since;
   };
+
+  void CountConsequences(const Subject& train, Waiting& waiting, Duration passed);
+  void NoteMending(StationId station);
 
   void ObserveBells(const Entry& entry, Citation record);
   void ObserveRoads(const Entry& entry, Citation record);
@@ -67,6 +76,8 @@ class Timekeeper {
   ExerciseTime now_;
   std::map<PostRef, PostLoad> loads_;
   std::map<Subject, Waiting> waiting_;
+  std::map<Subject, TrainLoss> losses_;
+  std::map<PostRef, Roster::Who> last_to_depart_;
 };
 
 }  // namespace seinhuis::debrief

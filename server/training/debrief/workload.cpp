@@ -1,14 +1,12 @@
 #include "server/training/debrief/workload.h"
 
-#include <vector>
-
-#include "server/training/robots/agenda.h"
+#include <algorithm>
 
 namespace seinhuis::debrief {
 namespace {
 
-void AddStep(const Logic& logic, const robots::Task& task, Workload& workload) {
-  if (task.job == nullptr) {
+void AddTask(const Logic& logic, const advice::Task& task, Workload& workload) {
+  if (task.type == advice::Task::Type::kTidy) {
     // Putting back a stray lever is not urgent, but opening the barriers is, because road users
     // wait.
     workload.has_step |=
@@ -16,40 +14,43 @@ void AddStep(const Logic& logic, const robots::Task& task, Workload& workload) {
     return;
   }
   workload.has_step = true;
-  workload.holds_up.insert(task.job->train);
-  if (const auto ringer = task.duty().rung_by) workload.owes_answer_to.insert(*ringer);
-}
-
-// Whether it is the state of the post's own apparatus that a step waits for.
-bool IsOwnAffair(robots::HoldUp::Cause cause) {
-  return cause == robots::HoldUp::Cause::kApparatus || cause == robots::HoldUp::Cause::kRoute ||
-         cause == robots::HoldUp::Cause::kMistake;
+  workload.holds_up.insert(task.train);
+  if (task.duty && task.step()->rung_by) workload.owes_answer_to.insert(*task.step()->rung_by);
 }
 
 }  // namespace
 
 Table<PostId, Workload> WorkloadsAt(const tracking::TrackedExercise& tracked, StationId station) {
-  const tracking::StationNow station_now(tracked.exercise(), station);
-  Table<PostId, Workload> workloads(station_now.station.posts.size());
-  std::vector<robots::Task> waits;
-  for (const PostId post : workloads.ids()) {
-    for (robots::Task& task : robots::AgendaOf(station_now, tracked.tracker(station), post)) {
-      if (task.HasMove()) AddStep(station_now.station.logic, task, workloads[post]);
-      if (task.type == robots::Task::Type::kWait) waits.push_back(std::move(task));
-    }
-  }
+  const Logic& logic = tracked.exercise().scenario().station(station).logic;
+  const tracking::Tracker& tracker = tracked.tracker(station);
+  Table<PostId, Workload> workloads(logic.posts.size());
+  for (const advice::Task& task : tracker.tasks()) AddTask(logic, task, workloads[task.post]);
   // A post that holds up one train also holds up those that wait for it.
-  for (const robots::Task& wait : waits) {
-    for (const PostId post : workloads.ids()) {
-      Workload& workload = workloads[post];
-      const std::string& other = wait.hold_up.other;
-      if ((!other.empty() && workload.holds_up.contains(other)) ||
-          (workload.has_step && post == wait.duty().post && IsOwnAffair(wait.hold_up.cause))) {
-        workload.holds_up.insert(wait.job->train);
-      }
+  for (Workload& workload : workloads) {
+    for (const advice::Job& job : workload.has_step ? tracker.jobs() : advice::Jobs()) {
+      const std::string* other = AwaitedBy(tracker, job.train);
+      if (other != nullptr && workload.holds_up.contains(*other))
+        workload.holds_up.insert(job.train);
     }
   }
   return workloads;
+}
+
+const std::string* AwaitedBy(const tracking::Tracker& tracker, std::string_view train) {
+  const advice::Job* job = advice::NextLegOf(tracker.jobs(), train);
+  if (job == nullptr) return nullptr;
+  const advice::Grant& grant = tracker.grants()[job - tracker.jobs().data()];
+  for (const std::optional<advice::HoldUp>* hold_up : {&grant.admission, &grant.hold_up}) {
+    if (*hold_up && !(*hold_up)->other.empty()) return &(*hold_up)->other;
+  }
+  // It has what the dispatcher can give, but the train before it is still in the block.
+  const auto is_before_it = [&](const advice::Job& other) {
+    return other.train != train && other.passed &&
+           (job->entered ? other.procedure->to == job->procedure->to
+                         : other.procedure->from == job->procedure->from);
+  };
+  const auto before = std::ranges::find_if(tracker.jobs(), is_before_it);
+  return before != tracker.jobs().end() ? &before->train : nullptr;
 }
 
 }  // namespace seinhuis::debrief

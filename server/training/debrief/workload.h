@@ -3,6 +3,7 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <string_view>
 
 #include "server/base/table.h"
 #include "server/training/tracking/tracked_exercise.h"
@@ -18,5 +19,9 @@ struct Workload {
 
 [[nodiscard]] Table<PostId, Workload> WorkloadsAt(const tracking::TrackedExercise& tracked,
                                                   StationId station);
+
+// The train that this one waits for, if any.
+[[nodiscard]] const std::string* AwaitedBy(const tracking::Tracker& tracker,
+                                           std::string_view train);
 
 }  // namespace seinhuis::debrief

@@ -2,18 +2,17 @@
 
 #include <string_view>
 
-#include "server/training/robots/agenda.h"
 #include "server/training/robots/hint.h"
-#include "server/training/tracking/station_now.h"
 #include "server/training/tracking/tracker.h"
 
 namespace seinhuis::robots {
 
-// The first thing on the post's agenda, for any train if `train` is empty.
-[[nodiscard]] Hint HintFor(const tracking::StationNow& station_now,
-                           const tracking::Tracker& tracker, PostId post, std::string_view train);
+// The post's first task or else its first wait, for any train if `train` is empty.
+[[nodiscard]] Hint HintFor(const advice::StationNow& station_now, const tracking::Tracker& tracker,
+                           PostId post, std::string_view train);
 
-// "Train 12: waiting for POST to ring". Requires a task that waits.
-[[nodiscard]] Text DescribeWait(const tracking::StationNow& station_now, const Task& task);
+// "Train 12: waiting for POST to ring"; empty if the post has no train in hand.
+[[nodiscard]] Text DescribeWait(const advice::StationNow& station_now,
+                                const tracking::Tracker& tracker, PostId post);
 
 }  // namespace seinhuis::robots

@@ -16,16 +16,14 @@ constexpr std::pair<ExerciseTime, ExerciseTime> kNextControl = {1500ms, 4s};
 constexpr std::pair<ExerciseTime, ExerciseTime> kFromRest = {4s, 12s};
 // It rings a person again after this long.
 constexpr ExerciseTime kRemindAfter = 3min;
+// It leaves alone for this long what a person has set for no train, in case that was on purpose.
+constexpr ExerciseTime kTidyAfter = 2min;
 
 ExerciseTime ReactionTime(const Exercise& exercise, PostRef post, Robot& robot) {
   const auto [least, most] = robot.last_acted == exercise.now() ? kNextControl : kFromRest;
   Random random(exercise.seed(), "reaction " + NameOf(exercise.scenario(), post),
                 robot.reactions++);
   return ExerciseTime(random.Between(least.count(), most.count()));
-}
-
-Task Saying(language::Action action) {
-  return {.type = Task::Type::kStep, .move = {.action = std::move(action)}};
 }
 
 }  // namespace
@@ -112,84 +110,68 @@ bool CrewedExercise::RobotWorks(PostRef post) const {
 }
 
 Text CrewedExercise::WaitingFor(PostRef post) const {
-  if (!RobotWorks(post)) return {};
-  const tracking::StationNow station_now(exercise(), post.station);
-  const std::vector<Task> agenda = AgendaOf(station_now, tracked_.tracker(post.station), post.post);
-  if (agenda.empty() || agenda.front().type != Task::Type::kWait) return {};
-  return DescribeWait(station_now, agenda.front());
+  if (!RobotWorks(post) || !Advice(post).empty()) return {};
+  return DescribeWait({exercise(), post.station}, tracked_.tracker(post.station), post.post);
 }
 
 Hint CrewedExercise::Coach(PostRef post, std::string_view train) const {
-  return HintFor(tracking::StationNow(exercise(), post.station), tracked_.tracker(post.station),
-                 post.post, train);
+  return HintFor({exercise(), post.station}, tracked_.tracker(post.station), post.post, train);
 }
 
 std::vector<language::Action> CrewedExercise::Advice(PostRef post) const {
-  const Hint hint = Coach(post);
-  return hint.action ? std::vector{*hint.action} : std::vector<language::Action>();
+  std::vector<language::Action> advice;
+  for (const advice::Task& task : tracked_.tracker(post.station).tasks()) {
+    if (task.post == post.post) advice.push_back(task.move.action);
+  }
+  return advice;
 }
 
 void CrewedExercise::Rouse() {
   for (auto& [post, robot] : robots_) {
-    if (robot.relieved || robot.acts_at || !NextTask(post, robot)) continue;
+    if (robot.relieved || robot.acts_at) continue;
+    if (!robot.caller && NextStep(post, robot) == nullptr) continue;
     robot.acts_at = exercise().now() + ReactionTime(exercise(), post, robot);
   }
 }
 
-std::optional<Task> CrewedExercise::NextTask(PostRef post, const Robot& robot) const {
-  const tracking::StationNow station_now(exercise(), post.station);
-  std::vector<Task> agenda = AgendaOf(station_now, tracked_.tracker(post.station), post.post);
-  if (!agenda.empty() && agenda.front().type != Task::Type::kWait) return std::move(agenda.front());
-  if (!robot.caller) return Reminder(post, robot);
-
-  const Text news = agenda.empty() ? Text{"I have no train to do anything for just now",
-                                          "Ik heb nu voor geen trein iets te doen"}
-                                   : DescribeWait(station_now, agenda.front());
-  return Saying(
-      language::Phone{station_now.station.posts[*robot.caller].name, news.en + " / " + news.nl});
-}
-
-std::optional<Task> CrewedExercise::Reminder(PostRef post, const Robot& robot) const {
+// Its first task, or else a ring that reminds a person of one.
+const language::Action* CrewedExercise::NextStep(PostRef post, const Robot& robot) const {
+  const tracking::Tracker& tracker = tracked_.tracker(post.station);
   const ExerciseTime now = exercise().now();
-  if (now - robot.last_acted < kRemindAfter) return std::nullopt;
-  for (const tracking::Job& job : tracked_.tracker(post.station).jobs()) {
-    for (std::size_t i = 0; i < job.marks.size(); ++i) {
-      const Duty& answer = job.duty(i);
-      if (!answer.rung || job.marks[i].done || RobotWorks({post.station, answer.post})) continue;
-      const Duty& ring = job.duty(*answer.rung);
-      const tracking::Mark& rung = job.marks[*answer.rung];
-      if (ring.post == post.post && rung.done && now - rung.since.value_or(now) >= kRemindAfter) {
-        return Saying(ring.move->action);
-      }
+  const bool may_tidy = !tracker.disturbed_at() || now - *tracker.disturbed_at() >= kTidyAfter;
+  const language::Action* reminder = nullptr;
+  for (const advice::Task& task : tracker.tasks()) {
+    if (task.post == post.post) {
+      const bool lets_go =
+          std::holds_alternative<language::Push>(task.move.action) &&
+          !IsEmergency(exercise().scenario().station(post.station).logic, *task.move.step);
+      if (task.type != advice::Task::Type::kTidy || may_tidy || lets_go) return &task.move.action;
+    } else if (task.duty && task.step()->rung_by == post.post &&
+               !RobotWorks({post.station, task.post}) &&
+               now - std::max(task.since, robot.last_acted) >= kRemindAfter) {
+      reminder = &task.procedure->duties[*task.step()->rung].move->action;
     }
   }
-  return std::nullopt;
+  return robot.caller ? nullptr : reminder;
+}
+
+language::Phone CrewedExercise::Reply(PostRef post, PostId caller) const {
+  Text news = DescribeWait({exercise(), post.station}, tracked_.tracker(post.station), post.post);
+  if (news.empty()) {
+    news = {"I have no train to do anything for just now",
+            "Ik heb nu voor geen trein iets te doen"};
+  }
+  return {exercise().scenario().post({post.station, caller}).name, news.en + " / " + news.nl};
 }
 
 History CrewedExercise::Work(PostRef post, Robot& robot) {
   robot.acts_at.reset();
-  const std::optional<Task> task = NextTask(post, robot);
-  if (!task) return {};
+  const language::Action* step = NextStep(post, robot);
+  if (step == nullptr && !robot.caller) return {};
   robot.last_acted = exercise().now();
-  if (std::holds_alternative<language::Phone>(task->move.action)) robot.caller.reset();
-
-  tracking::Tracker& tracker = tracked_.tracker(post.station);
-  if (task->type == Task::Type::kReroute) {
-    tracker.Reroute(tracking::StationNow(exercise(), post.station), *task->job, task->itinerary);
-    return {};
-  }
-  if (task->type == Task::Type::kCancelRoute) {
-    tracker.CancelRoute(*task->job);
-    return {};
-  }
-  if (task->job != nullptr && task->HasMove() && task->job->IsDecidedBy(task->duty())) {
-    tracker.Engage(*task->job, task->duty().part);
-  }
-  using language::HandleTrain;
-  auto result = task->type == Task::Type::kTurn
-                    ? tracked_.Intervene(kRobotName, HandleTrain{HandleTrain::Handling::kReverse,
-                                                                 task->job->train})
-                    : tracked_.Act(kRobotName, post, task->move.action);
+  const language::Action action =
+      step != nullptr ? *step : Reply(post, *std::exchange(robot.caller, std::nullopt));
+  auto result = tracked_.Act(kRobotName, post, action);
   return result ? std::move(result->history) : History();
 }
 

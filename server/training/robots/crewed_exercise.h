@@ -10,7 +10,6 @@
 #include <vector>
 
 #include "server/core/exercise/exercise.h"
-#include "server/training/robots/agenda.h"
 #include "server/training/robots/hint.h"
 #include "server/training/robots/robot.h"
 #include "server/training/tracking/tracked_exercise.h"
@@ -71,8 +70,8 @@ class CrewedExercise {
 
   // Lets the robots look at what has changed.
   void Rouse();
-  [[nodiscard]] std::optional<Task> NextTask(PostRef post, const Robot& robot) const;
-  [[nodiscard]] std::optional<Task> Reminder(PostRef post, const Robot& robot) const;
+  [[nodiscard]] const language::Action* NextStep(PostRef post, const Robot& robot) const;
+  [[nodiscard]] language::Phone Reply(PostRef post, PostId caller) const;
   History Work(PostRef post, Robot& robot);
   void NoteCall(const tracking::TrackedExercise::Happened& happened);
 

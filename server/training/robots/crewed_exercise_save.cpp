@@ -38,7 +38,8 @@ std::string CrewedExercise::Save() const {
   const Scenario& scenario = exercise().scenario();
   Json saved = {{"format", kFormat}, {"exercise", Json::parse(exercise().Save())}};
   for (const StationId id : scenario.stations.ids()) {
-    saved["procedures"][scenario.station(id).name] = Json::parse(tracked_.tracker(id).Save());
+    saved["procedures"][scenario.station(id).name] =
+        Json::parse(tracked_.tracker(id).Save(scenario.station(id)));
   }
   for (const auto& [post, robot] : robots_) {
     saved["robots"][NameOf(scenario, post)] = SaveRobot(scenario.station(post.station), robot);

@@ -2,120 +2,305 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <bit>
+#include <tuple>
 
 #include "proto/common/text/clock.h"
+#include "proto/common/text/words.h"
 #include "proto/language/dutch_states.h"
 #include "server/core/exercise/bilingual.h"
+#include "server/core/exercise/post_view.h"
 #include "server/core/interlocking/lookup.h"
-#include "server/training/robots/faults.h"
+#include "server/training/advice/dispatching.h"
+#include "server/training/advice/faults.h"
+#include "server/training/advice/itinerary.h"
+#include "server/training/advice/stage.h"
 
 namespace seinhuis::robots {
 namespace {
 
-Text WaitForIndication(const tracking::StationNow& station_now, const Duty& duty) {
-  const std::vector<Cause> causes =
-      CausesOf(station_now.station.logic, station_now.state, duty.when);
-  if (causes.empty()) return {"waiting for the apparatus", "wachten op het toestel"};
-  const Element& element = station_now.station.logic.elements[causes.front().element];
-  const std::string& state = element.states[std::countr_zero(causes.front().wanted)];
-  return {fmt::format("waiting until {} is {}", NameOf(element), state),
-          fmt::format("wachten tot {} {}", NameOf(element), language::DutchPredicate(state))};
-}
+using advice::HoldUp;
+using advice::Job;
 
-Text WaitForTrain(const Task& task) {
-  const tracking::Job& job = *task.job;
-  const Progress* first = nullptr;
-  for (std::optional<std::size_t> i = task.index; i; i = job.duty(*i).previous) {
-    if (job.duty(*i).train && !job.marks[*i].reached) first = &*job.duty(*i).train;
+// A route is set about this long before its train is at the signal.
+constexpr std::chrono::seconds kSetBefore{100};
+
+class WaitExplainer {
+ public:
+  WaitExplainer(const advice::StationNow& station_now, const tracking::Tracker& tracker,
+                PostId post, const Job& job, std::size_t index)
+      : station_now_(station_now),
+        station_(station_now.station),
+        jobs_(tracker.jobs()),
+        grant_(tracker.grants()[&job - jobs_.data()]),
+        post_(post),
+        visible_(VisibleElements(station_, post)),
+        job_(job),
+        index_(index),
+        duty_(job.duty(index)) {}
+
+  Waiting Explain() && {
+    waiting_.words =
+        advice::IsOpen(station_, jobs_, job_, grant_, duty_) ? ForItsStep() : ForItsPart();
+    if (const std::optional<SignalId> signal = FailedSignal()) {
+      waiting_.words = InBoth(
+          "sein {} stays at stop through a fault; waiting for the train to stand at it, or for the "
+          "repair",
+          "sein {} blijft door een storing op stop; wachten tot de trein ervoor staat, of op "
+          "herstel",
+          station_.layout.signals[*signal].id);
+      waiting_.until.reset();
+    }
+    return std::move(waiting_);
   }
-  if (first == nullptr || first->type == Progress::Type::kNear) {
+
+ private:
+  [[nodiscard]] bool Sees(ElementId element) const {
+    return std::ranges::binary_search(visible_, element);
+  }
+  [[nodiscard]] bool Sees(Metres km) const {
+    return station_.posts[post_].view_from <= km && km <= station_.posts[post_].view_to;
+  }
+  [[nodiscard]] const std::string& NameOfPost(PostId post) const {
+    return station_.posts[post].name;
+  }
+
+  [[nodiscard]] std::optional<SignalId> FailedSignal() const {
+    for (std::size_t i = 0; i < job_.size(); ++i) {
+      const Duty& duty = job_.duty(i);
+      if (!duty.clears || duty.post != post_ || job_.over[i]) continue;
+      if (station_now_.state[station_.wiring.signals[*duty.clears]] != kAspectStop) continue;
+      if (advice::HasCleared(station_now_, job_, i)) return duty.clears;
+    }
+    return std::nullopt;
+  }
+
+  Text ForItsStep() {
+    if (!job_.HasReached(index_)) return ForTheTrain();
+    if (duty_.rung && !job_.IsDone(*duty_.rung, station_now_.state))
+      return ForPost(*duty_.rung_by, true);
+    if (!duty_.when.Holds(station_now_.state))
+      return ForIndication(duty_.when) + Behind(duty_.when);
+    if (!duty_.move || !duty_.move->step) return ForAnotherStep();
+
+    State state = station_now_.state;
+    if (duty_.holding) state[*duty_.holding] = kOn;
+    Settle(station_.logic, state);
+    if (std::optional<Refusal> refusal = Check(station_.logic, state, *duty_.move->step)) {
+      std::erase_if(refusal->causes, [&](const Cause& cause) { return !Sees(cause.element); });
+      for (const Cause& cause : refusal->causes) waiting_.to_watch.push_back(cause.element);
+      std::vector<Condition> guards;
+      for (const Guard& guard : station_.logic.actions[*duty_.move->step].guards)
+        guards.push_back(guard.allows);
+      return Text{"waiting, as ", "wachten, want "} + seinhuis::Explain(station_.logic, *refusal) +
+             Behind(All(std::move(guards)));
+    }
+    const Step step = Make(station_.logic, state, duty_.move->gesture()).value();
+    const advice::Safety safety(station_, station_now_.railway, station_now_.state);
+    if (const auto danger = safety.Weigh(step, state).danger) return ForSafety(*danger);
+    return ForAnotherStep();
+  }
+
+  [[nodiscard]] Text ForSafety(const advice::Danger& danger) const {
+    const railway::Train* other = station_now_.FindTrain(danger.subject);
+    const railway::Train& in_the_way = other != nullptr ? *other : *danger.train;
+    if (!Sees(station_now_.HeadOf(in_the_way))) {
+      return {"waiting, as the line has not been reported clear of the last train",
+              "wachten, want de baan is nog niet vrij van de vorige trein gemeld"};
+    }
+    if (danger.type == advice::Danger::Type::kPoints ||
+        danger.type == advice::Danger::Type::kCrossing) {
+      return {"waiting until the points and barriers are right for it",
+              "wachten tot wissels en bomen goed liggen"};
+    }
+    return InBoth("waiting until train {} is out of the way", "wachten tot trein {} uit de weg is",
+                  in_the_way.number);
+  }
+
+  [[nodiscard]] static Text ForAnotherStep() {
+    return {"waiting for other work in the station to be finished",
+            "wachten tot ander werk op het station klaar is"};
+  }
+
+  Text ForIndication(const Condition& wanted) {
+    const std::vector<Cause> causes = CausesOf(station_.logic, station_now_.state, wanted);
+    if (causes.empty()) return {"waiting for the apparatus", "wachten op het toestel"};
+    for (const Cause& cause : causes) waiting_.to_watch.push_back(cause.element);
+    const Element& element = station_.logic.elements[causes.front().element];
+    const std::string& state = element.states[std::countr_zero(causes.front().wanted)];
+    return {fmt::format("waiting until {} is {}", NameOf(element), state),
+            fmt::format("wachten tot {} {}", NameOf(element), language::DutchPredicate(state))};
+  }
+
+  // What is behind a wait for the apparatus: a fault, or another post.
+  [[nodiscard]] Text Behind(const Condition& wanted) const {
+    if (const auto failed = advice::FaultAgainst(station_.logic, station_now_.state, wanted)) {
+      if (!Sees(*failed)) return {"; a fault is the cause", "; een storing is de oorzaak"};
+      return InBoth("; {} has failed", "; {} is gestoord",
+                    NameOf(station_.logic.elements[*failed]));
+    }
+    for (std::size_t i = index_; duty_.IsStanding() && i-- > 0;) {
+      const Duty& before = job_.duty(i);
+      if (ThreadOf(before.part) != ThreadOf(duty_.part)) break;
+      if (before.post == post_ || !before.move || job_.IsDone(i, station_now_.state)) continue;
+      return InBoth("; it is up to {}", "; {} is aan de beurt", NameOfPost(before.post));
+    }
+    return {};
+  }
+
+  [[nodiscard]] Text ForPost(PostId post, bool to_ring) const {
+    return to_ring ? InBoth("waiting for {} to ring", "wachten op een wekkersein van {}",
+                            NameOfPost(post))
+                   : InBoth("waiting for {} to send it", "wachten tot {} hem laat gaan",
+                            NameOfPost(post));
+  }
+
+  Text ForTheTrain() {
+    const Progress* first = nullptr;
+    for (std::optional<std::size_t> i = index_; i; i = job_.duty(*i).previous) {
+      if (job_.duty(*i).train && !job_.reached[*i]) first = &*job_.duty(*i).train;
+    }
+    const Text nearer{"waiting for it to come nearer", "wachten tot hij nadert"};
+    if (first == nullptr) return nearer;
+    const bool near = first->type == Progress::Type::kNear;
+    const Metres km = KmOf(first->landmark);
+    waiting_.until = TimeAt(near ? railway::Moved(job_.procedure->direction, km, -kNearBy) : km);
+    if (near || !Sees(km))
+      return duty_.when.Holds(station_now_.state) ? nearer : ForIndication(duty_.when);
+    return first->type == Progress::Type::kHead
+               ? InBoth("waiting for it to reach {}", "wachten tot hij bij {} is", first->place)
+               : InBoth("waiting for all of it to pass {}", "wachten tot hij geheel voorbij {} is",
+                        first->place);
+  }
+
+  Text ForItsPart() {
+    const Procedure& procedure = *job_.procedure;
+    const Metres signal = station_.layout.signals[procedure.signal].places.front().km;
+    const bool follows =
+        station_.posts[post_].role == Post::Role::kNeighbour || post_ != procedure.lead;
+    if (duty_.part == Part::kOffer) {
+      if (follows && duty_.rung) return ForPost(*duty_.rung_by, true);
+      if (grant_.admission && station_.posts[post_].role != Post::Role::kNeighbour)
+        return ForDispatcher(*grant_.admission);
+      return InBoth("waiting until {} can take it", "wachten tot {} hem kan aannemen",
+                    NameOfPost(procedure.lead));
+    }
+    if (ThreadOf(duty_.part) != ThreadOf(Part::kSet)) {
+      if (!job_.HasReached(index_) && (job_.passed || duty_.part == Part::kBehind || !follows))
+        return ForTheTrain();
+      waiting_.until = TimeAt(signal);
+      if (!Sees(signal)) return ForPost(procedure.lead, false);
+      return InBoth("waiting for it to pass sein {}", "wachten tot hij sein {} voorbij is",
+                    station_.layout.signals[procedure.signal].id);
+    }
+    if (!grant_.hold_up || grant_.hold_up->IsOnlyEarly()) {
+      if (const auto at_signal = TimeAt(signal)) waiting_.until = *at_signal - kSetBefore;
+    }
+    if (!follows) return ForDispatcher(grant_.hold_up.value_or(HoldUp()));
+    if (duty_.rung) return ForPost(*duty_.rung_by, true);
+    return duty_.when.Holds(station_now_.state) ? ForPost(procedure.lead, false)
+                                                : ForIndication(duty_.when);
+  }
+
+  [[nodiscard]] Text ForDispatcher(const HoldUp& hold_up) const {
+    const Procedure& procedure = *job_.procedure;
+    switch (hold_up.cause) {
+      case HoldUp::Cause::kTrack:
+        return InBoth("waiting for train {} to clear spoor {}",
+                      "wachten tot trein {} spoor {} vrijmaakt", hold_up.other, procedure.to.id);
+      case HoldUp::Cause::kLine:
+        return InBoth("waiting for train {} to clear line {}",
+                      "wachten tot trein {} baan {} vrijmaakt", hold_up.other,
+                      (duty_.part == Part::kOffer ? procedure.from : procedure.to).id);
+      case HoldUp::Cause::kRoute:
+        return hold_up.other.empty()
+                   ? ForAnotherStep()
+                   : InBoth("waiting for the route of train {} to be restored",
+                            "wachten tot de rijweg van trein {} is opgeheven", hold_up.other);
+      case HoldUp::Cause::kRoom:
+        return {"waiting for room in the station", "wachten op ruimte in het station"};
+      case HoldUp::Cause::kTurn:
+        return {"it has to change ends first", "hij moet eerst kopmaken"};
+      case HoldUp::Cause::kHeld:
+        return {"the instructor is holding it", "de instructeur houdt hem vast"};
+      case HoldUp::Cause::kDeparture:
+        return InBoth("waiting for its departure at {}", "wachten op de vertrektijd, {}",
+                      FormatMinute(hold_up.time));
+      case HoldUp::Cause::kQueue:
+        return InBoth("waiting behind train {}", "wachten achter trein {}", hold_up.other);
+      case HoldUp::Cause::kTrain:
+        break;
+    }
     return {"waiting for it to come nearer", "wachten tot hij nadert"};
   }
-  return first->type == Progress::Type::kHead
-             ? InBoth("waiting for it to reach {}", "wachten tot hij bij {} is", first->place)
-             : InBoth("waiting for all of it to pass {}", "wachten tot hij geheel voorbij {} is",
-                      first->place);
-}
 
-// The other post whose step has to come before this one, if there is one.
-std::optional<PostId> AwaitedPost(const Task& task) {
-  const Duty& own = task.duty();
-  for (std::size_t i = task.index; own.IsStanding() && i-- > 0;) {
-    const Duty& duty = task.job->duty(i);
-    if (ThreadOf(duty.part) != ThreadOf(own.part)) break;
-    if (duty.post != own.post && duty.move && !task.job->marks[i].done) return duty.post;
+  [[nodiscard]] Metres KmOf(const Railway::Landmark& landmark) const {
+    const Layout& layout = station_.layout;
+    return std::visit(
+        language::Overloaded{
+            [&](MarkerId marker) { return layout.markers[marker].places.front().km; },
+            [&](SectionId section) { return layout.sections[section].stretches.front().from; },
+            [](Metres km) { return km; }},
+        landmark);
   }
-  return std::nullopt;
-}
 
-// Adds what is behind a wait for the apparatus: a fault, or another post.
-Text WithCause(const tracking::StationNow& station_now, const Task& task, const Text& wait) {
-  const Duty& duty = task.duty();
-  const Element* failed = FaultAgainst(station_now, [&](const State& state) {
-    const auto& refusal = task.hold_up.refusal;
-    return refusal ? !Check(station_now.station.logic, state, *duty.move->step)
-                   : duty.when.Holds(state);
-  });
-  if (failed != nullptr) {
-    return wait + InBoth("; {} has failed", "; {} is gestoord", NameOf(*failed));
+  // When the train would be there at line speed, after a halt that it makes on the way.
+  [[nodiscard]] std::optional<ExerciseTime> TimeAt(Metres km) const {
+    const railway::Train* train = station_now_.FindTrain(job_.train);
+    if (train == nullptr || train->held) return std::nullopt;
+    const Layout& layout = station_.layout;
+    const auto run = [&](Metres from) {
+      constexpr std::int64_t kMillisecondsPerMetreAt1Kmh = 3600;
+      const int kmh =
+          std::min(layout.speeds.line_kmh, train->top_kmh.value_or(layout.speeds.line_kmh));
+      return ExerciseTime(kMillisecondsPerMetreAt1Kmh * std::abs(km - from) / kmh);
+    };
+    const ExerciseTime straight = station_now_.now + run(station_now_.HeadOf(*train));
+    if (train->halts.empty()) return straight;
+    const Halt& halt = train->halts.front();
+    const Metres platform =
+        railway::FarEnd(job_.procedure->direction, advice::FindSpoor(layout, halt.spoor)->stretch);
+    const bool after_the_halt =
+        railway::Ahead(job_.procedure->direction, platform, km) >= -2 * kStandOff;
+    return after_the_halt ? std::max(straight, halt.until + run(platform)) : straight;
   }
-  const std::optional<PostId> post = AwaitedPost(task);
-  if (!post) return wait;
-  return wait +
-         InBoth("; it is up to {}", "; {} is aan de beurt", station_now.station.posts[*post].name);
-}
+
+  const advice::StationNow& station_now_;
+  const Station& station_;
+  advice::Jobs jobs_;
+  const advice::Grant& grant_;
+  PostId post_;
+  std::vector<ElementId> visible_;
+  const Job& job_;
+  std::size_t index_;
+  const Duty& duty_;
+  Waiting waiting_{&job_, &duty_};
+};
 
 }  // namespace
 
-Text WaitInWords(const tracking::StationNow& station_now, const Task& task) {
-  using Reason = HoldUp::Cause;
-  const Procedure& procedure = *task.job->procedure;
-  const Duty& duty = task.duty();
-  const HoldUp& hold_up = task.hold_up;
-  switch (hold_up.cause) {
-    case Reason::kApparatus:
-      return WithCause(station_now, task,
-                       Text{"waiting, as ", "wachten, want "} +
-                           Explain(station_now.station.logic, *hold_up.refusal));
-    case Reason::kIndication:
-      return WithCause(station_now, task, WaitForIndication(station_now, duty));
-    case Reason::kBell:
-      return InBoth("waiting for {} to ring", "wachten op een wekkersein van {}",
-                    station_now.station.posts[*duty.rung_by].name);
-    case Reason::kFailedSignal:
-      return InBoth("sein {} has failed; waiting for the train to stand at it, or for the repair",
-                    "sein {} is gestoord; wachten tot de trein ervoor staat, of op herstel",
-                    station_now.station.layout.signals[*duty.clears].id);
-    case Reason::kTrack:
-      return InBoth("waiting for train {} to clear spoor {}",
-                    "wachten tot trein {} spoor {} vrijmaakt", hold_up.other, procedure.to.id);
-    case Reason::kLine:
-      return InBoth("waiting for train {} to clear line {}",
-                    "wachten tot trein {} baan {} vrijmaakt", hold_up.other,
-                    (duty.part == Part::kOffer ? procedure.from : procedure.to).id);
-    case Reason::kRoute:
-      return hold_up.other.empty()
-                 ? Text{"waiting for a route to be restored", "wachten tot een rijweg is opgeheven"}
-                 : InBoth("waiting for the route of train {} to be restored",
-                          "wachten tot de rijweg van trein {} is opgeheven", hold_up.other);
-    case Reason::kRoom:
-      return {"waiting for room in the station", "wachten op ruimte in het station"};
-    case Reason::kMistake:
-      return {"waiting for a mistake to be put right", "wachten tot een vergissing is hersteld"};
-    case Reason::kTurn:
-      return {"it has to change ends first", "hij moet eerst kopmaken"};
-    case Reason::kHeld:
-      return {"the instructor is holding it", "de instructeur houdt hem vast"};
-    case Reason::kDeparture:
-      return InBoth("waiting for its departure at {}", "wachten op de vertrektijd, {}",
-                    FormatMinute(hold_up.time));
-    case Reason::kQueue:
-      return InBoth("waiting behind train {}", "wachten achter trein {}", hold_up.other);
-    case Reason::kTrain:
-      break;
+std::optional<Waiting> WaitingAt(const advice::StationNow& station_now,
+                                 const tracking::Tracker& tracker, PostId post,
+                                 std::string_view train) {
+  const advice::Jobs jobs = tracker.jobs();
+  const Job* soonest = nullptr;
+  std::size_t duty = 0;
+  std::tuple<bool, bool, advice::Grant::Rank, ExerciseTime> least;
+  for (std::size_t j = 0; j < jobs.size(); ++j) {
+    const Job& job = jobs[j];
+    if (job.train.empty() || (!train.empty() && !SameWord(job.train, train))) continue;
+    const advice::Grant& grant = tracker.grants()[j];
+    for (std::size_t i = 0; i < job.size(); ++i) {
+      if (job.duty(i).post != post || !job.IsNext(i, station_now.state)) continue;
+      const bool open = advice::IsOpen(station_now.station, jobs, job, grant, job.duty(i));
+      const std::tuple key(!open, open && !job.HasReached(i), grant.rank, job.due);
+      if (soonest != nullptr && key >= least) continue;
+      std::tie(soonest, duty, least) = std::tuple(&job, i, key);
+    }
   }
-  return WaitForTrain(task);
+  if (soonest == nullptr) return std::nullopt;
+  return WaitExplainer(station_now, tracker, post, *soonest, duty).Explain();
 }
 
 }  // namespace seinhuis::robots

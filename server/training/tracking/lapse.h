@@ -9,27 +9,33 @@
 
 namespace seinhuis::tracking {
 
-// A departure from a procedure that the equipment allowed.
+// Something that a post did or left undone, other than what was called for.
 struct Lapse {
   enum class Type : std::uint8_t {
-    kSkipped,        // The train went by without the step, or it was left undone for minutes.
-    kOutOfOrder,     // The step came after one that the sheet puts later.
-    kTooSoon,        // The step came before the train was where it has to be for it.
-    kOccupiedTrack,  // A signal was cleared onto a track that holds another train.
-    kRashOrder,      // An order stood in for the route or the release, though nothing had failed.
+    kHazard,       // It put a train in danger, or took away a safeguard.
+    kWrongRoute,   // The route does not take the train where it has to go.
+    kTakenBack,    // A signal was put back in front of its train.
+    kOrder,        // A driver got an order that was not needed.
+    kSeal,         // A seal was broken, or an emergency button used.
+    kSkipped,      // A step was left out, or left undone for minutes.
+    kOutOfOrder,   // A step came before one that the sheet puts first.
+    kBlockMisuse,  // A line was released or reported for no train, or unasked.
+    kUncalledFor,  // It served no train.
+    kSound,        // It was not the usual way, but a sound choice. It is held against nobody.
   };
 
   Type type{};
   ExerciseTime time{0};
-  // The entry that showed it, in the history that it came with. The operator's own action, but for
-  // kSkipped: that has the latest entry, or 0 in an empty history.
+  bool omission = false;
+  // The entry that showed it, in the history that it came with: the operator's own action, or for
+  // an omission the latest entry, which is 0 in an empty history.
   std::size_t entry = 0;
   PostRef post;
-  std::string train;
-  std::string route;
-  std::string action;  // The step, in the operator language.
-  Text what;           // A sentence without a full stop.
-  Text rule;           // "sheet 4, step 14"; empty where the regulation is silent.
+  std::string train;  // May be empty.
+  Text what;          // A sentence without a full stop.
+  Text rule;          // "sheet 4, step 14", or a rule of our own.
+
+  [[nodiscard]] bool IsDeparture() const { return type != Type::kSound; }
 };
 
 }  // namespace seinhuis::tracking

@@ -10,15 +10,14 @@ constexpr ExerciseTime kTick = std::chrono::seconds(10);
 
 }  // namespace
 
-TrackedExercise::TrackedExercise(Exercise exercise) : exercise_(std::move(exercise)) {
-  for (const auto& procedures : exercise_.scenario().procedures) trackers_.Add(Tracker(procedures));
-}
+TrackedExercise::TrackedExercise(Exercise exercise)
+    : exercise_(std::move(exercise)), trackers_(exercise_.scenario().stations.size()) {}
 
 TrackedExercise TrackedExercise::Start(Exercise exercise) {
   TrackedExercise tracked(std::move(exercise));
   if (tracked.exercise_.is_drill()) return tracked;
   for (const StationId station : tracked.trackers_.ids()) {
-    tracked.trackers_[station].Begin(StationNow(tracked.exercise_, station));
+    tracked.trackers_[station].Begin(advice::StationNow(tracked.exercise_, station));
   }
   return tracked;
 }
@@ -27,7 +26,8 @@ tl::expected<TrackedExercise, std::string> TrackedExercise::Restore(
     Exercise exercise, const Table<StationId, std::string>& saved) {
   TrackedExercise tracked(std::move(exercise));
   for (const StationId station : tracked.trackers_.ids()) {
-    const auto restored = tracked.trackers_[station].Restore(saved[station]);
+    const auto restored = tracked.trackers_[station].Restore(
+        advice::StationNow(tracked.exercise_, station), saved[station]);
     if (!restored) return tl::make_unexpected(restored.error());
   }
   return tracked;
@@ -76,7 +76,7 @@ void TrackedExercise::Observe(History history, bool tick, Happened& happened) {
   if (exercise_.is_drill()) return;
   for (const StationId station : trackers_.ids()) {
     happened.prescribed |= trackers_[station].Observe(
-        StationNow(exercise_, station), happened.history, first, tick, happened.lapses);
+        advice::StationNow(exercise_, station), happened.history, first, tick, happened.lapses);
   }
 }
 

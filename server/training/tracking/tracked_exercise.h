@@ -21,7 +21,7 @@ class TrackedExercise {
   struct Happened {
     History history;
     std::vector<Lapse> lapses;
-    // The input was a step of a procedure, as the breaking of a seal sometimes is.
+    // The input was called for, or was a sound choice.
     bool prescribed = false;
   };
   using Result = tl::expected<Happened, Text>;
@@ -44,7 +44,6 @@ class TrackedExercise {
   [[nodiscard]] Exercise& untracked() { return exercise_; }
 
   [[nodiscard]] const Tracker& tracker(StationId station) const { return trackers_[station]; }
-  [[nodiscard]] Tracker& tracker(StationId station) { return trackers_[station]; }
 
  private:
   explicit TrackedExercise(Exercise exercise);

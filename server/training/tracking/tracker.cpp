@@ -1,226 +1,241 @@
 #include "server/training/tracking/tracker.h"
 
 #include <algorithm>
+#include <ranges>
 
-#include "server/training/tracking/attribution.h"
-#include "server/training/tracking/evidence.h"
+#include "server/training/advice/deadlock.h"
+#include "server/training/advice/dispatching.h"
+#include "server/training/advice/room.h"
+#include "server/training/tracking/judge.h"
+#include "server/training/tracking/plans.h"
+#include "server/training/tracking/route_fit.h"
 
 namespace seinhuis::tracking {
 namespace {
 
-Berth BerthOf(const Layout& layout, const std::string& spoor) {
-  for (const LineId line : layout.lines.ids()) {
-    if (layout.lines[line].id == spoor) return {spoor, line};
-  }
-  return {spoor};
-}
+using advice::Job;
+using advice::StationNow;
+using advice::Task;
 
-Itinerary BestWay(const StationNow& station_now, const Procedures& procedures,
-                  const std::string& train, const TrainPosition& start) {
-  const Journey* journey = station_now.exercise.FindJourney(train);
-  if (journey == nullptr) return {};
-  std::vector<Itinerary> itineraries =
-      ItinerariesFrom(station_now.station, procedures, *journey, start);
-  return itineraries.empty() ? Itinerary() : std::move(itineraries.front());
-}
+// A slip that needs no mending is mentioned for this long.
+constexpr std::chrono::seconds kSlipRemembered{60};
 
-ExerciseTime DueOf(const StationNow& station_now, const std::string& train) {
-  const Journey* journey = station_now.exercise.FindJourney(train);
-  const Visit* visit = journey != nullptr ? journey->visit() : nullptr;
-  if (visit == nullptr || !visit->departure) return station_now.now;
-  return std::max<ExerciseTime>(station_now.now, *visit->departure + journey->day);
-}
-
-// What was done for the old plan and serves the new one too.
-void CarryOver(const Job& old, Job& job) {
-  const bool same_line = old.procedure->to == job.procedure->to;
-  job.entered = old.entered || !job.procedure->entrance;
-  job.asked = old.asked && same_line;
-  job.standing_since = old.standing_since;
-  std::vector<bool> taken(old.marks.size());
-  for (std::size_t own = 0; own < job.marks.size(); ++own) {
-    const Duty& duty = job.duty(own);
-    if (duty.part >= Part::kRestore || (duty.part == Part::kAsk && !same_line)) continue;
-    for (std::size_t theirs = 0; theirs < old.marks.size() && duty.move; ++theirs) {
-      const Duty& was = old.duty(theirs);
-      if (taken[theirs] || was.part != duty.part || was.post != duty.post) continue;
-      if (!was.move || !was.move->SameAs(*duty.move)) continue;
-      job.marks[own] = old.marks[theirs];
-      job.marks[own].acted = false;
-      taken[theirs] = true;
-      break;
+State StateBefore(const StationNow& station_now, const History& history, std::size_t index) {
+  State state = station_now.state;
+  for (std::size_t i = history.size(); i-- > index;) {
+    if (history[i].station != station_now.id) continue;
+    for (const Change& change : std::views::reverse(history[i].changes)) {
+      state[change.element] = change.from;
     }
   }
+  return state;
 }
 
-// A train that was put on the line was not sent by anyone.
-void SkipEntrance(Job& job) {
-  job.entered = true;
-  for (std::size_t i = 0; i < job.marks.size() && job.duty(i).part < Part::kAsk; ++i) {
-    job.marks[i].done = job.marks[i].closed = true;
+std::optional<Move> MoveMade(const Logic& logic, const Entry& entry) {
+  const auto& operation = std::get<Entry::Operation>(entry.what);
+  if (std::holds_alternative<language::Phone>(operation.action)) return std::nullopt;
+  Move move{operation.action, operation.step};
+  if (std::holds_alternative<language::Ring>(move.action))
+    move.rings = entry.messages.front().to.post;
+  if (std::holds_alternative<language::Set>(move.action)) {
+    move.control = logic.actions[*move.step].subjects.front();
   }
+  return move;
 }
 
 }  // namespace
 
-Tracker::Tracker(std::shared_ptr<const Procedures> procedures)
-    : procedures_(std::move(procedures)) {}
-
 void Tracker::Begin(const StationNow& station_now) {
-  for (const TrainView& train : station_now.railway.Trains()) Welcome(station_now, train.number);
+  for (const railway::Train& train : station_now.railway.state().trains) {
+    unplanned_.push_back(train.number);
+  }
+  tasks_ = Look(station_now);
+  for (Task& task : tasks_) task.since = station_now.now;
+}
+
+bool Tracker::IsAtRest() const {
+  return jobs_.empty() && slips_.empty() && std::ranges::all_of(tasks_, &Task::overdue);
 }
 
 bool Tracker::Observe(const StationNow& station_now, const History& history, std::size_t first,
                       bool tick, std::vector<Lapse>& lapses) {
-  Findings findings(station_now, lapses);
-  findings.set_entry(history.empty() ? 0 : history.size() - 1);
-  bool concerned = tick;
-  bool prescribed = false;
+  bool concerned = false;
+  bool news = tick;
+  bool sound = false;
   for (std::size_t i = first; i < history.size(); ++i) {
-    if (history[i].station != station_now.id || history[i].refused) continue;
+    const Entry& entry = history[i];
+    if (entry.station != station_now.id || entry.refused) continue;
     concerned = true;
-    if (history[i].outcome == Entry::Outcome::kAccepted) findings.set_entry(i);
-    prescribed |= TakeIn(station_now, history[i], findings);
+    if (entry.post()) sound = TakeInOperation(station_now, history, i, lapses);
+    news |= TakeInEvent(station_now, entry);
   }
-  if (!concerned) return false;
+  if (concerned || tick) news |= Plans(station_now, jobs_).FollowTrains();
+  if (!news) return sound;
 
-  for (Job& job : jobs_) FollowTrain(station_now, jobs_, job, findings);
-  FollowChoices(station_now);
-  LookForChores(station_now);
-  for (Job& job : jobs_) {
-    ReadApparatus(station_now, jobs_, job);
-    WatchSignal(station_now, job, findings);
-    if (tick) ReportOverdue(station_now, job, findings);
-    if (job.IsFinished()) CloseForgottenRings(job, std::nullopt, findings);
-  }
-  std::erase_if(jobs_, [](const Job& job) { return job.IsFinished(); });
-  return prescribed;
+  std::vector<Task> earlier = std::exchange(tasks_, Look(station_now));
+  const std::size_t latest = history.empty() ? 0 : history.size() - 1;
+  omissions_.Compare(station_now, jobs_, earlier, tasks_, latest, lapses);
+  ForgetMendedSlips(station_now.now);
+  return sound;
 }
 
-void Tracker::Engage(const Job& job, Part part) {
-  Job& own = jobs_[IndexOf(job)];
-  if (ThreadOf(part) == ThreadOf(Part::kSet) && own.procedure->to.line && !own.asked) {
-    Reattribute(jobs_, own);
-    own.asked = true;
-  }
-  if (part == Part::kSet || part == Part::kRestore) own.claimed = true;
-}
+bool Tracker::TakeInOperation(const StationNow& station_now, const History& history,
+                              std::size_t index, std::vector<Lapse>& lapses) {
+  const Entry& entry = history[index];
+  const PostId post = entry.post()->post;
+  const std::optional<Move> move = MoveMade(station_now.station.logic, entry);
+  if (!move) return false;
 
-void Tracker::Reroute(const StationNow& station_now, const Job& job, const Itinerary& itinerary) {
-  const std::size_t first = IndexOf(job);
-  Replace(station_now, std::string(job.train), first, itinerary);
-  std::vector<Lapse> none;  // Planning causes no lapses.
-  Findings findings(station_now, none);
-  for (Job& leg : std::span(jobs_).subspan(first, itinerary.size())) {
-    FollowTrain(station_now, jobs_, leg, findings);
-    ReadApparatus(station_now, jobs_, leg);
-  }
-}
-
-void Tracker::CancelRoute(const Job& job) {
-  Job& own = jobs_[IndexOf(job)];
-  own.cancelled = true;
-  own.asked = own.claimed = own.shown = own.cleared = false;
-}
-
-std::size_t Tracker::IndexOf(const Job& job) const {
-  return static_cast<std::size_t>(&job - jobs_.data());
-}
-
-bool Tracker::TakeIn(const StationNow& station_now, const Entry& entry, Findings& findings) {
-  if (std::holds_alternative<Entry::Operation>(entry.what)) {
-    return Attribute(station_now, jobs_, entry, findings);
-  }
-  if (const auto* transfer = std::get_if<Entry::Transfer>(&entry.what)) {
-    using Moved = Entry::Transfer::Type;
-    SeeOff(transfer->train);
-    if (transfer->type == Moved::kEntered || transfer->type == Moved::kOffLink) {
-      Welcome(station_now, transfer->train);
+  const auto called_for = std::ranges::find_if(
+      tasks_, [&](const Task& task) { return task.post == post && Fulfils(*move, task.move); });
+  std::optional<Lapse> lapse;
+  std::optional<JobStep> step;
+  if (called_for != tasks_.end()) {
+    step = StepOf(jobs_, *called_for);
+    const std::optional<std::size_t> ring = RingPassedOver(tasks_, *called_for);
+    tasks_.erase(called_for);
+    if (ring && step) {
+      lapse = LeftOut(station_now, tasks_[*ring]);
+      NoteStep(jobs_[step->job], *tasks_[*ring].duty);
+      tasks_.erase(tasks_.begin() + static_cast<std::ptrdiff_t>(*ring));
     }
-  } else if (const auto* event = std::get_if<TrainEvent>(&entry.what)) {
-    if (std::holds_alternative<TrainEvent::Stopped>(event->what)) {
-      PlanFromWhereItStands(station_now, event->train, false);
-    }
+  } else {
+    const State before = StateBefore(station_now, history, index);
+    const Work work{jobs_,
+                    grants_,
+                    tasks_,
+                    detours_,
+                    omissions_.WasJustAdvised(post, *move, station_now.now),
+                    std::ranges::count(slips_, post, &Slip::post) > 0};
+    Judgement judgement = Judge(station_now, work, before, post, *move, entry);
+    step = judgement.step;
+    lapse = std::move(judgement.lapse);
+    disturbed_at_ = station_now.now;
+  }
+  if (step) NoteStep(jobs_[step->job], step->duty);
+  if (move->step) advice::NoteTaken(move->gesture(), detours_);
+  omissions_.NoteAction(post, station_now.now);
+  if (disturbed_at_ == station_now.now) Plans(station_now, jobs_).AdoptChoices();
+  if (!lapse) return true;
+
+  lapse->entry = index;
+  if (lapse->IsDeparture()) {
+    std::erase_if(slips_, [&](const Slip& slip) { return slip.post == post; });
+    slips_.push_back({post, station_now.now, lapse->what});
+  }
+  return !lapses.emplace_back(std::move(*lapse)).IsDeparture();
+}
+
+void Tracker::NoteStep(Job& job, std::size_t index) {
+  const Duty& duty = job.duty(index);
+  if (ThreadOf(duty.part) == ThreadOf(Part::kSet)) job.begun = true;
+  if (!duty.IsStanding() || duty.IsRing() || !duty.done) job.over.set(index);
+}
+
+bool Tracker::TakeInEvent(const StationNow& station_now, const Entry& entry) {
+  Plans plans(station_now, jobs_);
+  const auto turned = [&](const std::string& train) { plans.NoteStop(train, /*reversed=*/true); };
+  if (const auto* operation = std::get_if<Entry::Operation>(&entry.what)) {
+    if (const auto* order = std::get_if<language::Reverse>(&operation->action))
+      turned(order->train);
   } else if (const auto* intervention = std::get_if<language::Intervention>(&entry.what)) {
     const auto* handling = std::get_if<language::HandleTrain>(intervention);
     if (handling != nullptr && handling->handling == language::HandleTrain::Handling::kReverse) {
-      PlanFromWhereItStands(station_now, handling->train, true);
+      turned(handling->train);
     }
+  } else if (const auto* transfer = std::get_if<Entry::Transfer>(&entry.what)) {
+    plans.SeeOff(transfer->train);
+    std::erase(unplanned_, transfer->train);
+    if (transfer->type == Entry::Transfer::Type::kEntered ||
+        transfer->type == Entry::Transfer::Type::kOffLink) {
+      unplanned_.push_back(transfer->train);
+      plans.Welcome(unplanned_);
+      plans.AdoptChoices();
+    }
+  } else if (const auto* event = std::get_if<TrainEvent>(&entry.what)) {
+    if (std::ranges::count(unplanned_, event->train) > 0) return !entry.changes.empty();
+    if (const auto* passed = std::get_if<TrainEvent::Passed>(&event->what)) {
+      plans.NotePassing(event->train, *passed);
+    } else if (std::holds_alternative<TrainEvent::Stopped>(event->what)) {
+      plans.NoteStop(event->train, /*reversed=*/false);
+    } else if (const auto* at = std::get_if<TrainEvent::AtMarker>(&event->what)) {
+      // Once a tail is past a signal, the next train could take it.
+      return !entry.changes.empty() ||
+             (at->axle == Axle::kTail && station_now.railway.train_count() > 1 &&
+              station_now.station.layout.markers[at->marker].kind == Kind::kSein);
+    } else if (std::holds_alternative<TrainEvent::AtSection>(event->what)) {
+      return !entry.changes.empty();
+    }
+  }
+  return true;
+}
+
+void Tracker::ForgetMendedSlips(ExerciseTime now) {
+  if (!tasks_.empty() && tasks_.front().type < Task::Type::kStep) return;
+  std::erase_if(slips_, [&](const Slip& slip) {
+    return now - slip.time >= kSlipRemembered || omissions_.HasActedSince(slip.post, slip.time);
+  });
+}
+
+std::vector<Task> Tracker::Look(const StationNow& station_now) {
+  if (station_now.procedures.all.empty()) return {};
+  Plans plans(station_now, jobs_);
+  const advice::Safety safety(station_now.station, station_now.railway, station_now.state);
+  const std::size_t planned = jobs_.size();
+  plans.Welcome(unplanned_);
+  plans.LookForChores(tasks_.empty() && station_now.railway.train_count() == 0);
+  if (jobs_.size() != planned) plans.FollowTrains();
+
+  bool rerouted = false;
+  bool tried_other_ways = false;
+  for (;;) {
+    std::erase_if(jobs_, [](const Job& job) { return job.IsFinished(); });
+    grants_ = advice::Dispatch(station_now, safety, jobs_);
+    if (advice::NoteWhatIsDone(station_now, jobs_, grants_)) continue;
+    if (!std::exchange(rerouted, true) && Reroute(station_now)) continue;
+    advice::Agenda agenda =
+        advice::MakeAgenda(station_now, safety, jobs_, grants_, detours_, tried_other_ways);
+    if (agenda.hopeless) {
+      const auto [job, duty] = *agenda.hopeless;
+      jobs_[job - jobs_.data()].over.set(duty);
+    } else if (agenda.standstill && !std::exchange(tried_other_ways, true)) {
+      RerouteAnyhow(station_now, safety);
+    } else {
+      return std::move(agenda.tasks);
+    }
+  }
+}
+
+// Gives one train the least bad other way that would get things moving.
+void Tracker::RerouteAnyhow(const StationNow& station_now, const advice::Safety& safety) {
+  for (const auto& [index, procedure] : OtherRoutes(station_now, jobs_)) {
+    std::vector<Job> jobs = jobs_;
+    Plans plans(station_now, jobs);
+    plans.TakeRoute(jobs[index], *procedure);
+    plans.FollowTrains();
+    const advice::Grants grants = advice::Dispatch(station_now, safety, jobs);
+    const advice::Grant& grant = grants[index];
+    if (!advice::CanAllLeave(station_now.station.layout, advice::CoursesOf(jobs, grants))) continue;
+    if (!grant.hold_up || grant.hold_up->cause != advice::HoldUp::Cause::kTurn) {
+      advice::Detours detours;
+      const advice::Agenda agenda = advice::MakeAgenda(station_now, safety, jobs, grants, detours);
+      if (!grant.route || std::ranges::count(agenda.with_a_way, &jobs[index]) == 0) continue;
+    }
+    jobs_ = std::move(jobs);
+    return;
+  }
+}
+
+bool Tracker::Reroute(const StationNow& station_now) {
+  for (std::size_t i = 0; i < jobs_.size(); ++i) {
+    const auto itinerary = advice::BetterWay(station_now, jobs_, grants_, jobs_[i]);
+    if (!itinerary) continue;
+    Plans plans(station_now, jobs_);
+    plans.Replace(std::string(jobs_[i].train), i, *itinerary);
+    plans.FollowTrains();
+    return true;
   }
   return false;
-}
-
-void Tracker::Welcome(const StationNow& station_now, const std::string& train) {
-  const Journey* journey = station_now.exercise.FindJourney(train);
-  const auto view = station_now.railway.Find(train);
-  if (journey == nullptr || !view) return;
-  const Layout& layout = station_now.station.layout;
-  const Berth berth = journey->from ? Berth{layout.lines[*journey->from].id, journey->from}
-                                    : BerthOf(layout, view->spoor);
-  if (berth.line && layout.lines[*berth.line].inward != view->direction) return;
-
-  const std::size_t at = jobs_.size();
-  Replace(station_now, train, at,
-          BestWay(station_now, *procedures_, train, {berth, view->direction}));
-  if (!journey->from && at < jobs_.size()) SkipEntrance(jobs_[at]);
-}
-
-// The train has left. The block steps of a line that it was on must still be done as if it had
-// arrived.
-void Tracker::SeeOff(const std::string& train) {
-  std::erase_if(jobs_, [&](const Job& job) {
-    const bool on_a_line = job.entered && job.procedure->entrance;
-    return job.train == train && !job.gone && !job.passed && !on_a_line;
-  });
-  for (Job& job : jobs_) job.gone = job.gone || job.train == train;
-}
-
-void Tracker::PlanFromWhereItStands(const StationNow& station_now, const std::string& train,
-                                    bool reversed) {
-  const auto view = station_now.railway.Find(train);
-  if (!view || view->spoor.empty()) return;
-  const Berth here = BerthOf(station_now.station.layout, view->spoor);
-  const auto own = [&](const Job& job) { return job.train == view->number && !job.gone; };
-  const auto next =
-      std::ranges::find_if(jobs_, [&](const Job& job) { return own(job) && !job.passed; });
-
-  if (next == jobs_.end()) {
-    if (!reversed) return;
-  } else if (next->procedure->from == here) {
-    if (!reversed || next->procedure->direction == view->direction) return;
-  } else if (here.line || view->wait == Wait::kInstructor) {
-    return;  // It is still on its way there.
-  }
-  const TrainPosition start{here, view->direction, here.line && view->shunting};
-  Replace(station_now, view->number, static_cast<std::size_t>(next - jobs_.begin()),
-          BestWay(station_now, *procedures_, view->number, start));
-}
-
-// Gives the train this way in place of its jobs from `at` on.
-void Tracker::Replace(const StationNow& station_now, const std::string& train, std::size_t at,
-                      const Itinerary& itinerary) {
-  std::vector<Job> old;
-  while (at < jobs_.size() && jobs_[at].train == train && !jobs_[at].gone) {
-    old.push_back(std::move(jobs_[at]));
-    jobs_.erase(jobs_.begin() + static_cast<std::ptrdiff_t>(at));
-  }
-  for (std::size_t leg = 0; leg < itinerary.size(); ++leg) {
-    Job job{.procedure = itinerary[leg],
-            .train = train,
-            .due = DueOf(station_now, train),
-            .entered = !itinerary[leg]->entrance,
-            .marks = std::vector<Mark>(itinerary[leg]->duties.size())};
-    const auto before = std::ranges::find_if(old, [&](const Job& was) {
-      return leg == 0 ? was.procedure->from == job.procedure->from
-                      : was.procedure->to == job.procedure->to;
-    });
-    if (before != old.end() && before->procedure == job.procedure) {
-      job = *before;
-    } else if (before != old.end()) {
-      CarryOver(*before, job);
-    }
-    jobs_.insert(jobs_.begin() + static_cast<std::ptrdiff_t>(at + leg), std::move(job));
-  }
 }
 
 }  // namespace seinhuis::tracking

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <map>
-#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -9,72 +7,71 @@
 #include <tl/expected.hpp>
 #include <vector>
 
-#include "server/training/tracking/findings.h"
-#include "server/training/tracking/itinerary.h"
-#include "server/training/tracking/job.h"
-#include "server/training/tracking/station_now.h"
+#include "server/training/advice/agenda.h"
+#include "server/training/tracking/lapse.h"
+#include "server/training/tracking/omissions.h"
 
 namespace seinhuis::tracking {
 
-// Follows the procedures of one station from what happens there, whoever acts. Each train gets a
-// job for every route of its way; when another route is set for it, the plan follows.
+// Follows one station from what happens there, whoever acts. After every change it works out what
+// each post should do, and it judges each action by that. Robots, coach and debrief all read it,
+// so they cannot disagree.
 class Tracker {
  public:
-  explicit Tracker(std::shared_ptr<const Procedures> procedures);
+  // A departure that has yet to be put right.
+  struct Slip {
+    PostId post{};
+    ExerciseTime time{0};
+    Text what;
+  };
 
-  // JSON that names procedures by their ids.
-  [[nodiscard]] std::string Save() const;
-  [[nodiscard]] tl::expected<void, std::string> Restore(std::string_view saved);
+  // JSON that names procedures by their ids, and actions in the operator language.
+  [[nodiscard]] std::string Save(const Station& station) const;
+  [[nodiscard]] tl::expected<void, std::string> Restore(const advice::StationNow& station_now,
+                                                        std::string_view saved);
 
   // Plans for the trains that are there already.
-  void Begin(const StationNow& station_now);
+  void Begin(const advice::StationNow& station_now);
 
   // Takes in what happened at one instant, from `first` on; `station_now` is how that left things.
   // A `tick` is a look round that is due by the clock. Returns whether an operation among the
-  // entries was a step that was due.
-  bool Observe(const StationNow& station_now, const History& history, std::size_t first, bool tick,
-               std::vector<Lapse>& lapses);
+  // entries was called for, or was a sound choice.
+  bool Observe(const advice::StationNow& station_now, const History& history, std::size_t first,
+               bool tick, std::vector<Lapse>& lapses);
 
   // Whether nothing can change but by an entry, so that ticks are of no use.
-  [[nodiscard]] bool IsAtRest() const { return jobs_.empty() && suspected_.empty(); }
+  [[nodiscard]] bool IsAtRest() const;
 
-  // Whether something has to be put right on this line before a train can leave by it.
-  [[nodiscard]] bool HasChoreOn(const StationNow& station_now, LineId line) const;
-
-  [[nodiscard]] Jobs jobs() const { return jobs_; }
-  [[nodiscard]] const Procedures& procedures() const { return *procedures_; }
-
-  // ---- A robot's decisions, which cannot be seen until it has acted. `job` is one of `jobs()`.
-
-  // The job is the reason for the steps of this part that follow.
-  void Engage(const Job& job, Part part);
-  // The train takes this way from where the job starts.
-  void Reroute(const StationNow& station_now, const Job& job, const Itinerary& itinerary);
-  // The route that was chosen for it is to be taken back.
-  void CancelRoute(const Job& job);
+  [[nodiscard]] advice::Jobs jobs() const { return jobs_; }
+  [[nodiscard]] const advice::Grants& grants() const { return grants_; }
+  // Of all posts, the most pressing first.
+  [[nodiscard]] std::span<const advice::Task> tasks() const { return tasks_; }
+  // The latest of each post, oldest first.
+  [[nodiscard]] std::span<const Slip> slips() const { return slips_; }
+  // When somebody last did something that was not called for.
+  [[nodiscard]] std::optional<ExerciseTime> disturbed_at() const { return disturbed_at_; }
 
  private:
-  [[nodiscard]] std::size_t IndexOf(const Job& job) const;
+  bool TakeInOperation(const advice::StationNow& station_now, const History& history,
+                       std::size_t index, std::vector<Lapse>& lapses);
+  // Returns whether the entry can bear on the advice.
+  bool TakeInEvent(const advice::StationNow& station_now, const Entry& entry);
+  void NoteStep(advice::Job& job, std::size_t index);
+  void ForgetMendedSlips(ExerciseTime now);
 
-  // In tracker.cpp.
-  bool TakeIn(const StationNow& station_now, const Entry& entry, Findings& findings);
-  void Welcome(const StationNow& station_now, const std::string& train);
-  void SeeOff(const std::string& train);
-  void PlanFromWhereItStands(const StationNow& station_now, const std::string& train,
-                             bool reversed);
-  void Replace(const StationNow& station_now, const std::string& train, std::size_t at,
-               const Itinerary& itinerary);
+  [[nodiscard]] std::vector<advice::Task> Look(const advice::StationNow& station_now);
+  bool Reroute(const advice::StationNow& station_now);
+  void RerouteAnyhow(const advice::StationNow& station_now, const advice::Safety& safety);
 
-  // In tracker_choices.cpp.
-  void FollowChoices(const StationNow& station_now);
-  [[nodiscard]] bool IsExplained(const StationNow& station_now, const Procedure& procedure) const;
-  bool AdoptOne(const StationNow& station_now);
-  void LookForChores(const StationNow& station_now);
-  [[nodiscard]] bool IsCalledFor(const StationNow& station_now, const Chore& chore) const;
+  std::vector<advice::Job> jobs_;
+  std::vector<std::string> unplanned_;  // Trains that queue, oldest first.
+  advice::Detours detours_;
+  advice::Grants grants_;
+  std::vector<advice::Task> tasks_;
 
-  std::shared_ptr<const Procedures> procedures_;
-  std::vector<Job> jobs_;
-  std::map<std::size_t, ExerciseTime> suspected_;  // Since when each chore has been called for.
+  Omissions omissions_;
+  std::vector<Slip> slips_;
+  std::optional<ExerciseTime> disturbed_at_;
 };
 
 }  // namespace seinhuis::tracking

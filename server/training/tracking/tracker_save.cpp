@@ -1,123 +1,227 @@
 // The part of `Tracker` that saves and restores it.
 #include <algorithm>
-#include <array>
 #include <nlohmann/json.hpp>
+#include <stdexcept>
 
+#include "proto/language/format.h"
+#include "proto/language/parse.h"
+#include "server/core/interlocking/lookup.h"
+#include "server/core/station/moves.h"
+#include "server/training/advice/dispatching.h"
 #include "server/training/tracking/tracker.h"
 
 namespace seinhuis::tracking {
 namespace {
 
+using advice::Job;
+using advice::Task;
 using Json = nlohmann::json;
 
-template <typename Owner, std::size_t kCount, typename Value>
-using Fields = std::array<std::pair<const char*, Value Owner::*>, kCount>;
-using MaybeTime = std::optional<ExerciseTime>;
+// What was saved names something that the station does not have.
+struct Misfit : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
 
-constexpr Fields<Mark, 7, bool> kMarkFlags = {{{"done", &Mark::done},
-                                               {"closed", &Mark::closed},
-                                               {"evident", &Mark::evident},
-                                               {"acted", &Mark::acted},
-                                               {"reached", &Mark::reached},
-                                               {"overdue", &Mark::overdue},
-                                               {"ordered", &Mark::ordered}}};
-constexpr Fields<Mark, 2, MaybeTime> kMarkTimes = {
-    {{"since", &Mark::since}, {"possible_since", &Mark::possible_since}}};
-constexpr Fields<Job, 8, bool> kJobFlags = {{{"entered", &Job::entered},
-                                             {"asked", &Job::asked},
-                                             {"claimed", &Job::claimed},
-                                             {"shown", &Job::shown},
-                                             {"spent", &Job::spent},
-                                             {"cleared", &Job::cleared},
-                                             {"spurned", &Job::cancelled},
-                                             {"gone", &Job::gone}}};
-constexpr Fields<Job, 2, MaybeTime> kJobTimes = {
-    {{"passed", &Job::passed}, {"standing_since", &Job::standing_since}}};
+ExerciseTime TimeOf(const Json& saved) { return ExerciseTime(saved.get<std::int64_t>()); }
 
-// What is false or empty is left out.
-template <typename Owner, typename Flags, typename Times>
-Json SaveFields(const Owner& owner, const Flags& flags, const Times& times) {
-  Json saved = Json::object();
-  for (const auto& [name, field] : flags) {
-    if (owner.*field) saved[name] = true;
-  }
-  for (const auto& [name, field] : times) {
-    if (owner.*field) saved[name] = (owner.*field)->count();
-  }
-  return saved;
+std::optional<ExerciseTime> TimeIfAny(const Json& saved, const char* key) {
+  return saved.contains(key) ? std::optional(TimeOf(saved.at(key))) : std::nullopt;
 }
 
-template <typename Owner, typename Flags, typename Times>
-Owner RestoreFields(const Json& saved, const Flags& flags, const Times& times) {
-  Owner owner;
-  for (const auto& [name, field] : flags) owner.*field = saved.value(name, false);
-  for (const auto& [name, field] : times) {
-    if (saved.contains(name))
-      owner.*field = ExerciseTime(saved.at(name).template get<std::int64_t>());
+Json SaveText(const Text& text) { return Json::array({text.en, text.nl}); }
+Text RestoreText(const Json& saved) { return {saved.at(0), saved.at(1)}; }
+
+PostId RestorePost(const Logic& logic, const std::string& name) {
+  if (const std::optional<PostId> post = FindPost(logic, name)) return *post;
+  throw Misfit("there is no post " + name);
+}
+
+const Procedure* FindProcedure(const Procedures& procedures, const std::string& id) {
+  for (const Procedure& procedure : procedures.all) {
+    if (procedure.id == id) return &procedure;
   }
-  return owner;
+  for (const Chore& chore : procedures.chores) {
+    if (chore.procedure.id == id) return &chore.procedure;
+  }
+  return nullptr;
 }
 
 Json SaveJob(const Job& job) {
-  Json saved = SaveFields(job, kJobFlags, kJobTimes);
-  saved["procedure"] = job.procedure->id;
-  saved["train"] = job.train;
-  saved["due"] = job.due.count();
-  for (const Mark& mark : job.marks) {
-    Json& step = saved["steps"].emplace_back(SaveFields(mark, kMarkFlags, kMarkTimes));
-    if (mark.detour > 0) step["detour"] = mark.detour;
+  Json saved = {{"procedure", job.procedure->id}, {"train", job.train},
+                {"due", job.due.count()},         {"asked", job.begun},
+                {"entered", job.entered},         {"gone", job.gone}};
+  if (job.passed) saved["passed"] = job.passed->count();
+  if (job.standing_since) saved["standing_since"] = job.standing_since->count();
+  for (std::size_t i = 0; i < job.size(); ++i) {
+    Json& step = saved["steps"].emplace_back(Json::object());
+    if (job.over[i]) step["done"] = step["closed"] = true;
+    if (job.reached[i]) step["reached"] = true;
   }
   return saved;
 }
 
-tl::expected<Job, std::string> RestoreJob(const Procedures& procedures, const Json& saved) {
-  auto job = RestoreFields<Job>(saved, kJobFlags, kJobTimes);
-  job.train = saved.at("train");
-  job.due = ExerciseTime(saved.at("due").get<std::int64_t>());
-  for (const Json& step : saved.value("steps", Json::array())) {
-    job.marks.push_back(RestoreFields<Mark>(step, kMarkFlags, kMarkTimes));
-    job.marks.back().detour = step.value("detour", std::uint8_t{0});
+// Release 1.0.0 saved more flags than these. All that they said can be read from the apparatus.
+Job RestoreJob(const Procedure* procedure, const Json& saved) {
+  const Json steps = saved.value("steps", Json::array());
+  if (procedure == nullptr || procedure->duties.size() != steps.size()) {
+    throw Misfit("procedure " + saved.at("procedure").dump() + " is not as it was saved");
   }
-  const std::string id = saved.at("procedure");
-  for (const Procedure& procedure : procedures.all) {
-    if (procedure.id == id) job.procedure = &procedure;
-  }
-  for (const Chore& chore : procedures.chores) {
-    if (chore.procedure.id != id) continue;
-    job.procedure = &chore.procedure;
-    job.chore = &chore;
-  }
-  if (job.procedure == nullptr || job.procedure->duties.size() != job.marks.size()) {
-    return tl::make_unexpected("procedure '" + id + "' is not as it was saved");
+  Job job{.procedure = procedure,
+          .train = saved.at("train"),
+          .due = TimeOf(saved.at("due")),
+          .begun = saved.value("asked", false) || saved.value("claimed", false),
+          .entered = saved.value("entered", false) || !procedure->entrance,
+          .gone = saved.value("gone", false) || procedure->route == nullptr,
+          .passed = TimeIfAny(saved, "passed"),
+          .standing_since = TimeIfAny(saved, "standing_since")};
+  for (std::size_t i = 0; i < job.size(); ++i) {
+    const Duty& duty = job.duty(i);
+    const bool shows = duty.IsStanding() && duty.done && !duty.IsRing();
+    job.over[i] = steps[i].value(shows ? "closed" : "done", false);
+    job.reached[i] = steps[i].value("reached", false);
   }
   return job;
 }
 
+// "T: block 18"
+std::string SaveMove(const Logic& logic, PostId post, const Move& move) {
+  return language::Format(language::PostAction{logic.posts[post], move.action});
+}
+
+std::pair<PostId, Move> RestoreMove(const Logic& logic, const std::string& saved) {
+  const auto statement = language::Parse(saved);
+  const auto* named = statement ? std::get_if<language::PostAction>(&*statement) : nullptr;
+  if (named == nullptr) throw Misfit("'" + saved + "' is no action");
+  const PostId post = RestorePost(logic, named->post);
+  if (const auto* ring = std::get_if<language::Ring>(&named->action)) {
+    return {post, {.action = *ring, .rings = RestorePost(logic, ring->to)}};
+  }
+  const auto* block = std::get_if<language::Block>(&named->action);
+  const auto* push = std::get_if<language::Push>(&named->action);
+  const bool press = push != nullptr && push->gesture == language::Push::Gesture::kPress;
+  for (const ActionId id : logic.actions.ids()) {
+    const Verb verb = logic.actions[id].verb;
+    if (!IsOperators(verb) || PostOf(logic, id) != post || (press && verb != Verb::kHold)) continue;
+    Move move = MoveOf(logic, {id, press});
+    const auto* windows = std::get_if<language::Block>(&move.action);
+    if (block != nullptr && windows != nullptr &&
+        std::ranges::is_permutation(block->windows, windows->windows)) {
+      move.action = *block;
+    }
+    if (move.action == named->action) return {post, std::move(move)};
+  }
+  return {post, {named->action}};
+}
+
+Json SaveTask(const Logic& logic, const Task& task) {
+  Json saved = {{"type", task.type},           {"action", SaveMove(logic, task.post, task.move)},
+                {"train", task.train},         {"why", SaveText(task.why)},
+                {"since", task.since.count()}, {"overdue", task.overdue}};
+  if (task.procedure != nullptr) saved["procedure"] = task.procedure->id;
+  if (task.duty) saved["step"] = *task.duty;
+  return saved;
+}
+
+Task RestoreTask(const advice::StationNow& station_now, const Json& saved) {
+  auto [post, move] = RestoreMove(station_now.station.logic, saved.at("action"));
+  Task task{.type = saved.at("type"),
+            .post = post,
+            .move = std::move(move),
+            .train = saved.at("train"),
+            .procedure = FindProcedure(station_now.procedures, saved.value("procedure", "")),
+            .why = RestoreText(saved.at("why")),
+            .since = TimeOf(saved.at("since")),
+            .overdue = saved.at("overdue")};
+  if (task.procedure != nullptr &&
+      saved.value("step", kMostDuties) < task.procedure->duties.size()) {
+    task.duty = saved.at("step");
+  }
+  return task;
+}
+
+Json SaveDetour(const Logic& logic, const advice::Detour& detour) {
+  Json saved = {
+      {"since", detour.since.count()}, {"failed_in", detour.failed_in}, {"steps", Json::array()}};
+  for (const Gesture step : detour.steps) {
+    saved["steps"].push_back(SaveMove(logic, PostOf(logic, step.step), MoveOf(logic, step)));
+  }
+  return saved;
+}
+
+advice::Detour RestoreDetour(const Logic& logic, const Json& saved) {
+  advice::Detour detour{.since = TimeOf(saved.at("since")), .failed_in = saved.at("failed_in")};
+  for (const Json& step : saved.at("steps")) {
+    const Move move = RestoreMove(logic, step).second;
+    if (!move.step) throw Misfit(step.dump() + " is no step of the interlocking");
+    detour.steps.push_back(move.gesture());
+  }
+  return detour;
+}
+
 }  // namespace
 
-std::string Tracker::Save() const {
-  Json saved = {{"jobs", Json::array()}, {"suspected", Json::object()}};
+std::string Tracker::Save(const Station& station) const {
+  const Logic& logic = station.logic;
+  Json saved = {{"jobs", Json::array()}, {"tasks", Json::array()}, {"unplanned", unplanned_}};
   for (const Job& job : jobs_) saved["jobs"].push_back(SaveJob(job));
-  for (const auto& [chore, since] : suspected_) {
-    saved["suspected"][procedures_->chores[chore].procedure.id] = since.count();
+  for (const Task& task : tasks_) saved["tasks"].push_back(SaveTask(logic, task));
+  for (const auto& [purpose, detour] : detours_)
+    saved["detours"][purpose] = SaveDetour(logic, detour);
+  for (const auto& [post, time] : omissions_.acted_at)
+    saved["acted_at"][logic.posts[post]] = time.count();
+  for (const auto& [task, time] : omissions_.withdrawn) {
+    saved["withdrawn"].push_back({{"task", SaveTask(logic, task)}, {"time", time.count()}});
   }
+  for (const Slip& slip : slips_) {
+    saved["slips"].push_back({{"post", logic.posts[slip.post]},
+                              {"time", slip.time.count()},
+                              {"what", SaveText(slip.what)}});
+  }
+  if (disturbed_at_) saved["disturbed_at"] = disturbed_at_->count();
   return saved.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-tl::expected<void, std::string> Tracker::Restore(std::string_view saved) try {
+tl::expected<void, std::string> Tracker::Restore(const advice::StationNow& station_now,
+                                                 std::string_view saved) try {
+  const Logic& logic = station_now.station.logic;
   const Json json = Json::parse(saved);
-  for (const Json& each : json.at("jobs")) {
-    auto job = RestoreJob(*procedures_, each);
-    if (!job) return tl::make_unexpected(std::move(job).error());
-    jobs_.push_back(std::move(*job));
+  const auto all = [&](const char* key) { return json.value(key, Json()); };
+  for (const Json& job : json.at("jobs")) {
+    const Procedure* procedure = FindProcedure(station_now.procedures, job.at("procedure"));
+    // Release 1.0.0 had chores for undoing mistakes. What they left undone is searched for.
+    if (procedure == nullptr && job.at("train") == "") continue;
+    jobs_.push_back(RestoreJob(procedure, job));
   }
-  const Json& suspected = json.at("suspected");
-  for (std::size_t i = 0; i < procedures_->chores.size(); ++i) {
-    const auto since = suspected.find(procedures_->chores[i].procedure.id);
-    if (since != suspected.end()) suspected_[i] = ExerciseTime(since->get<std::int64_t>());
+  if (!json.contains("tasks")) {
+    tasks_ = Look(station_now);
+    for (Task& task : tasks_) task.since = station_now.now;
+    return {};
   }
+
+  unplanned_ = json.at("unplanned");
+  for (const Json& task : json.at("tasks")) tasks_.push_back(RestoreTask(station_now, task));
+  const Json detours = all("detours");
+  for (const auto& [purpose, detour] : detours.items())
+    detours_[purpose] = RestoreDetour(logic, detour);
+  const Json acted_at = all("acted_at");
+  for (const auto& [post, time] : acted_at.items())
+    omissions_.NoteAction(RestorePost(logic, post), TimeOf(time));
+  for (const Json& old : all("withdrawn")) {
+    omissions_.withdrawn.push_back(
+        {RestoreTask(station_now, old.at("task")), TimeOf(old.at("time"))});
+  }
+  for (const Json& slip : all("slips")) {
+    slips_.push_back({RestorePost(logic, slip.at("post")), TimeOf(slip.at("time")),
+                      RestoreText(slip.at("what"))});
+  }
+  disturbed_at_ = TimeIfAny(json, "disturbed_at");
+  grants_ = advice::Dispatch(
+      station_now, advice::Safety(station_now.station, station_now.railway, station_now.state),
+      jobs_);
   return {};
 } catch (const Json::exception& error) {
+  return tl::make_unexpected(error.what());
+} catch (const Misfit& error) {
   return tl::make_unexpected(error.what());
 }
 

@@ -27,7 +27,7 @@ TEST_P(BundledRehearsalTest, SomeTrainCanBeBookedOverEveryProcedure) {
   }
 }
 
-TEST_P(BundledRehearsalTest, DISABLED_SampleOfSlipsPasses) {
+TEST_P(BundledRehearsalTest, SampleOfSlipsPasses) {
   ExpectToPass(150, 1);
   ExpectToPass(50, 3);
 }

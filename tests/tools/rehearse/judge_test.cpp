@@ -97,7 +97,7 @@ TEST(JudgeTest, DebriefThatBlamesTheObedientMisblames) {
 
 TEST(JudgeTest, IncidentThatIsChargedToNobodyMisblames) {
   const SavedRun run = RunAt("raalte", "from-hno-II/alone",
-                             "{post: T, at: set krukje 21 normal, slip: instead,"
+                             "{post: T, at: set handel 9 reversed, slip: instead,"
                              " action: order 101 pass sein C1-2}");
   const Played sound = Play(run);
   ASSERT_THAT(sound.trace, HasSubstr("INCIDENT"));

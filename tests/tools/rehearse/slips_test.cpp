@@ -30,7 +30,7 @@ TEST(SlipsTest, EverySortIsTriedOnceAndAdviceIsNoSlip) {
   }
   EXPECT_THAT(slips, IsSupersetOf({"left-out", "delay", "undone 'set handel A1-3 normal'",
                                    "instead 'set handel 9 reversed'", "instead 'block 8'",
-                                   "instead 'hold knop ovb-gesloten'", "instead 'ring Nvd'",
+                                   "instead 'hold knop ovb-gesloten'", "instead 'ring Hno'",
                                    "instead 'press knop tr-v-hno'", "instead 'unseal venster 6b'",
                                    "instead 'order 101 pass sein A1-3'", "fault sein A1-3",
                                    "instead 'order 101 pass sein C1-2'", "fault sectie w1"}));

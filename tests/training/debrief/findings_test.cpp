@@ -106,7 +106,9 @@ TEST_F(FindingsTest, BarriersOpenedTooSoonAreAHazard) {
 
 TEST_F(FindingsTest, AnOrderWithoutItsClauseIsAHazard) {
   Begin(kEastbound);
+  lesson_->Instruct("fault sein B1-2");
   lesson_->Instruct("train 9 on spoor II facing Hno");
+  lesson_->FollowCoachUpTo("order 9 pass sein B1-2 speed 70");
   const std::uint64_t seq = lesson_->Do("order 9 pass sein B1-2");
   const Finding finding = Found(Type::kHazard);
   EXPECT_EQ(finding.record.seq, seq);
@@ -126,8 +128,8 @@ TEST_F(FindingsTest, StepsTheWrongWayRoundAreOutOfOrder) {
   lesson_.emplace("best");
   lesson_->Sit("T");
   lesson_->Instruct("train 1 on spoor 3 facing Ehv");
-  lesson_->Do("set stelknop 15 reversed");
-  const std::uint64_t seq = lesson_->Do("set stelknop 8 reversed");
+  const std::uint64_t seq = lesson_->Do("set stelknop 15 reversed");
+  lesson_->Do("set stelknop 8 reversed");
   const Finding finding = Found(Type::kOutOfOrder);
   EXPECT_EQ(finding.record.seq, seq);
   EXPECT_THAT(finding.rule.en, HasSubstr("sheet 7"));

@@ -136,7 +136,7 @@ TEST(DoneRightTest, WhoeverFollowsTheCoachIsToldWhatWentWell) {
   lesson.FollowCoachFor(30min);
   const Debrief debrief = lesson.Assess();
   const Operator& trainee = debrief.operators.at(0);
-  EXPECT_GT(trainee.right, trainee.actions * 3 / 4);
+  EXPECT_EQ(trainee.right, trainee.actions);
   const std::string share =
       std::to_string(trainee.right) + " of " + std::to_string(trainee.actions);
   EXPECT_THAT(RenderText(debrief, Language::kEnglish),

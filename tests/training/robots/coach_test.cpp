@@ -17,7 +17,10 @@ TEST(CoachTest, GivesTheNextStepWithItsSheetAndItsControl) {
   EXPECT_EQ(watch.crewed.Coach(watch.Post("Ovw")).text.en, "Nothing to do just now");
 
   watch.Do("train 7 from Btl");
-  EXPECT_THAT(watch.crewed.Coach(watch.Post("Ovw")).text.en, HasSubstr("to reach sein P440"));
+  EXPECT_THAT(
+      watch.crewed.Coach(watch.Post("Ovw")).text.en,
+      HasSubstr(
+          "Train 7 (Btl to II): waiting until schel v-btl is ringing. Then: give T your consent"));
   ASSERT_TRUE(watch.RunUntil([&] { return watch.Holds("Ovw schel v-btl ringing"); }));
 
   const Hint hint = watch.crewed.Coach(watch.Post("Ovw"));

@@ -9,6 +9,7 @@ namespace {
 using namespace std::chrono_literals;
 using ::testing::ElementsAre;
 using ::testing::IsEmpty;
+using ::testing::StartsWith;
 
 TEST(LapsesTest, RobotsHaveNone) {
   for (const std::string& day : kDays) {
@@ -44,7 +45,8 @@ TEST(LapsesTest, TheSameButtonIsTheWayOutOfAWrongRoute) {
   watch.Do("train 1 from Hno");
   ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set handel A1-3 reversed"));
   watch.Do("T: set handel A1-3 normal\nT: press knop tr-v-hno");
-  EXPECT_THAT(watch.Lapses(), IsEmpty());
+  EXPECT_THAT(watch.Lapses(),
+              ElementsAre(StartsWith("T: sein A1-3 was put back in front of train 1")));
 }
 
 TEST(LapsesTest, BarriersAreOpenedUnderALongTrain) {
@@ -66,24 +68,28 @@ TEST(LapsesTest, ATrainIsSignalledOntoAnOccupiedTrack) {
   watch.Do("T: set stelknop 15 reversed\nT: set stelknop 16 reversed\nT: set stelknop 12 L45");
   watch.Run(15s);
   watch.Do("T: set stelknop 12 L90");
-  EXPECT_THAT(watch.Lapses(),
-              ElementsAre("T: train 2 was signalled onto spoor I, which held train 1 "
-                          "[sheet 6, step 7]"));
+  EXPECT_THAT(
+      watch.Lapses(),
+      ElementsAre("T: train 2 was given a route onto spoor I, which held train 1 [sheet 6, step 7]",
+                  StartsWith("T: 'set stelknop 12 L90' was not safe: train 2 has a clear signal "
+                             "onto track that holds train 1")));
 }
 
 TEST(LapsesTest, AnOrderStandsInForARouteThoughNothingHasFailed) {
   Watch watch(Quiet("best"));
   watch.Take("T");
   watch.Do("train 1 on spoor II facing Ehv\nT: order 1 pass sein 12");
-  EXPECT_THAT(watch.Lapses(), ElementsAre(::testing::StartsWith(
-                                  "T: train 1 was ordered past sein 12 with its way not secured")));
+  EXPECT_THAT(watch.Lapses(),
+              ElementsAre(StartsWith(
+                  "T: train 1 was ordered past sein 12 with its route or block not secured")));
 }
 
-TEST(LapsesTest, TheSameOrderIsTheWayRoundAFault) {
+TEST(LapsesTest, AFaultElsewhereDoesNotExcuseSuchAnOrder) {
   Watch watch(Quiet("best"));
   watch.Take("T");
   watch.Do("fault wissel 11A\ntrain 1 on spoor II facing Ehv\nT: order 1 pass sein 12");
-  EXPECT_THAT(watch.Lapses(), IsEmpty());
+  EXPECT_THAT(watch.Lapses(),
+              ElementsAre(StartsWith("T: train 1 was ordered past sein 12 with its route")));
 }
 
 TEST(LapsesTest, StepsAreTakenOutOfOrder) {

@@ -158,8 +158,6 @@ TEST(RobotsTest, TheSignalmanGivesBackACommandOntoAnOccupiedTrack) {
   watch.Do("train 1 on spoor 3 facing a\ntrain 2 from b");
   watch.Run(1min);
   watch.Do("T: ring I\nT: set handel 22 reversed\nT: set trekker 25 reversed\nT: block 24");
-  watch.Run(30s);
-  EXPECT_THAT(watch.WaitingFor("I"), HasSubstr("train 1 to clear spoor 3"));
   EXPECT_TRUE(watch.RunUntilSomeoneDoes("I: block 19")) << watch.Account();
   EXPECT_THAT(watch.ActionsOf("I"), Not(Contains("set trekker 16 reversed")));
 }

@@ -133,6 +133,7 @@ std::vector<std::string> Watch::Lapses() const {
   std::vector<std::string> lapses;
   const auto collect = [&](const tracking::TrackedExercise::Happened& happened) {
     for (const tracking::Lapse& lapse : happened.lapses) {
+      if (!lapse.IsDeparture()) continue;
       lapses.push_back(scenario.post(lapse.post).name + ": " + lapse.what.en + " [" +
                        lapse.rule.en + "]");
     }

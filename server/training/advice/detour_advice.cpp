@@ -1,0 +1,91 @@
+// The part of `AgendaMaker` that searches the interlocking, and keeps what it finds.
+#include <algorithm>
+
+#include "server/core/station/moves.h"
+#include "server/training/advice/agenda_maker.h"
+
+namespace seinhuis::advice {
+namespace {
+
+// A search that failed is tried again this often while trains move.
+constexpr std::chrono::seconds kSearchAgainAfter{30};
+
+class Fnv1a {
+ public:
+  void Add(std::uint64_t value) { hash_ = (hash_ ^ value) * kPrime; }
+  [[nodiscard]] std::uint64_t hash() const { return hash_; }
+
+ private:
+  static constexpr std::uint64_t kPrime = 0x100000001b3;
+  std::uint64_t hash_ = 0xcbf29ce484222325;
+};
+
+}  // namespace
+
+bool AgendaMaker::AdviseDetour(const std::string& purpose, const Goal& goal,
+                               const Latitude& latitude, Task task) {
+  Detour& detour = DetourFor(purpose);
+  const SearchRules rules = RulesFor(latitude);
+  if (!detour.Revise(logic_, state_, goal, rules)) {
+    const std::uint64_t situation = Fingerprint(latitude);
+    if (!latitude.may_search || detour.failed_in == situation) return false;
+    std::optional<std::vector<Gesture>> way = Search(logic_, state_, goal, rules);
+    if (!way) {
+      detour.failed_in = situation;
+      return false;
+    }
+    detour.steps = std::move(*way);
+  }
+  const auto is_emergency = [&](Gesture step) { return IsEmergency(logic_, step.step); };
+  if (latitude.patient && std::ranges::any_of(detour.steps, is_emergency)) return true;
+  // Without steps, it only takes moving parts to arrive.
+  if (!detour.steps.empty()) {
+    task.move = MoveOf(logic_, detour.steps.front());
+    task.post = PostOf(logic_, detour.steps.front().step);
+    Advise(std::move(task));
+  }
+  prospects_.push_back({goal, detour.steps});
+  return true;
+}
+
+Detour& AgendaMaker::DetourFor(const std::string& purpose) {
+  if (auto earlier = earlier_detours_.extract(purpose)) detours_.insert(std::move(earlier));
+  return detours_.try_emplace(purpose, Detour{.since = station_now_.now}).first->second;
+}
+
+SearchRules AgendaMaker::RulesFor(const Latitude& latitude) const {
+  const auto usable = [this, &latitude](ActionId id) {
+    const Action& action = logic_.actions[id];
+    if (latitude.only_by && PostOf(logic_, id) != latitude.only_by) return false;
+    if (std::ranges::count(latitude.fixed, action.subjects.front()) > 0) return false;
+    // Trains stand still in a search, so a line that is not clear now will not be later.
+    return std::ranges::none_of(action.messages, [&](const Message& message) {
+      return message.when.IsAlways() && safety_.Weigh({.messages = {&message}}, state_).danger;
+    });
+  };
+  const auto lawful = [this, &latitude](const Step& step, const State& state) {
+    const Consequence consequence = safety_.Weigh(step, state);
+    const railway::Train* let_go = consequence.let_go;
+    const railway::Train* stopped = consequence.stopped;
+    return (latitude.may_overrun ? consequence.RisksOnlyAnOverrun() : consequence.IsSafe()) &&
+           (let_go == nullptr || (latitude.may_send && let_go->number == latitude.train)) &&
+           (stopped == nullptr || latitude.may_stop_any || stopped->number == latitude.train ||
+            MayBeStopped(*stopped));
+  };
+  return {usable, lawful};
+}
+
+std::uint64_t AgendaMaker::Fingerprint(const Latitude& latitude) const {
+  Fnv1a fingerprint;
+  for (const StateIndex state : state_) fingerprint.Add(state);
+  for (const ElementId control : latitude.fixed)
+    fingerprint.Add(static_cast<std::uint64_t>(control));
+  for (const railway::Train& train : station_now_.railway.state().trains) {
+    fingerprint.Add(static_cast<std::uint64_t>(
+        station_now_.Stands(train) ? train.head : station_now_.now / kSearchAgainAfter));
+    fingerprint.Add(train.orders.size());
+  }
+  return fingerprint.hash();
+}
+
+}  // namespace seinhuis::advice

@@ -1,0 +1,111 @@
+#include "server/training/tracking/omissions.h"
+
+#include <algorithm>
+
+#include "proto/language/format.h"
+#include "server/core/exercise/bilingual.h"
+#include "server/training/tracking/judge.h"
+
+namespace seinhuis::tracking {
+namespace {
+
+using advice::Task;
+
+constexpr std::chrono::minutes kOverdueAfter{4};
+// A step that lapses is noted if its post had this long for it, and is a finding after longer.
+constexpr std::chrono::seconds kTimeToReact{15};
+constexpr std::chrono::seconds kTimeEnough{45};
+constexpr std::chrono::seconds kAdviceHoldsFor{30};
+
+// Whether the train has gone by without the step.
+bool IsTooLate(advice::Jobs jobs, const Task& task) {
+  if (!task.duty || task.train.empty()) return false;
+  const std::optional<JobStep> step = StepOf(jobs, task);
+  return task.step()->IsRing() ? !step : !step && task.step()->IsStanding();
+}
+
+Lapse Lapsed(const advice::StationNow& station_now, advice::Jobs jobs, const Task& task,
+             ExerciseTime idle) {
+  Lapse lapse = LeftOut(station_now, task);
+  const std::string action = language::Format(task.move.action);
+  if (task.type == Task::Type::kProtect) {
+    lapse.type = Lapse::Type::kHazard;
+    lapse.what =
+        InBoth("'{}' was left undone while ", "'{}' bleef achterwege, en ", action) + task.why;
+  } else if (idle < kTimeEnough || !IsTooLate(jobs, task)) {
+    lapse.type = Lapse::Type::kSound;
+    lapse.what =
+        InBoth("'{}' was due, and was not done before the need for it had passed",
+               "'{}' was aan de beurt, en is niet gedaan voordat het niet meer nodig was", action);
+  }
+  return lapse;
+}
+
+}  // namespace
+
+void Omissions::Compare(const advice::StationNow& station_now, advice::Jobs jobs,
+                        std::span<const Task> earlier, std::span<Task> tasks, std::size_t entry,
+                        std::vector<Lapse>& lapses) {
+  const ExerciseTime now = station_now.now;
+  const auto report = [&](Lapse lapse) {
+    lapse.entry = entry;
+    lapses.push_back(std::move(lapse));
+  };
+  std::erase_if(withdrawn, [&](const Withdrawn& old) { return now - old.time > kAdviceHoldsFor; });
+  for (Task& task : tasks) task.since = now;
+
+  for (const Task& was : earlier) {
+    const auto is = std::ranges::find_if(tasks, [&](const Task& task) { return task.SameAs(was); });
+    const auto acted = acted_at.find(was.post);
+    const ExerciseTime idle =
+        now - std::max(was.since, acted != acted_at.end() ? acted->second : was.since);
+    if (is == tasks.end()) {
+      withdrawn.push_back({was, now});
+    } else {
+      is->since = was.since;
+      is->overdue = was.overdue;
+    }
+    const bool unprotected =
+        was.type == Task::Type::kProtect && (is == tasks.end() || is->type != was.type);
+    const bool lapsed = is == tasks.end() && !was.overdue && was.type != Task::Type::kTidy;
+    if ((unprotected || lapsed) && idle >= kTimeToReact)
+      report(Lapsed(station_now, jobs, was, idle));
+  }
+
+  for (Task& task : tasks) {
+    if (task.overdue || now - task.since < kOverdueAfter) continue;
+    task.overdue = true;
+    report(LeftOut(station_now, task));
+  }
+}
+
+bool Omissions::HasActedSince(PostId post, ExerciseTime time) const {
+  const auto acted = acted_at.find(post);
+  return acted != acted_at.end() && acted->second > time;
+}
+
+bool Omissions::WasJustAdvised(PostId post, const Move& move, ExerciseTime now) const {
+  return std::ranges::any_of(withdrawn, [&](const Withdrawn& old) {
+    return old.task.post == post && now - old.time <= kAdviceHoldsFor &&
+           !HasActedSince(post, old.time - ExerciseTime(1)) && Fulfils(move, old.task.move);
+  });
+}
+
+Lapse LeftOut(const advice::StationNow& station_now, const Task& task) {
+  const std::string action = language::Format(task.move.action);
+  Lapse lapse{.type = Lapse::Type::kSkipped,
+              .time = station_now.now,
+              .omission = true,
+              .post = {station_now.id, task.post},
+              .train = task.train,
+              .what = InBoth("'{}' was left out for train {}",
+                             "'{}' werd voor trein {} overgeslagen", action, task.train),
+              .rule = RuleOf(task.procedure, task.step())};
+  if (task.train.empty()) {
+    lapse.type = Lapse::Type::kSound;
+    lapse.what = InBoth("'{}' was put off for minutes", "'{}' werd minutenlang uitgesteld", action);
+  }
+  return lapse;
+}
+
+}  // namespace seinhuis::tracking

@@ -1,0 +1,226 @@
+#include "server/training/tracking/plans.h"
+
+#include <algorithm>
+
+#include "server/core/railway/way.h"
+#include "server/training/tracking/route_fit.h"
+
+namespace seinhuis::tracking {
+namespace {
+
+using advice::Itinerary;
+using advice::Job;
+using advice::StationNow;
+
+ExerciseTime DueOf(const StationNow& station_now, const std::string& train) {
+  const Journey* journey = station_now.exercise.FindJourney(train);
+  const Visit* visit = journey != nullptr ? journey->visit() : nullptr;
+  if (visit == nullptr || !visit->departure) return station_now.now;
+  return std::max<ExerciseTime>(station_now.now, *visit->departure + journey->day);
+}
+
+// What was done for the old plan and serves the new one too.
+void CarryOver(const Job& old, Job& job) {
+  job.entered = old.entered || !job.procedure->entrance;
+  job.begun = old.begun;
+  job.standing_since = old.standing_since;
+  for (std::size_t own = 0; own < job.size(); ++own) {
+    const Duty& duty = job.duty(own);
+    for (std::size_t theirs = 0; theirs < old.size() && duty.part <= Part::kSet; ++theirs) {
+      const Duty& was = old.duty(theirs);
+      if (!old.over[theirs] || was.part != duty.part || was.post != duty.post) continue;
+      if (duty.move && was.move ? duty.move->SameAs(*was.move) : !duty.move && !was.move) {
+        job.over.set(own);
+      }
+    }
+  }
+}
+
+// Whether a train that runs over `stretch` gets to the berth.
+bool Reaches(const Layout& layout, const Stretch& stretch, Direction direction,
+             const Berth& berth) {
+  if (!berth.line) {
+    const Stretch& spoor = advice::FindSpoor(layout, berth.id)->stretch;
+    return Contains(stretch, {spoor.track, railway::FarEnd(direction, spoor)});
+  }
+  const Line& line = layout.lines[*berth.line];
+  const Track& track = layout.tracks[line.out];
+  return direction != line.inward &&
+         Contains(stretch, {line.out, direction == Direction::kUp ? track.to : track.from});
+}
+
+}  // namespace
+
+void Plans::Welcome(std::vector<std::string>& unplanned) {
+  const Layout& layout = station_now_.station.layout;
+  std::erase_if(unplanned, [&](const std::string& number) {
+    const Journey* journey = station_now_.exercise.FindJourney(number);
+    const railway::Train* train = station_now_.FindTrain(number);
+    if (journey == nullptr || train == nullptr) return true;
+    const std::optional<Berth> berth = journey->from
+                                           ? Berth{layout.lines[*journey->from].id, journey->from}
+                                           : station_now_.BerthOf(*train);
+    if (!berth || (berth->line && layout.lines[*berth->line].inward != train->direction))
+      return true;
+    const auto queues = [&](const Job& job) {
+      return job.procedure->from == *berth && !job.entered;
+    };
+    if (std::ranges::any_of(jobs_, queues)) return false;
+
+    const std::size_t at = jobs_.size();
+    Replace(number, at, BestWay(number, {*berth, train->direction}));
+    if (!journey->from && at < jobs_.size()) {
+      jobs_[at].entered = true;  // A train that was put on the line was not sent by anyone.
+      jobs_[at].MarkOver(Part::kOffer, Part::kBehind);
+    }
+    return true;
+  });
+}
+
+// The block steps of a line that the train was on must still be done as if it had arrived.
+void Plans::SeeOff(const std::string& train) {
+  std::erase_if(jobs_, [&](const Job& job) {
+    const bool on_a_line = job.entered && job.procedure->entrance;
+    return job.train == train && !job.gone && !job.passed && !on_a_line;
+  });
+  for (Job& job : jobs_) job.gone = job.gone || job.train == train;
+}
+
+void Plans::NoteStop(const std::string& number, bool reversed) {
+  const railway::Train* train = station_now_.FindTrain(number);
+  if (train == nullptr) return;
+  FollowTrains();
+  const Job* next = advice::NextLegOf(jobs_, number);
+  const std::optional<Berth> here = station_now_.BerthOf(*train);
+  const bool outward = here && here->line &&
+                       station_now_.station.layout.lines[*here->line].inward != train->direction;
+  const auto leads_here = [&](const Job& job) {
+    return job.train == number && !job.gone && job.passed && job.procedure->to.line;
+  };
+  if (!reversed && std::ranges::any_of(jobs_, leads_here)) return;
+  const Layout& layout = station_now_.station.layout;
+  if (next != nullptr && train->stood_at &&
+      layout.IsStopOf(next->procedure->signal, *train->stood_at) && (!here || outward))
+    return;
+  if (next != nullptr && !outward) {
+    const bool as_planned = here == next->procedure->from;
+    if (as_planned && (!reversed || next->procedure->direction == train->direction)) return;
+    const bool on_its_way =
+        (!here && train->wait != Wait::kTrackEnd) || train->held || train->overran;
+    if (!as_planned && !reversed && on_its_way) return;
+  }
+  if (next == nullptr && !reversed && (train->regime.entering || train->ready_at)) return;
+
+  if (!here || outward) return SeeOff(number);
+  const std::size_t at =
+      next != nullptr ? static_cast<std::size_t>(next - jobs_.data()) : jobs_.size();
+  Replace(number, at,
+          BestWay(number, {*here, train->direction, here->line && train->regime.shunting}));
+  if (at < jobs_.size() && jobs_[at].train == number) {
+    jobs_[at].entered = true;
+    jobs_[at].MarkOver(Part::kOffer, Part::kBehind);
+  }
+}
+
+// A train that passes a signal without its planned route goes where the points take it.
+void Plans::NotePassing(const std::string& number, TrainEvent::Passed passed) {
+  const Job* job = advice::NextLegOf(jobs_, number);
+  const railway::Train* train = station_now_.FindTrain(number);
+  if (job == nullptr || train == nullptr ||
+      (!passed.by_order && station_now_.IsSet(*job->procedure->route)))
+    return;
+  const Layout& layout = station_now_.station.layout;
+  std::vector<const Procedure*> possible;
+  for (const Procedure& procedure : station_now_.procedures.all) {
+    if (procedure.from == job->procedure->from && procedure.direction == train->direction &&
+        procedure.shunt == (train->regime.shunting || job->procedure->shunt)) {
+      possible.push_back(&procedure);
+    }
+  }
+  const auto begins_here = [&](const Procedure* one) {
+    return layout.IsStopOf(one->signal, passed.stop);
+  };
+  if (std::ranges::none_of(possible, begins_here)) return;
+  for (const Stretch& stretch :
+       railway::TrackAheadOf(station_now_.railway.map(), station_now_.railway.state(), *train)) {
+    const auto taken = std::ranges::find_if(possible, [&](const Procedure* procedure) {
+      return Reaches(layout, stretch, train->direction, procedure->to);
+    });
+    if (taken != possible.end()) return TakeRoute(*job, **taken);
+  }
+  Replace(number, static_cast<std::size_t>(job - jobs_.data()), {job->procedure});
+}
+
+void Plans::AdoptChoices() {
+  for (const Procedure& procedure : station_now_.procedures.all) {
+    if (!station_now_.IsShown(procedure)) continue;
+    const auto explains = [&](const Job& job) {
+      if (job.train.empty() || job.IsRestored()) return false;
+      return station_now_.IsSet(*procedure.route) ? job.procedure->route == procedure.route
+                                                  : job.procedure->chosen == procedure.chosen;
+    };
+    if (std::ranges::any_of(jobs_, explains)) continue;
+    const Job* job = FirstTaker(station_now_, jobs_, procedure);
+    if (job == nullptr || station_now_.IsSet(*job->procedure->route)) continue;
+    if (station_now_.OccupantOf(procedure.to, job->train) != nullptr) continue;
+    if (FitOf(station_now_, jobs_, *job, procedure) != Fit::kWrongLine) TakeRoute(*job, procedure);
+  }
+}
+
+void Plans::LookForChores(bool quiet) {
+  for (const Chore& chore : station_now_.procedures.chores) {
+    const bool called_for = chore.when.Holds(station_now_.state);
+    const auto job = std::ranges::find(jobs_, &chore.procedure, &Job::procedure);
+    if (job != jobs_.end()) {
+      if (!called_for && job->over.none()) jobs_.erase(job);
+    } else if (called_for && (chore.urgent || (quiet && jobs_.empty()))) {
+      jobs_.push_back({.procedure = &chore.procedure,
+                       .entered = true,
+                       .gone = true,
+                       .passed = station_now_.now});
+    }
+  }
+}
+
+void Plans::TakeRoute(const Job& job, const Procedure& procedure) {
+  if (job.procedure == &procedure) return;
+  Itinerary itinerary;
+  if (!procedure.to.line || procedure.shunt)
+    itinerary = BestWay(job.train, advice::EndOf(procedure));
+  itinerary.insert(itinerary.begin(), &procedure);
+  Replace(std::string(job.train), static_cast<std::size_t>(&job - jobs_.data()), itinerary);
+}
+
+Itinerary Plans::BestWay(const std::string& train, const advice::TrainPosition& start) const {
+  const Journey* journey = station_now_.exercise.FindJourney(train);
+  if (journey == nullptr) return {};
+  std::vector<Itinerary> itineraries =
+      advice::ItinerariesFrom(station_now_.station, station_now_.procedures, *journey, start);
+  return itineraries.empty() ? Itinerary() : std::move(itineraries.front());
+}
+
+void Plans::Replace(const std::string& train, std::size_t at, const Itinerary& itinerary) {
+  std::vector<Job> old;
+  while (at < jobs_.size() && jobs_[at].train == train && !jobs_[at].gone) {
+    old.push_back(std::move(jobs_[at]));
+    jobs_.erase(jobs_.begin() + static_cast<std::ptrdiff_t>(at));
+  }
+  for (std::size_t leg = 0; leg < itinerary.size(); ++leg) {
+    Job job{.procedure = itinerary[leg],
+            .train = train,
+            .due = DueOf(station_now_, train),
+            .entered = !itinerary[leg]->entrance};
+    const auto before = std::ranges::find_if(old, [&](const Job& was) {
+      return leg == 0 ? was.procedure->from == job.procedure->from
+                      : was.procedure->to == job.procedure->to;
+    });
+    if (before != old.end() && before->procedure == job.procedure) {
+      job = *before;
+    } else if (before != old.end()) {
+      CarryOver(*before, job);
+    }
+    jobs_.insert(jobs_.begin() + static_cast<std::ptrdiff_t>(at + leg), std::move(job));
+  }
+}
+
+}  // namespace seinhuis::tracking

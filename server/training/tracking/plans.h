@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "server/training/advice/itinerary.h"
+#include "server/training/advice/job.h"
+#include "server/training/advice/station_now.h"
+
+namespace seinhuis::tracking {
+
+// Keeps a station's jobs in step with its trains. Each train has a job for every route of its way;
+// when it is sent another way, the plan follows.
+class Plans {
+ public:
+  Plans(const advice::StationNow& station_now, std::vector<advice::Job>& jobs)
+      : station_now_(station_now), jobs_(jobs) {}
+
+  // Plans for the trains that have none yet. One that queues to be let onto a line waits for its
+  // turn, so that a long queue costs nothing.
+  void Welcome(std::vector<std::string>& unplanned);
+  void SeeOff(const std::string& train);
+  void NoteStop(const std::string& train, bool reversed);
+  void NotePassing(const std::string& train, TrainEvent::Passed passed);
+
+  // Notes how far each train has come. Returns whether that is news.
+  bool FollowTrains();
+  // Gives the routes that somebody has chosen to the trains that can use them.
+  void AdoptChoices();
+  void LookForChores(bool quiet);
+
+  // The train takes this way in place of its jobs from `at` on.
+  void Replace(const std::string& train, std::size_t at, const advice::Itinerary& itinerary);
+  // It takes this route in place of the job's, and the best way from there.
+  void TakeRoute(const advice::Job& job, const Procedure& procedure);
+
+ private:
+  bool FollowTrain(advice::Job& job);
+  [[nodiscard]] advice::Itinerary BestWay(const std::string& train,
+                                          const advice::TrainPosition& start) const;
+
+  const advice::StationNow& station_now_;
+  std::vector<advice::Job>& jobs_;
+};
+
+}  // namespace seinhuis::tracking

@@ -1,0 +1,3 @@
+seinhuis_test(advice
+  SOURCES deadlock_test.cpp
+  USES seinhuis_advice)
