@@ -31,7 +31,10 @@ History Checked(Exercise::Result result) {
 }  // namespace
 
 Lesson::Lesson(std::string_view name, std::string timetable)
-    : scenario_(LoadScenario(name, std::move(timetable))),
+    : Lesson(LoadScenario(name, std::move(timetable))) {}
+
+Lesson::Lesson(std::shared_ptr<const Scenario> scenario)
+    : scenario_(std::move(scenario)),
       crewed_(robots::CrewedExercise::Start(Exercise(scenario_, {}))) {}
 
 void Lesson::Sit(std::string_view post) {
@@ -56,15 +59,20 @@ std::uint64_t Lesson::Do(std::string_view action) {
 
 std::uint64_t Lesson::Instruct(std::string_view statement) {
   const std::uint64_t seq = journal_.size() + 1;
-  Write(Checked(crewed_.Intervene(
-      "instructor", std::get<language::Intervention>(language::Parse(statement).value()))));
+  const language::Statement parsed = language::Parse(statement).value();
+  if (const auto* at = std::get_if<language::PostAction>(&parsed)) {
+    Write(
+        Checked(crewed_.Act("instructor", ResolvePost(*scenario_, at->post).value(), at->action)));
+  } else {
+    Write(Checked(crewed_.Intervene("instructor", std::get<language::Intervention>(parsed))));
+  }
   return seq;
 }
 
 void Lesson::Wait(ExerciseTime time) { Write(crewed_.AdvanceTo(crewed_.exercise().now() + time)); }
 
 std::string Lesson::Advice() const {
-  const robots::Hint hint = crewed_.Coach(*seat_);
+  const robots::Hint hint = Hint();
   return hint.action ? language::Format(*hint.action) : "";
 }
 

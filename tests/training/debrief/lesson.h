@@ -25,13 +25,14 @@ class Lesson {
  public:
   // A bundled exercise or station; with `timetable`, those trains instead of its own.
   explicit Lesson(std::string_view name, std::string timetable = "");
+  explicit Lesson(std::shared_ptr<const Scenario> scenario);
 
   void Sit(std::string_view post);
   void Leave();
 
   // Each returns the number of its record.
   std::uint64_t Do(std::string_view action);
-  std::uint64_t Instruct(std::string_view statement);
+  std::uint64_t Instruct(std::string_view statement);  // Or an action at a post: "T: block 18".
 
   void Wait(ExerciseTime time);
   // The trainee does as the coach says, until the coach says `action`.
@@ -41,6 +42,8 @@ class Lesson {
   [[nodiscard]] Metres HeadOf(std::string_view train) const {
     return crewed_.exercise().railway(StationId{}).Find(train).value().head.km;
   }
+  [[nodiscard]] robots::Hint Hint() const { return crewed_.Coach(seat_.value()); }
+  [[nodiscard]] const Exercise& exercise() const { return crewed_.exercise(); }
   [[nodiscard]] Debrief Assess() const;
   [[nodiscard]] std::vector<JournalLine>& journal() { return journal_; }
 

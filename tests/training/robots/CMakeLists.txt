@@ -3,5 +3,5 @@ target_link_libraries(seinhuis_robots_watch PUBLIC seinhuis_robots seinhuis_cata
 
 seinhuis_test(robots
   SOURCES coach_test.cpp day_test.cpp faults_test.cpp lapses_test.cpp
-          load_test.cpp people_test.cpp
+          load_test.cpp people_test.cpp restoring_test.cpp waits_test.cpp
   USES seinhuis_load_procedures seinhuis_robots_watch seinhuis_simulate)
