@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "server/core/railway/authority.h"
 #include "server/core/railway/look_ahead.h"
@@ -117,10 +118,25 @@ void AlertDrivers(RailwayState& state) {
   }
 }
 
-void AlertFollowers(RailwayState& state) {
+void AlertFollowers(const Layout& layout, RailwayState& state, const Train* moved) {
+  std::vector<const Train*> moving;
+  for (const Train& train : state.trains) {
+    if (&train == moved || train.leg.metres > 0 || train.leg.energy > 0) moving.push_back(&train);
+  }
+  const Metres sight = SightOn(layout);
   for (Train& train : state.trains) {
-    const bool follows = train.wait == Wait::kTrainAhead || train.wait == Wait::kHeadway;
-    if (follows && train.leg.metres == 0) train.due = state.now;
+    if (train.leg.metres > 0 || (train.wait != Wait::kTrainAhead && train.wait != Wait::kHeadway))
+      continue;
+    // Most of a long queue stands behind trains that stand too, and has nothing to look at.
+    const auto matters = [&](const Train* other) {
+      const Metres to_head = Ahead(train.direction, train.head, other->head);
+      if (other->direction != train.direction)
+        return to_head >= -other->length && to_head <= sight + kLongestLeg;
+      return to_head >= 0 &&
+             to_head <= other->length + kTrainGap + (other == moved ? kLongestLeg : 0);
+    };
+    if (moved == nullptr || train.wait == Wait::kHeadway || std::ranges::any_of(moving, matters))
+      train.due = state.now;
   }
 }
 

@@ -11,7 +11,6 @@ namespace {
 
 // Trains move a leg at a time without looking. Each takes at most a quarter of the gap to the
 // other, so two that close in meet on a whole metre and never pass through each other.
-constexpr Metres kLongestLeg = 200;
 constexpr Metres kLegsPerGap = 4;
 
 constexpr Metres kAnyDistance = 10'000'000;
@@ -23,9 +22,8 @@ class Lookout {
         layout_(map.layout()),
         state_(state),
         train_(train),
-        way_(map.WayFrom(
-            {train.path.back().track, train.head}, train.direction, state.inputs,
-            EnergyAt(layout_.speeds.line_kmh) / kBrakingPerMetre + kLegsPerGap * kLongestLeg)),
+        way_(map.WayFrom({train.path.back().track, train.head}, train.direction, state.inputs,
+                         SightOn(layout_))),
         obstacle_(FirstTrainAhead(map, state, train, way_)) {}
 
   // Of several reasons to stand at one place, the first is given.
@@ -191,6 +189,10 @@ class Lookout {
 };
 
 }  // namespace
+
+Metres SightOn(const Layout& layout) {
+  return EnergyAt(layout.speeds.line_kmh) / kBrakingPerMetre + kLegsPerGap * kLongestLeg;
+}
 
 DriversView LookAhead(const TrackMap& map, const RailwayState& state, const Train& train) {
   return Lookout(map, state, train).Look();

@@ -7,6 +7,11 @@
 
 namespace seinhuis::railway {
 
+inline constexpr Metres kLongestLeg = 200;
+
+// How far a driver looks ahead.
+[[nodiscard]] Metres SightOn(const Layout& layout);
+
 struct StopAhead {
   StopId stop{};
   Metres distance = 0;

@@ -80,12 +80,13 @@ std::optional<TrainAhead> FirstTrainAhead(const TrackMap& map, const RailwayStat
   const std::vector<Stretch> pieces = StretchesOf(way.path, head, way.end);
 
   std::optional<TrainAhead> first;
-  for (std::size_t i = 0; i < state.trains.size(); ++i) {
+  // The youngest first, because in a queue those are the nearest.
+  for (std::size_t i = state.trains.size(); i-- > 0;) {
     const Train& other = state.trains[i];
-    const Metres slack = other.length + other.leg.metres;
-    const bool out_of_reach =
-        distance(other.head) < -slack || distance(other.head) > distance(way.end) + slack;
-    if (&other == &train || out_of_reach) continue;
+    const auto [nearest, furthest] = std::minmax(
+        {distance(other.tail()), distance(Moved(other.direction, other.head, other.leg.metres))});
+    if (&other == &train || furthest < 0 || nearest > (first ? first->gap : distance(way.end)))
+      continue;
     for (const Stretch& taken : InTheWay(map, other, direction, state.now)) {
       for (const Stretch& piece : pieces) {
         if (piece.track != taken.track) continue;
@@ -93,7 +94,7 @@ std::optional<TrainAhead> FirstTrainAhead(const TrackMap& map, const RailwayStat
         const Metres gap = std::max(start, distance(NearEnd(direction, taken)));
         const bool meets =
             distance(FarEnd(direction, taken)) > start && gap <= distance(FarEnd(direction, piece));
-        if (meets && (!first || gap < first->gap)) first = TrainAhead{i, gap};
+        if (meets && (!first || gap <= first->gap)) first = TrainAhead{i, gap};
       }
     }
   }

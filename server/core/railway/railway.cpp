@@ -35,11 +35,12 @@ void Attend(const TrackMap& map, RailwayState& state, Train& train, TrainEvents&
     state.departed.push_back(train);
     TakeAway(map, state, train, events);
     events.push_back(left);
+    AlertFollowers(map.layout(), state, nullptr);
   } else {
     // The driver decides again after the interlocking has reacted to these events.
     train.due = state.now;
+    AlertFollowers(map.layout(), state, &train);
   }
-  AlertFollowers(state);
 }
 
 TrainEvent IncidentTo(const Train& train, const RailwayState& state,

@@ -66,6 +66,12 @@ Way WayOf(const TrackMap& map, const RailwayState& state, const Train& train,
           const TrackInputs& inputs) {
   if (train.collided) return {};
   const Layout& layout = map.layout();
+  // Most trains that are asked about stand at a signal, and then there is no need to look further.
+  if (train.stood_at && train.wait == Wait::kAuthority && train.leg.metres == 0 &&
+      Applies(layout, inputs, *train.stood_at, train.direction, train.regime) &&
+      !MayPass(layout, inputs, *train.stood_at, train, train.regime, /*stood=*/true)) {
+    return {.stop = train.stood_at};
+  }
   TrackAhead ahead = AllAhead(map, train, inputs);
   const Metres head = HeadAt(train, state.now);
   const Metres run = Ahead(train.direction, train.head, head);

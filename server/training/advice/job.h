@@ -26,6 +26,7 @@ struct Job {
   bool gone = false;     // The train has left the station, or has turned back.
   std::optional<ExerciseTime> passed;  // When it passed the route's signal.
   std::optional<ExerciseTime> standing_since;
+  std::optional<Part> ripe;  // `kAsk` or `kSet`, once the train is near enough and due for that.
 
   DutySet reached;  // The train has come as far as their `train`.
   // Those that are over. A step that shows on the apparatus and must stand until the train has

@@ -111,9 +111,16 @@ Safety::Ways Safety::WaysIn(const State& state) const {
   Ways ways(trains_.size());
   if (ways.empty()) return ways;
   const TrackInputs inputs = InputsOf(station_, state);
+  // Of the trains that queue to come onto a line, only the first can go anywhere.
+  std::vector<std::pair<TrackId, Direction>> queues;
   for (std::size_t i = 0; i < ways.size(); ++i) {
-    const bool queues = trains_[i].regime.entering && trains_[i].wait == Wait::kTrainAhead;
-    if (!queues) ways[i] = railway::WayOf(railway_.map(), railway_.state(), trains_[i], inputs);
+    const Train& train = trains_[i];
+    if (train.regime.entering) {
+      const std::pair queue(train.path.back().track, train.direction);
+      if (std::ranges::count(queues, queue) > 0) continue;
+      queues.push_back(queue);
+    }
+    ways[i] = railway::WayOf(railway_.map(), railway_.state(), train, inputs);
   }
   return ways;
 }
@@ -142,7 +149,7 @@ void Safety::AddDangersOf(std::size_t index, const Ways& ways, const State& stat
     add(Danger::Type::kTrainAhead, way.train_ahead->number, way.length);
   }
   for (std::size_t other = 0; other < ways.size(); ++other) {
-    if (other == index || way.train_ahead == &trains_[other]) continue;
+    if (other == index || ways[other].track.empty() || way.train_ahead == &trains_[other]) continue;
     if (const auto shared = FirstShared(railway_.map(), train, way, ways[other])) {
       add(Danger::Type::kSharedWay, trains_[other].number, *shared);
     }
@@ -201,7 +208,11 @@ Consequence Safety::Weigh(const Step& step, const State& after) const {
     if (consequence.RisksOnlyAnOverrun() && IsNew(danger)) consequence.danger = std::move(danger);
   }
   for (std::size_t i = 0; i < ways.size(); ++i) {
-    if (ways_[i].stop && ways[i].Passes(*ways_[i].stop)) consequence.let_go = &trains_[i];
+    if (ways_[i].stop && ways[i].Passes(*ways_[i].stop)) {
+      consequence.let_go = &trains_[i];
+      consequence.up_to_a_train |=
+          ways[i].train_ahead != nullptr && !ways[i].passed.back().by_order;
+    }
     const auto is_there = [&](const Way::PassedStop& passed) {
       return station_.layout.stops[passed.stop].place == station_.layout.stops[*ways[i].stop].place;
     };

@@ -19,8 +19,10 @@ struct Consequence {
   const railway::Train* stopped = nullptr;  // and this one may no longer.
   // In the time that a person takes to act, that train could come too close to stop.
   bool abruptly = false;
+  // The train that is let go will come up to another, if only on sight.
+  bool up_to_a_train = false;
 
-  [[nodiscard]] bool IsSafe() const { return !danger && !abruptly; }
+  [[nodiscard]] bool IsSafe() const { return !danger && !abruptly && !up_to_a_train; }
   // An overrun is the lesser evil beside any other danger.
   [[nodiscard]] bool RisksOnlyAnOverrun() const {
     return !danger || danger->type == Danger::Type::kOverrun;

@@ -20,10 +20,12 @@ std::optional<Lack> TryMove(const Logic& logic, const Safety& safety, const Move
   std::optional<Step> step = Make(logic, state, move.gesture());
   if (!step) return Lack{.action = move.step};
   LetPartsArrive(logic, state, *step);
-  std::optional<Danger> danger = safety.Weigh(*step, state).danger;
-  if (!danger) return std::nullopt;
+  Consequence consequence = safety.Weigh(*step, state);
+  std::optional<Danger>& danger = consequence.danger;
+  if (!danger && !consequence.up_to_a_train) return std::nullopt;
   // No lever moves another train out of the way.
-  return Lack{danger->type <= Danger::Type::kSharedWay ? Never() : std::move(danger->cure)};
+  return Lack{!danger || danger->type <= Danger::Type::kSharedWay ? Never()
+                                                                  : std::move(danger->cure)};
 }
 
 std::optional<Lack> TryDuty(const Logic& logic, const Safety& safety, const Duty& duty,

@@ -28,7 +28,7 @@ Lapse Lapsed(const advice::StationNow& station_now, advice::Jobs jobs, const Tas
              ExerciseTime idle) {
   Lapse lapse = LeftOut(station_now, task);
   const std::string action = language::Format(task.move.action);
-  if (task.type == Task::Type::kProtect) {
+  if (task.type == Task::Type::kProtect && idle >= kTimeToReact) {
     lapse.type = Lapse::Type::kHazard;
     lapse.what =
         InBoth("'{}' was left undone while ", "'{}' bleef achterwege, en ", action) + task.why;
@@ -68,7 +68,7 @@ void Omissions::Compare(const advice::StationNow& station_now, advice::Jobs jobs
     const bool unprotected =
         was.type == Task::Type::kProtect && (is == tasks.end() || is->type != was.type);
     const bool lapsed = is == tasks.end() && !was.overdue && was.type != Task::Type::kTidy;
-    if ((unprotected || lapsed) && idle >= kTimeToReact)
+    if ((unprotected && idle >= kTimeToReact) || (lapsed && now - was.since >= kTimeToReact))
       report(Lapsed(station_now, jobs, was, idle));
   }
 

@@ -36,6 +36,10 @@ void CarryOver(const Job& old, Job& job) {
   }
 }
 
+bool IsOutward(const Layout& layout, const Berth& berth, Direction direction) {
+  return berth.line && layout.lines[*berth.line].inward != direction;
+}
+
 // Whether a train that runs over `stretch` gets to the berth.
 bool Reaches(const Layout& layout, const Stretch& stretch, Direction direction,
              const Berth& berth) {
@@ -51,30 +55,41 @@ bool Reaches(const Layout& layout, const Stretch& stretch, Direction direction,
 
 }  // namespace
 
-void Plans::Welcome(std::vector<std::string>& unplanned) {
-  const Layout& layout = station_now_.station.layout;
-  std::erase_if(unplanned, [&](const std::string& number) {
-    const Journey* journey = station_now_.exercise.FindJourney(number);
-    const railway::Train* train = station_now_.FindTrain(number);
-    if (journey == nullptr || train == nullptr) return true;
-    const std::optional<Berth> berth = journey->from
-                                           ? Berth{layout.lines[*journey->from].id, journey->from}
-                                           : station_now_.BerthOf(*train);
-    if (!berth || (berth->line && layout.lines[*berth->line].inward != train->direction))
-      return true;
-    const auto queues = [&](const Job& job) {
-      return job.procedure->from == *berth && !job.entered;
-    };
-    if (std::ranges::any_of(jobs_, queues)) return false;
+void Plans::Welcome(const std::string& number, Queues& queues) {
+  const Journey* journey = station_now_.exercise.FindJourney(number);
+  const railway::Train* train = station_now_.FindTrain(number);
+  if (journey == nullptr || train == nullptr) return;
+  if (journey->from) {
+    queues[*journey->from].push_back(number);
+    return CallUp(queues);
+  }
+  const std::optional<Berth> berth = station_now_.BerthOf(*train);
+  if (berth && !IsOutward(station_now_.station.layout, *berth, train->direction)) {
+    PlanFrom(*train, jobs_.size(), *berth);
+  }
+}
 
-    const std::size_t at = jobs_.size();
-    Replace(number, at, BestWay(number, {*berth, train->direction}));
-    if (!journey->from && at < jobs_.size()) {
-      jobs_[at].entered = true;  // A train that was put on the line was not sent by anyone.
-      jobs_[at].MarkOver(Part::kOffer, Part::kBehind);
+void Plans::CallUp(Queues& queues) {
+  for (auto& [line, queue] : queues) {
+    const Line& inward = station_now_.station.layout.lines[line];
+    const auto waits_there = [line = line](const Job& job) {
+      return job.procedure->from.line == line && !job.entered;
+    };
+    while (!queue.empty() && std::ranges::none_of(jobs_, waits_there)) {
+      const std::string train = std::move(queue.front());
+      queue.pop_front();
+      Replace(train, jobs_.size(), BestWay(train, {{inward.id, line}, inward.inward}));
     }
-    return true;
-  });
+  }
+}
+
+// Nobody sent the train to where it is, so there are no steps for that.
+void Plans::PlanFrom(const railway::Train& train, std::size_t at, const Berth& berth) {
+  Replace(train.number, at,
+          BestWay(train.number, {berth, train.direction, berth.line && train.regime.shunting}));
+  if (at == jobs_.size() || jobs_[at].train != train.number) return;
+  jobs_[at].entered = true;
+  jobs_[at].MarkOver(Part::kOffer, Part::kBehind);
 }
 
 // The block steps of a line that the train was on must still be done as if it had arrived.
@@ -92,8 +107,7 @@ void Plans::NoteStop(const std::string& number, bool reversed) {
   FollowTrains();
   const Job* next = advice::NextLegOf(jobs_, number);
   const std::optional<Berth> here = station_now_.BerthOf(*train);
-  const bool outward = here && here->line &&
-                       station_now_.station.layout.lines[*here->line].inward != train->direction;
+  const bool outward = here && IsOutward(station_now_.station.layout, *here, train->direction);
   const auto leads_here = [&](const Job& job) {
     return job.train == number && !job.gone && job.passed && job.procedure->to.line;
   };
@@ -112,14 +126,8 @@ void Plans::NoteStop(const std::string& number, bool reversed) {
   if (next == nullptr && !reversed && (train->regime.entering || train->ready_at)) return;
 
   if (!here || outward) return SeeOff(number);
-  const std::size_t at =
-      next != nullptr ? static_cast<std::size_t>(next - jobs_.data()) : jobs_.size();
-  Replace(number, at,
-          BestWay(number, {*here, train->direction, here->line && train->regime.shunting}));
-  if (at < jobs_.size() && jobs_[at].train == number) {
-    jobs_[at].entered = true;
-    jobs_[at].MarkOver(Part::kOffer, Part::kBehind);
-  }
+  PlanFrom(*train, next != nullptr ? static_cast<std::size_t>(next - jobs_.data()) : jobs_.size(),
+           *here);
 }
 
 // A train that passes a signal without its planned route goes where the points take it.

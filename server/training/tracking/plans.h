@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <deque>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -10,6 +12,10 @@
 
 namespace seinhuis::tracking {
 
+// The trains that wait to be let onto each line, behind the first. They get their jobs when their
+// turn comes, so a long queue costs nothing.
+using Queues = std::map<LineId, std::deque<std::string>>;
+
 // Keeps a station's jobs in step with its trains. Each train has a job for every route of its way;
 // when it is sent another way, the plan follows.
 class Plans {
@@ -17,9 +23,8 @@ class Plans {
   Plans(const advice::StationNow& station_now, std::vector<advice::Job>& jobs)
       : station_now_(station_now), jobs_(jobs) {}
 
-  // Plans for the trains that have none yet. One that queues to be let onto a line waits for its
-  // turn, so that a long queue costs nothing.
-  void Welcome(std::vector<std::string>& unplanned);
+  void Welcome(const std::string& train, Queues& queues);
+  void CallUp(Queues& queues);
   void SeeOff(const std::string& train);
   void NoteStop(const std::string& train, bool reversed);
   void NotePassing(const std::string& train, TrainEvent::Passed passed);
@@ -37,6 +42,7 @@ class Plans {
 
  private:
   bool FollowTrain(advice::Job& job);
+  void PlanFrom(const railway::Train& train, std::size_t at, const Berth& berth);
   [[nodiscard]] advice::Itinerary BestWay(const std::string& train,
                                           const advice::TrainPosition& start) const;
 

@@ -1,7 +1,9 @@
 // The part of `Plans` that notes how far each train has come.
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
+#include "server/training/advice/timing.h"
 #include "server/training/tracking/plans.h"
 
 namespace seinhuis::tracking {
@@ -30,12 +32,17 @@ bool Plans::FollowTrains() {
 bool Plans::FollowTrain(Job& job) {
   const Procedure& procedure = *job.procedure;
   const railway::Train* train = station_now_.FindTrain(job.train);
+  const std::optional<Part> was_ripe = std::exchange(job.ripe, std::nullopt);
+  for (const Part part : {Part::kAsk, Part::kSet}) {
+    if (train != nullptr && !job.passed && !advice::IsEarly(station_now_, job, *train, part))
+      job.ripe = part;
+  }
   if (train != nullptr && !job.gone) {
     if (!station_now_.Stands(*train)) job.standing_since.reset();
     if (station_now_.Stands(*train) && !job.standing_since) job.standing_since = station_now_.now;
     const Job* previous = advice::PreviousLeg(jobs_, job);
-    if (previous != nullptr && !previous->passed) return false;
-    if (train->direction != procedure.direction && !job.passed) return false;
+    if (previous != nullptr && !previous->passed) return job.ripe != was_ripe;
+    if (train->direction != procedure.direction && !job.passed) return job.ripe != was_ripe;
     job.gone = train->direction != procedure.direction;
   }
   const auto before = std::tuple(job.entered, job.passed, job.reached, job.over);
@@ -77,7 +84,8 @@ bool Plans::FollowTrain(Job& job) {
     if (!job.over[i] || !ring.IsRing() || !ring.IsStanding() || !ring.done) continue;
     if (!has_passed(*ring.until) && ring.done->Holds(station_now_.state)) job.over.reset(i);
   }
-  return before != std::tuple(job.entered, job.passed, job.reached, job.over);
+  return job.ripe != was_ripe ||
+         before != std::tuple(job.entered, job.passed, job.reached, job.over);
 }
 
 }  // namespace seinhuis::tracking

@@ -7,7 +7,6 @@
 #include "server/training/advice/dispatching.h"
 #include "server/training/advice/room.h"
 #include "server/training/tracking/judge.h"
-#include "server/training/tracking/plans.h"
 #include "server/training/tracking/route_fit.h"
 
 namespace seinhuis::tracking {
@@ -17,6 +16,7 @@ using advice::Job;
 using advice::StationNow;
 using advice::Task;
 
+constexpr std::chrono::minutes kLookRoundEvery{1};
 // A slip that needs no mending is mentioned for this long.
 constexpr std::chrono::seconds kSlipRemembered{60};
 
@@ -47,7 +47,7 @@ std::optional<Move> MoveMade(const Logic& logic, const Entry& entry) {
 
 void Tracker::Begin(const StationNow& station_now) {
   for (const railway::Train& train : station_now.railway.state().trains) {
-    unplanned_.push_back(train.number);
+    Plans(station_now, jobs_).Welcome(train.number, queues_);
   }
   tasks_ = Look(station_now);
   for (Task& task : tasks_) task.since = station_now.now;
@@ -57,10 +57,19 @@ bool Tracker::IsAtRest() const {
   return jobs_.empty() && slips_.empty() && std::ranges::all_of(tasks_, &Task::overdue);
 }
 
+// Whether the clock alone may have changed the advice, apart from how near the trains have come.
+bool Tracker::MayTimeTell(ExerciseTime now) const {
+  const auto is_live = [&](const auto& detour) {
+    return !detour.second.steps.empty() || now - detour.second.since < kLookRoundEvery;
+  };
+  return now % kLookRoundEvery == ExerciseTime(0) || !tasks_.empty() || !slips_.empty() ||
+         std::ranges::any_of(detours_, is_live);
+}
+
 bool Tracker::Observe(const StationNow& station_now, const History& history, std::size_t first,
                       bool tick, std::vector<Lapse>& lapses) {
   bool concerned = false;
-  bool news = tick;
+  bool news = tick && MayTimeTell(station_now.now);
   bool sound = false;
   for (std::size_t i = first; i < history.size(); ++i) {
     const Entry& entry = history[i];
@@ -145,26 +154,26 @@ bool Tracker::TakeInEvent(const StationNow& station_now, const Entry& entry) {
     }
   } else if (const auto* transfer = std::get_if<Entry::Transfer>(&entry.what)) {
     plans.SeeOff(transfer->train);
-    std::erase(unplanned_, transfer->train);
+    for (auto& [line, queue] : queues_) std::erase(queue, transfer->train);
     if (transfer->type == Entry::Transfer::Type::kEntered ||
         transfer->type == Entry::Transfer::Type::kOffLink) {
-      unplanned_.push_back(transfer->train);
-      plans.Welcome(unplanned_);
+      plans.Welcome(transfer->train, queues_);
       plans.AdoptChoices();
     }
   } else if (const auto* event = std::get_if<TrainEvent>(&entry.what)) {
-    if (std::ranges::count(unplanned_, event->train) > 0) return !entry.changes.empty();
+    const auto queues = [&](const auto& line) {
+      return std::ranges::count(line.second, event->train) > 0;
+    };
+    if (std::ranges::any_of(queues_, queues)) return !entry.changes.empty();
     if (const auto* passed = std::get_if<TrainEvent::Passed>(&event->what)) {
       plans.NotePassing(event->train, *passed);
     } else if (std::holds_alternative<TrainEvent::Stopped>(event->what)) {
       plans.NoteStop(event->train, /*reversed=*/false);
     } else if (const auto* at = std::get_if<TrainEvent::AtMarker>(&event->what)) {
-      // Once a tail is past a signal, the next train could take it.
-      return !entry.changes.empty() ||
-             (at->axle == Axle::kTail && station_now.railway.train_count() > 1 &&
-              station_now.station.layout.markers[at->marker].kind == Kind::kSein);
-    } else if (std::holds_alternative<TrainEvent::AtSection>(event->what)) {
-      return !entry.changes.empty();
+      // What a tail has left may be put back, and the next train could take a signal that it has.
+      return !entry.changes.empty() || at->axle == Axle::kTail;
+    } else if (const auto* in = std::get_if<TrainEvent::AtSection>(&event->what)) {
+      return !entry.changes.empty() || in->axle == Axle::kTail;
     }
   }
   return true;
@@ -182,7 +191,7 @@ std::vector<Task> Tracker::Look(const StationNow& station_now) {
   Plans plans(station_now, jobs_);
   const advice::Safety safety(station_now.station, station_now.railway, station_now.state);
   const std::size_t planned = jobs_.size();
-  plans.Welcome(unplanned_);
+  plans.CallUp(queues_);
   plans.LookForChores(tasks_.empty() && station_now.railway.train_count() == 0);
   if (jobs_.size() != planned) plans.FollowTrains();
 
@@ -216,11 +225,13 @@ void Tracker::RerouteAnyhow(const StationNow& station_now, const advice::Safety&
     const advice::Grants grants = advice::Dispatch(station_now, safety, jobs);
     const advice::Grant& grant = grants[index];
     if (!advice::CanAllLeave(station_now.station.layout, advice::CoursesOf(jobs, grants))) continue;
-    if (!grant.hold_up || grant.hold_up->cause != advice::HoldUp::Cause::kTurn) {
-      advice::Detours detours;
-      const advice::Agenda agenda = advice::MakeAgenda(station_now, safety, jobs, grants, detours);
-      if (!grant.route || std::ranges::count(agenda.with_a_way, &jobs[index]) == 0) continue;
-    }
+    advice::Detours detours;
+    const advice::Agenda agenda = advice::MakeAgenda(station_now, safety, jobs, grants, detours);
+    const bool turns = grant.hold_up && grant.hold_up->cause == advice::HoldUp::Cause::kTurn;
+    const bool moves = turns
+                           ? std::ranges::count(agenda.tasks, jobs[index].train, &Task::train) > 0
+                           : grant.route && std::ranges::count(agenda.with_a_way, &jobs[index]) > 0;
+    if (!moves) continue;
     jobs_ = std::move(jobs);
     return;
   }

@@ -10,6 +10,7 @@
 #include "server/training/advice/agenda.h"
 #include "server/training/tracking/lapse.h"
 #include "server/training/tracking/omissions.h"
+#include "server/training/tracking/plans.h"
 
 namespace seinhuis::tracking {
 
@@ -57,6 +58,7 @@ class Tracker {
   // Returns whether the entry can bear on the advice.
   bool TakeInEvent(const advice::StationNow& station_now, const Entry& entry);
   void NoteStep(advice::Job& job, std::size_t index);
+  [[nodiscard]] bool MayTimeTell(ExerciseTime now) const;
   void ForgetMendedSlips(ExerciseTime now);
 
   [[nodiscard]] std::vector<advice::Task> Look(const advice::StationNow& station_now);
@@ -64,7 +66,7 @@ class Tracker {
   void RerouteAnyhow(const advice::StationNow& station_now, const advice::Safety& safety);
 
   std::vector<advice::Job> jobs_;
-  std::vector<std::string> unplanned_;  // Trains that queue, oldest first.
+  Queues queues_;
   advice::Detours detours_;
   advice::Grants grants_;
   std::vector<advice::Task> tasks_;

@@ -50,6 +50,7 @@ Json SaveJob(const Job& job) {
   Json saved = {{"procedure", job.procedure->id}, {"train", job.train},
                 {"due", job.due.count()},         {"asked", job.begun},
                 {"entered", job.entered},         {"gone", job.gone}};
+  if (job.ripe) saved["ripe"] = *job.ripe == Part::kSet ? "set" : "ask";
   if (job.passed) saved["passed"] = job.passed->count();
   if (job.standing_since) saved["standing_since"] = job.standing_since->count();
   for (std::size_t i = 0; i < job.size(); ++i) {
@@ -74,6 +75,7 @@ Job RestoreJob(const Procedure* procedure, const Json& saved) {
           .gone = saved.value("gone", false) || procedure->route == nullptr,
           .passed = TimeIfAny(saved, "passed"),
           .standing_since = TimeIfAny(saved, "standing_since")};
+  if (saved.contains("ripe")) job.ripe = saved.at("ripe") == "set" ? Part::kSet : Part::kAsk;
   for (std::size_t i = 0; i < job.size(); ++i) {
     const Duty& duty = job.duty(i);
     const bool shows = duty.IsStanding() && duty.done && !duty.IsRing();
@@ -162,7 +164,8 @@ advice::Detour RestoreDetour(const Logic& logic, const Json& saved) {
 
 std::string Tracker::Save(const Station& station) const {
   const Logic& logic = station.logic;
-  Json saved = {{"jobs", Json::array()}, {"tasks", Json::array()}, {"unplanned", unplanned_}};
+  Json saved = {{"jobs", Json::array()}, {"tasks", Json::array()}};
+  for (const auto& [line, queue] : queues_) saved["queues"][station.layout.lines[line].id] = queue;
   for (const Job& job : jobs_) saved["jobs"].push_back(SaveJob(job));
   for (const Task& task : tasks_) saved["tasks"].push_back(SaveTask(logic, task));
   for (const auto& [purpose, detour] : detours_)
@@ -198,7 +201,11 @@ tl::expected<void, std::string> Tracker::Restore(const advice::StationNow& stati
     return {};
   }
 
-  unplanned_ = json.at("unplanned");
+  const Json queues = all("queues");
+  for (const LineId line : station_now.station.layout.lines.ids()) {
+    const std::string& id = station_now.station.layout.lines[line].id;
+    if (queues.contains(id)) queues_[line] = queues.at(id);
+  }
   for (const Json& task : json.at("tasks")) tasks_.push_back(RestoreTask(station_now, task));
   const Json detours = all("detours");
   for (const auto& [purpose, detour] : detours.items())
