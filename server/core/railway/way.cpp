@@ -9,6 +9,8 @@ namespace seinhuis::railway {
 namespace {
 
 constexpr Metres kToTheEndOfTheMap = 10'000'000;
+// An order does not count yet while its train is booked to stand for this long.
+constexpr std::chrono::minutes kLongHalt{3};
 
 TrackAhead AllAhead(const TrackMap& map, const Train& train, const TrackInputs& inputs) {
   return map.WayFrom({train.path.back().track, train.head}, train.direction, inputs,
@@ -26,13 +28,14 @@ std::optional<Lie> LieNeeded(const Points& points, Direction direction, const Pa
 
 // Goes past the stops that the train may pass, and shortens the way at the first that it may not.
 void ReadStops(const Layout& layout, const TrackInputs& inputs, const Train& train,
-               const TrackAhead& ahead, Metres head, Way& way) {
+               const TrackAhead& ahead, std::chrono::milliseconds now, Way& way) {
+  const Metres head = HeadAt(train, now);
   Regime regime = train.regime;
   way.wary = regime.on_sight || regime.entering || train.ordered_speed;
   const auto passes = [&](StopId stop, Metres distance) {
     const std::optional<Permission> permission =
         MayPass(layout, inputs, stop, train, regime, /*stood=*/true);
-    if (!permission) {
+    if (!permission || (permission->order && train.ready_at > now + kLongHalt)) {
       way.length = distance;
       way.stop = stop;
       way.train_ahead = nullptr;
@@ -81,7 +84,7 @@ Way WayOf(const TrackMap& map, const RailwayState& state, const Train& train,
     way.train_ahead = &state.trains[other->train];
     way.length = std::max(0, other->gap - run);
   }
-  ReadStops(layout, inputs, train, ahead, head, way);
+  ReadStops(layout, inputs, train, ahead, state.now, way);
   const Metres braking = train.leg.EnergyAfter(run) / kBrakingPerMetre;
   if (way.stop && braking > 0 && braking >= way.length) {
     way.overruns = true;

@@ -38,7 +38,7 @@ bool Claims::Holds(const Job& job, ElementId control) const {
 
 bool Claims::Minds(const Job& job, ElementId control) const {
   const Grant& grant = GrantOf(job);
-  const bool is_next = grant.hold_up && grant.hold_up->IsOnlyEarly() && job.entered;
+  const bool is_next = grant.hold_up && grant.hold_up->IsOnlyEarly();
   bool worked = false;
   for (std::size_t i = 0; i < job.size(); ++i) {
     const Duty& duty = job.duty(i);
@@ -48,11 +48,19 @@ bool Claims::Minds(const Job& job, ElementId control) const {
       worked = true;
     } else if (worked || (IsOpen(job, i) && job.HasReached(i))) {
       return true;
-    } else if (is_next && duty.part == Part::kSet && duty.done->Holds(station_now_.state)) {
-      return !ClosesARoad(station_now_.station.logic, control);
     }
   }
-  return Holds(job, control);
+  return Holds(job, control) || (is_next && IsReadyFor(*job.procedure, control));
+}
+
+bool Claims::IsReadyFor(const Procedure& procedure, ElementId control) const {
+  const auto wants_it_so = [&](const Duty& duty) {
+    return duty.part == Part::kSet && duty.control() == control &&
+           duty.done->Holds(station_now_.state);
+  };
+  return std::ranges::any_of(procedure.duties, wants_it_so) &&
+         (station_now_.IsSet(*procedure.route) ||
+          !ClosesARoad(station_now_.station.logic, control));
 }
 
 }  // namespace seinhuis::advice

@@ -20,6 +20,8 @@ class Claims {
   [[nodiscard]] bool Holds(const Job& job, ElementId control) const;
   // Whether the job will work the control itself, or will soon want it as it lies.
   [[nodiscard]] bool Minds(const Job& job, ElementId control) const;
+  // Whether it lies ready for that route. Barriers never do, because the road would wait.
+  [[nodiscard]] bool IsReadyFor(const Procedure& procedure, ElementId control) const;
 
  private:
   const StationNow& station_now_;

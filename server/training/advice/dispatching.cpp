@@ -155,7 +155,8 @@ class Dispatcher {
   [[nodiscard]] std::optional<HoldUp> MayMoveUp(const Job& job, Part part) const {
     const Grant& grant = GrantOf(job);
     if (auto hold_up = IsItsTurn(job, part)) return hold_up;
-    if (part == Part::kAsk) {
+    // An order takes the line, but trains that are on it already have to come off it first.
+    if (part == Part::kAsk || (grant.line && grant.rank == Rank::kSignalled)) {
       if (auto hold_up = IsOnwardLineFree(job)) return hold_up;
     }
     if (auto hold_up = AreTracksFree(job)) return hold_up;
@@ -205,7 +206,8 @@ class Dispatcher {
       return HoldUp{faces_away ? Reason::kTurn : Reason::kTrain};
     }
     // The other posts follow whoever has chosen to be early.
-    const bool chosen = grant.rank != Rank::kPlanned && grant.rank != Rank::kBegun;
+    const bool chosen = grant.rank == Rank::kShown || grant.rank == Rank::kEarly ||
+                        (grant.rank == Rank::kSignalled && !train.ready_at);
     if (chosen || (part == Part::kAsk && job.begun && !train.held)) return std::nullopt;
     return IsEarly(station_now_, job, train, part);
   }

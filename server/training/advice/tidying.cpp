@@ -6,6 +6,7 @@
 #include "server/core/interlocking/lookup.h"
 #include "server/core/station/moves.h"
 #include "server/training/advice/agenda_maker.h"
+#include "server/training/advice/timing.h"
 
 namespace seinhuis::advice {
 namespace {
@@ -29,6 +30,9 @@ void AgendaMaker::Tidy() {
     (std::ranges::any_of(jobs_, minds) ? latitude.fixed : strays).push_back(id);
   }
   if (strays.empty()) return;
+  for (const Procedure* expected : RoutesExpected(station_now_)) {
+    std::erase_if(strays, [&](ElementId id) { return claims_.IsReadyFor(*expected, id); });
+  }
   std::ranges::copy(HeldAgainst(nullptr), std::back_inserter(latitude.fixed));
 
   latitude.may_search = false;

@@ -12,6 +12,8 @@ constexpr std::chrono::seconds kSetAhead{75};
 // A line is asked for this much further ahead of a train than its signal is cleared.
 constexpr Metres kAskFurther = 1500;
 
+constexpr std::chrono::minutes kExpectedWithin{5};
+
 const Halt* HaltBefore(const Layout& layout, const Job& job, const railway::Train& train) {
   const bool halts =
       !train.halts.empty() && AreBeside(layout, train.halts.front().spoor, job.procedure->from.id);
@@ -41,6 +43,28 @@ std::optional<HoldUp> IsEarly(const StationNow& station_now, const Job& job,
     return HoldUp{HoldUp::Cause::kTrain};
   }
   return std::nullopt;
+}
+
+std::vector<const Procedure*> RoutesExpected(const StationNow& station_now) {
+  std::vector<const Procedure*> routes;
+  const auto add = [&](const Visit& visit) {
+    for (const Procedure& procedure : station_now.procedures.all) {
+      const bool arrives = procedure.from.id == visit.from &&
+                           (procedure.to.id == visit.track || procedure.to.id == visit.to);
+      const bool leaves = procedure.from.id == visit.track && procedure.to.id == visit.to;
+      if (visit.station == station_now.station.name && (visit.from.empty() ? leaves : arrives))
+        routes.push_back(&procedure);
+    }
+  };
+  for (const AwaitedTrain& train : station_now.exercise.awaited()) {
+    // The posts are not told of a delay in advance, so they go by the timetable.
+    if (train.booking->enters + train.day - station_now.now <= kExpectedWithin)
+      add(train.booking->visits.front());
+  }
+  for (const Journey& journey : station_now.exercise.journeys()) {
+    if (journey.on_link() && journey.visit() != nullptr) add(*journey.visit());
+  }
+  return routes;
 }
 
 }  // namespace seinhuis::advice

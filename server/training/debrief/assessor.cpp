@@ -95,7 +95,7 @@ class Assessor::Work {
       const Roster::Who who =
           AssessLapse(lapse, shown ? &history[lapse.entry] : nullptr, record, roster_);
       incidents_.Observe(lapse, who, record);
-      if (lapse.IsDeparture()) timekeeper_.NoteDeparture(who);
+      if (lapse.IsDeparture()) timekeeper_.NoteDeparture(lapse, who);
     }
     for (std::size_t i = 0; i < history.size(); ++i) {
       const Entry& entry = history[i];

@@ -14,6 +14,7 @@ using IncidentType = TrainEvent::Incident::Type;
 
 // No incident is put down to a departure that is older than this.
 constexpr std::chrono::hours kLongestCause{1};
+constexpr std::chrono::minutes kLongestChain{20};
 constexpr std::size_t kMostDeparturesKept = 256;
 
 Text RuleAgainst(IncidentType type) {
@@ -101,8 +102,17 @@ void IncidentTracer::Investigate(const Entry& entry, Citation record) {
 const IncidentTracer::Departure* IncidentTracer::DepartureBehind(const Entry& entry,
                                                                  const LastAction& last) const {
   const std::string& train = std::get<TrainEvent>(entry.what).train;
-  const auto& [type, subject] = *entry.incident();
+  const IncidentType type = entry.incident()->type;
+  const std::string& subject = entry.incident()->subject;
   if (type == IncidentType::kOverrun && last.by_fault) return nullptr;
+  // A collision takes more than one step. It goes to the first that took away a safeguard.
+  const auto first_hazard = std::ranges::find_if(departures_, [&](const Departure& departure) {
+    return type == IncidentType::kCollision && departure.hazard &&
+           entry.time - departure.time <= kLongestChain &&
+           (departure.train == train || departure.train == subject);
+  });
+  if (first_hazard != departures_.end()) return &*first_hazard;
+
   const auto closeness = [&](const Departure& departure) {
     const bool recent = entry.time - departure.time <= kLongestCause &&
                         departure.action.who.post->station == entry.station;

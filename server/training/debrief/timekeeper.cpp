@@ -54,6 +54,15 @@ void Timekeeper::CountConsequences(const Subject& train, Waiting& waiting, Durat
       std::ranges::count(tracker.tasks(), train.name, &advice::Task::train) > 0) {
     return charge(*own->second.slipped, passed);
   }
+  // So it does to a train that had no business to be where it is, itself or another.
+  const auto strays = [&](const auto& loss) {
+    return loss.first.station == train.station && loss.second.misdirected;
+  };
+  const auto stray = std::ranges::find_if(losses_, strays);
+  if (stray != losses_.end() &&
+      IsInTheWayOf(tracked_, train.station, stray->first.name, train.name)) {
+    return charge(*stray->second.misdirected, passed);
+  }
   const std::string* other = AwaitedBy(tracker, train.name);
   const auto theirs =
       other != nullptr ? losses_.find({train.station, train.type, *other}) : losses_.end();
@@ -63,7 +72,12 @@ void Timekeeper::CountConsequences(const Subject& train, Waiting& waiting, Durat
   }
 }
 
-void Timekeeper::NoteDeparture(const Roster::Who& who) { last_to_depart_[*who.post] = who; }
+void Timekeeper::NoteDeparture(const tracking::Lapse& lapse, const Roster::Who& who) {
+  last_to_depart_[lapse.post] = who;
+  if (!lapse.misdirects) return;
+  TrainLoss& loss = losses_[{lapse.post.station, Subject::Type::kTrain, lapse.train}];
+  if (!loss.misdirected) loss.misdirected = who;
+}
 
 void Timekeeper::NoteMending(StationId station) {
   const tracking::Tracker& tracker = tracked_.tracker(station);

@@ -26,7 +26,7 @@ class Timekeeper {
   // For each instant: count the time up to it, observe its entries, and look round.
   void CountUntil(ExerciseTime time);
   void Observe(const Entry& entry, Citation record, bool prescribed);
-  void NoteDeparture(const Roster::Who& who);
+  void NoteDeparture(const tracking::Lapse& lapse, const Roster::Who& who);
   void LookRound();
 
   // Ends all that is still being timed.
@@ -49,8 +49,9 @@ class Timekeeper {
     std::map<Roster::Who, Duration> lost;     // and how much of that was lost.
   };
   struct TrainLoss {
-    std::optional<Roster::Who> slipped;    // Whose slip is being mended for it.
-    std::map<Roster::Who, Duration> lost;  // All that it has lost at this station, and to whom.
+    std::optional<Roster::Who> slipped;      // Whose slip is being mended for it.
+    std::optional<Roster::Who> misdirected;  // Who sent it where it should not have gone.
+    std::map<Roster::Who, Duration> lost;    // All that it has lost at this station, and to whom.
   };
   struct PostLoad {
     Workload workload;

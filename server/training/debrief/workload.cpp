@@ -36,6 +36,17 @@ Table<PostId, Workload> WorkloadsAt(const tracking::TrackedExercise& tracked, St
   return workloads;
 }
 
+bool IsInTheWayOf(const tracking::TrackedExercise& tracked, StationId station,
+                  std::string_view stray, std::string_view train) {
+  const tracking::Tracker& tracker = tracked.tracker(station);
+  if (const std::string* awaited = AwaitedBy(tracker, train)) return *awaited == stray;
+  const advice::Job* job = advice::NextLegOf(tracker.jobs(), train);
+  if (job == nullptr) return stray == train;
+  // It could have its route, and yet no post has a step for it.
+  return tracker.grants()[job - tracker.jobs().data()].route &&
+         std::ranges::count(tracker.tasks(), train, &advice::Task::train) == 0;
+}
+
 const std::string* AwaitedBy(const tracking::Tracker& tracker, std::string_view train) {
   const advice::Job* job = advice::NextLegOf(tracker.jobs(), train);
   if (job == nullptr) return nullptr;

@@ -20,6 +20,11 @@ struct Workload {
 [[nodiscard]] Table<PostId, Workload> WorkloadsAt(const tracking::TrackedExercise& tracked,
                                                   StationId station);
 
+// Whether `train` waits because `stray`, which may be the same, has left the way that was planned
+// for it, or may do so by an order.
+[[nodiscard]] bool IsInTheWayOf(const tracking::TrackedExercise& tracked, StationId station,
+                                std::string_view stray, std::string_view train);
+
 // The train that this one waits for, if any.
 [[nodiscard]] const std::string* AwaitedBy(const tracking::Tracker& tracker,
                                            std::string_view train);

@@ -49,7 +49,8 @@ class ActionJudge {
   [[nodiscard]] Found TakenBack() const;
   [[nodiscard]] Found RouteChosen() const;
   [[nodiscard]] Found WeighRoute(const Procedure& procedure) const;
-  [[nodiscard]] bool IsExpectedFrom(const Berth& berth) const;
+  [[nodiscard]] bool IsExpected(const Procedure& procedure) const;
+  [[nodiscard]] bool IsStepTowards(const Procedure& procedure) const;
   [[nodiscard]] bool ServesAnotherRoute() const;
 
   // In judge_messages.cpp.

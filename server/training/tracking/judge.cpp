@@ -9,7 +9,14 @@
 
 namespace seinhuis::tracking {
 
+namespace {
+
 using advice::Job;
+
+// Steps are not put down to a train whose departure is further off than this.
+constexpr std::chrono::minutes kFarOff{5};
+
+}  // namespace
 
 Judgement Judge(const advice::StationNow& station_now, const Work& work, const State& before,
                 PostId post, const Move& move, const Entry& entry) {
@@ -116,14 +123,15 @@ std::optional<Lapse> ActionJudge::StepOfAJob() const {
   if (!step_) return std::nullopt;
   const std::optional<advice::HoldUp>& hold_up = work_.grants[step_->job].hold_up;
   if (duty().clears == job().procedure->signal && hold_up &&
-      hold_up->cause <= advice::HoldUp::Cause::kLine) {
+      hold_up->cause == advice::HoldUp::Cause::kLine) {
     return Say(Type::kHazard, job().train,
                "train {1} was signalled to {2}, which was taken by train {3}",
                "trein {1} kreeg een veilig sein naar {2}, dat in gebruik was voor trein {3}",
                RuleOfStep(), job().train, job().procedure->to.id, hold_up->other);
   }
   const Duty* first = StepPassedOver(job(), step_->duty, before_);
-  if (first == nullptr || ServesAnotherRoute()) {
+  const bool far_off = hold_up && hold_up->time - station_now_.now > kFarOff;
+  if (first == nullptr || far_off || ServesAnotherRoute()) {
     return Note("'{}' was done for train {} before its usual moment",
                 "'{}' werd voor trein {} eerder gedaan dan gebruikelijk", job().train);
   }

@@ -1,20 +1,14 @@
 // The part of `ActionJudge` for routes and their signals.
 #include <algorithm>
 
-#include "server/core/exercise/post_view.h"
 #include "server/training/advice/dispatching.h"
+#include "server/training/advice/timing.h"
 #include "server/training/tracking/action_judge.h"
 #include "server/training/tracking/route_fit.h"
 
 namespace seinhuis::tracking {
-namespace {
 
 using advice::Job;
-
-// A route may be made ready for a train that is expected within this time.
-constexpr std::chrono::minutes kExpectedWithin{5};
-
-}  // namespace
 
 std::optional<Lapse> ActionJudge::TakenBack() const {
   for (std::size_t j = 0; j < work_.jobs.size(); ++j) {
@@ -66,7 +60,7 @@ std::optional<Lapse> ActionJudge::WeighRoute(const Procedure& procedure) const {
   if (procedure.automatic.Holds(station_now_.state))
     return Note("'{}' switched the post out", "'{}' schakelde de post uit");
   if (taker == nullptr) {
-    if (IsExpectedFrom(procedure.from)) {
+    if (IsExpected(procedure)) {
       return say(Type::kSound, "the route from {2} to {3} was set before its train had come",
                  "de rijweg van {2} naar {3} werd ingesteld voordat de trein er was");
     }
@@ -88,33 +82,31 @@ std::optional<Lapse> ActionJudge::WeighRoute(const Procedure& procedure) const {
              "trein {1} kreeg de rijweg naar {3}, en moet naar {4}", taker->procedure->to.id);
 }
 
-bool ActionJudge::IsExpectedFrom(const Berth& berth) const {
-  constexpr std::size_t kTrainsLookedAt = 8;
-  return std::ranges::any_of(
-      NextTrains(station_now_.exercise, {station_now_.id, post_}, kTrainsLookedAt),
-      [&](const NextTrain& train) {
-        return train.status != NextTrain::Status::kHere &&
-               (berth.line ? train.from : train.track) == berth.id &&
-               train.due - station_now_.now <= kExpectedWithin;
-      });
+bool ActionJudge::IsExpected(const Procedure& procedure) const {
+  return std::ranges::count(advice::RoutesExpected(station_now_), &procedure) > 0;
 }
 
-// Whether the action is in its right place on the way to another route that would serve a train.
+// Whether the action is in its right place among the steps that set the route.
+bool ActionJudge::IsStepTowards(const Procedure& procedure) const {
+  Job job{.procedure = &procedure};
+  for (std::size_t i = 0; i < job.size(); ++i) {
+    const Duty& duty = job.duty(i);
+    job.over[i] = duty.IsRing();
+    if (ThreadOf(duty.part) != ThreadOf(Part::kSet) || duty.post != post_) continue;
+    if (duty.move && duty.move->SameAs(move_)) return StepPassedOver(job, i, before_) == nullptr;
+  }
+  return false;
+}
+
+// Whether it is a step towards a route that would serve a train, or that another post has chosen.
 bool ActionJudge::ServesAnotherRoute() const {
   return std::ranges::any_of(station_now_.procedures.all, [&](const Procedure& procedure) {
-    const auto step = std::ranges::find_if(procedure.duties, [&](const Duty& duty) {
-      return ThreadOf(duty.part) == ThreadOf(Part::kSet) && duty.post == post_ && duty.move &&
-             duty.move->SameAs(move_);
-    });
-    const Job* taker =
-        step != procedure.duties.end() ? FirstTaker(station_now_, work_.jobs, procedure) : nullptr;
-    if (taker == nullptr || taker->procedure == &procedure ||
-        station_now_.IsSet(*taker->procedure->route))
-      return false;
-    Job other{.procedure = &procedure};
-    for (std::size_t i = 0; i < other.size(); ++i) other.over[i] = other.duty(i).IsRing();
-    return StepPassedOver(other, static_cast<std::size_t>(step - procedure.duties.begin()),
-                          before_) == nullptr &&
+    if (!IsStepTowards(procedure)) return false;
+    const Job* taker = FirstTaker(station_now_, work_.jobs, procedure);
+    if (taker != nullptr && taker->procedure == &procedure) return false;
+    if (procedure.lead != post_ && procedure.chosen.Holds(before_)) return true;
+    if (taker == nullptr) return move_.control && IsExpected(procedure);
+    return !station_now_.IsSet(*taker->procedure->route) &&
            FitOf(station_now_, work_.jobs, *taker, procedure) == Fit::kSound;
   });
 }

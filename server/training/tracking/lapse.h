@@ -27,6 +27,7 @@ struct Lapse {
   Type type{};
   ExerciseTime time{0};
   bool omission = false;
+  bool misdirects = false;  // It sends its train where that should not go.
   // The entry that showed it, in the history that it came with: the operator's own action, or for
   // an omission the latest entry, which is 0 in an empty history.
   std::size_t entry = 0;

@@ -128,6 +128,10 @@ bool Tracker::TakeInOperation(const StationNow& station_now, const History& hist
   if (!lapse) return true;
 
   lapse->entry = index;
+  const bool orders = !move->step && !move->rings;
+  lapse->misdirects = lapse->type == Lapse::Type::kWrongRoute ||
+                      (orders && lapse->type == Lapse::Type::kHazard) ||
+                      std::holds_alternative<language::Reverse>(move->action);
   if (lapse->IsDeparture()) {
     std::erase_if(slips_, [&](const Slip& slip) { return slip.post == post; });
     slips_.push_back({post, station_now.now, lapse->what});
