@@ -49,6 +49,50 @@ browserTest("the dispatcher, and nobody else, has a standing train reverse", asy
   );
 });
 
+browserTest("the coach says and shows which way a knob has to turn", async (stage) => {
+  const exercise = await stage.server.startExercise("best");
+  const panel = await stage.seat(exercise, "best.T");
+  await stage.server.instruct(exercise, "speed 30", "train 7 on spoor II facing Ehv");
+  for (const barriers of ["stelknop 15", "stelknop 16"]) {
+    await panel.isMarked(barriers, "hint");
+    await panel.part(barriers).locator(".whole").click();
+  }
+  const isTold = async (words: string, side: string) => {
+    await panel.page.locator(".hint").getByText(words).waitFor();
+    const marked = panel.page.locator(".half[data-hinted=true]");
+    assert.equal(await marked.getAttribute("aria-label"), `Turn knob 11 ${side}`);
+    await marked.click();
+  };
+  await isTold("turn knob 11 left to 45°", "left");
+  await isTold("turn knob 11 left to 90°", "left");
+  await isTold("turn knob 11 back right to 45°", "right");
+  await panel.shows("stelknop 11", "L45");
+});
+
+browserTest("the order that the coach advises is filled in, and can be issued", async (stage) => {
+  const exercise = await stage.server.startExercise("raalte");
+  await stage.server.instruct(exercise, "fault sein B1-2", "train 7 on spoor I facing Hno");
+  await stage.server.instruct(exercise, "pause");
+  const panel = await stage.seat(exercise, "raalte.T");
+  await panel.click("Ring Hno");
+  await (await stage.seat(exercise, "raalte.Hno")).block("enkelspoor");
+  await stage.server.instruct(exercise, "speed 30", "resume");
+  await panel.work("Turn crank 17 left", "krukje 17", "L");
+  await panel.work("lever B1-2", "handel B1-2", "reversed");
+  await panel.page.locator(".hint").getByText("order train 7 past signal B1-2").waitFor();
+  await panel.page.locator(".desk [data-unread=true]").getByText("Order").click();
+  await photograph(panel.page, "advised-order");
+  await panel.page.locator(".desk .button[data-hinted=true]").click();
+  await panel.page.getByText("The order is issued").waitFor();
+  const orders = (await stage.server.audit(exercise)).filter(({ action }) =>
+    action.startsWith("order"),
+  );
+  assert.deepEqual(
+    orders.map(({ action, outcome }) => [action, outcome]),
+    [["order 7 pass sein B1-2 speed 70", "accepted"]],
+  );
+});
+
 // An instruction of 250 characters, with a step and its source.
 const LONG_HINT =
   "Trein 3612 (Hno naar I): het blok werd ontblokt terwijl er nog geen trein was aangeboden, " +

@@ -11,7 +11,7 @@ Text Describe(const Danger& danger) {
   switch (danger.type) {
     case Danger::Type::kTrainAhead:
       return say("train {} has a clear signal onto track that holds train {}",
-                 "trein {} heeft een veilig sein naar spoor dat bezet is door trein {}");
+                 "trein {} heeft een veilig sein naar een spoor dat bezet is door trein {}");
     case Danger::Type::kSharedWay:
       return say("trains {} and {} may both run onto the same track",
                  "de treinen {} en {} mogen allebei hetzelfde spoor op");

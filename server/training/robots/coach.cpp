@@ -9,7 +9,7 @@
 #include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/post_view.h"
 #include "server/core/interlocking/lookup.h"
-#include "server/core/station/moves.h"
+#include "server/training/robots/purpose.h"
 #include "server/training/robots/waits.h"
 
 namespace seinhuis::robots {
@@ -44,16 +44,28 @@ Text WhatWentWrong(const StationNow& station_now, const tracking::Tracker& track
                    bool mending) {
   const auto own = std::ranges::find(tracker.slips(), post, &tracking::Tracker::Slip::post);
   if (own != tracker.slips().end())
-    return Text{"That went wrong: ", "Dat ging mis: "} + own->what + Verbatim(". ");
+    return Text{"That went wrong: ", "Dit ging mis: "} + own->what + Verbatim(". ");
   if (!mending || tracker.slips().empty()) return {};
   return InBoth("Something went wrong at {}. ", "Er ging iets mis bij {}. ",
                 station_now.station.posts[tracker.slips().front().post].name);
 }
 
-Text Instruction(const Station& station, const Task& task) {
-  const Text purpose = task.duty        ? task.step()->say
-                       : task.move.step ? PurposeOf(station, task.move)
-                                        : Text();
+bool LetsGo(const Task& task) {
+  const auto* push = std::get_if<language::Push>(&task.move.action);
+  return push != nullptr && push->gesture == language::Push::Gesture::kRelease;
+}
+
+Text HeadingOfTrainInHand(const StationNow& station_now, const tracking::Tracker& tracker,
+                          PostId post) {
+  for (const Task& task : tracker.tasks()) {
+    if (task.post == post && !task.train.empty()) return Heading(task.train, task.procedure);
+  }
+  const std::optional<Waiting> waiting = WaitingAt(station_now, tracker, post, "");
+  return waiting ? Heading(waiting->job->train, waiting->job->procedure) : Text();
+}
+
+Text Instruction(const StationNow& station_now, const Task& task) {
+  Text purpose = PurposeOfTask(station_now, task);
   switch (task.type) {
     case Task::Type::kProtect:
       return Text{"Danger: ", "Gevaar: "} + task.why + Verbatim(". ") + purpose;
@@ -61,23 +73,20 @@ Text Instruction(const Station& station, const Task& task) {
       if (task.duty) return purpose;
       if (!task.why.empty())
         return task.why + Text{". Secure its way first. ", ". Verzeker eerst zijn weg. "} + purpose;
-      return Text{"To get back to the usual steps, ",
-                  "Om weer op de gewone handelingen te komen: "} +
-             InLowerCase(purpose);
+      return Text{"First put things right. ", "Eerst rechtzetten. "} + purpose;
     case Task::Type::kTidy:
-      if (std::holds_alternative<language::Push>(task.move.action) && !task.move.gesture().press)
-        return purpose;
-      return Text{"No train needs the apparatus as it stands, so ",
-                  "Geen trein heeft het toestel zo nodig, dus "} +
-             InLowerCase(purpose);
+      if (LetsGo(task)) return {"The button has done its work", "De knop heeft zijn werk gedaan"};
+      return Text{"Something is set that no train needs. ",
+                  "Er is iets bediend wat geen trein nodig heeft. "} +
+             purpose;
     case Task::Type::kOrder:
-      return task.why + Text{"; give the driver an order", "; geef de machinist opdracht"};
+      return task.why + Text{"; give the driver an order", "; licht de machinist in"};
     case Task::Type::kStep:
       break;
   }
-  return task.duty ? purpose
-                   : Text{"Hold the button down for the next step",
-                          "Houd de knop ingedrukt voor de volgende handeling"};
+  if (task.duty) return purpose;
+  return {"Hold the button down for the next step",
+          "Houd de knop ingedrukt voor de volgende handeling"};
 }
 
 std::vector<ElementId> ThingsToWork(const Logic& logic, PostId post, const Move& move) {
@@ -88,15 +97,14 @@ std::vector<ElementId> ThingsToWork(const Logic& logic, PostId post, const Move&
 }
 
 Hint HintOf(const StationNow& station_now, const Task& task) {
-  return {
-      .instruction = Heading(task.train, task.procedure) + Instruction(station_now.station, task),
-      .train = task.train,
-      .action = task.move.action,
-      .source = task.duty ? task.step()->source : Text(),
-      .elements = ThingsToWork(station_now.station.logic, task.post, task.move)};
+  return {.instruction = Heading(task.train, task.procedure) + Instruction(station_now, task),
+          .train = task.train,
+          .action = task.move.action,
+          .source = task.duty ? task.step()->source : Text(),
+          .elements = ThingsToWork(station_now.station.logic, task.post, task.move)};
 }
 
-// The step for which the post is next needed, and when.
+// The step for which the post is next needed, and when at the soonest: other trains may hold it up.
 Text NextNeeded(const StationNow& station_now, PostId post, const Waiting& waiting) {
   const std::vector<Duty>& duties = waiting.job->procedure->duties;
   const auto from = duties.begin() + (waiting.duty - duties.data());
@@ -106,7 +114,7 @@ Text NextNeeded(const StationNow& station_now, PostId post, const Waiting& waiti
   });
   if (next == duties.end()) return {};
   const bool later = waiting.until && *waiting.until - station_now.now >= kWorthATime;
-  return (later ? InBoth(". At about {}: ", ". Omstreeks {}: ", FormatMinute(*waiting.until))
+  return (later ? InBoth(". From about {}: ", ". Vanaf ongeveer {}: ", FormatMinute(*waiting.until))
                 : Text{". Then: ", ". Daarna: "}) +
          InLowerCase(next->say);
 }
@@ -119,6 +127,27 @@ Hint HintOf(const StationNow& station_now, PostId post, Waiting waiting) {
           .elements = std::move(waiting.to_watch)};
 }
 
+// Of a train in view, for which the post has no step.
+Text NothingFor(const StationNow& station_now, const railway::Train& train) {
+  const auto say = [&](std::string_view en, std::string_view nl) {
+    return InBoth(en, nl, train.number);
+  };
+  if (train.collided) {
+    return say("Train {} has collided, and only the instructor can remove it",
+               "Trein {} is gebotst, en alleen de instructeur kan hem weghalen");
+  }
+  if (station_now.Stands(train)) {
+    return say("Train {} is standing, and this post has nothing to do for it just now",
+               "Trein {} staat stil, en deze post heeft er nu niets voor te doen");
+  }
+  const std::optional<Berth> berth = station_now.BerthOf(train);
+  if (berth && berth->line &&
+      station_now.station.layout.lines[*berth->line].inward != train.direction) {
+    return say("Train {} is on its way out of the station", "Trein {} rijdt van het station weg");
+  }
+  return say("Nothing to do for train {} just now", "Er is nu niets te doen voor trein {}");
+}
+
 Text NothingToDo(const StationNow& station_now, PostId post, std::string_view train) {
   constexpr std::size_t kTrainsLookedAt = 8;
   if (!train.empty()) {
@@ -126,11 +155,11 @@ Text NothingToDo(const StationNow& station_now, PostId post, std::string_view tr
                   train);
   }
   Text nothing{"Nothing to do just now", "Er is nu niets te doen"};
-  const std::vector<TrainView> in_view =
-      VisibleTrains(station_now.exercise, {station_now.id, post});
-  if (!in_view.empty()) {
-    nothing = InBoth("Train {} needs nothing more from this post",
-                     "Trein {} heeft van deze post niets meer nodig", in_view.front().number);
+  for (const TrainView& seen : VisibleTrains(station_now.exercise, {station_now.id, post})) {
+    const railway::Train* in_view = station_now.FindTrain(seen.number);
+    if (in_view == nullptr) continue;
+    nothing = NothingFor(station_now, *in_view);
+    if (station_now.Stands(*in_view)) break;
   }
   for (const NextTrain& next :
        NextTrains(station_now.exercise, {station_now.id, post}, kTrainsLookedAt)) {
@@ -156,6 +185,8 @@ Hint HintFor(const StationNow& station_now, const tracking::Tracker& tracker, Po
                         "Dit station heeft geen handelingen om op af te gaan"};
   } else if (has_task) {
     hint = HintOf(station_now, *task);
+    if (LetsGo(*task) && task->train.empty())
+      hint.instruction = HeadingOfTrainInHand(station_now, tracker, post) + hint.instruction;
   } else if (std::optional<Waiting> waiting = WaitingAt(station_now, tracker, post, train)) {
     hint = HintOf(station_now, post, std::move(*waiting));
   } else {
@@ -173,6 +204,13 @@ Hint HintFor(const StationNow& station_now, const tracking::Tracker& tracker, Po
 Text DescribeWait(const StationNow& station_now, const tracking::Tracker& tracker, PostId post) {
   const std::optional<Waiting> waiting = WaitingAt(station_now, tracker, post, "");
   return waiting ? Heading(waiting->job->train, waiting->job->procedure) + waiting->words : Text();
+}
+
+Text DescribeTrainInHand(const StationNow& station_now, const tracking::Tracker& tracker,
+                         PostId post) {
+  const std::optional<Waiting> waiting = WaitingAt(station_now, tracker, post, "");
+  if (!waiting) return {};
+  return InBoth("I am dealing with train {}", "Ik ben bezig met trein {}", waiting->job->train);
 }
 
 }  // namespace seinhuis::robots

@@ -156,7 +156,8 @@ const language::Action* CrewedExercise::NextStep(PostRef post, const Robot& robo
 }
 
 language::Phone CrewedExercise::Reply(PostRef post, PostId caller) const {
-  Text news = DescribeWait({exercise(), post.station}, tracked_.tracker(post.station), post.post);
+  Text news =
+      DescribeTrainInHand({exercise(), post.station}, tracked_.tracker(post.station), post.post);
   if (news.empty()) {
     news = {"I have no train to do anything for just now",
             "Ik heb nu voor geen trein iets te doen"};

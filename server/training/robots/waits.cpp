@@ -12,6 +12,7 @@
 #include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/post_view.h"
 #include "server/core/interlocking/lookup.h"
+#include "server/core/station/moves.h"
 #include "server/training/advice/dispatching.h"
 #include "server/training/advice/faults.h"
 #include "server/training/advice/itinerary.h"
@@ -33,6 +34,7 @@ class WaitExplainer {
       : station_now_(station_now),
         station_(station_now.station),
         jobs_(tracker.jobs()),
+        tasks_(tracker.tasks()),
         grant_(tracker.grants()[&job - jobs_.data()]),
         post_(post),
         visible_(VisibleElements(station_, post)),
@@ -118,7 +120,12 @@ class WaitExplainer {
                   in_the_way.number);
   }
 
-  [[nodiscard]] static Text ForAnotherStep() {
+  [[nodiscard]] Text ForAnotherStep() const {
+    for (const advice::Task& task : tasks_) {
+      if (task.post == post_ || task.train != job_.train) continue;
+      return InBoth("waiting for a step at {}", "wachten op een handeling van {}",
+                    NameOfPost(task.post));
+    }
     return {"waiting for other work in the station to be finished",
             "wachten tot ander werk op het station klaar is"};
   }
@@ -129,16 +136,16 @@ class WaitExplainer {
     for (const Cause& cause : causes) waiting_.to_watch.push_back(cause.element);
     const Element& element = station_.logic.elements[causes.front().element];
     const std::string& state = element.states[std::countr_zero(causes.front().wanted)];
-    return {fmt::format("waiting until {} is {}", NameOf(element), state),
-            fmt::format("wachten tot {} {}", NameOf(element), language::DutchPredicate(state))};
+    const std::string name = PlateOf(station_, causes.front().element);
+    return {fmt::format("waiting until {} is {}", name, state),
+            fmt::format("wachten tot {} {}", name, language::DutchPredicate(state))};
   }
 
   // What is behind a wait for the apparatus: a fault, or another post.
   [[nodiscard]] Text Behind(const Condition& wanted) const {
     if (const auto failed = advice::FaultAgainst(station_.logic, station_now_.state, wanted)) {
       if (!Sees(*failed)) return {"; a fault is the cause", "; een storing is de oorzaak"};
-      return InBoth("; {} has failed", "; {} is gestoord",
-                    NameOf(station_.logic.elements[*failed]));
+      return InBoth("; {} has failed", "; {} is gestoord", PlateOf(station_, *failed));
     }
     for (std::size_t i = index_; duty_.IsStanding() && i-- > 0;) {
       const Duty& before = job_.duty(i);
@@ -152,7 +159,7 @@ class WaitExplainer {
   [[nodiscard]] Text ForPost(PostId post, bool to_ring) const {
     return to_ring ? InBoth("waiting for {} to ring", "wachten op een wekkersein van {}",
                             NameOfPost(post))
-                   : InBoth("waiting for {} to send it", "wachten tot {} hem laat gaan",
+                   : InBoth("waiting for {} to send it", "wachten tot {} hem doorlaat",
                             NameOfPost(post));
   }
 
@@ -168,10 +175,14 @@ class WaitExplainer {
     waiting_.until = TimeAt(near ? railway::Moved(job_.procedure->direction, km, -kNearBy) : km);
     if (near || !Sees(km))
       return duty_.when.Holds(station_now_.state) ? nearer : ForIndication(duty_.when);
+    // Joints and track circuits have no name that a signaller can see.
+    const bool unmarked = first->place.starts_with("las ") || first->place.starts_with("sectie ");
+    const std::string place =
+        unmarked ? fmt::format("km {}.{:03}", km / 1000, km % 1000) : first->place;
     return first->type == Progress::Type::kHead
-               ? InBoth("waiting for it to reach {}", "wachten tot hij bij {} is", first->place)
+               ? InBoth("waiting for it to reach {}", "wachten tot hij bij {} is", place)
                : InBoth("waiting for all of it to pass {}", "wachten tot hij geheel voorbij {} is",
-                        first->place);
+                        place);
   }
 
   Text ForItsPart() {
@@ -269,6 +280,7 @@ class WaitExplainer {
   const advice::StationNow& station_now_;
   const Station& station_;
   advice::Jobs jobs_;
+  std::span<const advice::Task> tasks_;
   const advice::Grant& grant_;
   PostId post_;
   std::vector<ElementId> visible_;
@@ -286,7 +298,7 @@ std::optional<Waiting> WaitingAt(const advice::StationNow& station_now,
   const advice::Jobs jobs = tracker.jobs();
   const Job* soonest = nullptr;
   std::size_t duty = 0;
-  std::tuple<bool, bool, advice::Grant::Rank, ExerciseTime> least;
+  std::tuple<bool, bool, bool, advice::Grant::Rank, ExerciseTime> least;
   for (std::size_t j = 0; j < jobs.size(); ++j) {
     const Job& job = jobs[j];
     if (job.train.empty() || (!train.empty() && !SameWord(job.train, train))) continue;
@@ -294,7 +306,8 @@ std::optional<Waiting> WaitingAt(const advice::StationNow& station_now,
     for (std::size_t i = 0; i < job.size(); ++i) {
       if (job.duty(i).post != post || !job.IsNext(i, station_now.state)) continue;
       const bool open = advice::IsOpen(station_now.station, jobs, job, grant, job.duty(i));
-      const std::tuple key(!open, open && !job.HasReached(i), grant.rank, job.due);
+      const bool held = grant.hold_up && grant.hold_up->cause == HoldUp::Cause::kHeld;
+      const std::tuple key(!open, held, open && !job.HasReached(i), grant.rank, job.due);
       if (soonest != nullptr && key >= least) continue;
       std::tie(soonest, duty, least) = std::tuple(&job, i, key);
     }

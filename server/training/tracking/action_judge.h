@@ -68,7 +68,8 @@ class ActionJudge {
             .time = station_now_.now,
             .post = {station_now_.id, post_},
             .train = std::move(train),
-            .what = InBoth(en, nl, action_, words...),
+            .what = {fmt::format(fmt::runtime(en), action_.en, words...),
+                     fmt::format(fmt::runtime(nl), action_.nl, words...)},
             .rule = std::move(rule)};
   }
   [[nodiscard]] Lapse Note(std::string_view en, std::string_view nl,
@@ -87,7 +88,7 @@ class ActionJudge {
   PostId post_;
   const Move& move_;
   const Entry& entry_;
-  std::string action_;
+  Text action_;
   advice::Safety safety_;  // As it was before a step, and as it is after an order.
   std::optional<JobStep> step_;
   advice::Consequence consequence_;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "proto/language/format.h"
 #include "server/core/interlocking/lookup.h"
+#include "server/core/station/moves.h"
 #include "server/training/advice/dispatching.h"
 #include "server/training/tracking/action_judge.h"
 
@@ -36,7 +36,7 @@ ActionJudge::ActionJudge(const advice::StationNow& station_now, const Work& work
       post_(post),
       move_(move),
       entry_(entry),
-      action_(language::Format(move.action)),
+      action_(Quote(station_now.station, move)),
       safety_(station_now.station, station_now.railway, before),
       step_(LikeliestStep(station_now, work, before, post, move)) {
   State after = before;
@@ -57,7 +57,7 @@ Lapse ActionJudge::Other() const {
              &ActionJudge::RouteChosen, &ActionJudge::Release, &ActionJudge::StepOfAJob,
              &ActionJudge::Ring, &ActionJudge::Undone, &ActionJudge::Harmless});
   return found.value_or(
-      Say(Type::kUncalledFor, "", "'{}' served no train", "'{}' diende geen trein",
+      Say(Type::kUncalledFor, "", "{} served no train", "{} was voor geen enkele trein nodig",
           Ours("work only what a train needs", "bedien alleen wat een trein nodig heeft")));
 }
 
@@ -75,7 +75,7 @@ Text ActionJudge::Ours(std::string_view en, std::string_view nl) {
 
 std::optional<Lapse> ActionJudge::JustAdvised() const {
   if (!work_.just_advised) return std::nullopt;
-  return Note("'{}' had been due until a moment before", "'{}' was tot even daarvoor aan de beurt");
+  return Note("{} had been due until a moment before", "{} was tot even daarvoor aan de beurt");
 }
 
 std::optional<Lapse> ActionJudge::Idle() const {
@@ -85,7 +85,7 @@ std::optional<Lapse> ActionJudge::Idle() const {
   if (!move_.step || !entry_.messages.empty() || std::ranges::any_of(entry_.changes, lasts))
     return {};
   if (IsEmergency(logic_, *move_.step) && !entry_.changes.empty()) return std::nullopt;
-  return Note("'{}' changed nothing", "'{}' veranderde niets");
+  return Note("{} changed nothing", "{} veranderde niets");
 }
 
 std::optional<Lapse> ActionJudge::OwnWayBack() const {
@@ -103,13 +103,14 @@ std::optional<Lapse> ActionJudge::OwnWayBack() const {
   if (!advice::IsAmong(move_.gesture(), work_.detours) &&
       std::ranges::none_of(work_.jobs, gives_it_up))
     return std::nullopt;
-  return Note("'{}' was part of putting things right", "'{}' hoorde bij het herstel");
+  return Note("{} was part of putting things right", "{} hoorde bij het herstel");
 }
 
 std::optional<Lapse> ActionJudge::Emergency() const {
   if (!move_.step || !IsEmergency(logic_, *move_.step) || entry_.changes.empty()) return {};
   if (step_ && job().IsNext(step_->duty, before_) && job().HasReached(step_->duty)) return {};
-  const std::string thing = NameOf(logic_.elements[logic_.actions[*move_.step].subjects.front()]);
+  const std::string thing =
+      PlateOf(station_now_.station, logic_.actions[*move_.step].subjects.front());
   const Text rule{"a seal is broken only where a procedure leaves no other way",
                   "een zegel wordt alleen verbroken als de handelingen geen andere weg laten"};
   return std::holds_alternative<language::Unseal>(move_.action)
@@ -126,18 +127,20 @@ std::optional<Lapse> ActionJudge::StepOfAJob() const {
       hold_up->cause == advice::HoldUp::Cause::kLine) {
     return Say(Type::kHazard, job().train,
                "train {1} was signalled to {2}, which was taken by train {3}",
-               "trein {1} kreeg een veilig sein naar {2}, dat in gebruik was voor trein {3}",
+               "trein {1} kreeg een veilig sein naar {2}, terwijl trein {3} daar was of heen ging",
                RuleOfStep(), job().train, job().procedure->to.id, hold_up->other);
   }
   const Duty* first = StepPassedOver(job(), step_->duty, before_);
   const bool far_off = hold_up && hold_up->time - station_now_.now > kFarOff;
   if (first == nullptr || far_off || ServesAnotherRoute()) {
-    return Note("'{}' was done for train {} before its usual moment",
-                "'{}' werd voor trein {} eerder gedaan dan gebruikelijk", job().train);
+    return Note("{} was done for train {} before its usual moment",
+                "{} werd voor trein {} eerder gedaan dan gebruikelijk", job().train);
   }
-  return Say(Type::kOutOfOrder, job().train, "for train {1}, '{2}' should have come before '{0}'",
-             "voor trein {1} had '{2}' vóór '{0}' moeten komen", RuleOf(job().procedure, first),
-             job().train, language::Format(first->move->action));
+  Lapse lapse = Say(Type::kOutOfOrder, job().train, " should have come before {}",
+                    " vóór {} moeten komen", RuleOf(job().procedure, first));
+  lapse.what = InBoth("for train {}, ", "voor trein {} had ", job().train) +
+               Quote(station_now_.station, *first->move) + lapse.what;
+  return lapse;
 }
 
 std::optional<Lapse> ActionJudge::Undone() const {
@@ -151,8 +154,8 @@ std::optional<Lapse> ActionJudge::Undone() const {
       const bool stood = duty.IsStanding() && advice::IsOpen(station_now_.station, work_.jobs, job,
                                                              work_.grants[j], duty);
       if (!job.over[i] && (!stood || ServesAnotherRoute())) continue;
-      return Say(Type::kUncalledFor, job.train, "'{}' undid a step for train {}",
-                 "'{}' maakte een handeling voor trein {} ongedaan", RuleOf(job.procedure, &duty),
+      return Say(Type::kUncalledFor, job.train, "{} undid a step for train {}",
+                 "{} maakte een handeling voor trein {} ongedaan", RuleOf(job.procedure, &duty),
                  job.train);
     }
   }
@@ -161,14 +164,14 @@ std::optional<Lapse> ActionJudge::Undone() const {
 
 std::optional<Lapse> ActionJudge::Harmless() const {
   if (ServesAnotherRoute()) {
-    return Note("'{}' prepared another route than the planned one",
-                "'{}' bereidde een andere rijweg voor dan de geplande");
+    return Note("{} prepared another route than the planned one",
+                "{} bereidde een andere rijweg voor dan de geplande");
   }
   const Action& action = logic_.actions[*move_.step];
   const ElementId subject = action.subjects.front();
   if (action.verb == Verb::kRelease ||
       station_now_.station.appearances[subject].purpose == "hold") {
-    return Note("'{}' was not needed at that moment", "'{}' was op dat moment niet nodig");
+    return Note("{} was not needed at that moment", "{} was op dat moment niet nodig");
   }
   const auto switches_out = [&](const Procedure& procedure) {
     return Mentions(procedure.automatic, subject);
@@ -178,10 +181,10 @@ std::optional<Lapse> ActionJudge::Harmless() const {
   };
   const std::vector<Procedure>& all = station_now_.procedures.all;
   if (station_now_.state[subject] == logic_.rest[subject] && action.verb != Verb::kHold) {
-    return Note("'{}' put something back early", "'{}' legde iets vroeg terug");
+    return Note("{} came earlier than usual", "{} kwam eerder dan gebruikelijk");
   }
   if (std::ranges::any_of(all, switches_out) && std::ranges::none_of(all, is_worked)) {
-    return Note("'{}' switched the post out", "'{}' schakelde de post uit");
+    return Note("{} switched the post out", "{} schakelde de post uit");
   }
   return std::nullopt;
 }

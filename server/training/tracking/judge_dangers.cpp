@@ -44,7 +44,7 @@ std::optional<Lapse> ActionJudge::Unsafe() const {
       return std::nullopt;
   }
   Lapse lapse =
-      Say(Type::kHazard, danger.train->number, "'{}' was not safe: ", "'{}' was niet veilig: ",
+      Say(Type::kHazard, danger.train->number, "{} was not safe: ", "{} was niet veilig: ",
           step_ ? RuleOfStep()
                 : Ours("look at the railway before each step",
                        "kijk voor elke handeling naar het spoor"));

@@ -28,16 +28,16 @@ std::optional<Lapse> ActionJudge::Release() const {
   }
   // The bell does not say which line is meant, or whether there is a train at all.
   if (told->meaning == Meaning::kRelease && HasJustRung(told->to.post)) {
-    return Note("'{}' answered a ring that was for no train",
-                "'{}' beantwoordde een wekkersein zonder trein");
+    return Note("{} answered a ring that was for no train",
+                "{} beantwoordde een wekkersein zonder trein");
   }
   const Text rule =
       Ours("the block is worked only for a train", "het blok wordt alleen voor een trein bediend");
   return told->meaning == Meaning::kRelease
              ? Say(Type::kBlockMisuse, "", "{1} was released for no train",
-                   "{1} werd ontblokt zonder trein", rule, to)
-             : Say(Type::kBlockMisuse, "", "'{}' told {1} of a train that had not run",
-                   "'{}' meldde {1} een trein die niet had gereden", rule, to);
+                   "{1} werd ontblokt terwijl er geen trein was aangeboden", rule, to)
+             : Say(Type::kBlockMisuse, "", "{} told {1} of a train that had not run",
+                   "{} meldde {1} een trein die niet had gereden", rule, to);
 }
 
 std::optional<Lapse> ActionJudge::Ring() const {
@@ -62,11 +62,11 @@ std::optional<Lapse> ActionJudge::Ring() const {
                station_now_.station.posts[*task.move.rings].name);
   }
   if (HasJustRung(*move_.rings))
-    return Note("'{}' answered a ring", "'{}' beantwoordde een wekkersein");
+    return Note("{} answered a ring", "{} beantwoordde een wekkersein");
   if (std::ranges::any_of(work_.jobs, awaits_it))
-    return Note("'{}' repeated an earlier ring", "'{}' herhaalde een eerder wekkersein");
-  return Say(Type::kUncalledFor, "", "{1} was rung for no train", "{1} werd gewekt zonder trein",
-             rule, to);
+    return Note("{} repeated an earlier ring", "{} herhaalde een eerder wekkersein");
+  return Say(Type::kUncalledFor, "", "{1} was rung for no train",
+             "{1} werd gewekt terwijl er geen trein voor was", rule, to);
 }
 
 bool ActionJudge::HasJustRung(PostId other) const {

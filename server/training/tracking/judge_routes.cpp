@@ -20,7 +20,7 @@ std::optional<Lapse> ActionJudge::TakenBack() const {
       const ElementId aspect = station_now_.station.wiring.signals[*duty.clears];
       if (before_[aspect] == kAspectStop || station_now_.state[aspect] != kAspectStop) continue;
       return Say(Type::kTakenBack, job.train, "sein {1} was put back in front of train {2}",
-                 "sein {1} werd voor trein {2} teruggezet",
+                 "sein {1} werd teruggezet voordat trein {2} er voorbij was",
                  {"a signal is put back in front of a train only in danger",
                   "een sein wordt alleen bij gevaar voor een naderende trein teruggezet"},
                  station_now_.station.layout.signals[*duty.clears].id, job.train);
@@ -58,14 +58,14 @@ std::optional<Lapse> ActionJudge::WeighRoute(const Procedure& procedure) const {
                procedure.to.id, other);
   };
   if (procedure.automatic.Holds(station_now_.state))
-    return Note("'{}' switched the post out", "'{}' schakelde de post uit");
+    return Note("{} switched the post out", "{} schakelde de post uit");
   if (taker == nullptr) {
     if (IsExpected(procedure)) {
       return say(Type::kSound, "the route from {2} to {3} was set before its train had come",
                  "de rijweg van {2} naar {3} werd ingesteld voordat de trein er was");
     }
     return say(Type::kUncalledFor, "the route from {2} to {3} was chosen for no train",
-               "de rijweg van {2} naar {3} werd gekozen zonder trein");
+               "de rijweg van {2} naar {3} werd gekozen terwijl er geen trein voor was");
   }
   const railway::Train* occupant = station_now_.OccupantOf(procedure.to, taker->train);
   if (occupant != nullptr && station_now_.Stands(*occupant)) {

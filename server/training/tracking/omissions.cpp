@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "proto/language/format.h"
 #include "server/core/exercise/bilingual.h"
+#include "server/core/station/moves.h"
 #include "server/training/tracking/judge.h"
 
 namespace seinhuis::tracking {
@@ -27,16 +27,17 @@ bool IsTooLate(advice::Jobs jobs, const Task& task) {
 Lapse Lapsed(const advice::StationNow& station_now, advice::Jobs jobs, const Task& task,
              ExerciseTime idle) {
   Lapse lapse = LeftOut(station_now, task);
-  const std::string action = language::Format(task.move.action);
+  const Text action = Quote(station_now.station, task.move);
   if (task.type == Task::Type::kProtect && idle >= kTimeToReact) {
     lapse.type = Lapse::Type::kHazard;
     lapse.what =
-        InBoth("'{}' was left undone while ", "'{}' bleef achterwege, en ", action) + task.why;
+        action +
+        Text{" was left undone despite this danger: ", " bleef achterwege ondanks dit gevaar: "} +
+        task.why;
   } else if (idle < kTimeEnough || !IsTooLate(jobs, task)) {
     lapse.type = Lapse::Type::kSound;
-    lapse.what =
-        InBoth("'{}' was due, and was not done before the need for it had passed",
-               "'{}' was aan de beurt, en is niet gedaan voordat het niet meer nodig was", action);
+    lapse.what = action + Text{" was due for a while, and was not done",
+                               " was even aan de beurt, maar is niet gedaan"};
   }
   return lapse;
 }
@@ -92,18 +93,18 @@ bool Omissions::WasJustAdvised(PostId post, const Move& move, ExerciseTime now) 
 }
 
 Lapse LeftOut(const advice::StationNow& station_now, const Task& task) {
-  const std::string action = language::Format(task.move.action);
+  const Text action = Quote(station_now.station, task.move);
   Lapse lapse{.type = Lapse::Type::kSkipped,
               .time = station_now.now,
               .omission = true,
               .post = {station_now.id, task.post},
               .train = task.train,
-              .what = InBoth("'{}' was left out for train {}",
-                             "'{}' werd voor trein {} overgeslagen", action, task.train),
-              .rule = RuleOf(task.procedure, task.step())};
+              .what = action + InBoth(" was left out for train {}",
+                                      " werd voor trein {} overgeslagen", task.train),
+              .rule = RuleOf(task.duty ? task.procedure : nullptr, task.step())};
   if (task.train.empty()) {
     lapse.type = Lapse::Type::kSound;
-    lapse.what = InBoth("'{}' was put off for minutes", "'{}' werd minutenlang uitgesteld", action);
+    lapse.what = action + Text{" was put off for minutes", " werd minutenlang uitgesteld"};
   }
   return lapse;
 }

@@ -54,8 +54,7 @@ TEST(RobotsTest, SayWhatTheyWaitForAndRingASlowNeighbourAgain) {
 
   watch.Do("Hno: phone T what is it?");
   watch.Run(20s);
-  EXPECT_THAT(watch.ActionsOf("T").back(),
-              HasSubstr("phone Hno Train 1 (I to Hno): waiting until"));
+  EXPECT_THAT(watch.ActionsOf("T").back(), HasSubstr("phone Hno I am dealing with train 1 /"));
 
   watch.Do("Hno: block enkelspoor");
   EXPECT_TRUE(watch.RunUntilSomeoneDoes("T: block 17 18 19"));

@@ -85,17 +85,17 @@ TEST_P(WaitsTest, NamesTheTrainWhatIsAwaitedAndThePostsNextStep) {
                        !(now.trains.contains(now.hint.train) &&
                          en.starts_with("Train " + now.hint.train) && Has(en, "waiting") &&
                          nl.starts_with("Trein " + now.hint.train) && Has(nl, "wachten") &&
-                         (Has(en, "Then: ") || Has(en, "At about ")) &&
-                         (Has(nl, "Daarna: ") || Has(nl, "Omstreeks ")));
+                         (Has(en, "Then: ") || Has(en, "From about ")) &&
+                         (Has(nl, "Daarna: ") || Has(nl, "Vanaf ongeveer ")));
               }),
               IsEmpty());
 }
 
 // Whoever goes by that time must not be late, nor be called back long before there is work.
 bool GivesAWrongTime(const Moment& now, const Moment* step) {
-  if (!Awaits(now, step) || !Has(now.hint.text.en, "At about ")) return false;
+  if (!Awaits(now, step) || !Has(now.hint.text.en, "From about ")) return false;
   for (ExerciseTime off = -3min; off <= 1min; off += 1min) {
-    if (Has(now.hint.text.en, "At about " + FormatMinute(step->time + off))) return false;
+    if (Has(now.hint.text.en, "From about " + FormatMinute(step->time + off))) return false;
   }
   return step->hint.train == now.hint.train;
 }

@@ -2,6 +2,7 @@
 import type { Element } from "@api/station";
 import type { ComponentChildren } from "preact";
 
+import { angleOf } from "../common/angles";
 import { t } from "../common/language";
 import { sortBy } from "../common/lists";
 import { elementName, fullName, stateName } from "../common/names";
@@ -9,13 +10,6 @@ import { RoundWindow } from "./indications";
 import { Part, type PartProps, Plate } from "./part";
 import { useMovement, usePost } from "./post_context";
 import { turned } from "./two_way";
-
-/** Clockwise from normal. A position's name gives its side and, if it has one, its angle. */
-function angleOf({ kind, purpose }: Element, position: string): number {
-  if (position === "normal") return 0;
-  const fullTurn = kind === "krukje" ? 55 : purpose === "direction" ? 180 : 90;
-  return (position.startsWith("L") ? -1 : 1) * Number(/\d+/.exec(position)?.[0] ?? fullTurn);
-}
 
 interface RotaryProps extends PartProps {
   readonly viewBox: string;

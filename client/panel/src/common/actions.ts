@@ -2,6 +2,7 @@
 import type { Action } from "@api/seat";
 import type { Element } from "@api/station";
 
+import { angleOf } from "./angles";
 import { t } from "./language";
 import { kindName, lettering, bellCodeSymbols } from "./names";
 
@@ -14,26 +15,54 @@ const TWO_WAY_VERBS: Partial<Record<string, (part: string) => string>> = {
   out: (part) => t(`take ${part} out`, `${part} uitnemen`),
 };
 
+/** Where the control ends up, which is true whichever way it had to go. */
 function settingInWords(part: string, position: string): string {
   const [, side, degrees] = /^([LR]?)(\d*)$/.exec(position) ?? [];
   if (!side && !degrees) return TWO_WAY_VERBS[position]?.(part) ?? `${part} ${position}`;
-  const way = side === "L" ? t(" left", " naar links") : side ? t(" right", " naar rechts") : "";
-  const angle = degrees ? t(` to ${degrees}°`, ` op ${degrees}°`) : "";
-  return t(`turn ${part}${way}${angle}`, `${part}${way}${angle} draaien`);
+  const hand = side === "L" ? t("left", "links") : side ? t("right", "rechts") : "";
+  if (!degrees) return t(`set ${part} to the ${hand}`, `${part} naar ${hand} leggen`);
+  const place = `${degrees}° ${hand}`.trim();
+  return t(`set ${part} to ${place}`, `${part} op ${place} zetten`);
+}
+
+/** Which way a knob or crank has to turn from where it stands, and how far. */
+function turnInWords(part: string, element: Element, from: string, to: string): string {
+  const [start, end] = [angleOf(element, from), angleOf(element, to)];
+  const way = end < start ? t("left", "naar links") : t("right", "naar rechts");
+  const degrees = /\d+/.exec(to)?.[0];
+  const stop = to === "normal" ? t("normal", "normaal") : degrees && `${degrees}°`;
+  const until = stop ? t(` to ${stop}`, ` tot ${stop}`) : "";
+  return start * end >= 0 && Math.abs(end) < Math.abs(start)
+    ? t(`turn ${part} back ${way}${until}`, `${part} ${way} terugdraaien${until}`)
+    : t(`turn ${part} ${way}${until}`, `${part} ${way} draaien${until}`);
 }
 
 /**
  * "reverse lever 1" for setting handel 1 to reversed. A button shows its label and not its id, so
- * that is looked up among the post's `elements`.
+ * that is looked up among the post's `elements`. `stateOf` tells how things stand before the action,
+ * if that is known.
  */
-export function actionInWords({ verb }: Action, elements: readonly Element[]): string {
+export function actionInWords(
+  { verb }: Action,
+  elements: readonly Element[],
+  stateOf?: (key: string) => string | undefined,
+): string {
+  const elementOf = (kind: string, id: string) =>
+    elements.find((element) => element.kind === kind && element.id === id);
   const partOf = ({ kind = "knop", id }: { kind?: string; id: string }) => {
-    const label = elements.find((element) => element.kind === kind && element.id === id)?.label;
+    const label = elementOf(kind, id)?.label;
     return `${kindName(kind)} ${kind === "knop" && label ? `“${label}”` : lettering(id)}`;
   };
   switch (verb.case) {
-    case "set":
-      return settingInWords(partOf(verb.value), verb.value.position);
+    case "set": {
+      const { kind, id, position } = verb.value;
+      const element = elementOf(kind, id);
+      const from = element && stateOf?.(element.key);
+      // Only a control with more than two positions has a side to choose.
+      return from && from !== position && element.states.length > 2
+        ? turnInWords(partOf(verb.value), element, from, position)
+        : settingInWords(partOf(verb.value), position);
+    }
     case "press":
       return t(`press ${partOf(verb.value)}`, `${partOf(verb.value)} indrukken`);
     case "hold":
@@ -43,8 +72,14 @@ export function actionInWords({ verb }: Action, elements: readonly Element[]): s
     case "unseal":
       return t(`break the seal of ${partOf(verb.value)}`, `${partOf(verb.value)} ontzegelen`);
     case "block": {
-      const windows = verb.value.windows.map(lettering).join(t(" with ", " met "));
-      return t(`block window ${windows}`, `venster ${windows} bedienen`);
+      const windows = verb.value.windows.map(lettering);
+      const [others, last = ""] = [windows.slice(0, -1).join(", "), windows.at(-1)];
+      return others
+        ? t(
+            `block windows ${others} and ${last} together`,
+            `vensters ${others} en ${last} samen bedienen`,
+          )
+        : t(`block window ${last}`, `venster ${last} bedienen`);
     }
     case "ring": {
       const { to, code } = verb.value;

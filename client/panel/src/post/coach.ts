@@ -36,8 +36,9 @@ export function useHint(
 export function adviceOf(
   { instruction, step, citation }: GetHintResponse,
   elements: readonly Element[],
+  stateOf: (key: string) => string,
 ): string {
-  const how = step ? `: ${actionInWords(step, elements)}` : "";
+  const how = step ? `: ${actionInWords(step, elements, stateOf)}` : "";
   const onPaper = step?.verb.case === "order" || step?.verb.case === "reverse";
   const where = onPaper
     ? t(", under “Order” on the desk", ", bij “Lastgeving” op de lessenaar")

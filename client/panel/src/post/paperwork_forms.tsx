@@ -38,17 +38,47 @@ export function Telephone({ scene, box: { station, post: own } }: PostProps) {
   );
 }
 
-/** It offers a train that stands at a signal, and that signal: a slip here sends a train past danger. */
+/** For the button that the coach points at. The desk is low, so it may have to scroll there. */
+function useInView(advice: string | undefined) {
+  const button = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (advice) button.current?.scrollIntoView({ block: "nearest" });
+  }, [advice]);
+  return button;
+}
+
+/** The coach may advise an order for a train that stands out of this post's sight. */
+function withAdvised(trains: readonly string[], advised: string | undefined): readonly string[] {
+  return advised && !trains.includes(advised) ? [...trains, advised] : trains;
+}
+
+/**
+ * It offers the order that the coach advises, or else a train that stands at a signal, and that
+ * signal: a slip here sends a train past danger.
+ */
 export function Order({ scene, box: { station } }: PostProps) {
-  const { act, remark } = usePost();
+  const { act, remark, hinted } = usePost();
   const [chosen, setChosen] = useState<{ train?: string; signal?: string }>({});
-  const trains = scene.trains.filter((train) => train.station === station.name);
+  const advised = hinted?.case === "order" ? hinted.value : undefined;
+  const inView = scene.trains.filter((train) => train.station === station.name);
+  const trains = withAdvised(
+    inView.map(({ number }) => number),
+    advised?.train,
+  );
   const signals = station.layout?.signals.filter(({ type }) => type !== "distant") ?? [];
-  const train =
-    trains.find(({ number }) => number === chosen.train) ??
-    trains.find(({ atSignal }) => atSignal) ??
-    trains[0];
-  const signal = chosen.signal ?? train?.atSignal ?? "";
+  const waiting = inView.find(({ atSignal }) => atSignal)?.number;
+  const train = [chosen.train, advised?.train, waiting, trains[0]].find(
+    (one) => one && trains.includes(one),
+  );
+  const advice = advised?.train === train ? advised : undefined;
+  const signal =
+    chosen.signal ??
+    advice?.signal ??
+    inView.find(({ number }) => number === train)?.atSignal ??
+    "";
+  const asAdvised = advice?.signal === signal;
+  const speed = asAdvised && advice.speedKmh ? String(advice.speedKmh) : "";
+  const button = useInView(advised?.train);
 
   const issue = async (field: Fields) => {
     const speedKmh = Number(field("speed")) || undefined;
@@ -71,20 +101,20 @@ export function Order({ scene, box: { station } }: PostProps) {
       <Select
         name="train"
         label={t("Train", "Trein")}
-        choices={trains.map(({ number }) => [number, number])}
-        value={train?.number}
+        choices={trains.map((number) => [number, number])}
+        value={train}
         onChange={(number) => setChosen({ train: number })}
       />
       <Select
         label={t("Signal", "Sein")}
         choices={[["", "–"], ...signals.map(({ id }): Choice => [id, id])]}
         value={signal}
-        onChange={(id) => setChosen({ train: train?.number, signal: id })}
+        onChange={(id) => setChosen({ train, signal: id })}
       />
       <Field label={t("km/h", "km/u")}>
-        <input name="speed" type="number" min={5} max={200} />
+        <input key={speed} name="speed" type="number" min={5} max={200} defaultValue={speed} />
       </Field>
-      <button class="button" disabled={!train || !signal}>
+      <button ref={button} class="button" disabled={!train || !signal} data-hinted={asAdvised}>
         {t("Issue", "Afgeven")}
       </button>
     </Form>
@@ -96,16 +126,14 @@ export function OrderToReverse({ scene, box: { station } }: PostProps) {
   const { act, remark, hinted } = usePost();
   const [chosen, setChosen] = useState<string>();
   const advised = hinted?.case === "reverse" ? hinted.value.train : undefined;
-  const standing = scene.trains
-    .filter((train) => train.station === station.name && train.speed === 0)
-    .map(({ number }) => number);
+  const standing = withAdvised(
+    scene.trains
+      .filter((train) => train.station === station.name && train.speed === 0)
+      .map(({ number }) => number),
+    advised,
+  );
   const train = [chosen, advised, standing[0]].find((one) => one && standing.includes(one));
-
-  // The desk is low, and this form lies below the other.
-  const button = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
-    if (advised) button.current?.scrollIntoView({ block: "nearest" });
-  }, [advised]);
+  const button = useInView(advised);
 
   const issue = async () => {
     const issued = await act({ case: "reverse", value: { train } });

@@ -95,7 +95,7 @@ export function PostView({ scene, box, feed, hint, unprompted }: PostViewProps) 
           scene={scene}
           news={news}
           rejection={rejection}
-          advice={hint ? adviceOf(hint, elements) : ""}
+          advice={hint ? adviceOf(hint, elements, context.stateOf) : ""}
           remark={remark}
         />
         <fieldset class="apparatus" disabled={!feed} onKeyDown={changeRow}>
