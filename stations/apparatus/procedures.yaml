@@ -126,3 +126,57 @@ templates:
         train: near sein $neighbour-inrij-$line
         clears: $neighbour-inrij-$line
       - {do: set handel inrij-$line normal, train: tail sein $neighbour-inrij-$line}
+
+  # ---- Only for procedures from version 1.0.0, which name these. The ways back that they spell out
+  # are searched for now.
+
+  unwanted-release:
+    about: A neighbour holds the release of a single line that a train is to leave by.
+    parameters:
+      neighbour: The post.
+      line: The line.
+    optional:
+      suffix: ""
+    when: $neighbour venster blok$suffix free and not $neighbour-blok$suffix-used
+    for-departure-by: $line
+    by: $neighbour
+    steps:
+      - do: set handel uitrij$suffix reversed
+        say: &work-through
+          {en: Work the release through without a train, nl: Werk de ontblokking zonder trein af}
+      - {do: set handel uitrij$suffix normal, say: *work-through}
+
+  used-release:
+    about: A post has cleared its exit signal and put it back, and no train has left.
+    parameters:
+      post: The post.
+      line: The line,
+      way: and whether the train would have run `from` or `to` it.
+      window: Its blokvenster.
+      behind: The windows that it blocks behind a train.
+      exit: True once its signals and routes onto the line are restored.
+    optional:
+      lock:    # A window among them that the train would have freed.
+    when: $post-$window-used and $exit
+    none-$way: $line
+    by: $post
+    steps:
+      - {do: unseal venster $lock, done: venster $lock free, say: *work-through}
+      - {do: block $behind, done: venster $window blocked, say: *work-through}
+
+  phantom-train:
+    about: A post has been told of a train that never left.
+    parameters:
+      post: The post.
+      line: The line,
+      way: and whether the train would have run `from` or `to` it.
+      coming: True while it expects a train.
+      sper: The window that the train would have freed.
+    optional:
+      arrived:    # System A: the windows that report a train in.
+    when: $coming
+    none-$way: $line
+    by: $post
+    steps:
+      - {do: unseal venster $sper, done: venster $sper free, say: *work-through}
+      - {do: block $arrived, say: *work-through}
