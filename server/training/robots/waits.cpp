@@ -15,8 +15,8 @@
 #include "server/core/station/moves.h"
 #include "server/training/advice/dispatching.h"
 #include "server/training/advice/faults.h"
-#include "server/training/advice/itinerary.h"
 #include "server/training/advice/stage.h"
+#include "server/training/robots/estimate.h"
 
 namespace seinhuis::robots {
 namespace {
@@ -105,7 +105,10 @@ class WaitExplainer {
   }
 
   [[nodiscard]] Text ForSafety(const advice::Danger& danger) const {
-    const railway::Train* other = station_now_.FindTrain(danger.subject);
+    const bool of_two = danger.type <= advice::Danger::Type::kSharedWay;
+    const railway::Train* other = of_two && danger.train->number == job_.train
+                                      ? station_now_.FindTrain(danger.subject)
+                                      : nullptr;
     const railway::Train& in_the_way = other != nullptr ? *other : *danger.train;
     if (!Sees(station_now_.HeadOf(in_the_way))) {
       return {"waiting, as the line has not been reported clear of the last train",
@@ -171,14 +174,13 @@ class WaitExplainer {
     const Text nearer{"waiting for it to come nearer", "wachten tot hij nadert"};
     if (first == nullptr) return nearer;
     const bool near = first->type == Progress::Type::kNear;
-    const Metres km = KmOf(first->landmark);
+    const Metres km = KmOf(station_.layout, first->landmark);
     waiting_.until = TimeAt(near ? railway::Moved(job_.procedure->direction, km, -kNearBy) : km);
     if (near || !Sees(km))
       return duty_.when.Holds(station_now_.state) ? nearer : ForIndication(duty_.when);
     // Joints and track circuits have no name that a signaller can see.
     const bool unmarked = first->place.starts_with("las ") || first->place.starts_with("sectie ");
-    const std::string place =
-        unmarked ? fmt::format("km {}.{:03}", km / 1000, km % 1000) : first->place;
+    const std::string place = unmarked ? "km " + FormatKm(km) : first->place;
     return first->type == Progress::Type::kHead
                ? InBoth("waiting for it to reach {}", "wachten tot hij bij {} is", place)
                : InBoth("waiting for all of it to pass {}", "wachten tot hij geheel voorbij {} is",
@@ -198,12 +200,20 @@ class WaitExplainer {
                     NameOfPost(procedure.lead));
     }
     if (ThreadOf(duty_.part) != ThreadOf(Part::kSet)) {
-      if (!job_.HasReached(index_) && (job_.passed || duty_.part == Part::kBehind || !follows))
-        return ForTheTrain();
-      waiting_.until = TimeAt(signal);
-      if (!Sees(signal)) return ForPost(procedure.lead, false);
+      const bool behind = duty_.part == Part::kBehind && procedure.entrance;
+      const Signal& to_pass =
+          station_.layout.signals[behind ? procedure.entrance->signal : procedure.signal];
+      waiting_.until = TimeAt(to_pass.places.front().km);
+      if (!job_.HasReached(index_)) {
+        Text words = ForTheTrain();
+        if (job_.passed || behind || !follows) return words;
+      }
+      if (!Sees(to_pass.places.front().km)) {
+        return behind ? Text{"waiting for it to be sent", "wachten tot hij vertrekt"}
+                      : ForPost(procedure.lead, false);
+      }
       return InBoth("waiting for it to pass sein {}", "wachten tot hij sein {} voorbij is",
-                    station_.layout.signals[procedure.signal].id);
+                    to_pass.id);
     }
     if (!grant_.hold_up || grant_.hold_up->IsOnlyEarly()) {
       if (const auto at_signal = TimeAt(signal)) waiting_.until = *at_signal - kSetBefore;
@@ -246,35 +256,8 @@ class WaitExplainer {
     return {"waiting for it to come nearer", "wachten tot hij nadert"};
   }
 
-  [[nodiscard]] Metres KmOf(const Railway::Landmark& landmark) const {
-    const Layout& layout = station_.layout;
-    return std::visit(
-        language::Overloaded{
-            [&](MarkerId marker) { return layout.markers[marker].places.front().km; },
-            [&](SectionId section) { return layout.sections[section].stretches.front().from; },
-            [](Metres km) { return km; }},
-        landmark);
-  }
-
-  // When the train would be there at line speed, after a halt that it makes on the way.
   [[nodiscard]] std::optional<ExerciseTime> TimeAt(Metres km) const {
-    const railway::Train* train = station_now_.FindTrain(job_.train);
-    if (train == nullptr || train->held) return std::nullopt;
-    const Layout& layout = station_.layout;
-    const auto run = [&](Metres from) {
-      constexpr std::int64_t kMillisecondsPerMetreAt1Kmh = 3600;
-      const int kmh =
-          std::min(layout.speeds.line_kmh, train->top_kmh.value_or(layout.speeds.line_kmh));
-      return ExerciseTime(kMillisecondsPerMetreAt1Kmh * std::abs(km - from) / kmh);
-    };
-    const ExerciseTime straight = station_now_.now + run(station_now_.HeadOf(*train));
-    if (train->halts.empty()) return straight;
-    const Halt& halt = train->halts.front();
-    const Metres platform =
-        railway::FarEnd(job_.procedure->direction, advice::FindSpoor(layout, halt.spoor)->stretch);
-    const bool after_the_halt =
-        railway::Ahead(job_.procedure->direction, platform, km) >= -2 * kStandOff;
-    return after_the_halt ? std::max(straight, halt.until + run(platform)) : straight;
+    return robots::TimeAt(station_now_, job_, km);
   }
 
   const advice::StationNow& station_now_;

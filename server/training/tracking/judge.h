@@ -44,6 +44,9 @@ struct Judgement {
 
 // Whether making `move` is doing what was advised.
 [[nodiscard]] bool Fulfils(const Move& move, const Move& advised);
+// Whether `move` turns a knob back one notch of the way that the task takes it in one go.
+[[nodiscard]] bool IsANotchOf(const Logic& logic, const Entry& entry, const Move& move,
+                              const advice::Task& task);
 // The step that the task is, while that is not over.
 [[nodiscard]] std::optional<JobStep> StepOf(advice::Jobs jobs, const advice::Task& task);
 // The task of a ring that the same post was to give for the same train before `taken`.

@@ -17,6 +17,16 @@ bool Fulfils(const Move& move, const Move& advised) {
   return move.SameAs(advised) && (!move.step || !move.gesture().press || advised.gesture().press);
 }
 
+bool IsANotchOf(const Logic& logic, const Entry& entry, const Move& move,
+                const advice::Task& task) {
+  if (!move.control || move.control != task.move.control) return false;
+  const auto turn = std::ranges::find(entry.changes, *move.control, &Change::element);
+  if (turn == entry.changes.end() ||
+      logic.actions[*task.move.step].state != logic.rest[*move.control])
+    return false;
+  return logic.elements[*move.control].states[turn->from].ends_with("90");
+}
+
 std::optional<JobStep> StepOf(advice::Jobs jobs, const advice::Task& task) {
   for (std::size_t i = 0; task.duty && i < jobs.size(); ++i) {
     const advice::Job& job = jobs[i];
@@ -42,7 +52,7 @@ std::optional<std::size_t> RingPassedOver(std::span<const advice::Task> tasks,
 std::optional<JobStep> LikeliestStep(const advice::StationNow& station_now, const Work& work,
                                      const State& before, PostId post, const Move& move) {
   std::optional<JobStep> best;
-  std::tuple<bool, bool, advice::Grant::Rank, ExerciseTime> least_unlikely;
+  std::tuple<bool, bool, bool, advice::Grant::Rank, ExerciseTime> least_unlikely;
   for (std::size_t j = 0; j < work.jobs.size(); ++j) {
     const advice::Job& job = work.jobs[j];
     const advice::Grant& grant = work.grants[j];
@@ -57,7 +67,8 @@ std::optional<JobStep> LikeliestStep(const advice::StationNow& station_now, cons
           (duty.part == Part::kOffer ? grant.first_to_offer
                                      : advice::AheadOf(station_now, work.jobs, job) == nullptr);
       if (open ? duty.trailing && !job.IsUnhindered(i, before) : !may_be_early) continue;
-      const std::tuple unlikely(!open, StepPassedOver(job, i, before) != nullptr, grant.rank,
+      const bool held = grant.hold_up && grant.hold_up->cause == advice::HoldUp::Cause::kHeld;
+      const std::tuple unlikely(!open, held, StepPassedOver(job, i, before) != nullptr, grant.rank,
                                 job.due);
       if (!best || unlikely < least_unlikely) {
         best = {j, i};

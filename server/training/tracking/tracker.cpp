@@ -108,7 +108,9 @@ bool Tracker::TakeInOperation(const StationNow& station_now, const History& hist
       NoteStep(jobs_[step->job], *tasks_[*ring].duty);
       tasks_.erase(tasks_.begin() + static_cast<std::ptrdiff_t>(*ring));
     }
-  } else {
+  } else if (std::ranges::none_of(tasks_, [&](const Task& task) {
+               return IsANotchOf(station_now.station.logic, entry, *move, task);
+             })) {
     const State before = StateBefore(station_now, history, index);
     const Work work{jobs_,
                     grants_,

@@ -108,7 +108,7 @@ TEST_P(WaitsTest, TheTimeThatItGivesIsWhenAPostOfTheStationIsNextNeeded) {
               IsEmpty());
 }
 
-TEST_P(WaitsTest, DISABLED_TheTimeThatItGivesIsWhenANeighbourIsNextNeeded) {
+TEST_P(WaitsTest, TheTimeThatItGivesIsWhenANeighbourIsNextNeeded) {
   EXPECT_THAT(Hints([&](PostRef post, const Moment& now, const Moment* step) {
                 return scenario().post(post).role == Post::Role::kNeighbour &&
                        GivesAWrongTime(now, step);
@@ -117,7 +117,7 @@ TEST_P(WaitsTest, DISABLED_TheTimeThatItGivesIsWhenANeighbourIsNextNeeded) {
 }
 
 // A rail joint is not on the post's diagram, and its id is ours.
-TEST_P(WaitsTest, DISABLED_NamesNoRailJoint) {
+TEST_P(WaitsTest, NamesNoRailJoint) {
   EXPECT_THAT(Hints([](PostRef, const Moment& now, const Moment*) {
                 return Has(now.hint.text.en, " las ");
               }),
