@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <utility>
 
 #include "proto/common/text/words.h"
 #include "proto/language/parse.h"
@@ -15,16 +16,6 @@
 namespace seinhuis {
 namespace {
 
-// May be the present, after an input.
-std::optional<ExerciseTime> Soonest(const World& world) {
-  std::optional<ExerciseTime> due = NextDriveDue(world);
-  for (const RunningStation& running_station : world.running_stations)
-    BringForward(due, running_station.railway.NextTime());
-  BringForward(due, NextTrafficDue(world));
-  BringForward(due, NextCueDue(world));
-  return due;
-}
-
 void RunTrains(World& world, History& history) {
   for (const StationId station : world.running_stations.ids()) {
     Railway& railway = world.running_stations[station].railway;
@@ -37,10 +28,20 @@ void RunTrains(World& world, History& history) {
 
 Exercise::Result WithDrivesFinished(World& world, Exercise::Result result) {
   if (result && world.drill) FinishDrives(world, *result);
+  FindSoonest(world);
   return result;
 }
 
 }  // namespace
+
+void FindSoonest(World& world) {
+  world.soonest = NextDriveDue(world);
+  for (const RunningStation& running_station : world.running_stations) {
+    BringForward(world.soonest, running_station.railway.NextTime());
+  }
+  BringForward(world.soonest, NextTrafficDue(world));
+  BringForward(world.soonest, NextCueDue(world));
+}
 
 Exercise::Exercise(std::shared_ptr<const Scenario> scenario, Options options)
     : world_(std::make_unique<World>()) {
@@ -58,6 +59,7 @@ Exercise::Exercise(std::shared_ptr<const Scenario> scenario, Options options)
     AwaitTimetable(world);
     DrawFirstFaults(world);
   }
+  FindSoonest(world);
 }
 
 Exercise::Exercise(const Exercise& other) : world_(std::make_unique<World>(*other.world_)) {}
@@ -67,7 +69,7 @@ Exercise& Exercise::operator=(Exercise&& other) noexcept = default;
 Exercise::~Exercise() = default;
 
 std::optional<ExerciseTime> Exercise::NextDue() const {
-  const std::optional<ExerciseTime> due = Soonest(*world_);
+  const std::optional<ExerciseTime> due = world_->soonest;
   if (!due) return std::nullopt;
   return std::max(*due, world_->now + ExerciseTime(1));
 }
@@ -76,15 +78,15 @@ History Exercise::AdvanceTo(ExerciseTime time) {
   World& world = *world_;
   History history;
   if (time <= world.now) return history;
-  for (auto due = Soonest(world); due && *due <= time; due = Soonest(world)) {
-    world.now = std::max(world.now, *due);
+  for (; world.soonest && *world.soonest <= time; FindSoonest(world)) {
+    world.now = std::max(world.now, *world.soonest);
     RunTrains(world, history);
     FinishDrives(world, history);
     MoveTraffic(world, history);
     PlayCues(world, history);
   }
-  world.now = time;
-  RunTrains(world, history);  // Nothing is left to happen; this sets the railways' clocks.
+  // Nothing is left to happen; this sets the railways' clocks.
+  if (std::exchange(world.now, time) != time) RunTrains(world, history);
   return history;
 }
 

@@ -203,6 +203,7 @@ tl::expected<Exercise, std::string> Exercise::Restore(std::shared_ptr<const Scen
                       json["format"].dump(), kSavedExerciseFormat));
     }
     Restorer(*exercise.world_).Read(json);
+    FindSoonest(*exercise.world_);
   } catch (const std::exception& damage) {
     return tl::unexpected(fmt::format("the saved exercise cannot be read: {}", damage.what()));
   }

@@ -59,8 +59,14 @@ struct World {
   std::vector<PostMessage> apparatus_messages;
   std::vector<PostMessage> calls;
 
+  // When something next happens by itself. It follows from the rest, and is asked for so often
+  // that it is kept. It may be the present, after an input.
+  std::optional<ExerciseTime> soonest;
+
   [[nodiscard]] const Station& station(StationId id) const { return scenario->station(id); }
 };
+
+void FindSoonest(World& world);
 
 // Brings `due` forward to `time`, if that is sooner.
 inline void BringForward(std::optional<ExerciseTime>& due, std::optional<ExerciseTime> time) {

@@ -87,6 +87,11 @@ std::optional<TrainAhead> FirstTrainAhead(const TrackMap& map, const RailwayStat
         {distance(other.tail()), distance(Moved(other.direction, other.head, other.leg.metres))});
     if (&other == &train || furthest < 0 || nearest > (first ? first->gap : distance(way.end)))
       continue;
+    // An opposed train that has not reached the single part of its line is in nobody's way.
+    if (other.direction != direction && other.path.size() == 1 &&
+        distance(NearEnd(other.direction, map.SinglePart(other.path.front().track))) <= nearest) {
+      continue;
+    }
     for (const Stretch& taken : InTheWay(map, other, direction, state.now)) {
       for (const Stretch& piece : pieces) {
         if (piece.track != taken.track) continue;

@@ -18,6 +18,12 @@ std::string RouteName(const Station& station, const Route& route) {
   return station.name + "." + route.id;
 }
 
+// It stands, and not by the timetable or the script.
+bool IsKeptWaiting(const railway::Train& train) {
+  return train.leg.metres == 0 && train.wait != Wait::kNothing && train.wait != Wait::kHeadway &&
+         train.wait != Wait::kHalt && train.wait != Wait::kInstructor;
+}
+
 class Watch {
  public:
   explicit Watch(const Scenario& scenario) : scenario_(scenario) {
@@ -45,12 +51,12 @@ class Watch {
     const Exercise& exercise = crewed.exercise();
     std::map<std::string, Stand> stands;
     for (const StationId station : scenario_.stations.ids()) {
-      for (const TrainView& train : exercise.railway(station).Trains()) {
-        if (!train.stopped() || train.wait == Wait::kInstructor) continue;
+      for (const railway::Train& train : exercise.railway(station).state().trains) {
+        if (!IsKeptWaiting(train)) continue;
+        const Place head{train.path.back().track, train.head};
         const auto known = stands_.find(train.number);
-        const bool still = known != stands_.end() && known->second.place == train.head;
-        Stand& stand = stands[train.number] =
-            still ? known->second : Stand{train.head, exercise.now()};
+        const bool still = known != stands_.end() && known->second.place == head;
+        Stand& stand = stands[train.number] = still ? known->second : Stand{head, exercise.now()};
         result_.longest_wait = std::max(result_.longest_wait, exercise.now() - stand.since);
         if (exercise.now() - stand.since < kStuckAfter || std::exchange(stand.reported, true))
           continue;
@@ -76,10 +82,10 @@ class Watch {
 
   // With what each post has to say about it.
   [[nodiscard]] std::string DescribeStuck(const robots::CrewedExercise& crewed, StationId id,
-                                          const TrainView& train, ExerciseTime since) const {
+                                          const railway::Train& train, ExerciseTime since) const {
     const Station& station = scenario_.station(id);
     std::string words = fmt::format("train {} has stood at {} km {} since {}", train.number,
-                                    station.name, FormatKm(train.head.km), FormatClock(since));
+                                    station.name, FormatKm(train.head), FormatClock(since));
     for (const PostId post : station.posts.ids()) {
       const robots::Hint hint = crewed.Coach({id, post}, train.number);
       if (!hint.train.empty())

@@ -79,6 +79,20 @@ std::optional<Stretch> BlockOn(const Layout& layout, const Line& line, TrackId t
   return Stretch{track, from, to};
 }
 
+// Of the trains that queue to come onto a line, only the first can go anywhere.
+std::vector<const Train*> TrainsThatCanMove(const Railway& railway) {
+  std::vector<const Train*> trains;
+  for (const Train& train : railway.state().trains) {
+    const auto is_ahead_of_it = [&](const Train* other) {
+      return other->regime.entering && other->direction == train.direction &&
+             other->path.back().track == train.path.back().track;
+    };
+    if (!train.regime.entering || std::ranges::none_of(trains, is_ahead_of_it))
+      trains.push_back(&train);
+  }
+  return trains;
+}
+
 bool BearsOnTrains(Kind kind) {
   return kind == Kind::kWissel || kind == Kind::kOverweg || kind == Kind::kStop;
 }
@@ -88,15 +102,20 @@ bool BearsOnTrains(Kind kind) {
 Safety::Safety(const Station& station, const Railway& railway, const State& state)
     : station_(station),
       railway_(railway),
-      trains_(railway.state().trains),
+      trains_(TrainsThatCanMove(railway)),
       ways_(WaysIn(state)),
       dangers_(DangersOf(ways_, state)) {}
 
-const Way& Safety::WayOf(const Train& train) const { return ways_[&train - trains_.data()]; }
+const Way& Safety::WayOf(const Train& train) const {
+  static const Way kNowhere;
+  const auto found = std::ranges::find(trains_, &train);
+  return found != trains_.end() ? ways_[found - trains_.begin()] : kNowhere;
+}
 
 const Train* Safety::FollowerOf(const Train& train) const {
-  for (const Train& other : trains_) {
-    const Way& way = WayOf(other);
+  for (std::size_t i = 0; i < ways_.size(); ++i) {
+    const Train& other = *trains_[i];
+    const Way& way = ways_[i];
     if (way.train_ahead != &train || other.direction != train.direction) continue;
     if (!other.regime.entering && way.passed.empty() && way.length < kCloseBehind) return &other;
   }
@@ -111,17 +130,9 @@ Safety::Ways Safety::WaysIn(const State& state) const {
   Ways ways(trains_.size());
   if (ways.empty()) return ways;
   const TrackInputs inputs = InputsOf(station_, state);
-  // Of the trains that queue to come onto a line, only the first can go anywhere.
-  std::vector<std::pair<TrackId, Direction>> queues;
-  for (std::size_t i = 0; i < ways.size(); ++i) {
-    const Train& train = trains_[i];
-    if (train.regime.entering) {
-      const std::pair queue(train.path.back().track, train.direction);
-      if (std::ranges::count(queues, queue) > 0) continue;
-      queues.push_back(queue);
-    }
-    ways[i] = railway::WayOf(railway_.map(), railway_.state(), train, inputs);
-  }
+  std::ranges::transform(trains_, ways.begin(), [&](const Train* train) {
+    return railway::WayOf(railway_.map(), railway_.state(), *train, inputs);
+  });
   return ways;
 }
 
@@ -137,7 +148,7 @@ std::vector<Danger> Safety::DangersOf(const Ways& ways, const State& state) cons
 void Safety::AddDangersOf(std::size_t index, const Ways& ways, const State& state,
                           std::vector<Danger>& dangers) const {
   const Layout& layout = station_.layout;
-  const Train& train = trains_[index];
+  const Train& train = *trains_[index];
   const Way& way = ways[index];
   const auto add = [&](Danger::Type type, std::string_view subject, Metres distance,
                        Condition put_right = Never()) {
@@ -149,9 +160,9 @@ void Safety::AddDangersOf(std::size_t index, const Ways& ways, const State& stat
     add(Danger::Type::kTrainAhead, way.train_ahead->number, way.length);
   }
   for (std::size_t other = 0; other < ways.size(); ++other) {
-    if (other == index || ways[other].track.empty() || way.train_ahead == &trains_[other]) continue;
+    if (other == index || ways[other].track.empty() || way.train_ahead == trains_[other]) continue;
     if (const auto shared = FirstShared(railway_.map(), train, way, ways[other])) {
-      add(Danger::Type::kSharedWay, trains_[other].number, *shared);
+      add(Danger::Type::kSharedWay, trains_[other]->number, *shared);
     }
   }
   for (const Way::MetPoints& met : way.points) {
@@ -209,7 +220,7 @@ Consequence Safety::Weigh(const Step& step, const State& after) const {
   }
   for (std::size_t i = 0; i < ways.size(); ++i) {
     if (ways_[i].stop && ways[i].Passes(*ways_[i].stop)) {
-      consequence.let_go = &trains_[i];
+      consequence.let_go = trains_[i];
       consequence.up_to_a_train |=
           ways[i].train_ahead != nullptr && !ways[i].passed.back().by_order;
     }
@@ -217,8 +228,8 @@ Consequence Safety::Weigh(const Step& step, const State& after) const {
       return station_.layout.stops[passed.stop].place == station_.layout.stops[*ways[i].stop].place;
     };
     if (!ways[i].stop || std::ranges::none_of(ways_[i].passed, is_there)) continue;
-    consequence.stopped = &trains_[i];
-    consequence.abruptly |= ways[i].length < RoomNeeded(trains_[i], railway_.now());
+    consequence.stopped = trains_[i];
+    consequence.abruptly |= ways[i].length < RoomNeeded(*trains_[i], railway_.now());
   }
   return consequence;
 }
@@ -230,7 +241,7 @@ std::optional<Danger> Safety::WeighChange(const Change& change, const Ways& ways
     return railway::IsOver(train, place, railway_.now());
   };
   for (std::size_t i = 0; kind == Kind::kWissel && change.from != kMoving && i < ways.size(); ++i) {
-    const Train& train = trains_[i];
+    const Train& train = *trains_[i];
     const Metres room = RoomNeeded(train, railway_.now()) / 2;
     for (const PointsId id : layout.points.ids()) {
       if (station_.wiring.points[id] != change.element) continue;
@@ -255,10 +266,10 @@ std::optional<Danger> Safety::WeighChange(const Change& change, const Ways& ways
   if (kind != Kind::kOverweg || (change.from != kOn && change.to != kOff)) return std::nullopt;
   for (const CrossingId id : layout.crossings.ids()) {
     if (station_.wiring.crossings[id] != change.element) continue;
-    for (const Train& train : trains_) {
-      const auto is_under = [&](Place place) { return is_over(train, place); };
+    for (const Train* train : trains_) {
+      const auto is_under = [&](Place place) { return is_over(*train, place); };
       if (std::ranges::any_of(layout.crossings[id].places, is_under)) {
-        return Danger{Danger::Type::kCrossingOpened, &train, layout.crossings[id].id};
+        return Danger{Danger::Type::kCrossingOpened, train, layout.crossings[id].id};
       }
     }
   }
@@ -278,10 +289,10 @@ std::optional<Danger> Safety::WeighMessage(const Message& message, const Ways& w
   for (std::size_t i = 0; i < ways.size(); ++i) {
     // A release is what a train that was ordered onto the line too soon still needs.
     const bool is_its_own = message.meaning == Meaning::kRelease && !ways[i].passed.empty() &&
-                            (trains_[i].direction == line->inward) != by_neighbour;
-    if (std::ranges::any_of(railway::BodyAt(trains_[i], railway_.now()), in_block) ||
+                            (trains_[i]->direction == line->inward) != by_neighbour;
+    if (std::ranges::any_of(railway::BodyAt(*trains_[i], railway_.now()), in_block) ||
         (!is_its_own && std::ranges::any_of(ways[i].track, in_block))) {
-      return Danger{Danger::Type::kLineGivenUp, &trains_[i], line->id};
+      return Danger{Danger::Type::kLineGivenUp, trains_[i], line->id};
     }
   }
   return std::nullopt;

@@ -46,7 +46,7 @@ class Safety {
   [[nodiscard]] Consequence Weigh(const Step& step, const State& after) const;
 
  private:
-  using Ways = std::vector<railway::Way>;  // One for each train.
+  using Ways = std::vector<railway::Way>;  // One for each of `trains_`.
 
   [[nodiscard]] Ways WaysIn(const State& state) const;
   [[nodiscard]] std::vector<Danger> DangersOf(const Ways& ways, const State& state) const;
@@ -60,7 +60,7 @@ class Safety {
 
   const Station& station_;
   const Railway& railway_;
-  const std::vector<railway::Train>& trains_;
+  std::vector<const railway::Train*> trains_;
   Ways ways_;
   std::vector<Danger> dangers_;
 };

@@ -56,7 +56,7 @@ std::string LastResortFor(const std::string& train, bool reversal) {
 }  // namespace
 
 void AgendaMaker::HelpTrain(const railway::Train& train) {
-  if (!AwaitsASignaller(train, safety_.WayOf(train)) || train.wait == Wait::kTrainAhead) return;
+  if (train.wait == Wait::kTrainAhead || !AwaitsASignaller(train, safety_.WayOf(train))) return;
   if (std::ranges::count(agenda_.tasks, train.number, &Task::train) > 0) return;
   const Job* job = NextLegOf(jobs_, train.number);
   const Grant* grant = job != nullptr ? &claims_.GrantOf(*job) : nullptr;

@@ -73,7 +73,7 @@ bool Tracker::Observe(const StationNow& station_now, const History& history, std
   bool sound = false;
   for (std::size_t i = first; i < history.size(); ++i) {
     const Entry& entry = history[i];
-    if (entry.station != station_now.id || entry.refused) continue;
+    if (entry.station != station_now.id || entry.refused || IsAMoveInAQueue(entry)) continue;
     concerned = true;
     if (entry.post()) sound = TakeInOperation(station_now, history, i, lapses);
     news |= TakeInEvent(station_now, entry);
@@ -86,6 +86,15 @@ bool Tracker::Observe(const StationNow& station_now, const History& history, std
   omissions_.Compare(station_now, jobs_, earlier, tasks_, latest, lapses);
   ForgetMendedSlips(station_now.now);
   return sound;
+}
+
+bool Tracker::IsAMoveInAQueue(const Entry& entry) const {
+  const auto* event = std::get_if<TrainEvent>(&entry.what);
+  return event != nullptr && entry.changes.empty() &&
+         std::ranges::count(jobs_, event->train, &Job::train) == 0 &&
+         std::ranges::any_of(queues_, [&](const auto& queue) {
+           return std::ranges::count(queue.second, event->train) > 0;
+         });
 }
 
 bool Tracker::TakeInOperation(const StationNow& station_now, const History& history,
@@ -167,10 +176,6 @@ bool Tracker::TakeInEvent(const StationNow& station_now, const Entry& entry) {
       plans.AdoptChoices();
     }
   } else if (const auto* event = std::get_if<TrainEvent>(&entry.what)) {
-    const auto queues = [&](const auto& line) {
-      return std::ranges::count(line.second, event->train) > 0;
-    };
-    if (std::ranges::any_of(queues_, queues)) return !entry.changes.empty();
     if (const auto* passed = std::get_if<TrainEvent::Passed>(&event->what)) {
       plans.NotePassing(event->train, *passed);
     } else if (std::holds_alternative<TrainEvent::Stopped>(event->what)) {

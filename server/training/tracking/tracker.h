@@ -53,6 +53,7 @@ class Tracker {
   [[nodiscard]] std::optional<ExerciseTime> disturbed_at() const { return disturbed_at_; }
 
  private:
+  [[nodiscard]] bool IsAMoveInAQueue(const Entry& entry) const;
   bool TakeInOperation(const advice::StationNow& station_now, const History& history,
                        std::size_t index, std::vector<Lapse>& lapses);
   // Returns whether the entry can bear on the advice.
