@@ -10,8 +10,6 @@
 namespace seinhuis {
 namespace {
 
-// The longest ways back in the bundled stations take a fraction of this.
-constexpr std::size_t kMostStatesTried = 3000;
 constexpr int kCostOfAnEmergency = 3;
 
 struct Reached {
@@ -50,7 +48,7 @@ std::optional<std::vector<Gesture>> Search(const Logic& logic, const State& star
   waiting.emplace(0, 0);
   HelpfulGestures helpful(logic, reached[0].state, rules.usable);
 
-  for (std::size_t tried = 0; tried < kMostStatesTried && !waiting.empty(); ++tried) {
+  for (std::size_t tried = 0; tried < rules.most_states && !waiting.empty(); ++tried) {
     const auto [cost, index] = waiting.top();
     waiting.pop();
     const State& state = reached[index].state;

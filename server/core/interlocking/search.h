@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <optional>
 #include <span>
@@ -18,10 +19,11 @@ struct SearchRules {
   std::function<bool(ActionId)> usable;
   // Whether a step may be taken that has led to this state.
   std::function<bool(const Step&, const State&)> lawful;
+  // It gives up after this many states, so that its answer does not depend on the machine.
+  std::size_t most_states = 3000;
 };
 
-// The shortest way, where a seal or an emergency button counts for several steps. The search gives
-// up after a fixed number of states, so its answer does not depend on the machine.
+// The shortest way, where a seal or an emergency button counts for several steps.
 [[nodiscard]] std::optional<std::vector<Gesture>> Search(const Logic& logic, const State& start,
                                                          const Goal& goal,
                                                          const SearchRules& rules);

@@ -10,6 +10,10 @@ namespace {
 // A search that failed is tried again this often while trains move.
 constexpr std::chrono::seconds kSearchAgainAfter{30};
 
+// In states. Starting a train that no procedure will move is worth no more than this.
+constexpr std::size_t kLongSearch = 300;
+constexpr std::chrono::minutes kRestAfterALongSearch{2};
+
 class Fnv1a {
  public:
   void Add(std::uint64_t value) { hash_ = (hash_ ^ value) * kPrime; }
@@ -25,13 +29,21 @@ class Fnv1a {
 bool AgendaMaker::AdviseDetour(const std::string& purpose, const Goal& goal,
                                const Latitude& latitude, Task task) {
   Detour& detour = DetourFor(purpose);
-  const SearchRules rules = RulesFor(latitude);
+  SearchRules rules = RulesFor(latitude);
+  if (latitude.may_send) rules.most_states = kLongSearch;
   if (!detour.Revise(logic_, state_, goal, rules)) {
     const std::uint64_t situation = Fingerprint(latitude);
     if (!latitude.may_search || detour.failed_in == situation) return false;
-    std::optional<std::vector<Gesture>> way = Search(logic_, state_, goal, rules);
+    if (station_now_.now < detour.rests_until) return false;
+    std::size_t states = 0;
+    const Goal counting = [&](State& state) {
+      ++states;
+      return goal(state);
+    };
+    std::optional<std::vector<Gesture>> way = Search(logic_, state_, counting, rules);
     if (!way) {
       detour.failed_in = situation;
+      if (states >= kLongSearch) detour.rests_until = station_now_.now + kRestAfterALongSearch;
       return false;
     }
     detour.steps = std::move(*way);

@@ -16,6 +16,7 @@ struct Detour {
   ExerciseTime since{0};       // When it was first needed.
   // A fingerprint of the situation in which no way was found. That search is not repeated.
   std::uint64_t failed_in = 0;
+  ExerciseTime rests_until{0};  // After a long search in vain, none is made for a while.
 
   // Drops the steps at its head that somebody has taken, and all of them if they no longer reach
   // the goal. Returns whether any are left.

@@ -121,21 +121,21 @@ class Dispatcher {
     const Job& job = *request.job;
     Grant& grant = GrantOf(job);
     if (!grant.admitted && !grant.admission) {
-      grant.admission = MayAdmit(job);
+      grant.admission = WhyNotAdmit(job);
       grant.admitted = !grant.admission;
     }
     if (request.to_enter || grant.route || grant.hold_up) return;
     if (const Job* previous = PreviousLeg(jobs_, job)) Serve({.job = previous});
 
     if (job.procedure->to.line && !grant.line) {
-      grant.hold_up = MayMoveUp(job, Part::kAsk);
+      grant.hold_up = WhyNotMoveUp(job, Part::kAsk);
       grant.line = !grant.hold_up;
     }
-    if (!grant.hold_up) grant.hold_up = MayMoveUp(job, Part::kSet);
+    if (!grant.hold_up) grant.hold_up = WhyNotMoveUp(job, Part::kSet);
     grant.route = !grant.hold_up;
   }
 
-  [[nodiscard]] std::optional<HoldUp> MayAdmit(const Job& job) const {
+  [[nodiscard]] std::optional<HoldUp> WhyNotAdmit(const Job& job) const {
     const Berth& line = job.procedure->from;
     for (const Job& other : jobs_) {
       if (&other < &job && !GrantOf(job).first_to_offer && other.procedure->from == line) {
@@ -152,17 +152,17 @@ class Dispatcher {
     return HoldUp{Reason::kRoom};
   }
 
-  [[nodiscard]] std::optional<HoldUp> MayMoveUp(const Job& job, Part part) const {
+  [[nodiscard]] std::optional<HoldUp> WhyNotMoveUp(const Job& job, Part part) const {
     const Grant& grant = GrantOf(job);
-    if (auto hold_up = IsItsTurn(job, part)) return hold_up;
+    if (auto hold_up = WhyNotItsTurn(job, part)) return hold_up;
     // An order takes the line, but trains that are on it already have to come off it first.
     if (part == Part::kAsk || (grant.line && grant.rank == Rank::kSignalled)) {
-      if (auto hold_up = IsOnwardLineFree(job)) return hold_up;
+      if (auto hold_up = WhyLineIsTaken(job)) return hold_up;
     }
-    if (auto hold_up = AreTracksFree(job)) return hold_up;
+    if (auto hold_up = WhyTrackIsTaken(job)) return hold_up;
     // A train with an order for the next signal will not wait there.
     if (const Job* next = NextLegWithOrder(job); next != nullptr && !GrantOf(*next).line) {
-      auto hold_up = next->procedure->to.line ? IsOnwardLineFree(*next) : AreTracksFree(*next);
+      auto hold_up = next->procedure->to.line ? WhyLineIsTaken(*next) : WhyTrackIsTaken(*next);
       if (hold_up) return hold_up;
     }
     // When people have already left no way out, any move may help.
@@ -170,10 +170,10 @@ class Dispatcher {
         CanAllLeave(layout_, CoursesOf(jobs_, grants_))) {
       return HoldUp{Reason::kRoom};
     }
-    return part == Part::kSet ? AreStretchesFree(job) : std::nullopt;
+    return part == Part::kSet ? WhyRouteIsTaken(job) : std::nullopt;
   }
 
-  [[nodiscard]] std::optional<HoldUp> AreTracksFree(const Job& job) const {
+  [[nodiscard]] std::optional<HoldUp> WhyTrackIsTaken(const Job& job) const {
     const Procedure& procedure = *job.procedure;
     auto taker =
         TakerOf(station_now_, jobs_, grants_, procedure.via.value_or(procedure.to), job.train);
@@ -186,7 +186,7 @@ class Dispatcher {
     return HasOrder(*station_now_.FindTrain(job.train), next->procedure->signal) ? next : nullptr;
   }
 
-  [[nodiscard]] std::optional<HoldUp> IsItsTurn(const Job& job, Part part) const {
+  [[nodiscard]] std::optional<HoldUp> WhyNotItsTurn(const Job& job, Part part) const {
     const Procedure& procedure = *job.procedure;
     const Grant& grant = GrantOf(job);
     const railway::Train& train = *station_now_.FindTrain(job.train);
@@ -224,7 +224,7 @@ class Dispatcher {
     return false;
   }
 
-  [[nodiscard]] std::optional<HoldUp> IsOnwardLineFree(const Job& job) const {
+  [[nodiscard]] std::optional<HoldUp> WhyLineIsTaken(const Job& job) const {
     const Procedure& procedure = *job.procedure;
     const bool two_way = IsTwoWay(layout_.lines[*procedure.to.line]);
     for (const Job& other : jobs_) {
@@ -241,7 +241,7 @@ class Dispatcher {
     return std::nullopt;
   }
 
-  [[nodiscard]] std::optional<HoldUp> AreStretchesFree(const Job& job) const {
+  [[nodiscard]] std::optional<HoldUp> WhyRouteIsTaken(const Job& job) const {
     for (const Job& other : jobs_) {
       const Grant& theirs = GrantOf(other);
       if (!theirs.route || theirs.stranded || (other.train == job.train && !other.gone)) continue;

@@ -48,7 +48,7 @@ bool Job::HasFinished(Part part, std::optional<PostId> post) const {
 
 bool Job::IsFinished() const {
   for (std::size_t i = 0; passed && i < size(); ++i) {
-    if (!over[i] && !duty(i).IsRing()) return false;
+    if (!over[i] && !(duty(i).IsRing() && duty(i).trailing)) return false;
   }
   return passed.has_value();
 }

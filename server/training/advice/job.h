@@ -48,6 +48,7 @@ struct Job {
   [[nodiscard]] bool IsUnhindered(std::size_t index, const State& state) const;
   [[nodiscard]] bool HasFinished(Part part, std::optional<PostId> post = std::nullopt) const;
   [[nodiscard]] bool IsRestored() const { return passed && HasFinished(Part::kRestore); }
+  // It waits for a closing ring, but not for one that was to announce the train.
   [[nodiscard]] bool IsFinished() const;
 };
 

@@ -9,8 +9,9 @@
 namespace seinhuis::advice {
 namespace {
 
-bool IsOutOn(const Layout& layout, const Line& line, Place place) {
-  if (place.track != line.in && place.track != line.out) return false;
+// A train on the wrong track of a double line is where no route of that line can reach it.
+bool IsOutOn(const Layout& layout, const Line& line, Place place, Direction heading) {
+  if (place.track != (heading == line.inward ? line.in : line.out)) return false;
   const auto lies_further_out = [&](Place other) {
     return railway::Ahead(line.inward, other.km, place.km) >= 0;
   };
@@ -27,6 +28,12 @@ bool IsOutOn(const Layout& layout, const Line& line, Place place) {
 }
 
 }  // namespace
+
+bool StationNow::HasAnyFailed() const {
+  return std::ranges::any_of(station.logic.elements, [&](const Element& part) {
+    return part.fault && state[*part.fault] == kOn;
+  });
+}
 
 bool StationNow::ArePartsMoving() const {
   return std::ranges::any_of(station.logic.drives, [&](const Drive& drive) {
@@ -50,7 +57,8 @@ std::optional<Berth> StationNow::BerthOf(const railway::Train& train) const {
   const Layout& layout = station.layout;
   const Place head{train.path.back().track, HeadOf(train)};
   for (const LineId line : layout.lines.ids()) {
-    if (IsOutOn(layout, layout.lines[line], head)) return Berth{layout.lines[line].id, line};
+    if (IsOutOn(layout, layout.lines[line], head, train.direction))
+      return Berth{layout.lines[line].id, line};
   }
   const Spoor* spoor = railway.map().SpoorAt(head);
   return spoor != nullptr ? std::optional(Berth{spoor->id}) : std::nullopt;

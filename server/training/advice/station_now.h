@@ -28,6 +28,7 @@ struct StationNow {
     const std::optional<ElementId> fault = station.logic.elements[part].fault;
     return fault && state[*fault] == kOn;
   }
+  [[nodiscard]] bool HasAnyFailed() const;
   [[nodiscard]] bool ArePartsMoving() const;
 
   // `number` is spelt as the railway spells it.

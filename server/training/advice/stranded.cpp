@@ -192,11 +192,8 @@ bool AgendaMaker::IsAtAStandstill() const {
     return AwaitsASignaller(train, safety_.WayOf(train));
   };
   if (!agenda_.tasks.empty() || agenda_.hopeless || trains.empty()) return false;
-  if (!std::ranges::all_of(trains, waits) || station_now_.ArePartsMoving()) return false;
-  for (const ElementId part : logic_.elements.ids()) {
-    if (station_now_.HasFailed(part)) return false;
-  }
-  return true;
+  return std::ranges::all_of(trains, waits) && !station_now_.ArePartsMoving() &&
+         !station_now_.HasAnyFailed();
 }
 
 // Whether it has strayed onto a line by which it can come back.
@@ -210,6 +207,7 @@ bool AgendaMaker::IsOnAWrongLine(const railway::Train& train) const {
   return IsTwoWay(line) && train.direction != line.inward && std::ranges::none_of(jobs_, was_sent);
 }
 
+// Trains that are face to face or have no plan are dealt with before other plans are tried.
 // A train goes on past a signal that nobody works if it can. Otherwise one sets back: first one
 // that is face to face with another on its way out, and last one that waits to come in.
 void AgendaMaker::BreakStandstill(bool last_resort) {
@@ -221,7 +219,7 @@ void AgendaMaker::BreakStandstill(bool last_resort) {
     const std::optional<Berth> berth = station_now_.BerthOf(train);
     const railway::Train* ahead = safety_.WayOf(train).train_ahead;
     const bool blocked = ahead != nullptr && ahead->direction != train.direction;
-    if (!blocked && !last_resort) continue;
+    if (!blocked && job != nullptr && !last_resort) continue;
     if (job != nullptr && berth && !berth->line && !blocked) continue;
     if (OrderAsLastResort(train)) return;
     const bool coming_in =

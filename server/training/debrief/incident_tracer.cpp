@@ -1,7 +1,7 @@
 #include "server/training/debrief/incident_tracer.h"
 
 #include <algorithm>
-#include <tuple>
+#include <vector>
 
 #include "proto/common/text/words.h"
 #include "server/core/exercise/bilingual.h"
@@ -12,8 +12,7 @@ namespace {
 
 using IncidentType = TrainEvent::Incident::Type;
 
-// No incident is put down to a departure that is older than this.
-constexpr std::chrono::hours kLongestCause{1};
+// Only the action that led straight to an incident may be older than this.
 constexpr std::chrono::minutes kLongestChain{20};
 constexpr std::size_t kMostDeparturesKept = 256;
 
@@ -65,6 +64,13 @@ void IncidentTracer::Observe(const Entry& entry, Citation record) {
   } else if (const auto* transfer = std::get_if<Entry::Transfer>(&entry.what)) {
     ordered_.erase(Lower(transfer->train));
     let_go_.erase(Lower(transfer->train));
+    if (transfer->type == Entry::Transfer::Type::kLeft) handled_at_.erase(Lower(transfer->train));
+  } else if (const auto* intervention = std::get_if<language::Intervention>(&entry.what)) {
+    const auto* added = std::get_if<language::AddTrain>(intervention);
+    const auto* handled = std::get_if<language::HandleTrain>(intervention);
+    if (added != nullptr || handled != nullptr) {
+      handled_at_[Lower(added != nullptr ? added->train : handled->train)] = entry.time;
+    }
   } else if (entry.incident() != nullptr) {
     Investigate(entry, record);
   } else if (const auto* event = std::get_if<TrainEvent>(&entry.what)) {
@@ -101,31 +107,40 @@ void IncidentTracer::Investigate(const Entry& entry, Citation record) {
 
 const IncidentTracer::Departure* IncidentTracer::DepartureBehind(const Entry& entry,
                                                                  const LastAction& last) const {
-  const std::string& train = std::get<TrainEvent>(entry.what).train;
   const IncidentType type = entry.incident()->type;
-  const std::string& subject = entry.incident()->subject;
-  if (type == IncidentType::kOverrun && last.by_fault) return nullptr;
-  // A collision takes more than one step. It goes to the first that took away a safeguard.
-  const auto first_hazard = std::ranges::find_if(departures_, [&](const Departure& departure) {
-    return type == IncidentType::kCollision && departure.hazard &&
-           entry.time - departure.time <= kLongestChain &&
-           (departure.train == train || departure.train == subject);
-  });
-  if (first_hazard != departures_.end()) return &*first_hazard;
+  if (type == IncidentType::kOverrun && last.by_instructor) return nullptr;
+  std::vector<std::string> trains = {std::get<TrainEvent>(entry.what).train};
+  if (type == IncidentType::kCollision) trains.push_back(entry.incident()->subject);
 
-  const auto closeness = [&](const Departure& departure) {
-    const bool recent = entry.time - departure.time <= kLongestCause &&
-                        departure.action.who.post->station == entry.station;
-    const bool its_train = departure.train == train ||
-                           (type == IncidentType::kCollision && departure.train == subject);
-    const bool the_action = !departure.omission && departure.action.seq == last.seq;
-    return std::tuple(the_action, recent && its_train && departure.hazard,
-                      recent && departure.hazard, recent && its_train, recent,
-                      departure.action.seq);
+  // Nothing from before the instructor moved one of the trains can be the cause.
+  ExerciseTime earliest = entry.time - kLongestChain;
+  for (const std::string& train : trains) {
+    const auto handled = handled_at_.find(Lower(train));
+    if (handled != handled_at_.end()) earliest = std::max(earliest, handled->second);
+  }
+  const auto is_recent = [&](const Departure& one) {
+    return one.time >= earliest && one.action.who.post->station == entry.station;
   };
-  const auto closest = std::ranges::max_element(departures_, {}, closeness);
-  if (closest == departures_.end()) return nullptr;
-  return std::get<0>(closeness(*closest)) || std::get<4>(closeness(*closest)) ? &*closest : nullptr;
+  const auto is_for_it = [&](const Departure& one) {
+    return is_recent(one) && std::ranges::count(trains, one.train) > 0;
+  };
+  const auto is_its_hazard = [&](const Departure& one) { return one.hazard && is_for_it(one); };
+  const auto latest = [&](const auto& matches) -> const Departure* {
+    const auto found = std::ranges::find_if(departures_.rbegin(), departures_.rend(), matches);
+    return found != departures_.rend() ? &*found : nullptr;
+  };
+
+  // A collision takes more than one step. It goes to the first that took away a safeguard.
+  const auto first = std::ranges::find_if(departures_, is_its_hazard);
+  if (type == IncidentType::kCollision && first != departures_.end()) return &*first;
+  for (const Departure* found :
+       {latest([&](const Departure& one) { return !one.omission && one.action.seq == last.seq; }),
+        latest(is_its_hazard),
+        latest([&](const Departure& one) { return one.hazard && is_recent(one); }),
+        latest(is_for_it)}) {
+    if (found != nullptr) return found;
+  }
+  return nullptr;
 }
 
 IncidentTracer::LastAction IncidentTracer::LastActionOn(StationId station,

@@ -28,7 +28,7 @@ class IncidentTracer {
   struct LastAction {
     Roster::Who who;
     std::uint64_t seq = 0;
-    bool by_fault = false;
+    bool by_instructor = false;  // As a fault is.
   };
 
   struct Departure {
@@ -49,7 +49,8 @@ class IncidentTracer {
   std::map<std::pair<StationId, ElementId>, LastAction> worked_;
   std::map<std::string, LastAction> ordered_;  // By train, as are those below.
   std::map<std::string, LastAction> let_go_;
-  std::deque<Departure> departures_;  // The recent ones, oldest first.
+  std::map<std::string, ExerciseTime> handled_at_;  // By the instructor.
+  std::deque<Departure> departures_;                // The recent ones, oldest first.
 };
 
 }  // namespace seinhuis::debrief

@@ -55,13 +55,11 @@ void Timekeeper::CountConsequences(const Subject& train, Waiting& waiting, Durat
     return charge(*own->second.slipped, passed);
   }
   // So it does to a train that had no business to be where it is, itself or another.
-  const auto strays = [&](const auto& loss) {
-    return loss.first.station == train.station && loss.second.misdirected;
-  };
-  const auto stray = std::ranges::find_if(losses_, strays);
-  if (stray != losses_.end() &&
-      IsInTheWayOf(tracked_, train.station, stray->first.name, train.name)) {
-    return charge(*stray->second.misdirected, passed);
+  for (const auto& [stray, loss] : losses_) {
+    if (loss.misdirected && stray.station == train.station &&
+        IsInTheWayOf(tracked_, train.station, stray.name, train.name)) {
+      return charge(*loss.misdirected, passed);
+    }
   }
   const std::string* other = AwaitedBy(tracker, train.name);
   const auto theirs =
@@ -84,9 +82,15 @@ void Timekeeper::NoteMending(StationId station) {
   if (tracker.slips().empty()) return;
   for (const advice::Task& task : tracker.tasks()) {
     if (task.type == advice::Task::Type::kStep || task.train.empty()) continue;
+    // A slip that names no train, or another, may still be in the way; unless a fault is.
+    auto slip = std::ranges::find(tracker.slips(), task.train, &tracking::Tracker::Slip::train);
+    if (slip == tracker.slips().end()) {
+      if (advice::StationNow(tracked_.exercise(), station).HasAnyFailed()) continue;
+      slip = tracker.slips().begin();
+    }
     std::optional<Roster::Who>& slipped =
         losses_[{station, Subject::Type::kTrain, task.train}].slipped;
-    if (!slipped) slipped = last_to_depart_.at({station, tracker.slips().front().post});
+    if (!slipped) slipped = last_to_depart_.at({station, slip->post});
   }
 }
 

@@ -101,6 +101,29 @@ void Plans::SeeOff(const std::string& train) {
   for (Job& job : jobs_) job.gone = job.gone || job.train == train;
 }
 
+bool Plans::KeepsItsPlan(const railway::Train& train, const std::optional<Berth>& here,
+                         bool reversed) const {
+  const Layout& layout = station_now_.station.layout;
+  const auto is_leaving = [&](const Job& job) {
+    return job.train == train.number && !job.gone && job.passed && job.procedure->to.line;
+  };
+  if (!reversed && std::ranges::any_of(jobs_, is_leaving)) return true;
+  const Job* next = advice::NextLegOf(jobs_, train.number);
+  // Without a job it queues for one, or has ended its journey.
+  if (next == nullptr) return !reversed && (train.regime.entering || train.ready_at);
+
+  const bool outward = here && IsOutward(layout, *here, train.direction);
+  // Its signal may stand well beyond the track that it starts from.
+  const bool at_its_signal =
+      train.stood_at && layout.IsStopOf(next->procedure->signal, *train.stood_at);
+  if (at_its_signal && (!here || outward)) return true;
+  if (outward) return false;
+  if (here == next->procedure->from)
+    return !reversed || next->procedure->direction == train.direction;
+  // It has only been stopped on its way there.
+  return !reversed && ((!here && train.wait != Wait::kTrackEnd) || train.held || train.overran);
+}
+
 void Plans::NoteStop(const std::string& number, bool reversed) {
   const railway::Train* train = station_now_.FindTrain(number);
   if (train == nullptr) return;
@@ -108,23 +131,7 @@ void Plans::NoteStop(const std::string& number, bool reversed) {
   const Job* next = advice::NextLegOf(jobs_, number);
   const std::optional<Berth> here = station_now_.BerthOf(*train);
   const bool outward = here && IsOutward(station_now_.station.layout, *here, train->direction);
-  const auto leads_here = [&](const Job& job) {
-    return job.train == number && !job.gone && job.passed && job.procedure->to.line;
-  };
-  if (!reversed && std::ranges::any_of(jobs_, leads_here)) return;
-  const Layout& layout = station_now_.station.layout;
-  if (next != nullptr && train->stood_at &&
-      layout.IsStopOf(next->procedure->signal, *train->stood_at) && (!here || outward))
-    return;
-  if (next != nullptr && !outward) {
-    const bool as_planned = here == next->procedure->from;
-    if (as_planned && (!reversed || next->procedure->direction == train->direction)) return;
-    const bool on_its_way =
-        (!here && train->wait != Wait::kTrackEnd) || train->held || train->overran;
-    if (!as_planned && !reversed && on_its_way) return;
-  }
-  if (next == nullptr && !reversed && (train->regime.entering || train->ready_at)) return;
-
+  if (KeepsItsPlan(*train, here, reversed)) return;
   if (!here || outward) return SeeOff(number);
   PlanFrom(*train, next != nullptr ? static_cast<std::size_t>(next - jobs_.data()) : jobs_.size(),
            *here);

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <deque>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -42,6 +43,8 @@ class Plans {
 
  private:
   bool FollowTrain(advice::Job& job);
+  [[nodiscard]] bool KeepsItsPlan(const railway::Train& train, const std::optional<Berth>& here,
+                                  bool reversed) const;
   void PlanFrom(const railway::Train& train, std::size_t at, const Berth& berth);
   [[nodiscard]] advice::Itinerary BestWay(const std::string& train,
                                           const advice::TrainPosition& start) const;

@@ -84,6 +84,13 @@ bool Tracker::Observe(const StationNow& station_now, const History& history, std
   std::vector<Task> earlier = std::exchange(tasks_, Look(station_now));
   const std::size_t latest = history.empty() ? 0 : history.size() - 1;
   omissions_.Compare(station_now, jobs_, earlier, tasks_, latest, lapses);
+  for (const Task& task : tasks_) {
+    // A ring that is long overdue is given up, so that its job does not keep the line.
+    const auto step = task.overdue && task.move.rings && !task.step()->IsStanding()
+                          ? StepOf(jobs_, task)
+                          : std::nullopt;
+    if (step) jobs_[step->job].over.set(step->duty);
+  }
   ForgetMendedSlips(station_now.now);
   return sound;
 }
@@ -145,7 +152,7 @@ bool Tracker::TakeInOperation(const StationNow& station_now, const History& hist
                       std::holds_alternative<language::Reverse>(move->action);
   if (lapse->IsDeparture()) {
     std::erase_if(slips_, [&](const Slip& slip) { return slip.post == post; });
-    slips_.push_back({post, station_now.now, lapse->what});
+    slips_.push_back({post, station_now.now, lapse->what, lapse->train});
   }
   return !lapses.emplace_back(std::move(*lapse)).IsDeparture();
 }

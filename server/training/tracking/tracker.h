@@ -24,6 +24,7 @@ class Tracker {
     PostId post{};
     ExerciseTime time{0};
     Text what;
+    std::string train;  // May be empty.
   };
 
   // JSON that names procedures by their ids, and actions in the operator language.

@@ -7,7 +7,6 @@
 #include "proto/language/parse.h"
 #include "server/core/interlocking/lookup.h"
 #include "server/core/station/moves.h"
-#include "server/training/advice/dispatching.h"
 #include "server/training/tracking/tracker.h"
 
 namespace seinhuis::tracking {
@@ -85,6 +84,37 @@ Job RestoreJob(const Procedure* procedure, const Json& saved) {
   return job;
 }
 
+Json SaveHoldUp(const std::optional<advice::HoldUp>& hold_up) {
+  return hold_up ? Json::array({hold_up->cause, hold_up->other, hold_up->time.count()}) : Json();
+}
+
+std::optional<advice::HoldUp> RestoreHoldUp(const Json& saved) {
+  if (saved.is_null()) return std::nullopt;
+  return advice::HoldUp{saved.at(0), saved.at(1), TimeOf(saved.at(2))};
+}
+
+Json SaveGrant(const advice::Grant& grant) {
+  return {{"rank", grant.rank},
+          {"admitted", grant.admitted},
+          {"line", grant.line},
+          {"route", grant.route},
+          {"admission", SaveHoldUp(grant.admission)},
+          {"hold_up", SaveHoldUp(grant.hold_up)},
+          {"first_to_offer", grant.first_to_offer},
+          {"stranded", grant.stranded}};
+}
+
+advice::Grant RestoreGrant(const Json& saved) {
+  return {saved.at("rank"),
+          saved.at("admitted"),
+          saved.at("line"),
+          saved.at("route"),
+          RestoreHoldUp(saved.at("admission")),
+          RestoreHoldUp(saved.at("hold_up")),
+          saved.at("first_to_offer"),
+          saved.at("stranded")};
+}
+
 // "T: block 18"
 std::string SaveMove(const Logic& logic, PostId post, const Move& move) {
   return language::Format(language::PostAction{logic.posts[post], move.action});
@@ -142,8 +172,10 @@ Task RestoreTask(const advice::StationNow& station_now, const Json& saved) {
 }
 
 Json SaveDetour(const Logic& logic, const advice::Detour& detour) {
-  Json saved = {
-      {"since", detour.since.count()}, {"failed_in", detour.failed_in}, {"steps", Json::array()}};
+  Json saved = {{"since", detour.since.count()},
+                {"failed_in", detour.failed_in},
+                {"rests_until", detour.rests_until.count()},
+                {"steps", Json::array()}};
   for (const Gesture step : detour.steps) {
     saved["steps"].push_back(SaveMove(logic, PostOf(logic, step.step), MoveOf(logic, step)));
   }
@@ -151,7 +183,9 @@ Json SaveDetour(const Logic& logic, const advice::Detour& detour) {
 }
 
 advice::Detour RestoreDetour(const Logic& logic, const Json& saved) {
-  advice::Detour detour{.since = TimeOf(saved.at("since")), .failed_in = saved.at("failed_in")};
+  advice::Detour detour{.since = TimeOf(saved.at("since")),
+                        .failed_in = saved.at("failed_in"),
+                        .rests_until = TimeOf(saved.at("rests_until"))};
   for (const Json& step : saved.at("steps")) {
     const Move move = RestoreMove(logic, step).second;
     if (!move.step) throw Misfit(step.dump() + " is no step of the interlocking");
@@ -166,7 +200,9 @@ std::string Tracker::Save(const Station& station) const {
   const Logic& logic = station.logic;
   Json saved = {{"jobs", Json::array()}, {"tasks", Json::array()}};
   for (const auto& [line, queue] : queues_) saved["queues"][station.layout.lines[line].id] = queue;
-  for (const Job& job : jobs_) saved["jobs"].push_back(SaveJob(job));
+  for (std::size_t i = 0; i < jobs_.size(); ++i) {
+    saved["jobs"].emplace_back(SaveJob(jobs_[i]))["grant"] = SaveGrant(grants_[i]);
+  }
   for (const Task& task : tasks_) saved["tasks"].push_back(SaveTask(logic, task));
   for (const auto& [purpose, detour] : detours_)
     saved["detours"][purpose] = SaveDetour(logic, detour);
@@ -178,7 +214,8 @@ std::string Tracker::Save(const Station& station) const {
   for (const Slip& slip : slips_) {
     saved["slips"].push_back({{"post", logic.posts[slip.post]},
                               {"time", slip.time.count()},
-                              {"what", SaveText(slip.what)}});
+                              {"what", SaveText(slip.what)},
+                              {"train", slip.train}});
   }
   if (disturbed_at_) saved["disturbed_at"] = disturbed_at_->count();
   return saved.dump(-1, ' ', false, Json::error_handler_t::replace);
@@ -219,12 +256,11 @@ tl::expected<void, std::string> Tracker::Restore(const advice::StationNow& stati
   }
   for (const Json& slip : all("slips")) {
     slips_.push_back({RestorePost(logic, slip.at("post")), TimeOf(slip.at("time")),
-                      RestoreText(slip.at("what"))});
+                      RestoreText(slip.at("what")), slip.at("train")});
   }
   disturbed_at_ = TimeIfAny(json, "disturbed_at");
-  grants_ = advice::Dispatch(
-      station_now, advice::Safety(station_now.station, station_now.railway, station_now.state),
-      jobs_);
+  for (const Json& job : json.at("jobs")) grants_.push_back(RestoreGrant(job.at("grant")));
+  if (grants_.size() != jobs_.size()) throw Misfit("a chore is not as it was saved");
   return {};
 } catch (const Json::exception& error) {
   return tl::make_unexpected(error.what());
