@@ -134,6 +134,17 @@ bool CanBeRepeated(const language::Action& action) {
          !std::holds_alternative<language::Unseal>(action);
 }
 
+// The panel turns a knob back from 90° one notch at a time, so the first notch is what was advised.
+bool IsFirstNotchOfAdvice(const Run& run, const language::Action& action) {
+  const auto* set = std::get_if<language::Set>(&action);
+  if (set == nullptr) return false;
+  const Logic& logic = run.station().logic;
+  const auto knob = FindElement(logic, run.moment().post, set->control.kind, set->control.id);
+  if (!knob) return false;
+  return logic.elements[*knob].states[run.exercise().state(kStation)[*knob]].ends_with("90") &&
+         IsAdvised(run.advice(), MoveTo(logic, *knob, logic.rest[*knob]).action);
+}
+
 // To repeat or undo a step is no slip where the coach goes on to advise just that.
 bool Departs(const Run& run, const Slip& slip) {
   Run trial = run.Fork();
@@ -160,7 +171,7 @@ std::vector<Slip> SlipsOfPost(const Run& run) {
   AddRings(run.station().logic, moment.post, others);
   AddOrders(run.exercise(), moment.post, others);
   for (language::Action& other : others) {
-    if (IsAdvised(run.advice(), other)) continue;
+    if (IsAdvised(run.advice(), other) || IsFirstNotchOfAdvice(run, other)) continue;
     slips.push_back({moment, Slip::Type::kInstead, std::move(other)});
   }
   return slips;

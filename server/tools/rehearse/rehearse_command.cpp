@@ -171,7 +171,9 @@ class RehearseCommand {
     const std::string& name = at_rest.station(kStation).name;
     const std::size_t runs = rehearsal.RunCount();
     if (options_.list) {
-      for (const std::string& run : rehearsal.Names()) out_ << Printable(name + " " + run) << '\n';
+      for (const std::string& run : rehearsal.Names()) {
+        out_ << Printable(name) << ' ' << Printable(run) << '\n';
+      }
       return runs;
     }
     StationResult& result = results_.emplace_back(StationResult{name, rehearsal.case_count()});

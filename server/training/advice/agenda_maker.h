@@ -71,7 +71,7 @@ class AgendaMaker {
   bool AdviseOrder(const railway::Train& train, StopId stop, Text why, bool last_resort = false);
   bool AdviseReversal(const railway::Train& train, Text why, bool last_resort = false);
   bool AdviseWhenSecure(Railway as_ordered, Task task, bool last_resort);
-  [[nodiscard]] bool LacksOnlyItsSignal(const railway::Train& train) const;
+  [[nodiscard]] const railway::Train* WhoWouldFollow(const railway::Train& train) const;
   [[nodiscard]] bool IsAwaitedAtASignal(const railway::Train& train) const;
   [[nodiscard]] bool IsAtAStandstill() const;
   [[nodiscard]] bool IsOnAWrongLine(const railway::Train& train) const;

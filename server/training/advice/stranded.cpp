@@ -82,8 +82,7 @@ void AgendaMaker::HelpTrain(const railway::Train& train) {
     AdviseOrder(
         train, *way.stop,
         InBoth("a fault keeps sein {} at stop", "een storing houdt sein {} op stop", stop.name));
-  } else if (const railway::Train* follower = safety_.FollowerOf(train);
-             follower != nullptr && LacksOnlyItsSignal(train)) {
+  } else if (const railway::Train* follower = WhoWouldFollow(train)) {
     AdviseOrder(train, *way.stop,
                 InBoth("train {} would follow it past a clear signal",
                        "trein {} zou hem voorbij een veilig sein volgen", follower->number));
@@ -97,16 +96,27 @@ void AgendaMaker::HelpTrain(const railway::Train& train) {
   }
 }
 
-// Whether all has been done for it that comes before the clearing of its next signal.
-bool AgendaMaker::LacksOnlyItsSignal(const railway::Train& train) const {
+// If it lacks only its signal: the train that would take that signal too. That one is close behind,
+// or stands at a signal that clears with this one's.
+const railway::Train* AgendaMaker::WhoWouldFollow(const railway::Train& train) const {
+  const railway::Train* close_behind = safety_.FollowerOf(train);
   for (const Job& job : jobs_) {
     for (std::size_t i = 0; job.train == train.number && i < job.size(); ++i) {
-      if (!job.duty(i).clears || job.over[i]) continue;
-      return claims_.IsOpen(job, i) && job.IsUnhindered(i, state_) &&
-             job.duty(i).when.Holds(state_);
+      const Duty& duty = job.duty(i);
+      if (!duty.clears || job.over[i]) continue;
+      if (!claims_.IsOpen(job, i) || !job.IsUnhindered(i, state_) || !duty.when.Holds(state_))
+        return nullptr;
+      if (close_behind != nullptr || !duty.move || !duty.move->step) return close_behind;
+
+      State state = state_;
+      const std::optional<Step> step = Make(logic_, state, duty.move->gesture());
+      const std::optional<Danger> danger = step ? safety_.Weigh(*step, state).danger : std::nullopt;
+      const bool onto_it =
+          danger && danger->type == Danger::Type::kTrainAhead && danger->subject == train.number;
+      return onto_it ? danger->train : nullptr;
     }
   }
-  return true;
+  return close_behind;
 }
 
 // Whether a procedure has yet to clear a signal for it.

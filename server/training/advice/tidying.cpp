@@ -25,7 +25,8 @@ void AgendaMaker::Tidy() {
   for (const ElementId id : logic_.elements.ids()) {
     if (state_[id] == logic_.rest[id]) continue;
     const Kind kind = logic_.elements[id].kind;
-    if (!IsControl(kind) && !(quiet && kind == Kind::kVenster)) continue;
+    const bool may_be_tidied = IsControl(kind) || (quiet && kind == Kind::kVenster);
+    if (!may_be_tidied) continue;
     const auto minds = [&](const Job& job) { return claims_.Minds(job, id); };
     (std::ranges::any_of(jobs_, minds) ? latitude.fixed : strays).push_back(id);
   }

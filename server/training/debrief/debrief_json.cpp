@@ -26,7 +26,8 @@ auto ItemsOf(const json& list, Convert convert) {
 
 // The first debriefs lack some keys. Leaving those out when empty lets them be saved unchanged.
 void PutUnlessEmpty(json& object, const char* key, json value) {
-  if (value != 0 && value != "" && !value.empty()) object[key] = std::move(value);
+  // `empty` is false for every string and number, so the value is compared with its type's default.
+  if (value != json(value.type())) object[key] = std::move(value);
 }
 
 Duration ReadMilliseconds(const json& in) { return Duration(in.get<std::int64_t>()); }

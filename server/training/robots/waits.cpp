@@ -171,7 +171,7 @@ class WaitExplainer {
     for (std::optional<std::size_t> i = index_; i; i = job_.duty(*i).previous) {
       if (job_.duty(*i).train && !job_.reached[*i]) first = &*job_.duty(*i).train;
     }
-    const Text nearer{"waiting for it to come nearer", "wachten tot hij nadert"};
+    Text nearer{"waiting for it to come nearer", "wachten tot hij nadert"};
     if (first == nullptr) return nearer;
     const bool near = first->type == Progress::Type::kNear;
     const Metres km = KmOf(station_.layout, first->landmark);

@@ -62,15 +62,15 @@ class ActionJudge {
   [[nodiscard]] static Text Ours(std::string_view en, std::string_view nl);
   // The action is the first word that the sentences can use.
   template <typename... Words>
-  [[nodiscard]] Lapse Say(Type type, std::string train, std::string_view en, std::string_view nl,
-                          Text rule, const Words&... words) const {
+  [[nodiscard]] Lapse Say(Type type, const std::string& train, std::string_view en,
+                          std::string_view nl, const Text& rule, const Words&... words) const {
     return {.type = type,
             .time = station_now_.now,
             .post = {station_now_.id, post_},
-            .train = std::move(train),
+            .train = train,
             .what = {fmt::format(fmt::runtime(en), action_.en, words...),
                      fmt::format(fmt::runtime(nl), action_.nl, words...)},
-            .rule = std::move(rule)};
+            .rule = rule};
   }
   [[nodiscard]] Lapse Note(std::string_view en, std::string_view nl,
                            const std::string& train = "") const {

@@ -24,11 +24,11 @@ class Plans {
   Plans(const advice::StationNow& station_now, std::vector<advice::Job>& jobs)
       : station_now_(station_now), jobs_(jobs) {}
 
-  void Welcome(const std::string& train, Queues& queues);
+  void Welcome(const std::string& number, Queues& queues);
   void CallUp(Queues& queues);
   void SeeOff(const std::string& train);
-  void NoteStop(const std::string& train, bool reversed);
-  void NotePassing(const std::string& train, TrainEvent::Passed passed);
+  void NoteStop(const std::string& number, bool reversed);
+  void NotePassing(const std::string& number, TrainEvent::Passed passed);
 
   // Notes how far each train has come. Returns whether that is news.
   bool FollowTrains();

@@ -60,8 +60,8 @@ bool Plans::FollowTrain(Job& job) {
     if (railway::Ahead(train->direction, train->head_trail.from, km) < 0) {
       return !train->regime.starter;
     }
-    return std::ranges::count(train->head_trail.markers, joint) > 0 &&
-           !(train->overran && layout.stops[*train->overran].place.km == km);
+    const bool by_overrunning = train->overran && layout.stops[*train->overran].place.km == km;
+    return std::ranges::count(train->head_trail.markers, joint) > 0 && !by_overrunning;
   };
   if (!job.entered) job.entered = has_passed(procedure.entrance->joint);
   if (!job.passed && has_passed(procedure.joint)) {
@@ -73,7 +73,7 @@ bool Plans::FollowTrain(Job& job) {
     const Duty& duty = job.duty(i);
     if (duty.train && !job.reached[i]) {
       job.reached[i] = train != nullptr ? HasCome(station_now_, *train, *duty.train)
-                                        : !(still_out && duty.part == Part::kReport);
+                                        : !still_out || duty.part != Part::kReport;
     }
     if (!duty.IsStanding() || job.over[i]) continue;
     if (has_passed(*duty.until)) job.over.set(i);

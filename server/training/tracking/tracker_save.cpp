@@ -229,7 +229,7 @@ tl::expected<void, std::string> Tracker::Restore(const advice::StationNow& stati
   for (const Json& job : json.at("jobs")) {
     const Procedure* procedure = FindProcedure(station_now.procedures, job.at("procedure"));
     // Release 1.0.0 had chores for undoing mistakes. What they left undone is searched for.
-    if (procedure == nullptr && job.at("train") == "") continue;
+    if (procedure == nullptr && job.at("train").get<std::string>().empty()) continue;
     jobs_.push_back(RestoreJob(procedure, job));
   }
   if (!json.contains("tasks")) {

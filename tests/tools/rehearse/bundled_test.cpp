@@ -41,5 +41,21 @@ INSTANTIATE_TEST_SUITE_P(, BundledRehearsalTest,
                            return name;
                          });
 
+// The failed joint lets signal E start the train behind as well, so the first needs an order.
+TEST(RareSlipsTest, TrainWhoseSignalWouldStartAnotherIsOrderedOn) {
+  const support::Scratch scratch;
+  const Printed printed = Command(
+      scratch,
+      {.targets = {"barneveld"}, .cases = "^8-to-amf-b/following", .only = "fault las west-8$"});
+  EXPECT_EQ(printed.status, 0) << printed.errors << printed.out;
+}
+
+TEST(RareSlipsTest, FirstNotchOfAnAdvisedTurnIsNoSlip) {
+  const support::Scratch scratch;
+  const Printed printed = Command(
+      scratch, {.targets = {"rotterdam-noord"}, .cases = "^b-c/alone", .only = "69 normal': inst"});
+  EXPECT_EQ(printed.status, 0) << printed.errors << printed.out;
+}
+
 }  // namespace
 }  // namespace seinhuis::rehearse
