@@ -7,6 +7,7 @@
 #include <chrono>
 #include <nlohmann/json.hpp>
 #include <optional>
+#include <regex>
 #include <set>
 
 #include "tests/durability/audit.h"
@@ -21,6 +22,12 @@ Notation NotationOf(const KeptAnswer& answer) {
   return json ? Notation::kJsonLines : Notation::kText;
 }
 
+// What a robot says that it waits for is today's advice, and no part of the record.
+std::string WithoutRobotsRemarks(const std::string& replay) {
+  static const std::regex kRemark(R"((  robot)  .*(\n {6}.*)*)");
+  return std::regex_replace(replay, kRemark, "$1");
+}
+
 class ReleaseFixtureTest : public testing::TestWithParam<FixtureName> {
  protected:
   // The client's standard output.
@@ -28,12 +35,6 @@ class ReleaseFixtureTest : public testing::TestWithParam<FixtureName> {
     const support::Finished client = server_.Client(arguments);
     EXPECT_EQ(client.status, 0) << testing::PrintToString(arguments) << client.out << client.err;
     return client.out;
-  }
-
-  void ExpectSameButForCorrections(const KeptAnswer& answer) const {
-    EXPECT_TRUE(
-        SameAnswer(Corrected(answer, corrections_), Ask(answer.arguments), NotationOf(answer)))
-        << answer.path;
   }
 
   std::vector<KeptExercise> Those(bool ended) const {
@@ -155,7 +156,9 @@ TEST_P(ReleaseFixtureTest, EndedDebriefsNameTheSameAsTextAndHtmlInBothLanguages)
 TEST_P(ReleaseFixtureTest, ReplaysAreTheSame) {
   for (const KeptExercise& exercise : exercises_) {
     for (const KeptAnswer& replay : exercise.Answers("replay.*")) {
-      ExpectSameButForCorrections(replay);
+      EXPECT_TRUE(SameAnswer(WithoutRobotsRemarks(Corrected(replay, corrections_)),
+                             WithoutRobotsRemarks(Ask(replay.arguments)), NotationOf(replay)))
+          << replay.path;
     }
   }
 }

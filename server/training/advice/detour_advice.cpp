@@ -24,6 +24,34 @@ class Fnv1a {
   std::uint64_t hash_ = 0xcbf29ce484222325;
 };
 
+std::optional<Gesture> PutBack(const Logic& logic, const State& state, ElementId signal) {
+  for (const ActionId id : logic.actions.ids()) {
+    if (logic.actions[id].verb != Verb::kSet) continue;
+    if (State after = state; Make(logic, after, {id}) && after[signal] == kAspectStop)
+      return {{id}};
+  }
+  return std::nullopt;
+}
+
+// The shortest way may drop a signal only at a later step, such as after a seal is broken. Its
+// train loses room meanwhile, so it is worth an extra step to put that signal back now.
+void StopTrainFirst(const Logic& logic, const Safety& safety, const State& start,
+                    std::vector<Gesture>& steps) {
+  const auto drops_a_signal = [&](const Change& change) {
+    return logic.elements[change.element].kind == Kind::kSein && change.to == kAspectStop;
+  };
+  State state = start;
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    const std::optional<Step> step = Make(logic, state, steps[i]);
+    if (!step || safety.Weigh(*step, state).stopped == nullptr) continue;
+    const auto dropped = std::ranges::find_if(step->changes, drops_a_signal);
+    if (i == 0 || dropped == step->changes.end()) return;
+    const std::optional<Gesture> first = PutBack(logic, start, dropped->element);
+    if (first && std::ranges::count(steps, *first) == 0) steps.insert(steps.begin(), *first);
+    return;
+  }
+}
+
 }  // namespace
 
 bool AgendaMaker::AdviseDetour(const std::string& purpose, const Goal& goal,
@@ -48,6 +76,7 @@ bool AgendaMaker::AdviseDetour(const std::string& purpose, const Goal& goal,
     }
     detour.steps = std::move(*way);
   }
+  if (latitude.may_stop_any) StopTrainFirst(logic_, safety_, state_, detour.steps);
   const auto is_emergency = [&](Gesture step) { return IsEmergency(logic_, step.step); };
   if (latitude.patient && std::ranges::any_of(detour.steps, is_emergency)) return true;
   // Without steps, it only takes moving parts to arrive.

@@ -154,6 +154,10 @@ std::optional<Lapse> ActionJudge::Undone() const {
       const bool stood = duty.IsStanding() && advice::IsOpen(station_now_.station, work_.jobs, job,
                                                              work_.grants[j], duty);
       if (!job.over[i] && (!stood || ServesAnotherRoute())) continue;
+      if (!job.over[i] && !job.HasReached(i)) {
+        return Note("{} undid what train {} would need later",
+                    "{} maakte ongedaan wat trein {} later nodig had", job.train);
+      }
       return Say(Type::kUncalledFor, job.train, "{} undid a step for train {}",
                  "{} maakte een handeling voor trein {} ongedaan", RuleOf(job.procedure, &duty),
                  job.train);

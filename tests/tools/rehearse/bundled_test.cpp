@@ -50,6 +50,13 @@ TEST(RareSlipsTest, TrainWhoseSignalWouldStartAnotherIsOrderedOn) {
   EXPECT_EQ(printed.status, 0) << printed.errors << printed.out;
 }
 
+TEST(RareSlipsTest, SignalGoesBackBeforeTheSealIsBroken) {
+  const support::Scratch scratch;
+  const Printed printed = Command(
+      scratch, {.targets = {"rotterdam-noord"}, .cases = "^b-1/opposing", .only = "pass sein 26'"});
+  EXPECT_EQ(printed.status, 0) << printed.errors << printed.out;
+}
+
 TEST(RareSlipsTest, FirstNotchOfAnAdvisedTurnIsNoSlip) {
   const support::Scratch scratch;
   const Printed printed = Command(
