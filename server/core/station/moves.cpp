@@ -121,37 +121,35 @@ Text Quote(const Station& station, const Move& move) {
   const std::string part =
       move.step ? PlateOf(station, station.logic.actions[*move.step].subjects.front()) : "";
   const Text words = std::visit(
-      language::Overloaded{[&](const language::Set& set) {
-                             return Text{typed, part + " " + SettingInDutch(set.position)};
-                           },
-                           [&](const language::Push& push) {
-                             using enum language::Push::Gesture;
-                             if (push.gesture == kPress)
-                               return Text{"press " + part, part + " indrukken"};
-                             if (push.gesture == kHold)
-                               return Text{"hold " + part, part + " ingedrukt houden"};
-                             return Text{"release " + part, part + " loslaten"};
-                           },
-                           [&](const language::Unseal&) {
-                             return Text{"unseal " + part, part + " ontzegelen"};
-                           },
-                           [&](const language::Block& block) {
-                             return Text{typed, fmt::format("venster {} bedienen",
-                                                            fmt::join(block.windows, " + "))};
-                           },
-                           [&](const language::Ring& ring) {
-                             return Text{"ring " + ring.to, ring.to + " wekken"};
-                           },
-                           [&](const language::Phone& call) {
-                             return Text{"phone " + call.to, call.to + " opbellen"};
-                           },
-                           [&](const language::Order& order) {
-                             return Text{typed, fmt::format("lastgeving aan trein {} voor sein {}",
-                                                            order.train, order.signal)};
-                           },
-                           [&](const language::Reverse& order) {
-                             return Text{typed, fmt::format("trein {} laten keren", order.train)};
-                           }},
+      language::Overloaded{
+          [&](const language::Set& set) {
+            return Text{typed, part + " " + SettingInDutch(set.position)};
+          },
+          [&](const language::Push& push) {
+            using enum language::Push::Gesture;
+            if (push.gesture == kPress) return Text{"press " + part, part + " indrukken"};
+            if (push.gesture == kHold) return Text{"hold " + part, part + " ingedrukt houden"};
+            return Text{"release " + part, part + " loslaten"};
+          },
+          [&](const language::Unseal&) {
+            return Text{"unseal " + part, part + " ontzegelen"};
+          },
+          [&](const language::Block& block) {
+            return Text{typed, fmt::format("venster {} bedienen", fmt::join(block.windows, " + "))};
+          },
+          [&](const language::Ring& ring) {
+            return Text{"ring " + ring.to, ring.to + " wekken"};
+          },
+          [&](const language::Phone& call) {
+            return Text{"phone " + call.to, call.to + " opbellen"};
+          },
+          [&](const language::Order& order) {
+            return Text{typed, fmt::format("lastgeving aan trein {} voor sein {}", order.train,
+                                           order.signal)};
+          },
+          [&](const language::Reverse& order) {
+            return Text{typed, fmt::format("trein {} laten keren", order.train)};
+          }},
       move.action);
   return {"'" + words.en + "'", "'" + words.nl + "'"};
 }
