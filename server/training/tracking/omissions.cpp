@@ -68,7 +68,9 @@ void Omissions::Compare(const advice::StationNow& station_now, advice::Jobs jobs
     }
     const bool unprotected =
         was.type == Task::Type::kProtect && (is == tasks.end() || is->type != was.type);
-    const bool lapsed = is == tasks.end() && !was.overdue && was.type != Task::Type::kTidy;
+    // Tidying may wait while the post is busy.
+    const bool was_due = was.type != Task::Type::kTidy || idle >= kTimeToReact;
+    const bool lapsed = is == tasks.end() && !was.overdue && was_due;
     if ((unprotected && idle >= kTimeToReact) || (lapsed && now - was.since >= kTimeToReact))
       report(Lapsed(station_now, jobs, was, idle));
   }

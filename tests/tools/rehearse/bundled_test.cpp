@@ -57,6 +57,21 @@ TEST(RareSlipsTest, SignalGoesBackBeforeTheSealIsBroken) {
   EXPECT_EQ(printed.status, 0) << printed.errors << printed.out;
 }
 
+TEST(RareSlipsTest, TidyingThatIsPutOffUntilAFaultEndsItIsNoted) {
+  const support::Scratch scratch;
+  const std::string file = scratch.Write("put-off.rehearsal", R"(
+format: 1
+station: "rotterdam-noord"
+case: "f-3/alone"
+slips:
+  - {post: "T", at: "set stelknop 63 reversed", occasion: 1, slip: instead, action: "hold knop in-of-uitschak-sp-b-c"}
+  - {post: "Rtd", at: "set schakelaar richting-f normal", occasion: 1, slip: left-out}
+  - {post: "T", at: "set stelknop 33 normal", occasion: 1, slip: fault, part: "sectie f2"}
+)");
+  const Printed printed = Command(scratch, {.targets = {file}});
+  EXPECT_EQ(printed.status, 0) << printed.errors << printed.out;
+}
+
 TEST(RareSlipsTest, FirstNotchOfAnAdvisedTurnIsNoSlip) {
   const support::Scratch scratch;
   const Printed printed = Command(
