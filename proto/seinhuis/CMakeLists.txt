@@ -6,13 +6,13 @@ set(root ${PROJECT_SOURCE_DIR}/proto)
 set(generated ${PROJECT_BINARY_DIR}/generated)
 file(MAKE_DIRECTORY ${generated})
 
-foreach(subject IN ITEMS station view seat exercise audit server)
+foreach(subject IN ITEMS station view seat exercise audit server results class)
   set(stem ${generated}/seinhuis/v1/${subject})
   list(APPEND protos ${root}/seinhuis/v1/${subject}.proto)
   list(APPEND messages ${stem}.pb.h ${stem}.pb.cc)
   list(APPEND stubs ${stem}.grpc.pb.h ${stem}.grpc.pb.cc)
 endforeach()
-list(FILTER stubs EXCLUDE REGEX "/(station|view)\\.grpc\\.pb\\.cc$") # These have no service.
+list(FILTER stubs EXCLUDE REGEX "/(station|view|results)\\.grpc\\.pb\\.cc$") # These have no service.
 
 add_custom_command(OUTPUT ${messages} DEPENDS ${protos} VERBATIM
   COMMAND protobuf::protoc -I ${root} --cpp_out=${generated} ${protos})
