@@ -7,6 +7,14 @@ export interface Address {
   readonly tab?: string;
   /** The record at which the replay opens. */
   readonly record?: string;
+  /** The post at which the instructor looks in. */
+  readonly post?: string;
+  /** The id of the class that is open, or from which the exercise was opened; empty for none. */
+  readonly class?: string;
+  /** The tab of that class. */
+  readonly view?: string;
+  /** A room's code, to be shown to the room. The page then needs no token. */
+  readonly projector?: string;
 }
 
 const read = (): Address => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
@@ -14,7 +22,15 @@ const read = (): Address => Object.fromEntries(new URLSearchParams(location.hash
 export const route = new Store(read());
 addEventListener("hashchange", () => route.set(read()));
 
-export const addressOf = (to: Address): string => `#${new URLSearchParams({ ...to }).toString()}`;
+/** Unless `to` names a class, the present one is kept, so that leaving an exercise leads back to it. */
+export function addressOf(to: Address): string {
+  const from = route.value;
+  const kept = from.class && to.class === undefined ? { class: from.class, view: from.view } : {};
+  const parts = Object.entries({ ...kept, ...to }).flatMap(([name, value]) =>
+    value || name === "exercise" ? [[name, value ?? ""]] : [],
+  );
+  return `#${new URLSearchParams(parts).toString()}`;
+}
 
 export function goTo(to: Address): void {
   location.hash = addressOf(to);
