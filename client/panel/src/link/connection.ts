@@ -21,6 +21,7 @@ import { Store } from "../common/store";
 export const Code = {
   ok: 0,
   invalidArgument: 3,
+  alreadyExists: 6,
   failedPrecondition: 9,
   aborted: 10,
   internal: 13,
@@ -46,7 +47,7 @@ export type Link =
   | { readonly state: "down"; readonly reason: string }
   | { readonly state: "up"; readonly identity: IdentifyResponse };
 
-type Method<I, O> = DescMethod & { readonly input: I; readonly output: O };
+export type Method<I, O> = DescMethod & { readonly input: I; readonly output: O };
 
 interface OpenCall {
   /** What has arrived of a large response. */

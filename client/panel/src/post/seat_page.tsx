@@ -1,35 +1,26 @@
 import { useEffect, useState } from "preact/hooks";
 
-import { elementsAt } from "../apparatus/cabinets";
 import { Dialog } from "../common/dialog";
 import { Problem } from "../common/forms";
-import { useTitle } from "../common/hooks";
 import { IconButton } from "../common/icon";
-import { say, t } from "../common/language";
-import { headingOf } from "../common/names";
-import { Header, LinkLost, PromptPage } from "../common/page";
+import { t } from "../common/language";
+import { PromptPage } from "../common/page";
 import { useStore } from "../common/store";
 import { Code, type Connection } from "../link/connection";
 import { type FeedState, useFeed } from "../link/feed";
 import { findBox } from "../link/scene";
 import { newClaim, operatorName, seatedAs, secret } from "../link/session";
-import { allowSound, sound, soundAllowed } from "../sound/sounds";
-import { coachWanted, useHint } from "./coach";
-import { Help } from "./help";
 import { NameDialog, NameRefused } from "./name_forms";
-import { PostView } from "./post_view";
+import { PostScreen } from "./post_screen";
 
 /** A trainee's page: it takes the seat, keeps it across lost links and reloads, and gives it up. */
 export function SeatPage({ connection }: { connection: Connection }) {
   const [claim, setClaim] = useState(newClaim);
   const [feed, { scene, joined, live, ending }] = useFeed(connection, "", claim);
   const rejected = useStore(connection.link).state === "rejected";
-  const [dialog, setDialog] = useState<"name" | "help" | "leave">();
+  const [dialog, setDialog] = useState<"name" | "leave">();
   const [left, setLeft] = useState(false);
-  const coaching = useStore(coachWanted) === "on";
-  const hint = useHint(connection, live && coaching && !!scene?.clock?.coaching, scene?.seq);
   const box = scene && findBox(scene.description, scene.description.post);
-  useTitle(box ? `${say(box.station.title)} ${say(box.post.title)}` : "");
   useEffect(() => {
     if (joined) seatedAs.set(claim.clientId);
   }, [joined, claim]);
@@ -56,49 +47,29 @@ export function SeatPage({ connection }: { connection: Connection }) {
   const close = () => setDialog(undefined);
   return (
     <>
-      <Header {...headingOf(box)} scene={scene}>
-        <IconButton
-          icon="person"
-          worded
-          primary={!claim.name}
-          label={claim.name || t("Your name", "Uw naam")}
-          onClick={() => setDialog("name")}
-        />
-        {scene.clock?.coaching && (
+      <PostScreen
+        feed={feed}
+        scene={scene}
+        box={box}
+        live={live}
+        firstTools={
           <IconButton
-            icon="coach"
+            icon="person"
             worded
-            label="Coach"
-            pressed={coaching}
-            onClick={() => coachWanted.set(coaching ? "off" : "on")}
+            primary={!claim.name}
+            label={claim.name || t("Your name", "Uw naam")}
+            onClick={() => setDialog("name")}
           />
-        )}
-        <SoundButton />
-        <IconButton icon="help" label={t("Help", "Uitleg")} onClick={() => setDialog("help")} />
-        <IconButton
-          icon="leave"
-          label={t("Leave the post", "Post verlaten")}
-          onClick={() => setDialog("leave")}
-        />
-      </Header>
-      {!live && <LinkLost />}
-      <main class="fills-screen">
-        <PostView
-          scene={scene}
-          box={box}
-          feed={live ? feed : undefined}
-          hint={hint}
-          unprompted={!coaching}
-        />
-      </main>
+        }
+        lastTools={
+          <IconButton
+            icon="leave"
+            label={t("Leave the post", "Post verlaten")}
+            onClick={() => setDialog("leave")}
+          />
+        }
+      />
       {dialog === "name" && <NameDialog onRename={rename} onClose={close} />}
-      {dialog === "help" && (
-        <Help
-          description={scene.description}
-          elements={elementsAt(box.station, box.post.name)}
-          onClose={close}
-        />
-      )}
       {dialog === "leave" && (
         <Dialog
           title={t("Leave the post?", "De post verlaten?")}
@@ -113,25 +84,6 @@ export function SeatPage({ connection }: { connection: Connection }) {
         </Dialog>
       )}
     </>
-  );
-}
-
-function SoundButton() {
-  const on = useStore(sound) === "on";
-  const allowed = useStore(soundAllowed);
-  useEffect(() => {
-    const events = ["click", "keyup"];
-    for (const event of events) addEventListener(event, allowSound);
-    return () => events.forEach((event) => removeEventListener(event, allowSound));
-  }, []);
-  const heard = on && allowed;
-  const label = heard ? t("Mute the bells", "Geluid uit") : t("Sound on", "Geluid aan");
-  return (
-    <IconButton
-      icon={heard ? "sound" : "mute"}
-      label={label}
-      onClick={() => sound.set(heard ? "off" : "on")}
-    />
   );
 }
 

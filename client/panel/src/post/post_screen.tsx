@@ -1,0 +1,95 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useState } from "preact/hooks";
+
+import { elementsAt } from "../apparatus/cabinets";
+import { useTitle } from "../common/hooks";
+import { IconButton } from "../common/icon";
+import { say, t } from "../common/language";
+import { headingOf } from "../common/names";
+import { Header, LinkLost } from "../common/page";
+import { useStore } from "../common/store";
+import type { Feed } from "../link/feed";
+import type { Box, Scene } from "../link/scene";
+import { allowSound, sound, soundAllowed } from "../sound/sounds";
+import { coachWanted, useHint } from "./coach";
+import { Help } from "./help";
+import { PostView } from "./post_view";
+
+interface PostScreenProps {
+  readonly feed: Feed;
+  readonly scene: Scene;
+  readonly box: Box;
+  readonly live: boolean;
+  /** The header's buttons before and after those that every post has. */
+  readonly firstTools: ComponentChildren;
+  readonly lastTools?: ComponentChildren;
+  /** If given, the post can only be looked at, and this stands above it to say why. */
+  readonly lookingOn?: ComponentChildren;
+}
+
+/** A post that fills the page, with its coach, sound and help. */
+export function PostScreen(props: PostScreenProps) {
+  const { feed, scene, box, live, firstTools, lastTools, lookingOn } = props;
+  const [helping, setHelping] = useState(false);
+  const coached = !lookingOn && !!scene.clock?.coaching;
+  const coaching = useStore(coachWanted) === "on";
+  const hint = useHint(feed.connection, live && coached && coaching, scene.seq);
+  useTitle(`${say(box.station.title)} ${say(box.post.title)}`);
+  return (
+    <>
+      <Header {...headingOf(box)} scene={scene}>
+        {firstTools}
+        {coached && (
+          <IconButton
+            icon="coach"
+            worded
+            label="Coach"
+            pressed={coaching}
+            onClick={() => coachWanted.set(coaching ? "off" : "on")}
+          />
+        )}
+        {!lookingOn && <SoundButton />}
+        <IconButton icon="help" label={t("Help", "Uitleg")} onClick={() => setHelping(true)} />
+        {lastTools}
+      </Header>
+      {!live && <LinkLost />}
+      {/* With a line above it, the post has to be fitted to the screen anew. */}
+      <main key={lookingOn ? "looking-on" : "working"} class="fills-screen">
+        {lookingOn}
+        <PostView
+          scene={scene}
+          box={box}
+          feed={live && !lookingOn ? feed : undefined}
+          hint={hint}
+          unprompted={!coaching}
+        />
+      </main>
+      {helping && (
+        <Help
+          description={scene.description}
+          elements={elementsAt(box.station, box.post.name)}
+          onClose={() => setHelping(false)}
+        />
+      )}
+    </>
+  );
+}
+
+function SoundButton() {
+  const on = useStore(sound) === "on";
+  const allowed = useStore(soundAllowed);
+  useEffect(() => {
+    const events = ["click", "keyup"];
+    for (const event of events) addEventListener(event, allowSound);
+    return () => events.forEach((event) => removeEventListener(event, allowSound));
+  }, []);
+  const heard = on && allowed;
+  const label = heard ? t("Mute the bells", "Geluid uit") : t("Sound on", "Geluid aan");
+  return (
+    <IconButton
+      icon={heard ? "sound" : "mute"}
+      label={label}
+      onClick={() => sound.set(heard ? "off" : "on")}
+    />
+  );
+}
