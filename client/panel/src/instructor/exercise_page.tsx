@@ -35,8 +35,8 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
   const { connection, exercise } = ids;
   const [feed, { scene, live, ending }] = useFeed(connection, exercise);
   const up = useStore(connection.link).state === "up";
-  const { tab, record } = useStore(route);
-  const [post, setPost] = useState("");
+  const { tab, record, post: opening = "", class: ofClass } = useStore(route);
+  const [post, setPost] = useState(opening);
   const [attempt, problem] = useAttempts();
   const recalled = useRecalledDescription(ids, !!ending && !scene);
   const description = scene?.description ?? recalled;
@@ -47,7 +47,7 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
   const ended = ending?.code === Code.ok || ending?.code === Code.failedPrecondition;
   const broken = ending?.code === Code.dataLoss;
   const unreadable = ending?.code === Code.internal;
-  const tabs = pagesFor(!ending, instructor);
+  const tabs = pagesFor(!ending, instructor && !ofClass);
   const page = (tabs.find(([id]) => id === tab) ?? tabs[0])?.[0] ?? "audit";
   const command: RunStatement = (text) =>
     attempt(async () => {
@@ -69,7 +69,11 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
           <IconButton
             icon="back"
             worded
-            label={t("All exercises", "Alle oefeningen")}
+            label={
+              ofClass
+                ? t("Back to the class", "Terug naar de klas")
+                : t("All exercises", "Alle oefeningen")
+            }
             onClick={() => goTo({ exercise: "" })}
           />
         )}
@@ -101,7 +105,7 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
           {page === "audit" && <Audit {...ids} description={description} />}
           {page === "debrief" && <Debrief {...ids} />}
           {page === "replay" && (
-            <Replay key={record} {...ids} record={record} instructor={instructor} />
+            <Replay key={record} {...ids} record={record} post={opening} instructor={instructor} />
           )}
         </fieldset>
       </main>
@@ -150,9 +154,9 @@ function EndButton({ onEnd }: { onEnd: () => void }) {
   );
 }
 
-function pagesFor(running: boolean, instructor: boolean) {
+function pagesFor(running: boolean, handsOutSeats: boolean) {
   const pages: [ExerciseTab, string, boolean][] = [
-    ["seats", t("Seats", "Posten"), running && instructor],
+    ["seats", t("Seats", "Posten"), running && handsOutSeats],
     ["line", t("Line", "Baanvak"), running],
     ["boxes", t("Look in", "Meekijken"), running],
     ["audit", t("Audit", "Logboek"), true],

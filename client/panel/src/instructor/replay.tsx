@@ -70,16 +70,18 @@ function usePast({ connection, exercise }: ExerciseProps, opening: Moment) {
 interface ReplayProps extends ExerciseProps {
   /** The number of the record at which it opens; the last, without one. */
   readonly record: string | undefined;
+  /** The post that it shows at first; empty for the whole line. */
+  readonly post: string;
   readonly instructor: boolean;
 }
 
-export function Replay({ record: opening = "", instructor, ...ids }: ReplayProps) {
+export function Replay({ record: opening = "", post: firstPost, instructor, ...ids }: ReplayProps) {
   const { ends, shown, settled, wanted, setWanted, problem } = usePast(
     ids,
     /^\d{1,15}$/.test(opening) ? atRecord(Number(opening)) : undefined,
   );
   const [playing, setPlaying] = useState(false);
-  const [post, setPost] = useState("");
+  const [post, setPost] = useState(firstPost);
   const [attempt, refusal] = useAttempts();
 
   const seq = Number(shown?.scene.seq ?? 1);

@@ -1,13 +1,13 @@
 import { ExerciseService, type Invitation } from "@api/exercise";
 import { type Seat, Seat_Holder as Holder } from "@api/view";
-import { useCallback, useMemo, useState } from "preact/hooks";
-import { encode } from "uqr";
+import { useCallback, useState } from "preact/hooks";
 
 import { Dialog } from "../common/dialog";
 import { Problem } from "../common/forms";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import { headingOf } from "../common/names";
+import { CopyButton, QrCode } from "../common/qr_code";
 import { type Box, findBox, type Scene } from "../link/scene";
 import { linkTo } from "../link/session";
 import type { RunStatement } from "./controls";
@@ -152,20 +152,6 @@ function SeatCard({ invitation, box, seat, onFree, onRevoke }: SeatCardProps) {
   );
 }
 
-function CopyButton({ text }: { text: string }) {
-  const [copied, setCopied] = useState(false);
-  const [attempt, problem] = useAttempts();
-  const copy = () => void attempt(() => navigator.clipboard.writeText(text)).then(setCopied);
-  return (
-    <>
-      <button type="button" class="button" onClick={copy}>
-        {copied ? t("Copied", "Gekopieerd") : t("Copy the link", "Link kopiëren")}
-      </button>
-      <Problem text={problem} />
-    </>
-  );
-}
-
 function Occupant({ seat: { holder, name, waitingFor } }: { seat: Seat }) {
   const words: Partial<Record<Holder, string>> = {
     [Holder.PERSON]: t(`${name} is connected`, `${name} is verbonden`),
@@ -181,22 +167,5 @@ function Occupant({ seat: { holder, name, waitingFor } }: { seat: Seat }) {
       />
       <span>{words[holder] ?? t("Nobody", "Niemand")}</span>
     </p>
-  );
-}
-
-function QrCode({ text }: { text: string }) {
-  const { size, path } = useMemo(() => {
-    const { size, data } = encode(text, { border: 3 });
-    return {
-      size,
-      path: data
-        .flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")))
-        .join(""),
-    };
-  }, [text]);
-  return (
-    <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label={t("QR code", "QR-code")}>
-      <path d={path} />
-    </svg>
   );
 }
