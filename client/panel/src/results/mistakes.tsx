@@ -1,0 +1,82 @@
+import type { CommonMistake, Mistake } from "@api/results";
+
+import { Icon } from "../common/icon";
+import { say, t } from "../common/language";
+import { timeOfDay } from "../common/names";
+import { sentence, weightName } from "./words";
+
+/** Opens the replay of an attempt, which is named by its exercise, at a finding's moment. */
+export type OpenReplay = (attempt: string, mistake: Mistake) => void;
+
+interface MistakeItemProps {
+  readonly mistake: Mistake;
+  /** How often it was made, where it stands for many. */
+  readonly tally?: string;
+  readonly onReplay: () => void;
+}
+
+export function MistakeItem({ mistake, tally, onReplay }: MistakeItemProps) {
+  const time = timeOfDay(mistake.timeMs, "seconds");
+  return (
+    <li class="mistake" data-weight={mistake.weight}>
+      <div class="grow">
+        <p>
+          <span class="weight">{weightName(mistake.weight)}</span> <b>{sentence(mistake.label)}</b>
+          {tally && ` · ${tally}`}
+        </p>
+        <p>
+          {tally
+            ? `${t("Most recently", "Het laatst")}: ${say(mistake.what)}`
+            : sentence(mistake.what)}
+        </p>
+        {say(mistake.rule) && (
+          <p class="muted">
+            {t("Rule", "Regel")}: {say(mistake.rule)}
+          </p>
+        )}
+      </div>
+      <button
+        type="button"
+        class="button"
+        aria-label={t(`Replay at ${time}`, `Herhaling om ${time}`)}
+        title={t("See this moment in the replay", "Bekijk dit moment in de herhaling")}
+        onClick={onReplay}
+      >
+        <Icon name="play" />
+        {time}
+      </button>
+    </li>
+  );
+}
+
+interface CommonMistakesProps {
+  readonly title: string;
+  readonly mistakes: readonly CommonMistake[];
+  readonly tallyOf: (mistake: CommonMistake) => string;
+  readonly none: string;
+  readonly onReplay: OpenReplay;
+}
+
+export function CommonMistakes({ title, mistakes, tallyOf, none, onReplay }: CommonMistakesProps) {
+  return (
+    <section aria-label={title}>
+      <h3>{title}</h3>
+      {mistakes.length === 0 && <p class="muted">{none}</p>}
+      <ol>
+        {mistakes.map((common, index) => {
+          const { latest, exercise } = common;
+          return (
+            latest && (
+              <MistakeItem
+                key={index}
+                mistake={latest}
+                tally={tallyOf(common)}
+                onReplay={() => onReplay(exercise, latest)}
+              />
+            )
+          );
+        })}
+      </ol>
+    </section>
+  );
+}

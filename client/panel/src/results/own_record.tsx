@@ -1,0 +1,34 @@
+import type { Trainee } from "@api/class";
+
+import { t } from "../common/language";
+import { useStore } from "../common/store";
+import type { Connection } from "../link/connection";
+import { AttemptReplay } from "./attempt_replay";
+import type { OpenReplay } from "./mistakes";
+import { open, position } from "./position";
+import { TraineeRecord } from "./trainee_record";
+
+export const openOwnReplay =
+  ({ trainee }: Trainee): OpenReplay =>
+  (attempt, { post, seq }) =>
+    open({ trainee, attempt, replay: { post, seq } });
+
+/** A trainee's own record, at the page that `position` names. */
+export function OwnRecord({ connection, trainee }: { connection: Connection; trainee: Trainee }) {
+  const { attempt, replay } = useStore(position);
+  return attempt && replay ? (
+    <AttemptReplay
+      key={`${attempt} ${replay.seq}`}
+      connection={connection}
+      attempt={attempt}
+      {...replay}
+    />
+  ) : (
+    <TraineeRecord
+      subject={{ connection, classId: trainee.classId, trainee: trainee.trainee }}
+      attempt={attempt}
+      back={{ label: t("Back to the class", "Terug naar de klas"), onClick: () => open({}) }}
+      onReplay={openOwnReplay(trainee)}
+    />
+  );
+}

@@ -1,0 +1,28 @@
+// Which page of a record is open. It is kept in the browser's history, so that Back leads from a
+// replay to its attempt, and from there to the trainee and the class.
+import { Store } from "../common/store";
+
+export interface Position {
+  /** An id; the whole class, without one. */
+  readonly trainee?: string;
+  /** The id of an exercise; all of the trainee's attempts, without one. */
+  readonly attempt?: string;
+  /** A moment of that attempt. The instructor's replay has an address instead. */
+  readonly replay?: { readonly post: string; readonly seq: bigint };
+}
+
+const read = () => (history.state as Position | null) ?? {};
+
+export const position = new Store(read());
+addEventListener("popstate", () => position.set(read()));
+
+export function open(to: Position): void {
+  history.pushState(to, "");
+  position.set(to);
+  scrollTo(0, 0);
+}
+
+export function closeRecord(): void {
+  history.replaceState(null, "");
+  position.set({});
+}
