@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <optional>
 
 #include "proto/common/wire/wire.h"
 
@@ -17,6 +18,22 @@ std::string_view PathOf(const HttpRequest& request) {
 bool Matches(const Site::Endpoint& endpoint, std::string_view path) {
   return endpoint.prefix.ends_with('/') ? path.starts_with(endpoint.prefix)
                                         : path == endpoint.prefix;
+}
+
+// A class's short address is its room's code. Whether there is such a room is not looked up here,
+// so that the answer is of no use for guessing.
+std::optional<std::string> RoomCodeIn(std::string_view path) {
+  constexpr std::size_t kHalf = 4;
+  if (!path.starts_with('/')) return std::nullopt;
+  std::string code(path.substr(1));
+  if (code.ends_with('/')) code.pop_back();
+  if (code.size() > kHalf && code[kHalf] == '-') code.erase(kHalf, 1);
+  if (code.size() != 2 * kHalf) return std::nullopt;
+  for (char& c : code) {
+    if (std::isalnum(static_cast<unsigned char>(c)) == 0) return std::nullopt;
+    c = static_cast<char>(std::tolower(c));
+  }
+  return code.insert(kHalf, "-");
 }
 
 // The Host header is echoed in other headers, so it may hold nothing but a host and a port.
@@ -63,15 +80,16 @@ Response PlainText(HttpStatus status, std::string_view line) {
 
 Response RedirectToTls(const HttpRequest& request) {
   if (!IsPlainHost(request.host)) return PlainText(HttpStatus::kBadRequest, "Use https://.");
+  const std::string code = RoomCodeIn(PathOf(request)).value_or("");
   return WithHeader(PlainText(HttpStatus::kTemporaryRedirect, "Use https://."), "Location",
-                    fmt::format("https://{}/", request.host));
+                    fmt::format("https://{}/{}", request.host, code));
 }
 
 std::span<const Site::Endpoint> Site::Endpoints() {
   static constexpr Endpoint kEndpoints[] = {
       {"/ws", Rule::kOwnPages, &Site::AnswerWebSocket},
       {"/metrics", Rule::kInstructor, &Site::AnswerMetrics},
-      {"/", Rule::kAnyone, &Site::AnswerFile},
+      {"/", Rule::kAnyone, &Site::AnswerPage},
   };
   return kEndpoints;
 }
@@ -122,6 +140,16 @@ Response Site::AnswerWebSocket(const HttpRequest& request) const {
 
 Response Site::AnswerMetrics(const HttpRequest&) const {
   return {HttpStatus::kOk, {{"Content-Type", "text/plain; version=0.0.4"}}, gateway_.Metrics()};
+}
+
+Response Site::AnswerPage(const HttpRequest& request) const {
+  const std::string_view path = PathOf(request);
+  const std::optional<std::string> code = RoomCodeIn(path);
+  if (!code) return AnswerFile(request);
+  // It is relative, since a proxy may serve the panel below a path of its own.
+  return WithHeader(PlainText(HttpStatus::kTemporaryRedirect, "The panel opens the room."),
+                    "Location",
+                    fmt::format("{}#room={}", path.ends_with('/') ? "../" : "./", *code));
 }
 
 Response Site::AnswerFile(const HttpRequest& request) const {

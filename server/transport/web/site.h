@@ -77,6 +77,7 @@ class Site {
   [[nodiscard]] Response Follow(const Endpoint& endpoint, const HttpRequest& request) const;
   [[nodiscard]] Response AnswerWebSocket(const HttpRequest& request) const;
   [[nodiscard]] Response AnswerMetrics(const HttpRequest& request) const;
+  [[nodiscard]] Response AnswerPage(const HttpRequest& request) const;
   [[nodiscard]] Response AnswerFile(const HttpRequest& request) const;
 
   PanelFiles files_;

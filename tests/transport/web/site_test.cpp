@@ -82,6 +82,27 @@ TEST_F(SiteTest, ServesThePanelAndNothingElse) {
   EXPECT_EQ(Ask({.target = "/ws"}).status, HttpStatus::kUpgradeRequired);
 }
 
+TEST_F(SiteTest, AShortAddressLeadsToItsRoomHoweverItIsTyped) {
+  for (const char* path : {"/k7m2-9xq4", "/K7M2-9XQ4", "/k7m29xq4", "/k7m2-9xq4?from=a/"}) {
+    const Response response = Ask({.target = path});
+    EXPECT_EQ(response.status, HttpStatus::kTemporaryRedirect) << path;
+    EXPECT_EQ(HeaderOf(response, "Location"), "./#room=k7m2-9xq4") << path;
+  }
+  EXPECT_EQ(HeaderOf(Ask({.target = "/K7m29xq4/"}), "Location"), "../#room=k7m2-9xq4");
+  for (const char* path : {"/k7m2-9xq", "/k7m2-9xq45", "/k7m-29xq4", "/k7m2--9xq4", "//k7m2-9xq4",
+                           "/k7m2-9xq4//", "/k7m2-9x%4", "/k7m2-9xé"}) {
+    EXPECT_EQ(Ask({.target = path}).status, HttpStatus::kNotFound) << path;
+  }
+}
+
+TEST_F(SiteTest, AShortAddressTypedWithoutHttpsKeepsItsCode) {
+  const auto location = [](std::string_view target) {
+    return HeaderOf(RedirectToTls({.target = target, .host = "box:7480"}), "Location");
+  };
+  EXPECT_EQ(location("/K7M29XQ4"), "https://box:7480/k7m2-9xq4");
+  EXPECT_EQ(location("/anything/else"), "https://box:7480/");
+}
+
 TEST_F(SiteTest, CompressesForThoseWhoAsk) {
   const Response packed = Ask({.target = "/panel.js", .accept_encoding = "br, gzip;q=0.5"});
   EXPECT_EQ(packed.body, "packed");
