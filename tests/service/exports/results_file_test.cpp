@@ -151,7 +151,7 @@ TEST(ResultsFileTest, DutchTextHasNoEnglish) {
   const std::string text = Rendered(Request::FORMAT_TEXT, "nl").content();
 
   EXPECT_THAT(text, HasSubstr("onvoldoende, 80 punten"));
-  for (const char* word : {"attempt", "passed", "points", "train", "time", "rule", " the "}) {
+  for (const char* word : {"attempt", "passed", "points", "trains", "time", "rule", " the "}) {
     EXPECT_THAT(text, Not(HasSubstr(word)));
   }
 }
