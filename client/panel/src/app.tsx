@@ -2,10 +2,12 @@ import { type IdentifyResponse, IdentifyResponse_Role as Role } from "@api/serve
 import { useEffect, useState } from "preact/hooks";
 
 import { Gradients } from "./apparatus/gradients";
+import { ProjectorPage } from "./classes/projector";
 import { Field, Form, Problem } from "./common/forms";
 import { language, t } from "./common/language";
 import { PromptPage } from "./common/page";
 import { useStore } from "./common/store";
+import { route } from "./instructor/address";
 import { ExercisePage } from "./instructor/exercise_page";
 import { InstructorPage } from "./instructor/instructor_page";
 import { Connection } from "./link/connection";
@@ -15,6 +17,8 @@ import { SeatPage } from "./post/seat_page";
 export function App() {
   useStore(language);
   const entered = useStore(secret);
+  const { projector } = useStore(route);
+  if (projector) return <ProjectorPage key={projector} code={projector} />;
   return (
     <>
       <Gradients />

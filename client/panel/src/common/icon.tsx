@@ -12,6 +12,11 @@ const OUTLINES = {
   lock: "M5 11h14v10H5zM8 11V7a4 4 0 0 1 8 0v4",
   phone:
     "M5 3h4l2 5-2.5 2a11 11 0 0 0 5.5 5.5L16 13l5 2v4a2 2 0 0 1-2 2A16 16 0 0 1 3 5a2 2 0 0 1 2-2z",
+  door: "M3 21h18M6 21V4h12v17M18 4l-7 3v14m2.5-8v.1",
+  screen: "M3 4h18v12H3zM12 16v4m-4 0h8",
+  message: "M4 5h16v11H10l-4 4v-4H4z",
+  rotate: "M20 12a8 8 0 1 1-2.4-5.7L20 8.5M20 3.5v5h-5",
+  swap: "M4 8h15m-4-4 4 4-4 4M20 16H5m4-4-4 4 4 4",
   play: "M7 4v16l13-8z",
   pause: "M8 5v14m8-14v14",
   back: "M15 5l-7 7 7 7",

@@ -31,7 +31,7 @@ interface DiagramProps {
   readonly post?: Post;
 }
 
-function rangeOf({ tracks }: Layout, post: Post | undefined): Range {
+export function rangeOf({ tracks }: Layout, post: Post | undefined): Range {
   const fromKm = Math.min(...tracks.map((track) => track.fromKm));
   const toKm = Math.max(...tracks.map((track) => track.toKm));
   return post

@@ -19,7 +19,7 @@ interface Options {
   readonly paused?: boolean;
 }
 
-const read = async (file: File) => ({
+export const readFile = async (file: File) => ({
   name: file.name,
   content: new Uint8Array(await file.arrayBuffer()),
 });
@@ -41,8 +41,8 @@ export function Catalogue({ connection, onStarted }: CatalogueProps) {
       const { exercise } = await connection.call(ExerciseService.method.start, {
         ...options,
         name,
-        files: await Promise.all(files.map(read)),
-        timetable: options.timetable && (await read(options.timetable)),
+        files: await Promise.all(files.map(readFile)),
+        timetable: options.timetable && (await readFile(options.timetable)),
       });
       onStarted(exercise);
     }).then(setStarting);
@@ -59,13 +59,13 @@ export function Catalogue({ connection, onStarted }: CatalogueProps) {
         <EntryGroup key={entries[0]?.name} entries={entries} onStart={start} />
       ))}
       <h3>{t("Your own files", "Uw eigen bestanden")}</h3>
-      <OwnFiles onStart={start} />
+      <OwnFiles action={t("Upload and start", "Uploaden en starten")} onStart={start} />
     </fieldset>
   );
 }
 
 /** A group for each station and one for the rest. What is easiest comes first: few posts, few trains. */
-function groupEntries(entries: readonly CatalogueEntry[]): CatalogueEntry[][] {
+export function groupEntries(entries: readonly CatalogueEntry[]): CatalogueEntry[][] {
   const groups = groupBy(entries, ({ stations }) => (stations.length === 1 ? stations[0] : ""));
   const postsOf = (group: CatalogueEntry[]) => group.find(({ station }) => station)?.posts.length;
   return sortBy(groups.values(), (group) => postsOf(group) ?? Infinity).map((group) =>

@@ -1,6 +1,8 @@
 import { ExerciseService, ExerciseSummary_Status as Status } from "@api/exercise";
 import { useCallback, useEffect } from "preact/hooks";
 
+import { ClassList } from "../classes/class_list";
+import { ClassPage } from "../classes/class_page";
 import { Header, LinkLost } from "../common/page";
 import { Problem } from "../common/forms";
 import { useTitle } from "../common/hooks";
@@ -19,12 +21,11 @@ import { addressOf, goTo, route } from "./address";
 const REFRESH_MS = 2000;
 
 export function InstructorPage({ connection }: { connection: Connection }) {
-  const { exercise } = useStore(route);
-  return exercise ? (
-    <ExercisePage key={exercise} connection={connection} exercise={exercise} instructor />
-  ) : (
-    <Overview connection={connection} />
-  );
+  const { exercise, class: classId } = useStore(route);
+  if (exercise)
+    return <ExercisePage key={exercise} connection={connection} exercise={exercise} instructor />;
+  if (classId) return <ClassPage key={classId} connection={connection} classId={classId} />;
+  return <Overview connection={connection} />;
 }
 
 function Overview({ connection }: { connection: Connection }) {
@@ -37,7 +38,8 @@ function Overview({ connection }: { connection: Connection }) {
   const remove = (exercise: string) =>
     void attempt(() => connection.call(ExerciseService.method.delete, { exercise })).then(askAgain);
   const up = useStore(connection.link).state === "up";
-  const exercises = value?.exercises.toReversed() ?? [];
+  // A class's many copies of an exercise are reached from its wall and its record.
+  const exercises = value?.exercises.filter(({ classId }) => !classId).toReversed() ?? [];
   const running = exercises.filter(({ status }) => status !== Status.ENDED);
   useTitle(t("Instructor", "Instructeur"));
 
@@ -57,6 +59,7 @@ function Overview({ connection }: { connection: Connection }) {
       <main>
         <fieldset class="sheet stack" disabled={!up}>
           <Problem text={up ? refusal || problem : ""} />
+          <ClassList connection={connection} />
           <ExerciseList exercises={exercises} onDelete={remove} />
           <Catalogue connection={connection} onStarted={(exercise) => goTo({ exercise })} />
           <Logbook connection={connection} />

@@ -4,10 +4,12 @@ import { Field } from "../common/forms";
 import { t } from "../common/language";
 
 interface OwnFilesProps {
+  /** The text of its button. */
+  readonly action: string;
   readonly onStart: (name: string, files: readonly File[]) => void;
 }
 
-export function OwnFiles({ onStart }: OwnFilesProps) {
+export function OwnFiles({ action, onStart }: OwnFilesProps) {
   const [files, setFiles] = useState<readonly File[]>([]);
   const exercise = files.find(({ name }) => /\.ya?ml$/i.test(name));
   return (
@@ -32,7 +34,7 @@ export function OwnFiles({ onStart }: OwnFilesProps) {
           disabled={!exercise}
           onClick={() => exercise && onStart(exercise.name, files)}
         >
-          {t("Upload and start", "Uploaden en starten")}
+          {action}
         </button>
       </div>
       {files.length > 0 && !exercise && (

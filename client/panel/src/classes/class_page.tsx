@@ -1,0 +1,147 @@
+import "./classes.css";
+
+import { ClassService } from "@api/class";
+import { useMemo, useState } from "preact/hooks";
+
+import { Problem, Tabs } from "../common/forms";
+import { useTitle } from "../common/hooks";
+import { Icon, IconButton } from "../common/icon";
+import { t } from "../common/language";
+import { Header, LinkLost } from "../common/page";
+import { useStore } from "../common/store";
+import { addressOf, goTo, route } from "../instructor/address";
+import { useAttempts } from "../instructor/requests";
+import type { Connection } from "../link/connection";
+import { useLatest } from "../link/stream";
+import { ClassRecord } from "../results/class_record";
+import { AssignForm } from "./assign_form";
+import { about, type ClassProps, crewsAtWork } from "./class_calls";
+import { ClassControls } from "./class_controls";
+import { headCount, RoomCode } from "./room";
+import { Roster } from "./roster";
+import { RubricForm } from "./rubric_form";
+import { TileWall } from "./wall";
+
+type ClassTab = "wall" | "lesson" | "trainees" | "record" | "marking";
+
+const tabs = (): [ClassTab, string][] => [
+  ["wall", t("Wall", "Overzicht")],
+  ["lesson", t("Lesson", "Les")],
+  ["trainees", t("Trainees", "Cursisten")],
+  ["record", t("Record", "Resultaten")],
+  ["marking", t("Marking", "Beoordeling")],
+];
+
+export function ClassPage({ connection, classId }: { connection: Connection; classId: string }) {
+  const request = useMemo(() => about({ classId }), [classId]);
+  const watched = useLatest(connection, ClassService.method.watchWall, request);
+  const { value: wall, live, problem: ending } = watched;
+  const up = useStore(connection.link).state === "up";
+  const { view } = useStore(route);
+  const [attempt, problem] = useAttempts();
+  const [leftOut, setLeftOut] = useState<readonly string[]>([]);
+  const room = wall?.room;
+  const title = room?.name ?? t("Class", "Klas");
+  useTitle(title);
+
+  const tab = tabs().find(([id]) => id === view)?.[0] ?? "wall";
+  const show = (view: ClassTab) => goTo({ class: classId, view });
+  const lost = !up || (!!wall && !live && !ending);
+  const props = wall && !ending ? { connection, classId, wall, attempt } : undefined;
+  const assigned = (names: readonly string[]) => {
+    setLeftOut(names);
+    show("wall");
+  };
+
+  return (
+    <>
+      <Header title={title} subtitle={room && headCount(room)}>
+        <IconButton
+          icon="back"
+          worded
+          label={t("First page", "Beginpagina")}
+          onClick={() => goTo({ class: "", exercise: "" })}
+        />
+        {room && !ending && <ProjectorLink code={room.code} />}
+      </Header>
+      {lost && <LinkLost />}
+      <main class="fills-screen class-page">
+        {props && (
+          <div class="exercise-bar">
+            <Tabs<ClassTab> tabs={tabs()} current={tab} onChoose={show} />
+            {tab === "wall" && (
+              <fieldset class="row middle" disabled={lost}>
+                <ClassControls {...props} />
+              </fieldset>
+            )}
+          </div>
+        )}
+        <Problem text={ending ?? (lost ? "" : problem)} />
+        {leftOut.length > 0 && <LeftOut names={leftOut} onClose={() => setLeftOut([])} />}
+        {props && (
+          <fieldset key={tab} class="exercise-page" disabled={lost}>
+            {tab === "wall" && <WallTab {...props} onAssigned={assigned} />}
+            {tab === "lesson" && <AssignForm {...props} onAssigned={assigned} />}
+            {tab === "trainees" && <Roster {...props} />}
+            {tab === "record" && <ClassRecord connection={connection} classId={classId} />}
+            {tab === "marking" && <RubricForm {...props} />}
+          </fieldset>
+        )}
+      </main>
+    </>
+  );
+}
+
+/** Until people are at work, the room's code and the lessons are here too, which saves clicks. */
+function WallTab(props: ClassProps & { onAssigned: (leftOut: readonly string[]) => void }) {
+  const { room, tiles, crews, assigned } = props.wall;
+  const idle = !assigned && crewsAtWork(props.wall).length === 0;
+  const code = room && (idle || crews.length === 0 || tiles.length === 0) && (
+    <div class="sheet">
+      <div class="card">
+        <RoomCode room={room} />
+      </div>
+    </div>
+  );
+  const marked = tiles.some(({ mark }) => mark);
+  return (
+    <>
+      {!marked && code}
+      <TileWall {...props} />
+      {marked && code}
+      {idle && <AssignForm {...props} />}
+    </>
+  );
+}
+
+/** Without an opener, the new tab gets no copy of this one's storage, and so no token. */
+function ProjectorLink({ code }: { code: string }) {
+  const label = t("Projector", "Beamer");
+  return (
+    <a
+      class="button"
+      href={addressOf({ class: "", projector: code })}
+      target="_blank"
+      rel="noopener"
+      aria-label={label}
+      title={label}
+    >
+      <Icon name="screen" />
+      <span class="optional">{label}</span>
+    </a>
+  );
+}
+
+function LeftOut({ names, onClose }: { names: readonly string[]; onClose: () => void }) {
+  return (
+    <div class="problem row middle" role="alert">
+      <p class="grow">
+        {t(
+          `Left out, because they have taken this examination before: ${names.join(", ")}. You can grant a second try in the record.`,
+          `Niet ingedeeld, omdat dit examen al is afgelegd: ${names.join(", ")}. Bij de resultaten kunt u een herkansing toestaan.`,
+        )}
+      </p>
+      <IconButton icon="close" label={t("Close", "Sluiten")} onClick={onClose} />
+    </div>
+  );
+}

@@ -1,0 +1,133 @@
+import { ClassService, type Room, type UpdateClassRequestSchema } from "@api/class";
+import type { MessageInitShape } from "@bufbuild/protobuf";
+import { useCallback, useState } from "preact/hooks";
+
+import { Dialog } from "../common/dialog";
+import { Field, Form, Problem } from "../common/forms";
+import { t } from "../common/language";
+import { sortBy } from "../common/lists";
+import { goTo } from "../instructor/address";
+import { useAnswer } from "../instructor/requests";
+import { about, type ClassProps, LONGEST_NAME } from "./class_calls";
+import { RoomCode } from "./room";
+import { RosterRow } from "./roster_row";
+
+const REFRESH_MS = 2000;
+
+/** Who is in the class, and who may come in. */
+export function Roster(props: ClassProps) {
+  const { connection, classId, wall } = props;
+  const ask = useCallback(
+    () => connection.call(ClassService.method.updateClass, about({ classId })),
+    [connection, classId],
+  );
+  const { value, problem, askAgain } = useAnswer(connection, ask, REFRESH_MS);
+  const attempt: ClassProps["attempt"] = (work) => props.attempt(work).finally(askAgain);
+  const enrol = (name: string) =>
+    attempt(() => connection.call(ClassService.method.enrol, { ...about(props), name }));
+  return (
+    <div class="sheet stack">
+      {wall.room && (
+        <div class="card stack">
+          <RoomCode room={wall.room} />
+          <RoomControls {...props} room={wall.room} />
+        </div>
+      )}
+      <h2>{t("Trainees", "Cursisten")}</h2>
+      <Problem text={problem} />
+      <ul class="card roster">
+        {sortBy(value?.trainees ?? [], ({ removed }) => Number(removed)).map((trainee) => (
+          <RosterRow key={trainee.trainee} {...props} attempt={attempt} trainee={trainee} />
+        ))}
+        <li>
+          <Form
+            label={t("Enrol somebody", "Iemand inschrijven")}
+            onSubmit={(field) => enrol(field("name"))}
+          >
+            <Field wide label={t("Enrol somebody yourself", "Zelf iemand inschrijven")}>
+              <input name="name" required dir="auto" maxLength={LONGEST_NAME} />
+            </Field>
+            <button class="button">{t("Enrol", "Inschrijven")}</button>
+          </Form>
+        </li>
+      </ul>
+    </div>
+  );
+}
+
+function RoomControls({ room, ...props }: ClassProps & { room: Room }) {
+  const { connection, attempt } = props;
+  const [dialog, setDialog] = useState<"replace" | "delete">();
+  const close = () => setDialog(undefined);
+  const update = (change: MessageInitShape<typeof UpdateClassRequestSchema>) =>
+    void attempt(() =>
+      connection.call(ClassService.method.updateClass, { ...change, ...about(props) }),
+    );
+  const remove = () =>
+    void attempt(async () => {
+      await connection.call(ClassService.method.deleteClass, about(props));
+      goTo({ class: "", exercise: "" });
+    });
+  return (
+    <div class="row room-controls">
+      <button type="button" class="button" onClick={() => update({ open: !room.open })}>
+        {room.open ? t("Close the door", "Deur sluiten") : t("Open the door", "Deur openen")}
+      </button>
+      <button type="button" class="button" onClick={() => setDialog("replace")}>
+        {t("New code for the room…", "Nieuwe klascode…")}
+      </button>
+      <Form
+        label={t("Rename the class", "Naam van de klas wijzigen")}
+        onSubmit={(field) => {
+          update({ name: field("name") });
+          return undefined;
+        }}
+      >
+        <Field wide label={t("Name of the class", "Naam van de klas")}>
+          <input
+            name="name"
+            required
+            dir="auto"
+            maxLength={LONGEST_NAME}
+            defaultValue={room.name}
+          />
+        </Field>
+        <button class="button">{t("Rename the class", "Naam wijzigen")}</button>
+      </Form>
+      <button type="button" class="button" onClick={() => setDialog("delete")}>
+        {t("Delete the class…", "Klas verwijderen…")}
+      </button>
+      {dialog === "replace" && (
+        <Dialog
+          title={t("Replace the room's code?", "De klascode vervangen?")}
+          action={t("Replace", "Vervangen")}
+          onConfirm={() => update({ replaceCode: true })}
+          onClose={close}
+        >
+          {t(
+            "The old code, link and QR code stop working, on the projector too. Whoever has enrolled stays in.",
+            "De oude code, link en QR-code vervallen, ook op de beamer. Wie al is ingeschreven blijft binnen.",
+          )}
+        </Dialog>
+      )}
+      {dialog === "delete" && (
+        <Dialog
+          title={t("Delete this class for good?", "Deze klas voorgoed verwijderen?")}
+          action={t("Delete for good", "Voorgoed verwijderen")}
+          onConfirm={remove}
+          onClose={close}
+        >
+          <div class="stack">
+            <strong>{room.name}</strong>
+            <p>
+              {t(
+                "Its exercises end, and every trainee's name and results are erased. This cannot be undone. Export the record first if you want to keep it.",
+                "De oefeningen eindigen, en de namen en resultaten van alle cursisten worden gewist. Dit kan niet ongedaan worden gemaakt. Exporteer de resultaten eerst als u ze wilt bewaren.",
+              )}
+            </p>
+          </div>
+        </Dialog>
+      )}
+    </div>
+  );
+}

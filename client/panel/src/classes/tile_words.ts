@@ -1,0 +1,64 @@
+// What a tile says, in words.
+import {
+  type Crew,
+  type Crew_Member,
+  Crew_Phase as Phase,
+  type Tile,
+  Tile_Link as Link,
+  Tile_Need as Need,
+  type Wall,
+} from "@api/class";
+
+import { t } from "../common/language";
+import { addressOf } from "../instructor/address";
+
+export interface Place {
+  readonly crew: Crew;
+  readonly member: Crew_Member;
+}
+
+export function placeOf({ crews }: Wall, tile: Tile): Place | undefined {
+  const crew = crews.find(({ exercise }) => exercise === tile.crew);
+  const member = crew?.members.find(({ trainee }) => trainee === tile.trainee);
+  return crew && member && { crew, member };
+}
+
+/** Where a click on a trainee leads: to their post, or afterwards to the debrief. */
+export const lookInAddress = ({ crew: { exercise, phase }, member: { post } }: Place): string =>
+  addressOf({ exercise, post, tab: phase === Phase.ENDED ? "debrief" : "boxes" });
+
+export function needInWords(need: Need): string {
+  const words: Partial<Record<Need, string>> = {
+    [Need.HAND]: t("Hand raised", "Hand omhoog"),
+    [Need.DANGER]: t("Danger", "Gevaar"),
+    [Need.LINK]: t("Link lost", "Verbinding weg"),
+    [Need.STUCK]: t("Stuck", "Zit vast"),
+    [Need.MISTAKES]: t("Many mistakes", "Veel fouten"),
+    [Need.FINISHED]: t("Finished", "Klaar"),
+  };
+  return words[need] ?? "";
+}
+
+export function linkInWords(link: Link): string {
+  if (link === Link.UP) return t("Present", "Aanwezig");
+  return link === Link.LOST ? t("Link lost", "Verbinding weg") : t("Absent", "Afwezig");
+}
+
+/** "1 dangerous, 2 faults"; empty if there are none. */
+export function findingsInWords(counts: Pick<Tile, "dangerous" | "faults" | "untidy">): string {
+  const { dangerous, faults, untidy } = counts;
+  return [
+    dangerous > 0 && t(`${dangerous} dangerous`, `${dangerous} gevaarlijk`),
+    faults === 1 && t("1 fault", "1 fout"),
+    faults > 1 && t(`${faults} faults`, `${faults} fouten`),
+    untidy > 0 && t(`${untidy} untidy`, `${untidy} slordig`),
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** "1:05" */
+export function minutesAndSeconds(ms: bigint): string {
+  const seconds = Math.floor(Number(ms) / 1000);
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+}
