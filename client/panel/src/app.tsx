@@ -3,16 +3,19 @@ import { useEffect, useState } from "preact/hooks";
 
 import { Gradients } from "./apparatus/gradients";
 import { ProjectorPage } from "./classes/projector";
-import { Field, Form, Problem } from "./common/forms";
+import { Problem } from "./common/forms";
 import { language, t } from "./common/language";
 import { PromptPage } from "./common/page";
 import { useStore } from "./common/store";
+import { Entrance, TurnedAway } from "./entrance";
 import { route } from "./instructor/address";
 import { ExercisePage } from "./instructor/exercise_page";
 import { InstructorPage } from "./instructor/instructor_page";
 import { Connection } from "./link/connection";
-import { enter, LONGEST_NAME, operatorName, secret } from "./link/session";
+import { instructorsBrowser, secret } from "./link/session";
 import { SeatPage } from "./post/seat_page";
+import { RoomPage } from "./trainee/room_page";
+import { TraineePage } from "./trainee/trainee_page";
 
 export function App() {
   useStore(language);
@@ -34,21 +37,15 @@ function Admitted(props: { secret: string }) {
   const link = useStore(connection.link);
   useEffect(() => () => connection.close(), [connection]);
   useEffect(() => {
-    if (link.state === "up") setIdentity(link.identity);
+    if (link.state !== "up") return;
+    setIdentity(link.identity);
+    if (link.identity.role === Role.INSTRUCTOR) instructorsBrowser.set("yes");
   }, [link]);
 
   // A seat's own page explains why its code has stopped working.
   if (identity?.role === Role.SEAT) return <SeatPage connection={connection} />;
-  if (link.state === "rejected") {
-    return (
-      <Entrance
-        problem={t(
-          "This code is not valid, or its exercise has ended. Ask your instructor for a new link.",
-          "Deze code is niet geldig, of de oefening is afgelopen. Vraag uw instructeur om een nieuwe link.",
-        )}
-      />
-    );
-  }
+  if (link.state === "rejected")
+    return <TurnedAway secret={props.secret} wasTrainee={identity?.role === Role.TRAINEE} />;
   if (!identity) {
     return (
       <PromptPage title={t("Connecting…", "Verbinden…")}>
@@ -60,47 +57,13 @@ function Admitted(props: { secret: string }) {
       </PromptPage>
     );
   }
+  if (identity.role === Role.ROOM)
+    return <RoomPage connection={connection} classId={identity.classId} code={props.secret} />;
+  if (identity.role === Role.TRAINEE)
+    return <TraineePage connection={connection} classId={identity.classId} code={props.secret} />;
   return identity.role === Role.INSTRUCTOR ? (
     <InstructorPage connection={connection} />
   ) : (
     <ExercisePage connection={connection} exercise={identity.exercise} />
-  );
-}
-
-function Entrance({ problem }: { problem?: string }) {
-  return (
-    <PromptPage title={t("Welcome to the signal box", "Welkom in het seinhuis")}>
-      <p class="muted">
-        {t(
-          "Open the link that your instructor gave you, or type its code here.",
-          "Open de link die u van uw instructeur kreeg, of typ hier de code.",
-        )}
-      </p>
-      <Form
-        class="stack"
-        label={t("Enter", "Binnengaan")}
-        onSubmit={(field) => {
-          operatorName.set(field("name"));
-          enter(field("code"));
-          return undefined;
-        }}
-      >
-        <Field
-          label={t("Join code, or instructor's token", "Toegangscode, of token van de instructeur")}
-        >
-          <input name="code" required autocapitalize="off" spellcheck={false} />
-        </Field>
-        <Field label={t("Your name", "Uw naam")}>
-          <input
-            name="name"
-            dir="auto"
-            maxLength={LONGEST_NAME}
-            defaultValue={operatorName.value}
-          />
-        </Field>
-        <Problem text={problem} />
-        <button class="button primary">{t("Enter", "Binnengaan")}</button>
-      </Form>
-    </PromptPage>
   );
 }

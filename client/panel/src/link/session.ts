@@ -1,6 +1,7 @@
 // Who this tab is. A link carries its secret after the "#", which is never sent to the server. The
 // secret then moves to the tab's storage: out of sight of the class, and still there on a reload.
 import { remembered } from "../common/store";
+import { latestCode } from "./enrolments";
 import { randomId } from "./feed";
 
 export const secret = remembered("secret", "", "sessionStorage");
@@ -8,26 +9,59 @@ export const secret = remembered("secret", "", "sessionStorage");
 /** The id under which this tab has had its seat; empty if it has not. */
 export const seatedAs = remembered("seated-as", "", "sessionStorage");
 
+/** "yes" while this tab leaves a trainee's seat to another tab or device of theirs. */
+export const standingBy = remembered("standing-by", "", "sessionStorage");
+
+/**
+ * "yes" once the instructor has used this browser. Its bare address then asks for a code, and a
+ * trainee's link that is opened in it is a visit: it is not remembered, and takes no seat.
+ */
+export const instructorsBrowser = remembered("instructors-browser", "");
+
 export const LONGEST_NAME = 64;
 export const operatorName = remembered("name", "");
+
+/** What is known of how the secret came. A reload forgets it. */
+export interface Arrival {
+  /** It came in a link that says it is a room's. */
+  readonly roomLink?: boolean;
+  /** The name that was typed with it. */
+  readonly name?: string;
+  /** The room's code from which this personal code was reached. */
+  readonly fromRoom?: string;
+  /** This room's code is where a personal code led back to, when that was not valid. */
+  readonly refused?: "remembered" | "typed";
+}
+
+export let arrival: Arrival = {};
 
 export function newClaim() {
   const rejoin = seatedAs.value !== "";
   return { name: operatorName.value, clientId: rejoin ? seatedAs.value : randomId(), rejoin };
 }
 
-/** Takes a code, a token, an invitation (CODE@HOST:PORT) or a whole link. */
-export function enter(typed: string): void {
+const SHORT_ADDRESS = /^(?:https?:\/\/)?[\w.:[\]-]+\/(\w{4}-?\w{4})\/?$/;
+
+/** Takes a code, a token, an invitation (CODE@HOST:PORT), a room's address or a whole link. */
+export function enter(typed: string, how: Arrival = {}): void {
   const link = new URLSearchParams(typed.split("#")[1] ?? "");
+  const room = link.get("room") ?? SHORT_ADDRESS.exec(typed.trim())?.[1];
+  const code = room ?? link.get("code") ?? link.get("token");
+  arrival = { ...how, roomLink: room !== undefined };
   seatedAs.set("");
-  secret.set(link.get("code") ?? link.get("token") ?? typed.trim().replace(/@.*:\d+.*$/, ""));
+  standingBy.set(instructorsBrowser.value && link.has("code") ? "yes" : "");
+  secret.set(code ?? typed.trim().replace(/@.*:\d+.*$/, ""));
 }
 
+/** The bare address takes in the trainee whom this browser remembers. */
 export function takeSecretFromAddress(): void {
-  if (!/^#(code|token)=/.test(location.hash)) return;
   const link = location.hash;
-  history.replaceState(null, "", location.pathname);
-  enter(link);
+  if (/^#(code|room|token)=/.test(link)) {
+    history.replaceState(null, "", location.pathname);
+    enter(link);
+  } else if (!link && !secret.value && !instructorsBrowser.value) {
+    enter(latestCode() ?? "");
+  }
 }
 
 export const linkTo = (code: string): string => `#${new URLSearchParams({ code }).toString()}`;

@@ -1,0 +1,90 @@
+import { useLayoutEffect, useState } from "preact/hooks";
+
+import { Field, Form, Problem } from "./common/forms";
+import { useTitle } from "./common/hooks";
+import { t } from "./common/language";
+import { PromptPage } from "./common/page";
+import { codeForReplacedRoom, forgetCode, isRemembered, latestCode } from "./link/enrolments";
+import { arrival, enter, LONGEST_NAME, operatorName } from "./link/session";
+
+export function Entrance({ problem }: { problem?: string }) {
+  const personal = latestCode();
+  useTitle("");
+  return (
+    <PromptPage title={t("Welcome to the signal box", "Welkom in het seinhuis")}>
+      <p class="muted">
+        {t(
+          "Open the link that your instructor gave you, or type its code here.",
+          "Open de link die u van uw instructeur kreeg, of typ hier de code.",
+        )}
+      </p>
+      <Form
+        class="stack"
+        label={t("Enter", "Binnengaan")}
+        onSubmit={(field) => {
+          operatorName.set(field("name"));
+          enter(field("code"), { name: field("name") });
+          return undefined;
+        }}
+      >
+        <Field
+          label={t("Join code, or instructor's token", "Toegangscode, of token van de instructeur")}
+        >
+          <input name="code" required autocapitalize="off" spellcheck={false} />
+        </Field>
+        <Field label={t("Your name", "Uw naam")}>
+          <input
+            name="name"
+            dir="auto"
+            maxLength={LONGEST_NAME}
+            defaultValue={operatorName.value}
+          />
+        </Field>
+        <Problem text={problem} />
+        <button class="button primary">{t("Enter", "Binnengaan")}</button>
+      </Form>
+      {personal && (
+        <button type="button" class="button" onClick={() => enter(personal)}>
+          {t("Back to your class", "Terug naar uw klas")}
+        </button>
+      )}
+    </PromptPage>
+  );
+}
+
+/** What follows a secret that the server does not know: another way in, or else the entrance. */
+export function TurnedAway({ secret, wasTrainee }: { secret: string; wasTrainee: boolean }) {
+  const [{ remembered, onward }] = useState(() => {
+    const remembered = isRemembered(secret);
+    forgetCode(secret);
+    return { remembered, onward: wasTrainee ? undefined : otherWayIn(secret, remembered) };
+  });
+  useLayoutEffect(() => onward?.(), [onward]);
+  if (onward) return null;
+  return <Entrance problem={wasTrainee || remembered ? personalCodeRefused() : codeRefused()} />;
+}
+
+function otherWayIn(secret: string, remembered: boolean): (() => void) | undefined {
+  const { fromRoom, roomLink = false, name, refused } = arrival;
+  if (fromRoom) return () => enter(fromRoom, { refused: remembered ? "remembered" : "typed" });
+  // Somebody who gives a name may not be the one whom this browser remembers.
+  const personal = name || refused ? "" : codeForReplacedRoom(secret, roomLink);
+  return personal ? () => enter(personal) : undefined;
+}
+
+const personalCodeRefused = () =>
+  t(
+    "Your personal code is no longer valid: it has been replaced, or you are no longer in the class. Ask your instructor.",
+    "Uw persoonlijke code is niet meer geldig: hij is vervangen, of u zit niet meer in de klas. Vraag het uw instructeur.",
+  );
+
+const codeRefused = () =>
+  arrival.roomLink
+    ? t(
+        "This is not valid as a room's code; it may have been replaced. Ask your instructor for the present one.",
+        "Dit is geen geldige klascode; hij kan vervangen zijn. Vraag uw instructeur om de huidige.",
+      )
+    : t(
+        "This code is not valid, or its exercise has ended. Ask your instructor for a new link.",
+        "Deze code is niet geldig, of de oefening is afgelopen. Vraag uw instructeur om een nieuwe link.",
+      );

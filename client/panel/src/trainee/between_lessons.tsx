@@ -1,0 +1,78 @@
+import type { Crew } from "@api/class";
+
+import { say, t } from "../common/language";
+import { AttemptView } from "../results/attempt";
+import { openOwnReplay } from "../results/own_record";
+import { marksAreOurOwn } from "../results/words";
+import type { DeskContext } from "./desk";
+import { PersonalChoices } from "./personal";
+
+const followsByItself = () =>
+  t(
+    "When your instructor gives you a lesson, it appears here by itself.",
+    "Zodra uw instructeur u een les geeft, verschijnt die hier vanzelf.",
+  );
+
+const barredWords = () =>
+  t(
+    "The class is taking an examination that you have already taken. Only your instructor can grant a second try.",
+    "De klas legt een examen af dat u al hebt gedaan. Alleen uw instructeur kan een herkansing toekennen.",
+  );
+
+export function Waiting({ context: { desk, trainee } }: { context: DeskContext }) {
+  return (
+    <div class="trainee-card card centred">
+      <img src="icon.svg" alt="" width="72" height="72" />
+      <h2>{t(`Welcome, ${trainee.name}`, `Welkom, ${trainee.name}`)}</h2>
+      <p role="status">{desk.barred ? barredWords() : followsByItself()}</p>
+      <PersonalChoices trainee={trainee} />
+    </div>
+  );
+}
+
+/** The exercise has ended: the mark, for somebody who took part. */
+export function Marked({ context, crew }: { context: DeskContext; crew: Crew }) {
+  const { desk, trainee, live, change } = context;
+  const next = (
+    <div class="row middle on-screen">
+      {desk.mayTryAgain && (
+        <button
+          type="button"
+          class="button primary"
+          disabled={!live}
+          onClick={() => change({ case: "tryAgain", value: true })}
+        >
+          {t("Try again", "Opnieuw proberen")}
+        </button>
+      )}
+      <p class="muted">{desk.barred ? barredWords() : followsByItself()}</p>
+    </div>
+  );
+  if (!desk.attempt) {
+    return (
+      <div class="trainee-card card centred">
+        <h2>{say(crew.title)}</h2>
+        <p role="status">
+          {t(
+            "This has ended. You worked no post in it, so you have no mark.",
+            "Dit is afgelopen. U hebt er geen post bediend, dus u krijgt geen beoordeling.",
+          )}
+        </p>
+        {next}
+        <PersonalChoices trainee={trainee} />
+      </div>
+    );
+  }
+  return (
+    <article class="record stack">
+      <div class="row middle spread">
+        <h2>{trainee.name}</h2>
+        <div class="on-screen">
+          <PersonalChoices trainee={trainee} />
+        </div>
+      </div>
+      <AttemptView attempt={desk.attempt} onReplay={openOwnReplay(trainee)} actions={next} />
+      <p class="muted">{marksAreOurOwn()}</p>
+    </article>
+  );
+}
