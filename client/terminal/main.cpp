@@ -5,8 +5,9 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <cstdio>
-#include <functional>
 
+#include "client/terminal/arguments.h"
+#include "client/terminal/class_arguments.h"
 #include "client/terminal/commands/commands.h"
 #include "client/terminal/commands/files.h"
 #include "proto/common/text/printable.h"
@@ -22,7 +23,7 @@ class CommandLine {
     app_.set_version_flag("--version", "seinhuis " SEINHUIS_VERSION);
     app_.fallthrough()->require_subcommand(0, 1);
     app_.footer(
-        "A trainee needs only a join code. The other commands take the instructor's token from\n"
+        "A trainee needs only a code. The other commands take the instructor's token from\n"
         "SEINHUIS_TOKEN, or find it themselves when run by the user who started the server.\n"
         "Exit status: 0 success, 1 the check or request failed, 2 wrong usage or no server.");
     app_.add_option("--server", settings_.server, "The server; also SEINHUIS_SERVER")
@@ -33,6 +34,7 @@ class CommandLine {
     Choice(app_, "--language", settings_.language, {"en", "nl"}, "By default the locale's");
     AddAttending();
     AddStarting();
+    class_arguments_.AddTo(app_);
     AddLookingBack();
   }
 
@@ -45,18 +47,14 @@ class CommandLine {
     } catch (const CLI::ParseError& mistake) {
       return Fail(Failure::Kind::kUsage, Explain(mistake));
     }
-    if (chosen_) return chosen_();
+    if (commands_.chosen()) return commands_.chosen()();
     std::fputs(app_.help().c_str(), stderr);
     return Exit::kCouldNotRun;
   }
 
  private:
-  using Command = std::function<Result<Exit>()>;
-
   CLI::App& Add(CLI::App& parent, const char* name, const char* about, Command command) {
-    CLI::App& sub = *parent.add_subcommand(name, about);
-    sub.footer("The options of 'seinhuis --help', such as --server, go with every command.");
-    return *sub.callback([this, command = std::move(command)] { chosen_ = command; });
+    return commands_.Add(parent, name, about, std::move(command));
   }
 
   static void NeedExercise(CLI::App& sub, std::string& exercise) {
@@ -64,16 +62,12 @@ class CommandLine {
         ->required();
   }
 
-  static void Choice(CLI::App& sub, const char* name, std::string& value,
-                     const std::vector<std::string>& choices, const char* about) {
-    sub.add_option(name, value, about)->transform(CLI::IsMember(choices, CLI::ignore_case));
-  }
-
   void AddAttending() {
     CLI::App& join = Add(app_, "join", "Take a post; with piped input, answer each line",
                          [this] { return JoinSeat(settings_, code_, name_); });
-    join.add_option("CODE", code_, "A join code, or the whole invitation")->required();
-    join.add_option("--name", name_, "Your name, for the audit");
+    join.add_option("CODE", code_, "A join code or your personal code, or the whole invitation")
+        ->required();
+    join.add_option("--name", name_, "Your name, for the audit; a class knows it already");
 
     CLI::App& instruct = Add(app_, "instruct", "Lead an exercise: trains, faults, the clock",
                              [this] { return Instruct(settings_, exercise_, Join(words_, " ")); });
@@ -182,6 +176,7 @@ class CommandLine {
     replay.add_option("MOMENT", moment_.moment,
                       "A record's number, or a time; by default the last");
     replay.add_option("--post", moment_.post, "By default the whole exercise");
+    replay.add_option("--code", moment_.personal_code, "Your personal code, for your own attempt");
     replay.add_flag("--json", moment_.json, "Print JSON");
 
     Add(app_, "backup", "Copy the running server's database",
@@ -230,9 +225,10 @@ class CommandLine {
   }
 
   CLI::App app_{"Work a signal box in a Seinhuis exercise, or lead one.", "seinhuis"};
-  Command chosen_;
+  CommandChoice commands_;
 
   Settings settings_;
+  ClassArguments class_arguments_{commands_, settings_};
   StartOptions start_;
   AuditOptions audit_;
   ReportOptions report_;

@@ -46,12 +46,13 @@ Result<v1::ReadRequest> FiltersOf(const AuditOptions& options) {
 // Whoever follows an exercise wants to go on after a restart of the server.
 Result<v1::ReadResponse> ReadPage(Server& server, const v1::ReadRequest& request) {
   constexpr std::chrono::milliseconds kBetweenAttempts{500};
-  Result<v1::ReadResponse> page = server.Call(request);
+  const std::chrono::seconds patience = request.follow() ? kUsual : kLargeMessage;
+  Result<v1::ReadResponse> page = server.Call(request, patience);
   for (bool told = false; request.follow() && !page; told = true) {
     if (page.error().kind != Failure::Kind::kUnreachable) break;
     if (!told) std::fputs("seinhuis: link lost; reconnecting\n", stderr);
     std::this_thread::sleep_for(kBetweenAttempts);
-    if (server.Reconnect()) page = server.Call(request);
+    if (server.Reconnect()) page = server.Call(request, patience);
   }
   return page;
 }

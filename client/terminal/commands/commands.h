@@ -38,7 +38,8 @@ Result<Exit> RevokeCode(const Settings& settings, const std::string& exercise,
 Result<Exit> ExportTimetable(const Settings& settings, const std::string& exercise,
                              const std::string& output);
 
-// `invitation` is a seat's or an observer's code, alone or with the server's address.
+// `invitation` is a seat's, an observer's or a personal code, alone or with the server's address.
+// An enrolled trainee goes by the name that the class has for them.
 Result<Exit> JoinSeat(const Settings& settings, const std::string& invitation,
                       const std::string& name);
 // Gives one statement as the instructor; without one, opens the instructor's console.
@@ -71,6 +72,7 @@ struct MomentOptions {
   std::string exercise;
   std::string moment;  // Empty for the last record.
   std::string post;
+  std::string personal_code;  // For a trainee's replay of their own attempt.
   bool json = false;
 };
 

@@ -15,12 +15,6 @@
 namespace seinhuis::terminal {
 namespace {
 
-Lines Headings(std::initializer_list<std::string_view> words) {
-  Lines headings;
-  for (const std::string_view word : words) headings.emplace_back(word, Style::kDim);
-  return headings;
-}
-
 std::string PeopleIn(const v1::ExerciseSummary& exercise) {
   std::vector<std::string> people;
   for (const v1::Seat& seat : exercise.seats()) {
@@ -40,12 +34,6 @@ auto CallAbout(const Settings& settings, const std::string& exercise, Request re
     request.set_exercise(remote.id);
     return remote.server->Call(request);
   });
-}
-
-template <typename Request>
-auto CallWith(const Settings& settings, const Request& request) {
-  return ConnectByToken(settings).and_then(
-      [&](const auto& server) { return server->Call(request); });
 }
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "client/terminal/display/fields.h"
 #include "client/terminal/display/news.h"
 #include "client/terminal/display/overview.h"
+#include "client/terminal/link/class_methods.h"
 #include "client/terminal/session/screen.h"
 #include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
@@ -34,6 +35,29 @@ Result<v1::ReplayRequest> MomentOf(const Settings& settings, const MomentOptions
         fmt::format("'{}' is neither a record's number nor a time such as 07:05:30", moment));
   }
   return request;
+}
+
+Result<v1::Update> ReplayOwnAttempt(const Settings& settings, const MomentOptions& options,
+                                    const v1::ReplayRequest& moment) {
+  v1::ReplayAttemptRequest request;
+  request.set_attempt(options.exercise);
+  request.set_post(moment.post());
+  request.set_language(moment.language());
+  if (moment.has_seq()) request.set_seq(moment.seq());
+  if (moment.has_time_ms()) request.set_time_ms(moment.time_ms());
+  return ConnectAsTrainee(settings, options.personal_code).and_then([&](const auto& server) {
+    return server->Call(request);
+  });
+}
+
+Result<v1::Update> FetchMoment(const Settings& settings, const MomentOptions& options) {
+  Result<v1::ReplayRequest> request = MomentOf(settings, options);
+  if (!request) return tl::unexpected(request.error());
+  if (!options.personal_code.empty()) return ReplayOwnAttempt(settings, options, *request);
+  return Reach(settings, options.exercise).and_then([&](const RemoteExercise& remote) {
+    request->set_exercise(remote.id);
+    return remote.server->Call(*request);
+  });
 }
 
 void PrintScene(const v1::Update& replayed, const Speech& say) {
@@ -80,12 +104,7 @@ Result<Exit> Report(const Settings& settings, const ReportOptions& options) {
 }
 
 Result<Exit> Replay(const Settings& settings, const MomentOptions& options) {
-  Result<v1::ReplayRequest> request = MomentOf(settings, options);
-  if (!request) return tl::unexpected(request.error());
-  const Result<RemoteExercise> remote = Reach(settings, options.exercise);
-  if (!remote) return tl::unexpected(remote.error());
-  request->set_exercise(remote->id);
-  return remote->server->Call(*request).map([&](const v1::Update& replayed) {
+  return FetchMoment(settings, options).map([&](const v1::Update& replayed) {
     if (options.json) {
       PrintLine(ToJson(replayed));
     } else {

@@ -7,6 +7,7 @@
 #include "client/terminal/commands/settings.h"
 #include "client/terminal/session/console.h"
 #include "client/terminal/session/piped.h"
+#include "client/terminal/session/trainee.h"
 #include "proto/common/text/encoding.h"
 #include "proto/common/text/utf8.h"
 
@@ -48,26 +49,34 @@ Failure ForDutchTrainee(Failure failure) {
 
 Result<Exit> TakeSeat(const Settings& settings, const std::string& invitation,
                       const std::string& name) {
-  const wire::Invitation parts = wire::ParseInvitation(invitation);
-  if (parts.code.empty()) return Fail(Failure::Kind::kUsage, "the join code is empty");
-  if (invitation.find("://") != std::string::npos) {
-    return Fail(Failure::Kind::kUsage, "that link is for a browser; give the code that ends it");
+  const Result<CodeHolder> holder = ConnectByCode(settings, invitation);
+  if (!holder) return tl::unexpected(holder.error());
+  Server& server = *holder->server;
+  const Speech say = SpeechOf(settings);
+  switch (holder->caller.role()) {
+    case v1::IdentifyResponse::ROLE_ROOM:
+      return Fail(
+          Failure::Kind::kRejected,
+          fmt::format(
+              fmt::runtime(
+                  say("that is a room's code; join with your personal code, or get one with: "
+                      "seinhuis enrol {} --name NAME",
+                      "dat is de code van een lokaal; gebruik uw persoonlijke code, of haal er een "
+                      "met: seinhuis enrol {} --name NAAM")),
+              invitation));
+    case v1::IdentifyResponse::ROLE_TRAINEE:
+      return AttendClass(server, say).map([] { return Exit::kSuccess; });
+    case v1::IdentifyResponse::ROLE_OBSERVER:
+      return Attend(server, {.role = Participant::Role::kObserver}, say);
+    case v1::IdentifyResponse::ROLE_INSTRUCTOR:
+      return OnlyExercise(server).and_then([&](const std::string& exercise) {
+        return Attend(server, {.role = Participant::Role::kInstructor, .exercise = exercise}, say);
+      });
+    default:
+      return Attend(
+          server, {.name = DecodeText(name).value_or(MendUtf8(name)), .language = say("en", "nl")},
+          say);
   }
-  const Result<std::unique_ptr<Server>> server = ConnectByInvitation(settings, parts);
-  if (!server) return tl::unexpected(server.error());
-  const Result<v1::IdentifyResponse> caller = (*server)->Call(v1::IdentifyRequest());
-  if (!caller) return tl::unexpected(caller.error());
-
-  Participant::Options options{.name = DecodeText(name).value_or(MendUtf8(name)),
-                               .language = SpeechOf(settings)("en", "nl")};
-  if (caller->role() == v1::IdentifyResponse::ROLE_OBSERVER)
-    options.role = Participant::Role::kObserver;
-  if (caller->role() == v1::IdentifyResponse::ROLE_INSTRUCTOR) {
-    const Result<std::string> exercise = OnlyExercise(**server);
-    if (!exercise) return tl::unexpected(exercise.error());
-    options = {.role = Participant::Role::kInstructor, .exercise = *exercise};
-  }
-  return Attend(**server, options, SpeechOf(settings));
 }
 
 }  // namespace

@@ -3,7 +3,9 @@
 #include <nlohmann/json.hpp>
 
 #include "client/terminal/commands/records.h"
+#include "client/terminal/commands/wall.h"
 #include "client/terminal/display/fields.h"
+#include "proto/common/text/words.h"
 
 namespace seinhuis::terminal {
 namespace {
@@ -30,6 +32,51 @@ Json MessageOf(const v1::PostMessage& message) {
   if (!message.train().empty()) json["train"] = message.train();
   if (!message.code().empty()) json["code"] = message.code();
   json["text"] = message.text().en();
+  return json;
+}
+
+Json TraineeOf(const v1::Trainee& trainee) {
+  return {{"trainee", trainee.trainee()}, {"name", trainee.name()},
+          {"class", trainee.class_id()},  {"code", trainee.code()},
+          {"link", trainee.link()},       {"invitation", trainee.invitation()},
+          {"removed", trainee.removed()}};
+}
+
+Json ClassOf(const v1::Class& one) {
+  const v1::Room& room = one.room();
+  Json json = {{"class", room.class_id()},  {"name", room.name()},
+               {"code", room.code()},       {"link", room.link()},
+               {"address", room.address()}, {"invitation", room.invitation()},
+               {"open", room.open()},       {"trainees", Json::array()}};
+  for (const v1::Trainee& trainee : one.trainees()) json["trainees"].push_back(TraineeOf(trainee));
+  return json;
+}
+
+// "lost" for LINK_LOST.
+std::string WithoutPrefix(const std::string& enumerator) {
+  return Lower(enumerator.substr(enumerator.find('_') + 1));
+}
+
+Json TileOf(const v1::Tile& tile, const v1::Wall& wall) {
+  Json json = {{"trainee", tile.trainee()},
+               {"name", tile.name()},
+               {"link", WithoutPrefix(v1::Tile::Link_Name(tile.link()))},
+               {"hand_raised", tile.hand_raised_ms() != 0}};
+  if (const v1::Crew::Member* place = PlaceOf(tile, wall)) {
+    json.update({{"exercise", tile.crew()},
+                 {"post", place->post()},
+                 {"looks_on", place->looks_on()},
+                 {"ready", place->ready()},
+                 {"train", tile.train()},
+                 {"waited_ms", tile.waited_ms()},
+                 {"dangerous", tile.dangerous()},
+                 {"faults", tile.faults()},
+                 {"untidy", tile.untidy()}});
+  }
+  if (tile.need() != v1::Tile::NEED_UNSPECIFIED) {
+    json["need"] = WithoutPrefix(v1::Tile::Need_Name(tile.need()));
+  }
+  if (tile.has_mark()) json.update({{"passed", tile.passed()}, {"points", tile.mark().points()}});
   return json;
 }
 
@@ -131,6 +178,27 @@ std::string ToJson(const v1::LogbookEntry& entry) {
                {"detail", entry.detail()},
                {"text", entry.text().en()},
                {"hash", entry.hash()}});
+}
+
+std::string ToJson(const v1::Class& one) { return Dump(ClassOf(one)); }
+
+std::string ToJson(const v1::ListClassesResponse& list) {
+  Json json = Json::array();
+  for (const v1::Class& one : list.classes()) json.push_back(ClassOf(one));
+  return Dump(json);
+}
+
+std::string ToJson(const v1::Trainee& trainee) { return Dump(TraineeOf(trainee)); }
+
+std::string ToJson(const v1::AssignResponse& assigned) {
+  return Dump({{"exercises", StringsOf(assigned.exercises())},
+               {"left_out", StringsOf(assigned.left_out())}});
+}
+
+std::string ToJson(const v1::Wall& wall) {
+  Json json = Json::array();
+  for (const v1::Tile& tile : wall.tiles()) json.push_back(TileOf(tile, wall));
+  return Dump(json);
 }
 
 }  // namespace seinhuis::terminal

@@ -71,6 +71,32 @@ Result<std::unique_ptr<Server>> ConnectByToken(const Settings& settings) {
   return ConnectByInvitation(settings, {.code = wire::FindToken().value_or("")});
 }
 
+Result<CodeHolder> ConnectByCode(const Settings& settings, const std::string& invitation) {
+  const wire::Invitation parts = wire::ParseInvitation(invitation);
+  if (parts.code.empty()) return Fail(Failure::Kind::kUsage, "the join code is empty");
+  const bool short_address =
+      parts.code.find(':') != std::string::npos && parts.code.find('/') != std::string::npos;
+  if (invitation.find("://") != std::string::npos || short_address) {
+    return Fail(Failure::Kind::kUsage, "that link is for a browser; give the code that ends it");
+  }
+  Result<std::unique_ptr<Server>> server = ConnectByInvitation(settings, parts);
+  if (!server) return tl::unexpected(server.error());
+  return (*server)->Call(v1::IdentifyRequest()).map([&](v1::IdentifyResponse caller) {
+    return CodeHolder{std::move(*server), std::move(caller)};
+  });
+}
+
+Result<std::unique_ptr<Server>> ConnectAsTrainee(const Settings& settings,
+                                                 const std::string& invitation) {
+  Result<CodeHolder> holder = ConnectByCode(settings, invitation);
+  if (!holder) return tl::unexpected(holder.error());
+  if (holder->caller.role() == v1::IdentifyResponse::ROLE_TRAINEE) return std::move(holder->server);
+  return Fail(Failure::Kind::kRejected,
+              SpeechOf(settings)("this takes the personal code that you got on enrolling",
+                                 "hiervoor is de persoonlijke code nodig die u bij het inschrijven "
+                                 "kreeg"));
+}
+
 Result<RemoteExercise> Reach(const Settings& settings, const std::string& id_or_name) {
   Result<std::unique_ptr<Server>> server = ConnectByToken(settings);
   if (!server) return tl::unexpected(server.error());

@@ -18,6 +18,26 @@ namespace seinhuis::terminal {
     const Settings& settings, const wire::Invitation& invitation);
 [[nodiscard]] Result<std::unique_ptr<Server>> ConnectByToken(const Settings& settings);
 
+// One call, by the token.
+template <typename Request>
+[[nodiscard]] Result<ResponseTo<Request>> CallWith(const Settings& settings,
+                                                   const Request& request) {
+  return ConnectByToken(settings).and_then(
+      [&](const auto& server) { return server->Call(request); });
+}
+
+struct CodeHolder {
+  std::unique_ptr<Server> server;
+  v1::IdentifyResponse caller;  // What the code is good for.
+};
+
+// `invitation` is as somebody typed it: a code, alone or with the server's address.
+[[nodiscard]] Result<CodeHolder> ConnectByCode(const Settings& settings,
+                                               const std::string& invitation);
+// Likewise, but it has to be a personal code.
+[[nodiscard]] Result<std::unique_ptr<Server>> ConnectAsTrainee(const Settings& settings,
+                                                               const std::string& invitation);
+
 struct RemoteExercise {
   std::unique_ptr<Server> server;
   std::string id;

@@ -38,6 +38,13 @@ constexpr auto kConsoleWords = std::to_array<ConsoleWord>({
     {"quit", "leave (also Ctrl-D)", "vertrekken (ook Ctrl-D)"},
 });
 
+constexpr auto kClassWords = std::to_array<ConsoleWord>({
+    {"ready", "the clock may start", "de klok mag gaan lopen"},
+    {"hand up|down", "ask for the instructor", "om de instructeur vragen"},
+    {"hand in", "finish, once every train has run", "inleveren, als elke trein heeft gereden"},
+    {"try again", "give up this attempt, and begin afresh", "deze poging opgeven en herbeginnen"},
+});
+
 Lines HelpEntry(std::string_view usage, const std::string& meaning, int width) {
   constexpr int kMeaningColumn = 36;
   StyledText entry(usage, Style::kBold);
@@ -161,6 +168,14 @@ Lines DrawHelp(const Viewing& viewing, bool may_act, bool instructor) {
   const bool seated = may_act && !instructor;
   for (const ConsoleWord& word : kConsoleWords) {
     if (word.word() == "help" || (seated && word.word() == "post")) continue;
+    Append(help, HelpEntry(word.usage, viewing.say(word.english, word.dutch), viewing.width));
+  }
+  return help;
+}
+
+Lines DrawHelpInClass(const Viewing& viewing) {
+  Lines help;
+  for (const ConsoleWord& word : kClassWords) {
     Append(help, HelpEntry(word.usage, viewing.say(word.english, word.dutch), viewing.width));
   }
   return help;

@@ -23,6 +23,8 @@ namespace seinhuis::terminal {
 
 // What can be typed, with an example from the post itself.
 [[nodiscard]] Lines DrawHelp(const Viewing& viewing, bool may_act, bool instructor);
+// What a trainee in a class can type besides.
+[[nodiscard]] Lines DrawHelpInClass(const Viewing& viewing);
 
 // Each element in sight, with its state, positions and meaning; or only those whose kind or id each
 // of `words` is.

@@ -135,6 +135,12 @@ Lines Flow(StyledText label, const Lines& items, int width, int indent, int gap)
   return rows;
 }
 
+Lines Headings(std::initializer_list<std::string_view> words) {
+  Lines headings;
+  for (const std::string_view word : words) headings.emplace_back(word, Style::kDim);
+  return headings;
+}
+
 Lines Tabulate(const std::vector<Lines>& rows, int width) {
   constexpr int kGap = 2;
   std::vector<int> widths;

@@ -65,6 +65,9 @@ void Append(Lines& lines, const Lines& more);
 // `label`, and then `items` in as many rows as they need, each row from column `indent`.
 [[nodiscard]] Lines Flow(StyledText label, const Lines& items, int width, int indent, int gap);
 
+// The first row of a table.
+[[nodiscard]] Lines Headings(std::initializer_list<std::string_view> words);
+
 // Rows of fields in aligned columns. The last field wraps if it has to.
 [[nodiscard]] Lines Tabulate(const std::vector<Lines>& rows, int width);
 

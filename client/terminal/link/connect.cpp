@@ -96,6 +96,11 @@ std::shared_ptr<grpc::Channel> Connect(const Endpoint& endpoint, const Credentia
   arguments.SetInt(GRPC_ARG_USE_LOCAL_SUBCHANNEL_POOL, 1);  // Or a dead connection is reused.
   arguments.SetInt(GRPC_ARG_ENABLE_HTTP_PROXY, 0);
   arguments.SetInt(GRPC_ARG_ENABLE_RETRIES, 0);
+  if (endpoint.pings) {
+    arguments.SetInt(GRPC_ARG_KEEPALIVE_TIME_MS, static_cast<int>(wire::kSilence.count()));
+    arguments.SetInt(GRPC_ARG_KEEPALIVE_TIMEOUT_MS, static_cast<int>(wire::kSilence.count()));
+    arguments.SetInt(GRPC_ARG_HTTP2_MAX_PINGS_WITHOUT_DATA, 0);
+  }
   auto channel = grpc::CreateCustomChannel("dns:///" + endpoint.Address(), credentials, arguments);
 
   while (!stop.stop_requested() && std::chrono::steady_clock::now() < deadline) {

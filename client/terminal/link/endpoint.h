@@ -14,6 +14,7 @@ struct Endpoint {
   std::string fingerprint;        // If set: TLS, with this certificate and no other.
   std::string authorities_pem;    // Otherwise, if set: TLS, with a certificate that these signed.
   bool allow_plain_text = false;  // Off loopback.
+  bool pings = false;  // They would wait behind a large message, and then end a sound link.
 
   [[nodiscard]] std::string Address() const { return host + ":" + port; }
   [[nodiscard]] bool IsLoopback() const;

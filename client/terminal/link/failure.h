@@ -29,6 +29,11 @@ using Result = tl::expected<T, Failure>;
   return tl::unexpected(Failure{kind, std::move(message)});
 }
 
+// Whether trying again may help.
+[[nodiscard]] inline bool IsPassing(const Failure& failure) {
+  return failure.kind == Failure::Kind::kUnreachable || failure.kind == Failure::Kind::kBusy;
+}
+
 // The program's exit statuses.
 enum class Exit : std::uint8_t { kSuccess = 0, kFailed = 1, kCouldNotRun = 2 };
 

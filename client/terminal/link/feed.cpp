@@ -16,10 +16,6 @@ std::string RandomId() {
   return fmt::format("{:08x}{:08x}{:08x}{:08x}", random(), random(), random(), random());
 }
 
-bool IsPassing(const Failure& failure) {
-  return failure.kind == Failure::Kind::kUnreachable || failure.kind == Failure::Kind::kBusy;
-}
-
 }  // namespace
 
 std::int64_t Feed::State::ClockNow() const {
@@ -115,10 +111,13 @@ std::unique_ptr<UpdateStream> Feed::OpenStream(bool again) {
   if (!options_.take_seat) {
     v1::WatchRequest watch;
     watch.set_exercise(options_.exercise);
+    watch.set_post(options_.post);
     watch.set_after_seq(after_seq);
     return server_.Open(watch);
   }
   v1::JoinRequest join;
+  join.set_exercise(options_.exercise);
+  join.set_post(options_.post);
   join.set_name(options_.name);
   join.set_language(options_.language);
   join.set_client_id(client_id_);

@@ -21,6 +21,7 @@ class Feed {
   struct Options {
     bool take_seat = false;
     std::string exercise;  // Empty where the code implies it.
+    std::string post;      // Likewise; for a watcher, empty for all that the code may see.
     std::string name;
     std::string language;  // In which the server says why it refuses a name.
     // Called from the following thread whenever `Look` would show something new.

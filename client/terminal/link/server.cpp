@@ -2,29 +2,21 @@
 
 #include <fmt/core.h>
 #include <grpcpp/channel.h>
+#include <grpcpp/generic/generic_stub.h>
+#include <grpcpp/impl/codegen/proto_utils.h>
 
 #include <algorithm>
 
 #include "client/terminal/link/connect.h"
 #include "proto/common/wire/wire.h"
-#include "seinhuis/v1/audit.grpc.pb.h"
-#include "seinhuis/v1/exercise.grpc.pb.h"
-#include "seinhuis/v1/seat.grpc.pb.h"
-#include "seinhuis/v1/server.grpc.pb.h"
 
 namespace seinhuis::terminal {
 namespace {
 
-using AuditStub = v1::AuditService::Stub;
-using ExerciseStub = v1::ExerciseService::Stub;
-using SeatStub = v1::SeatService::Stub;
-using ServerStub = v1::ServerService::Stub;
+using Message = google::protobuf::MessageLite;
+using Stub = grpc::TemplatedGenericStub<Message, Message>;
 
-// How long to wait for an answer.
-constexpr std::chrono::seconds kAtOnce{1};
-constexpr std::chrono::seconds kUsual{30};
-constexpr std::chrono::minutes kLargeMessage{3};  // 4 MB at 256 kbit/s.
-constexpr std::chrono::minutes kWholeJournal{15};
+std::string PathOf(std::string_view method) { return fmt::format("/seinhuis.v1.{}", method); }
 
 // On the clock that setting the date does not move.
 gpr_timespec After(std::chrono::milliseconds patience) {
@@ -70,96 +62,73 @@ Failure FailureOf(const grpc::Status& status, const Server::CallTarget& target) 
   }
 }
 
-template <typename Stub, typename Request, typename Response>
-Result<Response> Unary(const Server::CallTarget& target,
-                       grpc::Status (Stub::*method)(grpc::ClientContext*, const Request&,
-                                                    Response*),
-                       const Request& request, std::chrono::milliseconds patience = kUsual) {
-  grpc::ClientContext context;
-  Authorise(context, target);
-  context.set_deadline(After(patience));
-  Stub stub(target.channel);
-  Response response;
-  const grpc::Status status = (stub.*method)(&context, request, &response);
-  if (!status.ok()) return tl::unexpected(FailureOf(status, target));
-  return response;
-}
-
-// gRPC's blocking reader cannot give up on silence, so this drives the asynchronous one.
-template <typename Stub, typename Response>
-class ResponseStream {
+// A queue for one call, which has one operation pending at a time.
+class CallQueue {
  public:
-  template <typename Prepare, typename Request>
-  ResponseStream(const Server::CallTarget& target, Prepare prepare, const Request& request)
-      : stub_(target.channel) {
-    Authorise(context_, target);
-    reader_ = (stub_.*prepare)(&context_, request, &queue_);
-    reader_->StartCall(this);
-    Await(wire::kSilence);
-  }
-
-  ~ResponseStream() {
-    Cancel();
+  CallQueue() = default;
+  CallQueue(const CallQueue&) = delete;
+  CallQueue& operator=(const CallQueue&) = delete;
+  ~CallQueue() {
     queue_.Shutdown();
     void* tag = nullptr;
     for (bool ok = false; queue_.Next(&tag, &ok);) {
     }
   }
 
-  // After false, `Finish` tells why.
-  bool Read(Response& response, std::chrono::milliseconds patience) {
-    reader_->Read(&response, this);
-    return Await(patience);
-  }
+  [[nodiscard]] grpc::CompletionQueue* get() { return &queue_; }
 
-  grpc::Status Finish() {
-    grpc::Status status;
-    reader_->Finish(&status, this);
-    Await(wire::kSilence);
-    // These are how a connection that breaks in mid-message is reported.
-    const bool broke =
-        status.error_code() == grpc::INTERNAL || status.error_code() == grpc::UNKNOWN;
-    return broke ? grpc::Status::CANCELLED : status;
-  }
-
-  void Cancel() { context_.TryCancel(); }
-
- private:
-  // Whether the one pending operation succeeded. Silence cancels the call.
-  bool Await(std::chrono::milliseconds patience) {
+  // Whether the operation succeeded. Silence cancels the call.
+  bool Await(grpc::ClientContext& context, std::chrono::milliseconds patience) {
     void* tag = nullptr;
     bool ok = false;
     if (queue_.AsyncNext(&tag, &ok, After(patience)) == grpc::CompletionQueue::TIMEOUT) {
-      Cancel();
+      context.TryCancel();
       queue_.Next(&tag, &ok);
     }
     return ok;
   }
 
-  Stub stub_;
+ private:
   grpc::CompletionQueue queue_;
-  grpc::ClientContext context_;
-  std::unique_ptr<grpc::ClientAsyncReader<Response>> reader_;
 };
 
-class GrpcUpdateStream : public UpdateStream {
+// gRPC's blocking reader cannot give up on silence, so this drives the asynchronous one.
+class GrpcStream final : public MessageStream {
  public:
-  template <typename Prepare, typename Request>
-  GrpcUpdateStream(Server::CallTarget target, Prepare prepare, const Request& request)
-      : target_(std::move(target)), stream_(target_, prepare, request) {}
+  GrpcStream(Server::CallTarget target, std::string_view method, const Message& request)
+      : target_(std::move(target)), path_(PathOf(method)) {
+    Authorise(context_, target_);
+    call_ = Stub(target_.channel).PrepareCall(&context_, path_, queue_.get());
+    call_->StartCall(this);
+    if (!queue_.Await(context_, wire::kSilence)) return;
+    call_->WriteLast(request, {}, this);
+    queue_.Await(context_, wire::kSilence);
+  }
 
-  Result<v1::Update> Next(const std::stop_token& stop) override {
-    const std::stop_callback cancel(stop, [this] { stream_.Cancel(); });
-    v1::Update update;
-    if (stream_.Read(update, wire::kSilence)) return update;
-    const grpc::Status status = stream_.Finish();
+  ~GrpcStream() override { context_.TryCancel(); }
+
+  Result<> Read(Message& message, std::chrono::milliseconds patience,
+                const std::stop_token& stop) override {
+    const std::stop_callback cancel(stop, [this] { context_.TryCancel(); });
+    call_->Read(&message, this);
+    if (queue_.Await(context_, patience)) return {};
+
+    grpc::Status status;
+    call_->Finish(&status, this);
+    queue_.Await(context_, wire::kSilence);
     if (status.ok()) return Fail(Failure::Kind::kFinished, "the exercise has ended");
-    return tl::unexpected(FailureOf(status, target_));
+    // These are how a connection that breaks in mid-message is reported.
+    const bool broke =
+        status.error_code() == grpc::INTERNAL || status.error_code() == grpc::UNKNOWN;
+    return tl::unexpected(broke ? Lost(target_) : FailureOf(status, target_));
   }
 
  private:
-  Server::CallTarget target_;
-  ResponseStream<SeatStub, v1::Update> stream_;
+  const Server::CallTarget target_;
+  const std::string path_;
+  CallQueue queue_;
+  grpc::ClientContext context_;
+  std::unique_ptr<grpc::ClientAsyncReaderWriter<Message, Message>> call_;
 };
 
 }  // namespace
@@ -188,113 +157,48 @@ Server::CallTarget Server::target() const {
   return {channel_, endpoint_.Address(), secret_};
 }
 
-Result<v1::IdentifyResponse> Server::Call(const v1::IdentifyRequest& request) const {
-  return Unary(target(), &ServerStub::Identify, request);
+Result<std::unique_ptr<Server>> Server::ConnectWithPings() const {
+  Endpoint endpoint = endpoint_;
+  endpoint.pings = true;
+  return Connect(std::move(endpoint), secret_);
 }
 
-Result<v1::ReadLogbookResponse> Server::Call(const v1::ReadLogbookRequest& request) const {
-  return Unary(target(), &ServerStub::ReadLogbook, request);
+Result<> Server::CallMethod(std::string_view name, const Message& request, Message& response,
+                            std::chrono::milliseconds patience) const {
+  const CallTarget to = target();
+  const std::string path = PathOf(name);
+  CallQueue queue;
+  grpc::ClientContext context;
+  Authorise(context, to);
+  context.set_deadline(After(patience));
+  const auto call = Stub(to.channel).PrepareUnaryCall(&context, path, request, queue.get());
+  call->StartCall();
+  grpc::Status status;
+  call->Finish(&response, &status, &status);
+  queue.Await(context, patience);
+  if (!status.ok()) return tl::unexpected(FailureOf(status, to));
+  return {};
 }
 
-Result<v1::ActResponse> Server::Call(const v1::ActRequest& request) const {
-  return Unary(target(), &SeatStub::Act, request, wire::kSilence);
-}
-
-Result<v1::LeaveResponse> Server::Call(const v1::LeaveRequest& request) const {
-  return Unary(target(), &SeatStub::Leave, request, kAtOnce);
-}
-
-Result<v1::GetHintResponse> Server::Call(const v1::GetHintRequest& request) const {
-  return Unary(target(), &SeatStub::GetHint, request, wire::kSilence);
-}
-
-Result<v1::ReadRegisterResponse> Server::Call(const v1::ReadRegisterRequest& request) const {
-  return Unary(target(), &SeatStub::ReadRegister, request);
-}
-
-Result<v1::GetCatalogueResponse> Server::Call(const v1::GetCatalogueRequest& request) const {
-  return Unary(target(), &ExerciseStub::GetCatalogue, request);
-}
-
-Result<v1::Invitations> Server::Call(const v1::StartRequest& request) const {
-  return Unary(target(), &ExerciseStub::Start, request, kLargeMessage);
-}
-
-Result<v1::Invitations> Server::Call(const v1::RewindRequest& request) const {
-  return Unary(target(), &ExerciseStub::Rewind, request);
-}
-
-Result<v1::Invitations> Server::Call(const v1::InviteRequest& request) const {
-  return Unary(target(), &ExerciseStub::Invite, request);
-}
-
-Result<v1::Invitations> Server::Call(const v1::RevokeRequest& request) const {
-  return Unary(target(), &ExerciseStub::Revoke, request);
-}
-
-Result<v1::ListResponse> Server::Call(const v1::ListRequest& request) const {
-  return Unary(target(), &ExerciseStub::List, request);
-}
-
-Result<v1::EndResponse> Server::Call(const v1::EndRequest& request) const {
-  return Unary(target(), &ExerciseStub::End, request, kWholeJournal);
-}
-
-Result<v1::DeleteResponse> Server::Call(const v1::DeleteRequest& request) const {
-  return Unary(target(), &ExerciseStub::Delete, request, kWholeJournal);
-}
-
-Result<v1::DeleteResponse> Server::Call(const v1::DeleteOldRequest& request) const {
-  return Unary(target(), &ExerciseStub::DeleteOld, request, kWholeJournal);
-}
-
-Result<v1::File> Server::Call(const v1::ExportTimetableRequest& request) const {
-  return Unary(target(), &ExerciseStub::ExportTimetable, request, kLargeMessage);
-}
-
-Result<v1::StepResponse> Server::Call(const v1::StepRequest& request) const {
-  return Unary(target(), &ExerciseStub::Step, request);
-}
-
-Result<v1::ReadResponse> Server::Call(const v1::ReadRequest& request) const {
-  return Unary(target(), &AuditStub::Read, request, request.follow() ? kUsual : kLargeMessage);
-}
-
-Result<v1::VerifyResponse> Server::Call(const v1::VerifyRequest& request) const {
-  return Unary(target(), &AuditStub::Verify, request, kWholeJournal);
-}
-
-Result<v1::File> Server::Call(const v1::ReportRequest& request) const {
-  return Unary(target(), &AuditStub::Report, request, kWholeJournal);
-}
-
-Result<v1::Update> Server::Call(const v1::ReplayRequest& request) const {
-  return Unary(target(), &AuditStub::Replay, request);
-}
-
-std::unique_ptr<UpdateStream> Server::Open(const v1::JoinRequest& request) const {
-  return std::make_unique<GrpcUpdateStream>(target(), &SeatStub::PrepareAsyncJoin, request);
-}
-
-std::unique_ptr<UpdateStream> Server::Open(const v1::WatchRequest& request) const {
-  return std::make_unique<GrpcUpdateStream>(target(), &SeatStub::PrepareAsyncWatch, request);
+std::unique_ptr<MessageStream> Server::OpenMethod(std::string_view name,
+                                                  const Message& request) const {
+  return std::make_unique<GrpcStream>(target(), name, request);
 }
 
 Result<v1::BackupChunk> Server::Backup(
     const std::function<Result<>(std::string_view)>& keep) const {
-  const CallTarget call = target();
-  ResponseStream<ServerStub, v1::BackupChunk> stream(call, &ServerStub::PrepareAsyncBackup,
-                                                     v1::BackupRequest());
-  // The server makes the copy first. After that it may take any time, as long as it keeps coming.
-  std::chrono::milliseconds patience = kWholeJournal;
-  v1::BackupChunk last;
-  for (v1::BackupChunk chunk; stream.Read(chunk, patience); patience = kUsual) {
-    if (const Result<> kept = keep(chunk.data()); !kept) return tl::unexpected(kept.error());
-    last.Swap(&chunk);
+  const std::unique_ptr<Stream<v1::BackupChunk>> stream = Open(v1::BackupRequest());
+  for (v1::BackupChunk last;;) {
+    Result<v1::BackupChunk> chunk = stream->Next();
+    if (!chunk) {
+      const bool whole = chunk.error().kind == Failure::Kind::kFinished;
+      return whole || !last.losses().empty() ? last : chunk;
+    }
+    if (const Result<> kept = keep(chunk->data()); !kept) return tl::unexpected(kept.error());
+    last = std::move(*chunk);
+    // The server makes the copy first. After that it may take any time, as long as it keeps coming.
+    stream->set_patience(kUsual);
   }
-  const grpc::Status status = stream.Finish();
-  if (status.ok() || !last.losses().empty()) return last;
-  return tl::unexpected(FailureOf(status, call));
 }
 
 }  // namespace seinhuis::terminal

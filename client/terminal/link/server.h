@@ -8,8 +8,7 @@
 #include <string_view>
 
 #include "client/terminal/link/endpoint.h"
-#include "seinhuis/v1/audit.pb.h"
-#include "seinhuis/v1/server.pb.h"
+#include "client/terminal/link/methods.h"
 
 namespace grpc {
 class Channel;
@@ -17,14 +16,36 @@ class Channel;
 
 namespace seinhuis::terminal {
 
-// The updates of one Join or Watch. Destroying it drops the stream.
-class UpdateStream {
+// A call that has many answers, of whatever type. Destroying it drops the call.
+class MessageStream {
  public:
-  virtual ~UpdateStream() = default;
+  virtual ~MessageStream() = default;
 
-  // Fails as unreachable after `wire::kSilence`, or on `stop`. After a failure, call it no more.
-  [[nodiscard]] virtual Result<v1::Update> Next(const std::stop_token& stop) = 0;
+  [[nodiscard]] virtual Result<> Read(google::protobuf::MessageLite& message,
+                                      std::chrono::milliseconds patience,
+                                      const std::stop_token& stop) = 0;
 };
+
+template <typename Response>
+class Stream {
+ public:
+  Stream(std::unique_ptr<MessageStream> messages, std::chrono::milliseconds patience)
+      : messages_(std::move(messages)), patience_(patience) {}
+
+  void set_patience(std::chrono::milliseconds patience) { patience_ = patience; }
+
+  // Fails as unreachable when patience runs out, or on `stop`. After a failure, call it no more.
+  [[nodiscard]] Result<Response> Next(const std::stop_token& stop = {}) {
+    Response response;
+    return messages_->Read(response, patience_, stop).map([&] { return std::move(response); });
+  }
+
+ private:
+  std::unique_ptr<MessageStream> messages_;
+  std::chrono::milliseconds patience_;
+};
+
+using UpdateStream = Stream<v1::Update>;
 
 // A server, as one code or token sees it. Calls block, and may be made from any thread.
 class Server {
@@ -35,33 +56,25 @@ class Server {
   // Later calls go over a new connection.
   [[nodiscard]] Result<> Reconnect(const std::stop_token& stop = {});
 
-  [[nodiscard]] Result<v1::IdentifyResponse> Call(const v1::IdentifyRequest& request) const;
-  [[nodiscard]] Result<v1::ReadLogbookResponse> Call(const v1::ReadLogbookRequest& request) const;
+  // A second connection, which finds out by itself that it is lost. It is for a stream that may
+  // rightly be silent for hours.
+  [[nodiscard]] Result<std::unique_ptr<Server>> ConnectWithPings() const;
 
-  [[nodiscard]] Result<v1::ActResponse> Call(const v1::ActRequest& request) const;
-  [[nodiscard]] Result<v1::LeaveResponse> Call(const v1::LeaveRequest& request) const;
-  [[nodiscard]] Result<v1::GetHintResponse> Call(const v1::GetHintRequest& request) const;
-  [[nodiscard]] Result<v1::ReadRegisterResponse> Call(const v1::ReadRegisterRequest& request) const;
+  template <typename Request>
+  [[nodiscard]] Result<ResponseTo<Request>> Call(
+      const Request& request,
+      std::chrono::milliseconds patience = kMethod<Request>.patience) const {
+    ResponseTo<Request> response;
+    return CallMethod(kMethod<Request>.name, request, response, patience).map([&] {
+      return std::move(response);
+    });
+  }
 
-  [[nodiscard]] Result<v1::GetCatalogueResponse> Call(const v1::GetCatalogueRequest& request) const;
-  [[nodiscard]] Result<v1::Invitations> Call(const v1::StartRequest& request) const;
-  [[nodiscard]] Result<v1::Invitations> Call(const v1::RewindRequest& request) const;
-  [[nodiscard]] Result<v1::Invitations> Call(const v1::InviteRequest& request) const;
-  [[nodiscard]] Result<v1::Invitations> Call(const v1::RevokeRequest& request) const;
-  [[nodiscard]] Result<v1::ListResponse> Call(const v1::ListRequest& request) const;
-  [[nodiscard]] Result<v1::EndResponse> Call(const v1::EndRequest& request) const;
-  [[nodiscard]] Result<v1::DeleteResponse> Call(const v1::DeleteRequest& request) const;
-  [[nodiscard]] Result<v1::DeleteResponse> Call(const v1::DeleteOldRequest& request) const;
-  [[nodiscard]] Result<v1::File> Call(const v1::ExportTimetableRequest& request) const;
-  [[nodiscard]] Result<v1::StepResponse> Call(const v1::StepRequest& request) const;
-
-  [[nodiscard]] Result<v1::ReadResponse> Call(const v1::ReadRequest& request) const;
-  [[nodiscard]] Result<v1::VerifyResponse> Call(const v1::VerifyRequest& request) const;
-  [[nodiscard]] Result<v1::File> Call(const v1::ReportRequest& request) const;
-  [[nodiscard]] Result<v1::Update> Call(const v1::ReplayRequest& request) const;
-
-  [[nodiscard]] std::unique_ptr<UpdateStream> Open(const v1::JoinRequest& request) const;
-  [[nodiscard]] std::unique_ptr<UpdateStream> Open(const v1::WatchRequest& request) const;
+  template <typename Request>
+  [[nodiscard]] std::unique_ptr<Stream<ResponseTo<Request>>> Open(const Request& request) const {
+    return std::make_unique<Stream<ResponseTo<Request>>>(OpenMethod(kMethod<Request>.name, request),
+                                                         kMethod<Request>.patience);
+  }
 
   // Hands the database to `keep`, piece by piece, until that fails. Returns the last chunk, which
   // says what the copy lacks.
@@ -78,6 +91,13 @@ class Server {
  private:
   Server(Endpoint endpoint, std::string secret);
   [[nodiscard]] CallTarget target() const;
+
+  [[nodiscard]] Result<> CallMethod(std::string_view name,
+                                    const google::protobuf::MessageLite& request,
+                                    google::protobuf::MessageLite& response,
+                                    std::chrono::milliseconds patience) const;
+  [[nodiscard]] std::unique_ptr<MessageStream> OpenMethod(
+      std::string_view name, const google::protobuf::MessageLite& request) const;
 
   const Endpoint endpoint_;
   const std::string secret_;

@@ -12,6 +12,7 @@
 #include "client/terminal/display/pages.h"
 #include "client/terminal/display/window.h"
 #include "client/terminal/session/background_queue.h"
+#include "client/terminal/session/desk_words.h"
 #include "client/terminal/session/line_editor.h"
 #include "client/terminal/session/screen.h"
 #include "proto/common/text/words.h"
@@ -25,7 +26,7 @@ using Words = std::vector<std::string>;
 
 class Console : public LineEditor::Host {
  public:
-  Console(Participant& participant, Speech say)
+  Console(Participant& participant, Speech say, std::string_view greeting)
       : participant_(participant),
         say_(say),
         screen_(participant.wakeup(), SetUpLocale()),
@@ -35,6 +36,7 @@ class Console : public LineEditor::Host {
       const std::string about = say_(state.scene.description().about());
       if (!about.empty()) window_.Log("", StyledText(about));
     });
+    if (!greeting.empty()) window_.Log("", StyledText(greeting, Style::kBold));
   }
 
   Result<> Run() {
@@ -133,6 +135,11 @@ class Console : public LineEditor::Host {
     window_.ClosePage();
     marked_.clear();
     if (language::IsBlank(line) || TakeConsoleWord(Split(line))) return;
+    if (participant_.in_class() && IsForTheDesk(line)) {
+      return background_.Add([this, line, say = say_] {
+        return [this, line, reply = participant_.TellDesk(line, say)] { Report(line, reply); };
+      });
+    }
 
     if (const auto live = CheckLive(line, say_); !live) {
       const std::string slip = DidYouMean(line, ConsoleVerbs());
@@ -174,10 +181,7 @@ class Console : public LineEditor::Host {
     if (word == "quit" || word == "exit") {
       quit_ = true;
     } else if (word == "help" || word == "?") {
-      window_.Open([role = participant_.role()](const Viewing& viewing) {
-        return DrawHelp(viewing, role != Participant::Role::kObserver,
-                        role == Participant::Role::kInstructor);
-      });
+      window_.Open(std::bind_front(&Console::Help, this));
     } else if (word == "track") {
       window_.Open(DrawTrackPage);
     } else if (word == "trains") {
@@ -196,8 +200,15 @@ class Console : public LineEditor::Host {
     return true;
   }
 
+  [[nodiscard]] Lines Help(const Viewing& viewing) const {
+    Lines help =
+        DrawHelp(viewing, participant_.role() != Participant::Role::kObserver, IsInstructor());
+    if (participant_.in_class()) Append(help, DrawHelpInClass(viewing));
+    return help;
+  }
+
   void TurnTo(const std::string& name) {
-    if (participant_.role() == Participant::Role::kSeat) {
+    if (participant_.role() == Participant::Role::kSeat || participant_.in_class()) {
       return Report("post " + name,
                     Reply::Error(say_("a seat sees its own post", "u ziet alleen uw eigen post")));
     }
@@ -263,8 +274,8 @@ bool HasTerminal() {
   return isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0 && !dumb;
 }
 
-Result<> RunConsole(Participant& participant, Speech say) {
-  return Console(participant, say).Run();
+Result<> RunConsole(Participant& participant, Speech say, std::string_view greeting) {
+  return Console(participant, say, greeting).Run();
 }
 
 }  // namespace seinhuis::terminal

@@ -14,6 +14,7 @@
 #include "client/terminal/display/news.h"
 #include "client/terminal/display/overview.h"
 #include "client/terminal/display/trains.h"
+#include "client/terminal/session/desk_words.h"
 #include "proto/common/text/encoding.h"
 #include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
@@ -159,6 +160,7 @@ class Pipe {
       quit_ = true;
       return Reply::Ok("");
     }
+    if (participant_.in_class() && IsForTheDesk(line)) return participant_.TellDesk(line, say_);
     if (const auto live = CheckLive(line, say_); !live) return Reply::Error(live.error());
     return participant_.Act(participant_.feed().Prepare(line, post_), say_);
   }
@@ -244,7 +246,8 @@ class Pipe {
     }
     return Reply::Ok(
         Join(usages, "; ") +
-        "; await KIND ID STATE; hint [N]; show [KIND [ID]]; trains; register; who; quit");
+        "; await KIND ID STATE; hint [N]; show [KIND [ID]]; trains; register; who; quit" +
+        (participant_.in_class() ? "; ready; hand up|down; hand in; try again" : ""));
   }
 
   Participant& participant_;
