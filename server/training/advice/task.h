@@ -35,6 +35,12 @@ struct Task {
   [[nodiscard]] bool SameAs(const Task& other) const {
     return post == other.post && move.SameAs(other.move);
   }
+  // Putting back a stray lever can wait, but barriers cannot, because road users wait for them.
+  // Robots put off only what can wait, and the debrief counts the time only of what cannot.
+  [[nodiscard]] bool CanWait(const Logic& logic) const {
+    return type == Type::kTidy &&
+           (!move.control || logic.elements[*move.control].kind != Kind::kBomen);
+  }
   [[nodiscard]] const Duty* step() const { return duty ? &procedure->duties[*duty] : nullptr; }
 };
 

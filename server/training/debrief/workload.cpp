@@ -6,14 +6,9 @@ namespace seinhuis::debrief {
 namespace {
 
 void AddTask(const Logic& logic, const advice::Task& task, Workload& workload) {
-  if (task.type == advice::Task::Type::kTidy) {
-    // Putting back a stray lever is not urgent, but opening the barriers is, because road users
-    // wait.
-    workload.has_step |=
-        task.move.control && logic.elements[*task.move.control].kind == Kind::kBomen;
-    return;
-  }
+  if (task.CanWait(logic)) return;
   workload.has_step = true;
+  if (task.type == advice::Task::Type::kTidy) return;
   workload.holds_up.insert(task.train);
   if (task.duty && task.step()->rung_by) workload.owes_answer_to.insert(*task.step()->rung_by);
 }

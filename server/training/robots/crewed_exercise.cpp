@@ -137,15 +137,15 @@ void CrewedExercise::Rouse() {
 // Its first task, or else a ring that reminds a person of one.
 const language::Action* CrewedExercise::NextStep(PostRef post, const Robot& robot) const {
   const tracking::Tracker& tracker = tracked_.tracker(post.station);
+  const Logic& logic = exercise().scenario().station(post.station).logic;
   const ExerciseTime now = exercise().now();
   const bool may_tidy = !tracker.disturbed_at() || now - *tracker.disturbed_at() >= kTidyAfter;
   const language::Action* reminder = nullptr;
   for (const advice::Task& task : tracker.tasks()) {
     if (task.post == post.post) {
-      const bool lets_go =
-          std::holds_alternative<language::Push>(task.move.action) &&
-          !IsEmergency(exercise().scenario().station(post.station).logic, *task.move.step);
-      if (task.type != advice::Task::Type::kTidy || may_tidy || lets_go) return &task.move.action;
+      const bool lets_go = std::holds_alternative<language::Push>(task.move.action) &&
+                           !IsEmergency(logic, *task.move.step);
+      if (!task.CanWait(logic) || may_tidy || lets_go) return &task.move.action;
     } else if (task.duty && task.step()->rung_by == post.post &&
                !RobotWorks({post.station, task.post}) &&
                now - std::max(task.since, robot.last_acted) >= kRemindAfter) {
