@@ -16,13 +16,24 @@
 namespace seinhuis {
 namespace {
 
-void RunTrains(World& world, History& history) {
+// Returns whether any train did more than run on.
+bool RunTrains(World& world, History& history) {
+  bool eventful = false;
   for (const StationId station : world.running_stations.ids()) {
     Railway& railway = world.running_stations[station].railway;
     for (TrainEvents events; !(events = railway.Run(world.now)).empty();) {
+      eventful = true;
       Deliver(world, station, events, history);
       for (const TrainEvent& event : events) FollowTrain(world, event, history);
     }
+  }
+  return eventful;
+}
+
+void FindSoonestWithTrains(World& world) {
+  world.soonest = world.soonest_but_for_trains;
+  for (const RunningStation& running_station : world.running_stations) {
+    BringForward(world.soonest, running_station.railway.NextTime());
   }
 }
 
@@ -35,12 +46,10 @@ Exercise::Result WithDrivesFinished(World& world, Exercise::Result result) {
 }  // namespace
 
 void FindSoonest(World& world) {
-  world.soonest = NextDriveDue(world);
-  for (const RunningStation& running_station : world.running_stations) {
-    BringForward(world.soonest, running_station.railway.NextTime());
-  }
-  BringForward(world.soonest, NextTrafficDue(world));
-  BringForward(world.soonest, NextCueDue(world));
+  world.soonest_but_for_trains = NextDriveDue(world);
+  BringForward(world.soonest_but_for_trains, NextTrafficDue(world));
+  BringForward(world.soonest_but_for_trains, NextCueDue(world));
+  FindSoonestWithTrains(world);
 }
 
 Exercise::Exercise(std::shared_ptr<const Scenario> scenario, Options options)
@@ -78,12 +87,18 @@ History Exercise::AdvanceTo(ExerciseTime time) {
   World& world = *world_;
   History history;
   if (time <= world.now) return history;
-  for (; world.soonest && *world.soonest <= time; FindSoonest(world)) {
+  while (world.soonest && *world.soonest <= time) {
     world.now = std::max(world.now, *world.soonest);
-    RunTrains(world, history);
-    FinishDrives(world, history);
-    MoveTraffic(world, history);
-    PlayCues(world, history);
+    const bool more_is_due =
+        world.soonest_but_for_trains && *world.soonest_but_for_trains <= world.now;
+    if (RunTrains(world, history) || more_is_due) {
+      FinishDrives(world, history);
+      MoveTraffic(world, history);
+      PlayCues(world, history);
+      FindSoonest(world);
+    } else {
+      FindSoonestWithTrains(world);
+    }
   }
   // Nothing is left to happen; this sets the railways' clocks.
   if (std::exchange(world.now, time) != time) RunTrains(world, history);

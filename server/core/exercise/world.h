@@ -62,6 +62,7 @@ struct World {
   // When something next happens by itself. It follows from the rest, and is asked for so often
   // that it is kept. It may be the present, after an input.
   std::optional<ExerciseTime> soonest;
+  std::optional<ExerciseTime> soonest_but_for_trains;
 
   [[nodiscard]] const Station& station(StationId id) const { return scenario->station(id); }
 };

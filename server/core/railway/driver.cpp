@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 #include "server/core/railway/authority.h"
 #include "server/core/railway/look_ahead.h"
@@ -118,39 +117,10 @@ void AlertDrivers(RailwayState& state) {
   }
 }
 
-// Most of a long queue stands behind trains that stand too, and has nothing to look at. To leave
-// those drivers alone must come to exactly the same as to have them look, or stored exercises would
-// come out differently.
-void AlertFollowers(const Layout& layout, RailwayState& state, const Train* moved) {
-  std::vector<const Train*> stirring;  // They move, or may start at this instant.
-  std::vector<Train*> followers;
+void AlertFollowers(RailwayState& state) {
   for (Train& train : state.trains) {
-    const bool stands = train.leg.metres == 0;
-    if (stands && train.wait == Wait::kHeadway) train.due = state.now;
-    if (stands && train.wait == Wait::kTrainAhead) followers.push_back(&train);
-    if (!stands || train.leg.energy > 0 || train.due == state.now) stirring.push_back(&train);
-  }
-  const Metres sight = SightOn(layout) + kLongestLeg;
-  const auto sees_one_of = [&](const Train& train, std::size_t count) {
-    return std::any_of(stirring.begin(), stirring.begin() + static_cast<std::ptrdiff_t>(count),
-                       [&](const Train* other) {
-                         const Metres to_head = Ahead(train.direction, train.head, other->head);
-                         if (other->direction != train.direction)
-                           return to_head >= -other->length && to_head <= sight;
-                         return to_head >= 0 && to_head <= other->length + kTrainGap +
-                                                               (other == moved ? kLongestLeg : 0);
-                       });
-  };
-  const std::size_t first_hand = stirring.size();
-  for (const Train* train : followers) {
-    if (sees_one_of(*train, first_hand)) stirring.push_back(train);
-  }
-  for (Train* train : followers) {
-    if (moved == nullptr || train->stood_at || sees_one_of(*train, stirring.size())) {
-      train->due = state.now;
-    } else if (train->regime.entering && train->headway_until.count() > 0) {
-      train->headway_until = state.now + kHeadway;  // This is all that its driver would do.
-    }
+    const bool follows = train.wait == Wait::kTrainAhead || train.wait == Wait::kHeadway;
+    if (follows && train.leg.metres == 0) train.due = state.now;
   }
 }
 

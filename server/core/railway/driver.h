@@ -17,8 +17,7 @@ void Drive(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& 
 // Has every driver decide again: at once, or on the next whole metre.
 void AlertDrivers(RailwayState& state);
 // Likewise, but only those who stand because of another train.
-// Without the train that has `moved`, all of them do.
-void AlertFollowers(const Layout& layout, RailwayState& state, const Train* moved);
+void AlertFollowers(RailwayState& state);
 
 // The train must be standing.
 void ChangeEnds(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events);

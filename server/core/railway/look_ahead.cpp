@@ -13,8 +13,6 @@ namespace {
 // other, so two that close in meet on a whole metre and never pass through each other.
 constexpr Metres kLegsPerGap = 4;
 
-constexpr Metres kAnyDistance = 10'000'000;
-
 class Lookout {
  public:
   Lookout(const TrackMap& map, const RailwayState& state, const Train& train)
@@ -92,11 +90,12 @@ class Lookout {
       StandIn(0, halt.then == Halt::Then::kStay ? Wait::kJourneyEnd : Wait::kHalt);
       return;
     }
-    const std::vector<Stretch> pieces = StretchesOf(way_.path, train_.head, way_.end);
     for (const Spoor& spoor : layout_.sporen) {
+      if (DistanceTo(NearEnd(train_.direction, spoor.stretch)) > DistanceTo(way_.end)) continue;
       if (!Serves(map_, spoor, halt)) continue;
       const Place place{spoor.stretch.track, map_.StandingPlace(spoor, train_.direction)};
-      if (std::ranges::any_of(pieces, [&](const Stretch& s) { return Contains(s, place); })) {
+      for (std::size_t i = 0; i < way_.path.size(); ++i) {
+        if (!Contains(StretchOf(way_.path, i, train_.head, way_.end), place)) continue;
         StandIn(DistanceTo(place.km), Wait::kHalt);
       }
     }
@@ -200,14 +199,18 @@ DriversView LookAhead(const TrackMap& map, const RailwayState& state, const Trai
 
 std::optional<StopAhead> NextStop(const TrackMap& map, const RailwayState& state,
                                   const Train& train) {
-  const TrackAhead way = map.WayFrom({train.path.back().track, train.head}, train.direction,
-                                     state.inputs, kAnyDistance);
-  for (const Spot* spot : way.spots) {
+  Place place{train.path.back().track, train.head};
+  const Spot* spot = map.SpotAfter(place, train.direction);
+  while (spot != nullptr) {
     for (const StopId stop : spot->stops) {
       if (Applies(map.layout(), state.inputs, stop, train.direction, train.regime)) {
         return StopAhead{stop, Ahead(train.direction, HeadAt(train, state.now), spot->km)};
       }
     }
+    place.km = spot->km;
+    const std::optional<TrackId> turnoff = map.Turnoff(place, train.direction, state.inputs);
+    place.track = turnoff.value_or(place.track);
+    spot = turnoff ? map.SpotAt(place) : map.SpotAfter(place, train.direction);
   }
   return std::nullopt;
 }

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "server/core/railway/railway.h"
 #include "server/core/railway/state.h"
 #include "server/core/railway/track_map.h"
 
@@ -18,10 +19,15 @@ inline constexpr Metres kTrainGap = 10;
 
 // The pieces of `path` from `back` to `front`, in running order. The last may have no length.
 [[nodiscard]] std::vector<Stretch> StretchesOf(const Path& path, Metres back, Metres front);
+[[nodiscard]] Stretch StretchOf(const Path& path, std::size_t piece, Metres back, Metres front);
 [[nodiscard]] std::vector<Stretch> BodyAt(const Train& train, std::chrono::milliseconds time);
 
 // Whether the head has reached `place` and the tail has not.
 [[nodiscard]] bool IsOver(const Train& train, Place place, std::chrono::milliseconds time);
+
+// Whether that axle has passed the landmark since the train came or last reversed.
+[[nodiscard]] bool HasPassed(const Train& train, Axle axle, const Railway::Landmark& landmark,
+                             std::chrono::milliseconds time);
 
 // The same track from the other end. `front` is where `path` ended.
 [[nodiscard]] Path TurnedRound(const Path& path, Metres front);

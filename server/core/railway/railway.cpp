@@ -8,6 +8,7 @@
 #include "server/core/railway/driver.h"
 #include "server/core/railway/finish_leg.h"
 #include "server/core/railway/occupied_track.h"
+#include "server/core/railway/queue.h"
 #include "server/core/railway/requests.h"
 #include "server/core/railway/sections.h"
 
@@ -16,18 +17,14 @@ namespace railway {
 namespace {
 
 constexpr std::size_t kDepartedKept = 4;
+constexpr Railway::Time kNever = Railway::Time::max();
 
 void TakeAway(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events) {
   UpdateSections(map, Movement::kTakenAway, state, train, events);
   state.trains.erase(state.trains.begin() + (&train - state.trains.data()));
 }
 
-// Does what is due for one train.
-void Attend(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events) {
-  if (train.leg.metres == 0) {
-    Drive(map, state, train, events);
-    return;
-  }
+void EndLeg(const TrackMap& map, RailwayState& state, Train& train, TrainEvents& events) {
   if (const std::optional<LineId> line = FinishLeg(map, state, train, events)) {
     const TrainEvent left{train.number, train.head,
                           TrainEvent::Left{*line, KmhOf(train.leg.energy)}};
@@ -35,12 +32,30 @@ void Attend(const TrackMap& map, RailwayState& state, Train& train, TrainEvents&
     state.departed.push_back(train);
     TakeAway(map, state, train, events);
     events.push_back(left);
-    AlertFollowers(map.layout(), state, nullptr);
   } else {
     // The driver decides again after the interlocking has reacted to these events.
     train.due = state.now;
-    AlertFollowers(map.layout(), state, &train);
   }
+  AlertFollowers(state);
+}
+
+// Does what is due now, oldest train first, until there are events. Returns when something may next
+// be due. That is now if it may be so for a train that has had its turn.
+Railway::Time AttendInTurn(const TrackMap& map, StandingQueues& queues, RailwayState& state,
+                           TrainEvents& events) {
+  Railway::Time next = kNever;
+  for (Train& train : state.trains) {
+    if (train.due == state.now && !queues.KeepWaiting(train)) {
+      if (train.leg.metres > 0) {
+        EndLeg(map, state, train, events);
+        return state.now;
+      }
+      Drive(map, state, train, events);
+      if (!events.empty() || train.due == state.now) return state.now;
+    }
+    next = std::min(next, train.due.value_or(kNever));
+  }
+  return next;
 }
 
 TrainEvent IncidentTo(const Train& train, const RailwayState& state,
@@ -64,25 +79,23 @@ Railway::Railway(const Layout& layout, Time now)
              .trains_in = Table<SectionId, int>(layout.sections.size())} {}
 
 std::optional<Railway::Time> Railway::NextTime() const {
-  std::optional<Time> next;
+  Time next = railway::kNever;
   for (const railway::Train& train : state_.trains) {
-    if (train.due && (!next || *train.due < *next)) next = train.due;
+    next = std::min(next, train.due.value_or(railway::kNever));
   }
-  return next;
+  return next != railway::kNever ? std::optional(next) : std::nullopt;
 }
 
 TrainEvents Railway::Run(Time until) {
   TrainEvents events;
-  while (events.empty()) {
-    const std::optional<Time> next = NextTime();
-    if (!next || *next > until) {
-      state_.now = std::max(state_.now, until);
-      break;
+  if (std::optional<Time> next = NextTime(); next && *next <= until) {
+    railway::StandingQueues queues(*map_, state_);
+    while (events.empty() && *next != railway::kNever && *next <= until) {
+      state_.now = *next;
+      next = railway::AttendInTurn(*map_, queues, state_, events);
     }
-    state_.now = *next;
-    railway::Attend(*map_, state_, *std::ranges::find(state_.trains, next, &railway::Train::due),
-                    events);
   }
+  if (events.empty()) state_.now = std::max(state_.now, until);
   return events;
 }
 

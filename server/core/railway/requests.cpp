@@ -15,8 +15,14 @@ constexpr int kHighestKmh = 400;
 }  // namespace
 
 const Train* FindTrain(const std::vector<Train>& trains, std::string_view number) {
-  const auto found = std::ranges::find_if(
-      trains, [&](const Train& train) { return SameWord(train.number, number); });
+  if (number.empty()) return nullptr;
+  // Numbers mostly differ in their last character, which is quick to compare.
+  constexpr int kAllButCase = ~('a' ^ 'A');
+  const auto found = std::ranges::find_if(trains, [&](const Train& train) {
+    return train.number.size() == number.size() &&
+           ((train.number.back() ^ number.back()) & kAllButCase) == 0 &&
+           SameWord(train.number, number);
+  });
   return found == trains.end() ? nullptr : &*found;
 }
 

@@ -52,6 +52,29 @@ void TrackMap::AddLine(LineId id) {
     Stretch& single = tracks_[line.in].single;
     (outward == Direction::kUp ? single.to : single.from) = *line.double_beyond;
   }
+  tracks_[line.in].approaches[static_cast<std::size_t>(line.inward)] = FindApproach(line);
+}
+
+std::optional<Approach> TrackMap::FindApproach(const Line& line) const {
+  const auto stops_newcomers = [&](StopId id) {
+    const Stop& stop = layout_.stops[id];
+    return stop.facing == line.inward && stop.applies == Stop::Applies::kAll;
+  };
+  const Spot* spot = SpotAt({line.in, EndOf(line.in, Opposite(line.inward))});
+  for (; spot != nullptr && spot->points.empty();
+       spot = SpotAfter({line.in, spot->km}, line.inward)) {
+    const auto stop = std::ranges::find_if(spot->stops, stops_newcomers);
+    if (stop == spot->stops.end()) continue;
+    Approach approach{*stop, spot->km};
+    for (const Spoor& spoor : layout_.sporen) {
+      const Metres start = NearEnd(line.inward, spoor.stretch);
+      if (spoor.stretch.track == line.in && Ahead(line.inward, start, approach.plain_until) > 0) {
+        approach.plain_until = start;
+      }
+    }
+    return approach;
+  }
+  return std::nullopt;
 }
 
 TrackMap::End& TrackMap::EndAt(TrackId track, Direction direction) {

@@ -47,6 +47,12 @@ struct TrackAhead {
   bool buffer_stop = false;  // At `end`.
 };
 
+// The start of a line, where trains queue for its first stop. It has no points.
+struct Approach {
+  StopId stop{};
+  Metres plain_until = 0;  // That stop, or else a spoor before it.
+};
+
 // A layout, indexed by track. It never changes.
 class TrackMap {
  public:
@@ -73,6 +79,11 @@ class TrackMap {
   // The part of a track in which opposed trains are in each other's way.
   [[nodiscard]] const Stretch& SinglePart(TrackId track) const { return tracks_[track].single; }
 
+  // Of the trains that come onto a line by that track.
+  [[nodiscard]] const std::optional<Approach>& ApproachOf(TrackId track, Direction inward) const {
+    return tracks_[track].approaches[static_cast<std::size_t>(inward)];
+  }
+
   [[nodiscard]] const Spoor* FindSpoor(std::string_view id) const;
   [[nodiscard]] const Spoor* SpoorAt(Place place) const;
   // Where the head of a train stands on that spoor.
@@ -86,12 +97,14 @@ class TrackMap {
   struct Index {
     std::vector<Spot> spots;  // By rising kilometre.
     std::vector<SectionPart> sections;
-    std::array<End, 2> ends;  // By the direction that runs into them.
+    std::array<End, 2> ends;                            // By the direction that runs into them.
+    std::array<std::optional<Approach>, 2> approaches;  // By direction.
     Stretch single;
   };
 
   Spot& AddSpot(Place place);
   void AddLine(LineId id);
+  [[nodiscard]] std::optional<Approach> FindApproach(const Line& line) const;
   End& EndAt(TrackId track, Direction direction);
   [[nodiscard]] const End& EndAt(TrackId track, Direction direction) const;
 

@@ -38,10 +38,6 @@ TrainView ViewOf(const TrackMap& map, const RailwayState& state, const Train& tr
   return view;
 }
 
-Metres AxleAtLegStart(const Train& train, Axle axle) {
-  return axle == Axle::kHead ? train.head : train.tail();
-}
-
 }  // namespace
 }  // namespace railway
 
@@ -79,19 +75,7 @@ bool Railway::HasDrawnUp(std::string_view number) const {
 bool Railway::HasPassed(std::string_view number, Axle axle, Landmark landmark) const {
   const railway::Train* train = railway::FindTrain(state_.trains, number);
   if (train == nullptr) train = railway::FindTrain(state_.departed, number);
-  if (train == nullptr) return false;
-
-  const railway::Trail& trail = axle == Axle::kHead ? train->head_trail : train->tail_trail;
-  if (const auto* marker = std::get_if<MarkerId>(&landmark)) {
-    return std::ranges::count(trail.markers, *marker) > 0;
-  }
-  if (const auto* section = std::get_if<SectionId>(&landmark)) {
-    return std::ranges::count(trail.sections, *section) > 0;
-  }
-  const Metres km = std::get<Metres>(landmark);
-  return railway::Ahead(train->direction, trail.from, km) >= 0 &&
-         railway::Ahead(train->direction, railway::AxleAtLegStart(*train, axle), km) <=
-             train->leg.RunBy(state_.now);
+  return train != nullptr && railway::HasPassed(*train, axle, landmark, state_.now);
 }
 
 std::optional<Railway::Time> Railway::NextTime(std::string_view number, Axle axle,
@@ -99,7 +83,8 @@ std::optional<Railway::Time> Railway::NextTime(std::string_view number, Axle axl
   const std::optional<Time> next = NextTime();
   const railway::Train* train = railway::FindTrain(state_.trains, number);
   if (train == nullptr) return next;
-  const Metres to_go = railway::Ahead(train->direction, railway::AxleAtLegStart(*train, axle), km);
+  const Metres to_go =
+      railway::Ahead(train->direction, axle == Axle::kHead ? train->head : train->tail(), km);
   if (to_go <= train->leg.RunBy(state_.now) || to_go > train->leg.metres) return next;
   return std::min(*next, train->leg.TimeAfter(to_go));
 }

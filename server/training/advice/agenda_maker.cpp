@@ -93,9 +93,12 @@ void AgendaMaker::WorkTowardsSignal(const Job& job, Stage stage) {
     // A train that has overrun its signal is better ordered on than given its route anew.
     const railway::Train* train = station_now_.FindTrain(job.train);
     if (train != nullptr && train->overran && station_now_.IsSet(*job.procedure->route)) return;
-    const Latitude latitude{
-        .fixed = HeldAgainst(&job), .train = job.train, .may_search = !WillOthersChangeThings(job)};
-    if (AdviseDetour(fmt::format("{} {} {}", job.train, job.procedure->id, thread), goal, latitude,
+    const std::string purpose = fmt::format("{} {} {}", job.train, job.procedure->id, thread);
+    const bool may_search = !WillOthersChangeThings(job);
+    const bool under_way = !DetourFor(purpose).steps.empty();
+    if ((may_search || under_way) &&
+        AdviseDetour(purpose, goal,
+                     {.fixed = HeldAgainst(&job), .train = job.train, .may_search = may_search},
                      {.type = Task::Type::kMend, .train = job.train, .procedure = job.procedure})) {
       agenda_.with_a_way.push_back(&job);
       return;

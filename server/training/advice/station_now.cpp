@@ -4,6 +4,7 @@
 
 #include "server/core/interlocking/gesture.h"
 #include "server/core/railway/occupied_track.h"
+#include "server/core/railway/requests.h"
 #include "server/training/advice/itinerary.h"
 
 namespace seinhuis::advice {
@@ -42,9 +43,7 @@ bool StationNow::ArePartsMoving() const {
 }
 
 const railway::Train* StationNow::FindTrain(std::string_view number) const {
-  const std::vector<railway::Train>& trains = railway.state().trains;
-  const auto found = std::ranges::find(trains, number, &railway::Train::number);
-  return found != trains.end() ? &*found : nullptr;
+  return railway::FindTrain(railway.state().trains, number);
 }
 
 Metres StationNow::HeadOf(const railway::Train& train) const { return railway::HeadAt(train, now); }

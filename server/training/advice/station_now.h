@@ -31,7 +31,6 @@ struct StationNow {
   [[nodiscard]] bool HasAnyFailed() const;
   [[nodiscard]] bool ArePartsMoving() const;
 
-  // `number` is spelt as the railway spells it.
   [[nodiscard]] const railway::Train* FindTrain(std::string_view number) const;
   [[nodiscard]] Metres HeadOf(const railway::Train& train) const;
   [[nodiscard]] bool Stands(const railway::Train& train) const;

@@ -49,8 +49,15 @@ bool AwaitsASignaller(const railway::Train& train, const railway::Way& way) {
          train.wait != Wait::kNothing && train.wait != Wait::kHeadway;
 }
 
+constexpr std::string_view kSetBack = "set back ";
+constexpr std::string_view kOrderOn = "order on ";
+
 std::string LastResortFor(const std::string& train, bool reversal) {
-  return (reversal ? "set back " : "order on ") + train;
+  return std::string(reversal ? kSetBack : kOrderOn) + train;
+}
+
+bool IsALastResort(const Detours::value_type& detour) {
+  return detour.first.starts_with(kSetBack) || detour.first.starts_with(kOrderOn);
 }
 
 }  // namespace
@@ -244,7 +251,7 @@ void AgendaMaker::BreakStandstill(bool last_resort) {
 
 // Securing the way for a last resort ends the standstill, so it has to be seen through.
 void AgendaMaker::GoOnWithLastResort() {
-  if (earlier_detours_.empty()) return;
+  if (std::ranges::none_of(earlier_detours_, IsALastResort)) return;
   for (const railway::Train& train : station_now_.railway.state().trains) {
     if (!AwaitsASignaller(train, safety_.WayOf(train))) continue;
     if (earlier_detours_.contains(LastResortFor(train.number, true))) SetBackAsLastResort(train);

@@ -3,6 +3,7 @@
 #include <tuple>
 #include <utility>
 
+#include "server/core/railway/occupied_track.h"
 #include "server/training/advice/timing.h"
 #include "server/training/tracking/plans.h"
 
@@ -18,7 +19,7 @@ bool HasCome(const StationNow& station_now, const railway::Train& train, const P
                           std::get<Metres>(progress.landmark)) <= kNearBy;
   }
   const Axle axle = progress.type == Progress::Type::kHead ? Axle::kHead : Axle::kTail;
-  return station_now.railway.HasPassed(train.number, axle, progress.landmark);
+  return railway::HasPassed(train, axle, progress.landmark, station_now.now);
 }
 
 }  // namespace
