@@ -84,6 +84,19 @@ Move MoveOf(const Logic& logic, Gesture gesture) {
   return MoveTo(logic, subject, action.verb == Verb::kHold ? kOn : action.state);
 }
 
+std::optional<ElementId> SignalDroppedBy(const Logic& logic, const Step& step) {
+  for (const Change& change : step.changes) {
+    if (logic.elements[change.element].kind == Kind::kSein && change.to == kAspectStop) {
+      return change.element;
+    }
+  }
+  return std::nullopt;
+}
+
+bool IsAtOuterNotch(const Element& control, StateIndex position) {
+  return control.states[position].ends_with("90");
+}
+
 Text PurposeOf(const Station& station, const Move& move) {
   if (!move.step) return {"Ring the bell", "Geef een wekkersein"};
   const Action& action = station.logic.actions[*move.step];

@@ -25,9 +25,7 @@ bool PutsSignalBack(const Logic& logic, const State& state, ActionId id) {
   if (action.verb != Verb::kSet || action.state >= state[action.subjects.front()]) return false;
   State after = state;
   const auto step = Take(logic, after, id);
-  return step && std::ranges::any_of(step->changes, [&](const Change& change) {
-           return logic.elements[change.element].kind == Kind::kSein && change.to == kAspectStop;
-         });
+  return step && SignalDroppedBy(logic, *step);
 }
 
 History PutSignalsBack(Exercise& exercise) {

@@ -19,22 +19,14 @@ void AddApparatus(const Station& station, const State& state, PostId post, Actio
     const ElementId subject = action.subjects.front();
     const Element& element = logic.elements[subject];
     if (element.post != post || action.idle.Holds(state) || Check(logic, state, id)) continue;
-    if (action.verb == Verb::kSet) {
-      actions.push_back(MoveTo(logic, subject, action.state).action);
-    } else if (action.verb == Verb::kHold && state[subject] == kOff) {
-      actions.emplace_back(language::Push{Gesture::kPress, element.id});
-      if (station.appearances[subject].purpose != "hold") continue;
-      actions.emplace_back(language::Push{Gesture::kHold, element.id});
-    } else if (action.verb == Verb::kRelease && state[subject] == kOn) {
-      actions.emplace_back(language::Push{Gesture::kRelease, element.id});
-    } else if (action.verb == Verb::kUnseal) {
-      actions.emplace_back(language::Unseal{{element.kind, element.id}});
-    } else if (action.verb == Verb::kBlock) {
-      language::Block block;
-      for (const ElementId window : action.subjects) {
-        block.windows.push_back(logic.elements[window].id);
-      }
-      actions.emplace_back(std::move(block));
+    if (!IsOperators(action.verb)) continue;
+    const bool holds = action.verb == Verb::kHold;
+    if (holds || action.verb == Verb::kRelease) {
+      if (state[subject] != (holds ? kOff : kOn)) continue;
+    }
+    if (holds) actions.push_back(MoveOf(logic, {.step = id, .press = true}).action);
+    if (!holds || station.appearances[subject].purpose == "hold") {
+      actions.push_back(MoveOf(logic, {id}).action);
     }
   }
 }
@@ -141,7 +133,7 @@ bool IsFirstNotchOfAdvice(const Run& run, const language::Action& action) {
   const Logic& logic = run.station().logic;
   const auto knob = FindElement(logic, run.moment().post, set->control.kind, set->control.id);
   if (!knob) return false;
-  return logic.elements[*knob].states[run.exercise().state(kStation)[*knob]].ends_with("90") &&
+  return IsAtOuterNotch(logic.elements[*knob], run.exercise().state(kStation)[*knob]) &&
          IsAdvised(run.advice(), MoveTo(logic, *knob, logic.rest[*knob]).action);
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "proto/language/format.h"
+#include "server/base/fnv.h"
 #include "server/core/exercise/entry_text.h"
 #include "server/core/exercise/names.h"
 
@@ -26,10 +27,8 @@ std::string PupilAt(const Station& station, PostId post) {
 
 // A hash of the advice, the interlocking and the places of the trains.
 std::uint64_t SituationOf(const Exercise& exercise, const Moment& moment) {
-  std::uint64_t hash = std::hash<std::string>()(language::Format(moment.advised));
-  const auto mix = [&](auto value) {
-    hash = (hash ^ static_cast<std::uint64_t>(value)) * 0x100000001b3;
-  };
+  std::uint64_t hash = Fnv1a(language::Format(moment.advised));
+  const auto mix = [&](auto value) { hash = FnvMix(hash, value); };
   mix(moment.post);
   std::ranges::for_each(exercise.state(kStation), mix);
   for (const TrainView& train : exercise.railway(kStation).Trains()) {

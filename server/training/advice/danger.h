@@ -28,6 +28,11 @@ struct Danger {
   const railway::Train* train = nullptr;
   std::string_view subject;
   Condition cure = Never();  // What would remove it.
+
+  // If so, `subject` is the other train.
+  [[nodiscard]] bool IsBetweenTrains() const {
+    return type == Type::kTrainAhead || type == Type::kSharedWay;
+  }
 };
 
 // "train 7 is on overweg 18.246". Without a full stop.

@@ -1,6 +1,7 @@
 // The part of `AgendaMaker` that searches the interlocking, and keeps what it finds.
 #include <algorithm>
 
+#include "server/base/fnv.h"
 #include "server/core/station/moves.h"
 #include "server/training/advice/agenda_maker.h"
 
@@ -13,16 +14,6 @@ constexpr std::chrono::seconds kSearchAgainAfter{30};
 // In states. Starting a train that no procedure will move is worth no more than this.
 constexpr std::size_t kLongSearch = 300;
 constexpr std::chrono::minutes kRestAfterALongSearch{2};
-
-class Fnv1a {
- public:
-  void Add(std::uint64_t value) { hash_ = (hash_ ^ value) * kPrime; }
-  [[nodiscard]] std::uint64_t hash() const { return hash_; }
-
- private:
-  static constexpr std::uint64_t kPrime = 0x100000001b3;
-  std::uint64_t hash_ = 0xcbf29ce484222325;
-};
 
 std::optional<Gesture> PutBack(const Logic& logic, const State& state, ElementId signal) {
   for (const ActionId id : logic.actions.ids()) {
@@ -37,16 +28,13 @@ std::optional<Gesture> PutBack(const Logic& logic, const State& state, ElementId
 // train loses room meanwhile, so it is worth an extra step to put that signal back now.
 void StopTrainFirst(const Logic& logic, const Safety& safety, const State& start,
                     std::vector<Gesture>& steps) {
-  const auto drops_a_signal = [&](const Change& change) {
-    return logic.elements[change.element].kind == Kind::kSein && change.to == kAspectStop;
-  };
   State state = start;
   for (std::size_t i = 0; i < steps.size(); ++i) {
     const std::optional<Step> step = Make(logic, state, steps[i]);
     if (!step || safety.Weigh(*step, state).stopped == nullptr) continue;
-    const auto dropped = std::ranges::find_if(step->changes, drops_a_signal);
-    if (i == 0 || dropped == step->changes.end()) return;
-    const std::optional<Gesture> first = PutBack(logic, start, dropped->element);
+    const std::optional<ElementId> dropped = SignalDroppedBy(logic, *step);
+    if (i == 0 || !dropped) return;
+    const std::optional<Gesture> first = PutBack(logic, start, *dropped);
     if (first && std::ranges::count(steps, *first) == 0) steps.insert(steps.begin(), *first);
     return;
   }
@@ -60,9 +48,9 @@ bool AgendaMaker::AdviseDetour(const std::string& purpose, const Goal& goal,
   SearchRules rules = RulesFor(latitude);
   if (latitude.may_send) rules.most_states = kLongSearch;
   if (!detour.Revise(logic_, state_, goal, rules)) {
+    if (!latitude.may_search || station_now_.now < detour.rests_until) return false;
     const std::uint64_t situation = Fingerprint(latitude);
-    if (!latitude.may_search || detour.failed_in == situation) return false;
-    if (station_now_.now < detour.rests_until) return false;
+    if (detour.failed_in == situation) return false;
     std::size_t states = 0;
     const Goal counting = [&](State& state) {
       ++states;
@@ -117,16 +105,15 @@ SearchRules AgendaMaker::RulesFor(const Latitude& latitude) const {
 }
 
 std::uint64_t AgendaMaker::Fingerprint(const Latitude& latitude) const {
-  Fnv1a fingerprint;
-  for (const StateIndex state : state_) fingerprint.Add(state);
-  for (const ElementId control : latitude.fixed)
-    fingerprint.Add(static_cast<std::uint64_t>(control));
+  std::uint64_t hash = kFnvOfNothing;
+  for (const StateIndex state : state_) hash = FnvMix(hash, state);
+  for (const ElementId control : latitude.fixed) hash = FnvMix(hash, control);
   for (const railway::Train& train : station_now_.railway.state().trains) {
-    fingerprint.Add(static_cast<std::uint64_t>(
-        station_now_.Stands(train) ? train.head : station_now_.now / kSearchAgainAfter));
-    fingerprint.Add(train.orders.size());
+    hash = FnvMix(hash,
+                  station_now_.Stands(train) ? train.head : station_now_.now / kSearchAgainAfter);
+    hash = FnvMix(hash, train.orders.size());
   }
-  return fingerprint.hash();
+  return hash;
 }
 
 }  // namespace seinhuis::advice

@@ -24,8 +24,7 @@ std::optional<Lack> TryMove(const Logic& logic, const Safety& safety, const Move
   std::optional<Danger>& danger = consequence.danger;
   if (!danger && !consequence.up_to_a_train) return std::nullopt;
   // No lever moves another train out of the way.
-  return Lack{!danger || danger->type <= Danger::Type::kSharedWay ? Never()
-                                                                  : std::move(danger->cure)};
+  return Lack{!danger || danger->IsBetweenTrains() ? Never() : std::move(danger->cure)};
 }
 
 std::optional<Lack> TryDuty(const Logic& logic, const Safety& safety, const Duty& duty,

@@ -105,8 +105,7 @@ class WaitExplainer {
   }
 
   [[nodiscard]] Text ForSafety(const advice::Danger& danger) const {
-    const bool of_two = danger.type <= advice::Danger::Type::kSharedWay;
-    const railway::Train* other = of_two && danger.train->number == job_.train
+    const railway::Train* other = danger.IsBetweenTrains() && danger.train->number == job_.train
                                       ? station_now_.FindTrain(danger.subject)
                                       : nullptr;
     const railway::Train& in_the_way = other != nullptr ? *other : *danger.train;

@@ -33,8 +33,7 @@ std::optional<Lapse> ActionJudge::Unsafe() const {
   if (!consequence_.danger) return std::nullopt;
   const Danger& danger = *consequence_.danger;
   // Whoever sends a train by the rules does not answer for one that is out of sight.
-  const bool of_two_trains = danger.type <= Danger::Type::kSharedWay;
-  if (of_two_trains && step_ && job().IsUnhindered(step_->duty, before_)) {
+  if (danger.IsBetweenTrains() && step_ && job().IsUnhindered(step_->duty, before_)) {
     const std::string_view other =
         danger.train->number == job().train ? danger.subject : danger.train->number;
     const std::vector<TrainView> seen =

@@ -2,6 +2,7 @@
 #include <tuple>
 
 #include "server/core/exercise/bilingual.h"
+#include "server/core/station/moves.h"
 #include "server/training/advice/dispatching.h"
 #include "server/training/tracking/judge.h"
 
@@ -24,7 +25,7 @@ bool IsANotchOf(const Logic& logic, const Entry& entry, const Move& move,
   if (turn == entry.changes.end() ||
       logic.actions[*task.move.step].state != logic.rest[*move.control])
     return false;
-  return logic.elements[*move.control].states[turn->from].ends_with("90");
+  return IsAtOuterNotch(logic.elements[*move.control], turn->from);
 }
 
 std::optional<JobStep> StepOf(advice::Jobs jobs, const advice::Task& task) {

@@ -41,20 +41,20 @@ INSTANTIATE_TEST_SUITE_P(, BundledRehearsalTest,
                            return name;
                          });
 
-// The failed joint lets signal E start the train behind as well, so the first needs an order.
-TEST(RareSlipsTest, TrainWhoseSignalWouldStartAnotherIsOrderedOn) {
+// The command fails if no run has such a name.
+void ExpectRunsToPass(const char* station, const char* cases, const char* only) {
   const support::Scratch scratch;
-  const Printed printed = Command(
-      scratch,
-      {.targets = {"barneveld"}, .cases = "^8-to-amf-b/following", .only = "fault las west-8$"});
+  const Printed printed = Command(scratch, {.targets = {station}, .cases = cases, .only = only});
   EXPECT_EQ(printed.status, 0) << printed.errors << printed.out;
 }
 
+// The failed joint lets signal E start the train behind as well, so the first needs an order.
+TEST(RareSlipsTest, TrainWhoseSignalWouldStartAnotherIsOrderedOn) {
+  ExpectRunsToPass("barneveld", "^8-to-amf-b/following", "fault las west-8$");
+}
+
 TEST(RareSlipsTest, SignalGoesBackBeforeTheSealIsBroken) {
-  const support::Scratch scratch;
-  const Printed printed = Command(
-      scratch, {.targets = {"rotterdam-noord"}, .cases = "^b-1/opposing", .only = "pass sein 26'"});
-  EXPECT_EQ(printed.status, 0) << printed.errors << printed.out;
+  ExpectRunsToPass("rotterdam-noord", "^b-1/opposing", "pass sein 26'");
 }
 
 TEST(RareSlipsTest, TidyingThatIsPutOffUntilAFaultEndsItIsNoted) {
@@ -73,10 +73,7 @@ slips:
 }
 
 TEST(RareSlipsTest, FirstNotchOfAnAdvisedTurnIsNoSlip) {
-  const support::Scratch scratch;
-  const Printed printed = Command(
-      scratch, {.targets = {"rotterdam-noord"}, .cases = "^b-c/alone", .only = "69 normal': inst"});
-  EXPECT_EQ(printed.status, 0) << printed.errors << printed.out;
+  ExpectRunsToPass("rotterdam-noord", "^b-c/alone", "69 normal': inst");
 }
 
 }  // namespace
