@@ -1,17 +1,23 @@
 #include "server/training/debrief/action_findings.h"
 
-#include <fmt/core.h>
-
 #include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/entry_text.h"
 #include "server/core/interlocking/citation.h"
+#include "server/core/station/moves.h"
 
 namespace seinhuis::debrief {
 namespace {
 
+Text QuoteAction(const Scenario& scenario, const Entry& entry) {
+  const auto& operation = std::get<Entry::Operation>(entry.what);
+  if (operation.step) {
+    return Quote(scenario.station(entry.station), {operation.action, operation.step});
+  }
+  return InBoth("'{}'", "'{}'", ActionText(scenario, entry));
+}
+
 Finding RefusalFinding(const Scenario& scenario, const Entry& entry, Citation record) {
   const auto& [refusal, reason] = *entry.refused;
-  const std::string action = ActionText(scenario, entry);
   Text rule{"the apparatus itself", "het toestel zelf"};
   if (refusal.lock) {
     const Lock& lock = scenario.station(entry.station).logic.locks[*refusal.lock];
@@ -23,8 +29,7 @@ Finding RefusalFinding(const Scenario& scenario, const Entry& entry, Citation re
   }
   return {.type = Finding::Type::kRefused,
           .record = record,
-          .what = {fmt::format("'{}': {}", action, reason.en),
-                   fmt::format("'{}': {}", action, reason.nl)},
+          .what = QuoteAction(scenario, entry) + Text{": ", ": "} + reason,
           .rule = std::move(rule)};
 }
 

@@ -44,12 +44,19 @@ struct Finding {
 
   enum class Weight : std::uint8_t { kDangerous, kFault, kUntidy };  // The worst comes first.
 
+  // Of a finding about time.
+  struct Loss {
+    std::string by;    // The post that rang, the schel or the crossing; empty for a train.
+    Duration time{0};  // What is put down to the operator.
+  };
+
   Type type{};
   Citation record;
   std::string train;  // May be empty.
   Text what;          // A sentence without a full stop.
   Text rule;
   std::optional<Weight> weight;  // Without one, that which is usual for its type.
+  std::optional<Loss> loss;      // A debrief that an earlier version stored has none.
 };
 
 [[nodiscard]] Finding::Weight WeightOf(const Finding& finding);

@@ -55,17 +55,21 @@ json WriteFinding(const Finding& finding) {
               {"time", finding.record.time.count()}, {"train", finding.train},
               {"what", WriteText(finding.what)},     {"rule", WriteText(finding.rule)}};
   if (finding.weight) out["weight"] = NameOf(*finding.weight);
+  if (finding.loss) out["loss"] = {{"by", finding.loss->by}, {"time", finding.loss->time.count()}};
   return out;
 }
 
 Finding ReadFinding(const json& in) {
-  return {
-      .type = FindingTypeNamed(in.at("kind")),
-      .record = {in.at("record"), ReadMilliseconds(in.at("time"))},
-      .train = in.at("train"),
-      .what = ReadText(in.at("what")),
-      .rule = ReadText(in.at("rule")),
-      .weight = in.contains("weight") ? std::optional(WeightNamed(in.at("weight"))) : std::nullopt};
+  Finding finding{.type = FindingTypeNamed(in.at("kind")),
+                  .record = {in.at("record"), ReadMilliseconds(in.at("time"))},
+                  .train = in.at("train"),
+                  .what = ReadText(in.at("what")),
+                  .rule = ReadText(in.at("rule"))};
+  if (in.contains("weight")) finding.weight = WeightNamed(in.at("weight"));
+  if (const auto loss = in.find("loss"); loss != in.end()) {
+    finding.loss = Finding::Loss{loss->at("by"), ReadMilliseconds(loss->at("time"))};
+  }
+  return finding;
 }
 
 json WriteSpells(const Spells& spells) {

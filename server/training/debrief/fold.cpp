@@ -33,8 +33,9 @@ std::vector<Repeats> Fold(const std::vector<Finding>& findings) {
   std::vector<Repeats> folded;
   std::map<std::tuple<Finding::Type, Finding::Weight, std::string>, std::size_t> places;
   for (const Finding& finding : findings) {
-    const auto [place, is_new] = places.try_emplace(
-        {finding.type, WeightOf(finding), WordsWithoutTrain(finding)}, folded.size());
+    std::string about = finding.loss ? finding.loss->by : WordsWithoutTrain(finding);
+    const auto [place, is_new] =
+        places.try_emplace({finding.type, WeightOf(finding), std::move(about)}, folded.size());
     if (is_new) folded.emplace_back();
     folded[place->second].all.push_back(&finding);
   }

@@ -6,7 +6,8 @@
 
 namespace seinhuis::debrief {
 
-// Findings that are the same but for their train and their time. There is at least one.
+// Findings that are the same but for their train, their moment and how long they lasted. There is
+// at least one.
 struct Repeats {
   std::vector<const Finding*> all;  // In the journal's order.
 

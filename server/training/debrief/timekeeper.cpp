@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "server/core/interlocking/lookup.h"
+#include "server/core/station/moves.h"
 #include "server/training/debrief/wording.h"
 
 namespace seinhuis::debrief {
@@ -88,9 +89,12 @@ void Timekeeper::NoteMending(StationId station) {
       if (advice::StationNow(tracked_.exercise(), station).HasAnyFailed()) continue;
       slip = tracker.slips().begin();
     }
+    // After a rewind, the slip may be from before this journal began.
+    const auto slipper = last_to_depart_.find({station, slip->post});
+    if (slipper == last_to_depart_.end()) continue;
     std::optional<Roster::Who>& slipped =
         losses_[{station, Subject::Type::kTrain, task.train}].slipped;
-    if (!slipped) slipped = last_to_depart_.at({station, slip->post});
+    if (!slipped) slipped = slipper->second;
   }
 }
 
@@ -227,25 +231,32 @@ void Timekeeper::Measure(const Subject& subject, const Waiting& waiting) {
 
 Finding Timekeeper::FindingOf(const Subject& subject, const Waiting& waiting,
                               const Roster::Who& who) const {
+  std::string name = subject.name;
+  if (subject.type == Subject::Type::kBuzzer) {
+    const Station& station = scenario_.station(subject.station);
+    name = PlateOf(station, *FindElement(station.logic, subject.post, Kind::kSchel, subject.name));
+  }
   const auto make = [&](Finding::Type type, const char* english, const char* dutch,
                         Duration whole) {
     const Text total = FormatDuration(whole);
     const Text own = FormatDuration(waiting.lost.at(who));
-    return Finding{type,
-                   waiting.record,
-                   subject.type == Subject::Type::kTrain ? subject.name : "",
-                   {fmt::format(fmt::runtime(english), subject.name, total.en, own.en),
-                    fmt::format(fmt::runtime(dutch), subject.name, total.nl, own.nl)},
-                   {"the trainer's own measure: lose less than a minute",
-                    "maatstaf van de trainer: verlies minder dan een minuut"}};
+    const bool is_train = subject.type == Subject::Type::kTrain;
+    return Finding{.type = type,
+                   .record = waiting.record,
+                   .train = is_train ? subject.name : "",
+                   .what = {fmt::format(fmt::runtime(english), name, total.en, own.en),
+                            fmt::format(fmt::runtime(dutch), name, total.nl, own.nl)},
+                   .rule = {"the trainer's own measure: lose less than a minute",
+                            "maatstaf van de trainer: verlies minder dan een minuut"},
+                   .loss = Finding::Loss{is_train ? "" : name, waiting.lost.at(who)}};
   };
   switch (subject.type) {
     case Subject::Type::kRing:
       return make(Finding::Type::kSlowAnswer, "the ring from {} went unanswered for {}",
                   "het wekkersein van {} bleef {} onbeantwoord", waiting.awaited.at(who));
     case Subject::Type::kBuzzer:
-      return make(Finding::Type::kSlowAnswer, "schel {} went unanswered for {}",
-                  "op schel {} werd {} niet gereageerd", waiting.awaited.at(who));
+      return make(Finding::Type::kSlowAnswer, "{} went unanswered for {}",
+                  "op {} werd {} niet gereageerd", waiting.awaited.at(who));
     case Subject::Type::kRoad:
       return make(Finding::Type::kRoadShut,
                   "overweg {} was shut for {}, of which {} waiting for this post",

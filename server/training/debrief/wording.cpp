@@ -187,8 +187,15 @@ std::string Wording::Describe(const Repeats& repeats) const {
   std::vector<std::string> records;
   for (const Finding* finding : std::span(repeats.all).first(cited)) {
     records.push_back(std::to_string(finding->record.seq));
-    if (finding->train.empty()) continue;
-    records.back() += Format(" (train {})", " (trein {})", OneLine(finding->train));
+    std::vector<std::string> details;
+    if (!finding->train.empty()) {
+      details.push_back(Format("train {}", "trein {}", OneLine(finding->train)));
+    }
+    if (finding->loss) {
+      details.push_back(
+          Format("{} lost", "{} verloren", (*this)(FormatDuration(finding->loss->time))));
+    }
+    if (!details.empty()) records.back() += " (" + Join(details, ", ") + ")";
   }
   std::string text = Format("{} times: records {}", "{} keer: records {}", repeats.all.size(),
                             Join(records, ", "));

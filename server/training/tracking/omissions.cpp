@@ -42,6 +42,17 @@ Lapse Lapsed(const advice::StationNow& station_now, advice::Jobs jobs, const Tas
   return lapse;
 }
 
+// The step may yet be taken, so it has not been left out.
+Lapse Overdue(const advice::StationNow& station_now, const Task& task) {
+  Lapse lapse = LeftOut(station_now, task);
+  if (task.train.empty()) return lapse;
+  lapse.what =
+      Quote(station_now.station, task.move) +
+      InBoth(" for train {} was still not done after {} minutes",
+             " voor trein {} was na {} minuten nog niet gedaan", task.train, kOverdueAfter.count());
+  return lapse;
+}
+
 }  // namespace
 
 void Omissions::Compare(const advice::StationNow& station_now, advice::Jobs jobs,
@@ -78,7 +89,7 @@ void Omissions::Compare(const advice::StationNow& station_now, advice::Jobs jobs
   for (Task& task : tasks) {
     if (task.overdue || now - task.since < kOverdueAfter) continue;
     task.overdue = true;
-    report(LeftOut(station_now, task));
+    report(Overdue(station_now, task));
   }
 }
 

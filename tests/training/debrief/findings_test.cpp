@@ -66,6 +66,7 @@ TEST_F(FindingsTest, ARefusalCitesTheLock) {
   const Finding finding = Found(Type::kRefused);
   EXPECT_EQ(finding.record.seq, seq);
   EXPECT_THAT(finding.what.en, HasSubstr("held by krukje 20"));
+  EXPECT_THAT(finding.what.nl, testing::StartsWith("'handel 1 omleggen': "));
   EXPECT_THAT(finding.rule.en, HasSubstr("art."));
 }
 
@@ -120,8 +121,45 @@ TEST_F(FindingsTest, ASignalThatIsLeftClearIsASkippedStep) {
   lesson_->FollowCoachUpTo("set handel C1-2 normal");
   lesson_->Wait(8min);
   const Finding finding = Found(Type::kSkipped);
-  EXPECT_THAT(finding.what.en, HasSubstr("'set handel C1-2 normal' was left out"));
+  EXPECT_THAT(finding.what.en,
+              HasSubstr("'set handel C1-2 normal' for train 1 was still not done"));
   EXPECT_EQ(finding.rule.en, "art. 5, step 5");
+}
+
+TEST_F(FindingsTest, ASlipFromBeforeARewindIsHeldAgainstNobody) {
+  Begin(kEastbound);
+  lesson_->FollowCoachUpTo("set krukje 20 reversed");
+  lesson_->Do("set handel 1 reversed");
+  lesson_->Do("set handel 9 reversed");
+  ASSERT_THAT(lesson_->Hint().text.en, HasSubstr("First put things right"));
+  lesson_->BeginAnew();
+  lesson_->Wait(30s);
+  lesson_->FollowCoachFor(30min);
+  debrief_ = lesson_->Assess();
+  EXPECT_EQ(debrief_.FindingCount(), 0) << Printed();
+  EXPECT_EQ(debrief_.trains.left, 1);
+}
+
+TEST_F(FindingsTest, AnUnansweredBuzzerGoesByItsPlate) {
+  lesson_.emplace("best");
+  lesson_->Sit("Ovw");
+  lesson_->Instruct("train 1 from Btl");
+  lesson_->Wait(10min);
+  EXPECT_THAT(Found(Type::kSlowAnswer).what.nl, testing::StartsWith("op schel \"v. Btl\" werd"));
+}
+
+TEST_F(FindingsTest, DelaysAreFoldedWithTheTimeThatEachLost) {
+  Begin(std::string(kEastbound) + "2,Hno,07:40,I,07:46,07:47,Nvd\n");
+  for (const auto late : {2min, 3min}) {
+    lesson_->FollowCoachUpTo("block 18");
+    lesson_->Wait(late);
+    lesson_->FollowCoachFor(30min);
+  }
+  debrief_ = lesson_->Assess();
+  EXPECT_THAT(
+      Printed(),
+      testing::ContainsRegex(
+          R"(2 times: records [0-9]+ \(train 1, 1 min .. s lost\), [0-9]+ \(train 2, 2 min .. s lost\))"));
 }
 
 TEST_F(FindingsTest, StepsTheWrongWayRoundAreOutOfOrder) {

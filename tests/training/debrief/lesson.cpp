@@ -50,6 +50,12 @@ void Lesson::Leave() {
          "leave"});
 }
 
+void Lesson::BeginAnew() {
+  start_ = crewed_.tracked();
+  journal_.clear();
+  if (seat_) Sit(NameOf(*scenario_, *seat_));
+}
+
 std::uint64_t Lesson::Do(std::string_view action) {
   const std::uint64_t seq = journal_.size() + 1;
   const auto statement = std::get<language::PostAction>(language::Parse(action).value());
@@ -93,7 +99,7 @@ void Lesson::FollowCoachFor(ExerciseTime time) {
 }
 
 Debrief Lesson::Assess() const {
-  Assessor assessor(tracking::TrackedExercise::Start(Exercise(scenario_, {})));
+  Assessor assessor(start_);
   for (const JournalLine& record : journal_) assessor.Add(record);
   Debrief debrief = std::move(assessor).Finish(crewed_.exercise().now());
   debrief.exercise = "x1";

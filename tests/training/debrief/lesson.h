@@ -29,6 +29,8 @@ class Lesson {
 
   void Sit(std::string_view post);
   void Leave();
+  // Goes on from here with a new journal, as after a rewind.
+  void BeginAnew();
 
   // Each returns the number of its record.
   std::uint64_t Do(std::string_view action);
@@ -54,6 +56,7 @@ class Lesson {
 
   std::shared_ptr<const Scenario> scenario_;
   robots::CrewedExercise crewed_;
+  tracking::TrackedExercise start_ = crewed_.tracked();
   std::optional<PostRef> seat_;
   std::vector<JournalLine> journal_;
 };

@@ -120,7 +120,8 @@ TEST(LapsesTest, ASignalIsLeftClearBehindItsTrain) {
   watch.Take("T");
   watch.Run(8min);
   EXPECT_THAT(watch.Lapses(),
-              ElementsAre("T: 'set handel C1-2 normal' was left out for train 1 [art. 5, step 5]"));
+              ElementsAre("T: 'set handel C1-2 normal' for train 1 was still not done after 4 "
+                          "minutes [art. 5, step 5]"));
 }
 
 }  // namespace
