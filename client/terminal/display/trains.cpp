@@ -90,6 +90,16 @@ Lines DrawTrains(const Viewing& viewing) {
          StyledText((eastward ? "→ km " : "← km ") + language::FormatDecimal(train.head().km(), 3)),
          StyledText(PositionText(station->layout(), train.head())), Motion(train, viewing.say)});
   }
+  for (const v1::LinkTrain& train : viewing.scene.link_trains()) {
+    if (!IsHere(viewing, train.from_station()) && !IsHere(viewing, train.to_station())) continue;
+    const std::string where =
+        train.has_link() ? train.from_station() + " → " + train.to_station()
+                         : viewing.say("turns beyond ", "keert voorbij ") + train.to_line();
+    rows.push_back({Label(rows.empty(), viewing.say("train", "trein")),
+                    StyledText(train.number(), Style::kBold), StyledText(), StyledText(where),
+                    StyledText(),
+                    StyledText(viewing.say("due ", "verwacht ") + TimeOfDay(train.due_ms()))});
+  }
   return OneRowEach(rows, viewing.width);
 }
 

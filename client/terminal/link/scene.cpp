@@ -151,6 +151,7 @@ language::Vocabulary Scene::VocabularyAt(const std::string& post) const {
     }
   }
   for (const v1::Train& train : trains()) vocabulary.trains.push_back(train.number());
+  for (const v1::LinkTrain& train : link_trains()) vocabulary.trains.push_back(train.number());
   return vocabulary;
 }
 

@@ -45,6 +45,7 @@ class Scene {
   [[nodiscard]] const v1::Description& description() const { return description_; }
   [[nodiscard]] const v1::Clock& clock() const { return view_.clock(); }
   [[nodiscard]] const auto& trains() const { return view_.trains().trains(); }
+  [[nodiscard]] const auto& link_trains() const { return view_.trains().on_links(); }
   [[nodiscard]] const auto& next_trains() const { return view_.next_trains().trains(); }
   [[nodiscard]] const auto& seats() const { return view_.seats().seats(); }
 

@@ -1,2 +1,3 @@
-seinhuis_library(views SOURCES action.cpp description.cpp presenter.cpp record.cpp view.cpp
+seinhuis_library(views
+  SOURCES action.cpp description.cpp link_trains.cpp presenter.cpp record.cpp view.cpp
   USES seinhuis_exercise seinhuis_messages)

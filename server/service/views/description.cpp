@@ -168,6 +168,7 @@ class StationDescriber {
 void DescribeEnd(const Scenario& scenario, const Link::End& end, v1::Link::End& out) {
   const Station& station = scenario.station(end.station);
   out.set_station(station.name);
+  Fill(out.mutable_title(), station.title);
   for (const LineId line : end.lines) out.add_lines(station.layout.lines[line].id);
 }
 
@@ -188,6 +189,8 @@ v1::Description DescriptionOf(const Presenter& presenter, const Viewpoint& viewp
     v1::Link& item = *out.add_links();
     DescribeEnd(scenario, link.one, *item.mutable_a());
     DescribeEnd(scenario, link.other, *item.mutable_b());
+    item.set_length_m(static_cast<std::uint32_t>(link.length));
+    if (!link.about.empty()) Fill(item.mutable_about(), link.about);
   }
   return out;
 }

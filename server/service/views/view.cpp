@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "server/core/exercise/post_view.h"
+#include "server/service/views/link_trains.h"
 #include "server/service/views/record.h"
 #include "server/service/views/values.h"
 
@@ -84,6 +85,7 @@ v1::View::Trains TrainsIn(const Viewpoint& viewpoint, const Exercise& exercise) 
       AddTrain(exercise, station, train, *out.add_trains());
     }
   }
+  AddLinkTrains(viewpoint, exercise, out);
   return out;
 }
 

@@ -65,7 +65,7 @@ export function Trains({ plan, scene, station }: PlanProps & { scene: Scene; sta
         const sign = signOf(train.direction);
         const nose = pieces.at(-1)?.at(sign > 0 ? -1 : 0);
         if (!nose) return null;
-        const width = textWidth(train.number) + 12;
+        const width = cabWidth(train.number);
         const x = sign > 0 ? Math.max(nose.x, width) : Math.min(nose.x, plan.width - width);
         const behindNose = ({ x, y }: Point) => ({
           x: sign * Math.min(sign * x, sign * nose.x - NOSE),
@@ -84,16 +84,28 @@ export function Trains({ plan, scene, station }: PlanProps & { scene: Scene; sta
               d={pieces.map((corners) => pathOf(corners.map(behindNose))).join("")}
             />
             <g transform={moveTo({ x, y: nose.y })}>
-              <path
-                class="cab"
-                transform={`scale(${sign} 1)`}
-                d={`M0 0l${-NOSE}-7.5H${-width}v15H${-NOSE}z`}
-              />
-              <text x={(-sign * (width + 4)) / 2}>{train.number}</text>
+              <Cab number={train.number} sign={sign} />
             </g>
           </g>
         );
       })}
+    </>
+  );
+}
+
+export const cabWidth = (number: string): number => textWidth(number) + 12;
+
+/** A train's number, pointing right if `sign` is 1 and left if it is -1. Its nose is the origin. */
+export function Cab({ number, sign }: { number: string; sign: number }) {
+  const width = cabWidth(number);
+  return (
+    <>
+      <path
+        class="cab"
+        transform={`scale(${sign} 1)`}
+        d={`M0 0l${-NOSE}-7.5H${-width}v15H${-NOSE}z`}
+      />
+      <text x={(-sign * (width + 4)) / 2}>{number}</text>
     </>
   );
 }

@@ -1,4 +1,5 @@
-import type { Description } from "@api/station";
+import type { Description, Link } from "@api/station";
+import { Fragment } from "preact";
 
 import { readOnlyPost, PostContext } from "../apparatus/post_context";
 import { useRecent } from "../common/hooks";
@@ -6,6 +7,7 @@ import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import { boxName, timeOfDay } from "../common/names";
 import { Diagram } from "../diagram/diagram";
+import { LinkStrip } from "../diagram/link_strip";
 import { boxesOf, findBox, type Scene } from "../link/scene";
 import { MessageList } from "../post/messages";
 import { PostView } from "../post/post_view";
@@ -68,7 +70,10 @@ export function LatestIncident({ scene }: { scene: Scene }) {
 
 /** What is faulty is ringed. */
 export function Diagrams({ scene }: { scene: Scene }) {
-  const faulty = scene.description.stations.flatMap(({ elements }) =>
+  const { stations, links } = scene.description;
+  const firstStationOf = ({ a, b }: Link) =>
+    stations.find(({ name }) => name === a?.station || name === b?.station);
+  const faulty = stations.flatMap(({ elements }) =>
     elements.filter(({ fault }) => scene.states.get(fault)?.state === "faulty"),
   );
   const markOf = (key: string) =>
@@ -76,11 +81,20 @@ export function Diagrams({ scene }: { scene: Scene }) {
   return (
     <PostContext.Provider value={{ ...readOnlyPost(scene.states), markOf }}>
       <div class="stack diagrams">
-        {scene.description.stations.map((station) => (
-          <section key={station.name}>
-            <h3>{say(station.title)}</h3>
-            {station.layout && <Diagram scene={scene} station={station} layout={station.layout} />}
-          </section>
+        {stations.map((station) => (
+          <Fragment key={station.name}>
+            <section>
+              <h3>{say(station.title)}</h3>
+              {station.layout && (
+                <Diagram scene={scene} station={station} layout={station.layout} />
+              )}
+            </section>
+            {links
+              .filter((link) => firstStationOf(link) === station)
+              .map((link, index) => (
+                <LinkStrip key={index} scene={scene} link={link} />
+              ))}
+          </Fragment>
         ))}
       </div>
     </PostContext.Provider>

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 
 import { type Choice, Field, type Fields, Form, Problem, Select } from "../common/forms";
 import { t } from "../common/language";
-import { groupBy } from "../common/lists";
+import { whereabouts } from "../diagram/link_trains";
 import { type ControlsProps, qualified } from "./controls";
 import { download, type ExerciseProps, useAttempts } from "./requests";
 
@@ -15,17 +15,21 @@ export function TrainControls({
   command,
 }: ExerciseProps & ControlsProps) {
   const [attempt, problem] = useAttempts();
-  // A train on a link is in two stations at once.
-  const trains = [...groupBy(scene.trains, ({ number }) => number).values()].flatMap((sightings) =>
-    sightings.slice(0, 1),
-  );
+  const trains = [
+    ...scene.trains.map((train) => ({ train, progress: progressOf(train), onLink: false })),
+    ...scene.linkTrains.map((train) => ({
+      train,
+      progress: whereabouts(scene, train),
+      onLink: true,
+    })),
+  ];
   const exportTimetable = async () => {
     const { name, content } = await connection.call(ExerciseService.method.exportTimetable, {
       exercise,
     });
     download(name || "timetable.csv", [content]);
   };
-  const action = (statement: string, text: string, train: Train) => (
+  const action = (statement: string, text: string, train: { number: string }) => (
     <button
       type="button"
       class="button"
@@ -44,15 +48,15 @@ export function TrainControls({
         </button>
       </div>
       <Problem text={problem} />
-      {trains.map((train) => (
+      {trains.map(({ train, progress, onLink }) => (
         <div key={train.number} class="row middle">
           <span class="grow">
-            <b>{train.number}</b> <span class="muted">{progressOf(train)}</span>
+            <b>{train.number}</b> <span class="muted">{progress}</span>
           </span>
           {train.held
             ? action("free train", t("Release", "Vrijgeven"), train)
             : action("hold train", t("Hold", "Ophouden"), train)}
-          {action("reverse", t("Reverse", "Keren"), train)}
+          {!onLink && action("reverse", t("Reverse", "Keren"), train)}
           {action("remove train", t("Remove", "Weghalen"), train)}
         </div>
       ))}

@@ -1,15 +1,17 @@
 import type { Description, Post, Station } from "@api/station";
-import type {
-  Clock,
-  ElementState,
-  Incident,
-  NextTrain,
-  Notice,
-  PostMessage,
-  Seat,
-  Train,
-  Update,
-  View,
+import {
+  type Clock,
+  type ElementState,
+  type Incident,
+  type LinkTrain,
+  type NextTrain,
+  type Notice,
+  type PostMessage,
+  type Seat,
+  Seat_Holder,
+  type Train,
+  type Update,
+  type View,
 } from "@api/view";
 
 /** All that this page knows of an exercise at one moment. */
@@ -19,6 +21,8 @@ export interface Scene {
   readonly states: ReadonlyMap<string, ElementState>;
   readonly clock: Clock | undefined;
   readonly trains: readonly Train[];
+  /** Those that are between two stations, or turning beyond one. */
+  readonly linkTrains: readonly LinkTrain[];
   readonly nextTrains: readonly NextTrain[];
   readonly seats: readonly Seat[];
   readonly messages: readonly PostMessage[];
@@ -42,6 +46,7 @@ export function advance(scene: Scene | undefined, update: Update): Scene | undef
   if (body.case === "snapshot" && body.value.description && body.value.view) {
     const empty = {
       trains: [],
+      linkTrains: [],
       nextTrains: [],
       seats: [],
       messages: [],
@@ -64,6 +69,7 @@ function changed(scene: Scene, view: View): Scene {
     states: states.length > 0 ? new Map([...scene.states, ...states]) : scene.states,
     clock: view.clock ?? scene.clock,
     trains: view.trains?.trains ?? scene.trains,
+    linkTrains: view.trains?.onLinks ?? scene.linkTrains,
     nextTrains: view.nextTrains?.trains ?? scene.nextTrains,
     seats: view.seats?.seats ?? scene.seats,
     messages: appended(scene.messages, view.messages),
@@ -85,6 +91,10 @@ export function timeNow(scene: Scene): number {
   const elapsed = Math.min(performance.now() - scene.receivedAt, LONGEST_GUESS_MS);
   return scene.timeMs + (elapsed * (scene.clock?.speedPercent ?? 100)) / 100;
 }
+
+/** A person whose link is down still has the seat. */
+export const isTaken = ({ holder }: Seat): boolean =>
+  holder === Seat_Holder.PERSON || holder === Seat_Holder.PERSON_AWAY;
 
 export interface Box {
   readonly station: Station;

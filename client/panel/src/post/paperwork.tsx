@@ -6,6 +6,7 @@ import { Tabs } from "../common/forms";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import { shortPost, timeOfDay, categoryName } from "../common/names";
+import { trainsBeyond, whereabouts } from "../diagram/link_trains";
 import type { Box, Scene } from "../link/scene";
 import { isSpoken, MessageList } from "./messages";
 import { Order, OrderToReverse, Telephone } from "./paperwork_forms";
@@ -48,6 +49,15 @@ export function Paperwork({ scene, box, workable, showsWaits }: PaperworkProps) 
       <div class="desk-page" tabIndex={0}>
         {page === "trains" && (
           <>
+            <ul class="messages">
+              {trainsBeyond(scene, box.station, box.post).map(({ train }) => (
+                <li key={train.number}>
+                  <span>
+                    <b>{train.number}</b> {whereabouts(scene, train)}
+                  </span>
+                </li>
+              ))}
+            </ul>
             <NextTrains
               trains={scene.nextTrains.filter(({ station }) => station === box.station.name)}
             />
