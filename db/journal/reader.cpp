@@ -87,9 +87,11 @@ Result<Page> ReadPage(Connection& connection, const StoredExercise& exercise, co
       "  AND (?4 IS NULL OR post = ?4 COLLATE NOCASE) "
       "  AND (?5 IS NULL OR operator = ?5 COLLATE NOCASE) "
       "  AND (?6 IS NULL OR outcome = ?6) "
+      "  AND (NOT ?7 OR operator != '') "
       "ORDER BY seq",
       {exercise.number, ToColumn(query.after), ToColumn(page.read_through), OrNull(query.post),
-       OrNull(query.operator_name), query.outcome ? Value(OutcomeWord(*query.outcome)) : Value()},
+       OrNull(query.operator_name), query.outcome ? Value(OutcomeWord(*query.outcome)) : Value(),
+       std::int64_t{query.has_operator ? 1 : 0}},
       add);
   page.last = page.read_through == query.through;
   // If the exercise has been deleted meanwhile, the page may lack records.

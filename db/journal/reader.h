@@ -21,6 +21,7 @@ struct Query {
   Seq through = kLastSeq;
   std::optional<std::string> post;
   std::optional<std::string> operator_name;
+  bool has_operator = false;  // Leaves out what nobody did.
   std::optional<Outcome> outcome;
   std::optional<std::chrono::milliseconds> from;   // Exercise time, inclusive.
   std::optional<std::chrono::milliseconds> until;  // Likewise.

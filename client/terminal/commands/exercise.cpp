@@ -15,8 +15,17 @@
 namespace seinhuis::terminal {
 namespace {
 
+bool HasClock(const v1::ExerciseSummary& exercise) {
+  return exercise.status() == v1::ExerciseSummary::STATUS_RUNNING ||
+         exercise.status() == v1::ExerciseSummary::STATUS_PAUSED;
+}
+
+// Those who are there now; once it has ended, all who took part.
 std::string PeopleIn(const v1::ExerciseSummary& exercise) {
   std::vector<std::string> people;
+  if (!HasClock(exercise)) {
+    people.assign(exercise.participants().begin(), exercise.participants().end());
+  }
   for (const v1::Seat& seat : exercise.seats()) {
     const bool away = seat.holder() == v1::Seat::HOLDER_PERSON_AWAY;
     if (away || seat.holder() == v1::Seat::HOLDER_PERSON) {
@@ -90,14 +99,16 @@ Result<Exit> ListExercises(const Settings& settings, bool include_ended, bool js
   const Result<v1::ListResponse> list = CallWith(settings, request);
   if (!list) return tl::unexpected(list.error());
   std::vector<Lines> rows = {
-      Headings({"exercise", "name", "status", "clock", "records", "people"})};
+      Headings({"exercise", "name", "status", "clock", "records", "people", "seats", "title"})};
   for (const v1::ExerciseSummary& exercise : list->exercises()) {
     rows.push_back(
         {StyledText(exercise.exercise(), Style::kBold), StyledText(exercise.name()),
          StyledText(WordFor(exercise.status())),
-         StyledText(exercise.has_title() ? TimeOfDay(exercise.time_ms()) : ""),
+         StyledText(HasClock(exercise) ? TimeOfDay(exercise.time_ms()) : ""),
          StyledText(std::to_string(exercise.seq())),
-         StyledText(exercise.problem().empty() ? PeopleIn(exercise) : exercise.problem())});
+         StyledText(exercise.problem().empty() ? PeopleIn(exercise) : exercise.problem()),
+         StyledText(exercise.has_title() ? std::to_string(exercise.posts_size()) : ""),
+         StyledText(SpeechOf(settings)(exercise.title()))});
   }
   PrintLines(json ? Lines{StyledText(ToJson(*list))} : Tabulate(rows, OutputWidth()));
   return Exit::kSuccess;

@@ -108,7 +108,10 @@ std::string ToJson(const v1::ListResponse& list) {
                     {"status", WordFor(exercise.status())},
                     {"started", UtcTime(exercise.started_ms())},
                     {"records", exercise.seq()},
-                    {"seats", std::move(seats)}});
+                    {"seats", std::move(seats)},
+                    {"title", exercise.title().en()},
+                    {"posts", StringsOf(exercise.posts())},
+                    {"participants", StringsOf(exercise.participants())}});
     if (!exercise.problem().empty()) json.back()["problem"] = exercise.problem();
   }
   return Dump(json);
@@ -161,10 +164,18 @@ std::string ToJson(const v1::Update& replayed) {
                       {"head_m", train.head().km()},
                       {"at_signal", train.at_signal()}});
   }
+  Json on_links = Json::array();
+  for (const v1::LinkTrain& train : view.trains().on_links()) {
+    on_links.push_back({{"number", train.number()},
+                        {"from", train.from_station()},
+                        {"to", train.to_station()},
+                        {"due", FormatExerciseTime(train.due_ms())}});
+  }
   return Dump({{"seq", replayed.seq()},
                {"time", FormatExerciseTime(replayed.time_ms())},
                {"states", StatesOf(view.states())},
-               {"trains", std::move(trains)}});
+               {"trains", std::move(trains)},
+               {"on_links", std::move(on_links)}});
 }
 
 std::string ToJson(const v1::LogbookEntry& entry) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "server/core/exercise/names.h"
+#include "server/service/hosting/attendance.h"
 #include "server/service/hosting/fixed_records.h"
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/rerun.h"
@@ -76,8 +77,10 @@ class Circumstances {
 // Shows the assessor only what a rerun has confirmed, so that it can invent nothing.
 class CheckedAssessor {
  public:
-  CheckedAssessor(const views::Presenter& presenter, const RecoverableState& start)
-      : rerun_(presenter, start),
+  CheckedAssessor(const views::Presenter& presenter, const RecoverableState& start,
+                  Attendance attendance)
+      : attendance_(std::move(attendance)),
+        rerun_(presenter, start),
         assessor_(start.crewed.tracked()),
         circumstances_(start),
         confirmed_until_(start.exercise().now()) {}
@@ -106,11 +109,13 @@ class CheckedAssessor {
   void PassOn() {
     for (JournalLine& line : unconfirmed_) {
       confirmed_until_ = line.time;
+      line.who = attendance_.NameOf(line.post, line.seq, std::move(line.who));
       assessor_.Add(std::move(line));
     }
     unconfirmed_.clear();
   }
 
+  Attendance attendance_;
   Rerun rerun_;
   Rerun::Outcome outcome_;
   debrief::Assessor assessor_;
@@ -128,7 +133,10 @@ rpc::Result<debrief::Debrief> Assess(const db::Reader& reader, std::string_view 
   const auto start = LoadSnapshot(reader, exercise, presenter, 1);
   if (!start) return tl::unexpected(start.error());
 
-  CheckedAssessor assessor(presenter, *start);
+  Attendance attendance;
+  if (auto read = attendance.ReadOn(reader, exercise, through); !read) return Failed(read.error());
+
+  CheckedAssessor assessor(presenter, *start, std::move(attendance));
   const auto read = reader.ForEach(exercise, {.through = through}, [&](const db::Record& record) {
     assessor.Add(record);
     return !assessor.has_diverged() && is_wanted();

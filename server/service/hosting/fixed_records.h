@@ -14,6 +14,7 @@ inline const Text kEndedAbandonedDrill{"ended the abandoned drill", "beëindigde
 inline const Text kServerStopped{"the server stopped; the clock is paused",
                                  "de server is gestopt; de klok staat stil"};
 inline const Text kUsedHints{"used the coach's hints", "gebruikte de hints van de coach"};
+inline const Text kGaveName{"gave their name", "gaf een naam op"};
 inline constexpr std::string_view kRevokedTheCodeOf = "revoked the code of ";  // And the seat.
 
 [[nodiscard]] inline bool IsEnding(const db::Record& record) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <cstdint>
 #include <map>
 #include <string>
 
@@ -21,6 +22,7 @@ class HintLog {
  private:
   struct Noted {
     std::string name;
+    std::uint64_t client = 0;
     ExerciseTime time{0};
   };
 

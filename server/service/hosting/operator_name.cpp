@@ -11,6 +11,7 @@
 #include "proto/common/text/printable.h"
 #include "proto/common/text/utf8.h"
 #include "proto/common/text/words.h"
+#include "server/service/hosting/attendance.h"
 #include "server/service/hosting/look_alike.h"
 #include "server/service/hosting/recent_commands.h"
 #include "server/service/hosting/recorder.h"
@@ -92,7 +93,7 @@ std::optional<Text> ObjectionTo(std::u32string_view name, const access::Caller& 
 rpc::Result<std::string> OperatorName(const access::Caller& caller, const v1::JoinRequest& request,
                                       const Occupant& occupant) {
   std::string name(Trim(request.name()));
-  if (name.empty()) return caller.acts_as_instructor() ? kInstructorName : "trainee";
+  if (name.empty()) return caller.acts_as_instructor() ? kInstructorName : kUnnamedTrainee;
   std::string recorded = name;
   if (caller.acts_as_instructor() && !IsInstructorsName(name)) recorded += kInstructorSuffix;
   const bool comes_back =

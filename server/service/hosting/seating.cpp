@@ -6,6 +6,7 @@
 
 #include "server/core/exercise/post_view.h"
 #include "server/service/access/codes.h"
+#include "server/service/hosting/attendance.h"
 #include "server/service/hosting/fixed_records.h"
 #include "server/service/hosting/operator_name.h"
 #include "server/service/hosting/updates.h"
@@ -80,6 +81,7 @@ rpc::Result<> Seating::Join(const access::Caller& caller, PostRef post,
 
   const std::string seat = NameOf(recorder_.scenario(), post);
   Text action = same_client ? Text{"rejoined", "kwam terug"} : Text{"joined", "nam plaats"};
+  if (same_client && IsFirstName(before.name, *name)) action = kGaveName;
   if (before.hold != Hold::kFree && !same_client) {
     action = {"took the seat over from " + before.name, "nam de plaats over van " + before.name};
     recorder_.Notify(MakeNotice("taken-over", seat,

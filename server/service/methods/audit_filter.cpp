@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "proto/common/text/words.h"
 #include "server/core/exercise/names.h"
@@ -70,8 +71,13 @@ rpc::Result<> AuditFilter::SetElement(const Scenario& scenario, const std::strin
                                                             words[1], DidYouMean(id_, ids)));
 }
 
+void AuditFilter::MatchNamesAsShown() {
+  if (const auto name = std::exchange(query_.operator_name, std::nullopt)) operator_name_ = *name;
+}
+
 bool AuditFilter::Passes(const v1::Record& record) const {
-  return (posts_.empty() || std::ranges::count(posts_, record.post()) > 0) &&
+  return (operator_name_.empty() || SameWord(operator_name_, record.operator_name())) &&
+         (posts_.empty() || std::ranges::count(posts_, record.post()) > 0) &&
          (kind_.empty() || Mentions(record));
 }
 

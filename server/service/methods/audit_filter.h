@@ -21,6 +21,8 @@ class AuditFilter {
 
   // The part that the journal applies itself.
   [[nodiscard]] const db::Query& query() const { return query_; }
+  // For a journal in which some records will be shown under another name than they have there.
+  void MatchNamesAsShown();
   [[nodiscard]] bool Passes(const v1::Record& record) const;
 
  private:
@@ -31,6 +33,7 @@ class AuditFilter {
   [[nodiscard]] bool Mentions(const v1::Record& record) const;
 
   db::Query query_;
+  std::string operator_name_;       // Empty for any, or if `query_` has it.
   std::vector<std::string> posts_;  // Empty for any.
   std::string kind_;                // Empty for any element. All three are in lower case.
   std::string id_;

@@ -19,18 +19,24 @@ rpc::Result<v1::ReadResponse> ReadPage(ServerContext& server, const v1::ReadRequ
     if (!found) return tl::unexpected(found.error());
     presenter = *found;
   }
-  const auto filter = AuditFilter::Of(request, presenter ? &presenter->scenario() : nullptr);
+  auto filter = AuditFilter::Of(request, presenter ? &presenter->scenario() : nullptr);
   if (!filter) return tl::unexpected(filter.error());
 
   // Asked first: if it had ended by then, the page cannot miss its last records.
   const auto summary = server.reader().Summary(request.exercise());
   if (!summary) return Failed(summary.error());
+  const auto attendance = server.summaries.AttendanceOf(*summary);
+  if (attendance && attendance->has_late_names()) filter->MatchNamesAsShown();
   const auto page = server.reader().Read(request.exercise(), filter->query());
   if (!page) return Failed(page.error());
 
   v1::ReadResponse response;
   for (const db::Record& stored : page->records) {
     v1::Record record = hosting::LoadRecord(stored);
+    // The sound pages of a damaged journal can still be read, with the names as recorded.
+    if (attendance) {
+      record.set_operator_name(attendance->NameOf(stored.post, stored.seq, stored.operator_name));
+    }
     if (filter->Passes(record)) *response.add_records() = std::move(record);
   }
   response.set_read_through(page->read_through);
@@ -49,6 +55,16 @@ rpc::Result<db::Seq> MomentOf(const db::Reader& reader, const v1::ReplayRequest&
     seq = *found;
   }
   return std::clamp<db::Seq>(seq, 1, db::kLastSeq);
+}
+
+void PutLateNames(ServerContext& server, const std::string& exercise,
+                  hosting::RecoverableState& state) {
+  const auto attendance = server.reader().Summary(exercise).and_then(
+      [&](const db::ExerciseSummary& summary) { return server.summaries.AttendanceOf(summary); });
+  if (!attendance) return;
+  for (auto& [post, occupant] : state.seats) {
+    occupant.name = attendance->NameOf(NameOf(state.scenario(), post), state.seq, occupant.name);
+  }
 }
 
 }  // namespace
@@ -100,10 +116,11 @@ rpc::Result<> Replay(const CallContext& context, const v1::ReplayRequest& reques
       if (!named) return rpc::Fail(rpc::Code::kInvalidArgument, named.error().en);
       post = *named;
     }
-    const auto state = MomentOf(reader, request).and_then([&](db::Seq seq) {
+    auto state = MomentOf(reader, request).and_then([&](db::Seq seq) {
       return hosting::RestoreState(reader, request.exercise(), presenter, seq);
     });
     if (!state) return tl::unexpected(state.error().In(request.language()));
+    PutLateNames(context.server, request.exercise(), *state);
     return Reply(context.call, hosting::SnapshotOf(request.exercise(), presenter,
                                                    presenter.ViewpointOf(post), *state));
   });

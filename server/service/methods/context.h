@@ -7,6 +7,7 @@
 
 #include "server/loading/catalogue/catalogue.h"
 #include "server/service/hosting/registry.h"
+#include "server/service/hosting/summary_cache.h"
 #include "server/service/methods/housekeeper.h"
 #include "server/service/methods/read_pool.h"
 #include "server/service/methods/service.h"
@@ -31,8 +32,9 @@ class ServerContext {
   const catalogue::Catalogue& catalogue;
   const std::string database;
   hosting::ScenarioCache scenarios{catalogue};
+  hosting::SummaryCache summaries{shared.journal.reader(), scenarios};
   hosting::Registry registry{shared, scenarios};
-  Housekeeper housekeeper{shared, registry, scenarios, database};
+  Housekeeper housekeeper{shared, registry, scenarios, summaries, database};
   std::atomic<bool> stopping = false;
   ReadPool quick_reads;  // Of a page, or from a snapshot on.
   ReadPool slow_reads;   // Of a whole journal.

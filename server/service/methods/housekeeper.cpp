@@ -76,6 +76,7 @@ rpc::Result<Housekeeper::Deletions> Housekeeper::Delete(const std::vector<std::s
       continue;
     }
     runtime::LogInfo("exercise-deleted", {{"exercise", exercise}, {"operator", who}});
+    summaries_.Forget(exercise);
     deletions.push_back(std::move(*deleted));
   }
   if (!deletions.empty()) {

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "server/service/hosting/registry.h"
+#include "server/service/hosting/summary_cache.h"
 
 namespace seinhuis::methods {
 
@@ -23,10 +24,12 @@ class Housekeeper {
   using Deletions = std::vector<db::LogbookEntry>;
 
   Housekeeper(hosting::SharedServices& shared, hosting::Registry& registry,
-              hosting::ScenarioCache& scenarios, std::filesystem::path database)
+              hosting::ScenarioCache& scenarios, hosting::SummaryCache& summaries,
+              std::filesystem::path database)
       : shared_(shared),
         registry_(registry),
         scenarios_(scenarios),
+        summaries_(summaries),
         database_(std::move(database)) {}
 
   // Does its first round before it returns. Call it once the exercises have been resumed.
@@ -57,6 +60,7 @@ class Housekeeper {
   hosting::SharedServices& shared_;
   hosting::Registry& registry_;
   hosting::ScenarioCache& scenarios_;
+  hosting::SummaryCache& summaries_;
   const std::filesystem::path database_;
 
   std::atomic<bool> must_erase_ = true;  // The last server may have stopped half way.

@@ -1,4 +1,6 @@
+#include "server/service/hosting/restore.h"
 #include "server/service/methods/methods.h"
+#include "server/service/views/values.h"
 
 namespace seinhuis::methods {
 namespace {
@@ -11,6 +13,18 @@ struct Listing {
   rpc::CallPtr call;
   v1::ListResponse response;
 };
+
+// What cannot be read is left out, since a damaged exercise must be listed to be deleted.
+void AddTitleAndPeople(hosting::SummaryCache& summaries, const db::ExerciseSummary& exercise,
+                       v1::ExerciseSummary& item) {
+  if (const auto outline = summaries.OutlineOf(exercise.id)) {
+    views::Fill(item.mutable_title(), outline->title);
+    for (const std::string& post : outline->posts) item.add_posts(post);
+  }
+  if (const auto attendance = summaries.AttendanceOf(exercise)) {
+    for (std::string& name : attendance->Participants()) item.add_participants(std::move(name));
+  }
+}
 
 }  // namespace
 
@@ -29,9 +43,12 @@ rpc::Result<> List(const CallContext& context, const v1::ListRequest& request) {
       item->set_problem(context.server.registry.ProblemOf(exercise.id));
       item->set_status(item->problem().empty() ? v1::ExerciseSummary::STATUS_ENDED
                                                : v1::ExerciseSummary::STATUS_BROKEN);
+      AddTitleAndPeople(context.server.summaries, exercise, *item);
       if (const auto host = context.server.registry.Find(exercise.id)) {
         host->Summarise(
             [listing, item](const v1::ExerciseSummary& live) { item->MergeFrom(live); });
+      } else if (const auto time = context.server.summaries.LastTimeOf(exercise)) {
+        item->set_time_ms(time->count());
       }
     }
     return {};

@@ -3,7 +3,7 @@ find_package(gRPC CONFIG REQUIRED)
 
 seinhuis_test(service
   SOURCES acting_test.cpp attribution_test.cpp client.cpp exercises_test.cpp fixture.cpp
-          honest_journal_test.cpp program_test.cpp protocol_test.cpp roles_test.cpp screen.cpp
-          seats_test.cpp shares_test.cpp
+          honest_journal_test.cpp link_trains_test.cpp participants_test.cpp program_test.cpp
+          protocol_test.cpp roles_test.cpp screen.cpp seats_test.cpp shares_test.cpp
   USES seinhuis_grpc seinhuis_methods seinhuis_sqlite seinhuis_test_support gRPC::grpc++)
 add_dependencies(service_test seinhuis seinhuis-server)
