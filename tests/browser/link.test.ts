@@ -62,24 +62,6 @@ browserTest(
   FAILED_DIAL,
 );
 
-browserTest(
-  "a seat that is taken over says so, and is taken back only when asked",
-  async (stage) => {
-    const exercise = await stage.server.startExercise("raalte");
-    const first = await stage.seat(exercise, "raalte.T");
-    const second = await stage.seat(exercise, "raalte.T");
-    await first.page.getByText("taken over").waitFor();
-    await first.page.reload();
-    await first.page.getByText("taken over").waitFor();
-    await second.work("lever 1", "handel 1", "reversed");
-
-    await first.click("Take the post again");
-    await first.shows("handel 1", "reversed");
-    await stage.server.client("exercise", "end", exercise.exercise);
-    await first.page.getByText("The exercise has ended").waitFor();
-  },
-);
-
 browserTest("a wrong code is turned away, and a right one can be typed", async (stage) => {
   const { codes } = await stage.server.startExercise("raalte");
   const page = await stage.open("#code=no-such-code");

@@ -89,6 +89,9 @@ export function headingOf({ station, post }: Box): { title: string; subtitle: st
     : { title: place, subtitle: say(post.title) };
 }
 
+/** What the server calls a trainee who has given no name. */
+export const UNNAMED = "trainee";
+
 /** "T" for "north.T". */
 export const shortPost = (post: string): string => post.slice(post.indexOf(".") + 1);
 

@@ -6,7 +6,7 @@ import { useEffect, useState } from "preact/hooks";
 import { type Choice, Field, type Fields, Form, Problem, Select } from "../common/forms";
 import { language, t } from "../common/language";
 import { distinct } from "../common/lists";
-import { boxName } from "../common/names";
+import { boxName, UNNAMED } from "../common/names";
 import { useStore } from "../common/store";
 import { type Connection, messageOf } from "../link/connection";
 import { boxesOf } from "../link/scene";
@@ -19,6 +19,8 @@ type Query = MessageInitShape<typeof ReadRequestSchema>;
 const OUTCOMES = [Outcome.UNSPECIFIED, Outcome.ACCEPTED, Outcome.REFUSED, Outcome.EVENT];
 const MOST_SHOWN = 500;
 const DAY_MS = 86_400_000;
+/** The action of the record from which on the server shows earlier ones under a new name. */
+const GAVE_NAME = "gave their name";
 
 /** The journal a page at a time. With `follow` it goes on until the exercise ends. */
 async function* readPages(connection: Connection, query: Query): AsyncGenerator<Record[]> {
@@ -45,9 +47,13 @@ function queryOf(field: Fields): Query {
   };
 }
 
+const lacksName = ({ post, operatorName }: Record) =>
+  post !== "" && [UNNAMED, "instructor"].includes(operatorName);
+
 /** The latest records that match, kept up to date. */
 function useRecords(connection: Connection, exercise: string, query: Query) {
   const [found, setFound] = useState<{ latest: Record[]; count: number; problem?: string }>();
+  const [latestNaming, setLatestNaming] = useState(0n);
   const up = useStore(connection.link).state === "up";
   useEffect(() => {
     if (!up) return undefined;
@@ -56,6 +62,12 @@ function useRecords(connection: Connection, exercise: string, query: Query) {
       let sofar = { latest: [] as Record[], count: 0 };
       for await (const records of readPages(connection, { ...query, exercise, follow: true })) {
         if (!wanted) return;
+        const naming = records.findLast(({ action }) => action === GAVE_NAME)?.seq ?? 0n;
+        // The records that are shown already may have another name now, so they are read again.
+        if (naming > latestNaming && sofar.latest.some(lacksName)) {
+          setLatestNaming(naming);
+          return;
+        }
         sofar = {
           latest: [...sofar.latest, ...records].slice(-MOST_SHOWN),
           count: sofar.count + records.length,
@@ -69,7 +81,7 @@ function useRecords(connection: Connection, exercise: string, query: Query) {
     return () => {
       wanted = false;
     };
-  }, [connection, exercise, query, up]);
+  }, [connection, exercise, query, up, latestNaming]);
   return found ?? { latest: [], count: 0 };
 }
 

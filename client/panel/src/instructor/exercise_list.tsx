@@ -3,6 +3,8 @@ import { Seat_Holder } from "@api/view";
 import { useState } from "preact/hooks";
 
 import { dateAndTime, say, t } from "../common/language";
+import { UNNAMED } from "../common/names";
+import { isTaken } from "../link/scene";
 import { addressOf } from "./address";
 import { DeleteExercise } from "./delete_exercise";
 
@@ -36,16 +38,31 @@ export function ExerciseList({ exercises, onDelete }: ExerciseListProps) {
   );
 }
 
-function statusOf({ status, problem, seats }: ExerciseSummary): string {
+function statusOf({ status, problem, seats, posts }: ExerciseSummary): string {
   if (status === Status.BROKEN)
     return `${t("Cannot be resumed", "Kan niet worden hervat")}: ${problem}`;
-  if (status === Status.ENDED) return "";
-  const taken = seats.filter(({ holder }) => holder === Seat_Holder.PERSON).length;
-  const manned = t(
-    `${taken} of ${seats.length} seats taken`,
-    `${taken} van ${seats.length} posten bezet`,
-  );
+  if (posts.length === 0) return status === Status.PAUSED ? t("Paused", "Gepauzeerd") : "";
+  const all =
+    posts.length === 1 ? t("1 seat", "1 post") : `${posts.length} ${t("seats", "posten")}`;
+  if (status === Status.ENDED) return all;
+  const taken = seats.filter((seat) => isTaken(seat) && posts.includes(seat.post)).length;
+  const manned = t(`${taken} of ${all} taken`, `${taken} van ${all} bezet`);
   return status === Status.PAUSED ? `${t("Paused", "Gepauzeerd")} · ${manned}` : manned;
+}
+
+/** Who is there now, or else who has been. */
+function peopleIn({ status, seats, participants }: ExerciseSummary): string {
+  const shown = (name: string) => (name === UNNAMED ? t("no name", "zonder naam") : name);
+  const present = seats
+    .filter(isTaken)
+    .map(({ name, holder }) =>
+      holder === Seat_Holder.PERSON
+        ? shown(name)
+        : `${shown(name)} (${t("link lost", "verbinding kwijt")})`,
+    );
+  if (present.length > 0) return present.join(", ");
+  const past = participants.map(shown).join(", ");
+  return past && status !== Status.ENDED ? `${t("Earlier", "Eerder")}: ${past}` : past;
 }
 
 function ExerciseCards({
@@ -66,6 +83,7 @@ function ExerciseCards({
           <li key={summary.exercise} class={onDelete && "deletable"}>
             <a class="card choice" href={addressOf({ exercise: summary.exercise })}>
               <h3>{say(summary.title) || summary.name}</h3>
+              <b class="people">{peopleIn(summary)}</b>
               <span>{statusOf(summary)}</span>
               <span class="muted">
                 {summary.exercise} · {dateAndTime(summary.startedMs)}

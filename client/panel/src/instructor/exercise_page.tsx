@@ -1,4 +1,5 @@
 import "./instructor.css";
+import "./print.css";
 
 import { AuditService } from "@api/audit";
 import { ExerciseService } from "@api/exercise";

@@ -8,7 +8,7 @@ import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import { headingOf } from "../common/names";
 import { CopyButton, QrCode } from "../common/qr_code";
-import { type Box, findBox, type Scene } from "../link/scene";
+import { type Box, findBox, isTaken, type Scene } from "../link/scene";
 import { linkTo } from "../link/session";
 import type { RunStatement } from "./controls";
 import { type ExerciseProps, useAnswer, useAttempts } from "./requests";
@@ -41,7 +41,12 @@ export function Seats({
     : [];
   return (
     <div class="sheet stack">
-      <p>{say(scene.description.about)}</p>
+      <div class="row middle">
+        <p class="grow">{say(scene.description.about)}</p>
+        <button type="button" class="button" onClick={() => print()}>
+          {t("Print the cards", "Kaartjes afdrukken")}
+        </button>
+      </div>
       <Problem text={refusal || problem} />
       {all.some(isLocal) && (
         <p class="muted">
@@ -57,6 +62,7 @@ export function Seats({
           <SeatCard
             key={invitation.post}
             invitation={invitation}
+            heading={say(scene.description.title) || scene.description.name}
             box={findBox(scene.description, invitation.post)}
             seat={scene.seats.find(({ post }) => post === invitation.post)}
             onFree={() => void command(`free seat ${invitation.post}`)}
@@ -70,6 +76,8 @@ export function Seats({
 
 interface SeatCardProps {
   readonly invitation: Invitation;
+  /** The exercise's title, which a card needs once it is cut out. */
+  readonly heading: string;
   /** The observer's code has neither. */
   readonly box: Box | undefined;
   readonly seat: Seat | undefined;
@@ -77,14 +85,15 @@ interface SeatCardProps {
   readonly onRevoke: () => void;
 }
 
-function SeatCard({ invitation, box, seat, onFree, onRevoke }: SeatCardProps) {
+function SeatCard({ invitation, heading, box, seat, onFree, onRevoke }: SeatCardProps) {
   const [dialog, setDialog] = useState<"share" | "revoke">();
   const { title, subtitle } = box ? headingOf(box) : { title: say(invitation.title), subtitle: "" };
   const link = linkOf(invitation);
-  const manned = seat?.holder === Holder.PERSON || seat?.holder === Holder.PERSON_AWAY;
+  const manned = !!seat && isTaken(seat);
   const close = () => setDialog(undefined);
   return (
     <li class="card seat" aria-label={invitation.post}>
+      <p class="on-paper">{heading}</p>
       <div class="stack">
         <h3>
           {title} <small>{subtitle}</small>
@@ -103,6 +112,10 @@ function SeatCard({ invitation, box, seat, onFree, onRevoke }: SeatCardProps) {
       >
         <QrCode text={link} />
       </button>
+      <p class="on-paper">
+        {t("Scan this, or type the code at ", "Scan dit, of typ de code op ")}
+        <b>{link.replace(/\/?#.*/, "")}</b>
+      </p>
       <div class="row">
         <a
           class="button primary"

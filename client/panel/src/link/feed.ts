@@ -10,7 +10,7 @@ import { advance, type Scene } from "./scene";
 
 export type Command = NonNullable<MessageInitShape<typeof ActRequestSchema>["command"]>;
 
-/** A claim to a seat. `rejoin` is set when this client has had it already. */
+/** A claim to a seat. With `rejoin` it fails if another client has had the seat since this one. */
 export interface SeatClaim {
   readonly name: string;
   readonly clientId: string;
@@ -35,14 +35,15 @@ export const randomId = (): string => crypto.getRandomValues(new Uint32Array(4))
 export class Feed {
   readonly state = new Store<FeedState>({ live: false });
   #serverAheadMs = 0;
-  #cancel: (() => void) | undefined;
+  /** The way to cancel each stream that may be open. Only the last is listened to. */
+  #streams: (() => void)[] = [];
   #timer: number | undefined;
 
   /** `exercise` may be empty when the connection's secret implies it. */
   constructor(
     readonly connection: Connection,
     readonly exercise: string,
-    private readonly claim?: SeatClaim,
+    private claim?: SeatClaim,
   ) {}
 
   /** Returns the function that stops it. */
@@ -78,6 +79,14 @@ export class Feed {
     }
   }
 
+  /** The server ends the old stream. If this page dropped it, that would count as a lost link. */
+  rename(name: string): void {
+    if (!this.claim) return;
+    this.claim = { ...this.claim, name };
+    this.state.set({ ...this.state.value, ending: undefined });
+    this.#addStream();
+  }
+
   async leave(): Promise<void> {
     const { connection } = this.state.value.joined ?? {};
     await this.connection.call(SeatService.method.leave, { connection });
@@ -95,11 +104,22 @@ export class Feed {
 
   #open(): void {
     this.#close();
+    this.#addStream();
+  }
+
+  #addStream(): void {
+    clearTimeout(this.#timer);
     const { scene, joined, ending } = this.state.value;
     if (this.connection.link.value.state !== "up" || ending) return;
     const request = { exercise: this.exercise, afterSeq: scene?.seq };
-    const receive = (update: Update) => this.#receive(update);
-    const end = (code: number, message: string) => this.#end(code, message);
+    const index = this.#streams.length;
+    const isLatest = () => this.#streams.length <= index + 1;
+    const receive = (update: Update) => {
+      if (isLatest()) this.#receive(update);
+    };
+    const end = (code: number, message: string) => {
+      if (isLatest()) this.#end(code, message);
+    };
     if (this.claim) {
       const join = {
         ...request,
@@ -107,15 +127,15 @@ export class Feed {
         rejoin: this.claim.rejoin || !!joined,
         language: language.value,
       };
-      this.#cancel = this.connection.stream(SeatService.method.join, join, receive, end);
+      this.#streams.push(this.connection.stream(SeatService.method.join, join, receive, end));
     } else {
-      this.#cancel = this.connection.stream(SeatService.method.watch, request, receive, end);
+      this.#streams.push(this.connection.stream(SeatService.method.watch, request, receive, end));
     }
   }
 
   #close(): void {
     clearTimeout(this.#timer);
-    this.#cancel?.();
+    for (const cancel of this.#streams.splice(0)) cancel();
   }
 
   #receive(update: Update): void {

@@ -2,7 +2,6 @@
 // secret then moves to the tab's storage: out of sight of the class, and still there on a reload.
 import { remembered } from "../common/store";
 import { latestCode } from "./enrolments";
-import { randomId } from "./feed";
 
 export const secret = remembered("secret", "", "sessionStorage");
 
@@ -34,11 +33,6 @@ export interface Arrival {
 }
 
 export let arrival: Arrival = {};
-
-export function newClaim() {
-  const rejoin = seatedAs.value !== "";
-  return { name: operatorName.value, clientId: rejoin ? seatedAs.value : randomId(), rejoin };
-}
 
 const SHORT_ADDRESS = /^(?:https?:\/\/)?[\w.:[\]-]+\/(\w{4}-?\w{4})\/?$/;
 

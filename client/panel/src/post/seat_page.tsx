@@ -1,47 +1,53 @@
-import { useEffect, useState } from "preact/hooks";
+import { useCallback, useEffect, useState } from "preact/hooks";
 
 import { Dialog } from "../common/dialog";
-import { Problem } from "../common/forms";
 import { IconButton } from "../common/icon";
 import { t } from "../common/language";
-import { PromptPage } from "../common/page";
 import { useStore } from "../common/store";
 import { Code, type Connection } from "../link/connection";
-import { type FeedState, useFeed } from "../link/feed";
+import { useFeed } from "../link/feed";
 import { findBox } from "../link/scene";
-import { newClaim, operatorName, seatedAs, secret } from "../link/session";
+import { operatorName, seatedAs, secret } from "../link/session";
 import { NameDialog, NameRefused } from "./name_forms";
 import { PostScreen } from "./post_screen";
+import { claimSeat, forgetSeated, rememberSeated } from "./seat_claim";
+import { TakeOver, TakingSeat, Unseated } from "./unseated";
 
 /** A trainee's page: it takes the seat, keeps it across lost links and reloads, and gives it up. */
 export function SeatPage({ connection }: { connection: Connection }) {
-  const [claim, setClaim] = useState(newClaim);
+  const [claim, setClaim] = useState(() => claimSeat("unless-taken"));
   const [feed, { scene, joined, live, ending }] = useFeed(connection, "", claim);
   const rejected = useStore(connection.link).state === "rejected";
+  const name = useStore(operatorName);
   const [dialog, setDialog] = useState<"name" | "leave">();
   const [left, setLeft] = useState(false);
   const box = scene && findBox(scene.description, scene.description.post);
   useEffect(() => {
-    if (joined) seatedAs.set(claim.clientId);
+    if (joined) rememberSeated(claim);
   }, [joined, claim]);
 
   const retake = () => {
-    seatedAs.set("");
     setLeft(false);
-    setClaim(newClaim());
+    setClaim(claimSeat("unless-taken"));
   };
+  const takeOver = useCallback(() => setClaim(claimSeat("take-over")), []);
   const rename = (name: string) => {
     operatorName.set(name);
-    setClaim(newClaim());
+    feed.rename(name);
   };
   if (ending?.code === Code.invalidArgument) {
     return <NameRefused why={ending.message} onRename={rename} />;
   }
+  if (ending?.code === Code.aborted) {
+    const ousted = seatedAs.value !== "";
+    return <TakeOver connection={connection} ousted={ousted} onTake={takeOver} onRetry={retake} />;
+  }
   if (ending ?? rejected) return <Unseated ending={ending} left={left} onRetake={retake} />;
-  if (!box) return <PromptPage title={t("Taking your seat…", "U neemt uw post in…")} />;
+  if (!box) return <TakingSeat />;
 
   const leave = () => {
     setLeft(true);
+    forgetSeated();
     feed.leave().catch(() => secret.set(""));
   };
   const close = () => setDialog(undefined);
@@ -56,8 +62,8 @@ export function SeatPage({ connection }: { connection: Connection }) {
           <IconButton
             icon="person"
             worded
-            primary={!claim.name}
-            label={claim.name || t("Your name", "Uw naam")}
+            primary={!name}
+            label={name || t("Your name", "Uw naam")}
             onClick={() => setDialog("name")}
           />
         }
@@ -84,43 +90,5 @@ export function SeatPage({ connection }: { connection: Connection }) {
         </Dialog>
       )}
     </>
-  );
-}
-
-interface UnseatedProps {
-  readonly ending: FeedState["ending"];
-  readonly left: boolean;
-  readonly onRetake: () => void;
-}
-
-function Unseated({ ending, left, onRetake }: UnseatedProps) {
-  const code = ending?.code ?? Code.unauthenticated;
-  const reasons: Partial<Record<number, string>> = {
-    [Code.ok]: left
-      ? t("You have left the post", "U hebt de post verlaten")
-      : t("The exercise has ended", "De oefening is afgelopen"),
-    [Code.aborted]: t(
-      "The post has been taken over, or freed",
-      "De post is overgenomen of vrijgemaakt",
-    ),
-    [Code.unauthenticated]: t("Your code is no longer valid", "Uw code is niet meer geldig"),
-  };
-  const over = code === Code.unauthenticated || (code === Code.ok && !left);
-  return (
-    <PromptPage
-      title={reasons[code] ?? t("The post cannot be taken", "De post kan niet worden ingenomen")}
-    >
-      {!reasons[code] && <Problem text={ending?.message} />}
-      <div class="row">
-        {!over && (
-          <button type="button" class="button primary" onClick={onRetake}>
-            {t("Take the post again", "Post opnieuw innemen")}
-          </button>
-        )}
-        <button type="button" class="button" onClick={() => secret.set("")}>
-          {t("Use another code", "Andere code gebruiken")}
-        </button>
-      </div>
-    </PromptPage>
   );
 }
