@@ -12,8 +12,8 @@ endforeach()
 file(CONFIGURE OUTPUT migrations.inc CONTENT "@literals@" @ONLY)
 
 seinhuis_library(journal
-  SOURCES backup.cpp backup_notes.cpp chain.cpp eraser.cpp format.cpp journal.cpp log_check.cpp
-          logbook.cpp losses.cpp open.cpp reader.cpp record.cpp reserve_file.cpp rows.cpp
+  SOURCES backup.cpp backup_notes.cpp chain.cpp class_store.cpp eraser.cpp format.cpp journal.cpp
+          log_check.cpp logbook.cpp losses.cpp open.cpp reader.cpp record.cpp reserve_file.cpp rows.cpp
           salvage.cpp store.cpp verify.cpp writer.cpp
   HIDES seinhuis_sqlite OpenSSL::Crypto Threads::Threads)
 target_include_directories(seinhuis_journal PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

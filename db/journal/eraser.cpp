@@ -66,10 +66,11 @@ Result<> Eraser::List() {
     exercises_.emplace_back(row.Bytes(0));
     return true;
   };
+  // A trainee's rows have gone already. Their pseudonym is listed so that the file is wiped.
   return store_.connection()
       .Each(
-          "SELECT exercise FROM erasures "
-          "WHERE exercise IN (SELECT exercise FROM logbook WHERE kind = 'deletion')",
+          "SELECT exercise FROM erasures WHERE exercise LIKE 'trainee:%' "
+          "OR exercise IN (SELECT exercise FROM logbook WHERE kind = 'deletion')",
           {}, add)
       .map([&] { phase_ = exercises_.empty() ? Phase::kFinished : Phase::kRows; });
 }

@@ -13,8 +13,9 @@ namespace seinhuis::db {
 [[nodiscard]] Result<LogbookEntry> NoteDeletion(Store& store, const std::string& exercise,
                                                 const std::string& who);
 
-// Removes every byte of the exercises that have been deleted so far. Each step is short and needs
-// little room, and others may commit between steps. After a crash, a new one finishes the work.
+// Removes every byte of the exercises that have been deleted so far, and of the trainees who have
+// been forgotten. Each step is short and needs little room, and others may commit between steps.
+// After a crash, a new one finishes the work.
 class Eraser {
  public:
   explicit Eraser(Store& store) : store_(store) {}

@@ -6,6 +6,7 @@
 #include <mutex>
 #include <thread>
 
+#include "db/journal/class_store.h"
 #include "db/journal/eraser.h"
 #include "db/journal/open.h"
 #include "db/journal/writer.h"
@@ -173,6 +174,10 @@ Result<Head> Journal::AppendAndWait(Write write) {
   std::future<Result<Head>> written = promise->get_future();
   Append(std::move(write), [promise](const Result<Head>& head) { promise->set_value(head); });
   return written.get();
+}
+
+Result<> Journal::Change(const ClassWrite& write) {
+  return parts_->BetweenCommits([&] { return WriteClass(*parts_->store, write); });
 }
 
 Result<LogbookEntry> Journal::Note(const LogbookEntry& entry) {

@@ -43,15 +43,19 @@ class Journal {
   // Append, and wait. Not from within a Written callback.
   [[nodiscard]] Result<Head> AppendAndWait(Write write);
 
+  // Waits for the disk. Not from within a Written callback.
+  [[nodiscard]] Result<> Change(const ClassWrite& write);
+
   // These three wait for the disk, and may use the reserve. Not from within a Written callback.
 
   // Adds an entry to the logbook.
   [[nodiscard]] Result<LogbookEntry> Note(const LogbookEntry& entry);
   // Deletes an ended exercise for every reader, and notes that. Its bytes stay until `Erase`.
   [[nodiscard]] Result<LogbookEntry> Delete(const std::string& exercise, const std::string& who);
-  // Removes every byte of the deleted exercises from the database and its log, in steps between
-  // which commits go on. It reads the whole file, unless there is nothing to do. If a reader holds
-  // it up for longer than `patience` it fails with Failure::kInUse; call it again later.
+  // Removes every byte of the deleted exercises and the forgotten trainees from the database and
+  // its log, in steps between which commits go on. It reads the whole file, unless there is nothing
+  // to do. If a reader holds it up for longer than `patience` it fails with Failure::kInUse; call
+  // it again later.
   [[nodiscard]] Result<> Erase(std::chrono::milliseconds patience);
 
   [[nodiscard]] const Reader& reader() const;

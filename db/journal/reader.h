@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "db/journal/backup.h"
+#include "db/journal/class_rows.h"
 #include "db/journal/logbook.h"
 #include "db/journal/record.h"
 #include "db/sqlite/error.h"
@@ -91,6 +92,10 @@ class Reader {
 
   // The latest entries before number `before`, and whether the whole logbook is sound. Linear time.
   [[nodiscard]] Result<LogbookPage> Logbook(Seq before = kLastSeq) const;
+
+  // These two take linear time. The attempts are oldest first.
+  [[nodiscard]] Result<StoredClasses> Classes() const;
+  [[nodiscard]] Result<std::vector<AttemptRow>> AttemptsOf(std::string_view class_id) const;
 
   // Copies all that can be read of the database as it is at one instant, to a new file that appears
   // complete or not at all. Linear time.

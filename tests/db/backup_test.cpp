@@ -102,7 +102,9 @@ TEST_F(BackupTest, ASoundDatabaseIsCopiedWholeWithTheUsersOwnTables) {
 }
 
 TEST_F(BackupTest, AnOlderFormatIsCopiedAsItIs) {
-  Tamper("DROP TABLE logbook; DROP TABLE erasures; PRAGMA user_version = 1");
+  Tamper(
+      "DROP TABLE logbook; DROP TABLE erasures; DROP TABLE classes; DROP TABLE names; "
+      "DROP TABLE attempts; DROP TABLE class_exercises; PRAGMA user_version = 1");
   const std::string before = BytesOf(file_);
   EXPECT_THAT(BackUpFile(file_, copy_).value().losses, IsEmpty());
   EXPECT_TRUE(BytesOf(file_) == before);

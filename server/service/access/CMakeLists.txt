@@ -1,6 +1,6 @@
 find_package(OpenSSL REQUIRED)
 
 seinhuis_library(access
-  SOURCES authenticator.cpp codes.cpp
+  SOURCES authenticator.cpp codes.cpp pseudonyms.cpp
   USES seinhuis_runtime
-  HIDES OpenSSL::Crypto)
+  HIDES seinhuis_text OpenSSL::Crypto)

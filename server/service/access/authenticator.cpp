@@ -22,18 +22,30 @@ Authenticator::Authenticator(std::string token, const Key& key)
 tl::expected<Caller, Denial> Authenticator::Admit(std::string_view secret,
                                                   const std::function<std::string()>& peer,
                                                   Clock::time_point now) {
-  if (const auto code = RespellCode(secret)) {
-    const std::shared_lock lock(codes_mutex_);
-    if (const auto found = codes_.find(*code); found != codes_.end()) return found->second;
-  }
-  return TryToken(secret, peer(), now);
+  if (auto holder = HolderOf(secret, kCodeLetters)) return std::move(*holder);
+  return TryGuessable(secret, peer(), now);
 }
 
-tl::expected<Caller, Denial> Authenticator::TryToken(std::string_view secret, std::string peer,
-                                                     Clock::time_point now) {
-  const bool right = !token_.empty() && SameSecret(secret, token_);
+std::optional<Caller> Authenticator::HolderOf(std::string_view secret, std::size_t letters) const {
+  const auto code = RespellCode(secret, letters);
+  if (!code) return std::nullopt;
+  const std::shared_lock lock(codes_mutex_);
+  const auto found = codes_.find(*code);
+  return found == codes_.end() ? std::nullopt : std::optional(found->second);
+}
+
+tl::expected<Caller, Denial> Authenticator::TryGuessable(std::string_view secret,
+                                                         const std::string& peer,
+                                                         Clock::time_point now) {
+  const std::optional<Caller> right = !token_.empty() && SameSecret(secret, token_)
+                                          ? Caller{.role = Role::kInstructor}
+                                          : HolderOf(secret, kRoomCodeLetters);
+  // A room's new code has yet to be shown, even by an address that knew the old one.
+  const auto showing = [&] {
+    return std::pair(peer, right->is_instructor() ? "" : CodeOf(*right));
+  };
   const std::scoped_lock lock(peers_mutex_);
-  if (right && instructors_.contains(peer)) return Caller{.role = Role::kInstructor};
+  if (right && shown_.contains(showing())) return *right;
 
   if (guessers_.size() >= kMostPeers) {
     std::erase_if(guessers_, [&](const auto& guesser) { return guesser.second.IsFull(now); });
@@ -45,12 +57,18 @@ tl::expected<Caller, Denial> Authenticator::TryToken(std::string_view secret, st
   if (!guesses.Take(now)) return tl::unexpected(Denial::kThrottled);
   if (!right) return tl::unexpected(Denial::kUnknown);
 
-  if (instructors_.size() >= kMostPeers) instructors_.clear();
-  instructors_.insert(std::move(peer));
-  return Caller{.role = Role::kInstructor};
+  if (shown_.size() >= kMostPeers) shown_.clear();
+  shown_.insert(showing());
+  return *right;
 }
 
 std::string Authenticator::CodeOf(const Caller& holder) const {
+  if (holder.role == Role::kRoom) {
+    return DeriveCode(key_, holder.class_id, "the room", holder.revocations, kRoomCodeLetters);
+  }
+  if (holder.is_trainee()) {
+    return DeriveCode(key_, holder.class_id, "trainee " + holder.trainee, holder.revocations);
+  }
   const std::string seat = holder.by_instructors_code ? holder.seat + "\ninstructor" : holder.seat;
   return DeriveCode(key_, holder.exercise, seat, holder.revocations);
 }
@@ -58,11 +76,19 @@ std::string Authenticator::CodeOf(const Caller& holder) const {
 void Authenticator::Issue(const Caller& holder) {
   const std::scoped_lock lock(codes_mutex_);
   for (const Caller& one : WithInstructorsCode(holder)) codes_.insert_or_assign(CodeOf(one), one);
+  if (holder.is_trainee()) trainees_.insert_or_assign(holder.trainee, holder);
 }
 
 void Authenticator::Withdraw(const Caller& holder) {
   const std::scoped_lock lock(codes_mutex_);
   for (const Caller& one : WithInstructorsCode(holder)) codes_.erase(CodeOf(one));
+  trainees_.erase(holder.trainee);
+}
+
+bool Authenticator::IsCurrent(const Caller& trainee) const {
+  const std::shared_lock lock(codes_mutex_);
+  const auto found = trainees_.find(trainee.trainee);
+  return found != trainees_.end() && found->second == trainee;
 }
 
 }  // namespace seinhuis::access

@@ -14,7 +14,6 @@ namespace seinhuis::access {
 namespace {
 
 constexpr std::string_view kAlphabet = "0123456789abcdefghjkmnpqrstvwxyz";
-constexpr std::size_t kCodeLetters = 16;
 constexpr std::size_t kGroupLetters = 4;
 
 std::string Spell(std::span<const std::uint8_t> bytes) {
@@ -34,31 +33,31 @@ std::string Hyphenate(std::string_view letters) {
 
 }  // namespace
 
-std::string DeriveCode(const Key& key, std::string_view exercise, std::string_view seat,
-                       std::uint32_t revocations) {
-  const std::string subject = fmt::format("{}\n{}\n{}", exercise, seat, revocations);
+std::string DeriveCode(const Key& key, std::string_view scope, std::string_view holder,
+                       std::uint32_t revocations, std::size_t letters) {
+  const std::string subject = fmt::format("{}\n{}\n{}", scope, holder, revocations);
   std::array<std::uint8_t, EVP_MAX_MD_SIZE> digest{};
   if (HMAC(EVP_sha256(), key.data(), static_cast<int>(key.size()),
            reinterpret_cast<const std::uint8_t*>(subject.data()), subject.size(), digest.data(),
            nullptr) == nullptr) {
     std::abort();  // A code of zeros would let anybody in.
   }
-  return Hyphenate(Spell(std::span(digest).first(kCodeLetters)));
+  return Hyphenate(Spell(std::span(digest).first(letters)));
 }
 
-std::optional<std::string> RespellCode(std::string_view typed) {
+std::optional<std::string> RespellCode(std::string_view typed, std::size_t length) {
   std::string letters;
   for (const unsigned char key : typed) {
     if (key == '-' || key == ' ') continue;
     char letter = static_cast<char>(std::tolower(key));
     if (letter == 'o') letter = '0';
     if (letter == 'i' || letter == 'l') letter = '1';
-    if (letters.size() == kCodeLetters || kAlphabet.find(letter) == std::string_view::npos) {
+    if (letters.size() == length || kAlphabet.find(letter) == std::string_view::npos) {
       return std::nullopt;
     }
     letters += letter;
   }
-  if (letters.size() != kCodeLetters) return std::nullopt;
+  if (letters.size() != length) return std::nullopt;
   return Hyphenate(letters);
 }
 

@@ -74,6 +74,8 @@ class Circumstances {
   bool has_run_ = false;
 };
 
+}  // namespace
+
 // Shows the assessor only what a rerun has confirmed, so that it can invent nothing.
 class CheckedAssessor {
  public:
@@ -94,6 +96,10 @@ class CheckedAssessor {
   }
 
   [[nodiscard]] bool has_diverged() const { return !outcome_; }
+
+  [[nodiscard]] std::vector<debrief::Operator> SoFar(ExerciseTime now) {
+    return assessor_.SoFar(outcome_ && unconfirmed_.empty() ? now : confirmed_until_);
+  }
 
   [[nodiscard]] debrief::Debrief Finish(ExerciseTime now) && {
     if (outcome_) outcome_ = rerun_.Finish();
@@ -124,8 +130,6 @@ class CheckedAssessor {
   ExerciseTime confirmed_until_;
 };
 
-}  // namespace
-
 rpc::Result<debrief::Debrief> Assess(const db::Reader& reader, std::string_view exercise,
                                      const views::Presenter& presenter, db::Seq through,
                                      ExerciseTime now, const std::function<bool()>& is_wanted) {
@@ -144,6 +148,39 @@ rpc::Result<debrief::Debrief> Assess(const db::Reader& reader, std::string_view 
   if (!read) return Failed(read.error());
   if (!is_wanted()) return rpc::Fail(rpc::Code::kUnavailable, "the debrief was broken off");
   return std::move(assessor).Finish(now);
+}
+
+rpc::Result<std::optional<debrief::Debrief>> KeptDebrief(const db::Reader& reader,
+                                                         std::string_view exercise, db::Seq last) {
+  const auto record = reader.ReadOne(exercise, last);
+  if (!record) return Failed(record.error());
+  if (!*record || !IsEnding(**record)) return std::nullopt;
+  return DebriefIn(**record).map_error([](const std::string& cause) {
+    return rpc::Status{rpc::Code::kDataLoss, "the stored debrief cannot be read: " + cause};
+  });
+}
+
+RunningAssessment::RunningAssessment(std::string exercise, PresenterPtr presenter)
+    : exercise_(std::move(exercise)), presenter_(std::move(presenter)) {}
+
+RunningAssessment::~RunningAssessment() = default;
+
+rpc::Result<std::vector<debrief::Operator>> RunningAssessment::Follow(const db::Reader& reader,
+                                                                      db::Seq last,
+                                                                      ExerciseTime now) {
+  if (!assessor_) {
+    const auto start = LoadSnapshot(reader, exercise_, *presenter_, 1);
+    if (!start) return tl::unexpected(start.error());
+    assessor_ = std::make_unique<CheckedAssessor>(*presenter_, *start, Attendance());
+  }
+  const db::Query unread{read_through_, std::min(last, read_through_ + kMostRecordsAtOnce)};
+  const auto take = [&](const db::Record& record) {
+    if (!assessor_->has_diverged()) assessor_->Add(record);
+    read_through_ = record.seq;
+    return true;
+  };
+  if (const auto read = reader.ForEach(exercise_, unread, take); !read) return Failed(read.error());
+  return assessor_->SoFar(read_through_ == last ? now : ExerciseTime(0));
 }
 
 }  // namespace seinhuis::hosting

@@ -68,6 +68,10 @@ class CommandRunner {
     return {};
   }
 
+  rpc::Result<v1::Record> RunForInstructor() {
+    return FindTarget().and_then([&] { return Do(); });
+  }
+
  private:
   [[nodiscard]] tl::unexpected<rpc::Status> Invalid(const Text& why) const {
     return rpc::Fail(Code::kInvalidArgument, command_.dutch && !why.nl.empty() ? why.nl : why.en);
@@ -215,12 +219,19 @@ rpc::Result<> RunCommand(JobContext& hosted, const Command& command, const rpc::
   return CommandRunner(hosted, command).Run(call);
 }
 
+rpc::Result<v1::Record> Instruct(JobContext& hosted, const language::Statement& statement,
+                                 bool dutch) {
+  const Command command{
+      .caller = {.role = access::Role::kInstructor}, .dutch = dutch, .statement = statement};
+  return CommandRunner(hosted, command).RunForInstructor();
+}
+
 rpc::Result<std::optional<PostRef>> PostAskedFor(JobContext& hosted, const access::Caller& caller,
                                                  const std::string& named,
                                                  std::string_view attempt) {
   const Scenario& scenario = hosted.recorder.scenario();
   std::optional<PostRef> own;
-  if (caller.role == access::Role::kSeat) own = ResolvePost(scenario, caller.seat).value();
+  if (caller.has_post()) own = ResolvePost(scenario, caller.seat).value();
   if (named.empty()) return own;
   const Named<PostRef> post =
       ResolvePost(scenario, named, own ? std::optional(own->station) : std::nullopt);

@@ -24,6 +24,11 @@ struct Command {
 [[nodiscard]] rpc::Result<> RunCommand(JobContext& hosted, const Command& command,
                                        const rpc::CallPtr& call);
 
+// Carries out an intervention or a steering statement, and answers nobody. The record is not yet
+// durable, and may hold a refusal.
+[[nodiscard]] rpc::Result<v1::Record> Instruct(JobContext& hosted,
+                                               const language::Statement& statement, bool dutch);
+
 [[nodiscard]] rpc::Result<> StepDrill(JobContext& hosted, const language::Statement& statement,
                                       const rpc::CallPtr& call);
 

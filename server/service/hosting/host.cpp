@@ -149,7 +149,7 @@ void Host::Drop(const rpc::CallPtr& call) {
 }
 
 void Host::Run(const access::Caller& caller, const rpc::CallPtr& call, const Job& job) {
-  if (seating_.IsRevoked(caller)) return call->Finish(kRevoked);
+  if (const auto good = seating_.CheckCode(caller); !good) return call->Finish(good.error());
   JobContext hosted{recorder_, seating_, hints_, shared_};
   const rpc::Result<> result = BeginTurn().and_then([&] {
     const std::size_t before = recorder_.bytes_noted();

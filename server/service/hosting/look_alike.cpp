@@ -1,11 +1,13 @@
 #include "server/service/hosting/look_alike.h"
 
+#include <unicode/coll.h>
 #include <unicode/normalizer2.h>
 #include <unicode/uchar.h>
 #include <unicode/uspoof.h>
 
 #include <array>
 #include <map>
+#include <memory>
 #include <set>
 #include <stdexcept>
 #include <string>
@@ -35,12 +37,11 @@ std::u32string Decomposed(char32_t character) {
 }
 
 // What Unicode's table of confusable characters (UTS 39) says that it is mistaken for.
-std::u32string Skeleton(char32_t character) {
+std::u32string Skeleton(const icu::UnicodeString& text) {
   UErrorCode status = U_ZERO_ERROR;
   static const icu::LocalUSpoofCheckerPointer kChecker(uspoof_open(&status));
   icu::UnicodeString skeleton;
-  uspoof_getSkeletonUnicodeString(kChecker.getAlias(), 0, static_cast<UChar32>(character), skeleton,
-                                  &status);
+  uspoof_getSkeletonUnicodeString(kChecker.getAlias(), 0, text, skeleton, &status);
   RequireIcu(status);
   return CharactersOf(skeleton);
 }
@@ -88,7 +89,7 @@ std::set<std::string> ReadingsOf(char32_t character) {
   std::set<std::string> readings = {LettersOf(decomposed)};
   if (!IsLetterOrDigit(character)) readings.emplace();
   for (const char32_t form : {character, decomposed.front()}) {
-    const std::u32string skeleton = Skeleton(form);
+    const std::u32string skeleton = Skeleton(static_cast<UChar32>(form));
     readings.insert(LettersOf(skeleton));
     for (const char32_t shape : {form, skeleton.front()}) {
       if (const auto found = kStandIns.find(shape); found != kStandIns.end()) {
@@ -99,7 +100,32 @@ std::set<std::string> ReadingsOf(char32_t character) {
   return readings;
 }
 
+std::u32string ShapeOf(std::string_view name) {
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::Normalizer2* folder = icu::Normalizer2::getNFKCCasefoldInstance(status);
+  RequireIcu(status);
+  std::u32string shape = Skeleton(folder->normalize(icu::UnicodeString::fromUTF8(name), status));
+  std::erase_if(shape,
+                [](char32_t one) { return u_isUWhiteSpace(static_cast<UChar32>(one)) != 0; });
+  return shape;
+}
+
 }  // namespace
+
+bool IsSameName(std::string_view a, std::string_view b) { return ShapeOf(a) == ShapeOf(b); }
+
+bool ComesBefore(std::string_view a, std::string_view b) {
+  static const std::unique_ptr<const icu::Collator> kCollator = [] {
+    UErrorCode status = U_ZERO_ERROR;
+    std::unique_ptr<icu::Collator> made(
+        icu::Collator::createInstance(icu::Locale::getRoot(), status));
+    RequireIcu(status);
+    made->setAttribute(UCOL_NUMERIC_COLLATION, UCOL_ON, status);
+    return made;
+  }();
+  UErrorCode status = U_ZERO_ERROR;
+  return kCollator->compareUTF8(a, b, status) == UCOL_LESS;
+}
 
 bool LooksLike(std::u32string_view text, std::string_view word) {
   // What is left of the word, for each way of reading the text so far.

@@ -11,6 +11,7 @@
 #include "proto/common/text/printable.h"
 #include "proto/common/text/utf8.h"
 #include "proto/common/text/words.h"
+#include "server/service/access/pseudonyms.h"
 #include "server/service/hosting/attendance.h"
 #include "server/service/hosting/look_alike.h"
 #include "server/service/hosting/recent_commands.h"
@@ -63,7 +64,12 @@ bool EndsLike(std::u32string_view name, std::string_view word) {
   return false;
 }
 
-std::optional<Text> ObjectionTo(std::u32string_view name, const access::Caller& caller) {
+std::optional<Text> ObjectionTo(std::string_view typed, const access::Caller& caller) {
+  if (access::HasPseudonym(typed)) {
+    return Text{"the audit keeps names of this form for enrolled trainees; choose another",
+                "het logboek gebruikt zulke namen voor ingeschreven cursisten; kies een andere"};
+  }
+  const std::u32string name = FromUtf8(typed);
   if (name.size() > kLongestName) {
     return Text{fmt::format("a name has at most {} characters", kLongestName),
                 fmt::format("een naam heeft hoogstens {} tekens", kLongestName)};
@@ -92,17 +98,19 @@ std::optional<Text> ObjectionTo(std::u32string_view name, const access::Caller& 
 
 rpc::Result<std::string> OperatorName(const access::Caller& caller, const v1::JoinRequest& request,
                                       const Occupant& occupant) {
+  if (caller.is_trainee()) return caller.pseudonym;
   std::string name(Trim(request.name()));
   if (name.empty()) return caller.acts_as_instructor() ? kInstructorName : kUnnamedTrainee;
   std::string recorded = name;
   if (caller.acts_as_instructor() && !IsInstructorsName(name)) recorded += kInstructorSuffix;
   const bool comes_back =
       recorded == occupant.name && Fingerprint(request.client_id()) == occupant.client;
-  const std::optional<Text> objection =
-      comes_back ? std::nullopt : ObjectionTo(FromUtf8(name), caller);
+  const std::optional<Text> objection = comes_back ? std::nullopt : ObjectionTo(name, caller);
   if (!objection) return recorded;
   return rpc::Fail(rpc::Code::kInvalidArgument,
                    request.language() == "nl" ? objection->nl : objection->en);
 }
+
+std::optional<Text> ObjectionToName(std::string_view name) { return ObjectionTo(name, {}); }
 
 }  // namespace seinhuis::hosting

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 
 #include "seinhuis/v1/seat.pb.h"
 #include "server/service/access/caller.h"
@@ -16,5 +18,8 @@ namespace seinhuis::hosting {
 [[nodiscard]] rpc::Result<std::string> OperatorName(const access::Caller& caller,
                                                     const v1::JoinRequest& request,
                                                     const Occupant& occupant);
+
+// Why a trainee cannot have this name, which is trimmed and not empty; nothing if they can.
+[[nodiscard]] std::optional<Text> ObjectionToName(std::string_view name);
 
 }  // namespace seinhuis::hosting

@@ -74,8 +74,10 @@ Registry::HostPtr Registry::MakeHost(const std::string& id, const PresenterPtr& 
                                      RecoverableState state, db::Revocations revocations) {
   return std::make_shared<Host>(id, presenter, std::move(state), std::move(revocations), shared_,
                                 [this, id] {
-                                  const std::scoped_lock lock(mutex_);
+                                  std::unique_lock lock(mutex_);
                                   hosts_.erase(id);
+                                  lock.unlock();
+                                  ended_(id);
                                 });
 }
 
@@ -142,8 +144,10 @@ rpc::Result<> Registry::EndAbsent(const std::string& id) {
   if (!last) return tl::unexpected(last.error());
   const auto ended = shared_.journal.AppendAndWait(*last);
   if (!ended) return Failed(ended.error());
-  const std::scoped_lock lock(mutex_);
+  std::unique_lock lock(mutex_);
   broken_.erase(id);
+  lock.unlock();
+  ended_(id);
   return {};
 }
 

@@ -17,8 +17,11 @@ class Registry {
  public:
   using HostPtr = std::shared_ptr<Host>;
 
-  Registry(SharedServices& shared, ScenarioCache& scenarios)
-      : shared_(shared), scenarios_(scenarios) {}
+  using Ended = std::function<void(const std::string& id)>;
+
+  // `ended` is told of each exercise that has ended on disk, before whoever ended it is.
+  Registry(SharedServices& shared, ScenarioCache& scenarios, Ended ended)
+      : shared_(shared), scenarios_(scenarios), ended_(std::move(ended)) {}
 
   // Brings back, paused, what the journal has. One that cannot be is kept as broken.
   [[nodiscard]] rpc::Result<> ResumeAll();
@@ -50,6 +53,7 @@ class Registry {
 
   SharedServices& shared_;
   ScenarioCache& scenarios_;
+  const Ended ended_;
 
   mutable std::shared_mutex mutex_;
   std::map<std::string, HostPtr> hosts_;

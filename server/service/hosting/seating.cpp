@@ -35,8 +35,14 @@ access::Caller Seating::HolderOf(const std::string& seat) const {
           .revocations = count == revocations_.end() ? 0 : count->second};
 }
 
-bool Seating::IsRevoked(const access::Caller& caller) const {
-  return !caller.is_instructor() && caller.revocations != HolderOf(caller.seat).revocations;
+rpc::Result<> Seating::CheckCode(const access::Caller& caller) const {
+  if (caller.is_instructor()) return {};
+  if (caller.is_trainee()) {
+    if (!shared_.authenticator.IsCurrent(caller)) return tl::unexpected(kMoved);
+  } else if (caller.revocations != HolderOf(caller.seat).revocations) {
+    return tl::unexpected(kRevoked);
+  }
+  return {};
 }
 
 std::vector<access::Caller> Seating::CodeHolders() const {
@@ -59,6 +65,7 @@ const Occupant& Seating::OccupantOf(PostRef post) const {
 }
 
 std::string Seating::NameOfCaller(const access::Caller& caller, PostRef post) const {
+  if (caller.is_trainee()) return caller.pseudonym;
   const Occupant& occupant = OccupantOf(post);
   if (occupant.hold != Hold::kFree &&
       caller.acts_as_instructor() == IsInstructorsName(occupant.name)) {
@@ -75,14 +82,18 @@ rpc::Result<> Seating::Join(const access::Caller& caller, PostRef post,
   const Occupant before = OccupantOf(post);
   const std::uint64_t client = request.client_id().empty() ? 0 : Fingerprint(request.client_id());
   const bool same_client = client != 0 && client == before.client;
-  if (request.rejoin() && before.connection != 0 && !same_client) {
+  // Whoever had a trainee's post before them has no claim to it.
+  const bool contested = !caller.is_trainee() || before.hold != Hold::kFree;
+  if (request.rejoin() && before.connection != 0 && !same_client && contested) {
     return rpc::Fail(Code::kAborted, "the seat was taken over or freed while the link was down");
   }
 
   const std::string seat = NameOf(recorder_.scenario(), post);
   Text action = same_client ? Text{"rejoined", "kwam terug"} : Text{"joined", "nam plaats"};
   if (same_client && IsFirstName(before.name, *name)) action = kGaveName;
-  if (before.hold != Hold::kFree && !same_client) {
+  // A trainee is the same person on any device.
+  const bool same_person = same_client || before.name == caller.pseudonym;
+  if (before.hold != Hold::kFree && !same_person) {
     action = {"took the seat over from " + before.name, "nam de plaats over van " + before.name};
     recorder_.Notify(MakeNotice("taken-over", seat,
                                 {fmt::format("{} took {} over from {}", *name, seat, before.name),
@@ -111,7 +122,7 @@ rpc::Result<> Seating::Join(const access::Caller& caller, PostRef post,
                          joined = joined.SerializeAsString()](const Recorder::Outcome& outcome) {
     if (!outcome) return Unlink(connection, outcome.error());
     Unlink(previous, {Code::kAborted, "the seat has been taken over"});
-    if (IsRevoked(caller)) return Unlink(connection, kRevoked);
+    if (const auto good = CheckCode(caller); !good) return Unlink(connection, good.error());
     if (!links_.contains(connection)) return;  // The client has gone meanwhile.
     call->Write(std::make_shared<const std::string>(joined));
     admit();
@@ -124,7 +135,8 @@ rpc::Result<> Seating::Watch(const access::Caller& caller, std::optional<PostRef
   if (auto room = recorder_.broadcaster().HasRoomFor(caller); !room) return room;
   auto admit = recorder_.broadcaster().Admit(recorder_.state(), post, after, caller, call);
   recorder_.WhenDurable(call, [this, caller, call, admit = std::move(admit)] {
-    IsRevoked(caller) ? call->Finish(kRevoked) : admit();
+    const rpc::Result<> good = CheckCode(caller);
+    good ? admit() : call->Finish(good.error());
   });
   return {};
 }
@@ -154,6 +166,26 @@ v1::Record Seating::Free(PostRef post, ServerRecord server_record) {
   return record;
 }
 
+void Seating::SendAway(PostRef post, const std::string& pseudonym) {
+  Occupant occupant = OccupantOf(post);
+  ConnectionId connection = 0;
+  if (occupant.hold != Hold::kFree && occupant.name == pseudonym) {
+    connection = occupant.connection;
+    occupant.hold = Hold::kFree;
+    occupant.client = 0;
+    Change(post, std::move(occupant),
+           {.who = pseudonym,
+            .post = NameOf(recorder_.scenario(), post),
+            .action = {"was called away", "werd weggeroepen"}});
+  }
+  recorder_.WhenDurable([this, connection](const Recorder::Outcome&) {
+    Unlink(connection, kMoved);
+    recorder_.broadcaster().Dismiss(
+        [&](const auto& caller, const auto&) { return caller.is_trainee() && !CheckCode(caller); },
+        kMoved);
+  });
+}
+
 void Seating::Revoke(std::optional<PostRef> post) {
   const access::Caller old =
       HolderOf(post ? NameOf(recorder_.scenario(), *post) : std::string(access::kObserverSeat));
@@ -181,7 +213,8 @@ void Seating::Revoke(std::optional<PostRef> post) {
     shared_.authenticator.Issue(HolderOf(old.seat));
     Unlink(connection, kRevoked);
     recorder_.broadcaster().Dismiss(
-        [&](const auto& caller, const auto&) { return IsRevoked(caller); }, kRevoked);
+        [&](const auto& caller, const auto&) { return !caller.is_trainee() && !CheckCode(caller); },
+        kRevoked);
   });
 }
 

@@ -13,6 +13,7 @@
 namespace seinhuis::hosting {
 
 inline const rpc::Status kRevoked{rpc::Code::kUnauthenticated, "this code has been revoked"};
+inline const rpc::Status kMoved{rpc::Code::kAborted, "this is no longer your place"};
 
 // Who may come into one exercise, and who is there. Not thread-safe. A method that takes a call
 // answers it, unless it returns an error.
@@ -34,6 +35,8 @@ class Seating {
 
   // Puts out whoever has the seat, and journals that as `server_record`.
   v1::Record Free(PostRef post, ServerRecord server_record);
+  // Puts out a trainee who no longer has this post, or has another code.
+  void SendAway(PostRef post, const std::string& pseudonym);
   // Without a post, the observer's code. One that is on its way to the disk is not revoked twice.
   void Revoke(std::optional<PostRef> post);
 
@@ -53,7 +56,8 @@ class Seating {
   // For a call with a seat's code that names no connection: whoever is there now. It is never the
   // seat's former occupant, and never confuses the instructor with a trainee.
   [[nodiscard]] std::string NameOfCaller(const access::Caller& caller, PostRef post) const;
-  [[nodiscard]] bool IsRevoked(const access::Caller& caller) const;
+  // Fails if the code was revoked, or its trainee moved, after the call was let in.
+  [[nodiscard]] rpc::Result<> CheckCode(const access::Caller& caller) const;
 
  private:
   [[nodiscard]] access::Caller HolderOf(const std::string& seat) const;

@@ -5,6 +5,7 @@
 
 #include "db/journal/journal.h"
 #include "server/service/access/authenticator.h"
+#include "server/service/access/pseudonyms.h"
 #include "server/service/hosting/limits.h"
 #include "server/service/views/presenter.h"
 #include "server/transport/runtime/runtime.h"
@@ -31,6 +32,7 @@ struct SharedServices {
   access::Authenticator& authenticator;
   const Limits limits;
   Counters counters;
+  access::Pseudonyms pseudonyms;
 };
 
 }  // namespace seinhuis::hosting

@@ -26,7 +26,8 @@ rpc::Result<v1::ReadResponse> ReadPage(ServerContext& server, const v1::ReadRequ
   const auto summary = server.reader().Summary(request.exercise());
   if (!summary) return Failed(summary.error());
   const auto attendance = server.summaries.AttendanceOf(*summary);
-  if (attendance && attendance->has_late_names()) filter->MatchNamesAsShown();
+  const bool of_a_class = server.classes.index().Find(request.exercise()).has_value();
+  if (of_a_class || (attendance && attendance->has_late_names())) filter->MatchNamesAsShown();
   const auto page = server.reader().Read(request.exercise(), filter->query());
   if (!page) return Failed(page.error());
 
@@ -36,6 +37,9 @@ rpc::Result<v1::ReadResponse> ReadPage(ServerContext& server, const v1::ReadRequ
     // The sound pages of a damaged journal can still be read, with the names as recorded.
     if (attendance) {
       record.set_operator_name(attendance->NameOf(stored.post, stored.seq, stored.operator_name));
+    }
+    if (auto name = server.shared.pseudonyms.Reveal(record.operator_name(), false)) {
+      record.set_operator_name(std::move(*name));
     }
     if (filter->Passes(record)) *response.add_records() = std::move(record);
   }

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "server/loading/catalogue/catalogue.h"
+#include "server/service/classes/classes.h"
 #include "server/service/hosting/registry.h"
 #include "server/service/hosting/summary_cache.h"
 #include "server/service/methods/housekeeper.h"
@@ -33,8 +34,11 @@ class ServerContext {
   const std::string database;
   hosting::ScenarioCache scenarios{catalogue};
   hosting::SummaryCache summaries{shared.journal.reader(), scenarios};
-  hosting::Registry registry{shared, scenarios};
-  Housekeeper housekeeper{shared, registry, scenarios, summaries, database};
+  hosting::Registry registry{shared, scenarios,
+                             [this](const std::string& id) { classes.ExerciseEnded(id); }};
+  classes::Classes classes{shared, registry, scenarios, catalogue,
+                           [this] { return join_addresses(); }};
+  Housekeeper housekeeper{shared, registry, scenarios, summaries, classes, database};
   std::atomic<bool> stopping = false;
   ReadPool quick_reads;  // Of a page, or from a snapshot on.
   ReadPool slow_reads;   // Of a whole journal.

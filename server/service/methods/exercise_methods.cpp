@@ -7,9 +7,11 @@
 #include "proto/language/parse.h"
 #include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/post_view.h"
+#include "server/service/classes/assigning.h"
 #include "server/service/hosting/commands.h"
 #include "server/service/hosting/restore.h"
 #include "server/service/methods/methods.h"
+#include "server/service/methods/scenario_for.h"
 #include "server/service/views/values.h"
 
 namespace seinhuis::methods {
@@ -49,47 +51,36 @@ rpc::Result<> ReplyWithInvitations(const CallContext& context, JobContext& hoste
   return {};
 }
 
-// `note` is given the new exercise's id before the reply goes out, and may wait for the disk.
+// Answers the call, once there is a new exercise. It may wait for the disk.
+using Opened = std::function<void(const v1::Invitations&)>;
+
 rpc::Result<> Open(const CallContext& context, const hosting::PresenterPtr& presenter,
-                   RecoverableState state, Text action,
-                   const std::function<void(const std::string&)>& note = nullptr) {
-  const auto reply = [context, note](const rpc::Result<JobContext>& opened) {
+                   RecoverableState state, Text action, const Opened& then = nullptr) {
+  const auto reply = [context, then](const rpc::Result<JobContext>& opened) {
     if (!opened) return context.call->Finish(opened.error());
     const v1::Invitations invitations = InvitationsTo(context.server, *opened);
-    if (!note) return (void)Reply(context.call, invitations);
+    if (!then) return (void)Reply(context.call, invitations);
     // The exercise exists, so this must be done even if the caller has gone.
-    context.server.shared.runtime.InBackground([call = context.call, note, invitations] {
-      note(invitations.exercise());
-      (void)Reply(call, invitations);
-    });
+    context.server.shared.runtime.InBackground([then, invitations] { then(invitations); });
   };
   context.server.registry.Open(presenter, std::move(state), std::move(action), reply);
   return {};
 }
 
-rpc::Result<std::shared_ptr<const Scenario>> ScenarioFor(const catalogue::Catalogue& catalogue,
-                                                         const v1::StartRequest& request) {
-  std::optional<catalogue::UploadedFile> exercise;
-  std::optional<catalogue::UploadedFile> timetable;
-  for (const v1::File& file : request.files()) {
-    const std::string name = Lower(file.name());
-    auto& slot = file.name() == request.name() || name.ends_with(".yaml") || name.ends_with(".yml")
-                     ? exercise
-                     : timetable;
-    if (slot) {
-      return rpc::Fail(rpc::Code::kInvalidArgument,
-                       "send one exercise file, and one timetable at most");
-    }
-    slot = catalogue::UploadedFile{file.name(), file.content()};
-  }
-  if (request.has_timetable()) {
-    timetable = catalogue::UploadedFile{request.timetable().name(), request.timetable().content()};
-  }
-  const catalogue::Catalogue::Found found = exercise    ? catalogue.FromUpload(*exercise, timetable)
-                                            : timetable ? catalogue.Find(request.name(), *timetable)
-                                                        : catalogue.Find(request.name());
-  if (!found) return rpc::Fail(rpc::Code::kInvalidArgument, found.error().Describe());
-  return *found;
+// The people of a class go along to the new exercise.
+void FinishRewind(const CallContext& context, const v1::RewindRequest& request, db::Seq seq,
+                  const v1::Invitations& invitations) {
+  classes::Classes& classes = context.server.classes;
+  context.server.housekeeper.NoteRewind(request.exercise(), seq, invitations.exercise());
+  const auto of_class = classes.index().Find(request.exercise());
+  if (!of_class) return (void)Reply(context.call, invitations);
+  classes.Submit(context.caller, context.call, request.language(), [=, &classes] {
+    return classes.Find(context.caller, of_class->class_id)
+        .and_then([&](classes::LiveClass* live) {
+          return TakeAlong(*live, request.exercise(), invitations.exercise());
+        })
+        .and_then([&] { return Reply(context.call, invitations); });
+  });
 }
 
 // The same railway, without the people and the past.
@@ -166,9 +157,7 @@ rpc::Result<> Rewind(const CallContext& context, const v1::RewindRequest& reques
     return Open(context, *presenter, WithoutPeople(std::move(*state)),
                 InBoth("started from record {} of {}", "startte vanaf regel {} van {}", seq,
                        request.exercise()),
-                [&server = context.server, exercise = request.exercise(), seq](const auto& id) {
-                  server.housekeeper.NoteRewind(exercise, seq, id);
-                });
+                std::bind_front(FinishRewind, context, request, seq));
   });
 }
 

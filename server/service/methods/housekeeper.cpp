@@ -1,5 +1,6 @@
 #include "server/service/methods/housekeeper.h"
 
+#include <algorithm>
 #include <future>
 
 #include "server/service/hosting/restore.h"
@@ -65,8 +66,22 @@ db::Result<> Housekeeper::Erase(std::chrono::milliseconds patience) {
   return erased;
 }
 
+rpc::Result<> Housekeeper::Wipe() {
+  return Erase(kWaitForReaders).map_error([](const db::Error& error) {
+    return rpc::Status{rpc::Code::kResourceExhausted, WhyNotWiped(error)};
+  });
+}
+
 rpc::Result<Housekeeper::Deletions> Housekeeper::Delete(const std::vector<std::string>& exercises,
                                                         const std::string& who) {
+  // A class's marks come from the debrief, which goes with the exercise.
+  const auto is_of_a_class = [&](const std::string& id) {
+    return classes_.index().Find(id).has_value();
+  };
+  if (std::ranges::any_of(exercises, is_of_a_class)) {
+    if (const rpc::Result<> marked = classes_.AwaitMarks(); !marked)
+      return tl::unexpected(marked.error());
+  }
   Deletions deletions;
   std::optional<db::Error> refusal;
   for (const std::string& exercise : exercises) {
@@ -81,9 +96,7 @@ rpc::Result<Housekeeper::Deletions> Housekeeper::Delete(const std::vector<std::s
   }
   if (!deletions.empty()) {
     scenarios_.Clear();
-    if (const db::Result<> erased = Erase(kWaitForReaders); !erased) {
-      return rpc::Fail(rpc::Code::kResourceExhausted, WhyNotWiped(erased.error()));
-    }
+    if (const rpc::Result<> wiped = Wipe(); !wiped) return tl::unexpected(wiped.error());
   }
   if (!refusal) return deletions;
   if (refusal->failure != db::Failure::kOutOfOrder) return hosting::Failed(*refusal);

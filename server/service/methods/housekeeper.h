@@ -11,6 +11,7 @@
 #include <thread>
 #include <vector>
 
+#include "server/service/classes/classes.h"
 #include "server/service/hosting/registry.h"
 #include "server/service/hosting/summary_cache.h"
 
@@ -25,11 +26,12 @@ class Housekeeper {
 
   Housekeeper(hosting::SharedServices& shared, hosting::Registry& registry,
               hosting::ScenarioCache& scenarios, hosting::SummaryCache& summaries,
-              std::filesystem::path database)
+              classes::Classes& classes, std::filesystem::path database)
       : shared_(shared),
         registry_(registry),
         scenarios_(scenarios),
         summaries_(summaries),
+        classes_(classes),
         database_(std::move(database)) {}
 
   // Does its first round before it returns. Call it once the exercises have been resumed.
@@ -41,6 +43,11 @@ class Housekeeper {
                                               const std::string& who);
   [[nodiscard]] rpc::Result<Deletions> DeleteOlderThan(std::chrono::days age,
                                                        const std::string& who);
+
+  // Somebody has been forgotten. `Wipe` leaves none of their bytes; if nobody calls it, or it
+  // fails, a later round does that.
+  void MustWipe() { must_erase_ = true; }
+  [[nodiscard]] rpc::Result<> Wipe();
 
   // Each makes an entry in the logbook, and a record in the exercises concerned that have not
   // ended. A disk that fails is logged: it must not stand in the way of a backup.
@@ -61,6 +68,7 @@ class Housekeeper {
   hosting::Registry& registry_;
   hosting::ScenarioCache& scenarios_;
   hosting::SummaryCache& summaries_;
+  classes::Classes& classes_;
   const std::filesystem::path database_;
 
   std::atomic<bool> must_erase_ = true;  // The last server may have stopped half way.

@@ -39,6 +39,9 @@ rpc::Result<> List(const CallContext& context, const v1::ListRequest& request) {
       item->set_exercise(exercise.id);
       item->set_name(exercise.name);
       item->set_started_ms(exercise.started.time_since_epoch().count());
+      if (const auto of_class = context.server.classes.index().Find(exercise.id)) {
+        item->set_class_id(of_class->class_id);
+      }
       item->set_seq(exercise.head.seq);
       item->set_problem(context.server.registry.ProblemOf(exercise.id));
       item->set_status(item->problem().empty() ? v1::ExerciseSummary::STATUS_ENDED

@@ -26,7 +26,7 @@ void ReadPool::Add(const access::Caller& caller, const rpc::CallPtr& call, runti
     return true;
   };
   const std::string code =
-      fmt::format("{} {} {}", caller.exercise, caller.seat, caller.revocations);
+      fmt::format("{} {} {} {}", caller.exercise, caller.seat, caller.trainee, caller.revocations);
   if (!codes_.Add(code, {std::move(task), is_abandoned})) call->Finish(too_many);
 }
 

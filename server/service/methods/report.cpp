@@ -1,23 +1,20 @@
 #include "server/service/hosting/assess.h"
-#include "server/service/hosting/fixed_records.h"
-#include "server/service/hosting/journal_json.h"
-#include "server/service/hosting/restore.h"
 #include "server/service/hosting/verify_journal.h"
 #include "server/service/methods/methods.h"
 
 namespace seinhuis::methods {
 namespace {
 
-// The one that record `last` keeps, if it keeps one.
-rpc::Result<std::optional<debrief::Debrief>> KeptDebrief(const db::Reader& reader,
-                                                         const std::string& exercise,
-                                                         db::Seq last) {
-  const auto record = reader.ReadOne(exercise, last);
-  if (!record) return hosting::Failed(record.error());
-  if (!*record || !hosting::IsEnding(**record)) return std::nullopt;
-  return hosting::DebriefIn(**record).map_error([](const std::string& cause) {
-    return rpc::Status{rpc::Code::kDataLoss, "the stored debrief cannot be read: " + cause};
-  });
+// The names in a file cannot be put back on its way out, as those in other responses are.
+void RevealNames(const access::Pseudonyms& pseudonyms, bool dutch, debrief::Debrief& debrief) {
+  const auto reveal = [&](std::string& text) {
+    if (auto revealed = pseudonyms.Reveal(text, dutch)) text = std::move(*revealed);
+  };
+  for (debrief::Operator& one : debrief.operators) {
+    reveal(one.name);
+    for (debrief::Finding& finding : one.findings)
+      reveal(dutch ? finding.what.nl : finding.what.en);
+  }
 }
 
 // `now` is the exercise's clock, if it is running.
@@ -25,7 +22,7 @@ rpc::Result<debrief::Debrief> DebriefThrough(const CallContext& context,
                                              const std::string& exercise, db::Seq last,
                                              ExerciseTime now) {
   const db::Reader& reader = context.server.reader();
-  auto kept = KeptDebrief(reader, exercise, last);
+  auto kept = hosting::KeptDebrief(reader, exercise, last);
   if (!kept) return tl::unexpected(kept.error());
   if (*kept && (*kept)->diverged_at == 0) return std::move(**kept);
   auto fresh =
@@ -57,6 +54,7 @@ rpc::Result<debrief::Debrief> VerifiedDebrief(const CallContext& context,
   }
   return DebriefThrough(context, request.exercise(), verification->head.seq, now)
       .map([&](debrief::Debrief debrief) {
+        RevealNames(context.server.shared.pseudonyms, request.language() == "nl", debrief);
         debrief.exercise = request.exercise();
         debrief.last_seq = verification->head.seq;
         debrief.head = db::ToHex(verification->head.hash);

@@ -13,11 +13,15 @@ struct CallContext;
 // A method, and who may call it. One without a route cannot be called at all.
 struct MethodRoute {
   std::string_view path;
-  bool seat = false;      // For its own exercise and post.
-  bool observer = false;  // For its own exercise. The instructor may call everything.
+  // The instructor may call everything, and these what is their own.
+  bool seat = false;
+  bool observer = false;
+  bool room = false;
+  // A trainee may also call what their seat may; while looking on, only what an observer may too.
+  bool trainee = false;
   rpc::Result<> (*run)(const CallContext& context, std::string_view request) = nullptr;
 
-  [[nodiscard]] bool Allows(access::Role role) const;
+  [[nodiscard]] bool Allows(const access::Caller& caller) const;
 };
 
 [[nodiscard]] std::span<const MethodRoute> Routes();

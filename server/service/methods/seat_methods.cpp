@@ -6,6 +6,7 @@
 #include "server/service/hosting/commands.h"
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/restore.h"
+#include "server/service/methods/class_rules.h"
 #include "server/service/methods/methods.h"
 #include "server/service/views/action.h"
 #include "server/service/views/values.h"
@@ -78,8 +79,7 @@ std::optional<std::string> TextOf(const v1::Action& action) {
   return sound ? std::optional(text) : std::nullopt;
 }
 
-rpc::Result<hosting::Command> CommandOf(const access::Caller& caller,
-                                        const v1::ActRequest& request) {
+rpc::Result<hosting::Command> CommandOf(const CallContext& context, const v1::ActRequest& request) {
   const std::string& id = request.command_id();
   if (id.size() > kLongestCommandId ||
       std::ranges::any_of(id, [](char letter) { return letter < ' ' || letter > '~'; })) {
@@ -94,8 +94,10 @@ rpc::Result<hosting::Command> CommandOf(const access::Caller& caller,
     return rpc::Fail(rpc::Code::kInvalidArgument,
                      dutch ? statement.error().nl : statement.error().en);
   }
-  return hosting::Command{caller, request.post(),       request.connection(), id, request.sent_ms(),
-                          dutch,  std::move(*statement)};
+  auto fit = ByClassRules(context.server, request.exercise(), std::move(*statement));
+  if (!fit) return tl::unexpected(fit.error().In(request.language()));
+  return hosting::Command{context.caller,    request.post(), request.connection(), id,
+                          request.sent_ms(), dutch,          std::move(*fit)};
 }
 
 v1::GetHintResponse ResponseOf(const views::Presenter& presenter, PostRef post,
@@ -162,7 +164,7 @@ rpc::Result<> Leave(const CallContext& context, const v1::LeaveRequest& request)
 }
 
 rpc::Result<> Act(const CallContext& context, const v1::ActRequest& request) {
-  auto command = CommandOf(context.caller, request);
+  auto command = CommandOf(context, request);
   if (!command) return tl::unexpected(command.error());
   return context.Submit(request.exercise(),
                         [command = std::move(*command), call = context.call](JobContext& hosted) {
@@ -190,7 +192,7 @@ rpc::Result<> GetHint(const CallContext& context, const v1::GetHintRequest& requ
 }
 
 rpc::Result<> ReadRegister(const CallContext& context, const v1::ReadRegisterRequest& request) {
-  if (context.caller.role != access::Role::kSeat) {
+  if (!context.caller.has_post()) {
     // The exercise may have ended.
     return context.InBackground([context, request]() -> rpc::Result<> {
       const auto presenter = context.server.PresenterOf(request.exercise());

@@ -16,6 +16,14 @@ using rpc::Code;
 constexpr std::chrono::seconds kGuessersWait{1};
 constexpr int kMostGuessersWaiting = 1024;
 
+const char* WhatItAllows(const access::Caller& caller) {
+  if (caller.role == access::Role::kSeat) return "a seat's code does not allow that";
+  if (caller.role == access::Role::kRoom) return "a room's code is only for enrolling";
+  if (caller.role == access::Role::kObserver) return "an observer may only look";
+  return caller.looks_on ? "a personal code does not allow that, and you are looking on"
+                         : "a personal code does not allow that";
+}
+
 class CountedSession final : public rpc::Session {
  public:
   CountedSession(std::unique_ptr<rpc::Session> session, std::atomic<std::size_t>& count)
@@ -48,7 +56,9 @@ class LiveService final : public Service {
   }
 
   [[nodiscard]] rpc::Result<> Resume() {
-    return context_.registry.ResumeAll().map([this] { context_.housekeeper.Start(); });
+    return context_.registry.ResumeAll()
+        .and_then([this] { return context_.classes.Start(); })
+        .map([this] { context_.housekeeper.Start(); });
   }
 
   [[nodiscard]] const std::string& loss() const override { return journal_->loss(); }
@@ -60,11 +70,15 @@ class LiveService final : public Service {
   void Stop() override {
     if (context_.stopping.exchange(true)) return;
     context_.housekeeper.Stop();
+    context_.classes.Stop();
     context_.registry.CloseAll();
   }
 
   void Handle(const rpc::Request& request, const rpc::CallPtr& unchecked) override {
-    const rpc::CallPtr call = rpc::CheckText(request.method, unchecked);
+    const rpc::CallPtr call =
+        rpc::CheckText(request.method, unchecked, [this](std::string_view text, bool dutch) {
+          return shared_.pseudonyms.Reveal(text, dutch);
+        });
     if (context_.stopping) return call->Finish(kStopping);
     const auto route = std::ranges::find(Routes(), request.method, &MethodRoute::path);
     if (route == Routes().end()) {
@@ -74,11 +88,9 @@ class LiveService final : public Service {
     auto caller = authenticator_.Admit(
         request.secret, [&] { return call->peer(); }, runtime::Clock::now());
     if (!caller) return TurnAway(caller.error(), call);
-    if (!route->Allows(caller->role)) {
+    if (!route->Allows(*caller)) {
       ++traffic_.wrong_role;
-      return call->Finish({Code::kPermissionDenied, caller->role == access::Role::kSeat
-                                                        ? "a seat's code does not allow that"
-                                                        : "an observer may only look"});
+      return call->Finish({Code::kPermissionDenied, WhatItAllows(*caller)});
     }
     ++traffic_.calls[route - Routes().begin()];
     const rpc::Result<> taken = route->run({context_, std::move(*caller), call}, request.body);

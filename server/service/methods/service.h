@@ -5,6 +5,7 @@
 #include <tl/expected.hpp>
 #include <vector>
 
+#include "server/service/access/join_addresses.h"
 #include "server/service/hosting/limits.h"
 #include "server/transport/rpc/call.h"
 #include "server/transport/rpc/gateway.h"
@@ -19,12 +20,7 @@ struct Options {
   hosting::Limits limits;
 };
 
-// How trainees reach this server, for their invitations.
-struct JoinAddresses {
-  std::string server;       // HOST:PORT
-  std::string fingerprint;  // Empty without TLS.
-  std::string panel;        // "http://HOST:PORT/"
-};
+using access::JoinAddresses;
 
 // All of the server but its transports. To shut down: `Stop`, destroy the transports, destroy this.
 class Service : public rpc::Handler, public rpc::Gateway {

@@ -11,6 +11,7 @@
 #include "server/training/debrief/graph_collector.h"
 #include "server/training/debrief/incident_tracer.h"
 #include "server/training/debrief/roster.h"
+#include "server/training/debrief/route_log.h"
 #include "server/training/debrief/timekeeper.h"
 #include "server/training/debrief/train_counter.h"
 
@@ -40,9 +41,13 @@ class Assessor::Work {
     batch_.push_back(std::move(record));
   }
 
+  std::vector<Operator> SoFar(ExerciseTime time) {
+    CatchUp(time);
+    return Roster(roster_).Finish();
+  }
+
   Debrief Finish(ExerciseTime end) {
-    if (!batch_.empty()) RunBatch();
-    RunUntil(end);
+    CatchUp(end);
     timekeeper_.Finish();
     debrief_.end = now();
     debrief_.trains = tracked_.exercise().tally();
@@ -54,6 +59,11 @@ class Assessor::Work {
 
  private:
   [[nodiscard]] ExerciseTime now() const { return tracked_.exercise().now(); }
+
+  void CatchUp(ExerciseTime time) {
+    if (!batch_.empty()) RunBatch();
+    RunUntil(time);
+  }
 
   void RunBatch() {
     RunUntil(batch_.front().time);
@@ -107,6 +117,7 @@ class Assessor::Work {
       faults_.Observe(entry);
       trains_.Observe(entry);
     }
+    if (!history.empty()) NoteRoutesPassed(tracked_, roster_);
     const bool news =
         std::ranges::any_of(history, [](const Entry& entry) { return !entry.refused; });
     if (news || now() >= looked_round_ + kLookRoundEvery) {
@@ -150,6 +161,8 @@ Assessor& Assessor::operator=(Assessor&& other) noexcept = default;
 Assessor::~Assessor() = default;
 
 void Assessor::Add(JournalLine record) { work_->Add(std::move(record)); }
+
+std::vector<Operator> Assessor::SoFar(ExerciseTime now) { return work_->SoFar(now); }
 
 Debrief Assessor::Finish(ExerciseTime now) && { return work_->Finish(now); }
 

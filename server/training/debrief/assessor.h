@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "server/training/debrief/debrief.h"
 #include "server/training/tracking/tracked_exercise.h"
@@ -38,6 +39,10 @@ class Assessor {
   ~Assessor();
 
   void Add(JournalLine record);  // Every record, in order.
+
+  // How everybody stands at `now`, before which no further record may lie. What is still being
+  // timed is left out.
+  [[nodiscard]] std::vector<Operator> SoFar(ExerciseTime now);
 
   // `now` is the exercise's clock, which may have run on since the last record: a train that has
   // been kept waiting all that time leaves no record of it.

@@ -96,6 +96,8 @@ struct Operator {
   int clean_trains = 0;  // and those of them that none of the findings names.
   int hints = 0;         // Periods of ten minutes in which the coach was asked.
 
+  std::vector<Text> routes;  // Over which a train ran by a procedure that this post has a part in.
+
   [[nodiscard]] int FindingCount() const;
 };
 

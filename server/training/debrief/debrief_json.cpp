@@ -103,6 +103,7 @@ json WriteOperator(const Operator& one) {
   PutUnlessEmpty(out, "trains", one.trains);
   PutUnlessEmpty(out, "clean_trains", one.clean_trains);
   PutUnlessEmpty(out, "hints", one.hints);
+  PutUnlessEmpty(out, "routes", ListOf(one.routes, WriteText));
   return out;
 }
 
@@ -121,7 +122,8 @@ Operator ReadOperator(const json& in) {
                .right = in.value("right", 0),
                .trains = in.value("trains", 0),
                .clean_trains = in.value("clean_trains", 0),
-               .hints = in.value("hints", 0)};
+               .hints = in.value("hints", 0),
+               .routes = ItemsOf(in.value("routes", json::array()), ReadText)};
   for (const auto& [kind, count] : in.at("counts").items()) {
     one.counts.at(static_cast<std::size_t>(FindingTypeNamed(kind))) = count;
   }

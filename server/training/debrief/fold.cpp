@@ -29,13 +29,16 @@ std::string WordsWithoutTrain(const Finding& finding) {
 
 }  // namespace
 
+std::string Gist(const Finding& finding) {
+  return finding.loss ? finding.loss->by : WordsWithoutTrain(finding);
+}
+
 std::vector<Repeats> Fold(const std::vector<Finding>& findings) {
   std::vector<Repeats> folded;
   std::map<std::tuple<Finding::Type, Finding::Weight, std::string>, std::size_t> places;
   for (const Finding& finding : findings) {
-    std::string about = finding.loss ? finding.loss->by : WordsWithoutTrain(finding);
     const auto [place, is_new] =
-        places.try_emplace({finding.type, WeightOf(finding), std::move(about)}, folded.size());
+        places.try_emplace({finding.type, WeightOf(finding), Gist(finding)}, folded.size());
     if (is_new) folded.emplace_back();
     folded[place->second].all.push_back(&finding);
   }

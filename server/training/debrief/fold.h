@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "server/training/debrief/debrief.h"
@@ -13,6 +14,9 @@ struct Repeats {
 
   [[nodiscard]] const Finding& first() const { return *all.front(); }
 };
+
+// What the repeats of a finding have in common, besides their type and weight.
+[[nodiscard]] std::string Gist(const Finding& finding);
 
 // The worst come first, and otherwise the earliest. The result points into `findings`.
 [[nodiscard]] std::vector<Repeats> Fold(const std::vector<Finding>& findings);

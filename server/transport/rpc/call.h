@@ -15,6 +15,7 @@ enum class Code : std::uint8_t {
   kOk = 0,
   kInvalidArgument = 3,
   kNotFound = 5,
+  kAlreadyExists = 6,
   kPermissionDenied = 7,
   kResourceExhausted = 8,
   kFailedPrecondition = 9,

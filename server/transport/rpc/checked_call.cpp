@@ -46,12 +46,19 @@ void AppendVarint(std::string& encoded, std::uint64_t value) {
   encoded += static_cast<char>(value);
 }
 
-std::optional<std::string> MendField(std::string_view content, const FieldDescriptor* field) {
+std::optional<std::string> MendField(std::string_view content, const FieldDescriptor* field,
+                                     const Rewrite& rewrite) {
   if (field == nullptr) return std::nullopt;
   const FieldDescriptor::Type type = field->type();
-  if (type == FieldDescriptor::TYPE_MESSAGE) return MendStrings(content, *field->message_type());
-  if (type == FieldDescriptor::TYPE_STRING && !IsUtf8(content)) return MendUtf8(content);
-  return std::nullopt;
+  if (type == FieldDescriptor::TYPE_MESSAGE) {
+    return MendStrings(content, *field->message_type(), rewrite);
+  }
+  if (type != FieldDescriptor::TYPE_STRING) return std::nullopt;
+  std::optional<std::string> rewritten;
+  if (rewrite)
+    rewritten = rewrite(content, field->name() == "nl" || field->name().ends_with("_nl"));
+  if (rewritten) content = *rewritten;
+  return IsUtf8(content) ? rewritten : MendUtf8(content);
 }
 
 // Null for a method that is not ours, which gets an error and never a response.
@@ -71,7 +78,8 @@ const Descriptor* ResponseTypeOf(std::string_view method) {
 
 class CheckedCall final : public Call {
  public:
-  CheckedCall(const Descriptor* type, CallPtr call) : type_(type), call_(std::move(call)) {}
+  CheckedCall(const Descriptor* type, CallPtr call, Rewrite rewrite)
+      : type_(type), call_(std::move(call)), rewrite_(std::move(rewrite)) {}
 
   void Reply(std::string response) override {
     if (auto mended = Mend(response)) response = std::move(*mended);
@@ -86,6 +94,9 @@ class CheckedCall final : public Call {
   }
 
   void Finish(Status status) override {
+    if (auto rewritten = rewrite_ ? rewrite_(status.message, false) : std::nullopt) {
+      status.message = std::move(*rewritten);
+    }
     const std::string printable = Printable(CutUtf8(status.message, kLongestErrorMessage));
     call_->Finish({status.code, std::string(CutUtf8(printable, kLongestErrorMessage))});
   }
@@ -99,17 +110,19 @@ class CheckedCall final : public Call {
 
  private:
   [[nodiscard]] std::optional<std::string> Mend(std::string_view response) const {
-    return type_ == nullptr ? std::nullopt : MendStrings(response, *type_);
+    return type_ == nullptr ? std::nullopt : MendStrings(response, *type_, rewrite_);
   }
 
   const Descriptor* const type_;
   const CallPtr call_;
+  const Rewrite rewrite_;
 };
 
 }  // namespace
 
 // Protobuf refuses to parse such a message, so this walks its encoding. A sound one is not copied.
-std::optional<std::string> MendStrings(std::string_view encoded, const Descriptor& type) {
+std::optional<std::string> MendStrings(std::string_view encoded, const Descriptor& type,
+                                       const Rewrite& rewrite) {
   std::optional<std::string> mended;
   const char* uncopied = encoded.data();
   while (!encoded.empty()) {
@@ -123,7 +136,7 @@ std::optional<std::string> MendStrings(std::string_view encoded, const Descripto
     const char* const after_tag = encoded.data();
     const std::string_view content = TakeBytes(encoded, TakeVarint(encoded));
     const std::optional<std::string> replacement =
-        MendField(content, type.FindFieldByNumber(static_cast<int>(tag >> kWireTypeBits)));
+        MendField(content, type.FindFieldByNumber(static_cast<int>(tag >> kWireTypeBits)), rewrite);
     if (!replacement) continue;
     if (!mended) mended.emplace();
     mended->append(uncopied, after_tag);
@@ -135,8 +148,8 @@ std::optional<std::string> MendStrings(std::string_view encoded, const Descripto
   return mended;
 }
 
-CallPtr CheckText(std::string_view method, CallPtr call) {
-  return std::make_shared<CheckedCall>(ResponseTypeOf(method), std::move(call));
+CallPtr CheckText(std::string_view method, CallPtr call, Rewrite rewrite) {
+  return std::make_shared<CheckedCall>(ResponseTypeOf(method), std::move(call), std::move(rewrite));
 }
 
 }  // namespace seinhuis::rpc

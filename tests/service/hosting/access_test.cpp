@@ -3,6 +3,7 @@
 #include <set>
 
 #include "server/service/access/authenticator.h"
+#include "server/service/access/pseudonyms.h"
 #include "server/transport/runtime/log.h"
 
 namespace seinhuis::access {
@@ -67,6 +68,41 @@ TEST_F(AuthenticatorTest, ThoseWhoShareAGuessersAddressStillGetIn) {
   UseUpGuesses("school");
   EXPECT_TRUE(Try(authenticator_.CodeOf(seat_), "school"));
   EXPECT_TRUE(Try("token", "school"));
+}
+
+TEST_F(AuthenticatorTest, AGuesserLearnsNothingOfARoomsCodeEither) {
+  const Caller room{.role = Role::kRoom, .class_id = "monday"};
+  const Caller other{.role = Role::kRoom, .class_id = "tuesday"};
+  authenticator_.Issue(room);
+  authenticator_.Issue(other);
+  ASSERT_EQ(Try(authenticator_.CodeOf(room), "school"), room);
+  UseUpGuesses("school");
+  EXPECT_EQ(Try(authenticator_.CodeOf(room), "school"), room);
+  EXPECT_EQ(Try(authenticator_.CodeOf(other), "school"), tl::unexpected(Denial::kThrottled));
+  EXPECT_EQ(Try("token", "school"), tl::unexpected(Denial::kThrottled));
+}
+
+TEST(PseudonymsTest, APseudonymIsTheStartOfASaltedHash) {
+  // Worked out with sha256sum.
+  EXPECT_EQ(PseudonymOf("salt", "Anna"), "trainee:c800d6169e37ad5db0a87582488ce09c");
+}
+
+TEST(PseudonymsTest, OnlyWholeNamesOfThatClassAreConcealed) {
+  Pseudonyms pseudonyms;
+  for (const std::string name : {"Ann", "Ann Smit", "A", "7901", "李小龙"}) {
+    pseudonyms.Set(PseudonymOf("", name), "monday", name);
+  }
+  pseudonyms.Set(PseudonymOf("", "Bram"), "tuesday", "Bram");
+  const std::string concealed =
+      pseudonyms.Conceal("ann smit, Ann's 7901 at A; Anna, Bram, 我是李小龙", "monday");
+  EXPECT_EQ(pseudonyms.Reveal(concealed, false),
+            "Ann Smit, Ann's 7901 at A; Anna, Bram, 我是李小龙");
+  for (const std::string name : {"Ann", "A", "7901", "Bram", "李小龙"}) {
+    pseudonyms.Forget(PseudonymOf("", name));
+  }
+  EXPECT_EQ(pseudonyms.Reveal(concealed, true),
+            "Ann Smit, (vergeten)'s 7901 at A; Anna, Bram, 我是(vergeten)");
+  EXPECT_EQ(pseudonyms.Reveal("trainee: not a pseudonym", false), std::nullopt);
 }
 
 TEST(LogTest, WhatAPersonTypedStaysOneValue) {

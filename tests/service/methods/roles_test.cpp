@@ -1,7 +1,7 @@
 #include "proto/common/wire/wire.h"
 #include "seinhuis/v1/server.pb.h"
 #include "server/transport/rpc/methods.h"
-#include "tests/service/methods/fixture.h"
+#include "tests/service/methods/class_fixture.h"
 
 namespace seinhuis::methods {
 namespace {
@@ -9,6 +9,8 @@ namespace {
 struct Rule {
   bool seat = false;
   bool observer = false;
+  bool room = false;
+  bool trainee = false;  // Besides what their seat may.
 };
 
 // Written apart from the server's own table, which it checks. The instructor may call everything,
@@ -20,7 +22,7 @@ const std::map<std::string, Rule> kRules = {
     {"GetHint", {.seat = true}},
     {"Watch", {.seat = true, .observer = true}},
     {"ReadRegister", {.seat = true, .observer = true}},
-    {"Identify", {.seat = true, .observer = true}},
+    {"Identify", {.seat = true, .observer = true, .room = true}},
     {"ExportTimetable", {.observer = true}},
     {"Read", {.observer = true}},
     {"Verify", {.observer = true}},
@@ -38,11 +40,31 @@ const std::map<std::string, Rule> kRules = {
     {"Delete", {}},
     {"DeleteOld", {}},
     {"ReadLogbook", {}},
+    {"WatchRoom", {.room = true}},
+    {"Enrol", {.room = true}},
+    {"WatchDesk", {.trainee = true}},
+    {"UpdateDesk", {.trainee = true}},
+    {"GetResults", {.trainee = true}},
+    {"ExportResults", {.trainee = true}},
+    {"ReplayAttempt", {.trainee = true}},
+    {"CreateClass", {}},
+    {"ListClasses", {}},
+    {"UpdateClass", {}},
+    {"DeleteClass", {}},
+    {"UpdateTrainee", {}},
+    {"Forget", {}},
+    {"Assign", {}},
+    {"Move", {}},
+    {"Rotate", {}},
+    {"Instruct", {}},
+    {"EndAssignment", {}},
+    {"WatchWall", {}},
+    {"ReviewAttempt", {}},
 };
 
 const std::string kConnect = "/seinhuis.v1.ServerService/Connect";
 
-class RolesTest : public ServiceTest {
+class RolesTest : public ClassTest {
  protected:
   using Method = google::protobuf::MethodDescriptor;
 
@@ -56,26 +78,28 @@ class RolesTest : public ServiceTest {
     return methods;
   }
 
-  // It names the exercise, if it can, and nothing else.
-  static std::string RequestFor(const Method& method, const std::string& exercise) {
+  // It has `id` in that field, if it has one, and nothing else.
+  static std::string RequestFor(const Method& method, const std::string& id, const char* name) {
     const std::unique_ptr<google::protobuf::Message> request(
         google::protobuf::MessageFactory::generated_factory()
             ->GetPrototype(method.input_type())
             ->New());
-    if (const auto* field = method.input_type()->FindFieldByName("exercise")) {
-      request->GetReflection()->SetString(request.get(), field, exercise);
+    if (const auto* field = method.input_type()->FindFieldByName(name)) {
+      request->GetReflection()->SetString(request.get(), field, id);
     }
     return request->SerializeAsString();
   }
 
   // The call's status, or kOk for a stream that has begun; the same directly and in frames.
-  Code Try(const Method& method, const std::string& secret, const std::string& exercise) {
+  Code Try(const Method& method, const std::string& secret, const std::string& id,
+           const char* field = "exercise") {
     Stream direct(address_, rpc::PathOf(method), secret);
-    direct.SendLast(RequestFor(method, exercise));
+    direct.SendLast(RequestFor(method, id, field));
     const Code code = direct.Receive() ? Code::kOk : direct.Finish().code;
-    EXPECT_EQ(static_cast<Code>(
-                  InFrames(rpc::PathOf(method), secret, RequestFor(method, exercise)).end().code()),
-              code);
+    EXPECT_EQ(
+        static_cast<Code>(
+            InFrames(rpc::PathOf(method), secret, RequestFor(method, id, field)).end().code()),
+        code);
     return code;
   }
 
@@ -114,6 +138,29 @@ TEST_F(RolesTest, EveryMethodKeepsToItsRule) {
     // An exercise that has not ended cannot be deleted.
     const Code done = method->name() == "Delete" ? Code::kFailedPrecondition : Code::kOk;
     EXPECT_THAT(Try(*method, kToken, exercise_), ::testing::AnyOf(done, Code::kInvalidArgument));
+  }
+}
+
+TEST_F(RolesTest, TheCodesOfAClassKeepToTheirRulesAndToWhatIsTheirOwn) {
+  Enrol({"Anna", "Bram", "Cor", "Looks on"});
+  ASSERT_TRUE(Assign("all_in_one: true"));
+  StartExercise("best");
+  for (const Method* method : Methods()) {
+    SCOPED_TRACE(method->name());
+    const Rule rule = kRules.at(method->name());
+    const std::string& personal = trainees_["Anna"].code();
+    for (const auto& [code, allowed] :
+         {std::pair(room_.code(), rule.room),
+          {personal, rule.trainee || rule.seat},
+          {trainees_["Looks on"].code(), rule.trainee || (rule.seat && rule.observer)}}) {
+      EXPECT_EQ(Try(*method, code, "") != Code::kPermissionDenied, allowed) << code;
+      for (const auto& [field, others] : {std::pair("exercise", exercise_),
+                                          {"class_id", "another"},
+                                          {"trainee", trainees_["Bram"].trainee()}}) {
+        if (method->input_type()->FindFieldByName(field) == nullptr) continue;
+        EXPECT_EQ(Try(*method, code, others, field), Code::kPermissionDenied) << field;
+      }
+    }
   }
 }
 

@@ -1,0 +1,327 @@
+#include "server/service/classes/assigning.h"
+
+#include <algorithm>
+#include <future>
+#include <utility>
+#include <vector>
+
+#include "server/service/classes/attempt.h"
+#include "server/service/classes/dealing.h"
+#include "server/service/classes/enrolment.h"
+#include "server/service/classes/on_exercises.h"
+
+namespace seinhuis::classes {
+namespace {
+
+using rpc::Code;
+using TraineeIds = std::vector<std::string>;
+
+Assignment AssignmentFrom(const Scenario& scenario) {
+  return {.lesson = scenario.name,
+          .title = scenario.title,
+          .about = scenario.about,
+          .posts = PostsToDeal(scenario),
+          .seed = scenario.seed,
+          .coach = scenario.coach};
+}
+
+// Later copies are made from the first one's files, whatever the catalogue has by then.
+rpc::Result<hosting::PresenterPtr> PresenterFor(Surroundings& around,
+                                                const Assignment& assignment) {
+  auto kept = around.scenarios.Of(around.shared.journal.reader(), assignment.first_copy);
+  if (kept) return kept;
+  const catalogue::Catalogue::Found found = around.catalogue.Find(assignment.lesson);
+  if (!found) return rpc::Fail(Code::kFailedPrecondition, found.error().Describe());
+  return around.scenarios.For(*found);
+}
+
+std::future<rpc::Result<std::string>> OpenCopy(hosting::Registry& registry,
+                                               const hosting::PresenterPtr& presenter,
+                                               const Assignment& assignment) {
+  const auto promise = std::make_shared<std::promise<rpc::Result<std::string>>>();
+  auto future = promise->get_future();
+  const Exercise exercise(presenter->shared_scenario(), {.seed = assignment.seed});
+  registry.Open(presenter,
+                {.crewed = robots::CrewedExercise::Start(exercise),
+                 .settings = {.paused = true, .coaching = assignment.coach}},
+                InBoth("started {}", "startte {}", assignment.lesson),
+                [promise](const rpc::Result<hosting::JobContext>& opened) {
+                  promise->set_value(opened.map([](const auto& one) { return one.recorder.id(); }));
+                });
+  return future;
+}
+
+// Opens a copy for each of `crews`, whose trainees have no place in `draft`, and commits that. If
+// any of it fails, the copies are ended again.
+rpc::Result<std::vector<std::string>> OpenAndCommit(LiveClass& live, ClassState draft,
+                                                    AssignmentNumber number,
+                                                    const hosting::PresenterPtr& presenter,
+                                                    const std::vector<TraineeIds>& crews) {
+  Assignment& assignment = draft.assignments.at(number);
+  std::vector<std::future<rpc::Result<std::string>>> openings;
+  openings.reserve(crews.size());
+  while (openings.size() < crews.size()) {
+    openings.push_back(OpenCopy(live.around().registry, presenter, assignment));
+  }
+  const TimesWorked worked = [&](const std::string& trainee, const std::string& post) {
+    return static_cast<int>(std::ranges::count_if(live.attempts(), [&](const v1::Attempt& one) {
+      return one.trainee() == trainee &&
+             std::ranges::count(one.posts(), post, &v1::WorkedPost::post) > 0;
+    }));
+  };
+
+  rpc::Result<> done;
+  std::vector<std::string> exercises;
+  for (std::size_t i = 0; i < crews.size(); ++i) {
+    const rpc::Result<std::string> opened = openings[i].get();
+    if (!opened) {
+      done = tl::unexpected(opened.error());
+      continue;
+    }
+    exercises.push_back(*opened);
+    if (assignment.first_copy.empty()) assignment.first_copy = *opened;
+    draft.crews.push_back({.exercise = *opened,
+                           .assignment = number,
+                           .members = Deal(crews[i], assignment.posts, worked),
+                           .begins = presenter->scenario().start});
+  }
+  done = done.and_then([&] { return live.Commit(std::move(draft)); });
+  if (done) return exercises;
+  for (const std::string& exercise : exercises) live.End(exercise);
+  return tl::unexpected(done.error());
+}
+
+bool SitsExamination(const LiveClass& live, const std::string& trainee, const std::string& lesson) {
+  const Crew* crew = live.state().CrewOf(trainee);
+  if (crew == nullptr || crew->ended || live.state().MemberOf(trainee)->looks_on) return false;
+  const Assignment& assignment = live.state().AssignmentOf(*crew);
+  return assignment.examination && assignment.lesson == lesson &&
+         live.PhaseOf(*crew) != v1::Crew::PHASE_GETTING_READY;
+}
+
+bool MayNotTake(const LiveClass& live, const std::string& trainee, const Assignment& assignment) {
+  return assignment.examination && (HasUsedUpTries(live.attempts(), trainee, assignment.lesson) ||
+                                    SitsExamination(live, trainee, assignment.lesson));
+}
+
+// Whether they have yet to get what everybody was given.
+bool IsBehind(const ClassState& state, const std::string& trainee) {
+  const Crew* crew = state.CrewOf(trainee);
+  return state.for_everybody != 0 &&
+         (crew == nullptr || (crew->ended && crew->assignment < state.for_everybody));
+}
+
+rpc::Result<std::vector<const Trainee*>> TraineesAskedFor(const ClassState& state,
+                                                          const v1::AssignRequest& request) {
+  std::set<const Trainee*> asked;  // In the roster's order, and each once.
+  for (const std::string& named : request.trainees()) {
+    const auto trainee = ResolveTrainee(state, named);
+    if (!trainee) return tl::unexpected(trainee.error());
+    if ((*trainee)->removed) {
+      return Refuse(Code::kFailedPrecondition, "{} has been removed from the class",
+                    "{} is uitgeschreven", (*trainee)->name());
+    }
+    asked.insert(*trainee);
+  }
+  for (const Trainee& trainee : state.trainees) {
+    if (request.trainees().empty() && !trainee.removed) asked.insert(&trainee);
+  }
+  return std::vector(asked.begin(), asked.end());
+}
+
+}  // namespace
+
+rpc::Result<v1::AssignResponse> Assign(LiveClass& live,
+                                       const std::shared_ptr<const Scenario>& scenario,
+                                       const v1::AssignRequest& request) {
+  Assignment assignment = AssignmentFrom(*scenario);
+  if (assignment.posts.empty()) {
+    return Refuse(Code::kInvalidArgument, "this exercise has no post for a trainee",
+                  "deze oefening heeft geen post voor een cursist");
+  }
+  if (request.start().has_seed()) assignment.seed = request.start().seed();
+  assignment.crew_size = request.all_in_one() ? kMostTrainees : std::max(request.crew(), 1U);
+  assignment.examination = request.examination();
+  assignment.coach = assignment.coach && !request.examination() && !request.without_coach();
+  assignment.on_instructors_word = request.on_instructors_word();
+
+  live.Look();
+  const auto asked = TraineesAskedFor(live.state(), request);
+  if (!asked) return tl::unexpected(asked.error());
+  const bool for_everybody = request.trainees().empty();
+  ClassState draft = live.state();
+  v1::AssignResponse response;
+  TraineeIds dealt;
+  for (const Trainee* trainee : *asked) {
+    if (MayNotTake(live, trainee->id, assignment)) {
+      response.add_left_out(trainee->name());
+      if (!for_everybody || SitsExamination(live, trainee->id, assignment.lesson)) continue;
+    } else if (!for_everybody || !request.only_present() ||
+               live.LinkOf(*trainee) == v1::Tile::LINK_UP) {
+      dealt.push_back(trainee->id);
+    }
+    draft.Unplace(trainee->id);
+  }
+  if (!asked->empty() && std::cmp_equal(response.left_out_size(), asked->size())) {
+    return Refuse(Code::kFailedPrecondition,
+                  "they have all taken this examination; grant a second try in the record first",
+                  "zij hebben dit examen allemaal al gedaan; geef eerst een herkansing bij de "
+                  "resultaten");
+  }
+  if (dealt.empty() && (!request.start().files().empty() || request.start().has_timetable())) {
+    return Refuse(Code::kFailedPrecondition,
+                  "files of your own can be assigned once somebody is there to take them",
+                  "eigen bestanden kunt u opgeven zodra er iemand aanwezig is");
+  }
+
+  const std::vector<TraineeIds> crews = SplitIntoCrews(dealt, assignment.crew_size);
+  const AssignmentNumber number = draft.Add(std::move(assignment));
+  if (for_everybody) draft.for_everybody = number;
+  return OpenAndCommit(live, std::move(draft), number, live.around().scenarios.For(scenario), crews)
+      .map([&](const std::vector<std::string>& exercises) {
+        response.mutable_exercises()->Add(exercises.begin(), exercises.end());
+        return response;
+      });
+}
+
+bool IsBarred(const LiveClass& live, const std::string& trainee) {
+  const ClassState& state = live.state();
+  return IsBehind(state, trainee) &&
+         MayNotTake(live, trainee, state.assignments.at(state.for_everybody));
+}
+
+rpc::Result<> PlaceLatecomer(LiveClass& live, const std::string& trainee) {
+  if (!IsBehind(live.state(), trainee) || IsBarred(live, trainee)) return {};
+  ClassState draft = live.state();
+  draft.Unplace(trainee);
+  const AssignmentNumber number = draft.for_everybody;
+  const Assignment& assignment = draft.assignments.at(number);
+
+  Crew* smallest = nullptr;
+  for (Crew& crew : draft.crews) {
+    const std::size_t size = crew.members.size();
+    const bool has_room = crew.assignment == number && !crew.ended && size > 0 &&
+                          size < assignment.crew_size && !live.GlanceAt(crew).trains_through;
+    if (has_room && (smallest == nullptr || size < smallest->members.size())) smallest = &crew;
+  }
+  if (smallest != nullptr) {
+    AddMember(smallest->members, assignment.posts, trainee);
+    return live.Commit(std::move(draft));
+  }
+  return PresenterFor(live.around(), assignment)
+      .and_then([&](const hosting::PresenterPtr& presenter) {
+        return OpenAndCommit(live, std::move(draft), number, presenter, {{trainee}});
+      })
+      .map([](const auto&) {});
+}
+
+rpc::Result<> MayHandIn(const LiveClass& live, const std::string& trainee) {
+  const Crew* crew = live.state().CrewOf(trainee);
+  if (crew == nullptr || crew->ended || live.state().MemberOf(trainee)->looks_on) {
+    return Refuse(Code::kFailedPrecondition, "you have no post in an exercise that is running",
+                  "u hebt geen post in een lopende oefening");
+  }
+  if (live.GlanceAt(*crew).trains_through) return {};
+  return Refuse(Code::kFailedPrecondition, "not every train has run yet",
+                "nog niet alle treinen hebben gereden");
+}
+
+rpc::Result<> MayTryAgain(const LiveClass& live, const std::string& trainee) {
+  const Crew* crew = live.state().CrewOf(trainee);
+  if (crew == nullptr || live.PhaseOf(*crew) == v1::Crew::PHASE_GETTING_READY) {
+    return Refuse(Code::kFailedPrecondition, "you have not begun yet", "u bent nog niet begonnen");
+  }
+  const Assignment& assignment = live.state().AssignmentOf(*crew);
+  if (MayNotTake(live, trainee, assignment)) {
+    return Refuse(Code::kFailedPrecondition,
+                  "an examination has no second try, unless the instructor grants one",
+                  "een examen heeft geen herkansing, tenzij de instructeur die geeft");
+  }
+  // An examination that has ended gets this far only by the instructor's leave.
+  const bool granted = assignment.examination && live.FindAttempt(trainee, crew->exercise);
+  if (assignment.crew_size > 1 || crew->members.size() > 1 || (!assignment.open && !granted)) {
+    return Refuse(Code::kFailedPrecondition, "ask the instructor for another try",
+                  "vraag de instructeur om een nieuwe poging");
+  }
+  return {};
+}
+
+rpc::Result<> TryAgain(LiveClass& live, const std::string& trainee) {
+  if (rpc::Result<> may = MayTryAgain(live, trainee); !may) return may;
+  ClassState draft = live.state();
+  Crew& crew = *draft.CrewOf(trainee);
+  crew.broken_off = !crew.ended && !live.GlanceAt(crew).trains_through;
+  const AssignmentNumber number = crew.assignment;
+  draft.Unplace(trainee);
+  return PresenterFor(live.around(), draft.assignments.at(number))
+      .and_then([&](const hosting::PresenterPtr& presenter) {
+        return OpenAndCommit(live, std::move(draft), number, presenter, {{trainee}});
+      })
+      .map([](const auto&) {});
+}
+
+rpc::Result<> TakeAlong(LiveClass& live, const std::string& from, const std::string& to) {
+  const auto host = live.around().registry.Find(to);
+  const auto glances =
+      OnExercises(live.around().registry, {&to, 1}, [](hosting::JobContext& hosted) {
+        return rpc::Result<Glance>(GlanceAt(hosted.recorder.state(), false));
+      });
+  if (!glances.front()) return tl::unexpected(glances.front().error());
+
+  ClassState draft = live.state();
+  Crew crew{.exercise = to, .begins = glances.front()->now};
+  crew.rewound = crew.begins > host->presenter()->scenario().start;
+  if (const Crew* earlier = draft.FindCrew(from); earlier != nullptr && !earlier->members.empty()) {
+    crew.assignment = earlier->assignment;
+    crew.members = earlier->members;
+  } else {
+    // The crew has gone its ways, but the record knows who they were.
+    Assignment assignment = AssignmentFrom(host->presenter()->scenario());
+    assignment.first_copy = to;
+    assignment.examination = live.around().index.Find(from).value().examination;
+    for (const v1::Attempt& attempt : live.attempts()) {
+      if (attempt.exercise() != from || draft.FindTrainee(attempt.trainee())->removed) continue;
+      const std::string& post = attempt.posts(0).post();
+      const bool taken = std::ranges::count(crew.members, post, &Member::post) > 0;
+      crew.members.push_back({attempt.trainee(), post, taken});
+    }
+    assignment.crew_size = crew.members.size();
+    if (crew.members.empty()) return {};
+    crew.assignment = draft.Add(std::move(assignment));
+  }
+  for (Member& member : crew.members) {
+    member.ready = false;
+    draft.Unplace(member.trainee);
+  }
+  draft.crews.push_back(std::move(crew));
+  return live.Commit(std::move(draft));
+}
+
+void StartCrewsThatAreReady(LiveClass& live) {
+  const auto is_ready = [](const Member& member) { return member.ready || member.looks_on; };
+  for (const Crew& crew : live.state().crews) {
+    if (live.PhaseOf(crew) != v1::Crew::PHASE_GETTING_READY ||
+        live.state().AssignmentOf(crew).on_instructors_word ||
+        std::ranges::all_of(crew.members, &Member::looks_on) ||
+        !std::ranges::all_of(crew.members, is_ready)) {
+      continue;
+    }
+    const auto start = [begins = crew.begins](hosting::JobContext& hosted) {
+      hosting::InstructorSettings settings = hosted.recorder.state().settings;
+      // It may have been started, and paused again, since it was last looked at.
+      if (settings.paused && hosted.recorder.state().exercise().now() == begins) {
+        settings.paused = false;
+        hosted.recorder.Note(hosting::ServerRecord{
+            .who = hosting::kServerName,
+            .action = {"the crew is ready; the clock runs", "de ploeg is gereed; de klok loopt"},
+            .change = {settings}});
+      }
+      return rpc::Result<>();
+    };
+    // If the disk fails, the next round tries again.
+    std::ignore = OnExercises(live.around().registry, {&crew.exercise, 1}, start);
+    live.Look(crew);
+  }
+}
+
+}  // namespace seinhuis::classes

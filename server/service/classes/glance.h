@@ -1,0 +1,30 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "server/service/hosting/recoverable_state.h"
+#include "server/training/debrief/debrief.h"
+
+namespace seinhuis::classes {
+
+// How a crew's exercise stood when it was last looked at.
+struct Glance {
+  struct Post {
+    std::string holder;  // The pseudonym or name of whoever is there with their link up.
+    std::string train;
+    Text step;
+    debrief::Duration waited{0};
+  };
+
+  db::Seq seq = 0;
+  ExerciseTime now{0};
+  bool paused = true;
+  bool trains_through = false;
+  std::map<std::string, Post> posts;  // Those that people have or had.
+};
+
+// The steps are for the wall, and cost the most.
+[[nodiscard]] Glance GlanceAt(const hosting::RecoverableState& state, bool with_steps);
+
+}  // namespace seinhuis::classes

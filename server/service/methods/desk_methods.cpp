@@ -1,0 +1,94 @@
+#include "server/service/classes/assigning.h"
+#include "server/service/classes/refuse.h"
+#include "server/service/hosting/updates.h"
+#include "server/service/methods/class_methods.h"
+
+namespace seinhuis::methods {
+namespace {
+
+using classes::ClassState;
+using classes::LiveClass;
+using classes::Watcher;
+
+// A fresh copy is an exercise on the disk, so asking for one uses up five seconds' calls.
+constexpr std::size_t kCostOfTryingAgain = std::size_t{5} * classes::Classes::kCallsPerSecond;
+
+// The stream gets its first message when the task is over, as every later one.
+rpc::Result<> BeginStream(const CallContext& context, LiveClass& live, Watcher::Subject subject,
+                          std::string trainee = "") {
+  return live.watchers().Add({subject, context.caller, context.call, std::move(trainee)}).map([&] {
+    const auto is_this_one = [call = context.call](const Watcher& one) { return one.call == call; };
+    context.call->WhenDropped([post = live.around().post, id = live.state().id, is_this_one] {
+      post(id, [is_this_one](LiveClass& later) { later.watchers().Dismiss(is_this_one, {}); });
+    });
+  });
+}
+
+rpc::Result<> SetHand(LiveClass& live, const classes::Trainee& trainee, bool raised) {
+  if (raised == (trainee.hand_raised_ms != 0)) return {};
+  ClassState draft = live.state();
+  draft.FindTrainee(trainee.id)->hand_raised_ms = raised ? hosting::ServerTimeMs() : 0;
+  return live.Commit(std::move(draft));
+}
+
+rpc::Result<> SetReady(LiveClass& live, const std::string& trainee, bool ready) {
+  if (live.state().MemberOf(trainee)->ready == ready) return {};
+  ClassState draft = live.state();
+  draft.MemberOf(trainee)->ready = ready;
+  return live.Commit(std::move(draft)).map([&] { StartCrewsThatAreReady(live); });
+}
+
+rpc::Result<> ChangeDesk(LiveClass& live, const classes::Trainee& trainee,
+                         const v1::UpdateDeskRequest& request) {
+  using classes::Refuse;
+  if (request.change_case() == v1::UpdateDeskRequest::kHandRaised) {
+    return SetHand(live, trainee, request.hand_raised());
+  }
+  if (!request.has_ready() && !request.hand_in() && !request.try_again()) {
+    return Refuse(rpc::Code::kInvalidArgument, "say what is to change",
+                  "zeg wat er moet veranderen");
+  }
+  const classes::Crew* crew = live.state().CrewOf(trainee.id);
+  if (crew == nullptr || (!request.crew().empty() && request.crew() != crew->exercise)) {
+    return Refuse(rpc::Code::kFailedPrecondition, "you have no place in that exercise",
+                  "u hebt geen plaats in die oefening");
+  }
+  live.Look(*crew);
+  if (request.has_ready()) return SetReady(live, trainee.id, request.ready());
+  if (request.try_again()) return TryAgain(live, trainee.id);
+  return MayHandIn(live, trainee.id).map([&] { live.End(crew->exercise); });
+}
+
+}  // namespace
+
+rpc::Result<> WatchRoom(const CallContext& context, const v1::WatchRoomRequest& request) {
+  return InClass(context, request, [context](LiveClass& live) {
+    return BeginStream(context, live, Watcher::Subject::kRoom);
+  });
+}
+
+rpc::Result<> WatchWall(const CallContext& context, const v1::WatchWallRequest& request) {
+  return InClass(context, request, [context](LiveClass& live) {
+    return BeginStream(context, live, Watcher::Subject::kWall).map([&] { live.Look(); });
+  });
+}
+
+rpc::Result<> WatchDesk(const CallContext& context, const v1::WatchDeskRequest& request) {
+  return ForTrainee(context, request, [context](LiveClass& live, const classes::Trainee& trainee) {
+    if (const classes::Crew* crew = live.state().CrewOf(trainee.id)) live.Look(*crew);
+    return BeginStream(context, live, Watcher::Subject::kDesk, trainee.id);
+  });
+}
+
+rpc::Result<> UpdateDesk(const CallContext& context, const v1::UpdateDeskRequest& request) {
+  const auto update = [context, request](LiveClass& live, const classes::Trainee& trainee) {
+    return ChangeDesk(live, trainee, request).and_then([&] {
+      return request.hand_in() || request.try_again()
+                 ? ReplyWhenSettled(live, context.call, v1::UpdateDeskResponse())
+                 : Reply(context.call, v1::UpdateDeskResponse());
+    });
+  };
+  return ForTrainee(context, request, update, request.try_again() ? kCostOfTryingAgain : 1);
+}
+
+}  // namespace seinhuis::methods

@@ -1,0 +1,1 @@
+seinhuis_library(marks SOURCES mark.cpp USES seinhuis_debrief)

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "server/training/debrief/debrief.h"
+
+// Turns one person's part of a debrief into a mark. The rules are ours: no regulation has any. See
+// docs/classes.md.
+namespace seinhuis::marks {
+
+inline constexpr int kFullPoints = 100;
+
+// Every number is from 0 to `kFullPoints`.
+struct Rubric {
+  int pass_mark = 60;
+  // What comes off for each finding, each ten minutes with the coach, and each minute lost.
+  int dangerous_points = 50;
+  int fault_points = 10;
+  int untidy_points = 3;
+  int hint_points = 2;
+  int minute_points = 1;
+  // What a pass needs besides points.
+  int least_right_percent = 70;
+  int least_trains = 1;
+
+  bool operator==(const Rubric&) const = default;
+};
+
+// What one person did, at all the posts that they had.
+struct Performance {
+  int steps =
+      0;  // Right, wrong or left out. What is neither, such as a telephone call, is no step.
+  int steps_right = 0;
+  int dangerous = 0;
+  int faults = 0;
+  int untidy = 0;
+  int hints = 0;
+  debrief::Duration lost{0};
+  int trains = 0;
+  bool broken_off = false;  // They gave up, to begin again.
+};
+
+[[nodiscard]] Performance PerformanceOf(std::span<const debrief::Operator> operators,
+                                        std::string_view name);
+
+struct Mark {
+  bool passed = false;
+  int points = 0;
+  std::vector<Text> reasons;     // Why it passed or did not; at least one.
+  std::vector<Text> deductions;  // Where the points went.
+};
+
+[[nodiscard]] Mark MarkOf(const Performance& performance, const Rubric& rubric);
+
+}  // namespace seinhuis::marks
