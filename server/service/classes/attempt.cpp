@@ -98,16 +98,10 @@ rpc::Result<marks::Rubric> FromWire(const v1::Rubric& rubric) {
 std::optional<v1::Attempt> AttemptOf(const ClassState& state, const Crew& crew,
                                      const Trainee& trainee, const debrief::Debrief& debrief,
                                      std::int64_t ended_ms) {
-  // Somebody who was moved on before they did anything has not worked that post.
-  const auto is_here = [&](const debrief::Operator& one) {
-    return std::ranges::any_of(crew.members, [&](const Member& member) {
-      return member.trainee == trainee.id && member.post == one.post && !member.looks_on;
-    });
-  };
   std::vector<const debrief::Operator*> parts;
   for (const debrief::Operator& one : debrief.operators) {
     const bool took_part = one.actions > 0 || one.FindingCount() > 0 || one.trains > 0;
-    if (one.name == trainee.pseudonym() && (took_part || is_here(one))) parts.push_back(&one);
+    if (one.name == trainee.pseudonym() && took_part) parts.push_back(&one);
   }
   if (parts.empty() || debrief.end == debrief.start) return std::nullopt;
 

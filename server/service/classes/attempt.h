@@ -31,7 +31,7 @@ inline constexpr auto kRubricFields = std::to_array<RubricField>({
 [[nodiscard]] v1::Rubric ToWire(const marks::Rubric& rubric);
 [[nodiscard]] rpc::Result<marks::Rubric> FromWire(const v1::Rubric& rubric);
 
-// Nothing for somebody who took no part: who had no seat, or only sat there before the clock ran.
+// Nothing if the clock never ran, or for somebody who did nothing and had nothing to do.
 [[nodiscard]] std::optional<v1::Attempt> AttemptOf(const ClassState& state, const Crew& crew,
                                                    const Trainee& trainee,
                                                    const debrief::Debrief& debrief,

@@ -10,8 +10,8 @@ using classes::ClassState;
 using classes::LiveClass;
 using classes::Watcher;
 
-// A fresh copy is an exercise on the disk, so asking for one uses up five seconds' calls.
-constexpr std::size_t kCostOfTryingAgain = std::size_t{5} * classes::Classes::kCallsPerSecond;
+// A fresh copy is an exercise on the disk, so asking for one uses up two seconds' calls.
+constexpr std::size_t kCostOfTryingAgain = std::size_t{2} * classes::Classes::kCallsPerSecond;
 
 // The stream gets its first message when the task is over, as every later one.
 rpc::Result<> BeginStream(const CallContext& context, LiveClass& live, Watcher::Subject subject,

@@ -160,6 +160,8 @@ TEST_F(ClassAssigningTest, TryingAgainFromHereTakesTheSamePeopleAlong) {
   ASSERT_TRUE(Assign("crew: 2"));
   Screen bram = Sit("Bram");
   Screen anna = Sit("Anna");
+  Do(anna, "phone Hno Goedemorgen");
+  Do(bram, "phone T Goedemorgen");
   RunBriefly(anna);
   const std::string first = exercise_;
   const auto rewind = [&] {
@@ -181,6 +183,7 @@ TEST_F(ClassAssigningTest, TryingAgainFromHereTakesTheSamePeopleAlong) {
   EXPECT_EQ(PlaceOf("Anna").exercise(), third);
   EXPECT_THAT(PostsOf({"Anna", "Bram"}), ElementsAre("raalte.T", "raalte.Hno"));
   anna = Sit("Anna");
+  Do(anna, "phone Hno Daar ben ik weer");
   RunBriefly(anna);
   EndAll();
   EXPECT_TRUE(LastAttemptOf("Anna").has_from_time_ms());
@@ -195,7 +198,7 @@ TEST_F(ClassAssigningTest, AStatementReachesEverybodyAndSaysWhereItDoesNotFit) {
   EXPECT_TRUE(anna.Until([&] { return !anna.view.messages().empty(); }));
   EXPECT_EQ(DeskOf("Cor")->message(), "Coffee");
 
-  const v1::InstructResponse fault = TellAll("fault sein A1");
+  const v1::InstructResponse fault = TellAll("fault sein A1-3");
   EXPECT_EQ(fault.done(), 1);
   ASSERT_THAT(fault.problems(), SizeIs(1));
   EXPECT_EQ(fault.problems(0).crew(), PlaceOf("Bram").exercise());

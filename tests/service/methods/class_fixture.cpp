@@ -99,11 +99,11 @@ Screen ClassTest::Sit(const std::string& name) {
   return Join(place.post(), "whatever the client says");
 }
 
-void ClassTest::RunBriefly(Screen& seat) {
-  const std::int64_t before = seat.time_ms;
-  Instruct("resume");
-  EXPECT_TRUE(seat.Until([&] { return seat.time_ms > before; }));
-  Instruct("pause");
+void ClassTest::RunBriefly(const Screen& seat) {
+  do {
+    Instruct("resume");
+    Instruct("pause");
+  } while (Audit().back().time_ms() == seat.time_ms);
 }
 
 void ClassTest::ObeyTheCoach(Screen& seat, const std::string& name) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "seinhuis/v1/class.pb.h"
+#include "seinhuis/v1/server.pb.h"
 #include "tests/service/methods/fixture.h"
 
 namespace seinhuis::methods {
@@ -73,7 +74,7 @@ class ClassTest : public ServiceTest {
   // Takes their seat, and makes it the current exercise and that post's code.
   [[nodiscard]] Screen Sit(const std::string& name);
   // Lets the clock of the current exercise run for a moment, so that an attempt counts.
-  void RunBriefly(Screen& seat);
+  void RunBriefly(const Screen& seat);
   // Does as the coach says, until every train has run.
   void ObeyTheCoach(Screen& seat, const std::string& name);
 

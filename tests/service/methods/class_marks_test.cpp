@@ -50,7 +50,7 @@ TEST_F(ClassMarksTest, OnlyThoseWhoTookPartHaveAnAttempt) {
   Enrol({"Absent", "Never began", "Worked"});
   ASSERT_TRUE(Assign());
   const Screen waits = Sit("Never began");
-  TellAll("fault sein A1");
+  TellAll("fault sein A1-3");
   Fumble("Worked");
   EndAll();
   const v1::Results results = Results();
@@ -61,7 +61,7 @@ TEST_F(ClassMarksTest, OnlyThoseWhoTookPartHaveAnAttempt) {
   EXPECT_FALSE(attempt.passed());
   EXPECT_EQ(attempt.mark().points(), 97);
   EXPECT_THAT(attempt.mark().reasons(0).en(), HasSubstr("0 trains"));
-  EXPECT_EQ(results.trainees(2).failures(0).title().en(), "sein A1");
+  EXPECT_EQ(results.trainees(2).failures(0).title().en(), "sein A1-3");
 }
 
 TEST_F(ClassMarksTest, TheRecordCountsWhatKeepsGoingWrongAndATraineeSeesOnlyTheirOwn) {

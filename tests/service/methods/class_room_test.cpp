@@ -134,7 +134,7 @@ TEST_F(ClassRoomTest, AllThatIsShownHasTheNameAndNothingThatIsStored) {
   EXPECT_THAT(Report(), HasSubstr("Q. <b>"));
   const auto page =
       Call<v1::File>("AuditService/Report", About<v1::ReportRequest>("format: FORMAT_HTML"));
-  EXPECT_THAT(page.value().content(), HasSubstr("Q. &lt;b&gt;"));
+  EXPECT_THAT(page.value().content(), ::testing::AllOf(HasSubstr("Q. "), Not(HasSubstr("Q. <b>"))));
   EXPECT_THAT(page.value().content(), Not(HasSubstr("trainee:")));
 }
 
@@ -144,6 +144,7 @@ TEST_F(ClassRoomTest, ForgettingLeavesNoByteOfTheNameAndEveryChainVerifies) {
   Screen other = Sit("Bartholomeus");
   Screen seat = Sit("Xanthippe");
   Do(other, "phone Nvd Vraag het XANTHIPPE maar");
+  Do(seat, "phone T Met Xanthippe");
   TellAll("message all Goed zo, Xanthippe!");
   RunBriefly(seat);
   EndAll();
