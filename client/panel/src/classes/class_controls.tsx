@@ -37,9 +37,6 @@ export function ClassControls(props: ClassProps) {
   );
   return (
     <>
-      <span class="muted" role="status">
-        {sent && t("Sent", "Verstuurd")}
-      </span>
       {button(
         "pause",
         t("Pause all", "Alles pauzeren"),
@@ -59,6 +56,9 @@ export function ClassControls(props: ClassProps) {
       {button("close", t("End all", "Alles beëindigen"), crews.length > 0 || !!wall.assigned, () =>
         setDialog("end"),
       )}
+      <span class={sent ? "badge message-sent" : "unseen"} role="status">
+        {sent && t("The message is sent", "Het bericht is verstuurd")}
+      </span>
       {dialog === "message" && (
         <Dialog
           title={t("A message to everybody", "Een bericht aan iedereen")}

@@ -35,7 +35,11 @@ const tabs = (): [ClassTab, string][] => [
 export function ClassPage({ connection, classId }: { connection: Connection; classId: string }) {
   const request = useMemo(() => about({ classId }), [classId]);
   const watched = useLatest(connection, ClassService.method.watchWall, request);
-  const { value: wall, live, problem: ending } = watched;
+  const { value: wall, live } = watched;
+  // The server can name a class that it does not have only by its id, which tells a person nothing.
+  const ending = watched.problem?.includes(classId)
+    ? t("This class no longer exists.", "Deze klas bestaat niet meer.")
+    : watched.problem;
   const up = useStore(connection.link).state === "up";
   const { view } = useStore(route);
   const [attempt, problem] = useAttempts();
@@ -45,7 +49,10 @@ export function ClassPage({ connection, classId }: { connection: Connection; cla
   useTitle(title);
 
   const tab = tabs().find(([id]) => id === view)?.[0] ?? "wall";
-  const show = (view: ClassTab) => goTo({ class: classId, view });
+  const show = (view: ClassTab) => {
+    void attempt(() => Promise.resolve()); // A refusal belongs to the tab on which it was met.
+    goTo({ class: classId, view });
+  };
   const lost = !up || (!!wall && !live && !ending);
   const props = wall && !ending ? { connection, classId, wall, attempt } : undefined;
   const assigned = (names: readonly string[]) => {
@@ -92,24 +99,26 @@ export function ClassPage({ connection, classId }: { connection: Connection; cla
   );
 }
 
-/** Until people are at work, the room's code and the lessons are here too, which saves clicks. */
+/**
+ * Until people are at work, the room's code comes first and the lessons are here too, which saves
+ * clicks. After that the code is below the tiles, for latecomers.
+ */
 function WallTab(props: ClassProps & { onAssigned: (leftOut: readonly string[]) => void }) {
-  const { room, tiles, crews, assigned } = props.wall;
-  const idle = !assigned && crewsAtWork(props.wall).length === 0;
-  const code = room && (idle || crews.length === 0 || tiles.length === 0) && (
+  const { room, tiles, assigned } = props.wall;
+  const atWork = tiles.length > 0 && crewsAtWork(props.wall).length > 0;
+  const code = room && (
     <div class="sheet">
       <div class="card">
         <RoomCode room={room} />
       </div>
     </div>
   );
-  const marked = tiles.some(({ mark }) => mark);
   return (
     <>
-      {!marked && code}
+      {!atWork && code}
       <TileWall {...props} />
-      {marked && code}
-      {idle && <AssignForm {...props} />}
+      {atWork && room?.open && code}
+      {!atWork && !assigned && <AssignForm {...props} />}
     </>
   );
 }

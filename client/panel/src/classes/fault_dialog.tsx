@@ -2,7 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 
 import { Dialog } from "../common/dialog";
 import { type Choice, Problem, Select } from "../common/forms";
-import { say, t } from "../common/language";
+import { language, say, t } from "../common/language";
 import { distinct, groupBy } from "../common/lists";
 import { elementName } from "../common/names";
 import { qualified } from "../instructor/controls";
@@ -59,8 +59,11 @@ export function FaultDialog({ onClose, ...props }: ClassProps & { onClose: () =>
       ({ key }) => key,
     );
   const [sound, faulty] = [byKey(false), byKey(true)];
-  const [first = ""] = sound.keys();
-  const chosen = sound.has(picked) ? picked : first;
+  // No other part takes the place of one that has failed, or a double click would break two.
+  const chosen = sound.has(picked) ? picked : "";
+  const choices = [...sound]
+    .map(([key, copies]): Choice => [key, nameOf(copies)])
+    .sort(([, a], [, b]) => a.localeCompare(b, language.value, { numeric: true }));
   const loaded = exercises.every((exercise) => scenes.has(exercise));
 
   const tell = (verb: "fault" | "repair", copies: readonly Part[] = []) =>
@@ -94,7 +97,7 @@ export function FaultDialog({ onClose, ...props }: ClassProps & { onClose: () =>
             label={t("Part", "Onderdeel")}
             value={chosen}
             onChange={setPicked}
-            choices={[...sound].map(([key, copies]) => [key, nameOf(copies)])}
+            choices={[["", t("Choose…", "Kies…")], ...choices]}
           />
           <button
             type="button"

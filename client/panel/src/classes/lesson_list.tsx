@@ -81,7 +81,7 @@ function LessonCard({ entry, onChoose }: { entry: CatalogueEntry; onChoose: () =
   const action = t("Assign", "Opgeven");
   return (
     <li class="card stack lesson">
-      <div class="row middle">
+      <div class="row">
         <div class="grow">
           <h3>{title}</h3>
           <span class="muted">

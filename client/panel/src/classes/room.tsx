@@ -1,5 +1,4 @@
 import type { Room } from "@api/class";
-import type { ComponentChildren } from "preact";
 
 import { Icon } from "../common/icon";
 import { t } from "../common/language";
@@ -14,7 +13,7 @@ export function headCount({ enrolled, present }: Room): string {
 const isLocal = (link: string) => /^\w+:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(link);
 
 /** The ways into a class. Everything in it may be shown to the room. */
-export function RoomCode({ room, children }: { room: Room; children?: ComponentChildren }) {
+export function RoomCode({ room }: { room: Room }) {
   return (
     <section class="room" aria-label={t("The way in", "De ingang")}>
       <QrCode text={room.link} />
@@ -47,7 +46,6 @@ export function RoomCode({ room, children }: { room: Room; children?: ComponentC
             <code>--lan</code>
           </p>
         )}
-        {children}
       </div>
     </section>
   );

@@ -125,6 +125,12 @@ function RoomControls({ room, ...props }: ClassProps & { room: Room }) {
                 "De oefeningen eindigen, en de namen en resultaten van alle cursisten worden gewist. Dit kan niet ongedaan worden gemaakt. Exporteer de resultaten eerst als u ze wilt bewaren.",
               )}
             </p>
+            <p>
+              {t(
+                "The audits stay, without names, among the ended exercises on the first page.",
+                "De logboeken blijven, zonder namen, bij de afgelopen oefeningen op de beginpagina staan.",
+              )}
+            </p>
           </div>
         </Dialog>
       )}

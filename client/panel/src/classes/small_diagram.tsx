@@ -1,5 +1,7 @@
 // A post's track diagram for a tile. It has no lettering, and is drawn only when the server reports
 // a change: at this scale a train moves a pixel or two between reports.
+import "./small_diagram.css";
+
 import type { Layout, Post } from "@api/station";
 import type { Train } from "@api/view";
 import { useMemo } from "preact/hooks";
@@ -24,7 +26,7 @@ interface SmallDiagramProps {
 }
 
 export function SmallDiagram({ connection, exercise, post }: SmallDiagramProps) {
-  const [, { scene }] = useFeed(connection, exercise);
+  const [, { scene }] = useFeed(connection, exercise, undefined, post);
   const box = scene && findBox(scene.description, post);
   return (
     <svg class="small-diagram" viewBox={`0 0 ${SIZE.width} ${SIZE.height}`}>

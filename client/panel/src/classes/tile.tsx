@@ -1,3 +1,5 @@
+import "./tile.css";
+
 import { Crew_Phase as Phase, type Tile, Tile_Link as Link, Tile_Need as Need } from "@api/class";
 import type { Mark } from "@api/results";
 
@@ -121,21 +123,28 @@ function Progress({ tile, place: { crew, member } }: { tile: Tile; place: Place 
     );
   }
   const findings = findingsInWords(tile);
-  const noTrain = crew.trainsThrough
+  const inHand = train && t(`Train ${train}`, `Trein ${train}`);
+  const step = crew.trainsThrough
     ? t("Every train has run", "Alle treinen zijn gereden")
-    : t("No train in hand", "Geen trein onderweg");
+    : say(tile.step);
   return (
     <>
-      <p class="tile-train">
-        {train ? <b>{t(`Train ${train}`, `Trein ${train}`)}</b> : <span>{noTrain}</span>}
-        {crew.phase === Phase.PAUSED && <span class="badge">{t("Paused", "Gepauzeerd")}</span>}
-        {waitedMs >= 1000 && (
-          <span class="waited">
-            {t("step waits", "stap wacht")} {minutesAndSeconds(waitedMs)}
-          </span>
+      <div class="tile-now">
+        <p class="tile-step">
+          <b>{inHand}</b>
+          {/* The coach's words usually begin with the train. */}
+          {step.startsWith(inHand) ? step.slice(inHand.length) : ` ${step}`}
+        </p>
+        {crew.phase === Phase.PAUSED ? (
+          <span class="badge">{t("Paused", "Gepauzeerd")}</span>
+        ) : (
+          waitedMs >= 1000 && (
+            <span class="waited">
+              <small>{t("has waited", "wacht al")}</small> {minutesAndSeconds(waitedMs)}
+            </span>
+          )
         )}
-      </p>
-      <p>{say(tile.step)}</p>
+      </div>
       <p class="tile-findings muted" data-dangerous={tile.dangerous > 0}>
         {findings ? <b>{findings}</b> : t("No findings", "Geen bevindingen")}
         {findings && latestFinding && `: ${say(latestFinding)}`}
@@ -148,7 +157,7 @@ function Verdict({ mark, passed }: { mark: Mark; passed: boolean }) {
   // The reasons are those of the mark, so they would contradict a verdict that overrules it.
   const reasons =
     passed === mark.passed
-      ? mark.reasons.map((reason) => `${sentence(reason)}.`).join(" ")
+      ? mark.reasons.map(sentence).join("\n")
       : t("You overruled the mark.", "U hebt de beoordeling herzien.");
   return (
     <>

@@ -39,11 +39,12 @@ export class Feed {
   #streams: (() => void)[] = [];
   #timer: number | undefined;
 
-  /** `exercise` may be empty when the connection's secret implies it. */
+  /** `exercise` may be empty when the connection's secret implies it. `post` narrows the view. */
   constructor(
     readonly connection: Connection,
     readonly exercise: string,
     private claim?: SeatClaim,
+    private readonly post?: string,
   ) {}
 
   /** Returns the function that stops it. */
@@ -111,7 +112,7 @@ export class Feed {
     clearTimeout(this.#timer);
     const { scene, joined, ending } = this.state.value;
     if (this.connection.link.value.state !== "up" || ending) return;
-    const request = { exercise: this.exercise, afterSeq: scene?.seq };
+    const request = { exercise: this.exercise, post: this.post, afterSeq: scene?.seq };
     const index = this.#streams.length;
     const isLatest = () => this.#streams.length <= index + 1;
     const receive = (update: Update) => {
@@ -159,8 +160,12 @@ export function useFeed(
   connection: Connection,
   exercise: string,
   claim?: SeatClaim,
+  post?: string,
 ): [Feed, FeedState] {
-  const feed = useMemo(() => new Feed(connection, exercise, claim), [connection, exercise, claim]);
+  const feed = useMemo(
+    () => new Feed(connection, exercise, claim, post),
+    [connection, exercise, claim, post],
+  );
   useEffect(() => feed.start(), [feed]);
   return [feed, useStore(feed.state)];
 }
