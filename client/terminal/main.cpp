@@ -246,6 +246,7 @@ class CommandLine {
 };
 
 Exit Main(int argc, char** argv) {
+  SetUpLocale();  // Tables are laid out by the widths of their characters.
   const Result<Exit> result = CommandLine().Run(argc, argv).and_then([](Exit exit) {
     return FlushOutput().map([exit] { return exit; });
   });

@@ -21,6 +21,10 @@ using ::testing::IsEmpty;
 using ::testing::Not;
 using ::testing::StartsWith;
 
+inline void PrintTo(const Finished& finished, std::ostream* out) {
+  *out << "status " << finished.status << ", out: " << finished.out << ", err: " << finished.err;
+}
+
 // A server of its own, and the programs that its users run against it.
 class EndToEndTest : public ::testing::Test {
  protected:

@@ -105,7 +105,9 @@ Result<Exit> InstructClass(const Settings& settings, const ClassTarget& target,
     for (const v1::InstructResponse::Problem& problem : response.problems()) {
       PrintLine(fmt::format("refused: {}: {}", problem.crew(), problem.text()));
     }
-    if (response.done() > 0 || response.problems().empty()) {
+    if (response.done() == 0 && response.problems().empty()) {
+      PrintLine(say("ok; no exercise is running", "ok; er loopt geen oefening"));
+    } else if (response.done() > 0) {
       PrintLine(fmt::format(
           "ok in {} {}", response.done(),
           response.done() == 1 ? say("exercise", "oefening") : say("exercises", "oefeningen")));

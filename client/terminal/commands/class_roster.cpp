@@ -151,6 +151,12 @@ Result<Exit> Enrol(const Settings& settings, const std::string& invitation, cons
                    bool json) {
   const Speech say = SpeechOf(settings);
   const Result<CodeHolder> holder = ConnectByCode(settings, invitation);
+  if (!holder && holder.error().kind == Failure::Kind::kStranger) {
+    return Fail(
+        Failure::Kind::kStranger,
+        say("no room has that code; check it, or ask the instructor for the present one",
+            "geen lokaal heeft die code; kijk hem na, of vraag de instructeur om de huidige"));
+  }
   if (!holder) return tl::unexpected(holder.error());
   if (holder->caller.role() != v1::IdentifyResponse::ROLE_ROOM) {
     return Fail(Failure::Kind::kRejected,

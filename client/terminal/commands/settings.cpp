@@ -25,6 +25,13 @@ std::vector<std::string> IdsFor(const Server& server, const std::string& id_or_n
   return ids;
 }
 
+// Such as "192.168.1.20:7480/k7m2-9xq4".
+bool IsShortAddress(std::string_view text) {
+  constexpr std::string_view kShape = "/xxxx-xxxx";
+  const std::string_view end = text.substr(std::min(text.rfind('/'), text.size()));
+  return end.size() == kShape.size() && end.find('-') == kShape.find('-');
+}
+
 }  // namespace
 
 Speech SpeechOf(const Settings& settings) {
@@ -73,11 +80,14 @@ Result<std::unique_ptr<Server>> ConnectByToken(const Settings& settings) {
 
 Result<CodeHolder> ConnectByCode(const Settings& settings, const std::string& invitation) {
   const wire::Invitation parts = wire::ParseInvitation(invitation);
-  if (parts.code.empty()) return Fail(Failure::Kind::kUsage, "the join code is empty");
-  const bool short_address =
-      parts.code.find(':') != std::string::npos && parts.code.find('/') != std::string::npos;
-  if (invitation.find("://") != std::string::npos || short_address) {
-    return Fail(Failure::Kind::kUsage, "that link is for a browser; give the code that ends it");
+  const Speech say = SpeechOf(settings);
+  if (parts.code.empty()) {
+    return Fail(Failure::Kind::kUsage, say("the join code is empty", "de code is leeg"));
+  }
+  if (invitation.find("://") != std::string::npos || IsShortAddress(parts.code)) {
+    return Fail(Failure::Kind::kUsage,
+                say("that link is for a browser; give the code that ends it",
+                    "die link is voor een browser; geef de code aan het eind ervan"));
   }
   Result<std::unique_ptr<Server>> server = ConnectByInvitation(settings, parts);
   if (!server) return tl::unexpected(server.error());
@@ -89,12 +99,14 @@ Result<CodeHolder> ConnectByCode(const Settings& settings, const std::string& in
 Result<std::unique_ptr<Server>> ConnectAsTrainee(const Settings& settings,
                                                  const std::string& invitation) {
   Result<CodeHolder> holder = ConnectByCode(settings, invitation);
-  if (!holder) return tl::unexpected(holder.error());
-  if (holder->caller.role() == v1::IdentifyResponse::ROLE_TRAINEE) return std::move(holder->server);
-  return Fail(Failure::Kind::kRejected,
-              SpeechOf(settings)("this takes the personal code that you got on enrolling",
-                                 "hiervoor is de persoonlijke code nodig die u bij het inschrijven "
-                                 "kreeg"));
+  if (!holder && holder.error().kind != Failure::Kind::kStranger)
+    return tl::unexpected(holder.error());
+  if (holder && holder->caller.role() == v1::IdentifyResponse::ROLE_TRAINEE)
+    return std::move(holder->server);
+  return Fail(Failure::Kind::kStranger,
+              SpeechOf(settings)(
+                  "that is nobody's personal code; the instructor can give you yours again",
+                  "dat is niemands persoonlijke code; de instructeur kan u de uwe opnieuw geven"));
 }
 
 Result<RemoteExercise> Reach(const Settings& settings, const std::string& id_or_name) {

@@ -62,7 +62,7 @@ StyledText StateOf(const v1::Tile& tile, const Speech& say) {
     detail = fmt::format("({}:{:02}) {}", seconds / 60, seconds % 60, detail);
   }
   StyledText state(NeedOf(tile, say), Style::kMarked);
-  if (!state.empty() && !detail.empty()) state.Add(" ");
+  if (!state.empty() && !detail.empty()) state.Add(": ");
   return state.Add(detail);
 }
 
@@ -92,7 +92,9 @@ const v1::Crew::Member* PlaceOf(const v1::Tile& tile, const v1::Wall& wall) {
 }
 
 Lines DrawCrews(const v1::Wall& wall, const Speech& say, int width) {
-  if (wall.crews().empty()) return {};
+  if (wall.crews().empty()) {
+    return {StyledText(say("Nobody has a place.", "Niemand heeft een plaats."))};
+  }
   std::vector<Lines> rows = {
       Headings({say("exercise", "oefening"), say("clock", "klok"), say("crew", "ploeg")})};
   for (const v1::Crew& crew : wall.crews()) {
