@@ -48,6 +48,8 @@ bool StandingQueues::KeepWaiting(Train& train) {
   return true;
 }
 
+static_assert(kTrainGap >= kStandOff, "Otherwise a train in a queue could be at the stop itself.");
+
 std::optional<Metres> StandingQueues::StopQueuedFor(const Train& train, Metres others_from) const {
   const std::optional<Approach>& approach =
       map_.ApproachOf(train.path.back().track, train.direction);

@@ -28,7 +28,8 @@ class StandingQueues {
     // The rearmost tail of those that do not queue, measured that way. One that has changed ends
     // may be in the middle of a queue.
     Metres others_from = std::numeric_limits<Metres>::max();
-    const Train* last_kept = nullptr;  // Waiting. What holds for its queue holds further back too.
+    // The latest that was kept waiting. What holds for its queue holds further back too.
+    const Train* last_kept = nullptr;
     Metres its_stop = 0;
   };
 

@@ -82,7 +82,10 @@ void Authenticator::Issue(const Caller& holder) {
 void Authenticator::Withdraw(const Caller& holder) {
   const std::scoped_lock lock(codes_mutex_);
   for (const Caller& one : WithInstructorsCode(holder)) codes_.erase(CodeOf(one));
-  trainees_.erase(holder.trainee);
+  // Their next code may have been issued already.
+  const auto known = trainees_.find(holder.trainee);
+  if (known != trainees_.end() && known->second.revocations == holder.revocations)
+    trainees_.erase(known);
 }
 
 bool Authenticator::IsCurrent(const Caller& trainee) const {

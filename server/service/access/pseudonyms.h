@@ -18,22 +18,24 @@ namespace seinhuis::access {
 // The names behind the pseudonyms. Thread-safe.
 class Pseudonyms {
  public:
-  void Set(const std::string& pseudonym, const std::string& class_id, const std::string& name);
+  struct Person {
+    std::string class_id;
+    std::string name;
+    std::string enrolled_as;
+  };
+
+  void Set(const std::string& pseudonym, Person person);
   void Forget(const std::string& pseudonym);
 
   // `text` with a name, or "(forgotten)", for each pseudonym; nothing if it has none.
   [[nodiscard]] std::optional<std::string> Reveal(std::string_view text, bool dutch) const;
 
-  // What somebody typed, with a pseudonym wherever it has the whole name of one in that class. Very
-  // short names are left, since "sein A" must not be taken for a person.
+  // What somebody typed, with a pseudonym wherever it names a person of that class: in full, or by
+  // a word of the name that nobody else there has. One word must be typed with a capital, or just
+  // as it was enrolled, because Ben is a name and "ben" is a verb. Very short words are left.
   [[nodiscard]] std::string Conceal(std::string_view typed, std::string_view class_id) const;
 
  private:
-  struct Person {
-    std::string class_id;
-    std::string name;
-  };
-
   mutable std::shared_mutex mutex_;
   std::map<std::string, Person, std::less<>> people_;
 };

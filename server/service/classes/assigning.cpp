@@ -2,13 +2,14 @@
 
 #include <algorithm>
 #include <future>
+#include <set>
 #include <utility>
 #include <vector>
 
-#include "server/service/classes/attempt.h"
 #include "server/service/classes/dealing.h"
 #include "server/service/classes/enrolment.h"
 #include "server/service/classes/on_exercises.h"
+#include "server/service/classes/tries.h"
 
 namespace seinhuis::classes {
 namespace {
@@ -26,13 +27,13 @@ Assignment AssignmentFrom(const Scenario& scenario) {
 }
 
 // Later copies are made from the first one's files, whatever the catalogue has by then.
-rpc::Result<hosting::PresenterPtr> PresenterFor(Surroundings& around,
+rpc::Result<hosting::PresenterPtr> PresenterFor(ClassServices& services,
                                                 const Assignment& assignment) {
-  auto kept = around.scenarios.Of(around.shared.journal.reader(), assignment.first_copy);
+  auto kept = services.scenarios.Of(services.shared.journal.reader(), assignment.first_copy);
   if (kept) return kept;
-  const catalogue::Catalogue::Found found = around.catalogue.Find(assignment.lesson);
+  const catalogue::Catalogue::Found found = services.catalogue.Find(assignment.lesson);
   if (!found) return rpc::Fail(Code::kFailedPrecondition, found.error().Describe());
-  return around.scenarios.For(*found);
+  return services.scenarios.For(*found);
 }
 
 std::future<rpc::Result<std::string>> OpenCopy(hosting::Registry& registry,
@@ -61,7 +62,7 @@ rpc::Result<std::vector<std::string>> OpenAndCommit(LiveClass& live, ClassState 
   std::vector<std::future<rpc::Result<std::string>>> openings;
   openings.reserve(crews.size());
   while (openings.size() < crews.size()) {
-    openings.push_back(OpenCopy(live.around().registry, presenter, assignment));
+    openings.push_back(OpenCopy(live.services().registry, presenter, assignment));
   }
   const TimesWorked worked = [&](const std::string& trainee, const std::string& post) {
     return static_cast<int>(std::ranges::count_if(live.attempts(), [&](const v1::Attempt& one) {
@@ -87,28 +88,35 @@ rpc::Result<std::vector<std::string>> OpenAndCommit(LiveClass& live, ClassState 
   }
   done = done.and_then([&] { return live.Commit(std::move(draft)); });
   if (done) return exercises;
-  for (const std::string& exercise : exercises) live.End(exercise);
+  for (const std::string& exercise : exercises) live.endings().End(exercise);
   return tl::unexpected(done.error());
 }
 
-bool SitsExamination(const LiveClass& live, const std::string& trainee, const std::string& lesson) {
-  const Crew* crew = live.state().CrewOf(trainee);
-  if (crew == nullptr || crew->ended || live.state().MemberOf(trainee)->looks_on) return false;
-  const Assignment& assignment = live.state().AssignmentOf(*crew);
-  return assignment.examination && assignment.lesson == lesson &&
-         live.PhaseOf(*crew) != v1::Crew::PHASE_GETTING_READY;
+rpc::Result<> OpenOneMore(LiveClass& live, ClassState draft, AssignmentNumber number,
+                          const std::string& trainee) {
+  return PresenterFor(live.services(), draft.assignments.at(number))
+      .and_then([&](const hosting::PresenterPtr& presenter) {
+        return OpenAndCommit(live, std::move(draft), number, presenter, {{trainee}});
+      })
+      .map([](const auto&) {});
 }
 
-bool MayNotTake(const LiveClass& live, const std::string& trainee, const Assignment& assignment) {
-  return assignment.examination && (HasUsedUpTries(live.attempts(), trainee, assignment.lesson) ||
-                                    SitsExamination(live, trainee, assignment.lesson));
-}
+// What a rewound exercise was assigned as, as far as it shows that itself.
+struct Rewound {
+  Assignment assignment;
+  Crew crew;
+};
 
-// Whether they have yet to get what everybody was given.
-bool IsBehind(const ClassState& state, const std::string& trainee) {
-  const Crew* crew = state.CrewOf(trainee);
-  return state.for_everybody != 0 &&
-         (crew == nullptr || (crew->ended && crew->assignment < state.for_everybody));
+rpc::Result<Rewound> ReadRewound(hosting::JobContext& hosted) {
+  const hosting::RecoverableState& state = hosted.recorder.state();
+  Rewound rewound{AssignmentFrom(state.scenario()),
+                  {.exercise = hosted.recorder.id(),
+                   .begins = state.exercise().now(),
+                   .rewound = state.exercise().now() > state.scenario().start}};
+  rewound.assignment.first_copy = hosted.recorder.id();
+  rewound.assignment.seed = state.exercise().seed();
+  rewound.assignment.coach = state.settings.coaching;
+  return rewound;
 }
 
 rpc::Result<std::vector<const Trainee*>> TraineesAskedFor(const ClassState& state,
@@ -145,7 +153,7 @@ rpc::Result<v1::AssignResponse> Assign(LiveClass& live,
   assignment.coach = assignment.coach && !request.examination() && !request.without_coach();
   assignment.on_instructors_word = request.on_instructors_word();
 
-  live.Look();
+  live.Refresh();
   const auto asked = TraineesAskedFor(live.state(), request);
   if (!asked) return tl::unexpected(asked.error());
   const bool for_everybody = request.trainees().empty();
@@ -177,21 +185,16 @@ rpc::Result<v1::AssignResponse> Assign(LiveClass& live,
   const std::vector<TraineeIds> crews = SplitIntoCrews(dealt, assignment.crew_size);
   const AssignmentNumber number = draft.Add(std::move(assignment));
   if (for_everybody) draft.for_everybody = number;
-  return OpenAndCommit(live, std::move(draft), number, live.around().scenarios.For(scenario), crews)
+  return OpenAndCommit(live, std::move(draft), number, live.services().scenarios.For(scenario),
+                       crews)
       .map([&](const std::vector<std::string>& exercises) {
         response.mutable_exercises()->Add(exercises.begin(), exercises.end());
         return response;
       });
 }
 
-bool IsBarred(const LiveClass& live, const std::string& trainee) {
-  const ClassState& state = live.state();
-  return IsBehind(state, trainee) &&
-         MayNotTake(live, trainee, state.assignments.at(state.for_everybody));
-}
-
 rpc::Result<> PlaceLatecomer(LiveClass& live, const std::string& trainee) {
-  if (!IsBehind(live.state(), trainee) || IsBarred(live, trainee)) return {};
+  if (!LacksAssignment(live.state(), trainee) || IsBarred(live, trainee)) return {};
   ClassState draft = live.state();
   draft.Unplace(trainee);
   const AssignmentNumber number = draft.for_everybody;
@@ -201,84 +204,39 @@ rpc::Result<> PlaceLatecomer(LiveClass& live, const std::string& trainee) {
   for (Crew& crew : draft.crews) {
     const std::size_t size = crew.members.size();
     const bool has_room = crew.assignment == number && !crew.ended && size > 0 &&
-                          size < assignment.crew_size && !live.GlanceAt(crew).trains_through;
+                          size < assignment.crew_size &&
+                          !live.monitor().StatusOf(crew).trains_through;
     if (has_room && (smallest == nullptr || size < smallest->members.size())) smallest = &crew;
   }
   if (smallest != nullptr) {
     AddMember(smallest->members, assignment.posts, trainee);
     return live.Commit(std::move(draft));
   }
-  return PresenterFor(live.around(), assignment)
-      .and_then([&](const hosting::PresenterPtr& presenter) {
-        return OpenAndCommit(live, std::move(draft), number, presenter, {{trainee}});
-      })
-      .map([](const auto&) {});
-}
-
-rpc::Result<> MayHandIn(const LiveClass& live, const std::string& trainee) {
-  const Crew* crew = live.state().CrewOf(trainee);
-  if (crew == nullptr || crew->ended || live.state().MemberOf(trainee)->looks_on) {
-    return Refuse(Code::kFailedPrecondition, "you have no post in an exercise that is running",
-                  "u hebt geen post in een lopende oefening");
-  }
-  if (live.GlanceAt(*crew).trains_through) return {};
-  return Refuse(Code::kFailedPrecondition, "not every train has run yet",
-                "nog niet alle treinen hebben gereden");
-}
-
-rpc::Result<> MayTryAgain(const LiveClass& live, const std::string& trainee) {
-  const Crew* crew = live.state().CrewOf(trainee);
-  if (crew == nullptr || live.PhaseOf(*crew) == v1::Crew::PHASE_GETTING_READY) {
-    return Refuse(Code::kFailedPrecondition, "you have not begun yet", "u bent nog niet begonnen");
-  }
-  const Assignment& assignment = live.state().AssignmentOf(*crew);
-  if (MayNotTake(live, trainee, assignment)) {
-    return Refuse(Code::kFailedPrecondition,
-                  "an examination has no second try, unless the instructor grants one",
-                  "een examen heeft geen herkansing, tenzij de instructeur die geeft");
-  }
-  // An examination that has ended gets this far only by the instructor's leave.
-  const bool granted = assignment.examination && live.FindAttempt(trainee, crew->exercise);
-  if (assignment.crew_size > 1 || crew->members.size() > 1 || (!assignment.open && !granted)) {
-    return Refuse(Code::kFailedPrecondition, "ask the instructor for another try",
-                  "vraag de instructeur om een nieuwe poging");
-  }
-  return {};
+  return OpenOneMore(live, std::move(draft), number, trainee);
 }
 
 rpc::Result<> TryAgain(LiveClass& live, const std::string& trainee) {
   if (rpc::Result<> may = MayTryAgain(live, trainee); !may) return may;
   ClassState draft = live.state();
   Crew& crew = *draft.CrewOf(trainee);
-  crew.broken_off = !crew.ended && !live.GlanceAt(crew).trains_through;
+  crew.broken_off = !crew.ended && !live.monitor().StatusOf(crew).trains_through;
   const AssignmentNumber number = crew.assignment;
   draft.Unplace(trainee);
-  return PresenterFor(live.around(), draft.assignments.at(number))
-      .and_then([&](const hosting::PresenterPtr& presenter) {
-        return OpenAndCommit(live, std::move(draft), number, presenter, {{trainee}});
-      })
-      .map([](const auto&) {});
+  return OpenOneMore(live, std::move(draft), number, trainee);
 }
 
 rpc::Result<> TakeAlong(LiveClass& live, const std::string& from, const std::string& to) {
-  const auto host = live.around().registry.Find(to);
-  const auto glances =
-      OnExercises(live.around().registry, {&to, 1}, [](hosting::JobContext& hosted) {
-        return rpc::Result<Glance>(GlanceAt(hosted.recorder.state(), false));
-      });
-  if (!glances.front()) return tl::unexpected(glances.front().error());
+  auto rewound = OnExercises(live.services().registry, {&to, 1}, &ReadRewound).front();
+  if (!rewound) return tl::unexpected(rewound.error());
+  auto& [assignment, crew] = *rewound;
 
   ClassState draft = live.state();
-  Crew crew{.exercise = to, .begins = glances.front()->now};
-  crew.rewound = crew.begins > host->presenter()->scenario().start;
   if (const Crew* earlier = draft.FindCrew(from); earlier != nullptr && !earlier->members.empty()) {
     crew.assignment = earlier->assignment;
     crew.members = earlier->members;
   } else {
     // The crew has gone its ways, but the record knows who they were.
-    Assignment assignment = AssignmentFrom(host->presenter()->scenario());
-    assignment.first_copy = to;
-    assignment.examination = live.around().index.Find(from).value().examination;
+    assignment.examination = live.services().index.Find(from).value().examination;
     for (const v1::Attempt& attempt : live.attempts()) {
       if (attempt.exercise() != from || draft.FindTrainee(attempt.trainee())->removed) continue;
       const std::string& post = attempt.posts(0).post();
@@ -295,33 +253,6 @@ rpc::Result<> TakeAlong(LiveClass& live, const std::string& from, const std::str
   }
   draft.crews.push_back(std::move(crew));
   return live.Commit(std::move(draft));
-}
-
-void StartCrewsThatAreReady(LiveClass& live) {
-  const auto is_ready = [](const Member& member) { return member.ready || member.looks_on; };
-  for (const Crew& crew : live.state().crews) {
-    if (live.PhaseOf(crew) != v1::Crew::PHASE_GETTING_READY ||
-        live.state().AssignmentOf(crew).on_instructors_word ||
-        std::ranges::all_of(crew.members, &Member::looks_on) ||
-        !std::ranges::all_of(crew.members, is_ready)) {
-      continue;
-    }
-    const auto start = [begins = crew.begins](hosting::JobContext& hosted) {
-      hosting::InstructorSettings settings = hosted.recorder.state().settings;
-      // It may have been started, and paused again, since it was last looked at.
-      if (settings.paused && hosted.recorder.state().exercise().now() == begins) {
-        settings.paused = false;
-        hosted.recorder.Note(hosting::ServerRecord{
-            .who = hosting::kServerName,
-            .action = {"the crew is ready; the clock runs", "de ploeg is gereed; de klok loopt"},
-            .change = {settings}});
-      }
-      return rpc::Result<>();
-    };
-    // If the disk fails, the next round tries again.
-    std::ignore = OnExercises(live.around().registry, {&crew.exercise, 1}, start);
-    live.Look(crew);
-  }
 }
 
 }  // namespace seinhuis::classes

@@ -100,7 +100,7 @@ std::optional<v1::Attempt> AttemptOf(const ClassState& state, const Crew& crew,
                                      std::int64_t ended_ms) {
   std::vector<const debrief::Operator*> parts;
   for (const debrief::Operator& one : debrief.operators) {
-    const bool took_part = one.actions > 0 || one.FindingCount() > 0 || one.trains > 0;
+    const bool took_part = one.actions > 0 || one.FindingCount() > 0;
     if (one.name == trainee.pseudonym() && took_part) parts.push_back(&one);
   }
   if (parts.empty() || debrief.end == debrief.start) return std::nullopt;

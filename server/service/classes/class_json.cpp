@@ -59,7 +59,7 @@ void Fields(auto& field, Is<Assignment> auto& assignment) {
   field("examination", assignment.examination);
   field("coach", assignment.coach);
   field("on_instructors_word", assignment.on_instructors_word);
-  field("open", assignment.open);
+  field("may_try_again", assignment.may_try_again);
 }
 
 void Fields(auto& field, Is<Member> auto& member) {
@@ -150,7 +150,7 @@ std::string Dump(const json& value) {
 }
 
 // All else may rely on what is checked here.
-bool HangsTogether(const ClassState& state) {
+bool IsConsistent(const ClassState& state) {
   const auto is_sound = [&](const Crew& crew) {
     return state.assignments.contains(crew.assignment) &&
            std::ranges::all_of(crew.members, [&](const Member& member) {
@@ -177,7 +177,7 @@ tl::expected<ClassState, std::string> LoadClass(const db::ClassRow& row,
   } catch (const std::exception& error) {
     return tl::unexpected<std::string>(error.what());
   }
-  if (!HangsTogether(state))
+  if (!IsConsistent(state))
     return tl::unexpected<std::string>("it refers to something that it does not have");
   for (Trainee& trainee : state.trainees) {
     const auto found = std::ranges::find(names, trainee.pseudonym(), &db::NameRow::pseudonym);

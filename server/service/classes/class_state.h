@@ -46,7 +46,7 @@ struct Assignment {
   bool examination = false;
   bool coach = true;
   bool on_instructors_word = false;
-  bool open = true;  // Until the instructor ends it, its trainees may try again.
+  bool may_try_again = true;  // Until the instructor ends it.
 };
 using AssignmentNumber = int;  // From 1, in order of time.
 
@@ -66,7 +66,9 @@ struct Crew {
   ExerciseTime begins{0};  // What its clock read when it was opened.
   bool rewound = false;    // It began in the middle of another.
   bool broken_off = false;
-  bool ended = false;  // And its marks have been given.
+  bool ended = false;  // It counts as ended once its marks have been given.
+
+  [[nodiscard]] bool is_at_work() const { return !ended && !members.empty(); }
 };
 
 // All that is kept of a class, but for its attempts. It is a value.

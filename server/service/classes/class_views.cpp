@@ -3,9 +3,9 @@
 #include <optional>
 
 #include "proto/common/wire/wire.h"
-#include "server/service/classes/assigning.h"
 #include "server/service/classes/attempt.h"
 #include "server/service/classes/tile.h"
+#include "server/service/classes/tries.h"
 #include "server/service/hosting/updates.h"
 #include "server/service/views/values.h"
 
@@ -13,11 +13,11 @@ namespace seinhuis::classes {
 namespace {
 
 v1::Room RoomOf(const LiveClass& live) {
-  const access::JoinAddresses here = live.around().join_addresses();
+  const access::JoinAddresses here = live.services().join_addresses();
   v1::Room room;
   room.set_class_id(live.state().id);
   room.set_name(live.state().name);
-  room.set_code(live.around().shared.authenticator.CodeOf(live.RoomHolder()));
+  room.set_code(live.services().shared.authenticator.CodeOf(live.RoomCaller()));
   room.set_link(here.panel + "#room=" + room.code());
   // A browser assumes plain HTTP, and only that can be left out.
   std::string_view address = here.panel;
@@ -35,7 +35,7 @@ v1::Room RoomOf(const LiveClass& live) {
   return room;
 }
 
-v1::Crew CrewOf(const LiveClass& live, const Crew& crew) {
+v1::Crew CrewView(const LiveClass& live, const Crew& crew) {
   const Assignment& assignment = live.state().AssignmentOf(crew);
   v1::Crew out;
   out.set_exercise(crew.exercise);
@@ -44,8 +44,8 @@ v1::Crew CrewOf(const LiveClass& live, const Crew& crew) {
   views::Fill(out.mutable_about(), assignment.about);
   out.set_examination(assignment.examination);
   out.set_on_instructors_word(assignment.on_instructors_word);
-  out.set_phase(live.PhaseOf(crew));
-  out.set_trains_through(live.GlanceAt(crew).trains_through);
+  out.set_phase(live.monitor().PhaseOf(crew));
+  out.set_trains_through(live.monitor().StatusOf(crew).trains_through);
   for (const DealtPost& post : assignment.posts) {
     v1::Crew::Post& item = *out.add_posts();
     item.set_post(post.post);
@@ -82,15 +82,15 @@ v1::Tile TileOf(const LiveClass& live, const Trainee& trainee) {
   if (crew->ended) return tile;
 
   const Member& member = *live.state().MemberOf(trainee.id);
-  const Glance& glance = live.GlanceAt(*crew);
-  if (const auto post = glance.posts.find(member.post);
-      post != glance.posts.end() && !member.looks_on) {
+  const ExerciseStatus& status = live.monitor().StatusOf(*crew);
+  if (const auto post = status.posts.find(member.post);
+      post != status.posts.end() && !member.looks_on) {
     tile.set_train(post->second.train);
     views::Fill(tile.mutable_step(), post->second.step);
     tile.set_waited_ms(post->second.waited.count());
   }
-  AddFindingsAndNeed(live.OperatorsIn(*crew), trainee.pseudonym(), glance.now,
-                     glance.trains_through, tile);
+  AddFindingsAndNeed(live.monitor().OperatorsIn(*crew), trainee.pseudonym(), status.now,
+                     status.trains_through, tile);
   if (member.looks_on) tile.clear_need();
   return tile;
 }
@@ -104,7 +104,7 @@ v1::Wall WallOf(const LiveClass& live) {
   }
   Rank(wall);
   for (const Crew& crew : state.crews) {
-    if (!crew.members.empty()) *wall.add_crews() = CrewOf(live, crew);
+    if (!crew.members.empty()) *wall.add_crews() = CrewView(live, crew);
   }
   if (state.for_everybody != 0) {
     views::Fill(wall.mutable_assigned(), state.assignments.at(state.for_everybody).title);
@@ -118,12 +118,12 @@ v1::Desk DeskOf(const LiveClass& live, const Trainee& trainee) {
   desk.set_class_name(live.state().name);
   desk.set_hand_raised(trainee.hand_raised_ms != 0);
   desk.set_barred(IsBarred(live, trainee.id));
-  if (const auto said = live.messages.find(trainee.id); said != live.messages.end()) {
+  if (const auto said = live.messages().find(trainee.id); said != live.messages().end()) {
     desk.set_message(said->second);
   }
   const Crew* crew = live.state().CrewOf(trainee.id);
   if (crew == nullptr) return desk;
-  *desk.mutable_crew() = CrewOf(live, *crew);
+  *desk.mutable_crew() = CrewView(live, *crew);
   if (const v1::Attempt* attempt = live.FindAttempt(trainee.id, crew->exercise)) {
     *desk.mutable_attempt() = *attempt;
   }
@@ -152,8 +152,8 @@ v1::Trainee TraineeOf(const LiveClass& live, const Trainee& trainee) {
   out.set_class_id(live.state().id);
   out.set_removed(trainee.removed);
   if (trainee.removed) return out;
-  const access::JoinAddresses here = live.around().join_addresses();
-  out.set_code(live.around().shared.authenticator.CodeOf(live.HolderOf(trainee)));
+  const access::JoinAddresses here = live.services().join_addresses();
+  out.set_code(live.services().shared.authenticator.CodeOf(live.CallerOf(trainee)));
   out.set_link(here.panel + "#code=" + out.code());
   out.set_invitation(wire::Format({out.code(), here.server, here.fingerprint}));
   return out;

@@ -9,6 +9,7 @@
 #include "server/service/classes/class_json.h"
 #include "server/service/classes/class_views.h"
 #include "server/service/classes/enrolment.h"
+#include "server/service/classes/instructing.h"
 #include "server/service/classes/refuse.h"
 #include "server/service/hosting/look_alike.h"
 #include "server/service/hosting/restore.h"
@@ -28,21 +29,21 @@ const rpc::Status kShuttingDown{rpc::Code::kUnavailable, "the server is shutting
 Classes::Classes(hosting::SharedServices& shared, hosting::Registry& registry,
                  hosting::ScenarioCache& scenarios, const catalogue::Catalogue& catalogue,
                  std::function<access::JoinAddresses()> join_addresses)
-    : around_{shared,
-              registry,
-              scenarios,
-              catalogue,
-              index_,
-              std::move(join_addresses),
-              std::bind_front(&Classes::PostTo, this)} {}
+    : services_{shared,
+                registry,
+                scenarios,
+                catalogue,
+                index_,
+                std::move(join_addresses),
+                std::bind_front(&Classes::PostTo, this)} {}
 
 rpc::Result<> Classes::Start() {
-  const auto stored = around_.shared.journal.reader().Classes();
+  const auto stored = services_.shared.journal.reader().Classes();
   if (!stored) return hosting::Failed(stored.error());
   for (const db::ClassExerciseRow& row : stored->exercises) index_.Add(row);
   for (const db::ClassRow& row : stored->classes) {
     if (auto state = LoadClass(row, stored->names)) {
-      classes_.push_back(std::make_unique<LiveClass>(around_, std::move(*state)));
+      classes_.push_back(std::make_unique<LiveClass>(services_, std::move(*state)));
     } else {
       runtime::LogError("class-unreadable", {{"class", row.id}, {"cause", state.error()}});
     }
@@ -60,7 +61,10 @@ void Classes::Stop() {
   lock.unlock();
   thread_ = {};
   for (const auto& work : std::exchange(queue_, {})) work(true);
-  for (const auto& live : classes_) live->Close(kShuttingDown);
+  for (const auto& live : classes_) {
+    live->watchers().Dismiss([](const Watcher&) { return true; }, kShuttingDown);
+    live->endings().BreakOff(kShuttingDown);
+  }
 }
 
 void Classes::Post(std::function<void(bool)> work) {
@@ -114,7 +118,7 @@ void Classes::Submit(const access::Caller& caller, const rpc::CallPtr& call, std
 void Classes::ExerciseEnded(const std::string& exercise) {
   const auto row = index_.Find(exercise);
   // If the marks cannot be written now, each later call about the class tries again.
-  if (row) PostTo(row->class_id, [](LiveClass& live) { std::ignore = live.Reconcile(); });
+  if (row) PostTo(row->class_id, [](LiveClass& live) { std::ignore = live.endings().Reconcile(); });
 }
 
 rpc::Result<> Classes::AwaitMarks() {
@@ -123,7 +127,7 @@ rpc::Result<> Classes::AwaitMarks() {
     if (stopping) return promise.set_value(tl::unexpected(kShuttingDown));
     rpc::Result<> all;
     for (const auto& live : classes_) {
-      if (const rpc::Result<> marked = live->Reconcile(); !marked) all = marked;
+      if (const rpc::Result<> marked = live->endings().Reconcile(); !marked) all = marked;
     }
     promise.set_value(all);
   });
@@ -157,7 +161,7 @@ void Classes::Serve(const std::stop_token& stop) {
 void Classes::Tick() {
   for (const auto& live : classes_) {
     if (live->watchers().empty()) continue;
-    live->Look();
+    live->Refresh();
     touched_.insert(live.get());
   }
 }
@@ -174,8 +178,9 @@ void Classes::FollowUp() {
     StartCrewsThatAreReady(*live);
     Publish(*live);
   }
-  std::erase_if(classes_,
-                [](const auto& live) { return live->is_deleted() && live->is_settled(); });
+  std::erase_if(classes_, [](const auto& live) {
+    return live->is_deleted() && live->endings().is_settled();
+  });
 }
 
 rpc::Result<LiveClass*> Classes::Find(const access::Caller& caller, std::string_view named) {
@@ -197,7 +202,8 @@ rpc::Result<LiveClass*> Classes::Find(const access::Caller& caller, std::string_
   }
   LiveClass* const live = found->get();
   touched_.insert(live);
-  std::ignore = live->Reconcile();  // A full disk must not keep anybody from reading the record.
+  std::ignore =
+      live->endings().Reconcile();  // A full disk must not keep anybody from reading the record.
   return live->Load().map([&] { return live; });
 }
 
@@ -223,9 +229,9 @@ rpc::Result<LiveClass*> Classes::Create(std::string_view name) {
   ClassState state{.id = "class-" + access::RandomWord(kClassIdLetters),
                    .name = *free,
                    .created_ms = hosting::ServerTimeMs()};
-  const db::Result<> written = around_.shared.journal.Change({.row = StoreClass(state)});
+  const db::Result<> written = services_.shared.journal.Change({.row = StoreClass(state)});
   if (!written) return hosting::Failed(written.error());
-  return classes_.emplace_back(std::make_unique<LiveClass>(around_, std::move(state))).get();
+  return classes_.emplace_back(std::make_unique<LiveClass>(services_, std::move(state))).get();
 }
 
 }  // namespace seinhuis::classes

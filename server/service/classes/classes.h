@@ -3,8 +3,10 @@
 #include <condition_variable>
 #include <deque>
 #include <functional>
+#include <map>
 #include <memory>
 #include <mutex>
+#include <set>
 #include <string>
 #include <thread>
 #include <vector>
@@ -66,7 +68,7 @@ class Classes {
   void FollowUp();
 
   ExerciseIndex index_;
-  Surroundings around_;
+  ClassServices services_;
   std::vector<std::unique_ptr<LiveClass>> classes_;  // Oldest first.
   std::set<LiveClass*> touched_;
 

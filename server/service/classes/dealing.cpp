@@ -12,7 +12,7 @@
 namespace seinhuis::classes {
 namespace {
 
-auto HolderOf(std::vector<Member>& members, const std::string& post) {
+auto WorkerAt(std::vector<Member>& members, const std::string& post) {
   return std::ranges::find_if(
       members, [&](const Member& member) { return member.post == post && !member.looks_on; });
 }
@@ -78,7 +78,7 @@ std::vector<Member> Deal(std::vector<std::string> trainees, std::span<const Deal
 void AddMember(std::vector<Member>& members, std::span<const DealtPost> posts,
                std::string trainee) {
   const auto is_held = [&](const DealtPost& post) {
-    return HolderOf(members, post.post) != members.end();
+    return WorkerAt(members, post.post) != members.end();
   };
   const DealtPost& emptiest = *std::ranges::min_element(posts, {}, [&](const DealtPost& post) {
     return is_held(post) ? std::ranges::count(members, post.post, &Member::post) : 0;
@@ -92,7 +92,7 @@ void Rotate(std::vector<Member>& members, std::span<const DealtPost> posts) {
   const bool some_look_on = std::ranges::count(members, true, &Member::looks_on) > 0;
   const bool robots_can_relieve = std::ranges::all_of(posts, &DealtPost::robot);
   for (const DealtPost& post : posts) {
-    const auto holder = HolderOf(members, post.post);
+    const auto holder = WorkerAt(members, post.post);
     if (holder != members.end()) {
       places.push_back(*holder);
     } else if (robots_can_relieve && !some_look_on) {
@@ -112,7 +112,7 @@ void Rotate(std::vector<Member>& members, std::span<const DealtPost> posts) {
 void Move(ClassState& state, const std::string& trainee, Crew& crew, const std::string& post,
           bool looks_on) {
   Member* const former = state.MemberOf(trainee);
-  const auto holder = HolderOf(crew.members, post);
+  const auto holder = WorkerAt(crew.members, post);
   const bool displaces = !looks_on && holder != crew.members.end() && holder->trainee != trainee;
   if (displaces && former != nullptr && !state.CrewOf(trainee)->ended) {
     std::swap(former->trainee, holder->trainee);

@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "server/service/classes/attempt.h"
 #include "server/service/classes/class_json.h"
-#include "server/service/classes/on_exercises.h"
+#include "server/service/classes/refuse.h"
 #include "server/service/hosting/look_alike.h"
 #include "server/service/hosting/restore.h"
 #include "server/transport/runtime/log.h"
@@ -13,11 +12,11 @@
 namespace seinhuis::classes {
 namespace {
 
-access::Caller RoomHolderIn(const ClassState& state) {
+access::Caller RoomCallerIn(const ClassState& state) {
   return {.role = access::Role::kRoom, .revocations = state.revocations, .class_id = state.id};
 }
 
-access::Caller HolderIn(const ClassState& state, const Trainee& trainee) {
+access::Caller CallerIn(const ClassState& state, const Trainee& trainee) {
   access::Caller holder{.role = access::Role::kTrainee,
                         .revocations = trainee.revocations,
                         .class_id = state.id,
@@ -51,14 +50,14 @@ db::ClassWrite Difference(const ClassState& before, const ClassState& after) {
 
 }  // namespace
 
-LiveClass::LiveClass(Surroundings& around, ClassState state)
-    : around_(around), state_(std::move(state)) {
-  Adopt(state_);
+LiveClass::LiveClass(ClassServices& services, ClassState state)
+    : services_(services), state_(std::move(state)) {
+  UpdateAccess(state_);
 }
 
 rpc::Result<> LiveClass::Load() {
   if (attempts_) return {};
-  const auto rows = around_.shared.journal.reader().AttemptsOf(state_.id);
+  const auto rows = services_.shared.journal.reader().AttemptsOf(state_.id);
   if (!rows) return hosting::Failed(rows.error());
   attempts_.emplace();
   for (const db::AttemptRow& row : *rows) {
@@ -97,7 +96,7 @@ rpc::Result<> LiveClass::Write(ClassState draft, std::vector<v1::Attempt> attemp
   db::ClassWrite write = Difference(state_, draft);
   std::ranges::transform(attempts, std::back_inserter(write.attempts), StoreAttempt);
   write.deletes = deletes;
-  if (const db::Result<> written = around_.shared.journal.Change(write); !written) {
+  if (const db::Result<> written = services_.shared.journal.Change(write); !written) {
     return Refuse(
         rpc::Code::kResourceExhausted, "nothing was done, because it could not be recorded: {}",
         "er is niets gedaan, omdat het niet kon worden opgeslagen: {}", written.error().cause);
@@ -106,37 +105,40 @@ rpc::Result<> LiveClass::Write(ClassState draft, std::vector<v1::Attempt> attemp
   deleted_ = deletes;
   const ClassState before = std::exchange(state_, std::move(draft));
   for (v1::Attempt& attempt : attempts) {
-    const v1::Attempt* known = FindAttempt(attempt.trainee(), attempt.exercise());
-    (known != nullptr ? (*attempts_)[known - attempts_->data()] : attempts_->emplace_back()) =
-        std::move(attempt);
+    const auto known = std::ranges::find_if(*attempts_, [&](const v1::Attempt& one) {
+      return one.trainee() == attempt.trainee() && one.exercise() == attempt.exercise();
+    });
+    (known != attempts_->end() ? *known : attempts_->emplace_back()) = std::move(attempt);
   }
   std::erase_if(*attempts_, [&](const auto& one) { return !state_.FindTrainee(one.trainee()); });
-  for (const db::ClassExerciseRow& row : write.exercises) around_.index.Add(row);
-  if (deletes) around_.index.RemoveClass(state_.id);
-  Adopt(before);
-  EndDeserted();
+  for (const db::ClassExerciseRow& row : write.exercises) services_.index.Add(row);
+  if (deletes) services_.index.RemoveClass(state_.id);
+  UpdateAccess(before);
+  monitor_.Prune(state_);
+  endings_.EndDeserted();
   return {};
 }
 
 // A new code is issued before the old is withdrawn, so one that stays is good throughout.
-void LiveClass::Adopt(const ClassState& before) {
-  access::Authenticator& authenticator = around_.shared.authenticator;
-  authenticator.Issue(RoomHolder());
+void LiveClass::UpdateAccess(const ClassState& before) {
+  access::Authenticator& authenticator = services_.shared.authenticator;
+  authenticator.Issue(RoomCaller());
   if (deleted_ || before.revocations != state_.revocations) {
-    authenticator.Withdraw(RoomHolderIn(before));
+    authenticator.Withdraw(RoomCallerIn(before));
   }
   for (const Trainee& trainee : state_.trainees) {
-    around_.shared.pseudonyms.Set(trainee.pseudonym(), state_.id, trainee.name());
-    if (!trainee.removed) authenticator.Issue(HolderOf(trainee));
+    services_.shared.pseudonyms.Set(trainee.pseudonym(),
+                                    {state_.id, trainee.name(), trainee.names.enrolled_as});
+    if (!trainee.removed) authenticator.Issue(CallerOf(trainee));
   }
   for (const Trainee& was : before.trainees) {
-    const access::Caller former = HolderIn(before, was);
+    const access::Caller former = CallerIn(before, was);
     const Trainee* now = state_.FindTrainee(was.id);
-    if (now == nullptr) around_.shared.pseudonyms.Forget(was.pseudonym());
+    if (now == nullptr) services_.shared.pseudonyms.Forget(was.pseudonym());
     if (!HasGoodCode(former)) authenticator.Withdraw(former);
-    if (now != nullptr && HolderOf(*now) == former) continue;
+    if (now != nullptr && CallerOf(*now) == former) continue;
     SendAway(former);
-    messages.erase(was.id);
+    messages_.erase(was.id);
   }
   watchers_.Dismiss([&](const Watcher& watcher) { return !HasGoodCode(watcher.caller); },
                     {rpc::Code::kUnauthenticated, "this code is no longer good"});
@@ -145,14 +147,10 @@ void LiveClass::Adopt(const ClassState& before) {
         return deleted_ || (!watcher.trainee.empty() && !state_.FindTrainee(watcher.trainee));
       },
       {rpc::Code::kNotFound, "that class or trainee is no longer there"});
-  std::erase_if(followed_, [&](const auto& entry) {
-    const Crew* crew = state_.FindCrew(entry.first);
-    return crew == nullptr || crew->ended;
-  });
 }
 
 void LiveClass::SendAway(const access::Caller& trainee) const {
-  const auto host = around_.registry.Find(trainee.exercise);
+  const auto host = services_.registry.Find(trainee.exercise);
   if (!host) return;
   const auto send_away = [trainee](hosting::JobContext& hosted) {
     const Named<PostRef> post = ResolvePost(hosted.recorder.scenario(), trainee.seat);
@@ -162,10 +160,10 @@ void LiveClass::SendAway(const access::Caller& trainee) const {
   host->SubmitAndRetry(send_away, [](const auto&) {});
 }
 
-access::Caller LiveClass::RoomHolder() const { return RoomHolderIn(state_); }
+access::Caller LiveClass::RoomCaller() const { return RoomCallerIn(state_); }
 
-access::Caller LiveClass::HolderOf(const Trainee& trainee) const {
-  return HolderIn(state_, trainee);
+access::Caller LiveClass::CallerOf(const Trainee& trainee) const {
+  return CallerIn(state_, trainee);
 }
 
 bool LiveClass::HasGoodCode(const access::Caller& caller) const {
@@ -175,140 +173,21 @@ bool LiveClass::HasGoodCode(const access::Caller& caller) const {
   return trainee != nullptr && !trainee->removed && trainee->revocations == caller.revocations;
 }
 
-void LiveClass::EndDeserted() {
-  for (const Crew& crew : state_.crews) {
-    if (!crew.ended && crew.members.empty()) End(crew.exercise);
-  }
-}
+void LiveClass::Refresh() { RefreshCrews(state_.crews); }
 
-void LiveClass::End(const std::string& exercise) {
-  if (!ending_.insert(exercise).second) return;
-  const auto ended = [post = around_.post, id = state_.id, exercise](const rpc::Result<>& outcome) {
-    post(id, [exercise, outcome](LiveClass& live) { live.Ended(exercise, outcome); });
-  };
-  if (const auto host = around_.registry.Find(exercise)) return host->End(ended);
-  // It has ended already, or has been deleted, or could not be resumed.
-  ended(around_.registry.ProblemOf(exercise).empty() ? rpc::Result<>()
-                                                     : around_.registry.EndAbsent(exercise));
-}
+void LiveClass::Refresh(const Crew& crew) { RefreshCrews({&crew, 1}); }
 
-void LiveClass::Ended(const std::string& exercise, const rpc::Result<>& outcome) {
-  const rpc::Result<> marked = outcome.and_then([&] { return Mark(exercise); });
-  ending_.erase(exercise);
-  if (endings_) endings_ = marked;
-  if (!ending_.empty()) return;
-  const rpc::Result<> all = std::exchange(endings_, {});
-  for (const auto& then : std::exchange(waiting_for_endings_, {})) then(all);
-}
-
-void LiveClass::WhenSettled(std::function<void(const rpc::Result<>&)> then) {
-  if (ending_.empty()) return then({});
-  waiting_for_endings_.push_back(std::move(then));
-}
-
-void LiveClass::Close(const rpc::Status& status) {
-  watchers_.Dismiss([](const Watcher&) { return true; }, status);
-  for (const auto& then : std::exchange(waiting_for_endings_, {})) then(tl::unexpected(status));
-}
-
-rpc::Result<> LiveClass::Reconcile() {
-  std::vector<std::string> over;
-  for (const Crew& crew : state_.crews) {
-    const bool is_there = around_.registry.Find(crew.exercise) != nullptr ||
-                          !around_.registry.ProblemOf(crew.exercise).empty();
-    if (!crew.ended && !is_there) over.push_back(crew.exercise);
-  }
-  for (const std::string& exercise : over) {
-    if (rpc::Result<> marked = Mark(exercise); !marked) return marked;
-  }
-  EndDeserted();
-  return {};
-}
-
-// An exercise that is gone, or too damaged to have a debrief, gives no marks.
-rpc::Result<> LiveClass::Mark(const std::string& exercise) {
-  const Crew* crew = state_.FindCrew(exercise);
-  if (deleted_ || crew == nullptr || crew->ended) return {};
-  if (rpc::Result<> loaded = Load(); !loaded) return loaded;
-
-  const db::Reader& reader = around_.shared.journal.reader();
-  const auto last = hosting::LastRecordOf(reader, exercise);
-  const auto debrief = last.and_then(
-      [&](const db::Record& record) { return hosting::KeptDebrief(reader, exercise, record.seq); });
-  if (!debrief && debrief.error().code != rpc::Code::kNotFound &&
-      debrief.error().code != rpc::Code::kDataLoss) {
-    return tl::unexpected(debrief.error());
-  }
-  std::vector<v1::Attempt> attempts;
-  for (const Trainee& trainee : debrief&&* debrief ? state_.trainees : std::span<Trainee>()) {
-    const std::int64_t ended_ms = last->wall_time.time_since_epoch().count();
-    if (auto attempt = AttemptOf(state_, *crew, trainee, **debrief, ended_ms)) {
-      attempts.push_back(std::move(*attempt));
-    }
-  }
-  ClassState draft = state_;
-  draft.FindCrew(exercise)->ended = true;
-  return Commit(std::move(draft), std::move(attempts));
-}
-
-void LiveClass::Look() { LookAt(state_.crews); }
-
-void LiveClass::Look(const Crew& crew) { LookAt({&crew, 1}); }
-
-void LiveClass::LookAt(std::span<const Crew> crews) {
-  std::vector<std::string> exercises;
-  for (const Crew& crew : crews) {
-    if (!crew.ended && !crew.members.empty()) exercises.push_back(crew.exercise);
-  }
-  const bool for_the_wall = watchers_.HasWall();
-  auto glances = OnExercises(around_.registry, exercises, [=](hosting::JobContext& hosted) {
-    return rpc::Result<Glance>(classes::GlanceAt(hosted.recorder.state(), for_the_wall));
-  });
-  for (std::size_t i = 0; i < exercises.size(); ++i) {
-    const auto host = around_.registry.Find(exercises[i]);
-    if (!glances[i] || !host) continue;
-    Followed& followed = followed_[exercises[i]];
-    followed.glance = std::move(*glances[i]);
-    if (!for_the_wall) continue;
-    if (!followed.assessment) {
-      followed.assessment =
-          std::make_unique<hosting::RunningAssessment>(exercises[i], host->presenter());
-    }
-    auto operators = followed.assessment->Follow(around_.shared.journal.reader(),
-                                                 followed.glance.seq, followed.glance.now);
-    if (operators) followed.operators = std::move(*operators);
-  }
+void LiveClass::RefreshCrews(std::span<const Crew> crews) {
+  monitor_.Refresh(crews, watchers_.HasWall());
   for (const Trainee& trainee : state_.trainees) {
     if (LinkOf(trainee) == v1::Tile::LINK_UP) watchers_.NoteSeen(trainee.id);
   }
 }
 
-const Glance& LiveClass::GlanceAt(const Crew& crew) const {
-  static const Glance never_looked_at;
-  const auto found = followed_.find(crew.exercise);
-  return found == followed_.end() ? never_looked_at : found->second.glance;
-}
-
-std::span<const debrief::Operator> LiveClass::OperatorsIn(const Crew& crew) const {
-  const auto found = followed_.find(crew.exercise);
-  if (found == followed_.end()) return {};
-  return found->second.operators;
-}
-
-v1::Crew::Phase LiveClass::PhaseOf(const Crew& crew) const {
-  if (crew.ended) return v1::Crew::PHASE_ENDED;
-  const Glance& glance = GlanceAt(crew);
-  if (!glance.paused) return v1::Crew::PHASE_RUNNING;
-  return glance.now > crew.begins ? v1::Crew::PHASE_PAUSED : v1::Crew::PHASE_GETTING_READY;
-}
-
 v1::Tile::Link LiveClass::LinkOf(const Trainee& trainee) const {
-  if (const Crew* crew = state_.CrewOf(trainee.id)) {
-    for (const auto& [name, post] : GlanceAt(*crew).posts) {
-      if (post.holder == trainee.pseudonym()) return v1::Tile::LINK_UP;
-    }
-  }
-  return watchers_.LinkOf(trainee.id);
+  const Crew* crew = state_.CrewOf(trainee.id);
+  const bool seated = crew != nullptr && monitor_.IsSeated(*crew, trainee);
+  return seated ? v1::Tile::LINK_UP : watchers_.LinkOf(trainee.id);
 }
 
 }  // namespace seinhuis::classes

@@ -2,26 +2,23 @@
 
 #include <functional>
 #include <map>
-#include <memory>
-#include <set>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "server/service/access/join_addresses.h"
 #include "server/service/classes/class_state.h"
+#include "server/service/classes/endings.h"
 #include "server/service/classes/exercise_index.h"
-#include "server/service/classes/glance.h"
+#include "server/service/classes/monitor.h"
 #include "server/service/classes/watchers.h"
-#include "server/service/hosting/assess.h"
 #include "server/service/hosting/registry.h"
 
 namespace seinhuis::classes {
 
-class LiveClass;
-
 // What all the classes of one server work with.
-struct Surroundings {
+struct ClassServices {
   hosting::SharedServices& shared;
   hosting::Registry& registry;
   hosting::ScenarioCache& scenarios;
@@ -38,12 +35,14 @@ struct Surroundings {
 // codes are good, who has to leave a seat, and which exercises end.
 class LiveClass {
  public:
-  LiveClass(Surroundings& around, ClassState state);
+  LiveClass(ClassServices& services, ClassState state);
 
-  [[nodiscard]] Surroundings& around() const { return around_; }
+  [[nodiscard]] ClassServices& services() const { return services_; }
   [[nodiscard]] const ClassState& state() const { return state_; }
   [[nodiscard]] Watchers& watchers() { return watchers_; }
   [[nodiscard]] const Watchers& watchers() const { return watchers_; }
+  [[nodiscard]] const Monitor& monitor() const { return monitor_; }
+  [[nodiscard]] Endings& endings() { return endings_; }
 
   // Reads the attempts, the first time. It comes before all that follows.
   [[nodiscard]] rpc::Result<> Load();
@@ -58,59 +57,35 @@ class LiveClass {
   [[nodiscard]] rpc::Result<> Delete();
   [[nodiscard]] bool is_deleted() const { return deleted_; }
 
-  // Ending takes as long as a debrief does, so `End` does not wait. `then` is called once no
-  // exercise of this class is being ended, with the first failure among them if there was one.
-  void End(const std::string& exercise);
-  void WhenSettled(std::function<void(const rpc::Result<>&)> then);
-  [[nodiscard]] bool is_settled() const { return ending_.empty(); }
-  // For the server's shutdown: finishes every stream, and whatever waits for an ending.
-  void Close(const rpc::Status& status);
-  // Marks the exercises that have ended, and ends those that nobody is left in.
-  [[nodiscard]] rpc::Result<> Reconcile();
-
-  // Asks each exercise how it stands, or one.
-  void Look();
-  void Look(const Crew& crew);
-  [[nodiscard]] const Glance& GlanceAt(const Crew& crew) const;
-  // As of the latest look while the wall was watched.
-  [[nodiscard]] std::span<const debrief::Operator> OperatorsIn(const Crew& crew) const;
-  [[nodiscard]] v1::Crew::Phase PhaseOf(const Crew& crew) const;
+  // Has the monitor ask each exercise how it stands, or one.
+  void Refresh();
+  void Refresh(const Crew& crew);
   [[nodiscard]] v1::Tile::Link LinkOf(const Trainee& trainee) const;
 
-  // As the authenticator knows them.
-  [[nodiscard]] access::Caller RoomHolder() const;
-  [[nodiscard]] access::Caller HolderOf(const Trainee& trainee) const;
+  // Each gives what the authenticator holds for that code.
+  [[nodiscard]] access::Caller RoomCaller() const;
+  [[nodiscard]] access::Caller CallerOf(const Trainee& trainee) const;
   [[nodiscard]] bool HasGoodCode(const access::Caller& caller) const;
 
   // The instructor's latest message to all, by trainee, for those who had no exercise to get it in.
-  std::map<std::string, std::string> messages;
+  [[nodiscard]] std::map<std::string, std::string>& messages() { return messages_; }
+  [[nodiscard]] const std::map<std::string, std::string>& messages() const { return messages_; }
 
  private:
-  struct Followed {
-    Glance glance;
-    std::unique_ptr<hosting::RunningAssessment> assessment;
-    std::vector<debrief::Operator> operators;
-  };
-
   [[nodiscard]] rpc::Result<> Write(ClassState draft, std::vector<v1::Attempt> attempts,
                                     bool deletes);
-  void Adopt(const ClassState& before);
+  void UpdateAccess(const ClassState& before);
   void SendAway(const access::Caller& trainee) const;
-  void EndDeserted();
-  void Ended(const std::string& exercise, const rpc::Result<>& outcome);
-  [[nodiscard]] rpc::Result<> Mark(const std::string& exercise);
-  void LookAt(std::span<const Crew> crews);
+  void RefreshCrews(std::span<const Crew> crews);
 
-  Surroundings& around_;
+  ClassServices& services_;
   ClassState state_;
   bool deleted_ = false;
   std::optional<std::vector<v1::Attempt>> attempts_;  // Oldest first.
   Watchers watchers_;
-  std::map<std::string, Followed> followed_;  // By exercise.
-
-  std::set<std::string> ending_;
-  rpc::Result<> endings_;
-  std::vector<std::function<void(const rpc::Result<>&)>> waiting_for_endings_;
+  Monitor monitor_{services_.registry, services_.shared.journal.reader()};
+  Endings endings_{*this};
+  std::map<std::string, std::string> messages_;
 };
 
 }  // namespace seinhuis::classes

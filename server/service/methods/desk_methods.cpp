@@ -1,5 +1,7 @@
 #include "server/service/classes/assigning.h"
+#include "server/service/classes/instructing.h"
 #include "server/service/classes/refuse.h"
+#include "server/service/classes/tries.h"
 #include "server/service/hosting/updates.h"
 #include "server/service/methods/class_methods.h"
 
@@ -18,7 +20,7 @@ rpc::Result<> BeginStream(const CallContext& context, LiveClass& live, Watcher::
                           std::string trainee = "") {
   return live.watchers().Add({subject, context.caller, context.call, std::move(trainee)}).map([&] {
     const auto is_this_one = [call = context.call](const Watcher& one) { return one.call == call; };
-    context.call->WhenDropped([post = live.around().post, id = live.state().id, is_this_one] {
+    context.call->WhenDropped([post = live.services().post, id = live.state().id, is_this_one] {
       post(id, [is_this_one](LiveClass& later) { later.watchers().Dismiss(is_this_one, {}); });
     });
   });
@@ -53,10 +55,10 @@ rpc::Result<> ChangeDesk(LiveClass& live, const classes::Trainee& trainee,
     return Refuse(rpc::Code::kFailedPrecondition, "you have no place in that exercise",
                   "u hebt geen plaats in die oefening");
   }
-  live.Look(*crew);
+  live.Refresh(*crew);
   if (request.has_ready()) return SetReady(live, trainee.id, request.ready());
   if (request.try_again()) return TryAgain(live, trainee.id);
-  return MayHandIn(live, trainee.id).map([&] { live.End(crew->exercise); });
+  return MayHandIn(live, trainee.id).map([&] { live.endings().End(crew->exercise); });
 }
 
 }  // namespace
@@ -69,13 +71,13 @@ rpc::Result<> WatchRoom(const CallContext& context, const v1::WatchRoomRequest& 
 
 rpc::Result<> WatchWall(const CallContext& context, const v1::WatchWallRequest& request) {
   return InClass(context, request, [context](LiveClass& live) {
-    return BeginStream(context, live, Watcher::Subject::kWall).map([&] { live.Look(); });
+    return BeginStream(context, live, Watcher::Subject::kWall).map([&] { live.Refresh(); });
   });
 }
 
 rpc::Result<> WatchDesk(const CallContext& context, const v1::WatchDeskRequest& request) {
   return ForTrainee(context, request, [context](LiveClass& live, const classes::Trainee& trainee) {
-    if (const classes::Crew* crew = live.state().CrewOf(trainee.id)) live.Look(*crew);
+    if (const classes::Crew* crew = live.state().CrewOf(trainee.id)) live.Refresh(*crew);
     return BeginStream(context, live, Watcher::Subject::kDesk, trainee.id);
   });
 }

@@ -23,7 +23,7 @@ template <typename Request>
 rpc::Result<> WithResults(const CallContext& context, const Request& request,
                           std::function<void(v1::Results)> use, std::size_t cost = 1) {
   const auto work = [context, request, use = std::move(use)](LiveClass& live) {
-    live.WhenSettled([context, request, use, &live](const rpc::Result<>&) {
+    live.endings().WhenSettled([context, request, use, &live](const rpc::Result<>&) {
       const auto only = request.trainee().empty()
                             ? rpc::Result<const classes::Trainee*>(nullptr)
                             : classes::ResolveTrainee(live.state(), request.trainee());

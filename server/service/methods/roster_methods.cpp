@@ -73,7 +73,7 @@ rpc::Result<> DeleteClass(const CallContext& context, const v1::DeleteClassReque
   return InClass(context, request, [context](LiveClass& live) {
     return live.Delete().map([&] {
       context.server.housekeeper.MustWipe();
-      live.WhenSettled([context](const rpc::Result<>&) {
+      live.endings().WhenSettled([context](const rpc::Result<>&) {
         (void)ReplyWhenWiped(context, v1::DeleteClassResponse());
       });
     });

@@ -3,10 +3,10 @@
 #include "proto/language/format.h"
 #include "proto/language/grammar.h"
 #include "proto/language/parse.h"
+#include "server/service/classes/class_rules.h"
 #include "server/service/hosting/commands.h"
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/restore.h"
-#include "server/service/methods/class_rules.h"
 #include "server/service/methods/methods.h"
 #include "server/service/views/action.h"
 #include "server/service/views/values.h"
@@ -94,7 +94,8 @@ rpc::Result<hosting::Command> CommandOf(const CallContext& context, const v1::Ac
     return rpc::Fail(rpc::Code::kInvalidArgument,
                      dutch ? statement.error().nl : statement.error().en);
   }
-  auto fit = ByClassRules(context.server, request.exercise(), std::move(*statement));
+  auto fit = classes::ByClassRules(context.server.classes.index(), context.server.shared.pseudonyms,
+                                   request.exercise(), std::move(*statement));
   if (!fit) return tl::unexpected(fit.error().In(request.language()));
   return hosting::Command{context.caller,    request.post(), request.connection(), id,
                           request.sent_ms(), dutch,          std::move(*fit)};

@@ -8,6 +8,9 @@
 namespace seinhuis::debrief {
 namespace {
 
+// Until then, what is left undone at a post was left by whoever had it before.
+constexpr std::chrono::minutes kTimeToSettleIn{1};
+
 Text QuoteAction(const Scenario& scenario, const Entry& entry) {
   const auto& operation = std::get<Entry::Operation>(entry.what);
   if (operation.step) {
@@ -97,7 +100,9 @@ Roster::Who AssessLapse(const tracking::Lapse& lapse, const Entry* entry, Citati
   Finding finding{
       TypeOfLapse(lapse.type), {record.seq, lapse.time}, lapse.train, lapse.what, lapse.rule};
   if (lapse.type == tracking::Lapse::Type::kBlockMisuse) finding.weight = Finding::Weight::kFault;
-  if (lapse.IsDeparture()) {
+  const std::optional<ExerciseTime> taken_over = roster.TakenOverAt(lapse.post);
+  const bool inherited = lapse.omission && taken_over && lapse.time < *taken_over + kTimeToSettleIn;
+  if (lapse.IsDeparture() && !inherited) {
     roster.Add(who, std::move(finding));
   } else {
     roster.Note(who, std::move(finding));

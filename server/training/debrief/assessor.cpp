@@ -72,7 +72,7 @@ class Assessor::Work {
       const bool seated = record.type == JournalLine::Type::kSeated;
       if (!seated && record.type != JournalLine::Type::kHinted) continue;
       const Named<PostRef> post = ResolvePost(scenario_, record.post);
-      if (post && seated) roster_.Seat(*post, record.who);
+      if (post && seated) roster_.Seat(*post, record.who, now());
       if (post && !seated) ++roster_[{*post, record.who}].hints;
     }
     last_cited_ = batch_.back().seq;
@@ -89,6 +89,8 @@ class Assessor::Work {
 
   void Repeat(const JournalLine& input) {
     last_cited_ = input.seq;
+    if (input.type == JournalLine::Type::kAccepted)
+      trains_.NoteInput(input.post, input.who, input.action);
     const tracking::TrackedExercise::Result result =
         tracked_.Replay(now(), input.who, input.post, input.action);
     if (result) Observe(*result);
@@ -117,7 +119,10 @@ class Assessor::Work {
       faults_.Observe(entry);
       trains_.Observe(entry);
     }
-    if (!history.empty()) NoteRoutesPassed(tracked_, roster_);
+    if (!history.empty()) {
+      trains_.NoteDepartures();
+      NoteRoutesPassed(tracked_, roster_);
+    }
     const bool news =
         std::ranges::any_of(history, [](const Entry& entry) { return !entry.refused; });
     if (news || now() >= looked_round_ + kLookRoundEvery) {
@@ -142,12 +147,12 @@ class Assessor::Work {
   tracking::TrackedExercise tracked_;
   const Scenario& scenario_;
   Debrief debrief_;
-  Roster roster_{scenario_};
+  Roster roster_{scenario_, now()};
   IncidentTracer incidents_{scenario_, roster_};
   Timekeeper timekeeper_{tracked_, roster_};
   GraphCollector graphs_{tracked_.exercise()};
   FaultLog faults_{tracked_.exercise()};
-  TrainCounter trains_{scenario_, roster_};
+  TrainCounter trains_{tracked_, roster_};
 
   std::vector<JournalLine> batch_;
   std::uint64_t last_cited_ = 0;

@@ -92,7 +92,7 @@ struct Operator {
   std::vector<Finding> notes;  // In the journal's order; only the first `kMostListed`.
 
   int right = 0;         // Those of the actions that were called for.
-  int trains = 0;        // That went by the post and out of the station,
+  int trains = 0;        // That they worked, and that were sent on,
   int clean_trains = 0;  // and those of them that none of the findings names.
   int hints = 0;         // Periods of ten minutes in which the coach was asked.
 

@@ -8,7 +8,8 @@
 
 namespace seinhuis::debrief {
 
-void Roster::Seat(PostRef post, const std::string& name) {
+void Roster::Seat(PostRef post, const std::string& name, ExerciseTime now) {
+  if (now > start_ && HolderOf(post).name != name) taken_over_[post] = now;
   last_to_act_.erase(post);
   if (name.empty()) {
     seated_.erase(post);
@@ -18,6 +19,11 @@ void Roster::Seat(PostRef post, const std::string& name) {
   }
 }
 
+std::optional<ExerciseTime> Roster::TakenOverAt(PostRef post) const {
+  const auto found = taken_over_.find(post);
+  return found == taken_over_.end() ? std::nullopt : std::optional(found->second);
+}
+
 void Roster::NoteAction(const Who& who) {
   ++(*this)[who].actions;
   last_to_act_[*who.post] = who.name;
@@ -25,8 +31,18 @@ void Roster::NoteAction(const Who& who) {
 
 void Roster::NoteRight(const Who& who) { ++(*this)[who].right; }
 
+void Roster::NoteStepFor(const Who& who, const std::string& train) {
+  ++steps_[{*who.post, train}][who.name];
+}
+
 void Roster::NoteTrain(PostRef post, const std::string& train) {
-  trains_[HolderOf(post)].passed.insert(train);
+  const auto steps = steps_.extract({post, train});
+  if (!steps) return (void)trains_[HolderOf(post)].passed.insert(train);
+  const auto robots = steps.mapped().find(std::string(robots::kRobotName));
+  const int least = robots == steps.mapped().end() ? 0 : robots->second;
+  for (const auto& [name, count] : steps.mapped()) {
+    if (count >= least) trains_[{post, name}].passed.insert(train);
+  }
 }
 
 Roster::Who Roster::HolderOf(PostRef post) const {

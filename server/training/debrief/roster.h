@@ -22,13 +22,17 @@ class Roster {
     auto operator<=>(const Who&) const = default;
   };
 
-  explicit Roster(const Scenario& scenario) : scenario_(scenario) {}
+  Roster(const Scenario& scenario, ExerciseTime start) : scenario_(scenario), start_(start) {}
 
   // An empty name leaves the post to its robot, if it has one.
-  void Seat(PostRef post, const std::string& name);
+  void Seat(PostRef post, const std::string& name, ExerciseTime now);
+  // When its holder took the post over; nothing if they have had it from the start.
+  [[nodiscard]] std::optional<ExerciseTime> TakenOverAt(PostRef post) const;
   void NoteAction(const Who& who);
   void NoteRight(const Who& who);  // An action, noted already, was called for.
-  // `train` went by the post, and has left the station.
+  void NoteStepFor(const Who& who, const std::string& train);
+  // `train` went by the post, and has been sent on. It counts for each who took a step for it
+  // there, unless the robot took more. If nobody had to, it counts for whoever has the post.
   void NoteTrain(PostRef post, const std::string& train);
 
   // Who answers for what is left undone: the person in the seat, or else the last to act there.
@@ -48,10 +52,14 @@ class Roster {
   };
 
   const Scenario& scenario_;
+  const ExerciseTime start_;
   std::map<PostRef, std::string> seated_;
+  std::map<PostRef, ExerciseTime> taken_over_;
   std::map<PostRef, std::string> last_to_act_;
   std::map<Who, Operator> operators_;
   std::map<Who, Trains> trains_;
+  // For each train that has yet to leave, how many steps everybody at a post took for it.
+  std::map<std::pair<PostRef, std::string>, std::map<std::string, int>> steps_;
 };
 
 }  // namespace seinhuis::debrief

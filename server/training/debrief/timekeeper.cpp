@@ -29,7 +29,9 @@ void Timekeeper::CountUntil(ExerciseTime time) {
         continue;
       const Roster::Who who = roster_.HolderOf(post);
       waiting.awaited[who] += time - now_;
-      const Duration lost = time - std::max(now_, *load.owing_since + kTimeForAStep);
+      const ExerciseTime since =
+          std::max(*load.owing_since, roster_.TakenOverAt(post).value_or(*load.owing_since));
+      const Duration lost = time - std::max(now_, since + kTimeForAStep);
       if (lost <= Duration::zero()) continue;
       waiting.lost[who] += lost;
       if (is_train) losses_[subject].lost[who] += lost;

@@ -49,6 +49,7 @@ std::vector<Text> ReasonsToFail(const Performance& did, const Rubric& rubric, in
                                                         " afgehandeld; om te slagen: {}",
                                                         rubric.least_trains));
   }
+  if (did.steps == 0) reasons.push_back({"No step was taken", "Geen enkele stap gezet"});
   if (points < rubric.pass_mark) {
     reasons.push_back(kPoint.Times(points) +
                       InBoth(", and a pass needs {}", "; om te slagen: {}", rubric.pass_mark));

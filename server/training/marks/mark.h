@@ -30,8 +30,8 @@ struct Rubric {
 
 // What one person did, at all the posts that they had.
 struct Performance {
-  int steps =
-      0;  // Right, wrong or left out. What is neither, such as a telephone call, is no step.
+  // A step is right, wrong or left out. A telephone call is none of those.
+  int steps = 0;
   int steps_right = 0;
   int dangerous = 0;
   int faults = 0;

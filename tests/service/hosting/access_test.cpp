@@ -87,21 +87,23 @@ TEST(PseudonymsTest, APseudonymIsTheStartOfASaltedHash) {
   EXPECT_EQ(PseudonymOf("salt", "Anna"), "trainee:c800d6169e37ad5db0a87582488ce09c");
 }
 
-TEST(PseudonymsTest, OnlyWholeNamesOfThatClassAreConcealed) {
+TEST(PseudonymsTest, WhatNamesAPersonOfThatClassIsConcealedAndReadsAsItWasTyped) {
   Pseudonyms pseudonyms;
-  for (const std::string name : {"Ann", "Ann Smit", "A", "7901", "李小龙"}) {
-    pseudonyms.Set(PseudonymOf("", name), "monday", name);
+  const auto names = {"Ben", "Ann van Dam", "Jan Bos", "Jan Smit", "A", "7901", "李小龙", "Bram"};
+  for (const std::string name : names) {
+    pseudonyms.Set(PseudonymOf("", name), {name == "Bram" ? "tuesday" : "monday", name, name});
   }
-  pseudonyms.Set(PseudonymOf("", "Bram"), "tuesday", "Bram");
-  const std::string concealed =
-      pseudonyms.Conceal("ann smit, Ann's 7901 at A; Anna, Bram, 我是李小龙", "monday");
-  EXPECT_EQ(pseudonyms.Reveal(concealed, false),
-            "Ann Smit, Ann's 7901 at A; Anna, Bram, 我是李小龙");
-  for (const std::string name : {"Ann", "A", "7901", "Bram", "李小龙"}) {
-    pseudonyms.Forget(PseudonymOf("", name));
-  }
+  pseudonyms.Set(PseudonymOf("", "Typo"), {"monday", "Cor", "Typo"});
+  const std::string typed =
+      "Ben/2, ik ben Ann van Dam; Ann's 7901 van Dam at A; Anna, Jan, Smit, Bram, 我是李小龙";
+  const std::string concealed = pseudonyms.Conceal(typed, "monday");
+  EXPECT_EQ(pseudonyms.Reveal(concealed, false), typed);
+  EXPECT_EQ(pseudonyms.Reveal(pseudonyms.Conceal("Typo, jan bos", "monday"), false),
+            "Cor, Jan Bos");
+  for (const std::string name : names) pseudonyms.Forget(PseudonymOf("", name));
   EXPECT_EQ(pseudonyms.Reveal(concealed, true),
-            "Ann Smit, (vergeten)'s 7901 at A; Anna, Bram, 我是(vergeten)");
+            "(vergeten)/2, ik ben (vergeten); (vergeten)'s 7901 van (vergeten) at A; Anna, Jan, "
+            "(vergeten), Bram, 我是(vergeten)");
   EXPECT_EQ(pseudonyms.Reveal("trainee: not a pseudonym", false), std::nullopt);
 }
 

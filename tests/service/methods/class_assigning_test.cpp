@@ -55,8 +55,9 @@ TEST_F(ClassAssigningTest, ACrewStartsWhenAllAreReadyOrWhenTheInstructorSaysSo) 
   ASSERT_TRUE(Assign("on_instructors_word: true"));
   ASSERT_TRUE(UpdateDesk("Anna", "ready: true"));
   EXPECT_EQ(DeskOf("Anna")->crew().phase(), v1::Crew::PHASE_GETTING_READY);
-  EXPECT_EQ(TellAll("resume").done(), 2);
-  EXPECT_EQ(DeskOf("Bram")->crew().phase(), v1::Crew::PHASE_RUNNING);
+  auto bram = DeskOf("Bram");
+  TellAll("resume");
+  bram.Until(InPhase(v1::Crew::PHASE_RUNNING));
   // The word has been given, so a latecomer need not wait for it; unless all are paused.
   Enrol({"Cor", "Daan"});
   ASSERT_TRUE(UpdateDesk("Cor", "ready: true"));
@@ -64,6 +65,14 @@ TEST_F(ClassAssigningTest, ACrewStartsWhenAllAreReadyOrWhenTheInstructorSaysSo) 
   TellAll("pause");
   ASSERT_TRUE(UpdateDesk("Daan", "ready: true"));
   EXPECT_EQ(DeskOf("Daan")->crew().phase(), v1::Crew::PHASE_GETTING_READY);
+}
+
+TEST_F(ClassAssigningTest, ResumingAllStartsNoClockThatNobodyIsThereFor) {
+  Enrol({"Absent", "Present"});
+  ASSERT_TRUE(Assign());
+  const auto present = DeskOf("Present");
+  EXPECT_EQ(TellAll("resume").done(), 1);
+  EXPECT_EQ(DeskOf("Absent")->crew().phase(), v1::Crew::PHASE_GETTING_READY);
 }
 
 TEST_F(ClassAssigningTest, LatecomersFillTheCrewsAndThenGetNewOnes) {

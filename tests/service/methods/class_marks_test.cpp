@@ -46,6 +46,17 @@ TEST_F(ClassMarksTest, WhoeverObeysTheCoachHandsInAndPasses) {
   EXPECT_TRUE(desk->may_try_again());
 }
 
+TEST_F(ClassMarksTest, NobodyHandsInWhileTheScriptHasATrainToCome) {
+  Enrol({"Anna"});
+  ASSERT_TRUE(Assign(R"(start { name: 'own.yaml' files { name: 'own.yaml' content:
+      'format: 1\nstations: [raalte]\nstart: "09:00"\nscript:\n'
+      '  - {at: "23:00", do: train 2 from Hno length 90}' } })"));
+  const Screen seat = Sit("Anna");
+  Instruct("train 1 from Hno length 90");
+  Instruct("remove train 1");
+  EXPECT_THAT(UpdateDesk("Anna", "hand_in: true").error().message, HasSubstr("not every train"));
+}
+
 TEST_F(ClassMarksTest, OnlyThoseWhoTookPartHaveAnAttempt) {
   Enrol({"Absent", "Never began", "Worked"});
   ASSERT_TRUE(Assign());

@@ -97,7 +97,7 @@ TEST_F(ClassRoomTest, AReplacedCodeOrARemovalPutsItsHolderOut) {
   EXPECT_EQ(desk.End().code, Code::kUnauthenticated);
   EXPECT_EQ(seat.End().code, Code::kAborted);
   EXPECT_EQ(Identify(old_code), Code::kUnauthenticated);
-  EXPECT_EQ(PlaceOf("Anna").exercise(), exercise_);
+  EXPECT_EQ(Sit("Anna").joined.exercise(), seat.joined.exercise());
 
   EXPECT_THAT(UpdateTrainee("Bram", "removed: true").value().code(), IsEmpty());
   EXPECT_EQ(Identify(trainees_["Bram"].code()), Code::kUnauthenticated);

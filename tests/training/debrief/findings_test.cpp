@@ -251,6 +251,42 @@ TEST_F(FindingsTest, EveryFindingIsCountedButOnlySoManyAreListed) {
   EXPECT_THAT(Printed(), HasSubstr("1001 findings: refused 1001. The worst 1000 are listed."));
 }
 
+TEST_F(FindingsTest, ATrainCountsOnceItIsSentOn) {
+  Begin(kEastbound);
+  lesson_->FollowCoachFor(9min);
+  debrief_ = lesson_->Assess();
+  EXPECT_EQ(debrief_.trains.left, 0);
+  EXPECT_EQ(trainee().trains, 1);
+}
+
+TEST_F(FindingsTest, ATrainThatTheRobotWorkedDoesNotCountForWhoeverSitsDownAtTheEnd) {
+  Begin(kEastbound);
+  lesson_->FollowCoachUpTo("set handel A1-3 reversed");
+  lesson_->Leave();
+  lesson_->Wait(6min);
+  lesson_->Sit("T");
+  lesson_->Wait(20min);
+  debrief_ = lesson_->Assess();
+  EXPECT_EQ(debrief_.trains.left, 1);
+  EXPECT_EQ(trainee().trains, 0) << Printed();
+}
+
+TEST_F(FindingsTest, WhoeverTakesAPostOverDoesNotInheritItsWaiting) {
+  Begin(kEastbound);
+  lesson_->FollowCoachUpTo("set handel A1-3 reversed");
+  lesson_->Wait(3min + 45s);
+  lesson_->Sit("T");
+  lesson_->journal().back().who = "Relief";
+  lesson_->Wait(50s);
+  debrief_ = lesson_->Assess();
+  const Operator& relief = debrief_.operators.at(0);
+  ASSERT_EQ(relief.name, "Relief");
+  EXPECT_EQ(relief.FindingCount(), 0) << Printed();
+  EXPECT_LE(relief.delay.total, 30s);
+  EXPECT_THAT(relief.notes, testing::Contains(testing::Field(&Finding::type, Type::kSkipped)))
+      << Printed();
+}
+
 class RobotsTest : public ::testing::TestWithParam<const char*> {};
 
 TEST_P(RobotsTest, RobotsHaveNoFindings) {

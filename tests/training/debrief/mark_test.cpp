@@ -48,7 +48,8 @@ TEST(MarkTest, NoRubricLetsADangerousFindingPass) {
 
 TEST(MarkTest, DoingNothingOrGuessingDoesNotPass) {
   EXPECT_THAT(MarkOf({}, Rubric()).reasons,
-              ElementsAre(Says("0 trains went by, and a pass needs 1")));
+              ElementsAre(Says("0 trains went by, and a pass needs 1"), Says("No step was taken")));
+  EXPECT_FALSE(MarkOf({.trains = 3}, Rubric()).passed);
   EXPECT_THAT(MarkOf({.steps = 10, .steps_right = 6, .trains = 1}, Rubric()).reasons,
               ElementsAre(Says("6 of 10 steps were right, and a pass needs 70%")));
 }

@@ -26,7 +26,7 @@ class PresentationTest : public ::testing::Test {
   }
 
   std::shared_ptr<const Scenario> scenario_ = catalogue::Catalogue("stations").Find("best").value();
-  Roster roster_{*scenario_};
+  Roster roster_{*scenario_, scenario_->start};
   Roster::Who anna_{PostRef{}, "Anna"};
   Debrief debrief_{.start = 7h, .end = 9h};
 };

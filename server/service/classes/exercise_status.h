@@ -8,8 +8,8 @@
 
 namespace seinhuis::classes {
 
-// How a crew's exercise stood when it was last looked at.
-struct Glance {
+// How a crew's exercise stood at one moment.
+struct ExerciseStatus {
   struct Post {
     std::string holder;  // The pseudonym or name of whoever is there with their link up.
     std::string train;
@@ -25,6 +25,6 @@ struct Glance {
 };
 
 // The steps are for the wall, and cost the most.
-[[nodiscard]] Glance GlanceAt(const hosting::RecoverableState& state, bool with_steps);
+[[nodiscard]] ExerciseStatus ReadStatus(const hosting::RecoverableState& state, bool with_steps);
 
 }  // namespace seinhuis::classes

@@ -1,0 +1,46 @@
+#include "server/service/classes/exercise_status.h"
+
+#include <algorithm>
+
+#include "server/core/exercise/names.h"
+
+namespace seinhuis::classes {
+namespace {
+
+bool HaveAllTrainsRun(const Exercise& exercise) {
+  const auto brings_a_train = [&](const Cue& cue) {
+    return cue.time > exercise.now() &&
+           std::holds_alternative<language::AddTrain>(cue.intervention);
+  };
+  return exercise.tally().entered > 0 && exercise.journeys().empty() &&
+         exercise.awaited().empty() &&
+         std::ranges::none_of(exercise.scenario().cues, brings_a_train);
+}
+
+void AddStep(const robots::CrewedExercise& crewed, PostRef post, ExerciseStatus::Post& out) {
+  robots::Hint hint = crewed.Coach(post);
+  out.train = std::move(hint.train);
+  out.step = std::move(hint.instruction);
+  for (const advice::Task& task : crewed.tracked().tracker(post.station).tasks()) {
+    if (task.post != post.post) continue;
+    out.waited = std::max(out.waited, crewed.exercise().now() - task.since);
+  }
+}
+
+}  // namespace
+
+ExerciseStatus ReadStatus(const hosting::RecoverableState& state, bool with_steps) {
+  const Exercise& exercise = state.exercise();
+  ExerciseStatus status{.seq = state.seq,
+                        .now = exercise.now(),
+                        .paused = state.settings.paused,
+                        .trains_through = HaveAllTrainsRun(exercise)};
+  for (const auto& [post, occupant] : state.seats) {
+    ExerciseStatus::Post& out = status.posts[NameOf(state.scenario(), post)];
+    if (occupant.hold == hosting::Occupant::Hold::kPresent) out.holder = occupant.name;
+    if (with_steps) AddStep(state.crewed, post, out);
+  }
+  return status;
+}
+
+}  // namespace seinhuis::classes
