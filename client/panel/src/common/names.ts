@@ -48,6 +48,14 @@ const CATEGORIES: Glossary = {
   shunt: ["shunt", "rangeerdeel"],
 };
 
+/** What the server puts where it has no name to give. */
+const NAMELESS: Glossary = {
+  "(forgotten)": ["(forgotten)", "(vergeten)"],
+  instructor: ["instructor", "instructeur"],
+  trainee: ["trainee", "cursist"],
+};
+
+export const operatorInWords = (name: string): string => translate(NAMELESS, name);
 export const kindName = (kind: string): string => translate(KINDS, kind);
 export const categoryName = (category: string): string => translate(CATEGORIES, category);
 

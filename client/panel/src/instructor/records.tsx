@@ -4,7 +4,7 @@ import type { Description } from "@api/station";
 import { elementsAt } from "../apparatus/cabinets";
 import { actionInWords } from "../common/actions";
 import { say, t } from "../common/language";
-import { timeOfDay } from "../common/names";
+import { operatorInWords, timeOfDay } from "../common/names";
 import { findBox } from "../link/scene";
 import { messageText, senderOf } from "../post/messages";
 import { addressOf } from "./address";
@@ -83,7 +83,7 @@ function Row({
         </a>
       </td>
       <td>{record.post}</td>
-      <td>{record.operatorName}</td>
+      <td>{operatorInWords(record.operatorName)}</td>
       <td>{incident ? "incident" : outcomeName(record.outcome)}</td>
       <td>
         {words} {isCommand && words !== record.action && <code>{record.action}</code>}

@@ -6,7 +6,7 @@ import { Problem } from "../common/forms";
 import { IconButton } from "../common/icon";
 import { language, t } from "../common/language";
 import { clamp } from "../common/lists";
-import { timeOfDay } from "../common/names";
+import { operatorInWords, timeOfDay } from "../common/names";
 import type { Connection } from "../link/connection";
 import { advance, type Scene } from "../link/scene";
 import { goTo } from "./address";
@@ -154,7 +154,7 @@ export function Replay({ record: opening = "", post: firstPost, instructor, ...i
         <p role="status">
           <b>{timeOfDay(scene.timeMs, "seconds")}</b>{" "}
           <span class="muted">
-            {seq}/{lastSeq} {record?.post} {record?.operatorName}
+            {seq}/{lastSeq} {record?.post} {record && operatorInWords(record.operatorName)}
           </span>{" "}
           {record && recordInWords(record, scene.description)}{" "}
           <span class="late">
