@@ -4,12 +4,13 @@ import { useCallback, useState } from "preact/hooks";
 import { elementsAt } from "../apparatus/cabinets";
 import { Problem } from "../common/forms";
 import { IconButton } from "../common/icon";
-import { language, t } from "../common/language";
+import { language, t, type Text } from "../common/language";
 import { boxName, elementName, stateName, timeOfDay } from "../common/names";
 import { useAnswer, useAttempts } from "../instructor/requests";
 import type { Connection } from "../link/connection";
 import { advance, type Box, findBox, type Scene } from "../link/scene";
 import { PostView } from "../post/post_view";
+import { sentence } from "./words";
 
 interface AttemptReplayProps {
   readonly connection: Connection;
@@ -17,6 +18,8 @@ interface AttemptReplayProps {
   readonly post: string;
   /** The record at which it opens. */
   readonly seq: bigint;
+  /** What was found there. */
+  readonly what?: Text;
 }
 
 /** A step passes over the records at which nothing moved at this post, but no more than these. */
@@ -33,7 +36,7 @@ function changesInWords({ station, post }: Box, before: Scene, after: Scene): st
 }
 
 /** A trainee's own post as it was at a finding, with steps back and forth from there. */
-export function AttemptReplay({ connection, attempt, post, seq }: AttemptReplayProps) {
+export function AttemptReplay({ connection, attempt, post, seq, what }: AttemptReplayProps) {
   const recall = useCallback(
     async (value: bigint): Promise<Scene> => {
       const moment = { case: "seq", value } as const;
@@ -99,7 +102,7 @@ export function AttemptReplay({ connection, attempt, post, seq }: AttemptReplayP
             </div>
             <p role="status">
               <b>{timeOfDay(scene.timeMs, "seconds")}</b> <span class="muted">{boxName(box)}</span>{" "}
-              {stepped?.words ?? t("The moment of the finding", "Het moment van de bevinding")}
+              {stepped?.words ?? sentence(what)}
             </p>
           </>
         )}

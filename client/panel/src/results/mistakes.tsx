@@ -19,22 +19,6 @@ export function MistakeItem({ mistake, tally, onReplay }: MistakeItemProps) {
   const time = timeOfDay(mistake.timeMs, "seconds");
   return (
     <li class="mistake" data-weight={mistake.weight}>
-      <div class="grow">
-        <p>
-          <span class="weight">{weightName(mistake.weight)}</span> <b>{sentence(mistake.label)}</b>
-          {tally && ` · ${tally}`}
-        </p>
-        <p>
-          {tally
-            ? `${t("Most recently", "Het laatst")}: ${say(mistake.what)}`
-            : sentence(mistake.what)}
-        </p>
-        {say(mistake.rule) && (
-          <p class="muted">
-            {t("Rule", "Regel")}: {say(mistake.rule)}
-          </p>
-        )}
-      </div>
       <button
         type="button"
         class="button"
@@ -45,6 +29,20 @@ export function MistakeItem({ mistake, tally, onReplay }: MistakeItemProps) {
         <Icon name="play" />
         {time}
       </button>
+      <p>
+        <span class="weight">{weightName(mistake.weight)}</span> <b>{sentence(mistake.label)}</b>
+        {tally && ` · ${tally}`}
+      </p>
+      <p>
+        {tally
+          ? `${t("Most recently", "Het laatst")}: ${say(mistake.what)}`
+          : sentence(mistake.what)}
+      </p>
+      {say(mistake.rule) && (
+        <p class="muted">
+          {t("Rule", "Regel")}: {say(mistake.rule)}
+        </p>
+      )}
     </li>
   );
 }

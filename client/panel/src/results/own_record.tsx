@@ -10,8 +10,8 @@ import { TraineeRecord } from "./trainee_record";
 
 export const openOwnReplay =
   ({ trainee }: Trainee): OpenReplay =>
-  (attempt, { post, seq }) =>
-    open({ trainee, attempt, replay: { post, seq } });
+  (attempt, { post, seq, what }) =>
+    open({ trainee, attempt, replay: { post, seq, what } });
 
 /** A trainee's own record, at the page that `position` names. */
 export function OwnRecord({ connection, trainee }: { connection: Connection; trainee: Trainee }) {
@@ -27,7 +27,7 @@ export function OwnRecord({ connection, trainee }: { connection: Connection; tra
     <TraineeRecord
       subject={{ connection, classId: trainee.classId, trainee: trainee.trainee }}
       attempt={attempt}
-      back={{ label: t("Back to the class", "Terug naar de klas"), onClick: () => open({}) }}
+      back={{ label: t("Back", "Terug"), onClick: () => open({}) }}
       onReplay={openOwnReplay(trainee)}
     />
   );

@@ -1,5 +1,7 @@
 // Which page of a record is open. It is kept in the browser's history, so that Back leads from a
 // replay to its attempt, and from there to the trainee and the class.
+import type { Mistake } from "@api/results";
+
 import { Store } from "../common/store";
 
 export interface Position {
@@ -7,8 +9,8 @@ export interface Position {
   readonly trainee?: string;
   /** The id of an exercise; all of the trainee's attempts, without one. */
   readonly attempt?: string;
-  /** A moment of that attempt. The instructor's replay has an address instead. */
-  readonly replay?: { readonly post: string; readonly seq: bigint };
+  /** A finding of that attempt. The instructor's replay has an address instead. */
+  readonly replay?: Pick<Mistake, "post" | "seq" | "what">;
 }
 
 const read = () => (history.state as Position | null) ?? {};
@@ -19,7 +21,7 @@ addEventListener("popstate", () => position.set(read()));
 export function open(to: Position): void {
   history.pushState(to, "");
   position.set(to);
-  scrollTo(0, 0);
+  document.querySelector(".record")?.scrollIntoView();
 }
 
 export function closeRecord(): void {

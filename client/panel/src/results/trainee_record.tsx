@@ -1,13 +1,14 @@
 import type { Attempt, Experience, TraineeResults } from "@api/results";
 
 import { say, t } from "../common/language";
+import { groupBy } from "../common/lists";
 import { AttemptView, circumstancesOf } from "./attempt";
 import { MarkButton, MarkLegend } from "./mark_button";
 import { CommonMistakes, type OpenReplay } from "./mistakes";
 import { open } from "./position";
 import { ReviewForm, ReviewList } from "./reviews";
 import { Sheet, type Subject, useResults, type WayBack } from "./sheet";
-import { attemptsInWords, lessonName, sentence, timesInWords } from "./words";
+import { attemptsInWords, dayName, lessonName, sentence, timesInWords } from "./words";
 
 interface TraineeRecordProps {
   readonly subject: Subject;
@@ -69,10 +70,12 @@ function Overview({ person, onReplay }: { person: TraineeResults; onReplay: Open
       <p>
         {attemptsInWords(attempts.length)}, {t(`${passed} passed`, `${passed} voldoende`)}.
       </p>
+      <MarksByLesson attempts={attempts} />
+      <MarkLegend attempts={attempts} />
       <div class="experiences">
-        <Worked title={t("Posts worked", "Posten bediend")} items={person.posts} />
-        <Worked title={t("Routes worked", "Rijwegen gereden")} items={person.routes} />
-        <Worked title={t("Failures met", "Storingen meegemaakt")} items={person.failures} />
+        <Worked title={t("Posts worked", "Bediende posten")} items={person.posts} />
+        <Worked title={t("Routes worked", "Gereden rijwegen")} items={person.routes} />
+        <Worked title={t("Failures met", "Meegemaakte storingen")} items={person.failures} />
       </div>
       <CommonMistakes
         title={t("What keeps going wrong", "Wat steeds misgaat")}
@@ -89,8 +92,31 @@ function Overview({ person, onReplay }: { person: TraineeResults; onReplay: Open
           ))}
         </ol>
       </section>
-      <MarkLegend attempts={attempts} />
     </>
+  );
+}
+
+const show = ({ trainee, exercise }: Attempt) => open({ trainee, attempt: exercise });
+
+function MarksByLesson({ attempts }: { attempts: readonly Attempt[] }) {
+  return (
+    <dl class="marks-by-lesson">
+      {[...groupBy(attempts, lessonName)].map(([lesson, tries]) => (
+        <div key={lesson}>
+          <dt>{lesson}</dt>
+          <dd>
+            {tries.map((attempt) => (
+              <MarkButton
+                key={attempt.exercise}
+                attempt={attempt}
+                caption={dayName(attempt.day)}
+                onClick={() => show(attempt)}
+              />
+            ))}
+          </dd>
+        </div>
+      ))}
+    </dl>
   );
 }
 
@@ -114,12 +140,11 @@ function Worked({ title, items }: { title: string; items: readonly Experience[] 
 }
 
 function AttemptItem({ attempt }: { attempt: Attempt }) {
-  const show = () => open({ trainee: attempt.trainee, attempt: attempt.exercise });
   return (
     <li class="attempt-item">
-      <MarkButton attempt={attempt} onClick={show} />
+      <MarkButton attempt={attempt} onClick={() => show(attempt)} />
       <div class="grow">
-        <button type="button" class="record-link" onClick={show}>
+        <button type="button" class="record-link" onClick={() => show(attempt)}>
           {lessonName(attempt)}
         </button>
         <p class="muted">{circumstancesOf(attempt)}</p>

@@ -34,7 +34,12 @@ export function Briefing({ context, place, onReady, onLook }: BriefingProps) {
           </span>
           <b>{postTitle(crew, member.post)}</b>
         </p>
-        {say(crew.about) && <p>{say(crew.about)}</p>}
+        {say(crew.about) && (
+          <div>
+            <p class="muted">{t("About the lesson", "Over de les")}</p>
+            <p>{say(crew.about)}</p>
+          </div>
+        )}
         {crew.members.length > 1 && <CrewList crew={crew} readiness />}
         <fieldset class="row ready-buttons" disabled={!context.live}>
           {!member.looksOn && <ReadyButton ready={member.ready} onReady={onReady} />}
