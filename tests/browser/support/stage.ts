@@ -80,7 +80,8 @@ export function browserTest(
       );
     } catch (error) {
       const pages = browser.contexts().flatMap((context) => context.pages());
-      for (const [index, page] of pages.entries()) await photograph(page, `failed-${index}`);
+      // A picture that fails must not hide why the test did.
+      await Promise.allSettled(pages.map((page, index) => photograph(page, `failed-${index}`)));
       throw error;
     } finally {
       await browser.close();
