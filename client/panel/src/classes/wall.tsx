@@ -1,6 +1,12 @@
 import "./wall.css";
 
-import { ClassService, Crew_Phase as Phase, type Tile, type Wall } from "@api/class";
+import {
+  ClassService,
+  Crew_Phase as Phase,
+  type Tile,
+  Tile_Link as Link,
+  type Wall,
+} from "@api/class";
 import { useRef, useState } from "preact/hooks";
 
 import { Icon } from "../common/icon";
@@ -79,13 +85,18 @@ function Clocks(props: ClassProps) {
   const { wall, attempt } = props;
   const crews = crewsAtWork(wall);
   const paused = crews.filter(({ phase }) => phase === Phase.PAUSED).length;
-  const waiting = crews.filter(({ phase }) => phase === Phase.GETTING_READY);
+  const running = crews.some(({ phase }) => phase === Phase.RUNNING);
+  // The server does not start a crew of which nobody is there.
+  const attended = new Set(wall.tiles.flatMap(({ link, crew }) => (link === Link.UP ? crew : [])));
+  const waiting = crews.filter(
+    ({ phase, exercise }) => phase === Phase.GETTING_READY && attended.has(exercise),
+  );
   const workers = waiting.flatMap(({ members }) => members).filter(({ looksOn }) => !looksOn);
   const ready = workers.filter((member) => member.ready).length;
   const lessons = distinct(crews.map(({ title }) => say(title))).join(", ") || say(wall.assigned);
 
   let text = lessons;
-  if (paused > 0 && paused + waiting.length === crews.length) {
+  if (paused > 0 && !running) {
     text = t(
       "All clocks stand still, after a pause or a restart of the server.",
       "Alle klokken staan stil, na een pauze of een herstart van de server.",
@@ -97,7 +108,7 @@ function Clocks(props: ClassProps) {
     );
   } else if (waiting.length > 0) {
     text = `${lessons}: ${t(`${ready} of ${workers.length} ready`, `${ready} van ${workers.length} gereed`)}`;
-  } else if (crews.length === 0) {
+  } else if (!running) {
     text = `${lessons}: ${t("whoever comes in gets a post", "wie binnenkomt krijgt een post")}`;
   }
   return (
