@@ -32,22 +32,24 @@ void AddLinkTrains(const Viewpoint& viewpoint, const Exercise& exercise, v1::Vie
   for (const Journey& journey : exercise.journeys()) {
     if (!journey.arrives || !journey.from) continue;
     // The link is seen from where the train will enter, so its far end is where the train left.
-    const std::optional<LinkAhead> over =
-        IsTurning(journey) ? std::nullopt : LinkBeyond(scenario, {journey.station, *journey.from});
+    const LinkAhead ahead =
+        LinkBeyond(scenario, {journey.station, *journey.from}).value_or(LinkAhead());
+    const Link* const over = IsTurning(journey) ? nullptr : ahead.link;
     const Link::End turning_place{journey.station, {*journey.from}};
     const auto is_heard_of = [&](const Link::End& end) {
       return !viewpoint.post || HearsOf(scenario, *viewpoint.post, end.station, end.lines);
     };
-    if (over ? !is_heard_of(over->link->one) && !is_heard_of(over->link->other)
-             : !is_heard_of(turning_place)) {
+    if (over != nullptr ? !is_heard_of(over->one) && !is_heard_of(over->other)
+                        : !is_heard_of(turning_place)) {
       continue;
     }
 
     const Station& station = scenario.station(journey.station);
     v1::LinkTrain& train = *out.add_on_links();
     train.set_number(journey.number);
-    if (over) train.set_link(static_cast<std::uint32_t>(over->link - scenario.links.data()));
-    train.set_from_station(over ? scenario.station(over->far_end->station).name : station.name);
+    if (over != nullptr) train.set_link(static_cast<std::uint32_t>(over - scenario.links.data()));
+    train.set_from_station(over != nullptr ? scenario.station(ahead.far_end->station).name
+                                           : station.name);
     train.set_to_station(station.name);
     train.set_to_line(station.layout.lines[*journey.from].id);
     train.set_left_ms(journey.since.count());
