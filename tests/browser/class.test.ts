@@ -204,6 +204,7 @@ async function readRecord({ instructor }: Evening): Promise<void> {
 
   const refused = instructor.locator(".mistake").filter({ hasText: "medewerking-v-btl" });
   await refused.getByText(`${SLIPPING.length} trainees`).waitFor();
+  await refused.getByText(LESSON.title).waitFor();
   await refused.getByRole("button").click();
   await instructor.getByRole("status").filter({ hasText: "refused" }).waitFor();
   await button(instructor, "Try again from here").waitFor();

@@ -41,6 +41,7 @@ function WholeClass({ subject }: { subject: Subject }) {
           <CommonMistakes
             title={t("The commonest mistakes", "De meest gemaakte fouten")}
             mistakes={value.commonest}
+            attempts={value.trainees.flatMap(({ attempts }) => attempts)}
             tallyOf={({ times, trainees }) =>
               `${traineesInWords(trainees)}, ${timesInWords(times)}`
             }

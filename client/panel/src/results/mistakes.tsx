@@ -1,4 +1,4 @@
-import type { CommonMistake, Mistake } from "@api/results";
+import type { Attempt, CommonMistake, Mistake } from "@api/results";
 
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
@@ -10,12 +10,12 @@ export type OpenReplay = (attempt: string, mistake: Mistake) => void;
 
 interface MistakeItemProps {
   readonly mistake: Mistake;
-  /** How often it was made, where it stands for many. */
-  readonly tally?: string;
+  /** Where it stands for many: how often it was made, and where this latest one was. */
+  readonly common?: { readonly tally: string; readonly latest: string };
   readonly onReplay: () => void;
 }
 
-export function MistakeItem({ mistake, tally, onReplay }: MistakeItemProps) {
+export function MistakeItem({ mistake, common, onReplay }: MistakeItemProps) {
   const time = timeOfDay(mistake.timeMs, "seconds");
   return (
     <li class="mistake" data-weight={mistake.weight}>
@@ -31,13 +31,9 @@ export function MistakeItem({ mistake, tally, onReplay }: MistakeItemProps) {
       </button>
       <p>
         <span class="weight">{weightName(mistake.weight)}</span> <b>{sentence(mistake.label)}</b>
-        {tally && ` · ${tally}`}
+        {common && ` · ${common.tally}`}
       </p>
-      <p>
-        {tally
-          ? `${t("Most recently", "Het laatst")}: ${say(mistake.what)}`
-          : sentence(mistake.what)}
-      </p>
+      <p>{common ? `${common.latest}: ${say(mistake.what)}` : sentence(mistake.what)}</p>
       {say(mistake.rule) && (
         <p class="muted">
           {t("Rule", "Regel")}: {say(mistake.rule)}
@@ -50,12 +46,20 @@ export function MistakeItem({ mistake, tally, onReplay }: MistakeItemProps) {
 interface CommonMistakesProps {
   readonly title: string;
   readonly mistakes: readonly CommonMistake[];
+  /** Those in which they were made. */
+  readonly attempts: readonly Attempt[];
   readonly tallyOf: (mistake: CommonMistake) => string;
   readonly none: string;
   readonly onReplay: OpenReplay;
 }
 
-export function CommonMistakes({ title, mistakes, tallyOf, none, onReplay }: CommonMistakesProps) {
+export function CommonMistakes(props: CommonMistakesProps) {
+  const { title, mistakes, attempts, tallyOf, none, onReplay } = props;
+  const whereLast = (exercise: string) => {
+    const attempt = attempts.find((one) => one.exercise === exercise);
+    const lesson = attempt ? ` in “${say(attempt.title)}”` : "";
+    return t("Most recently", "Het laatst") + lesson;
+  };
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
@@ -68,7 +72,7 @@ export function CommonMistakes({ title, mistakes, tallyOf, none, onReplay }: Com
               <MistakeItem
                 key={index}
                 mistake={latest}
-                tally={tallyOf(common)}
+                common={{ tally: tallyOf(common), latest: whereLast(exercise) }}
                 onReplay={() => onReplay(exercise, latest)}
               />
             )

@@ -80,6 +80,7 @@ function Overview({ person, onReplay }: { person: TraineeResults; onReplay: Open
       <CommonMistakes
         title={t("What keeps going wrong", "Wat steeds misgaat")}
         mistakes={person.recurring}
+        attempts={attempts}
         tallyOf={({ times, attempts }) => `${timesInWords(times)} in ${attemptsInWords(attempts)}`}
         none={t("No mistake was made twice.", "Geen fout is twee keer gemaakt.")}
         onReplay={onReplay}
