@@ -58,7 +58,8 @@ class TriggerReader {
     const std::string position = phrase_.AtEnd() ? "" : phrase_.Next("a position");
     for (const NamedElement& control : controls) {
       const std::size_t count = draft_.logic.elements[control.element].states.size();
-      for (StateIndex state = 0; state < count; ++state) {
+      for (std::size_t index = 0; index < count; ++index) {
+        const auto state = static_cast<StateIndex>(index);
         if (position.empty() || (phrase_.StatesOf(control, position) & Only(state)) != 0) {
           AddExisting(Verb::kSet, control.element, state);
         }

@@ -16,7 +16,8 @@ namespace seinhuis::classes {
 // is on disk. `job` takes a JobContext and returns a Result.
 template <typename Job, typename Outcome = std::invoke_result_t<Job, hosting::JobContext&>>
 [[nodiscard]] std::vector<Outcome> OnExercises(const hosting::Registry& registry,
-                                               std::span<const std::string> exercises, Job job) {
+                                               std::span<const std::string> exercises,
+                                               const Job& job) {
   std::vector<std::future<Outcome>> futures;
   for (const std::string& exercise : exercises) {
     const auto promise = std::make_shared<std::promise<Outcome>>();

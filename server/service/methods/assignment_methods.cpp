@@ -26,13 +26,14 @@ rpc::Result<> ReplyWhenSettled(LiveClass& live, const rpc::CallPtr& call,
 
 rpc::Result<> Assign(const CallContext& context, const v1::AssignRequest& request) {
   return context.InBackground([context, request] {
-    return ScenarioFor(context.server.catalogue, request.start()).and_then([&](auto scenario) {
-      return InClass(context, request, [context, request, scenario](LiveClass& live) {
-        return classes::Assign(live, scenario, request).and_then([&](const auto& response) {
-          return ReplyWhenSettled(live, context.call, response);
+    return ScenarioFor(context.server.catalogue, request.start())
+        .and_then([&](const auto& scenario) {
+          return InClass(context, request, [context, request, scenario](LiveClass& live) {
+            return classes::Assign(live, scenario, request).and_then([&](const auto& response) {
+              return ReplyWhenSettled(live, context.call, response);
+            });
+          });
         });
-      });
-    });
   });
 }
 

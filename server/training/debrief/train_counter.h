@@ -25,7 +25,7 @@ class TrainCounter {
   void NoteDepartures();
 
  private:
-  void Count(StationId station, const std::string& train, std::string_view goes_by);
+  void Count(StationId id, const std::string& train, std::string_view goes_by);
 
   const tracking::TrackedExercise& tracked_;
   const Scenario& scenario_;
