@@ -60,7 +60,7 @@ browserTest("a name that comes late is the only one in the audit and the list", 
   assert.equal(await page.getByText("lost the link").count(), 0);
   await panel.work("lever 1", "handel 1", "normal");
 
-  await instructor.click("All exercises");
+  await instructor.click("All exercises and classes");
   await page
     .getByRole("link", { name: /^First lesson at Raalte Anna 1 of 1 seat taken/ })
     .waitFor();

@@ -73,7 +73,7 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
             label={
               ofClass
                 ? t("Back to the class", "Terug naar de klas")
-                : t("All exercises", "Alle oefeningen")
+                : t("All exercises and classes", "Alle oefeningen en klassen")
             }
             onClick={() => goTo({ exercise: "" })}
           />

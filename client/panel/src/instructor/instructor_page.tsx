@@ -43,8 +43,10 @@ function Overview({ connection }: { connection: Connection }) {
   const running = exercises.filter(({ status }) => status !== Status.ENDED);
   useTitle(t("Instructor", "Instructeur"));
 
-  // On a first visit with one exercise under way, its seats are what the instructor has come for.
-  const only = value && (running.length === 1 ? running[0]?.exercise : "");
+  // On a first visit with one exercise under way, its seats are what the instructor has come for,
+  // unless classes are taught here.
+  const teaches = value?.exercises.some(({ classId }) => classId);
+  const only = value && (running.length === 1 && !teaches ? running[0]?.exercise : "");
   useEffect(() => {
     if (only !== undefined && route.value.exercise === undefined)
       location.replace(addressOf({ exercise: only }));
