@@ -13,9 +13,6 @@ export interface ClassProps {
   readonly attempt: (work: () => Promise<unknown>) => Promise<boolean>;
 }
 
-/** Of a class and of a trainee alike. */
-export const LONGEST_NAME = 64;
-
 /** The fields that every request about a class has. */
 export const about = ({ classId }: { classId: string }) => ({ classId, language: language.value });
 

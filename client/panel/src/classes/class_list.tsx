@@ -8,7 +8,7 @@ import { dateAndTime, language, t } from "../common/language";
 import { addressOf, goTo } from "../instructor/address";
 import { useAnswer, useAttempts } from "../instructor/requests";
 import type { Connection } from "../link/connection";
-import { LONGEST_NAME } from "./class_calls";
+import { LONGEST_NAME } from "../link/session";
 import { headCount } from "./room";
 
 const REFRESH_MS = 2000;

@@ -2,6 +2,7 @@ import type { Room } from "@api/class";
 
 import { Icon } from "../common/icon";
 import { t } from "../common/language";
+import { isLocal } from "../common/links";
 import { QrCode } from "../common/qr_code";
 
 export function headCount({ enrolled, present }: Room): string {
@@ -9,8 +10,6 @@ export function headCount({ enrolled, present }: Room): string {
     ? t("Nobody is in yet", "Er is nog niemand binnen")
     : t(`${present} of ${enrolled} present`, `${present} van ${enrolled} aanwezig`);
 }
-
-const isLocal = (link: string) => /^\w+:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(link);
 
 /** The ways into a class. Everything in it may be shown to the room. */
 export function RoomCode({ room }: { room: Room }) {

@@ -8,7 +8,8 @@ import { t } from "../common/language";
 import { sortBy } from "../common/lists";
 import { goTo } from "../instructor/address";
 import { useAnswer } from "../instructor/requests";
-import { about, type ClassProps, LONGEST_NAME } from "./class_calls";
+import { LONGEST_NAME } from "../link/session";
+import { about, type ClassProps } from "./class_calls";
 import { RoomCode } from "./room";
 import { RosterRow } from "./roster_row";
 

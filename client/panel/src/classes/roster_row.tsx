@@ -11,7 +11,8 @@ import { Dialog } from "../common/dialog";
 import { Field, Form } from "../common/forms";
 import { t } from "../common/language";
 import { CopyButton, QrCode } from "../common/qr_code";
-import { about, type ClassProps, LONGEST_NAME } from "./class_calls";
+import { LONGEST_NAME } from "../link/session";
+import { about, type ClassProps } from "./class_calls";
 import { linkInWords } from "./tile_words";
 
 export function RosterRow({ trainee, ...props }: ClassProps & { trainee: Trainee }) {

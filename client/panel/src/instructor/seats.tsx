@@ -6,6 +6,7 @@ import { Dialog } from "../common/dialog";
 import { Problem } from "../common/forms";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
+import { isLocal } from "../common/links";
 import { headingOf } from "../common/names";
 import { CopyButton, QrCode } from "../common/qr_code";
 import { type Box, findBox, isTaken, type Scene } from "../link/scene";
@@ -14,9 +15,6 @@ import type { RunStatement } from "./controls";
 import { type ExerciseProps, useAnswer, useAttempts } from "./requests";
 
 const linkOf = ({ link, code }: Invitation) => link || new URL(linkTo(code), location.href).href;
-
-const isLocal = (invitation: Invitation) =>
-  /^\w+:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(linkOf(invitation));
 
 /** A card for each seat: who has it, and the ways in. */
 export function Seats({
@@ -48,7 +46,7 @@ export function Seats({
         </button>
       </div>
       <Problem text={refusal || problem} />
-      {all.some(isLocal) && (
+      {all.map(linkOf).some(isLocal) && (
         <p class="muted">
           {t(
             "These links and QR codes work on this computer only. For phones and other computers, start the server with ",
