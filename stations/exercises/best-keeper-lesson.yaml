@@ -4,11 +4,11 @@ about:
   en: >-
     You keep the crossing at Best. When a train is announced, close the barriers and give your co-operation;
     open them as soon as it has passed. At the end two trains come together, so look before you open. The
-    trains wait for you, and the coach gives the next step. The timetable is invented.
+    trains wait for you. The timetable is invented.
   nl: >-
     U bewaakt de overweg in Best. Sluit de bomen als een trein wordt aangekondigd en verleen medewerking;
     open ze zodra hij voorbij is. Aan het eind komen twee treinen tegelijk, dus kijk voordat u opent. De
-    treinen wachten op u, en de coach geeft de volgende stap. De dienstregeling is verzonnen.
+    treinen wachten op u. De dienstregeling is verzonnen.
 stations: [best]
 seats: [Ovw]
 robots: [T]

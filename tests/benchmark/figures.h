@@ -16,7 +16,7 @@ inline constexpr int kRounds = 5;
 [[nodiscard]] double Percentile(std::vector<double> samples, double percent);
 
 template <typename Work>
-[[nodiscard]] double MillisecondsFor(Work work) {
+[[nodiscard]] double MillisecondsFor(const Work& work) {
   const Clock::time_point start = Clock::now();
   work();
   return Milliseconds(Clock::now() - start);

@@ -42,7 +42,7 @@ class DeleteTest : public JournalTest {
   // Another process reads them, since closing the database here would drop the journal's locks.
   bool FilesHold(const std::string& text) const {
     const std::string search = fmt::format("grep -rqaF '{}' '{}'", text, folder_.string());
-    return std::system(search.c_str()) == 0;
+    return std::system(search.c_str()) == 0;  // NOLINT(bugprone-command-processor)
   }
 };
 

@@ -179,7 +179,7 @@ rpc::Result<v1::AssignResponse> Assign(LiveClass& live,
   if (dealt.empty() && (!request.start().files().empty() || request.start().has_timetable())) {
     return Refuse(Code::kFailedPrecondition,
                   "files of your own can be assigned once somebody is there to take them",
-                  "eigen bestanden kunt u opgeven zodra er iemand aanwezig is");
+                  "eigen bestanden kunt u toewijzen zodra er iemand aanwezig is");
   }
 
   const std::vector<TraineeIds> crews = SplitIntoCrews(dealt, assignment.crew_size);
@@ -247,12 +247,25 @@ rpc::Result<> TakeAlong(LiveClass& live, const std::string& from, const std::str
     if (crew.members.empty()) return {};
     crew.assignment = draft.Add(std::move(assignment));
   }
+  // Leaving an examination would use up their one try at it.
+  live.Refresh();
+  std::erase_if(crew.members, [&](const Member& member) {
+    const Crew* present = live.state().CrewOf(member.trainee);
+    return present != nullptr && present->exercise != from &&
+           SitsExamination(live, member.trainee, live.state().AssignmentOf(*present).lesson);
+  });
   for (Member& member : crew.members) {
     member.ready = false;
     draft.Unplace(member.trainee);
   }
-  draft.crews.push_back(std::move(crew));
-  return live.Commit(std::move(draft));
+  const bool is_empty = crew.members.empty();
+  draft.crews.push_back(std::move(crew));  // One without members is ended at once.
+  return live.Commit(std::move(draft)).and_then([&]() -> rpc::Result<> {
+    if (!is_empty) return {};
+    return Refuse(Code::kFailedPrecondition,
+                  "they are in the middle of an examination; end that first",
+                  "zij zijn midden in een examen; beëindig dat eerst");
+  });
 }
 
 }  // namespace seinhuis::classes

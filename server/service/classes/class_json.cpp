@@ -46,6 +46,7 @@ void Fields(auto& field, Is<DealtPost> auto& post) {
   field("post", post.post);
   field("title", post.title);
   field("robot", post.robot);
+  field("seat", post.seat);
 }
 
 void Fields(auto& field, Is<Assignment> auto& assignment) {

@@ -31,6 +31,7 @@ struct DealtPost {
   std::string post;  // "station.POST"
   Text title;
   bool robot = false;
+  bool seat = true;  // The exercise was written with somebody at this post in mind.
 };
 
 // What the instructor asked of some trainees, or of all.

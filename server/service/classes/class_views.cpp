@@ -124,6 +124,11 @@ v1::Desk DeskOf(const LiveClass& live, const Trainee& trainee) {
   const Crew* crew = live.state().CrewOf(trainee.id);
   if (crew == nullptr) return desk;
   *desk.mutable_crew() = CrewView(live, *crew);
+  // "You are the dispatcher" is not for the keeper to read.
+  const std::string& own_post = live.state().MemberOf(trainee.id)->post;
+  for (const DealtPost& post : live.state().AssignmentOf(*crew).posts) {
+    if (post.post == own_post && !post.seat) desk.mutable_crew()->clear_about();
+  }
   if (const v1::Attempt* attempt = live.FindAttempt(trainee.id, crew->exercise)) {
     *desk.mutable_attempt() = *attempt;
   }

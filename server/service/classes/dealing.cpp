@@ -34,7 +34,7 @@ std::vector<DealtPost> PostsToDeal(const Scenario& scenario) {
   for (const PostRef post : posts) {
     dealt.push_back({NameOf(scenario, post),
                      debrief::AtStation(scenario.station(post.station), scenario.post(post).title),
-                     has_robot(post)});
+                     has_robot(post), is_seat(post)});
   }
   return dealt;
 }

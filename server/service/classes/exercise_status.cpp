@@ -35,10 +35,13 @@ ExerciseStatus ReadStatus(const hosting::RecoverableState& state, bool with_step
                         .now = exercise.now(),
                         .paused = state.settings.paused,
                         .trains_through = HaveAllTrainsRun(exercise)};
-  for (const auto& [post, occupant] : state.seats) {
+  for (const PostRef post : PostsOf(state.scenario())) {
     ExerciseStatus::Post& out = status.posts[NameOf(state.scenario(), post)];
-    if (occupant.hold == hosting::Occupant::Hold::kPresent) out.holder = occupant.name;
-    if (with_steps) AddStep(state.crewed, post, out);
+    const auto seat = state.seats.find(post);
+    if (seat != state.seats.end() && seat->second.hold == hosting::Occupant::Hold::kPresent) {
+      out.holder = seat->second.name;
+    }
+    if (with_steps && !state.crewed.RobotWorks(post)) AddStep(state.crewed, post, out);
   }
   return status;
 }

@@ -21,7 +21,7 @@ struct ExerciseStatus {
   ExerciseTime now{0};
   bool paused = true;
   bool trains_through = false;
-  std::map<std::string, Post> posts;  // Those that people have or had.
+  std::map<std::string, Post> posts;
 };
 
 // The steps are for the wall, and cost the most.

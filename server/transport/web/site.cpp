@@ -21,19 +21,21 @@ bool Matches(const Site::Endpoint& endpoint, std::string_view path) {
 }
 
 // A class's short address is its room's code. Whether there is such a room is not looked up here,
-// so that the answer is of no use for guessing.
+// so that the answer is of no use for guessing. A code with a slip in it goes to the panel too,
+// which says so in the reader's language.
 std::optional<std::string> RoomCodeIn(std::string_view path) {
   constexpr std::size_t kHalf = 4;
+  constexpr std::size_t kLongest = 24;
   if (!path.starts_with('/')) return std::nullopt;
   std::string code(path.substr(1));
   if (code.ends_with('/')) code.pop_back();
-  if (code.size() > kHalf && code[kHalf] == '-') code.erase(kHalf, 1);
-  if (code.size() != 2 * kHalf) return std::nullopt;
   for (char& c : code) {
-    if (std::isalnum(static_cast<unsigned char>(c)) == 0) return std::nullopt;
+    if (c != '-' && std::isalnum(static_cast<unsigned char>(c)) == 0) return std::nullopt;
     c = static_cast<char>(std::tolower(c));
   }
-  return code.insert(kHalf, "-");
+  if (code.find('-') != std::string::npos)
+    return code.size() <= kLongest ? std::optional(code) : std::nullopt;
+  return code.size() == 2 * kHalf ? std::optional(code.insert(kHalf, "-")) : std::nullopt;
 }
 
 // The Host header is echoed in other headers, so it may hold nothing but a host and a port.

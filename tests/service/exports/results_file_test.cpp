@@ -130,7 +130,7 @@ TEST(ResultsFileTest, TextTellsOfEveryTraineeAndOfTheClass) {
   for (const char* part : {
            "Results: Monday/evening\nThe marks are the trainer's own",
            "=Jansen, \"Zoë\"\n  2 attempts, 1 passed\n",
-           "1. 2030-01-31  First train\n     Result:         not passed, 80 points\n"
+           "1. 2030-01-31  First train\n     Result:         not passed, 80 points\n",
            "     Why:            A dangerous finding\n     Points off:     20 points off\n",
            "steps right 9 of 12, trains 3, periods with hints 2, time lost 1 min 30 s",
            "07:05:00  hazard: cleared too soon",

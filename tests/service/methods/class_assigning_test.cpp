@@ -107,6 +107,8 @@ TEST_F(ClassAssigningTest, RotatingMovesPeopleWhileTheExerciseGoesOn) {
   ASSERT_TRUE(Assign("all_in_one: true"));
   EXPECT_THAT(PostsOf({"Anna", "Bram", "Cor", "Daan"}),
               ElementsAre("raalte.T", "raalte.Hno", "raalte.Nvd", "raalte.T looks on"));
+  EXPECT_TRUE(DeskOf("Anna")->crew().has_about());
+  EXPECT_FALSE(DeskOf("Bram")->crew().has_about()) << "it tells the dispatcher what to do";
   Screen onlooker;
   onlooker.Connect(Open("SeatService/Join", trainees_["Daan"].code(), v1::JoinRequest()));
   EXPECT_EQ(onlooker.End().code, Code::kPermissionDenied);
@@ -196,6 +198,14 @@ TEST_F(ClassAssigningTest, TryingAgainFromHereTakesTheSamePeopleAlong) {
   RunBriefly(anna);
   EndAll();
   EXPECT_TRUE(LastAttemptOf("Anna").has_from_time_ms());
+
+  // It takes nobody out of an examination.
+  ASSERT_TRUE(Assign("crew: 2 examination: true"));
+  RunBriefly(Sit("Anna"));
+  const std::string examination = std::exchange(exercise_, first);
+  EXPECT_EQ(CodeOf(Call<v1::Invitations>("ExerciseService/Rewind", About<v1::RewindRequest>())),
+            Code::kFailedPrecondition);
+  EXPECT_EQ(PlaceOf("Bram").exercise(), examination);
 }
 
 TEST_F(ClassAssigningTest, AStatementReachesEverybodyAndSaysWhereItDoesNotFit) {
@@ -225,7 +235,8 @@ TEST_F(ClassAssigningTest, TheWallShowsWhoNeedsHelpMost) {
   { const auto leaves = DeskOf("Gone"); }
   const auto hand = DeskOf("Hand");
   ASSERT_TRUE(UpdateDesk("Hand", "hand_raised: true"));
-  const Screen dawdler = Sit("Dawdler");
+  const auto never_sits_down = DeskOf("Dawdler");
+  exercise_ = PlaceOf("Dawdler").exercise();
   Instruct("speed 200");
   Instruct("resume");
 

@@ -89,8 +89,11 @@ TEST_F(SiteTest, AShortAddressLeadsToItsRoomHoweverItIsTyped) {
     EXPECT_EQ(HeaderOf(response, "Location"), "./#room=k7m2-9xq4") << path;
   }
   EXPECT_EQ(HeaderOf(Ask({.target = "/K7m29xq4/"}), "Location"), "../#room=k7m2-9xq4");
-  for (const char* path : {"/k7m2-9xq", "/k7m2-9xq45", "/k7m-29xq4", "/k7m2--9xq4", "//k7m2-9xq4",
-                           "/k7m2-9xq4//", "/k7m2-9x%4", "/k7m2-9xé"}) {
+  for (const std::string typed : {"k7m2-9xq", "k7m-29xq4", "k7m2-9xq4-c0fd-3hva"}) {
+    const std::string path = "/" + typed;
+    EXPECT_EQ(HeaderOf(Ask({.target = path}), "Location"), "./#room=" + typed);
+  }
+  for (const char* path : {"/k7m29xq", "//k7m2-9xq4", "/k7m2-9xq4//", "/k7m2-9x%4", "/k7m2-9xé"}) {
     EXPECT_EQ(Ask({.target = path}).status, HttpStatus::kNotFound) << path;
   }
 }
