@@ -1,6 +1,7 @@
 import type { Refusal } from "@api/seat";
 import { type PostMessage, PostMessage_Kind as Kind } from "@api/view";
-import { useEffect } from "preact/hooks";
+import type { RefObject } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
 
 import { usePost } from "../apparatus/post_context";
 import { useRecent } from "../common/hooks";
@@ -24,6 +25,26 @@ interface StatusBarProps {
 
 const NEWS_MS = 20_000;
 
+/** A long text grows upwards from the strip's place, and needs this much room above it. */
+const HEADROOM_PX = 60;
+const MOSTLY = 0.9;
+
+/** Whether the post, which is the element's parent, has been scrolled away from it. */
+function useScrolledAway(ref: RefObject<HTMLElement | null>): boolean {
+  const [away, setAway] = useState(false);
+  useEffect(() => {
+    const element = ref.current;
+    if (!element) return undefined;
+    const observer = new IntersectionObserver(
+      (entries) => setAway((entries.at(-1)?.intersectionRatio ?? 1) < MOSTLY),
+      { root: element.parentElement, rootMargin: `-${HEADROOM_PX}px 100% 0px`, threshold: MOSTLY },
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [ref]);
+  return away;
+}
+
 /** Between the view and the frame, where the eye passes: refusals, calls, advice and explanations. */
 export function StatusBar({ scene, news, rejection, advice, remark }: StatusBarProps) {
   const { audible } = usePost();
@@ -41,26 +62,32 @@ export function StatusBar({ scene, news, rejection, advice, remark }: StatusBarP
     if (call && call.kind !== Kind.BELL && audible) ringTelephone();
   }, [call, audible]);
 
+  const place = useRef<HTMLDivElement>(null);
+  const floating = useScrolledAway(place);
+
   return (
-    <div class="strip">
-      {danger && <StatusLine kind="danger" icon="warning" text={say(danger.text)} />}
-      {rejection && (
-        <StatusLine
-          kind="refusal"
-          icon="lock"
-          text={"failure" in rejection ? rejection.failure : say(rejection.text)}
-        />
-      )}
-      {advice && <StatusLine kind="hint" icon="coach" text={advice} />}
-      {call && (
-        <StatusLine
-          kind="call"
-          icon={call.kind === Kind.BELL ? "sound" : "phone"}
-          text={`${senderOf(call)}: ${messageText(call)}`}
-        />
-      )}
-      {remark && !danger && !rejection && <p class="remark">{remark}</p>}
-    </div>
+    <>
+      <div ref={place} class="strip-place" />
+      <div class="strip" data-floating={floating}>
+        {danger && <StatusLine kind="danger" icon="warning" text={say(danger.text)} />}
+        {rejection && (
+          <StatusLine
+            kind="refusal"
+            icon="lock"
+            text={"failure" in rejection ? rejection.failure : say(rejection.text)}
+          />
+        )}
+        {advice && <StatusLine kind="hint" icon="coach" text={advice} />}
+        {call && (
+          <StatusLine
+            kind="call"
+            icon={call.kind === Kind.BELL ? "sound" : "phone"}
+            text={`${senderOf(call)}: ${messageText(call)}`}
+          />
+        )}
+        {remark && !floating && !danger && !rejection && <p class="remark">{remark}</p>}
+      </div>
+    </>
   );
 }
 
