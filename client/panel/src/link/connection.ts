@@ -21,6 +21,7 @@ import { Store } from "../common/store";
 export const Code = {
   ok: 0,
   invalidArgument: 3,
+  notFound: 5,
   alreadyExists: 6,
   failedPrecondition: 9,
   aborted: 10,
@@ -155,6 +156,11 @@ export class Connection {
     if (frame.response) call?.receive(joined([...call.parts.splice(0), frame.response]));
     // A response that could not be decoded has ended its call already.
     if (frame.end && this.#calls.delete(frame.call)) call?.end(frame.end.code, frame.end.message);
+    // Every call carries the same secret, so the refusal of one holds for all.
+    if (frame.end?.code === Code.unauthenticated) {
+      this.#hangUp();
+      this.link.set({ state: "rejected" });
+    }
   }
 
   #dial(): void {
@@ -183,13 +189,8 @@ export class Connection {
         if (this.link.value.state !== "up") this.link.set({ state: "up", identity });
       },
       (code, message) => {
-        if (code === Code.ok || socket !== this.#socket) return;
-        if (code === Code.unauthenticated) {
-          this.#hangUp();
-          this.link.set({ state: "rejected" });
-        } else {
-          this.#lose(message);
-        }
+        const lost = code !== Code.ok && code !== Code.unauthenticated;
+        if (lost && socket === this.#socket) this.#lose(message);
       },
     );
   }

@@ -7,7 +7,7 @@ import { IconButton } from "../common/icon";
 import { language, t, type Text } from "../common/language";
 import { boxName, elementName, stateName, timeOfDay } from "../common/names";
 import { useAnswer, useAttempts } from "../instructor/requests";
-import type { Connection } from "../link/connection";
+import { CallError, Code, type Connection } from "../link/connection";
 import { advance, type Box, findBox, type Scene } from "../link/scene";
 import { PostView } from "../post/post_view";
 import { sentence } from "./words";
@@ -35,13 +35,26 @@ function changesInWords({ station, post }: Box, before: Scene, after: Scene): st
   });
 }
 
+/** A mark outlives its exercise, which the instructor may delete. */
+function explainDeleted(error: unknown): never {
+  if (!(error instanceof CallError) || error.code !== Code.notFound) throw error;
+  throw new Error(
+    t(
+      "The replay of this attempt has been deleted. The mark and the findings are kept.",
+      "De herhaling van deze poging is verwijderd. De beoordeling en de bevindingen blijven bewaard.",
+    ),
+  );
+}
+
 /** A trainee's own post as it was at a finding, with steps back and forth from there. */
 export function AttemptReplay({ connection, attempt, post, seq, what }: AttemptReplayProps) {
   const recall = useCallback(
     async (value: bigint): Promise<Scene> => {
       const moment = { case: "seq", value } as const;
       const request = { attempt, post, moment, language: language.value };
-      const update = await connection.call(ClassService.method.replayAttempt, request);
+      const update = await connection
+        .call(ClassService.method.replayAttempt, request)
+        .catch(explainDeleted);
       const past = advance(undefined, update);
       if (!past) throw new Error(t("There is nothing to replay.", "Er is niets om te herhalen."));
       return { ...past, clock: undefined };
