@@ -19,7 +19,17 @@ browserTest("a shared computer, a taken name, a closed door and a lost place", a
   await anna.click("Enter");
   const code = await anna.personalCode();
 
+  // Signing out holds for her other tab too, and a reload there does not bring her back.
+  const other = new Trainee(await page.context().newPage(), "Anna");
+  await other.page.goto(page.url());
+  await other.isIn();
   await confirm(page, "Not Anna?", "Sign out");
+  await other.button("Join the class").waitFor();
+  await other.page.reload();
+  await other.button("Join the class").waitFor();
+  assert(!(await other.page.evaluate(() => JSON.stringify(localStorage))).includes(code));
+  await other.page.close();
+
   await bram.giveName("Anna");
   await bram.alerts("Somebody in this class has that name");
   await photograph(page, "trainee-name-taken");
@@ -33,19 +43,23 @@ browserTest("a shared computer, a taken name, a closed door and a lost place", a
   await anna.isIn();
 
   await stage.server.client("class", "forget", room.class, "Anna", "--yes");
-  await anna.alerts("Your personal code is no longer valid");
+  await anna.alerts("Your personal code does not work now");
   const stored = await page.evaluate(() => JSON.stringify(localStorage));
-  assert(!stored.includes("Anna") && !stored.includes(code), stored);
+  assert(!stored.includes("Anna"), stored);
   await page.goto(new URL(`#room=${room.code}`, page.url()).href);
   await bram.sees("The door is closed");
   await door("open");
   await bram.giveName();
   await bram.isIn();
+  assert(!(await page.evaluate(() => JSON.stringify(localStorage))).includes(code));
 
   // Once the instructor has used this browser, its bare address leaves them the choice.
   await page.goto(new URL(`#token=${TOKEN}`, page.url()).href);
   await bram.button("Create class").waitFor();
   const bare = new Trainee(await page.context().newPage(), "Bram");
+  await bare.page.goto(new URL("/#room=mistyped", page.url()).href);
+  await bare.alerts("it is mistyped, or has been replaced");
+  await bare.page.evaluate(() => sessionStorage.clear());
   await bare.page.goto(new URL("/", page.url()).href);
   await bare.click("Back to your class");
   await bare.isIn();
@@ -100,6 +114,10 @@ browserTest("two devices of one person do not fight over the seat", async (stage
   await phone.workable();
   await laptop.sees("on another device");
   assert.equal(await joins(next), 1);
+
+  await phone.page.close();
+  await laptop.workable();
+  assert.equal(await joins(next), 2);
 });
 
 browserTest(
@@ -109,9 +127,9 @@ browserTest(
     const order = (verb: string, ...rest: string[]) =>
       stage.server.client("class", verb, room.class, ...rest);
     const cable = new Cable(stage.server.webPort);
-    const device = { ...PHONE, port: await cable.plugIn() };
+    const device = { ...PHONE, viewport: { width: 375, height: 667 }, port: await cable.plugIn() };
     const arrive = async (name: string) =>
-      new Trainee(await stage.open(`#code=${await enrol(stage.server, room, name)}`, device), name);
+      new Trainee(await stage.open(`#room=${await enrol(stage.server, room, name)}`, device), name);
     const anna = await arrive("Anna");
     const [exercise = ""] = await assign(stage.server, room, "--all-in-one");
     await anna.click("I am ready");
@@ -133,15 +151,37 @@ browserTest(
     await anna.isAt("Dispatcher");
     await bram.work("barriers 1-2", "bomen 1-2", "open");
 
+    // A message reaches somebody who has scrolled down to the frame.
+    await anna.page.locator('.strip[data-floating="false"]').waitFor();
+    await anna.page.locator(".desk").scrollIntoViewIfNeeded();
+    await order("instruct", "message all Ten minutes left");
+    await anna.alerts("Ten minutes left");
+    await anna.page.waitForFunction(() => {
+      const [post, call] = [".post", ".call"].map((part) =>
+        document.querySelector(part)?.getBoundingClientRect(),
+      );
+      return post && call && call.top >= post.top && call.bottom <= post.bottom;
+    });
+    await photograph(anna.page, "trainee-scrolled");
+
     await bram.choose("My results");
     await stage.server.client("exercise", "rewind", exercise, "1");
+    await anna.sees("that costs a few points");
+    await photograph(anna.page, "trainee-briefing");
     await anna.click("I am ready");
+    await anna.button("Not ready yet").dispatchEvent("click", { detail: 2 });
     await anna.sees("Waiting for Bram.");
     await bram.click("I am ready");
     await bram.isAt("Crossing keeper");
 
     await order("remove", "Bram");
     await bram.alerts("no longer in the class");
+    await bram.page.clock.install();
+    await bram.page.reload();
+    await bram.alerts("no longer in the class");
+    await order("remove", "Bram", "--undo");
+    await bram.page.clock.fastForward("00:15");
+    await bram.isIn();
   },
   FAILED_DIAL,
 );
@@ -199,4 +239,9 @@ browserTest("an examination is marked, replayed, reviewed, printed and retaken",
   await button(instructor, "Grant a second try").click();
   await anna.click("Try again");
   await anna.button("I am ready").waitFor();
+
+  await stage.server.client("exercise", "delete", exercise, "--yes");
+  await anna.choose("My results");
+  await refused.getByRole("button").first().click();
+  await anna.alerts("The replay of this attempt has been deleted");
 });

@@ -1,5 +1,5 @@
 import { type IdentifyResponse, IdentifyResponse_Role as Role } from "@api/server";
-import { useEffect, useState } from "preact/hooks";
+import { useCallback, useEffect, useState } from "preact/hooks";
 
 import { Gradients } from "./apparatus/gradients";
 import { ProjectorPage } from "./classes/projector";
@@ -12,7 +12,7 @@ import { route } from "./instructor/address";
 import { ExercisePage } from "./instructor/exercise_page";
 import { InstructorPage } from "./instructor/instructor_page";
 import { Connection } from "./link/connection";
-import { instructorsBrowser, secret } from "./link/session";
+import { entries, instructorsBrowser, secret } from "./link/session";
 import { SeatPage } from "./post/seat_page";
 import { RoomPage } from "./trainee/room_page";
 import { TraineePage } from "./trainee/trainee_page";
@@ -21,21 +21,32 @@ export function App() {
   useStore(language);
   const entered = useStore(secret);
   const { projector } = useStore(route);
+  const [tries, setTries] = useState(0);
+  const tryAgain = useCallback(() => setTries((count) => count + 1), []);
   if (projector) return <ProjectorPage key={projector} code={projector} />;
   return (
     <>
       <Gradients />
-      {entered ? <Admitted key={entered} secret={entered} /> : <Entrance />}
+      {entered ? (
+        <Admitted key={`${entered} ${tries}`} secret={entered} onRetry={tryAgain} />
+      ) : (
+        <Entrance />
+      )}
     </>
   );
 }
 
 /** The server says what a secret is good for, and that chooses the page. */
-function Admitted(props: { secret: string }) {
+function Admitted({ onRetry, ...props }: { secret: string; onRetry: () => void }) {
   const [connection] = useState(() => new Connection(props.secret));
   const [identity, setIdentity] = useState<IdentifyResponse>();
   const link = useStore(connection.link);
   useEffect(() => () => connection.close(), [connection]);
+  // A refused secret that is entered again may have become good.
+  const entry = useStore(entries);
+  useEffect(() => {
+    if (connection.link.value.state === "rejected") onRetry();
+  }, [connection, entry, onRetry]);
   useEffect(() => {
     if (link.state !== "up") return;
     setIdentity(link.identity);
@@ -60,7 +71,14 @@ function Admitted(props: { secret: string }) {
   if (identity.role === Role.ROOM)
     return <RoomPage connection={connection} classId={identity.classId} code={props.secret} />;
   if (identity.role === Role.TRAINEE)
-    return <TraineePage connection={connection} classId={identity.classId} code={props.secret} />;
+    return (
+      <TraineePage
+        connection={connection}
+        classId={identity.classId}
+        code={props.secret}
+        trainee={identity.trainee}
+      />
+    );
   return identity.role === Role.INSTRUCTOR ? (
     <InstructorPage connection={connection} />
   ) : (

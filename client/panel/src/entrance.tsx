@@ -4,7 +4,8 @@ import { Field, Form, Problem } from "./common/forms";
 import { useTitle } from "./common/hooks";
 import { t } from "./common/language";
 import { PromptPage } from "./common/page";
-import { codeForReplacedRoom, forgetCode, isRemembered, latestCode } from "./link/enrolments";
+import { codeForReplacedRoom, isRemembered, latestCode } from "./link/enrolments";
+import { useReturnWhenValid } from "./link/refused_code";
 import { arrival, enter, LONGEST_NAME, operatorName } from "./link/session";
 
 export function Entrance({ problem }: { problem?: string }) {
@@ -52,37 +53,50 @@ export function Entrance({ problem }: { problem?: string }) {
   );
 }
 
-/** What follows a secret that the server does not know: another way in, or else the entrance. */
+/**
+ * What follows a secret that the server does not know: another way in, or else the entrance. A
+ * personal code stays remembered, since it is good again once the instructor takes its owner back.
+ */
 export function TurnedAway({ secret, wasTrainee }: { secret: string; wasTrainee: boolean }) {
   const [{ remembered, onward }] = useState(() => {
     const remembered = isRemembered(secret);
-    forgetCode(secret);
     return { remembered, onward: wasTrainee ? undefined : otherWayIn(secret, remembered) };
   });
   useLayoutEffect(() => onward?.(), [onward]);
+  useReturnWhenValid(remembered ? secret : "");
   if (onward) return null;
-  return <Entrance problem={wasTrainee || remembered ? personalCodeRefused() : codeRefused()} />;
+  return (
+    <Entrance
+      problem={wasTrainee || remembered ? personalCodeRefused(remembered) : codeRefused()}
+    />
+  );
 }
 
 function otherWayIn(secret: string, remembered: boolean): (() => void) | undefined {
   const { fromRoom, roomLink = false, name, refused } = arrival;
   if (fromRoom) return () => enter(fromRoom, { refused: remembered ? "remembered" : "typed" });
   // Somebody who gives a name may not be the one whom this browser remembers.
-  const personal = name || refused ? "" : codeForReplacedRoom(secret, roomLink);
+  const personal = name || refused || remembered ? "" : codeForReplacedRoom(secret, roomLink);
   return personal ? () => enter(personal) : undefined;
 }
 
-const personalCodeRefused = () =>
-  t(
-    "Your personal code is no longer valid: it has been replaced, or you are no longer in the class. Ask your instructor.",
-    "Uw persoonlijke code is niet meer geldig: hij is vervangen, of u zit niet meer in de klas. Vraag het uw instructeur.",
+function personalCodeRefused(triedAgain: boolean): string {
+  const refused = t(
+    "Your personal code does not work now: it has been replaced, or you are no longer in the class. Ask your instructor.",
+    "Uw persoonlijke code werkt nu niet: hij is vervangen, of u zit niet meer in de klas. Vraag het uw instructeur.",
   );
+  const returns = t(
+    "If you are taken back, this page goes on by itself within two minutes.",
+    "Wordt u weer toegelaten, dan gaat deze pagina binnen twee minuten vanzelf verder.",
+  );
+  return triedAgain ? `${refused} ${returns}` : refused;
+}
 
 const codeRefused = () =>
   arrival.roomLink
     ? t(
-        "This is not valid as a room's code; it may have been replaced. Ask your instructor for the present one.",
-        "Dit is geen geldige klascode; hij kan vervangen zijn. Vraag uw instructeur om de huidige.",
+        "This code is not valid: it is mistyped, or has been replaced. Check the address, or ask your instructor for the present one.",
+        "Deze code is niet geldig: hij is verkeerd getypt, of vervangen. Controleer het adres, of vraag uw instructeur om het huidige.",
       )
     : t(
         "This code is not valid, or its exercise has ended. Ask your instructor for a new link.",

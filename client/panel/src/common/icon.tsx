@@ -37,7 +37,7 @@ export function Icon({ name }: { name: IconName }) {
 interface IconButtonProps {
   readonly icon: IconName;
   readonly label: string;
-  readonly onClick: () => void;
+  readonly onClick: (event: MouseEvent) => void;
   readonly pressed?: boolean;
   /** Whether it stands out, as the thing to do next. */
   readonly primary?: boolean;

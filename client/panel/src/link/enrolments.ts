@@ -55,6 +55,15 @@ export function forgetCode(code: string): void {
   save(enrolments().map((one) => (plain(one.code) === plain(code) ? { ...one, code: "" } : one)));
 }
 
+const signOutStorage = () => remembered("sign-outs", "");
+
+/** The ids of those who have signed out of this browser, once for each time, the oldest first. */
+export const signOuts = (): string[] => signOutStorage().value.split(" ").filter(Boolean);
+
+export function noteSignOut(trainee: string): void {
+  signOutStorage().set([...signOuts(), trainee].join(" "));
+}
+
 export const isRemembered = (code: string): boolean =>
   enrolments().some((one) => plain(one.code) === plain(code));
 

@@ -1,14 +1,23 @@
 // Who this tab is. A link carries its secret after the "#", which is never sent to the server. The
 // secret then moves to the tab's storage: out of sight of the class, and still there on a reload.
-import { remembered } from "../common/store";
-import { latestCode } from "./enrolments";
+import { remembered, Store } from "../common/store";
+import { latestCode, signOuts } from "./enrolments";
 
 export const secret = remembered("secret", "", "sessionStorage");
 
 /** The id under which this tab has had its seat; empty if it has not. */
 export const seatedAs = remembered("seated-as", "", "sessionStorage");
 
-/** "yes" while this tab leaves a trainee's seat to another tab or device of theirs. */
+/** Counts the times that a secret was entered, which may be the same one again. */
+export const entries = new Store(0);
+
+/** How many sign-outs this browser had seen when this tab came in. Only later ones concern it. */
+export const signOutsBefore = remembered("sign-outs-before", "0", "sessionStorage");
+
+/**
+ * Why this tab leaves a trainee's seat alone: "displaced" by another tab or device of theirs, or
+ * "visiting" from the instructor's browser. Empty if it does not.
+ */
 export const standingBy = remembered("standing-by", "", "sessionStorage");
 
 /**
@@ -43,8 +52,10 @@ export function enter(typed: string, how: Arrival = {}): void {
   const code = room ?? link.get("code") ?? link.get("token");
   arrival = { ...how, roomLink: room !== undefined };
   seatedAs.set("");
-  standingBy.set(instructorsBrowser.value && link.has("code") ? "yes" : "");
+  standingBy.set(instructorsBrowser.value && link.has("code") ? "visiting" : "");
+  signOutsBefore.set(String(signOuts().length));
   secret.set(code ?? typed.trim().replace(/@.*:\d+.*$/, ""));
+  entries.set(entries.value + 1);
 }
 
 /** The bare address takes in the trainee whom this browser remembers. */

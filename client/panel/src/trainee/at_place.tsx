@@ -49,6 +49,7 @@ export function AtPlace({ context, place }: AtPlaceProps) {
           <Briefing
             context={context}
             place={place}
+            coached={!!scene?.clock?.coaching}
             onReady={setReady}
             onLook={() => setLooking(true)}
           />
@@ -134,8 +135,14 @@ export function AtPlace({ context, place }: AtPlaceProps) {
 }
 
 function NotSeated({ ending }: Pick<TraineeSeat, "ending">) {
-  // These endings come just before the desk tells of a new place, or of the mark.
-  const expected: readonly number[] = [Code.ok, Code.aborted, Code.failedPrecondition];
+  // These endings come just before the desk tells of a new place or of the mark, or the entrance
+  // of a code that does not work.
+  const expected: readonly number[] = [
+    Code.ok,
+    Code.aborted,
+    Code.failedPrecondition,
+    Code.unauthenticated,
+  ];
   return (
     <div class="trainee-card card centred">
       <h2>

@@ -4,7 +4,7 @@ import { say, t } from "../common/language";
 import { AttemptView } from "../results/attempt";
 import { openOwnReplay } from "../results/own_record";
 import { marksAreOurOwn } from "../results/words";
-import type { DeskContext } from "./desk";
+import { type DeskContext, placeOf } from "./desk";
 import { PersonalChoices } from "./personal";
 
 const followsByItself = () =>
@@ -53,10 +53,15 @@ export function Marked({ context, crew }: { context: DeskContext; crew: Crew }) 
       <div class="trainee-card card centred">
         <h2>{say(crew.title)}</h2>
         <p role="status">
-          {t(
-            "This has ended. You worked no post in it, so you have no mark.",
-            "Dit is afgelopen. U hebt er geen post bediend, dus u krijgt geen beoordeling.",
-          )}
+          {placeOf(desk)?.member.looksOn
+            ? t(
+                "This has ended. You looked on, so you have no mark.",
+                "Dit is afgelopen. U keek mee, dus u krijgt geen beoordeling.",
+              )
+            : t(
+                "This has ended before anything was done or due at your post, so there was nothing to mark.",
+                "Dit is afgelopen voordat er op uw post iets gedaan of te doen was, dus er viel niets te beoordelen.",
+              )}
         </p>
         {next}
         <PersonalChoices trainee={trainee} />

@@ -2,18 +2,23 @@ import type { Crew } from "@api/class";
 
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
+import { useStore } from "../common/store";
+import { coachWanted } from "../post/coach";
 import { type DeskContext, namesInWords, type Place, postTitle } from "./desk";
 import { PersonalChoices } from "./personal";
+import { onSingleClick } from "./single_click";
 
 interface BriefingProps {
   readonly context: DeskContext;
   readonly place: Place;
+  /** Whether the lesson has the coach. */
+  readonly coached: boolean;
   readonly onReady: (ready: boolean) => void;
   readonly onLook: () => void;
 }
 
 /** Before the clock starts: what the lesson is about, who works where, and who is still awaited. */
-export function Briefing({ context, place, onReady, onLook }: BriefingProps) {
+export function Briefing({ context, place, coached, onReady, onLook }: BriefingProps) {
   const { crew, member } = place;
   return (
     <>
@@ -41,6 +46,7 @@ export function Briefing({ context, place, onReady, onLook }: BriefingProps) {
           </div>
         )}
         {crew.members.length > 1 && <CrewList crew={crew} readiness />}
+        {coached && !member.looksOn && <CoachChoice />}
         <fieldset class="row ready-buttons" disabled={!context.live}>
           {!member.looksOn && <ReadyButton ready={member.ready} onReady={onReady} />}
           <button type="button" class="button" onClick={onLook}>
@@ -51,6 +57,29 @@ export function Briefing({ context, place, onReady, onLook }: BriefingProps) {
       </div>
       <PersonalChoices trainee={context.trainee} />
     </>
+  );
+}
+
+/** The first advice comes as the clock starts, so this is the last moment to decline it for free. */
+function CoachChoice() {
+  const wanted = useStore(coachWanted) === "on";
+  return (
+    <label class="coach-choice">
+      <input
+        type="checkbox"
+        checked={wanted}
+        onChange={() => coachWanted.set(wanted ? "off" : "on")}
+      />
+      <span>
+        {t("Let the coach show me each step.", "Laat de coach mij elke stap wijzen.")}{" "}
+        <span class="muted">
+          {t(
+            "By the usual marking that costs a few points. You can switch it off here, or at your post.",
+            "Bij de gewone beoordeling kost dat een paar punten. U kunt hem hier uitzetten, of op uw post.",
+          )}
+        </span>
+      </span>
+    </label>
   );
 }
 
@@ -65,7 +94,7 @@ export function ReadyButton({
     <button
       type="button"
       class={ready ? "button" : "button primary"}
-      onClick={() => onReady(!ready)}
+      onClick={onSingleClick(() => onReady(!ready))}
     >
       {ready ? t("Not ready yet", "Nog niet gereed") : t("I am ready", "Ik ben gereed")}
     </button>

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useEffect } from "preact/hooks";
 
 import { useTitle } from "../common/hooks";
 import { Icon } from "../common/icon";
@@ -28,6 +29,10 @@ export function Frame({ context, children, ...props }: FrameProps) {
   const replaying = reading && !!position.value.replay;
   const message = props.message ?? desk.message;
   useTitle(desk.className);
+  // A message stands at the top, which a long page may have left behind.
+  useEffect(() => {
+    if (message) scrollTo(0, 0);
+  }, [message]);
   return (
     <>
       <Header title={desk.className}>

@@ -6,11 +6,13 @@ import { useState } from "preact/hooks";
 import { Dialog } from "../common/dialog";
 import { IconButton } from "../common/icon";
 import { t } from "../common/language";
+import { isLocal } from "../common/links";
 import { QrCode } from "../common/qr_code";
-import { enrolmentIn, forgetCode } from "../link/enrolments";
-import { enter, linkTo, operatorName, secret } from "../link/session";
+import { linkTo } from "../link/session";
+import { signOut } from "../link/sign_out";
 import { closeRecord, open } from "../results/position";
 import type { DeskContext } from "./desk";
+import { onSingleClick } from "./single_click";
 
 type PersonalDialog = "menu" | "code" | "leave";
 
@@ -31,7 +33,7 @@ export function PersonalTools({
         worded
         label={raised ? t("Lower your hand", "Hand omlaag") : t("Raise your hand", "Hand opsteken")}
         pressed={raised}
-        onClick={() => change({ case: "handRaised", value: !raised })}
+        onClick={onSingleClick(() => change({ case: "handRaised", value: !raised }))}
       />
       <IconButton icon="person" worded label={trainee.name} onClick={() => setDialog("menu")} />
       {dialog === "menu" && (
@@ -88,16 +90,7 @@ function Choices({ trainee, onChoose }: ChoicesProps) {
 
 /** This page's own address is known to be reachable, unless it is the server's computer's own. */
 function personalLink({ code, link }: Trainee): string {
-  const local = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
-  return local && link ? link : new URL(linkTo(code), location.href).href;
-}
-
-/** Makes way for somebody else, at the door of the same room if this browser has seen it. */
-function signOut({ classId }: Trainee): void {
-  forgetCode(secret.value);
-  operatorName.set("");
-  closeRecord();
-  enter(enrolmentIn(classId).rooms[0] ?? "");
+  return isLocal(location.href) && link ? link : new URL(linkTo(code), location.href).href;
 }
 
 interface ChosenProps {
@@ -128,13 +121,26 @@ function Chosen({ trainee, dialog, onClose }: ChosenProps) {
     <Dialog
       title={notYou(trainee)}
       action={t("Sign out", "Afmelden")}
-      onConfirm={() => signOut(trainee)}
+      onConfirm={() => {
+        closeRecord();
+        signOut(trainee.classId, trainee.trainee);
+      }}
       onClose={onClose}
     >
-      {t(
-        `Sign out, so that somebody else can use this browser. ${name} stays in the class with all results, and comes back with their personal code, which the instructor can show.`,
-        `Meld af, zodat een ander deze browser kan gebruiken. ${name} blijft in de klas met alle resultaten, en komt terug met de persoonlijke code, die de instructeur kan tonen.`,
-      )}
+      <div class="stack">
+        <p>
+          {t(
+            `Sign out, so that somebody else can use this browser. ${name} stays in the class with all results, and comes back with their personal code, which the instructor can show.`,
+            `Meld af, zodat een ander deze browser kan gebruiken. ${name} blijft in de klas met alle resultaten, en komt terug met de persoonlijke code, die de instructeur kan tonen.`,
+          )}
+        </p>
+        <p>
+          {t(
+            "Is this you, with your name misspelt? Then stay, and ask your instructor to correct it.",
+            "Bent u dit wel, maar is uw naam verkeerd gespeld? Blijf dan, en vraag uw instructeur hem te verbeteren.",
+          )}
+        </p>
+      </div>
     </Dialog>
   ) : null;
 }

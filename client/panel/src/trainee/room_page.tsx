@@ -9,6 +9,7 @@ import { remembered, useStore } from "../common/store";
 import { CallError, Code, type Connection, messageOf } from "../link/connection";
 import { enrolmentIn, rememberCode, rememberRoom } from "../link/enrolments";
 import { randomId } from "../link/feed";
+import { useReturnWhenValid } from "../link/refused_code";
 import { arrival, enter, LONGEST_NAME, operatorName } from "../link/session";
 import { useLatest } from "../link/stream";
 
@@ -67,7 +68,8 @@ function useEnrolment({ connection, classId }: ClassProps) {
 const OWN_ROOM = {};
 
 function Enrolling(props: ClassProps) {
-  const { connection, code } = props;
+  const { connection, classId, code } = props;
+  useReturnWhenValid(arrival.refused === "remembered" ? enrolmentIn(classId).code : "");
   const { value: room } = useLatest(connection, ClassService.method.watchRoom, OWN_ROOM);
   const { enrol, waiting, refusal } = useEnrolment(props);
   const up = useStore(connection.link).state === "up";
@@ -86,8 +88,8 @@ function Enrolling(props: ClassProps) {
         {arrival.refused === "remembered" && (
           <Problem
             text={t(
-              "The personal code that this browser remembered is no longer valid. If you are still in the class, your instructor has your new one.",
-              "De persoonlijke code die deze browser onthield is niet meer geldig. Zit u nog in de klas, dan heeft uw instructeur de nieuwe.",
+              "The personal code that this browser remembers does not work now. Your instructor can take you back into the class, or has your new code.",
+              "De persoonlijke code die deze browser onthoudt werkt nu niet. Uw instructeur kan u weer toelaten tot de klas, of heeft uw nieuwe code.",
             )}
           />
         )}

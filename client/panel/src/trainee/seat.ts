@@ -1,9 +1,11 @@
 // One person may have several tabs or devices open, and a seat goes to one of them. The tab that
-// loses it to another stands by: it watches, at this post and the next, until it is asked to work.
+// loses it to another stands by: it watches, at this post and the next, until it is asked to work or
+// the seat stays empty. No tab takes a seat by itself from one that works it, so they cannot fight.
 import { Seat_Holder as Holder } from "@api/view";
 import { useCallback, useEffect, useMemo, useState } from "preact/hooks";
 
 import { remembered, useStore } from "../common/store";
+import { usePageVisible } from "../common/visibility";
 import { Code, type Connection } from "../link/connection";
 import { Feed, type FeedState, randomId, type SeatClaim } from "../link/feed";
 import { seatedAs, standingBy } from "../link/session";
@@ -13,6 +15,9 @@ import type { Place } from "./desk";
 const seatedAt = remembered("seated-at", "", "sessionStorage");
 
 const RETRY_MS = 2000;
+
+/** The time that the working tab has to reload, or to follow to a new place, and keep the seat. */
+const LEFT_EMPTY_MS = 5000;
 
 /** The name is the server's to give. */
 function claimOf(place: string, afresh = false): SeatClaim {
@@ -72,11 +77,20 @@ export function useSeat(connection: Connection, { key, crew, member }: Place): T
   const worker = seat?.holder === Holder.PERSON ? seat.name : undefined;
   const displaced =
     !wish.claim && !member.looksOn && live && scene?.description.post === member.post;
+  const standby = useStore(standingBy);
   useEffect(() => {
-    if (!displaced || standingBy.value) return;
-    if (worker === member.name) standingBy.set("yes");
+    if (!displaced || standby) return;
+    if (worker === member.name) standingBy.set("displaced");
     else if (worker === undefined) take();
-  }, [displaced, worker, member.name, take]);
+  }, [displaced, standby, worker, member.name, take]);
+
+  const visible = usePageVisible();
+  const mayStepIn = displaced && standby === "displaced" && worker === undefined && visible;
+  useEffect(() => {
+    if (!mayStepIn) return undefined;
+    const timer = setTimeout(take, LEFT_EMPTY_MS);
+    return () => clearTimeout(timer);
+  }, [mayStepIn, take]);
 
   return { ...state, feed, watching: !wish.claim, worker, take };
 }

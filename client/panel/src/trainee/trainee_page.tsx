@@ -9,7 +9,8 @@ import { language, t } from "../common/language";
 import { PromptPage } from "../common/page";
 import { type Connection, messageOf } from "../link/connection";
 import { rememberCode } from "../link/enrolments";
-import { instructorsBrowser, standingBy } from "../link/session";
+import { standingBy } from "../link/session";
+import { leaveForDoor, useSignedOut } from "../link/sign_out";
 import { useLatest } from "../link/stream";
 import { closeRecord } from "../results/position";
 import { AtPlace } from "./at_place";
@@ -22,11 +23,20 @@ const OWN_DESK = {};
 const NEWS_MS = 8000;
 
 /** The page of somebody in a class. It goes wherever their desk says. */
-export function TraineePage({ connection, classId, code }: ClassProps) {
+export function TraineePage({ trainee, ...props }: ClassProps & { trainee: string }) {
+  const signedOut = useSignedOut(trainee);
+  useLayoutEffect(() => {
+    if (!signedOut) return;
+    closeRecord();
+    leaveForDoor(props.classId);
+  }, [signedOut, props.classId]);
+  return signedOut ? null : <SignedIn {...props} />;
+}
+
+function SignedIn({ connection, classId, code }: ClassProps) {
   const { value, live, problem } = useLatest(connection, ClassService.method.watchDesk, OWN_DESK);
   useLayoutEffect(() => {
-    const visiting = instructorsBrowser.value && standingBy.value;
-    if (!visiting) rememberCode(classId, code);
+    if (standingBy.value !== "visiting") rememberCode(classId, code);
   }, [classId, code]);
   return value?.trainee ? (
     <AtDesk connection={connection} desk={value} trainee={value.trainee} live={live} />
