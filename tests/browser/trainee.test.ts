@@ -242,6 +242,7 @@ browserTest("an examination is marked, replayed, reviewed, printed and retaken",
 
   await stage.server.client("exercise", "delete", exercise, "--yes");
   await anna.choose("My results");
-  await refused.getByRole("button").first().click();
+  await anna.page.locator(".mark-button").first().click();
+  await refused.getByRole("button").click();
   await anna.alerts("The replay of this attempt has been deleted");
 });

@@ -42,7 +42,10 @@ export function remembered(
   try {
     const storage = window[where];
     const store = new Store(storage.getItem(key) ?? initial);
-    store.follow((value) => storage.setItem(key, value));
+    store.follow((value) => {
+      // Writing back what was read could undo a change by another tab that is still on its way.
+      if (storage.getItem(key) !== value) storage.setItem(key, value);
+    });
     return store;
   } catch {
     return new Store(initial); // The browser forbids storage; the setting lasts until a reload.

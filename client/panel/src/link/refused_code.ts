@@ -1,4 +1,4 @@
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 
 import { usePageVisible } from "../common/visibility";
 import { Connection } from "./connection";
@@ -15,7 +15,7 @@ const LONGEST_PAUSE_MS = 120_000;
  */
 export function useReturnWhenValid(code: string): void {
   const visible = usePageVisible();
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!code || !visible) return undefined;
     let connection: Connection | undefined;
     const tryAfter = (pauseMs: number): number =>
