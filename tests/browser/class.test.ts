@@ -87,7 +87,7 @@ const LENIENT = ["--fault=0", "--untidy=0", "--minute=0", "--least-right=0"];
 async function workAlone(evening: Evening): Promise<void> {
   const { stage, instructor } = evening;
   await stage.server.client("class", "rubric", CLASS, ...LENIENT);
-  await stage.server.client("class", "instruct", CLASS, "speed 30");
+  await confirm(instructor, "Speed", "×30");
 
   await everybody(evening, async (trainee) => {
     if (trainee.name === DAWDLING) return;

@@ -12,9 +12,45 @@ const named = (page: Page, name: string) => page.getByRole("listitem", { name, e
 const shows = (within: Page | Locator, text: string | RegExp) =>
   within.getByText(text).first().waitFor();
 
+const heading = (page: Page, name: string) =>
+  page.getByRole("heading", { level: 1, name }).waitFor();
+
 /** Takes the trainee's present post, and says that they are ready. */
 const sitDown = (server: Server, code: string) =>
   server.join({ exercise: "", codes: { own: code } }, "own");
+
+/** Bram has begun another lesson by the time that the instructor goes over his examination. */
+async function tryAgainFromTheRecord(page: Page, seatBram: () => unknown): Promise<void> {
+  await button(page, "Lesson").click();
+  await page.getByLabel("Examination").uncheck();
+  await button(page, "Assign: First lesson at Best").click();
+  await shows(page, /First lesson at Best:/);
+  seatBram();
+  await shows(named(page, "Bram"), /^Ready$/);
+  await button(page, "Start all").click();
+  await button(page, "Start all").waitFor({ state: "detached" });
+
+  await button(page, "Record").click();
+  await page.getByRole("row", { name: "Bram" }).locator(".mark-button").click();
+  const openReplay = () =>
+    page.locator(".mistake", { hasText: "Refused" }).getByRole("button").first().click();
+  await openReplay();
+  await heading(page, "Bram First lesson at Raalte · Ended");
+  await photograph(page, "class-replay");
+  await button(page, "Back to the class").click();
+  await page.locator(".attempt-verdict").waitFor();
+  await openReplay();
+  await shows(page.locator(".replay-bar").getByRole("status"), "Raalte: Dispatcher");
+  await button(page, "Try again from here").click();
+  await shows(page.getByRole("dialog"), "Still at work: Bram (First lesson at Best)");
+  await button(page, "Break off and try again").click();
+  await heading(page, "Bram First lesson at Raalte · Instructor");
+
+  await page.goto(page.url().replace(/exercise=[^&]+/, "exercise=deleted-1234"));
+  await shows(page, "This exercise no longer exists");
+  assert.doesNotMatch(await page.locator("body").innerText(), /deleted-1234/);
+  await button(page, "Back to the class").click();
+}
 
 browserTest(
   "the instructor runs a lesson from the wall, through a restart of the server",
@@ -40,10 +76,13 @@ browserTest(
     await shows(page, "2 of 2 ready");
     await shows(named(page, "Chris"), "Has no post");
     await button(page, "Start all").click();
-    await server.client("class", "instruct", room.class, "speed 30");
+    await confirm(page, "Speed", "×30");
+    await shows(bram, "×30");
     await anna.getByRole("img", { name: "train 7901" }).waitFor();
-    await server.client("class", "instruct", room.class, "speed 1");
+    await confirm(page, "Speed", "×1");
+    await bram.getByText("×30").waitFor({ state: "detached" });
     await shows(anna, "Train 7901");
+    assert(await button(page, "Rotate posts").isDisabled());
 
     const before = await bram.boundingBox();
     assert.match(await bramTypes("hand up"), /^ok/);
@@ -66,11 +105,14 @@ browserTest(
     await button(page, "Message").click();
     await page.keyboard.type("T is for tea\n");
     await shows(page, "The message is sent");
-    for (const control of ["krukje 20", "handel A1-3"]) await bramTypes(`set ${control} reversed`);
+    for (const control of ["krukje 20", "handel 1", "handel A1-3"])
+      await bramTypes(`set ${control} reversed`);
     await bram.locator(".small-diagram .go").waitFor();
     assert.equal(await anna.locator(".small-diagram .go").count(), 0);
     await bram.click();
     await page.locator('[data-part="handel A1-3"][data-state="reversed"]').waitFor();
+    await heading(page, "Bram First lesson at Raalte");
+    assert.equal(await button(page, "Coach allowed").count(), 0);
     await button(page, "Line").click();
     await shows(page, "T is for tea");
     await button(page, "Back to the class").click();
@@ -87,9 +129,10 @@ browserTest(
 
     await confirm(page, "End all", "End and mark");
     await shows(bram, "Not passed");
-    await page.getByLabel("Examination").check();
+    assert(await page.getByLabel("Examination").isChecked());
     await button(page, "Assign: First lesson at Raalte").click();
     await shows(page.getByRole("alert"), /examination before:.*Bram/);
+    await tryAgainFromTheRecord(page, () => sitDown(server, bramsCode));
     await button(page, "First page").click();
     await page.getByRole("link", { name: /Class of/ }).waitFor();
     await button(page, "Start raalte").waitFor();
@@ -110,7 +153,7 @@ browserTest("posts are changed by hand, and rotate", async (stage) => {
   const keeper = (await tileAt("Crossing keeper").getAttribute("aria-label")) ?? "";
   const other = keeper === "Anna" ? "Bram" : "Anna";
 
-  await button(page, "Rotate posts").click();
+  await button(page, "Rotate posts").dblclick();
   await shows(named(page, keeper), "Dispatcher");
   await button(page, `Change the post of ${keeper}`).click();
   await page.getByRole("dialog").getByLabel("Post", { exact: true }).selectOption("best.Ovw");
@@ -130,6 +173,10 @@ browserTest("posts are changed by hand, and rotate", async (stage) => {
   await page.getByLabel("Everybody").check();
   await assignBest.click();
   await shows(page.getByRole("dialog"), /Still at work: (Anna, Bram|Bram, Anna)/);
+  await button(page, "End and assign").click();
+  await named(page, "Bram").getByText("Has no post").waitFor();
+  await confirm(page, "End all", "End and mark");
+  await shows(named(page, "Anna"), "No mark: took no part");
 });
 
 browserTest("the projector follows the door, and the roster and rubric are kept", async (stage) => {
@@ -165,7 +212,11 @@ browserTest("the projector follows the door, and the roster and rubric are kept"
   await page.getByRole("alert").waitFor();
   await page.getByLabel("New name").fill("Anneke");
   await button(anna, "Save").click();
+  // The second click of a double click comes when the next row has moved under the pointer.
   await button(named(page, "Anneke"), "Remove").click();
+  await shows(named(page, "Anneke"), "Removed");
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
   await shows(projector, "0 of 1 present");
   await button(page, "Take back").click();
   await shows(projector, "0 of 2 present");

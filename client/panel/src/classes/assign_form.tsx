@@ -1,32 +1,34 @@
-import { ClassService, Crew_Phase as Phase, type Wall } from "@api/class";
+import { ClassService, type Wall } from "@api/class";
 import { useState } from "preact/hooks";
 
 import { Dialog } from "../common/dialog";
 import { t } from "../common/language";
-import { AssignOptions, type Arrangement, USUAL_ARRANGEMENT } from "./assign_options";
-import { about, type ClassProps, crewName } from "./class_calls";
+import { AssignOptions, type AssignChoices } from "./assign_options";
+import { classFields, type ClassContext, crewName } from "./class_calls";
 import { type Lesson, LessonList, startRequestFor } from "./lesson_list";
+import { isUnfinished } from "./places";
 
-interface AssignFormProps extends ClassProps {
+export interface AssignFormProps extends ClassContext {
+  readonly choices: AssignChoices;
+  readonly onChoices: (choices: AssignChoices) => void;
   /** `leftOut` names those who may not take this examination again. */
   readonly onAssigned: (leftOut: readonly string[]) => void;
 }
 
-/** How the class is to work, and at what. With the usual arrangement it takes one click. */
-export function AssignForm({ onAssigned, ...props }: AssignFormProps) {
+/** How the class is to work, and at what. With the usual choices it takes one click. */
+export function AssignForm({ choices, onChoices, onAssigned, ...props }: AssignFormProps) {
   const { connection, wall, attempt } = props;
-  const [arrangement, setArrangement] = useState(USUAL_ARRANGEMENT);
   const [toConfirm, setToConfirm] = useState<Lesson>();
   const [assigning, setAssigning] = useState(false);
-  const { grouping, crewSize, examination, coach, onMyWord } = arrangement;
-  const chosen = arrangement.chosen?.filter((id) => wall.tiles.some((tile) => tile.trainee === id));
+  const { grouping, crewSize, examination, coach, onMyWord } = choices;
+  const chosen = choices.chosen?.filter((id) => wall.tiles.some((tile) => tile.trainee === id));
   const interrupted = crewsBrokenOff(wall, chosen);
 
   const assign = (lesson: Lesson) => {
-    setAssigning(true); // A double click would otherwise assign twice.
+    setAssigning(true); // Another click meanwhile would otherwise assign twice.
     void attempt(async () => {
       const { leftOut } = await connection.call(ClassService.method.assign, {
-        ...about(props),
+        ...classFields(props),
         start: await startRequestFor(lesson),
         crew: grouping === "crews" ? crewSize : 1,
         allInOne: grouping === "together",
@@ -42,8 +44,8 @@ export function AssignForm({ onAssigned, ...props }: AssignFormProps) {
 
   return (
     <fieldset class="sheet stack assign" disabled={assigning}>
-      <h2>{t("Assign a lesson", "Een les opgeven")}</h2>
-      <AssignOptions tiles={wall.tiles} arrangement={arrangement} onChange={setArrangement} />
+      <h2>{t("Assign a lesson", "Een les toewijzen")}</h2>
+      <AssignOptions tiles={wall.tiles} choices={choices} onChange={onChoices} />
       {/* To the server, an empty list of trainees means everybody. */}
       <fieldset class="stack" disabled={chosen?.length === 0}>
         <LessonList
@@ -54,7 +56,7 @@ export function AssignForm({ onAssigned, ...props }: AssignFormProps) {
       {toConfirm && (
         <Dialog
           title={t("Break off the present lesson?", "De lopende les afbreken?")}
-          action={t("End and assign", "Beëindigen en opgeven")}
+          action={t("End and assign", "Beëindigen en toewijzen")}
           onConfirm={() => assign(toConfirm)}
           onClose={() => setToConfirm(undefined)}
         >
@@ -69,11 +71,9 @@ export function AssignForm({ onAssigned, ...props }: AssignFormProps) {
 }
 
 /** The crews in the middle of an exercise that nobody would be left in. */
-function crewsBrokenOff({ crews }: Wall, chosen: Arrangement["chosen"]) {
+function crewsBrokenOff({ crews }: Wall, chosen: AssignChoices["chosen"]) {
   return crews.filter(
-    ({ phase, trainsThrough, members }) =>
-      (phase === Phase.RUNNING || phase === Phase.PAUSED) &&
-      !trainsThrough &&
-      members.every(({ trainee }) => chosen?.includes(trainee) ?? true),
+    (crew) =>
+      isUnfinished(crew) && crew.members.every(({ trainee }) => chosen?.includes(trainee) ?? true),
   );
 }

@@ -3,7 +3,7 @@ import { type Tile, Tile_Link as Link } from "@api/class";
 import { t } from "../common/language";
 import { Check } from "./check";
 
-export interface Arrangement {
+export interface AssignChoices {
   readonly grouping: "alone" | "crews" | "together";
   readonly crewSize: number;
   readonly examination: boolean;
@@ -13,7 +13,7 @@ export interface Arrangement {
   readonly chosen?: readonly string[];
 }
 
-export const USUAL_ARRANGEMENT: Arrangement = {
+export const USUAL_CHOICES: AssignChoices = {
   grouping: "alone",
   crewSize: 2,
   examination: false,
@@ -25,22 +25,22 @@ const CREW_SIZES = [2, 3, 4, 5, 6, 7, 8, 9, 10];
 
 interface AssignOptionsProps {
   readonly tiles: readonly Tile[];
-  readonly arrangement: Arrangement;
-  readonly onChange: (arrangement: Arrangement) => void;
+  readonly choices: AssignChoices;
+  readonly onChange: (choices: AssignChoices) => void;
 }
 
-export function AssignOptions({ tiles, arrangement, onChange }: AssignOptionsProps) {
-  const { grouping, crewSize, examination, coach, onMyWord, chosen } = arrangement;
-  const set = (change: Partial<Arrangement>) => onChange({ ...arrangement, ...change });
-  const radio = (group: string, checked: boolean, change: Partial<Arrangement>, text: string) => (
+export function AssignOptions({ tiles, choices, onChange }: AssignOptionsProps) {
+  const { grouping, crewSize, examination, coach, onMyWord, chosen } = choices;
+  const set = (change: Partial<AssignChoices>) => onChange({ ...choices, ...change });
+  const radio = (group: string, checked: boolean, change: Partial<AssignChoices>, text: string) => (
     <Check group={group} checked={checked} onChange={() => set(change)}>
       {text}
     </Check>
   );
-  const groupedAs = (way: Arrangement["grouping"], text: string) =>
+  const groupedAs = (way: AssignChoices["grouping"], text: string) =>
     radio("grouping", grouping === way, { grouping: way }, text);
   return (
-    <div class="card arrangement">
+    <div class="card assign-choices">
       <fieldset>
         <legend>{t("How", "Hoe")}</legend>
         {groupedAs("alone", t("Each alone", "Ieder alleen"))}

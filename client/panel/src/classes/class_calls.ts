@@ -5,7 +5,7 @@ import { language, say, t } from "../common/language";
 import { groupBy } from "../common/lists";
 import type { Connection } from "../link/connection";
 
-export interface ClassProps {
+export interface ClassContext {
   readonly connection: Connection;
   readonly classId: string;
   readonly wall: Wall;
@@ -14,7 +14,10 @@ export interface ClassProps {
 }
 
 /** The fields that every request about a class has. */
-export const about = ({ classId }: { classId: string }) => ({ classId, language: language.value });
+export const classFields = ({ classId }: { classId: string }) => ({
+  classId,
+  language: language.value,
+});
 
 export const crewsAtWork = ({ crews }: Wall): Crew[] =>
   crews.filter(({ phase }) => phase !== Phase.ENDED);
@@ -25,11 +28,11 @@ export const crewName = ({ members, title }: Crew): string =>
 
 /** Gives a statement to these exercises, or to all. Rejects with who did not get it, and why. */
 export async function instruct(
-  props: ClassProps,
+  props: ClassContext,
   text: string,
   crews: readonly string[] = [],
 ): Promise<void> {
-  const request = { ...about(props), text, crews: [...crews] };
+  const request = { ...classFields(props), text, crews: [...crews] };
   const { done, problems } = await props.connection.call(ClassService.method.instruct, request);
   if (problems.length === 0) return;
   const nameOf = (exercise: string) =>

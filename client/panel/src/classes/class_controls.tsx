@@ -7,16 +7,18 @@ import { Field } from "../common/forms";
 import { useTemporary } from "../common/hooks";
 import { Icon, type IconName } from "../common/icon";
 import { t } from "../common/language";
-import { about, type ClassProps, crewsAtWork, instruct } from "./class_calls";
+import { classFields, type ClassContext, crewsAtWork, instruct } from "./class_calls";
 import { FaultDialog } from "./fault_dialog";
+import { canRotate } from "./places";
+import { SpeedDialog } from "./speed_dialog";
 
 const LONGEST_MESSAGE = 200;
 const SENT_SHOWN_MS = 4000;
 
 /** Buttons that do not apply are disabled rather than left out, so that the others stay put. */
-export function ClassControls(props: ClassProps) {
+export function ClassControls(props: ClassContext) {
   const { connection, wall, attempt } = props;
-  const [dialog, setDialog] = useState<"message" | "fault" | "end">();
+  const [dialog, setDialog] = useState<"speed" | "message" | "fault" | "end">();
   // A message that could not be sent is still there at the next try.
   const [message, setMessage] = useState("");
   const [sent, setSent] = useTemporary<boolean>(SENT_SHOWN_MS);
@@ -43,6 +45,7 @@ export function ClassControls(props: ClassProps) {
         crews.some(({ phase }) => phase === Phase.RUNNING),
         () => void attempt(() => instruct(props, "pause")),
       )}
+      {button("clock", t("Speed", "Snelheid"), crews.length > 0, () => setDialog("speed"))}
       {button("message", t("Message", "Bericht"), wall.tiles.length > 0, () =>
         setDialog("message"),
       )}
@@ -50,8 +53,8 @@ export function ClassControls(props: ClassProps) {
       {button(
         "rotate",
         t("Rotate posts", "Doorschuiven"),
-        crews.some(({ posts, members }) => posts.length > 1 || members.length > 1),
-        () => void attempt(() => connection.call(ClassService.method.rotate, about(props))),
+        crews.some(canRotate),
+        () => void attempt(() => connection.call(ClassService.method.rotate, classFields(props))),
       )}
       {button("close", t("End all", "Alles beëindigen"), crews.length > 0 || !!wall.assigned, () =>
         setDialog("end"),
@@ -59,6 +62,7 @@ export function ClassControls(props: ClassProps) {
       <span class={sent ? "badge message-sent" : "unseen"} role="status">
         {sent && t("The message is sent", "Het bericht is verstuurd")}
       </span>
+      {dialog === "speed" && <SpeedDialog {...props} onClose={close} />}
       {dialog === "message" && (
         <Dialog
           title={t("A message to everybody", "Een bericht aan iedereen")}
@@ -86,13 +90,15 @@ export function ClassControls(props: ClassProps) {
           title={t("End the lesson for everybody?", "De les voor iedereen beëindigen?")}
           action={t("End and mark", "Beëindigen en beoordelen")}
           onConfirm={() =>
-            void attempt(() => connection.call(ClassService.method.endAssignment, about(props)))
+            void attempt(() =>
+              connection.call(ClassService.method.endAssignment, classFields(props)),
+            )
           }
           onClose={close}
         >
           {t(
-            "Every exercise ends where it stands, and everybody gets a mark. They stay in the class, and their pages follow when you assign the next lesson.",
-            "Elke oefening eindigt waar ze nu is, en iedereen krijgt een beoordeling. Ze blijven in de klas, en hun pagina volgt als u de volgende les opgeeft.",
+            "Every exercise ends where it stands, and whoever took part gets a mark. Everybody stays in the class, and their pages follow when you assign the next lesson.",
+            "Elke oefening eindigt waar ze nu is, en wie meedeed krijgt een beoordeling. Allen blijven in de klas, en hun pagina volgt als u de volgende les toewijst.",
           )}
         </Dialog>
       )}

@@ -23,7 +23,7 @@ export function ClassList({ connection }: { connection: Connection }) {
   const classes = value?.classes.toReversed() ?? [];
 
   const create = (name: string) => {
-    setCreating(true); // A double click would otherwise be told that the name is taken.
+    setCreating(true); // Another click meanwhile would otherwise be told that the name is taken.
     void attempt(async () => {
       const request = { name, language: language.value };
       const { room } = await connection.call(ClassService.method.createClass, request);

@@ -1,7 +1,7 @@
 import "./classes.css";
 
-import { ClassService } from "@api/class";
-import { useMemo, useState } from "preact/hooks";
+import type { Wall } from "@api/class";
+import { useState } from "preact/hooks";
 
 import { Problem, Tabs } from "../common/forms";
 import { useTitle } from "../common/hooks";
@@ -12,10 +12,10 @@ import { useStore } from "../common/store";
 import { addressOf, goTo, route } from "../instructor/address";
 import { useAttempts } from "../instructor/requests";
 import type { Connection } from "../link/connection";
-import { useLatest } from "../link/stream";
+import type { Latest } from "../link/stream";
 import { ClassRecord } from "../results/class_record";
-import { AssignForm } from "./assign_form";
-import { about, type ClassProps, crewsAtWork } from "./class_calls";
+import { AssignForm, type AssignFormProps } from "./assign_form";
+import { crewsAtWork } from "./class_calls";
 import { ClassControls } from "./class_controls";
 import { headCount, RoomCode } from "./room";
 import { Roster } from "./roster";
@@ -32,9 +32,13 @@ const tabs = (): [ClassTab, string][] => [
   ["marking", t("Marking", "Beoordeling")],
 ];
 
-export function ClassPage({ connection, classId }: { connection: Connection; classId: string }) {
-  const request = useMemo(() => about({ classId }), [classId]);
-  const watched = useLatest(connection, ClassService.method.watchWall, request);
+interface ClassPageProps extends Pick<AssignFormProps, "choices" | "onChoices"> {
+  readonly connection: Connection;
+  readonly classId: string;
+  readonly watched: Latest<Wall>;
+}
+
+export function ClassPage({ connection, classId, watched, ...assigning }: ClassPageProps) {
   const { value: wall, live } = watched;
   // The server can name a class that it does not have only by its id, which tells a person nothing.
   const ending = watched.problem?.includes(classId)
@@ -87,8 +91,8 @@ export function ClassPage({ connection, classId }: { connection: Connection; cla
         {leftOut.length > 0 && <LeftOut names={leftOut} onClose={() => setLeftOut([])} />}
         {props && (
           <fieldset key={tab} class="exercise-page" disabled={lost}>
-            {tab === "wall" && <WallTab {...props} onAssigned={assigned} />}
-            {tab === "lesson" && <AssignForm {...props} onAssigned={assigned} />}
+            {tab === "wall" && <WallTab {...props} {...assigning} onAssigned={assigned} />}
+            {tab === "lesson" && <AssignForm {...props} {...assigning} onAssigned={assigned} />}
             {tab === "trainees" && <Roster {...props} />}
             {tab === "record" && <ClassRecord connection={connection} classId={classId} />}
             {tab === "marking" && <RubricForm {...props} />}
@@ -103,7 +107,7 @@ export function ClassPage({ connection, classId }: { connection: Connection; cla
  * Until people are at work, the room's code comes first and the lessons are here too, which saves
  * clicks. After that the code is below the tiles, for latecomers.
  */
-function WallTab(props: ClassProps & { onAssigned: (leftOut: readonly string[]) => void }) {
+function WallTab(props: AssignFormProps) {
   const { room, tiles, assigned } = props.wall;
   const atWork = tiles.length > 0 && crewsAtWork(props.wall).length > 0;
   const code = room && (

@@ -10,7 +10,7 @@ import { useAttempts } from "../instructor/requests";
 import type { Connection } from "../link/connection";
 import { Feed } from "../link/feed";
 import type { Scene } from "../link/scene";
-import { type ClassProps, crewName, crewsAtWork, instruct } from "./class_calls";
+import { type ClassContext, crewName, crewsAtWork, instruct } from "./class_calls";
 
 /** A part that can fail, in one crew's exercise. */
 interface Part {
@@ -41,7 +41,7 @@ function partsOf(crew: string, scene: Scene | undefined): Part[] {
 }
 
 /** Breaks and repairs a part in every exercise that has it, or in one. */
-export function FaultDialog({ onClose, ...props }: ClassProps & { onClose: () => void }) {
+export function FaultDialog({ onClose, ...props }: ClassContext & { onClose: () => void }) {
   const crews = crewsAtWork(props.wall);
   const [target, setTarget] = useState("");
   const [picked, setPicked] = useState("");
@@ -59,7 +59,7 @@ export function FaultDialog({ onClose, ...props }: ClassProps & { onClose: () =>
       ({ key }) => key,
     );
   const [sound, faulty] = [byKey(false), byKey(true)];
-  // No other part takes the place of one that has failed, or a double click would break two.
+  // No other part takes the place of one that has failed, or one more click would break it too.
   const chosen = sound.has(picked) ? picked : "";
   const choices = [...sound]
     .map(([key, copies]): Choice => [key, nameOf(copies)])

@@ -46,12 +46,12 @@ export function LessonList({ connection, onChoose }: LessonListProps) {
         </ul>
       ))}
       <h3>{t("Your own files", "Uw eigen bestanden")}</h3>
-      <OwnFiles action={t("Upload and assign", "Uploaden en opgeven")} onStart={choose} />
+      <OwnFiles action={t("Upload and assign", "Uploaden en toewijzen")} onStart={choose} />
       <form class="card row" onReset={() => setTimetable(undefined)}>
         <Field
           label={t(
             "Another timetable (CSV) for the lesson that you assign next",
-            "Een andere dienstregeling (CSV) voor de les die u hierna opgeeft",
+            "Een andere dienstregeling (CSV) voor de les die u hierna toewijst",
           )}
         >
           <input
@@ -78,7 +78,7 @@ function LessonCard({ entry, onChoose }: { entry: CatalogueEntry; onChoose: () =
         "Geen treinen en geen robots: om het toestel te leren kennen.",
       )
     : say(entry.about);
-  const action = t("Assign", "Opgeven");
+  const action = t("Assign", "Toewijzen");
   return (
     <li class="card stack lesson">
       <div class="row">

@@ -5,9 +5,9 @@ import { Dialog } from "../common/dialog";
 import { Select } from "../common/forms";
 import { say, t } from "../common/language";
 import { Check } from "./check";
-import { about, type ClassProps, crewName, crewsAtWork } from "./class_calls";
+import { classFields, type ClassContext, crewName, crewsAtWork } from "./class_calls";
 
-interface MoveDialogProps extends ClassProps {
+interface MoveDialogProps extends ClassContext {
   readonly tile: Tile;
   readonly onClose: () => void;
 }
@@ -32,7 +32,13 @@ export function MoveDialog({ tile, onClose, ...props }: MoveDialogProps) {
     `${say(title)} (${holderOf(crew, post)?.name ?? (robot ? "robot" : t("free", "vrij"))})`;
 
   const move = () => {
-    const request = { ...about(props), trainee: tile.trainee, crew: crew?.exercise, post, looksOn };
+    const request = {
+      ...classFields(props),
+      trainee: tile.trainee,
+      crew: crew?.exercise,
+      post,
+      looksOn,
+    };
     void props.attempt(() => props.connection.call(ClassService.method.move, request));
   };
   return (

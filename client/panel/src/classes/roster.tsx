@@ -1,37 +1,35 @@
-import { ClassService, type Room, type UpdateClassRequestSchema } from "@api/class";
-import type { MessageInitShape } from "@bufbuild/protobuf";
-import { useCallback, useState } from "preact/hooks";
+import { ClassService } from "@api/class";
+import { useCallback } from "preact/hooks";
 
-import { Dialog } from "../common/dialog";
 import { Field, Form, Problem } from "../common/forms";
 import { t } from "../common/language";
 import { sortBy } from "../common/lists";
-import { goTo } from "../instructor/address";
 import { useAnswer } from "../instructor/requests";
 import { LONGEST_NAME } from "../link/session";
-import { about, type ClassProps } from "./class_calls";
+import { classFields, type ClassContext } from "./class_calls";
+import { ClassSettings } from "./class_settings";
 import { RoomCode } from "./room";
 import { RosterRow } from "./roster_row";
 
 const REFRESH_MS = 2000;
 
 /** Who is in the class, and who may come in. */
-export function Roster(props: ClassProps) {
+export function Roster(props: ClassContext) {
   const { connection, classId, wall } = props;
   const ask = useCallback(
-    () => connection.call(ClassService.method.updateClass, about({ classId })),
+    () => connection.call(ClassService.method.updateClass, classFields({ classId })),
     [connection, classId],
   );
   const { value, problem, askAgain } = useAnswer(connection, ask, REFRESH_MS);
-  const attempt: ClassProps["attempt"] = (work) => props.attempt(work).finally(askAgain);
+  const attempt: ClassContext["attempt"] = (work) => props.attempt(work).finally(askAgain);
   const enrol = (name: string) =>
-    attempt(() => connection.call(ClassService.method.enrol, { ...about(props), name }));
+    attempt(() => connection.call(ClassService.method.enrol, { ...classFields(props), name }));
   return (
     <div class="sheet stack">
       {wall.room && (
         <div class="card stack">
           <RoomCode room={wall.room} />
-          <RoomControls {...props} room={wall.room} />
+          <ClassSettings {...props} room={wall.room} />
         </div>
       )}
       <h2>{t("Trainees", "Cursisten")}</h2>
@@ -52,89 +50,6 @@ export function Roster(props: ClassProps) {
           </Form>
         </li>
       </ul>
-    </div>
-  );
-}
-
-function RoomControls({ room, ...props }: ClassProps & { room: Room }) {
-  const { connection, attempt } = props;
-  const [dialog, setDialog] = useState<"replace" | "delete">();
-  const close = () => setDialog(undefined);
-  const update = (change: MessageInitShape<typeof UpdateClassRequestSchema>) =>
-    void attempt(() =>
-      connection.call(ClassService.method.updateClass, { ...change, ...about(props) }),
-    );
-  const remove = () =>
-    void attempt(async () => {
-      await connection.call(ClassService.method.deleteClass, about(props));
-      goTo({ class: "", exercise: "" });
-    });
-  return (
-    <div class="row room-controls">
-      <button type="button" class="button" onClick={() => update({ open: !room.open })}>
-        {room.open ? t("Close the door", "Deur sluiten") : t("Open the door", "Deur openen")}
-      </button>
-      <button type="button" class="button" onClick={() => setDialog("replace")}>
-        {t("New code for the room…", "Nieuwe klascode…")}
-      </button>
-      <Form
-        label={t("Rename the class", "Naam van de klas wijzigen")}
-        onSubmit={(field) => {
-          update({ name: field("name") });
-          return undefined;
-        }}
-      >
-        <Field wide label={t("Name of the class", "Naam van de klas")}>
-          <input
-            name="name"
-            required
-            dir="auto"
-            maxLength={LONGEST_NAME}
-            defaultValue={room.name}
-          />
-        </Field>
-        <button class="button">{t("Rename the class", "Naam wijzigen")}</button>
-      </Form>
-      <button type="button" class="button" onClick={() => setDialog("delete")}>
-        {t("Delete the class…", "Klas verwijderen…")}
-      </button>
-      {dialog === "replace" && (
-        <Dialog
-          title={t("Replace the room's code?", "De klascode vervangen?")}
-          action={t("Replace", "Vervangen")}
-          onConfirm={() => update({ replaceCode: true })}
-          onClose={close}
-        >
-          {t(
-            "The old code, link and QR code stop working, on the projector too. Whoever has enrolled stays in.",
-            "De oude code, link en QR-code vervallen, ook op de beamer. Wie al is ingeschreven blijft binnen.",
-          )}
-        </Dialog>
-      )}
-      {dialog === "delete" && (
-        <Dialog
-          title={t("Delete this class for good?", "Deze klas voorgoed verwijderen?")}
-          action={t("Delete for good", "Voorgoed verwijderen")}
-          onConfirm={remove}
-          onClose={close}
-        >
-          <div class="stack">
-            <strong>{room.name}</strong>
-            <p>
-              {t(
-                "Its exercises end, and every trainee's name and results are erased. This cannot be undone. Export the record first if you want to keep it.",
-                "De oefeningen eindigen, en de namen en resultaten van alle cursisten worden gewist. Dit kan niet ongedaan worden gemaakt. Exporteer de resultaten eerst als u ze wilt bewaren.",
-              )}
-            </p>
-            <p>
-              {t(
-                "The audits stay, without names, among the ended exercises on the first page.",
-                "De logboeken blijven, zonder namen, bij de afgelopen oefeningen op de beginpagina staan.",
-              )}
-            </p>
-          </div>
-        </Dialog>
-      )}
     </div>
   );
 }

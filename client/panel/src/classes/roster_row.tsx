@@ -12,15 +12,15 @@ import { Field, Form } from "../common/forms";
 import { t } from "../common/language";
 import { CopyButton, QrCode } from "../common/qr_code";
 import { LONGEST_NAME } from "../link/session";
-import { about, type ClassProps } from "./class_calls";
+import { classFields, type ClassContext } from "./class_calls";
 import { linkInWords } from "./tile_words";
 
-export function RosterRow({ trainee, ...props }: ClassProps & { trainee: Trainee }) {
+export function RosterRow({ trainee, ...props }: ClassContext & { trainee: Trainee }) {
   const { connection, wall, attempt } = props;
   const { name, removed } = trainee;
   const [doing, setDoing] = useState<"rename" | "show" | "replace" | "forget">();
   const done = () => setDoing(undefined);
-  const who = () => ({ ...about(props), trainee: trainee.trainee });
+  const who = () => ({ ...classFields(props), trainee: trainee.trainee });
   const update = (change: MessageInitShape<typeof UpdateTraineeRequestSchema>) =>
     attempt(() => connection.call(ClassService.method.updateTrainee, { ...change, ...who() }));
   const link = wall.tiles.find((tile) => tile.trainee === trainee.trainee)?.link ?? Link.ABSENT;

@@ -5,7 +5,7 @@ import { useCallback, useState } from "preact/hooks";
 import { Form, Problem } from "../common/forms";
 import { t } from "../common/language";
 import { useAnswer } from "../instructor/requests";
-import { about, type ClassProps } from "./class_calls";
+import { classFields, type ClassContext } from "./class_calls";
 
 type Figure = Exclude<keyof Rubric, `$${string}`>;
 type Section = readonly [heading: string, rows: readonly (readonly [Figure, string])[]];
@@ -46,10 +46,10 @@ const sections = (): Section[] => [
 const figures = (): Figure[] => sections().flatMap(([, rows]) => rows.map(([figure]) => figure));
 
 /** The numbers by which a debrief becomes a mark. */
-export function RubricForm(props: ClassProps) {
+export function RubricForm(props: ClassContext) {
   const { connection, classId, attempt } = props;
   const ask = useCallback(
-    () => connection.call(ClassService.method.updateClass, about({ classId })),
+    () => connection.call(ClassService.method.updateClass, classFields({ classId })),
     [connection, classId],
   );
   const { value, problem, askAgain } = useAnswer(connection, ask);
@@ -63,7 +63,10 @@ export function RubricForm(props: ClassProps) {
     const texts = figures().map((figure) => [figure, textOf(figure)] as const);
     const numbers = Object.fromEntries(texts.map(([figure, text]) => [figure, Number(text)]));
     void attempt(async () => {
-      await connection.call(ClassService.method.updateClass, { ...about(props), rubric: numbers });
+      await connection.call(ClassService.method.updateClass, {
+        ...classFields(props),
+        rubric: numbers,
+      });
       setTyped(Object.fromEntries(texts));
       askAgain();
     }).then(setSaved);

@@ -1,4 +1,4 @@
-// A post's track diagram for a tile. It has no lettering, and is drawn only when the server reports
+// A post's track diagram for a tile. It names nothing, and is drawn only when the server reports
 // a change: at this scale a train moves a pixel or two between reports.
 import "./small_diagram.css";
 
@@ -28,10 +28,16 @@ interface SmallDiagramProps {
 export function SmallDiagram({ connection, exercise, post }: SmallDiagramProps) {
   const [, { scene }] = useFeed(connection, exercise, undefined, post);
   const box = scene && findBox(scene.description, post);
+  const speed = (scene?.clock?.speedPercent ?? 100) / 100;
   return (
     <svg class="small-diagram" viewBox={`0 0 ${SIZE.width} ${SIZE.height}`}>
       {box?.station.layout && scene && (
         <Railway scene={scene} layout={box.station.layout} post={box.post} />
+      )}
+      {speed !== 1 && (
+        <text class="speed" x={SIZE.width - MARGIN.x} y={14}>
+          ×{speed}
+        </text>
       )}
     </svg>
   );

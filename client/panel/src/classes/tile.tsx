@@ -3,19 +3,14 @@ import "./tile.css";
 import { Crew_Phase as Phase, type Tile, Tile_Link as Link, Tile_Need as Need } from "@api/class";
 import type { Mark } from "@api/results";
 
+import { type Place, postTitle } from "../common/crews";
 import { Icon, IconButton } from "../common/icon";
 import { say, t } from "../common/language";
 import type { Connection } from "../link/connection";
 import { sentence, verdictOf } from "../results/words";
+import { lookInAddress } from "./places";
 import { SmallDiagram } from "./small_diagram";
-import {
-  findingsInWords,
-  linkInWords,
-  lookInAddress,
-  minutesAndSeconds,
-  needInWords,
-  type Place,
-} from "./tile_words";
+import { findingsInWords, linkInWords, minutesAndSeconds, needInWords } from "./tile_words";
 
 interface TileProps {
   readonly connection: Connection;
@@ -89,6 +84,13 @@ export function TraineeTile({ connection, tile, place, crewNumber, ...on }: Tile
         </>
       )}
       {!atWork && mark && <Verdict mark={mark} passed={tile.passed} />}
+      {!atWork && !mark && place && (
+        <p class="tile-verdict muted">
+          {place.member.looksOn
+            ? t("No mark: only looked on", "Geen beoordeling: keek mee")
+            : t("No mark: took no part", "Geen beoordeling: deed niet mee")}
+        </p>
+      )}
     </li>
   );
 }
@@ -105,7 +107,7 @@ function postInWords({ crew, member }: Place, crewNumber: number | undefined): s
   return [
     crewNumber && t(`Crew ${crewNumber}`, `Ploeg ${crewNumber}`),
     member.looksOn && t("Looks on", "Kijkt mee"),
-    say(crew.posts.find(({ post }) => post === member.post)?.title),
+    postTitle(crew, member.post),
     crew.examination && t("Examination", "Examen"),
   ]
     .filter(Boolean)

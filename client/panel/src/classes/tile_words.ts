@@ -1,31 +1,7 @@
 // What a tile says, in words.
-import {
-  type Crew,
-  type Crew_Member,
-  Crew_Phase as Phase,
-  type Tile,
-  Tile_Link as Link,
-  Tile_Need as Need,
-  type Wall,
-} from "@api/class";
+import { type Tile, Tile_Link as Link, Tile_Need as Need } from "@api/class";
 
 import { t } from "../common/language";
-import { addressOf } from "../instructor/address";
-
-export interface Place {
-  readonly crew: Crew;
-  readonly member: Crew_Member;
-}
-
-export function placeOf({ crews }: Wall, tile: Tile): Place | undefined {
-  const crew = crews.find(({ exercise }) => exercise === tile.crew);
-  const member = crew?.members.find(({ trainee }) => trainee === tile.trainee);
-  return crew && member && { crew, member };
-}
-
-/** Where a click on a trainee leads: to their post, or afterwards to the debrief. */
-export const lookInAddress = ({ crew: { exercise, phase }, member: { post } }: Place): string =>
-  addressOf({ exercise, post, tab: phase === Phase.ENDED ? "debrief" : "boxes" });
 
 export function needInWords(need: Need): string {
   const words: Partial<Record<Need, string>> = {

@@ -12,17 +12,18 @@ import { useRef, useState } from "preact/hooks";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import { distinct, sortBy } from "../common/lists";
-import { about, type ClassProps, crewsAtWork, instruct } from "./class_calls";
+import { classFields, type ClassContext, crewsAtWork, instruct } from "./class_calls";
 import { MoveDialog } from "./move_dialog";
+import { lookInAddress, placeOfTile } from "./places";
 import { Rank, TraineeTile } from "./tile";
-import { lookInAddress, needInWords, placeOf } from "./tile_words";
+import { needInWords } from "./tile_words";
 
 /** Up to this many tiles fit on a laptop's screen at their full width. */
 const FEW_TILES = 12;
 const MOST_NEEDS_LISTED = 4;
 
 /** A tile for each trainee. Whoever needs help is marked where they are, and listed above. */
-export function TileWall(props: ClassProps) {
+export function TileWall(props: ClassContext) {
   const { connection, wall, attempt } = props;
   const [moving, setMoving] = useState("");
   const [order, pointerEvents] = useSteadyOrder(inCrewOrder(wall));
@@ -32,7 +33,7 @@ export function TileWall(props: ClassProps) {
 
   const lowerHand = ({ trainee }: Tile) => {
     const change = { case: "handRaised", value: false } as const;
-    const request = { ...about(props), trainee, change };
+    const request = { ...classFields(props), trainee, change };
     void attempt(() => connection.call(ClassService.method.updateDesk, request));
   };
   const crewNumberOf = ({ crew }: Tile) =>
@@ -51,7 +52,7 @@ export function TileWall(props: ClassProps) {
             key={tile.trainee}
             connection={connection}
             tile={tile}
-            place={placeOf(wall, tile)}
+            place={placeOfTile(wall, tile)}
             crewNumber={crewNumberOf(tile)}
             onLowerHand={() => lowerHand(tile)}
             onMove={anyAtWork ? () => setMoving(tile.trainee) : undefined}
@@ -81,7 +82,7 @@ function useSteadyOrder(tiles: readonly Tile[]) {
 }
 
 /** What the clocks are doing, and the one button that sets going all that stand still. */
-function Clocks(props: ClassProps) {
+function Clocks(props: ClassContext) {
   const { wall, attempt } = props;
   const crews = crewsAtWork(wall);
   const paused = crews.filter(({ phase }) => phase === Phase.PAUSED).length;
@@ -138,7 +139,7 @@ function Needs({ wall }: { wall: Wall }) {
   return (
     <ol class="needs" aria-label={t("Who needs you", "Wie u nodig heeft")} {...pointerEvents}>
       {order.map((tile) => {
-        const place = placeOf(wall, tile);
+        const place = placeOfTile(wall, tile);
         return (
           <li key={tile.trainee}>
             <a href={place && lookInAddress(place)}>

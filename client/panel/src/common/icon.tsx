@@ -16,6 +16,7 @@ const OUTLINES = {
   screen: "M3 4h18v12H3zM12 16v4m-4 0h8",
   message: "M4 5h16v11H10l-4 4v-4H4z",
   rotate: "M20 12a8 8 0 1 1-2.4-5.7L20 8.5M20 3.5v5h-5",
+  clock: "M12 21a9 9 0 1 0 0-18 9 9 0 0 0 0 18zM12 7v5l3 2",
   swap: "M4 8h15m-4-4 4 4-4 4M20 16H5m4-4-4 4 4 4",
   play: "M7 4v16l13-8z",
   pause: "M8 5v14m8-14v14",
@@ -43,15 +44,19 @@ interface IconButtonProps {
   readonly primary?: boolean;
   /** Whether the label is written out beside the icon, where there is room. */
   readonly worded?: boolean;
+  /** Whether every click counts, the second of a double click too. */
+  readonly repeats?: boolean;
 }
 
-export function IconButton({ icon, label, onClick, pressed, primary, worded }: IconButtonProps) {
+export function IconButton(props: IconButtonProps) {
+  const { icon, label, onClick, pressed, primary, worded, repeats } = props;
   return (
     <button
       type="button"
       class={primary ? "button primary" : "button"}
       aria-label={label}
       aria-pressed={pressed}
+      data-repeats={repeats}
       title={label}
       onClick={onClick}
     >

@@ -32,6 +32,20 @@ export function addressOf(to: Address): string {
   return `#${new URLSearchParams(parts).toString()}`;
 }
 
+/** What a page keeps in the history beside its address, such as the open attempt of a record. */
+let stateBeforeExercise: unknown = null;
+
 export function goTo(to: Address): void {
+  if (!route.value.exercise) stateBeforeExercise = to.exercise ? history.state : null;
   location.hash = addressOf(to);
+}
+
+/** Returns to the page from which the exercise was opened, as it was left. */
+export function leaveExercise(): void {
+  const state = stateBeforeExercise;
+  stateBeforeExercise = null;
+  history.pushState(state, "", addressOf({ exercise: "" }));
+  // Unlike the Back button, pushState tells nobody who follows the history.
+  dispatchEvent(new PopStateEvent("popstate", { state }));
+  route.set(read());
 }

@@ -21,9 +21,14 @@ export function qualified({ description }: Scene, station: Station, id: string):
   return description.stations.length > 1 ? `${station.name}.${id}` : id;
 }
 
-const SPEEDS = [0.5, 1, 2, 4, 10, 30];
+export const SPEEDS = [0.5, 1, 2, 4, 10, 30];
 
-export function ClockControls({ scene: { clock }, command }: ControlsProps) {
+interface ClockControlsProps extends ControlsProps {
+  /** An examination has no coach to allow. */
+  readonly examination: boolean;
+}
+
+export function ClockControls({ scene: { clock }, command, examination }: ClockControlsProps) {
   const speed = (clock?.speedPercent ?? 100) / 100;
   return (
     <>
@@ -54,13 +59,15 @@ export function ClockControls({ scene: { clock }, command }: ControlsProps) {
           </option>
         ))}
       </select>
-      <IconButton
-        icon="coach"
-        worded
-        label={t("Coach allowed", "Coach toegestaan")}
-        pressed={clock?.coaching}
-        onClick={() => void command(`coach ${clock?.coaching ? "off" : "on"}`)}
-      />
+      {!examination && (
+        <IconButton
+          icon="coach"
+          worded
+          label={t("Coach allowed", "Coach toegestaan")}
+          pressed={clock?.coaching}
+          onClick={() => void command(`coach ${clock?.coaching ? "off" : "on"}`)}
+        />
+      )}
     </>
   );
 }

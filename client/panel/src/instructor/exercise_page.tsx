@@ -3,7 +3,6 @@ import "./print.css";
 
 import { AuditService } from "@api/audit";
 import { ExerciseService } from "@api/exercise";
-import type { Description } from "@api/station";
 import { useCallback, useState } from "preact/hooks";
 
 import { Dialog } from "../common/dialog";
@@ -13,10 +12,10 @@ import { IconButton } from "../common/icon";
 import { say, t } from "../common/language";
 import { Header, LinkLost } from "../common/page";
 import { useStore } from "../common/store";
-import { Code } from "../link/connection";
+import { CallError, Code } from "../link/connection";
 import { useFeed } from "../link/feed";
 import { advance } from "../link/scene";
-import { goTo, route } from "./address";
+import { goTo, leaveExercise, route } from "./address";
 import { Audit } from "./audit";
 import { ClockControls, type RunStatement } from "./controls";
 import { Debrief } from "./debrief";
@@ -25,30 +24,45 @@ import { Replay } from "./replay";
 import { type ExerciseProps, useAnswer, useAttempts } from "./requests";
 import { Seats } from "./seats";
 
+/** What a class knows of one of its exercises. */
+interface InClass {
+  /** Of its people; empty if there are none. */
+  readonly names: string;
+  readonly examination: boolean;
+  /** As for `TryAgainButton`. */
+  readonly otherWork: readonly string[] | undefined;
+  /** Why its people could not be found out. */
+  readonly problem: string | undefined;
+}
+
 interface ExercisePageProps extends ExerciseProps {
   /** An observer gets no controls. */
   readonly instructor?: boolean;
+  readonly inClass?: InClass;
 }
 
 type ExerciseTab = "seats" | "line" | "boxes" | "audit" | "debrief" | "replay";
 
-export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) {
+export function ExercisePage({ instructor = false, inClass, ...ids }: ExercisePageProps) {
   const { connection, exercise } = ids;
   const [feed, { scene, live, ending }] = useFeed(connection, exercise);
   const up = useStore(connection.link).state === "up";
-  const { tab, record, post: opening = "", class: ofClass } = useStore(route);
+  const { tab, record, post: opening = "" } = useStore(route);
   const [post, setPost] = useState(opening);
   const [attempt, problem] = useAttempts();
-  const recalled = useRecalledDescription(ids, !!ending && !scene);
-  const description = scene?.description ?? recalled;
-  const title = say(description?.title) || (description?.name ?? exercise);
+  const recalled = useRecalled(ids, !!ending);
+  const deleted = ending?.code === Code.notFound || !!recalled.value?.deleted;
+  const description = scene?.description ?? recalled.value?.description;
+  const lesson = say(description?.title) || (description?.name ?? t("Exercise", "Oefening"));
+  const names = inClass?.names ?? "";
+  const title = names || lesson;
   useTitle(title);
 
   const running = ending ? undefined : scene;
   const ended = ending?.code === Code.ok || ending?.code === Code.failedPrecondition;
   const broken = ending?.code === Code.dataLoss;
   const unreadable = ending?.code === Code.internal;
-  const tabs = pagesFor(!ending, instructor && !ofClass);
+  const tabs = pagesFor(!ending, instructor && !inClass);
   const page = (tabs.find(([id]) => id === tab) ?? tabs[0])?.[0] ?? "audit";
   const command: RunStatement = (text) =>
     attempt(async () => {
@@ -62,22 +76,28 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
     });
   const lost = !up || (!!running && !live);
   const role = instructor ? t("Instructor", "Instructeur") : t("Observer", "Toeschouwer");
+  const state = ended ? t("Ended", "Afgelopen") : role;
+  const subtitle = names ? `${lesson} · ${state}` : state;
+  const back = instructor && <BackButton toClass={!!inClass} />;
 
+  if (deleted) {
+    return (
+      <>
+        <Header title={title} subtitle={role}>
+          {back}
+        </Header>
+        <main>
+          <Problem
+            text={t("This exercise no longer exists.", "Deze oefening bestaat niet meer.")}
+          />
+        </main>
+      </>
+    );
+  }
   return (
     <>
-      <Header title={title} subtitle={ended ? t("Ended", "Afgelopen") : role} scene={running}>
-        {instructor && (
-          <IconButton
-            icon="back"
-            worded
-            label={
-              ofClass
-                ? t("Back to the class", "Terug naar de klas")
-                : t("All exercises and classes", "Alle oefeningen en klassen")
-            }
-            onClick={() => goTo({ exercise: "" })}
-          />
-        )}
+      <Header title={title} subtitle={subtitle} scene={running}>
+        {back}
         {instructor && (broken || running) && <EndButton onEnd={end} />}
       </Header>
       {lost && <LinkLost />}
@@ -86,17 +106,26 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
           <Tabs<ExerciseTab>
             tabs={tabs}
             current={page}
-            onChoose={(tab) => goTo({ exercise, tab })}
+            onChoose={(tab) => {
+              goTo({ exercise, tab });
+              recalled.askAgain(); // It may have been deleted meanwhile.
+            }}
           />
           <fieldset class="row middle" disabled={lost}>
             {page === "boxes" && running && (
               <PostChoice description={running.description} post={post} onChoose={setPost} />
             )}
-            {instructor && running && <ClockControls scene={running} command={command} />}
+            {instructor && running && (
+              <ClockControls
+                scene={running}
+                command={command}
+                examination={!!inClass?.examination}
+              />
+            )}
           </fieldset>
         </div>
         {running && <LatestIncident scene={running} />}
-        <Problem text={problem || (broken || unreadable ? ending.message : "")} />
+        <Problem text={problem || (broken || unreadable ? ending.message : inClass?.problem)} />
         <fieldset key={page} class="exercise-page" disabled={lost}>
           {page === "seats" && running && <Seats {...ids} scene={running} command={command} />}
           {page === "line" && running && (
@@ -106,7 +135,14 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
           {page === "audit" && <Audit {...ids} description={description} />}
           {page === "debrief" && <Debrief {...ids} />}
           {page === "replay" && (
-            <Replay key={record} {...ids} record={record} post={opening} instructor={instructor} />
+            <Replay
+              key={record}
+              {...ids}
+              record={record}
+              post={opening}
+              instructor={instructor}
+              otherWork={inClass ? inClass.otherWork : []}
+            />
           )}
         </fieldset>
       </main>
@@ -114,18 +150,27 @@ export function ExercisePage({ instructor = false, ...ids }: ExercisePageProps) 
   );
 }
 
-/** An exercise that has ended has no stream to describe it, but its replay does. */
-function useRecalledDescription(
-  { connection, exercise }: ExerciseProps,
-  wanted: boolean,
-): Description | undefined {
+/** An exercise that has ended has no stream to describe it, but its replay does, until it is deleted. */
+function useRecalled({ connection, exercise }: ExerciseProps, wanted: boolean) {
   const ask = useCallback(async () => {
     if (!wanted) return undefined;
     const moment = { case: "seq", value: 1n } as const;
-    const update = await connection.call(AuditService.method.replay, { exercise, moment });
-    return advance(undefined, update)?.description;
+    try {
+      const update = await connection.call(AuditService.method.replay, { exercise, moment });
+      return { description: advance(undefined, update)?.description };
+    } catch (error) {
+      if (error instanceof CallError && error.code === Code.notFound) return { deleted: true };
+      throw error;
+    }
   }, [connection, exercise, wanted]);
-  return useAnswer(connection, ask).value;
+  return useAnswer(connection, ask);
+}
+
+function BackButton({ toClass }: { toClass: boolean }) {
+  const label = toClass
+    ? t("Back to the class", "Terug naar de klas")
+    : t("All exercises and classes", "Alle oefeningen en klassen");
+  return <IconButton icon="back" worded label={label} onClick={leaveExercise} />;
 }
 
 function EndButton({ onEnd }: { onEnd: () => void }) {

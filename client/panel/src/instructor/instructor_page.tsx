@@ -2,7 +2,8 @@ import { ExerciseService, ExerciseSummary_Status as Status } from "@api/exercise
 import { useCallback, useEffect } from "preact/hooks";
 
 import { ClassList } from "../classes/class_list";
-import { ClassPage } from "../classes/class_page";
+import { ClassPages } from "../classes/class_pages";
+import { useSingleClicks } from "../common/double_click";
 import { Header, LinkLost } from "../common/page";
 import { Problem } from "../common/forms";
 import { useTitle } from "../common/hooks";
@@ -22,9 +23,13 @@ const REFRESH_MS = 2000;
 
 export function InstructorPage({ connection }: { connection: Connection }) {
   const { exercise, class: classId } = useStore(route);
+  useSingleClicks();
+  if (classId)
+    return (
+      <ClassPages key={classId} connection={connection} classId={classId} exercise={exercise} />
+    );
   if (exercise)
     return <ExercisePage key={exercise} connection={connection} exercise={exercise} instructor />;
-  if (classId) return <ClassPage key={classId} connection={connection} classId={classId} />;
   return <Overview connection={connection} />;
 }
 

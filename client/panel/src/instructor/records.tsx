@@ -4,7 +4,7 @@ import type { Description } from "@api/station";
 import { elementsAt } from "../apparatus/cabinets";
 import { actionInWords } from "../common/actions";
 import { say, t } from "../common/language";
-import { operatorInWords, timeOfDay } from "../common/names";
+import { boxName, operatorInWords, timeOfDay } from "../common/names";
 import { findBox } from "../link/scene";
 import { messageText, senderOf } from "../post/messages";
 import { addressOf } from "./address";
@@ -25,6 +25,12 @@ export function recordInWords(record: Record, description: Description | undefin
   return box && action
     ? actionInWords(action, elementsAt(box.station, record.post))
     : record.action;
+}
+
+/** Empty for a record that is of no post. */
+export function postOfRecord({ post }: Record, description: Description | undefined): string {
+  const box = description && findBox(description, post);
+  return box ? boxName(box) : post;
 }
 
 export const reasonOf = ({ refusal, reason }: Record): string => say(refusal?.text) || reason;
@@ -82,7 +88,7 @@ function Row({
           {timeOfDay(record.timeMs, "seconds")}
         </a>
       </td>
-      <td>{record.post}</td>
+      <td>{postOfRecord(record, description)}</td>
       <td>{operatorInWords(record.operatorName)}</td>
       <td>{incident ? "incident" : outcomeName(record.outcome)}</td>
       <td>

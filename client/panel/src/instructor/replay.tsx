@@ -11,8 +11,9 @@ import type { Connection } from "../link/connection";
 import { advance, type Scene } from "../link/scene";
 import { goTo } from "./address";
 import { ReadOnlyPostView, Diagrams, PostChoice } from "./overview";
-import { reasonOf, recordInWords } from "./records";
+import { postOfRecord, reasonOf, recordInWords } from "./records";
 import { type ExerciseProps, useAnswer, useAttempts } from "./requests";
+import { TryAgainButton } from "./try_again";
 
 type Moment = { case: "seq" | "timeMs"; value: bigint } | undefined;
 
@@ -73,9 +74,12 @@ interface ReplayProps extends ExerciseProps {
   /** The post that it shows at first; empty for the whole line. */
   readonly post: string;
   readonly instructor: boolean;
+  /** As for `TryAgainButton`. */
+  readonly otherWork: readonly string[] | undefined;
 }
 
-export function Replay({ record: opening = "", post: firstPost, instructor, ...ids }: ReplayProps) {
+export function Replay(props: ReplayProps) {
+  const { record: opening = "", post: firstPost, instructor, otherWork, ...ids } = props;
   const { ends, shown, settled, wanted, setWanted, problem } = usePast(
     ids,
     /^\d{1,15}$/.test(opening) ? atRecord(Number(opening)) : undefined,
@@ -120,6 +124,7 @@ export function Replay({ record: opening = "", post: firstPost, instructor, ...i
         />
         <IconButton
           icon="back"
+          repeats
           label={t("Previous record", "Vorige regel")}
           onClick={() => stepBy(-1)}
         />
@@ -130,6 +135,7 @@ export function Replay({ record: opening = "", post: firstPost, instructor, ...i
         />
         <IconButton
           icon="forward"
+          repeats
           label={t("Next record", "Volgende regel")}
           onClick={() => stepBy(1)}
         />
@@ -147,14 +153,16 @@ export function Replay({ record: opening = "", post: firstPost, instructor, ...i
           }
         />
         {instructor && (
-          <button type="button" class="button primary" onClick={() => void attempt(tryAgain)}>
-            {t("Try again from here", "Vanaf hier opnieuw")}
-          </button>
+          <TryAgainButton otherWork={otherWork} onTryAgain={() => void attempt(tryAgain)} />
         )}
         <p role="status">
           <b>{timeOfDay(scene.timeMs, "seconds")}</b>{" "}
           <span class="muted">
-            {seq}/{lastSeq} {record?.post} {record && operatorInWords(record.operatorName)}
+            {seq}/{lastSeq}{" "}
+            {record &&
+              [postOfRecord(record, scene.description), operatorInWords(record.operatorName)]
+                .filter(Boolean)
+                .join(" · ")}
           </span>{" "}
           {record && recordInWords(record, scene.description)}{" "}
           <span class="late">
