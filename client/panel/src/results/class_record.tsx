@@ -4,7 +4,7 @@ import { goTo } from "../instructor/address";
 import type { Connection } from "../link/connection";
 import { Grid } from "./grid";
 import { CommonMistakes, type OpenReplay } from "./mistakes";
-import { open, position } from "./position";
+import { openRecord, position } from "./position";
 import { Sheet, type Subject, useResults } from "./sheet";
 import { TraineeRecord } from "./trainee_record";
 import { timesInWords, traineesInWords } from "./words";
@@ -21,7 +21,7 @@ export function ClassRecord({ connection, classId }: { connection: Connection; c
       key={trainee}
       subject={subject}
       attempt={attempt}
-      back={{ label: t("The whole class", "De hele klas"), onClick: () => open({}) }}
+      back={{ label: t("The whole class", "De hele klas"), onClick: () => openRecord({}) }}
       reviewing
       onReplay={goToReplay}
     />

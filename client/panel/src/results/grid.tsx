@@ -5,7 +5,7 @@ import { Tabs } from "../common/forms";
 import { t } from "../common/language";
 import { distinct } from "../common/lists";
 import { MarkButton, MarkLegend } from "./mark_button";
-import { open } from "./position";
+import { openRecord } from "./position";
 import { dayName, lessonName } from "./words";
 
 type Arrangement = "lesson" | "day";
@@ -97,7 +97,7 @@ function Table({ trainees, columns }: TableProps) {
         {trainees.map(({ trainee, name, removed, attempts }) => (
           <tr key={trainee}>
             <th scope="row">
-              <button type="button" class="record-link" onClick={() => open({ trainee })}>
+              <button type="button" class="record-link" onClick={() => openRecord({ trainee })}>
                 {name}
               </button>
               {removed && <small>{t("no longer in the class", "niet meer in de klas")}</small>}
@@ -109,7 +109,7 @@ function Table({ trainees, columns }: TableProps) {
                     key={attempt.exercise}
                     attempt={attempt}
                     caption={captionOf(attempt)}
-                    onClick={() => open({ trainee, attempt: attempt.exercise })}
+                    onClick={() => openRecord({ trainee, attempt: attempt.exercise })}
                   />
                 ))}
               </td>

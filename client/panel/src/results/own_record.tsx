@@ -5,13 +5,13 @@ import { useStore } from "../common/store";
 import type { Connection } from "../link/connection";
 import { AttemptReplay } from "./attempt_replay";
 import type { OpenReplay } from "./mistakes";
-import { open, position } from "./position";
+import { openRecord, position } from "./position";
 import { TraineeRecord } from "./trainee_record";
 
 export const openOwnReplay =
   ({ trainee }: Trainee): OpenReplay =>
   (attempt, { post, seq, what }) =>
-    open({ trainee, attempt, replay: { post, seq, what } });
+    openRecord({ trainee, attempt, replay: { post, seq, what } });
 
 /** A trainee's own record, at the page that `position` names. */
 export function OwnRecord({ connection, trainee }: { connection: Connection; trainee: Trainee }) {
@@ -27,7 +27,7 @@ export function OwnRecord({ connection, trainee }: { connection: Connection; tra
     <TraineeRecord
       subject={{ connection, classId: trainee.classId, trainee: trainee.trainee }}
       attempt={attempt}
-      back={{ label: t("Back", "Terug"), onClick: () => open({}) }}
+      back={{ label: t("Back", "Terug"), onClick: () => openRecord({}) }}
       onReplay={openOwnReplay(trainee)}
     />
   );

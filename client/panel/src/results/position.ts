@@ -18,7 +18,7 @@ const read = () => (history.state as Position | null) ?? {};
 export const position = new Store(read());
 addEventListener("popstate", () => position.set(read()));
 
-export function open(to: Position): void {
+export function openRecord(to: Position): void {
   history.pushState(to, "");
   position.set(to);
   document.querySelector(".record")?.scrollIntoView();

@@ -5,7 +5,7 @@ import { groupBy } from "../common/lists";
 import { AttemptView, circumstancesOf } from "./attempt";
 import { MarkButton, MarkLegend } from "./mark_button";
 import { CommonMistakes, type OpenReplay } from "./mistakes";
-import { open } from "./position";
+import { openRecord } from "./position";
 import { ReviewForm, ReviewList } from "./reviews";
 import { Sheet, type Subject, useResults, type WayBack } from "./sheet";
 import { attemptsInWords, dayName, lessonName, sentence, timesInWords } from "./words";
@@ -34,7 +34,7 @@ export function TraineeRecord({
   const attempt = person?.attempts.find(({ exercise }) => exercise === props.attempt);
   const toAttempts = {
     label: t("All attempts", "Alle pogingen"),
-    onClick: () => open({ trainee: subject.trainee }),
+    onClick: () => openRecord({ trainee: subject.trainee }),
   };
   return (
     <Sheet
@@ -97,7 +97,7 @@ function Overview({ person, onReplay }: { person: TraineeResults; onReplay: Open
   );
 }
 
-const show = ({ trainee, exercise }: Attempt) => open({ trainee, attempt: exercise });
+const show = ({ trainee, exercise }: Attempt) => openRecord({ trainee, attempt: exercise });
 
 function MarksByLesson({ attempts }: { attempts: readonly Attempt[] }) {
   return (

@@ -11,14 +11,14 @@ import { findBox } from "../link/scene";
 import { PostScreen } from "../post/post_screen";
 import { allowSound } from "../sound/sounds";
 import { Briefing, CrewList, ReadyButton, whatIsAwaited } from "./briefing";
-import type { DeskContext, Place } from "./desk";
+import type { DeskContext, OwnPlace } from "./desk";
 import { Frame, useReadingRecord } from "./frame";
 import { PersonalTools } from "./personal";
 import { type TraineeSeat, useSeat } from "./seat";
 
 interface AtPlaceProps {
   readonly context: DeskContext;
-  readonly place: Place;
+  readonly place: OwnPlace;
 }
 
 /**
@@ -155,7 +155,7 @@ function NotSeated({ ending }: Pick<TraineeSeat, "ending">) {
   );
 }
 
-function WhyWatching({ place: { member }, seat }: { place: Place; seat: TraineeSeat }) {
+function WhyWatching({ place: { member }, seat }: { place: OwnPlace; seat: TraineeSeat }) {
   const { worker } = seat;
   const who = worker && t(`${worker} works this post.`, `${worker} bedient deze post.`);
   if (member.looksOn)

@@ -1,16 +1,17 @@
 import type { Crew } from "@api/class";
 
+import { namesInWords, postTitle } from "../common/crews";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import { useStore } from "../common/store";
 import { coachWanted } from "../post/coach";
-import { type DeskContext, namesInWords, type Place, postTitle } from "./desk";
+import type { DeskContext, OwnPlace } from "./desk";
 import { PersonalChoices } from "./personal";
 import { onSingleClick } from "./single_click";
 
 interface BriefingProps {
   readonly context: DeskContext;
-  readonly place: Place;
+  readonly place: OwnPlace;
   /** Whether the lesson has the coach. */
   readonly coached: boolean;
   readonly onReady: (ready: boolean) => void;
@@ -101,7 +102,7 @@ export function ReadyButton({
   );
 }
 
-export function whatIsAwaited({ crew, member }: Place): string {
+export function whatIsAwaited({ crew, member }: OwnPlace): string {
   const awaited = crew.members.filter(({ looksOn, ready }) => !looksOn && !ready);
   if (crew.onInstructorsWord || awaited.length === 0)
     return t("Your instructor starts the clock.", "Uw instructeur start de klok.");

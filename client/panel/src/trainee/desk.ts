@@ -1,6 +1,6 @@
-import type { Crew, Crew_Member, Desk, Trainee, UpdateDeskRequest } from "@api/class";
+import type { Desk, Trainee, UpdateDeskRequest } from "@api/class";
 
-import { language, say } from "../common/language";
+import { type Place, placeIn } from "../common/crews";
 import type { Connection } from "../link/connection";
 
 /** What the parts of a trainee's page have to show, and can ask for. */
@@ -14,24 +14,14 @@ export interface DeskContext {
   readonly change: (change: UpdateDeskRequest["change"]) => void;
 }
 
-export interface Place {
+export interface OwnPlace extends Place {
   /** It differs between any two places that need a stream of their own. */
   readonly key: string;
-  readonly crew: Crew;
-  readonly member: Crew_Member;
 }
 
-export function placeOf({ crew, trainee }: Desk): Place | undefined {
-  const member = crew?.members.find((one) => one.trainee === trainee?.trainee);
-  if (!crew || !member) return undefined;
-  return { key: `${crew.exercise} ${member.post} ${member.looksOn}`, crew, member };
+export function placeOf({ crew, trainee }: Desk): OwnPlace | undefined {
+  const place = placeIn(crew, trainee?.trainee);
+  if (!place) return undefined;
+  const { post, looksOn } = place.member;
+  return { ...place, key: `${place.crew.exercise} ${post} ${looksOn}` };
 }
-
-export const postTitle = (crew: Crew, post: string): string =>
-  say(crew.posts.find((one) => one.post === post)?.title);
-
-/** "Anna, Bram and Cas" */
-export const namesInWords = (members: readonly Crew_Member[]): string =>
-  new Intl.ListFormat(language.value === "nl" ? "nl" : "en-GB").format(
-    members.map(({ name }) => name),
-  );

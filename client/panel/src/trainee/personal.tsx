@@ -10,7 +10,7 @@ import { isLocal } from "../common/links";
 import { QrCode } from "../common/qr_code";
 import { linkTo } from "../link/session";
 import { signOut } from "../link/sign_out";
-import { closeRecord, open } from "../results/position";
+import { closeRecord, openRecord } from "../results/position";
 import type { DeskContext } from "./desk";
 import { onSingleClick } from "./single_click";
 
@@ -71,7 +71,7 @@ interface ChoicesProps {
 function Choices({ trainee, onChoose }: ChoicesProps) {
   const showResults = () => {
     onChoose(undefined);
-    open({ trainee: trainee.trainee });
+    openRecord({ trainee: trainee.trainee });
   };
   return (
     <div class="row personal-choices">

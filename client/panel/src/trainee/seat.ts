@@ -9,7 +9,7 @@ import { usePageVisible } from "../common/visibility";
 import { Code, type Connection } from "../link/connection";
 import { Feed, type FeedState, randomId, type SeatClaim } from "../link/feed";
 import { seatedAs, standingBy } from "../link/session";
-import type { Place } from "./desk";
+import type { OwnPlace } from "./desk";
 
 /** The place at which this tab last had its seat. Only there can it come back after a reload. */
 const seatedAt = remembered("seated-at", "", "sessionStorage");
@@ -37,7 +37,7 @@ export interface TraineeSeat extends FeedState {
 }
 
 /** Keeps a trainee at one place, which must not change while the component lives. */
-export function useSeat(connection: Connection, { key, crew, member }: Place): TraineeSeat {
+export function useSeat(connection: Connection, { key, crew, member }: OwnPlace): TraineeSeat {
   // Each new object here opens a new stream: with a claim to join, and without one to watch.
   const [wish, setWish] = useState(() =>
     member.looksOn || standingBy.value ? {} : { claim: claimOf(key) },

@@ -3,6 +3,7 @@ import "./trainee.css";
 import { ClassService, Crew_Phase as Phase, type Desk, type Trainee } from "@api/class";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 
+import { postTitle } from "../common/crews";
 import { Problem } from "../common/forms";
 import { useTemporary } from "../common/hooks";
 import { language, t } from "../common/language";
@@ -15,7 +16,7 @@ import { useLatest } from "../link/stream";
 import { closeRecord } from "../results/position";
 import { AtPlace } from "./at_place";
 import { Marked, Waiting } from "./between_lessons";
-import { type DeskContext, placeOf, postTitle } from "./desk";
+import { type DeskContext, placeOf } from "./desk";
 import { Frame } from "./frame";
 import type { ClassProps } from "./room_page";
 
