@@ -122,6 +122,7 @@ browserTest("a long hint is shown whole on every device", async (stage) => {
       await photograph(page, `long-hint-${post}-${name}`);
       assert.deepEqual(unseen, [], `${post} on a ${name}`);
       await page.close();
+      await stage.server.instruct(exercise, `free seat ${post}`);
     }
   }
 });
