@@ -2,6 +2,7 @@
 #include <fstream>
 #include <iterator>
 
+#include "db/sqlite/connection.h"
 #include "server/service/classes/enrolment.h"
 #include "tests/service/methods/class_fixture.h"
 
@@ -173,6 +174,23 @@ TEST_F(ClassRoomTest, ForgettingLeavesNoByteOfTheNameAndEveryChainVerifies) {
   EXPECT_EQ(Results().trainees_size(), 1);
   EXPECT_EQ(Identify(trainees_["Xanthippe"].code()), Code::kUnauthenticated);
   EXPECT_TRUE(TryToEnrol("Xanthippe"));
+}
+
+TEST_F(ClassRoomTest, ADatabaseFromBeforeClassesKeepsItsExercisesAndTakesAClass) {
+  StartExercise("raalte");
+  Do(Join("raalte.T"), "block 18");
+  StopServer();
+  ASSERT_TRUE(db::Connection::Open(options_.database, db::Connection::Access::kWrite)
+                  ->Script("DROP TABLE classes; DROP TABLE names; DROP TABLE attempts; "
+                           "DROP TABLE class_exercises; PRAGMA user_version = 2"));
+  StartServer();
+  EXPECT_THAT(Actions(), Contains("Anna: block 18"));
+  room_ = Call<v1::Class>("ClassService/CreateClass", Parsed<v1::CreateClassRequest>("name: 'New'"))
+              .value()
+              .room();
+  Enrol({"Bram"});
+  Restart();
+  EXPECT_EQ(DeskOf("Bram")->class_name(), "New");
 }
 
 TEST_F(ClassRoomTest, DeletingAClassEndsItsExercisesAndForgetsEverybody) {
