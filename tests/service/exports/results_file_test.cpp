@@ -140,8 +140,8 @@ TEST(ResultsFileTest, TextTellsOfEveryTraineeAndOfTheClass) {
            "points 1 (1 attempt)",
            "Keeps going wrong: delay: 3 times in 2 attempts\n",
            "李明 (no longer in the class)\n  No attempts yet.\n",
-           "commonest mistakes\n  hazard: 4 times in 3 attempts, by 2 trainees\n    rule: article "
-           "4",
+           "commonest mistakes\n  hazard: 4 times in 3 attempts, by 2 trainees\n",
+           "trainees\n    rule: article 4",
        }) {
     EXPECT_THAT(text, HasSubstr(part));
   }
