@@ -6,7 +6,7 @@ set(root ${PROJECT_SOURCE_DIR}/proto)
 set(generated ${PROJECT_BINARY_DIR}/generated)
 file(MAKE_DIRECTORY ${generated})
 
-foreach(subject IN ITEMS station view seat exercise audit server results class)
+foreach(subject IN ITEMS station course view seat exercise audit server results class)
   set(stem ${generated}/seinhuis/v1/${subject})
   list(APPEND protos ${root}/seinhuis/v1/${subject}.proto)
   list(APPEND messages ${stem}.pb.h ${stem}.pb.cc)

@@ -74,6 +74,13 @@ struct Delay {
   DurationRange by;
 };
 
+// Of these alternatives the seed picks one, and the trains of the others do not run.
+struct Draw {
+  std::vector<std::vector<std::string>> alternatives;
+};
+
+struct Lesson;
+
 struct Scenario {
   std::string name;
   Text title;
@@ -93,6 +100,8 @@ struct Scenario {
   std::vector<Cue> cues;
   std::vector<RandomFaults> random_faults;
   std::vector<Delay> delays;
+  std::vector<Draw> draws;
+  std::shared_ptr<const Lesson> lesson;  // Null unless the exercise is one.
 
   Files files;  // The exercise file and its timetable. `FilesOf` adds the stations'.
 

@@ -90,6 +90,7 @@ struct Duty {
   Text source;  // "sheet 4, step 7"
   Text say;     // What it is for, as an instruction.
   Text hazard;  // The finding if it is taken before the train has come far enough.
+  std::string why;  // The name of the course's idea that gives its reason.
 
   [[nodiscard]] bool IsRing() const { return move && move->rings; }
   [[nodiscard]] bool IsStanding() const { return until.has_value(); }

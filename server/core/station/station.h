@@ -49,6 +49,15 @@ struct Route {
   std::string to;
 };
 
+// A platform or a building, which is only drawn.
+struct Scenery {
+  std::string kind;
+  TrackId track{};
+  Metres from = 0;
+  Metres to = 0;
+  bool above = false;  // In the diagram, of its track.
+};
+
 // Which element stands for each part of the layout.
 struct Wiring {
   Table<PointsId, ElementId> points;      // Its state is the `Lie`.
@@ -71,6 +80,7 @@ struct Station {
   Layout layout;
   Wiring wiring;
   std::vector<Route> routes;
+  std::vector<Scenery> scenery;
 
   // All that it was loaded from, and the other YAML files of its folder: "NAME/station.yaml",
   // "NAME/procedures.yaml", "apparatus/KIND.yaml".

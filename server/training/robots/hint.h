@@ -19,6 +19,8 @@ struct Hint {
   std::optional<language::Action> action;
   Text source;                      // "sheet 4, step 7"
   std::vector<ElementId> elements;  // To point at: what to work, or what to watch.
+  std::string idea;                 // The name of the course's idea that gives the reason.
+  bool from_lesson = false;         // The lesson asks for it, and not a procedure.
 };
 
 }  // namespace seinhuis::robots
