@@ -19,6 +19,7 @@ export function Part({ element, children }: PartProps & { children: ComponentChi
     <div
       class={`part ${element.kind}`}
       data-part={`${element.kind} ${element.id}`}
+      data-element={element.key}
       data-state={stateOf(element.key)}
       data-purpose={element.purpose}
       data-worked={element.purpose !== "" && stateOf(element.key) !== element.states[0]}

@@ -26,6 +26,7 @@ export function Signal({
       role="img"
       aria-label={`${kindName("sein")} ${signal.id}${fixed ? "" : `: ${stateName(aspect)}`}`}
       data-signal={signal.id}
+      data-element={signal.element}
       data-aspect={aspect}
       data-mark={markOf(signal.element)}
     >

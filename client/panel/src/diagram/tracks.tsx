@@ -97,6 +97,7 @@ export function Points({
       role="img"
       aria-label={`${kindName("wissel")} ${points.id}: ${stateName(state)}`}
       data-state={state}
+      data-element={points.element}
       data-mark={markOf(points.element)}
     >
       <circle class="halo" cx={toe.x} cy={toe.y} r="13" />
@@ -135,6 +136,7 @@ export function Crossing({
       class="crossing"
       role="img"
       aria-label={`${kindName("overweg")} ${crossing.id}: ${stateName(crossing.worked ? state : "automatic")}`}
+      data-element={crossing.element}
       data-mark={markOf(crossing.element)}
     >
       <rect class="road" x={x - 6} y={top} width="12" height={bottom - top} />
@@ -171,6 +173,7 @@ export function TableauLamp({
       role="img"
       aria-label={label}
       data-part={`${element.kind} ${element.id}`}
+      data-element={element.key}
       data-state={state}
       data-colour={element.colour}
       data-mark={markOf(element.key)}
