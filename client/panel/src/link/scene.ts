@@ -1,3 +1,5 @@
+import type { Lesson } from "@api/course";
+import type { Attempt } from "@api/results";
 import type { Description, Post, Station } from "@api/station";
 import {
   type Clock,
@@ -17,6 +19,10 @@ import {
 /** All that this page knows of an exercise at one moment. */
 export interface Scene {
   readonly description: Description;
+  /** Set if the exercise is a lesson of the course. */
+  readonly lesson?: Lesson;
+  /** The mark for this post, once the lesson has ended. */
+  readonly attempt?: Attempt;
   /** By the key of an element, seal or fault. */
   readonly states: ReadonlyMap<string, ElementState>;
   readonly clock: Clock | undefined;
@@ -53,9 +59,9 @@ export function advance(scene: Scene | undefined, update: Update): Scene | undef
       incidents: [],
       notices: [],
     };
-    const { description, view } = body.value;
+    const { description, view, lesson } = body.value;
     const start = { description, states: new Map(), clock: undefined, snapshotSeq: update.seq };
-    return changed({ ...start, ...empty, ...moment }, view);
+    return changed({ ...start, ...empty, ...moment, lesson }, view);
   }
   if (!scene || body.case === "joined") return scene;
   const moved = { ...scene, ...moment };
@@ -68,6 +74,7 @@ function changed(scene: Scene, view: View): Scene {
     ...scene,
     states: states.length > 0 ? new Map([...scene.states, ...states]) : scene.states,
     clock: view.clock ?? scene.clock,
+    attempt: view.attempt ?? scene.attempt,
     trains: view.trains?.trains ?? scene.trains,
     linkTrains: view.trains?.onLinks ?? scene.linkTrains,
     nextTrains: view.nextTrains?.trains ?? scene.nextTrains,
@@ -83,13 +90,21 @@ function appended<T>(old: readonly T[], added: readonly T[]): readonly T[] {
 }
 
 export const isRunning = ({ clock }: Scene): boolean =>
-  !!clock && !clock.paused && !clock.simulated;
+  !!clock && !clock.paused && !clock.simulated && clock.speedPercent > 0;
 
-/** The exercise's time now. It runs on between updates, but not for long without one. */
+/** The speed that the instructor has set, as a factor. The clock may be running ahead, or waiting. */
+export const usualSpeed = (clock: Clock | undefined): number =>
+  (clock?.usualSpeedPercent ?? 100) / 100;
+
+/**
+ * The exercise's time now. It runs on between updates, but not for long without one, and not past
+ * the moment at which its speed changes.
+ */
 export function timeNow(scene: Scene): number {
   if (!isRunning(scene)) return scene.timeMs;
   const elapsed = Math.min(performance.now() - scene.receivedAt, LONGEST_GUESS_MS);
-  return scene.timeMs + (elapsed * (scene.clock?.speedPercent ?? 100)) / 100;
+  const guess = scene.timeMs + (elapsed * (scene.clock?.speedPercent ?? 100)) / 100;
+  return Math.max(scene.timeMs, Math.min(guess, Number(scene.clock?.paceUntilMs ?? Infinity)));
 }
 
 /** A person whose link is down still has the seat. */
