@@ -62,6 +62,7 @@ export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
       ))}
       <div
         class="part inductor"
+        data-element="inductor"
         data-ready={down.length > 0}
         data-mark={crankAdvised ? "hint" : undefined}
       >

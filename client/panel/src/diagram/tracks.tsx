@@ -139,6 +139,7 @@ export function Crossing({
       data-element={crossing.element}
       data-mark={markOf(crossing.element)}
     >
+      <rect class="halo" x={x - 15} y={top - 2} width="30" height={bottom - top + 4} rx="8" />
       <rect class="road" x={x - 6} y={top} width="12" height={bottom - top} />
       {crossing.worked && [barrier(top + 8, 1), barrier(bottom - 11, -1)]}
       <text class="faint" x={x} y={Math.max(bottom + 11, lowestY + 14)}>

@@ -31,7 +31,7 @@ export function CrossingView(props: CrossingViewProps) {
   const lift = { closed: 0, moving: 38 }[state] ?? 80;
   const label = `${kindName("overweg")} ${crossing.id}: ${stateName(state)}`;
   return (
-    <div class="road-view" data-state={state}>
+    <div class="road-view" data-state={state} data-element={crossing.element}>
       <svg
         viewBox="-195 0 390 190"
         preserveAspectRatio="xMidYMid meet"
