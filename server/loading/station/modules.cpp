@@ -25,7 +25,7 @@ constexpr auto kSections = std::to_array<std::string_view>(
     {"format",     "post",      "apparatus", "elements", "codegevers", "flags",
      "conditions", "motors",    "shows",     "routes",   "locks",      "blocks",
      "rules",      "tracks",    "points",    "sections", "joints",     "signals",
-     "stops",      "crossings", "sporen",    "lines"});
+     "stops",      "crossings", "sporen",    "lines",    "scenery"});
 
 void CheckSections(const yaml::Node& sections, bool is_header) {
   std::vector<std::string> known(kSections.begin(), kSections.end());

@@ -8,7 +8,7 @@ namespace seinhuis::station {
 
 // What exists.
 void ReadTrack(StationDraft& draft);       // Tracks, sections, points, sporen and lines.
-void ReadLineside(StationDraft& draft);    // Joints, signals, stops and crossings.
+void ReadLineside(StationDraft& draft);    // Joints, signals, stops, crossings and scenery.
 void ReadElements(StationDraft& draft);    // Controls, indications and coupled windows.
 void DeclareDerived(StationDraft& draft);  // Flags, conditions, motors and routes.
 

@@ -170,6 +170,22 @@ void AddCrossing(StationDraft& draft, const yaml::Node& entry) {
   draft.layout.crossings.Add({entry.key, places, !entry.Get("worked-by").Items().empty()});
 }
 
+Scenery ReadScenery(const Layout& layout, const yaml::Node& item) {
+  item.AllowKeys({"kind", "beside", "side"});
+  const std::initializer_list<std::string_view> kinds = {"platform", "station", "box",
+                                                         "hut",      "shed",    "bridge"};
+  const std::string_view kind = std::data(kinds)[item.Require("kind").Choice(kinds)];
+  const Stretch beside = ReadStretch(layout, item.Require("beside"));
+  Scenery scenery{
+      .kind = std::string(kind), .track = beside.track, .from = beside.from, .to = beside.to};
+  if (kind != "bridge") {
+    scenery.above = item.Require("side").Choice({"above", "below"}) == 0;
+  } else if (const yaml::Node* side = item.Find("side")) {
+    side->Fail("a bridge carries its track, so it has no side");
+  }
+  return scenery;
+}
+
 }  // namespace
 
 void ReadLineside(StationDraft& draft) {
@@ -181,6 +197,9 @@ void ReadLineside(StationDraft& draft) {
   for (const SectionItem& entry : draft.Entries("stops")) AddWrittenStop(draft, entry.node);
   for (const SignalId signal : draft.layout.signals.ids()) AddRemainingStops(draft, signal);
   for (const SectionItem& entry : draft.Entries("crossings")) AddCrossing(draft, entry.node);
+  for (const SectionItem& item : draft.Items("scenery")) {
+    draft.station.scenery.push_back(ReadScenery(draft.layout, item.node));
+  }
 }
 
 }  // namespace seinhuis::station

@@ -35,6 +35,7 @@ class StationDescriber {
     DescribeTrack(*out.mutable_layout());
     DescribeLineside(*out.mutable_layout());
     DescribeDestinations(*out.mutable_layout());
+    DescribeScenery(*out.mutable_layout());
   }
 
  private:
@@ -156,6 +157,15 @@ class StationDescriber {
       item.set_in_track(static_cast<std::uint32_t>(line.in));
       item.set_out_track(static_cast<std::uint32_t>(line.out));
       if (const auto post = FindPost(station_.logic, line.post)) item.set_post(PostName(*post));
+    }
+  }
+
+  void DescribeScenery(v1::Layout& out) const {
+    for (const Scenery& scenery : station_.scenery) {
+      v1::Layout::Scenery& item = *out.add_scenery();
+      item.set_kind(scenery.kind);
+      Fill(item.mutable_beside(), Stretch{scenery.track, scenery.from, scenery.to});
+      item.set_above(scenery.above);
     }
   }
 

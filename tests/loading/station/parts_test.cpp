@@ -88,5 +88,24 @@ rules: [{when: head las j east, do: free venster 1}]
   EXPECT_TRUE(Holds("venster 1 free"));
 }
 
+TEST_F(PartsTest, SceneryLiesBesideATrackAndMayBeAbsent) {
+  Load("");
+  EXPECT_TRUE(station_.scenery.empty());
+
+  Load(R"(
+scenery:
+  - {kind: Platform, beside: loop 1.6 1.4, side: above}
+  - {kind: shed, beside: loop, side: below}
+  - {kind: bridge, beside: main 0.2 0.25}
+)");
+  std::vector<std::string> read;
+  for (const auto& [kind, track, from, to, above] : station_.scenery) {
+    read.push_back(kind + (above ? " above " : " ") + station_.layout.tracks[track].name + " " +
+                   std::to_string(from) + " " + std::to_string(to));
+  }
+  EXPECT_EQ(read, (std::vector<std::string>{"platform above loop 1400 1600", "shed loop 1200 2000",
+                                            "bridge main 200 250"}));
+}
+
 }  // namespace
 }  // namespace seinhuis
