@@ -1,0 +1,106 @@
+format: 1
+title: {en: A look round the box, nl: Rondleiding door het seinhuis}
+about:
+  en: >-
+    You are the dispatcher at Raalte, a country station between Heino and Nijverdal. No trains run yet, so nothing can go
+    wrong.
+  nl: >-
+    U bent treindienstleider in Raalte, een plattelandsstation tussen Heino en Nijverdal. Er rijden nog geen treinen, dus er
+    kan niets misgaan.
+stations: [raalte]
+start: "08:50"
+lesson:
+  post: T
+  stage: tour
+  goal:
+    en: Clear a signal, and find out what the locks will not let you do.
+    nl: Zet een sein op veilig, en ontdek wat de beveiliging niet toelaat.
+  before:
+    - idea: signal-box
+      text:
+        en: This is your station from above, with tracks I, II and 3.
+        nl: Dit is uw station van boven, met de sporen I, II en 3.
+      area: diagram
+    - title: {en: Levers, nl: Handels}
+      text:
+        en: >-
+          The levers pull wires that run along the track. Blue ones move points, and red ones work signals. Click a lever to
+          reverse it, and click again to put it back to normal.
+        nl: >-
+          De handels trekken aan draden langs het spoor. Blauwe leggen wissels om, rode bedienen seinen. Klik op een handel
+          om het om te leggen, en nog eens om het terug te leggen.
+      show: [handel 1, handel A1-3]
+  steps:
+    - do: set handel 1 reversed
+      say:
+        en: Watch points 1, on the left of the diagram. They will turn away from track I, towards track II.
+        nl: Let op wissel 1, links op het sporenplan. Het gaat van spoor I naar spoor II liggen.
+    - do: set handel A1-3 reversed
+      refused: true
+      say:
+        en: Signal A1-3 lets trains in from Heino. Try to clear it.
+        nl: Sein A1-3 laat treinen van Heino binnen. Probeer het op veilig te zetten.
+      then:
+        - idea: route
+          title:
+            en: It refuses, because there is no route
+            nl: Het weigert, want er is geen rijweg
+          text:
+            en: >-
+              Here that control is a green crank. "Hno › II | 3" means from Heino, left for track II and right for track 3.
+            nl: >-
+              Hier doet u dat met een groen krukje. "Hno › II | 3" betekent van Heino, links voor spoor II en rechts voor
+              spoor 3.
+          show: [krukje 21]
+    - do: set krukje 21 L
+      say:
+        en: Lock the route onto track II. Click the crank's left half.
+        nl: Leg de rijweg naar spoor II vast. Klik op de linkerhelft van het krukje.
+    - do: set handel A1-3 reversed
+      say: {en: Now the signal is free. Watch its arm rise., nl: Nu is het sein vrij. Kijk hoe de arm omhooggaat.}
+    - do: set handel 1 normal
+      refused: true
+      say:
+        en: A train could be coming now. Try to move the points in front of it.
+        nl: Er zou nu een trein kunnen komen. Probeer het wissel voor hem om te leggen.
+      then:
+        - idea: interlocking
+          show: [krukje 21, handel 1]
+    - do: set handel A1-3 normal
+      say:
+        en: Put things back in the opposite order. The signal goes first.
+        nl: Leg alles in omgekeerde volgorde terug. Eerst het sein.
+    - do: press knop tr-v-hno
+      say:
+        en: The route stays locked until you say that the train from Heino is in. Pretend that it is.
+        nl: De rijweg blijft vastliggen tot u meldt dat de trein van Heino binnen is. Doe alsof dat zo is.
+    - do: set krukje 19 normal
+      say:
+        en: Window 19 has turned white. Now the route lock can come off.
+        nl: Venster 19 is wit geworden. Nu kan de wisselstraatvastlegging eraf.
+    - do: set krukje 21 normal
+      say:
+        en: Give up the route. Click the crank's right half.
+        nl: Hef de rijweg op. Klik op de rechterhelft van het krukje.
+    - do: set handel 1 normal
+      say: {en: The points are free again., nl: Het wissel is weer vrij.}
+    - do: set krukje 19 reversed
+      say:
+        en: Make the route lock ready for the next train.
+        nl: Maak de wisselstraatvastlegging gereed voor de volgende trein.
+      then:
+        - title: {en: Block windows, nl: Blokvensters}
+          text:
+            en: >-
+              Each window is an electric lock, either free or blocked. To block one, click the plunger above it and then the
+              inductor, a hand generator. You cannot simply undo that, so check the number first.
+            nl: >-
+              Elk venster is een elektrisch slot, vrij of bediend. Om het te bedienen klikt u op de knop erboven en dan op
+              de inductor, een handdynamo. Dat maakt u niet zomaar ongedaan, dus kijk eerst naar het nummer.
+          show: [venster 19]
+    - do: block 19
+      say:
+        en: Lock the route lock's window again. First its plunger, then the inductor.
+        nl: Leg het venster van de wisselstraat weer vast. Eerst de knop, dan de inductor.
+  after:
+    - ask: route
