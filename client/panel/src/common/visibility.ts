@@ -1,7 +1,7 @@
 import { Store, useStore } from "./store";
 
-const visible = new Store(!document.hidden);
-document.addEventListener("visibilitychange", () => visible.set(!document.hidden));
-
 /** False while the tab is behind another, or the screen is off. */
-export const usePageVisible = (): boolean => useStore(visible);
+export const pageVisible = new Store(!document.hidden);
+document.addEventListener("visibilitychange", () => pageVisible.set(!document.hidden));
+
+export const usePageVisible = (): boolean => useStore(pageVisible);

@@ -10,7 +10,7 @@ import { Header, LinkLost } from "../common/page";
 import { useStore } from "../common/store";
 import type { Feed } from "../link/feed";
 import type { Box, Scene } from "../link/scene";
-import { allowSound, sound, soundAllowed } from "../sound/sounds";
+import { allowSound, sound, soundAllowed } from "../sound/output";
 import { coachWanted, useHint } from "./coach";
 import { Help } from "./help";
 import { PostView } from "./post_view";

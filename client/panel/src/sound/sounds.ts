@@ -1,25 +1,5 @@
 // Every sound is synthesised, so there is nothing to download.
-import { remembered, Store } from "../common/store";
-
-/** "on" or "off". */
-export const sound = remembered("sound", "on");
-
-/** A browser allows sound only after a click or a key press on the page. */
-export const soundAllowed = new Store(false);
-
-let output: GainNode | undefined;
-
-export function allowSound(): void {
-  if (!output) {
-    const context = new AudioContext();
-    const volume = new GainNode(context);
-    volume.connect(new DynamicsCompressorNode(context)).connect(context.destination);
-    sound.follow((setting) => (volume.gain.value = setting === "on" ? 0.5 : 0));
-    context.onstatechange = () => soundAllowed.set(context.state === "running");
-    output = volume;
-  }
-  if (output.context instanceof AudioContext) void output.context.resume();
-}
+import { output } from "./output";
 
 interface Tone {
   readonly hertz: number;
@@ -29,14 +9,15 @@ interface Tone {
 }
 
 function play({ hertz, loudness, seconds, shape = "sine" }: Tone, delay = 0): void {
-  if (output?.context.state !== "running" || sound.value !== "on") return;
-  const { context } = output;
+  const speaker = output();
+  if (!speaker) return;
+  const { context } = speaker;
   const start = context.currentTime + delay;
   const envelope = new GainNode(context, { gain: 0 });
   envelope.gain.setValueAtTime(loudness, start);
   envelope.gain.exponentialRampToValueAtTime(0.001, start + seconds);
   const oscillator = new OscillatorNode(context, { frequency: hertz, type: shape });
-  oscillator.connect(envelope).connect(output);
+  oscillator.connect(envelope).connect(speaker);
   oscillator.start(start);
   oscillator.stop(start + seconds);
 }

@@ -9,7 +9,7 @@ import { say, t } from "../common/language";
 import { Code } from "../link/connection";
 import { findBox } from "../link/scene";
 import { PostScreen } from "../post/post_screen";
-import { allowSound } from "../sound/sounds";
+import { allowSound } from "../sound/output";
 import { Briefing, CrewList, ReadyButton, whatIsAwaited } from "./briefing";
 import type { DeskContext, OwnPlace } from "./desk";
 import { Frame, useReadingRecord } from "./frame";
