@@ -3,8 +3,9 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 
+import { type BrowserName, browsersFor, launch } from "./browsers";
 import { Panel } from "./panel";
 import { type Exercise, Server, TOKEN } from "./server";
 
@@ -61,38 +62,48 @@ export class Stage {
   }
 }
 
+type Body = (stage: Stage) => Promise<void>;
+
 /** A test on a fresh stage, which fails if a page complains of anything but `tolerated`. */
-export function browserTest(
-  name: string,
-  body: (stage: Stage) => Promise<void>,
-  tolerated?: RegExp,
-): void {
-  test(name, async () => {
-    const server = new Server();
-    const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
-    const stage = new Stage(server, browser);
-    try {
-      await server.start();
-      await body(stage);
-      assert.deepEqual(
-        stage.complaints.filter((complaint) => !tolerated?.test(complaint)),
-        [],
-      );
-    } catch (error) {
-      const pages = browser.contexts().flatMap((context) => context.pages());
-      // A picture that fails must not hide why the test did.
-      await Promise.allSettled(pages.map((page, index) => photograph(page, `failed-${index}`)));
-      throw error;
-    } finally {
-      await browser.close();
-      await server.dispose();
-    }
-  });
+export function browserTest(name: string, body: Body, tolerated?: RegExp): void {
+  for (const browser of browsersFor("chromium")) test(name, () => play(browser, body, tolerated));
+}
+
+/** The same, once in Chromium and once in Firefox. */
+export function testInBothBrowsers(name: string, body: Body, tolerated?: RegExp): void {
+  for (const browser of browsersFor("chromium", "firefox")) {
+    test(`${name}, in ${browser}`, () => play(browser, body, tolerated));
+  }
+}
+
+async function play(browserName: BrowserName, body: Body, tolerated?: RegExp): Promise<void> {
+  const browser = await launch(browserName);
+  const server = new Server();
+  const stage = new Stage(server, browser);
+  try {
+    await server.start();
+    await body(stage);
+    assert.deepEqual(
+      stage.complaints.filter((complaint) => !tolerated?.test(complaint)),
+      [],
+    );
+  } catch (error) {
+    const pages = browser.contexts().flatMap((context) => context.pages());
+    // A picture that fails must not hide why the test did.
+    await Promise.allSettled(pages.map((page, index) => photograph(page, `failed-${index}`)));
+    throw error;
+  } finally {
+    await browser.close();
+    await server.dispose();
+  }
 }
 
 export async function photograph(page: Page, name: string): Promise<void> {
   const folder = process.env.SEINHUIS_SCREENSHOTS;
-  if (folder) await page.screenshot({ path: join(folder, `${name}.png`) });
+  const suffix = page.context().browser()?.browserType().name() === "firefox" ? "-firefox" : "";
+  // Hiding the caret takes an inline style, of which Firefox would complain.
+  const caret = "initial";
+  if (folder) await page.screenshot({ path: join(folder, `${name}${suffix}.png`), caret });
 }
 
 /** The file that a click on this button saves. */
