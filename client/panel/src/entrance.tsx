@@ -6,7 +6,7 @@ import { t } from "./common/language";
 import { PromptPage } from "./common/page";
 import { codeForReplacedRoom, isRemembered, latestCode } from "./link/enrolments";
 import { useReturnWhenValid } from "./link/refused_code";
-import { arrival, enter, LONGEST_NAME, operatorName } from "./link/session";
+import { arrival, enter, learnersCode, LONGEST_NAME, operatorName } from "./link/session";
 
 export function Entrance({ problem }: { problem?: string }) {
   const personal = latestCode();
@@ -46,7 +46,9 @@ export function Entrance({ problem }: { problem?: string }) {
       </Form>
       {personal && (
         <button type="button" class="button" onClick={() => enter(personal)}>
-          {t("Back to your class", "Terug naar uw klas")}
+          {personal === learnersCode()
+            ? t("Back to the course", "Terug naar de cursus")
+            : t("Back to your class", "Terug naar uw klas")}
         </button>
       )}
     </PromptPage>

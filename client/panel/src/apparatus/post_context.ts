@@ -11,7 +11,7 @@ import { clack } from "../sound/sounds";
 export type Verb = NonNullable<MessageInitShape<typeof ActionSchema>["verb"]>;
 
 /** Why a part stands out: it prevents a move, or the coach says to work it, or to wait for it. */
-export type Mark = "cause" | "hint" | "awaited";
+export type Mark = "cause" | "hint" | "awaited" | "shown";
 
 /** What a part of the apparatus or the diagram needs of its page. */
 export interface PostContextValue {

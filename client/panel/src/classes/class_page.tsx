@@ -70,7 +70,7 @@ export function ClassPage({ connection, classId, watched, ...assigning }: ClassP
         <IconButton
           icon="back"
           worded
-          label={t("First page", "Beginpagina")}
+          label={t("All classes", "Alle klassen")}
           onClick={() => goTo({ class: "", exercise: "" })}
         />
         {room && !ending && <ProjectorLink code={room.code} />}

@@ -82,8 +82,8 @@ export function ClassSettings({ room, ...props }: ClassContext & { room: Room })
             </p>
             <p>
               {t(
-                "The audits stay, without names, among the ended exercises on the first page.",
-                "De logboeken blijven, zonder namen, bij de afgelopen oefeningen op de beginpagina staan.",
+                "The audits stay, without names, among the ended exercises.",
+                "De logboeken blijven, zonder namen, bij de afgelopen oefeningen staan.",
               )}
             </p>
           </div>

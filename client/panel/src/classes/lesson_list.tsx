@@ -1,8 +1,10 @@
+import { Lesson_Stage as Stage } from "@api/course";
 import { type CatalogueEntry, ExerciseService } from "@api/exercise";
 import { useCallback, useState } from "preact/hooks";
 
 import { Field, Problem } from "../common/forms";
 import { say, t } from "../common/language";
+import { ChapterList } from "../course/chapter_list";
 import { groupEntries, readFile } from "../instructor/catalogue";
 import { OwnFiles } from "../instructor/own_files";
 import { useAnswer } from "../instructor/requests";
@@ -13,6 +15,8 @@ export interface Lesson {
   readonly name: string;
   readonly files: readonly File[];
   readonly timetable?: File;
+  /** Whether the course means it as an examination. */
+  readonly examines?: boolean;
 }
 
 export const startRequestFor = async ({ name, files, timetable }: Lesson) => ({
@@ -37,6 +41,14 @@ export function LessonList({ connection, onChoose }: LessonListProps) {
     onChoose({ name, files, timetable });
   return (
     <>
+      <ChapterList
+        connection={connection}
+        action={t("Assign", "Toewijzen")}
+        onChoose={({ exercise, stage }) =>
+          onChoose({ name: exercise, files: [], timetable, examines: stage === Stage.EXAMINATION })
+        }
+      />
+      <h3>{t("Other exercises", "Andere oefeningen")}</h3>
       <Problem text={problem} />
       {groupEntries(catalogue?.entries ?? []).map((entries) => (
         <ul key={entries[0]?.name} class="cards filling">

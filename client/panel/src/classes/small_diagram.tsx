@@ -13,7 +13,7 @@ import { signOf, type Stretch } from "../diagram/features";
 import { cornersOf, makePlan, moveTo, pathOf, type Plan, type Point } from "../diagram/plan";
 import type { Connection } from "../link/connection";
 import { useFeed } from "../link/feed";
-import { findBox, type Scene } from "../link/scene";
+import { findBox, type Scene, usualSpeed } from "../link/scene";
 
 const SIZE = { width: 300, height: 62 };
 const MARGIN = { x: 4, y: 10 };
@@ -28,7 +28,7 @@ interface SmallDiagramProps {
 export function SmallDiagram({ connection, exercise, post }: SmallDiagramProps) {
   const [, { scene }] = useFeed(connection, exercise, undefined, post);
   const box = scene && findBox(scene.description, post);
-  const speed = (scene?.clock?.speedPercent ?? 100) / 100;
+  const speed = usualSpeed(scene?.clock);
   return (
     <svg class="small-diagram" viewBox={`0 0 ${SIZE.width} ${SIZE.height}`}>
       {box?.station.layout && scene && (

@@ -1,7 +1,8 @@
 // What every page has around it.
+import { Clock_Pace as Pace } from "@api/view";
 import type { ComponentChildren } from "preact";
 
-import { isRunning, type Scene, timeNow } from "../link/scene";
+import { isRunning, type Scene, timeNow, usualSpeed } from "../link/scene";
 import { useTicks } from "./hooks";
 import { Icon } from "./icon";
 import { language, t } from "./language";
@@ -11,10 +12,11 @@ interface HeaderProps {
   readonly title: string;
   readonly subtitle?: string;
   readonly scene?: Scene;
+  readonly byClock?: ComponentChildren;
   readonly children?: ComponentChildren;
 }
 
-export function Header({ title, subtitle, scene, children }: HeaderProps) {
+export function Header({ title, subtitle, scene, byClock, children }: HeaderProps) {
   const other = language.value === "nl" ? "en" : "nl";
   return (
     <header class="header">
@@ -23,6 +25,7 @@ export function Header({ title, subtitle, scene, children }: HeaderProps) {
         {title} <small>{subtitle}</small>
       </h1>
       {scene && <Clock scene={scene} />}
+      {byClock}
       <div class="tools">
         {children}
         <button
@@ -40,19 +43,21 @@ export function Header({ title, subtitle, scene, children }: HeaderProps) {
 }
 
 export function Clock({ scene }: { scene: Scene }) {
-  useTicks(250, isRunning(scene));
+  const ahead = isRunning(scene) && scene.clock?.pace === Pace.AHEAD;
+  useTicks(ahead ? 60 : 250, isRunning(scene));
   const now = timeNow(scene);
   const hand = (turnMs: number, length: number) => (
     <path d={`M0 2V${-length}`} transform={`rotate(${(360 * (now % turnMs)) / turnMs})`} />
   );
-  const speed = (scene.clock?.speedPercent ?? 100) / 100;
+  const speed = usualSpeed(scene.clock);
   return (
-    <div class="clock" role="timer" aria-label={t("Clock", "Klok")}>
+    <div class="clock" role="timer" data-ahead={ahead} aria-label={t("Clock", "Klok")}>
       <svg viewBox="-16 -16 32 32" aria-hidden="true">
         <circle class="face" r="15" />
         <circle class="hours" r="12" pathLength="48" />
         {hand(43_200_000, 7)}
         {hand(3_600_000, 11)}
+        {ahead && <path class="racing" d="M0 3V-13" />}
       </svg>
       <time>{timeOfDay(now, "seconds")}</time>
       {scene.clock?.paused ? (

@@ -2,7 +2,7 @@
 import { Store } from "../common/store";
 
 export interface Address {
-  /** Empty for the list of exercises; undefined on a first visit. */
+  /** Empty for the list of exercises; undefined for the first page. */
   readonly exercise?: string;
   readonly tab?: string;
   /** The record at which the replay opens. */

@@ -4,6 +4,7 @@ import { useCallback, useState } from "preact/hooks";
 import { Field, Problem } from "../common/forms";
 import { say, t } from "../common/language";
 import { groupBy, sortBy } from "../common/lists";
+import { ChapterList } from "../course/chapter_list";
 import type { Connection } from "../link/connection";
 import { OwnFiles } from "./own_files";
 import { useAnswer, useAttempts } from "./requests";
@@ -58,6 +59,11 @@ export function Catalogue({ connection, onStarted }: CatalogueProps) {
       {groupEntries(catalogue?.entries ?? []).map((entries) => (
         <EntryGroup key={entries[0]?.name} entries={entries} onStart={start} />
       ))}
+      <ChapterList
+        connection={connection}
+        action="Start"
+        onChoose={({ exercise }) => start(exercise)}
+      />
       <h3>{t("Your own files", "Uw eigen bestanden")}</h3>
       <OwnFiles action={t("Upload and start", "Uploaden en starten")} onStart={start} />
     </fieldset>

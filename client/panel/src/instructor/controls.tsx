@@ -6,7 +6,7 @@ import { IconButton } from "../common/icon";
 import { say, t } from "../common/language";
 import { distinct, sortBy } from "../common/lists";
 import { boxName, elementName, shortPost } from "../common/names";
-import { boxesOf, type Scene } from "../link/scene";
+import { boxesOf, type Scene, usualSpeed } from "../link/scene";
 
 /** Resolves to whether the statement was accepted. The page tells why not. */
 export type RunStatement = (statement: string) => Promise<boolean>;
@@ -29,7 +29,7 @@ interface ClockControlsProps extends ControlsProps {
 }
 
 export function ClockControls({ scene: { clock }, command, examination }: ClockControlsProps) {
-  const speed = (clock?.speedPercent ?? 100) / 100;
+  const speed = usualSpeed(clock);
   return (
     <>
       {clock?.paused ? (

@@ -1,5 +1,5 @@
-import { ExerciseService, ExerciseSummary_Status as Status } from "@api/exercise";
-import { useCallback, useEffect } from "preact/hooks";
+import { ExerciseService } from "@api/exercise";
+import { useCallback } from "preact/hooks";
 
 import { ClassList } from "../classes/class_list";
 import { ClassPages } from "../classes/class_pages";
@@ -15,9 +15,10 @@ import { secret } from "../link/session";
 import { Catalogue } from "./catalogue";
 import { ExerciseList } from "./exercise_list";
 import { ExercisePage } from "./exercise_page";
+import { FirstPage } from "./first_page";
 import { Logbook } from "./logbook";
 import { useAnswer, useAttempts } from "./requests";
-import { addressOf, goTo, route } from "./address";
+import { goTo, route } from "./address";
 
 const REFRESH_MS = 2000;
 
@@ -30,6 +31,7 @@ export function InstructorPage({ connection }: { connection: Connection }) {
     );
   if (exercise)
     return <ExercisePage key={exercise} connection={connection} exercise={exercise} instructor />;
+  if (exercise === undefined) return <FirstPage connection={connection} />;
   return <Overview connection={connection} />;
 }
 
@@ -45,21 +47,17 @@ function Overview({ connection }: { connection: Connection }) {
   const up = useStore(connection.link).state === "up";
   // A class's many copies of an exercise are reached from its wall and its record.
   const exercises = value?.exercises.filter(({ classId }) => !classId).toReversed() ?? [];
-  const running = exercises.filter(({ status }) => status !== Status.ENDED);
   useTitle(t("Instructor", "Instructeur"));
-
-  // On a first visit with one exercise under way, its seats are what the instructor has come for,
-  // unless classes are taught here.
-  const teaches = value?.exercises.some(({ classId }) => classId);
-  const only = value && (running.length === 1 && !teaches ? running[0]?.exercise : "");
-  useEffect(() => {
-    if (only !== undefined && route.value.exercise === undefined)
-      location.replace(addressOf({ exercise: only }));
-  }, [only]);
 
   return (
     <>
       <Header title="Seinhuis" subtitle={t("Instructor", "Instructeur")}>
+        <IconButton
+          icon="home"
+          worded
+          label={t("First page", "Beginpagina")}
+          onClick={() => goTo({})}
+        />
         <IconButton icon="leave" label={t("Sign out", "Afmelden")} onClick={() => secret.set("")} />
       </Header>
       {!up && <LinkLost />}

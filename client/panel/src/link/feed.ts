@@ -1,4 +1,9 @@
-import { type ActRequestSchema, type ActResponse, SeatService } from "@api/seat";
+import {
+  type ActRequestSchema,
+  type ActResponse,
+  SeatService,
+  type SetPaceRequest,
+} from "@api/seat";
 import type { Joined, Update } from "@api/view";
 import type { MessageInitShape } from "@bufbuild/protobuf";
 import { useEffect, useMemo } from "preact/hooks";
@@ -9,6 +14,8 @@ import { CallError, Code, type Connection } from "./connection";
 import { advance, type Scene } from "./scene";
 
 export type Command = NonNullable<MessageInitShape<typeof ActRequestSchema>["command"]>;
+
+export type PaceChange = Pick<SetPaceRequest, "paused" | "runsAhead">;
 
 /** A claim to a seat. With `rejoin` it fails if another client has had the seat since this one. */
 export interface SeatClaim {
@@ -86,6 +93,14 @@ export class Feed {
     this.claim = { ...this.claim, name };
     this.state.set({ ...this.state.value, ending: undefined });
     this.#addStream();
+  }
+
+  async setPace(change: PaceChange): Promise<void> {
+    await this.connection.call(SeatService.method.setPace, {
+      ...change,
+      connection: this.state.value.joined?.connection,
+      language: language.value,
+    });
   }
 
   async leave(): Promise<void> {

@@ -1,7 +1,7 @@
 // Who this tab is. A link carries its secret after the "#", which is never sent to the server. The
 // secret then moves to the tab's storage: out of sight of the class, and still there on a reload.
 import { remembered, Store } from "../common/store";
-import { latestCode, signOuts } from "./enrolments";
+import { enrolmentIn, latestCode, signOuts } from "./enrolments";
 
 export const secret = remembered("secret", "", "sessionStorage");
 
@@ -21,10 +21,19 @@ export const signOutsBefore = remembered("sign-outs-before", "0", "sessionStorag
 export const standingBy = remembered("standing-by", "", "sessionStorage");
 
 /**
- * "yes" once the instructor has used this browser. Its bare address then asks for a code, and a
- * trainee's link that is opened in it is a visit: it is not remembered, and takes no seat.
+ * "yes" once the instructor has used this browser. Its bare address then opens no class's trainee, and
+ * a trainee's link that is opened in it is a visit: it is not remembered, and takes no seat.
  */
 export const instructorsBrowser = remembered("instructors-browser", "");
+
+/** The id of the class for self-study, once somebody has chosen to learn in this browser. */
+const selfStudyClass = remembered("self-study", "");
+
+/** The personal code of whoever learns by themselves in this browser; empty if nobody does. */
+export const learnersCode = (): string => enrolmentIn(selfStudyClass.value).code;
+
+/** The token with which this tab came to learn. Like any secret of a tab, it goes when that closes. */
+export const tokenSetAside = remembered("token-set-aside", "", "sessionStorage");
 
 export const LONGEST_NAME = 64;
 export const operatorName = remembered("name", "");
@@ -52,20 +61,29 @@ export function enter(typed: string, how: Arrival = {}): void {
   const code = room ?? link.get("code") ?? link.get("token");
   arrival = { ...how, roomLink: room !== undefined };
   seatedAs.set("");
+  tokenSetAside.set("");
   standingBy.set(instructorsBrowser.value && link.has("code") ? "visiting" : "");
   signOutsBefore.set(String(signOuts().length));
   secret.set(code ?? typed.trim().replace(/@.*:\d+.*$/, ""));
   entries.set(entries.value + 1);
 }
 
-/** The bare address takes in the trainee whom this browser remembers. */
+/** From the instructor's page, to which this tab can then return. */
+export function enterAsLearner(classId: string, code: string): void {
+  const token = secret.value;
+  selfStudyClass.set(classId);
+  enter(code);
+  tokenSetAside.set(token);
+}
+
+/** The bare address takes in the trainee whom this browser remembers; in the instructor's, the learner. */
 export function takeSecretFromAddress(): void {
   const link = location.hash;
   if (/^#(code|room|token)=/.test(link)) {
     history.replaceState(null, "", location.pathname);
     enter(link);
-  } else if (!link && !secret.value && !instructorsBrowser.value) {
-    enter(latestCode() ?? "");
+  } else if (!link && !secret.value) {
+    enter(instructorsBrowser.value ? learnersCode() : (latestCode() ?? ""));
   }
 }
 

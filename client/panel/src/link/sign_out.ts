@@ -2,14 +2,14 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 
 import { enrolmentIn, forgetCode, noteSignOut, signOuts } from "./enrolments";
-import { enter, operatorName, secret, signOutsBefore } from "./session";
+import { enter, operatorName, secret, signOutsBefore, tokenSetAside } from "./session";
 
 const hasSignedOut = (trainee: string): boolean =>
   signOuts().includes(trainee, Number(signOutsBefore.value));
 
-/** Makes way for somebody else, at the door of the same room if this browser has seen it. */
+/** Makes way for somebody else, where this one came in: on the first page, or at the room's door. */
 export function leaveForDoor(classId: string): void {
-  enter(enrolmentIn(classId).rooms[0] ?? "");
+  enter(tokenSetAside.value || (enrolmentIn(classId).rooms[0] ?? ""));
 }
 
 export function signOut(classId: string, trainee: string): void {

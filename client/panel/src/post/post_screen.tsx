@@ -1,3 +1,4 @@
+import { Lesson_Help } from "@api/course";
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 
@@ -8,11 +9,15 @@ import { say, t } from "../common/language";
 import { headingOf } from "../common/names";
 import { Header, LinkLost } from "../common/page";
 import { useStore } from "../common/store";
+import { FloatingCards } from "../course/floating_cards";
+import { GoalLine } from "../course/goal_line";
+import { type InClass, useCardsOfSteps, useOpenCards } from "../course/lesson_cards";
 import type { Feed } from "../link/feed";
 import type { Box, Scene } from "../link/scene";
 import { allowSound, sound, soundAllowed } from "../sound/output";
 import { coachWanted, useHint } from "./coach";
 import { Help } from "./help";
+import { PaceButtons, PaceSign, usePacing, useStillWhileReading } from "./pace";
 import { PostView } from "./post_view";
 
 interface PostScreenProps {
@@ -25,21 +30,37 @@ interface PostScreenProps {
   readonly lastTools?: ComponentChildren;
   /** If given, the post can only be looked at, and this stands above it to say why. */
   readonly lookingOn?: ComponentChildren;
+  readonly inClass?: InClass;
 }
 
 /** A post that fills the page, with its coach, sound and help. */
 export function PostScreen(props: PostScreenProps) {
-  const { feed, scene, box, live, firstTools, lastTools, lookingOn } = props;
+  const { feed, scene, box, live, firstTools, lastTools, lookingOn, inClass } = props;
   const [helping, setHelping] = useState(false);
+  const { exercise } = scene.description;
+  const lesson = !lookingOn && scene.lesson?.post === box.post.name ? scene.lesson : undefined;
+  const cards = useOpenCards(feed.connection, exercise, lesson, inClass);
+  const working = live && !lookingOn;
+
+  const setsPace = working && scene.clock?.alone && !inClass?.examination && !inClass?.gettingReady;
+  const pacing = usePacing(setsPace ? feed : undefined);
+  useStillWhileReading(setsPace ? feed : undefined, scene, !!cards, cards?.opening);
+
+  const guided = lesson?.help === Lesson_Help.EVERY_STEP;
   const coached = !lookingOn && !!scene.clock?.coaching;
-  const coaching = useStore(coachWanted) === "on";
-  const hint = useHint(feed.connection, live && coached && coaching, scene.seq);
+  const coaching = useStore(coachWanted) === "on" || guided;
+  const hint = useHint(feed.connection, live && coached && coaching && !cards, scene.seq);
+  useCardsOfSteps(exercise, hint);
   useTitle(`${say(box.station.title)} ${say(box.post.title)}`);
   return (
     <>
-      <Header {...headingOf(box)} scene={scene}>
+      <Header
+        {...headingOf(box)}
+        scene={scene}
+        byClock={<PaceButtons scene={scene} pacing={pacing} reading={!!cards} />}
+      >
         {firstTools}
-        {coached && (
+        {coached && !guided && (
           <IconButton
             icon="coach"
             worded
@@ -56,13 +77,17 @@ export function PostScreen(props: PostScreenProps) {
       {/* With a line above it, the post has to be fitted to the screen anew. */}
       <main key={lookingOn ? "looking-on" : "working"} class="fills-screen">
         {lookingOn}
+        {lesson && <GoalLine lesson={lesson} reading={!!cards} />}
+        {!cards && !lookingOn && <PaceSign scene={scene} pacing={pacing} busy={!!hint?.step} />}
         <PostView
           scene={scene}
           box={box}
-          feed={live && !lookingOn ? feed : undefined}
+          feed={working && !cards ? feed : undefined}
+          shown={cards?.pages[cards.index]?.elements}
           hint={hint}
           unprompted={!coaching}
         />
+        {cards && <FloatingCards {...cards} />}
       </main>
       {helping && (
         <Help

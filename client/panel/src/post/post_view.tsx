@@ -31,6 +31,8 @@ interface PostViewProps {
   /** Without one, the post can only be looked at. */
   readonly feed?: Feed;
   readonly hint?: GetHintResponse;
+  /** The keys of the parts that a card points at. */
+  readonly shown?: readonly string[];
   /** The trainee has turned the coach off. */
   readonly unprompted?: boolean;
 }
@@ -39,7 +41,7 @@ const REJECTION_MS = 12_000;
 const REMARK_MS = 10_000;
 
 /** The inside of one box: the view, the paperwork and the apparatus. */
-export function PostView({ scene, box, feed, hint, unprompted }: PostViewProps) {
+export function PostView({ scene, box, feed, hint, shown, unprompted }: PostViewProps) {
   const { station, post } = box;
   const [rejection, setRejection] = useTemporary<Rejection>(REJECTION_MS);
   const [remark = "", setRemark] = useTemporary<string>(REMARK_MS);
@@ -65,6 +67,7 @@ export function PostView({ scene, box, feed, hint, unprompted }: PostViewProps) 
 
   const causes = rejection && "causes" in rejection ? rejection.causes : [];
   const markOf = (key: string) => {
+    if (shown?.includes(key)) return "shown";
     if (causes.some(({ element }) => element === key)) return "cause";
     if (hint?.elements.includes(key)) return hint.step ? "hint" : "awaited";
     return undefined;

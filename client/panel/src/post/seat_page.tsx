@@ -11,7 +11,7 @@ import { operatorName, seatedAs, secret } from "../link/session";
 import { NameDialog, NameRefused } from "./name_forms";
 import { PostScreen } from "./post_screen";
 import { claimSeat, forgetSeated, rememberSeated } from "./seat_claim";
-import { TakeOver, TakingSeat, Unseated } from "./unseated";
+import { LessonOver, TakeOver, TakingSeat, Unseated } from "./unseated";
 
 /** A trainee's page: it takes the seat, keeps it across lost links and reloads, and gives it up. */
 export function SeatPage({ connection }: { connection: Connection }) {
@@ -41,6 +41,9 @@ export function SeatPage({ connection }: { connection: Connection }) {
   if (ending?.code === Code.aborted) {
     const ousted = seatedAs.value !== "";
     return <TakeOver connection={connection} ousted={ousted} onTake={takeOver} onRetry={retake} />;
+  }
+  if (scene?.lesson && scene.attempt) {
+    return <LessonOver scene={scene} lesson={scene.lesson} attempt={scene.attempt} />;
   }
   if (ending ?? rejected) return <Unseated ending={ending} left={left} onRetake={retake} />;
   if (!box) return <TakingSeat />;

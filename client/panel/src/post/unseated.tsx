@@ -1,15 +1,19 @@
 // What a seat's page says while it does not have the seat.
+import type { Lesson } from "@api/course";
+import type { Attempt } from "@api/results";
 import { type Seat, Seat_Holder } from "@api/view";
 import { useLayoutEffect, useState } from "preact/hooks";
 
 import { Problem } from "../common/forms";
 import { t } from "../common/language";
 import { boxName, UNNAMED } from "../common/names";
-import { PromptPage } from "../common/page";
+import { Header, PromptPage } from "../common/page";
 import { useStore } from "../common/store";
+import { LessonEnd } from "../course/lesson_end";
+import { closingCards } from "../course/reading";
 import { Code, type Connection } from "../link/connection";
 import { type FeedState, useFeed } from "../link/feed";
-import { findBox, isTaken } from "../link/scene";
+import { findBox, isTaken, type Scene } from "../link/scene";
 import { secret } from "../link/session";
 
 export const TakingSeat = () => (
@@ -117,7 +121,31 @@ export function Unseated({ ending, left, onRetake }: UnseatedProps) {
   );
 }
 
-function Choices({ action, onAction }: { action: string; onAction: () => void }) {
+interface LessonOverProps {
+  readonly scene: Scene;
+  readonly lesson: Lesson;
+  readonly attempt: Attempt;
+}
+
+/** Trying again and going on need a class, which a seat's code does not have. */
+export function LessonOver({ scene, lesson, attempt }: LessonOverProps) {
+  return (
+    <>
+      <Header title="Seinhuis" />
+      <main>
+        <LessonEnd
+          lesson={lesson}
+          attempt={attempt}
+          cards={closingCards(scene.description.exercise)}
+        >
+          <Choices />
+        </LessonEnd>
+      </main>
+    </>
+  );
+}
+
+function Choices({ action, onAction }: { action?: string; onAction?: () => void }) {
   return (
     <div class="row">
       {action && (

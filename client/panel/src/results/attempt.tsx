@@ -18,9 +18,8 @@ interface AttemptViewProps {
 
 /** One attempt in full: the mark and why, what the instructor said, and the findings. */
 export function AttemptView({ attempt, onReplay, actions, reviewForm }: AttemptViewProps) {
-  const { mark, mistakes, reviews } = attempt;
+  const { mark } = attempt;
   if (!mark) return null;
-  const unlisted = mark.dangerous + mark.faults + mark.untidy - mistakes.length;
   return (
     <>
       <section class="card stack">
@@ -32,30 +31,45 @@ export function AttemptView({ attempt, onReplay, actions, reviewForm }: AttemptV
         <Measures mark={mark} />
         {actions}
       </section>
-      {(reviews.length > 0 || reviewForm) && (
-        <section class={reviews.length > 0 ? "stack" : "stack on-screen"}>
-          <h3>{t("From the instructor", "Van de instructeur")}</h3>
-          {reviews.length > 0 && <ReviewList reviews={reviews} />}
-          {reviewForm}
-        </section>
-      )}
-      <section aria-label={t("Findings", "Bevindingen")}>
-        <h3>{t("Findings", "Bevindingen")}</h3>
-        {mistakes.length === 0 && <p class="muted">{t("There are none.", "Er zijn er geen.")}</p>}
-        <ol>
-          {mistakes.map((mistake, index) => (
-            <MistakeItem
-              key={index}
-              mistake={mistake}
-              onReplay={() => onReplay(attempt.exercise, mistake)}
-            />
-          ))}
-        </ol>
-        {unlisted > 0 && (
-          <p class="muted">{t(`And ${unlisted} more.`, `En nog ${unlisted} andere.`)}</p>
-        )}
-      </section>
+      <FromInstructor attempt={attempt} reviewForm={reviewForm} />
+      <Findings attempt={attempt} onReplay={onReplay} />
     </>
+  );
+}
+
+export function FromInstructor({
+  attempt: { reviews },
+  reviewForm,
+}: Pick<AttemptViewProps, "attempt" | "reviewForm">) {
+  return reviews.length === 0 && !reviewForm ? null : (
+    <section class={reviews.length > 0 ? "stack" : "stack on-screen"}>
+      <h3>{t("From the instructor", "Van de instructeur")}</h3>
+      {reviews.length > 0 && <ReviewList reviews={reviews} />}
+      {reviewForm}
+    </section>
+  );
+}
+
+export function Findings({ attempt, onReplay }: { attempt: Attempt; onReplay?: OpenReplay }) {
+  const { mark, mistakes } = attempt;
+  const unlisted = mark ? mark.dangerous + mark.faults + mark.untidy - mistakes.length : 0;
+  return (
+    <section aria-label={t("Findings", "Bevindingen")}>
+      <h3>{t("Findings", "Bevindingen")}</h3>
+      {mistakes.length === 0 && <p class="muted">{t("There are none.", "Er zijn er geen.")}</p>}
+      <ol>
+        {mistakes.map((mistake, index) => (
+          <MistakeItem
+            key={index}
+            mistake={mistake}
+            onReplay={onReplay && (() => onReplay(attempt.exercise, mistake))}
+          />
+        ))}
+      </ol>
+      {unlisted > 0 && (
+        <p class="muted">{t(`And ${unlisted} more.`, `En nog ${unlisted} andere.`)}</p>
+      )}
+    </section>
   );
 }
 
@@ -69,7 +83,13 @@ export function circumstancesOf({ endedMs, posts, fromTimeMs }: Attempt): string
   ].join(" · ");
 }
 
-function Verdict({ attempt: { passed, overruled }, mark }: { attempt: Attempt; mark: Mark }) {
+export function Verdict({
+  attempt: { passed, overruled },
+  mark,
+}: {
+  attempt: Attempt;
+  mark: Mark;
+}) {
   const first = verdictOf(mark.passed).toLowerCase();
   return (
     <div class="attempt-verdict">

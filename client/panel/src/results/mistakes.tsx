@@ -12,23 +12,25 @@ interface MistakeItemProps {
   readonly mistake: Mistake;
   /** Where it stands for many: how often it was made, and where this latest one was. */
   readonly common?: { readonly tally: string; readonly latest: string };
-  readonly onReplay: () => void;
+  readonly onReplay?: () => void;
 }
 
 export function MistakeItem({ mistake, common, onReplay }: MistakeItemProps) {
   const time = timeOfDay(mistake.timeMs, "seconds");
   return (
     <li class="mistake" data-weight={mistake.weight}>
-      <button
-        type="button"
-        class="button"
-        aria-label={t(`Replay at ${time}`, `Herhaling om ${time}`)}
-        title={t("See this moment in the replay", "Bekijk dit moment in de herhaling")}
-        onClick={onReplay}
-      >
-        <Icon name="play" />
-        {time}
-      </button>
+      {onReplay && (
+        <button
+          type="button"
+          class="button"
+          aria-label={t(`Replay at ${time}`, `Herhaling om ${time}`)}
+          title={t("See this moment in the replay", "Bekijk dit moment in de herhaling")}
+          onClick={onReplay}
+        >
+          <Icon name="play" />
+          {time}
+        </button>
+      )}
       <p>
         <span class="weight">{weightName(mistake.weight)}</span> <b>{sentence(mistake.label)}</b>
         {common && ` · ${common.tally}`}

@@ -5,6 +5,8 @@ import type { Mistake } from "@api/results";
 import { Store } from "../common/store";
 
 export interface Position {
+  /** A trainee has the course open, and not the record. */
+  readonly course?: boolean;
   /** An id; the whole class, without one. */
   readonly trainee?: string;
   /** The id of an exercise; all of the trainee's attempts, without one. */
@@ -22,6 +24,11 @@ export function openRecord(to: Position): void {
   history.pushState(to, "");
   position.set(to);
   document.querySelector(".record")?.scrollIntoView();
+}
+
+export function openCourse(): void {
+  openRecord({ course: true });
+  scrollTo(0, 0);
 }
 
 export function closeRecord(): void {

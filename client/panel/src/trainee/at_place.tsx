@@ -7,12 +7,15 @@ import { Dialog } from "../common/dialog";
 import { Problem } from "../common/forms";
 import { say, t } from "../common/language";
 import { Code } from "../link/connection";
-import { findBox } from "../link/scene";
+import type { Feed } from "../link/feed";
+import { findBox, type Scene } from "../link/scene";
+import { useStillWhileReading } from "../post/pace";
 import { PostScreen } from "../post/post_screen";
 import { allowSound } from "../sound/output";
 import { Briefing, CrewList, ReadyButton, whatIsAwaited } from "./briefing";
 import type { DeskContext, OwnPlace } from "./desk";
-import { Frame, useReadingRecord } from "./frame";
+import { Frame, useCourseOpen, useReadingRecord } from "./frame";
+import { OwnCourse } from "./own_course";
 import { PersonalTools } from "./personal";
 import { type TraineeSeat, useSeat } from "./seat";
 
@@ -30,6 +33,7 @@ export function AtPlace({ context, place }: AtPlaceProps) {
   const { crew, member } = place;
   const seat = useSeat(context.connection, place);
   const reading = useReadingRecord(context);
+  const courseOpen = useCourseOpen(context);
   const [looking, setLooking] = useState(false);
   const [asking, setAsking] = useState<"hand-in" | "again">();
   const { scene } = seat;
@@ -40,32 +44,45 @@ export function AtPlace({ context, place }: AtPlaceProps) {
     if (ready && seat.watching) seat.take();
     change({ case: "ready", value: ready });
   };
+  // A lesson's own cards take the place of the briefing, for the post that it is about.
+  const hasCards = crew.courseLesson?.post === member.post && !member.looksOn;
+  const briefed = gettingReady && !hasCards;
 
-  if (reading || !box || (gettingReady && !looking)) {
+  if (reading || courseOpen || !box || (briefed && !looking)) {
     const said = scene?.messages.findLast(({ kind }) => kind === PostMessage_Kind.INSTRUCTOR);
     return (
-      <Frame context={context} message={said && say(said.text)}>
-        {gettingReady ? (
-          <Briefing
-            context={context}
-            place={place}
-            coached={!!scene?.clock?.coaching}
-            onReady={setReady}
-            onLook={() => setLooking(true)}
-          />
-        ) : (
-          <NotSeated ending={seat.ending} />
+      <>
+        {box && seat.live && !seat.watching && !gettingReady && !crew.examination && (
+          <StillClock feed={seat.feed} scene={scene} />
         )}
-      </Frame>
+        <Frame context={context} message={said && say(said.text)}>
+          {courseOpen ? (
+            <OwnCourse context={context} />
+          ) : briefed ? (
+            <Briefing
+              context={context}
+              place={place}
+              coached={!!scene?.clock?.coaching}
+              onReady={setReady}
+              onLook={() => setLooking(true)}
+            />
+          ) : (
+            <NotSeated ending={seat.ending} />
+          )}
+        </Frame>
+      </>
     );
   }
 
-  const lookingOn = gettingReady ? (
+  const awaited = gettingReady && hasCards && !member.ready;
+  const lookingOn = awaited ? undefined : gettingReady ? (
     <Note text={whatIsAwaited(place)}>
       {!member.looksOn && <ReadyButton ready={member.ready} onReady={setReady} />}
-      <button type="button" class="button" onClick={() => setLooking(false)}>
-        {t("About the lesson", "Over de les")}
-      </button>
+      {briefed && (
+        <button type="button" class="button" onClick={() => setLooking(false)}>
+          {t("About the lesson", "Over de les")}
+        </button>
+      )}
     </Note>
   ) : (
     seat.watching && <WhyWatching place={place} seat={seat} />
@@ -73,7 +90,7 @@ export function AtPlace({ context, place }: AtPlaceProps) {
   const close = () => setAsking(undefined);
   const tools = (
     <>
-      {desk.mayHandIn && (
+      {desk.mayHandIn && !crew.courseLesson && (
         <button type="button" class="button primary hand-in" onClick={() => setAsking("hand-in")}>
           {t("Hand in", "Inleveren")}
         </button>
@@ -98,6 +115,11 @@ export function AtPlace({ context, place }: AtPlaceProps) {
         live={seat.live}
         firstTools={tools}
         lookingOn={lookingOn}
+        inClass={{
+          examination: crew.examination,
+          gettingReady,
+          onReady: awaited ? () => setReady(true) : undefined,
+        }}
       />
       {asking === "hand-in" && (
         <Dialog
@@ -132,6 +154,12 @@ export function AtPlace({ context, place }: AtPlaceProps) {
       )}
     </>
   );
+}
+
+/** Somebody alone with robots misses no train while they read the course or their record. */
+function StillClock({ feed, scene }: { feed: Feed; scene: Scene }) {
+  useStillWhileReading(scene.clock?.alone ? feed : undefined, scene, true);
+  return null;
 }
 
 function NotSeated({ ending }: Pick<TraineeSeat, "ending">) {

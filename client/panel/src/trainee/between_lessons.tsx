@@ -1,4 +1,4 @@
-import type { Crew } from "@api/class";
+import type { Crew, Desk } from "@api/class";
 
 import { say, t } from "../common/language";
 import { AttemptView } from "../results/attempt";
@@ -19,13 +19,24 @@ const barredWords = () =>
     "De klas legt een examen af dat u al hebt gedaan. Alleen uw instructeur kan een herkansing toekennen.",
   );
 
-export function Waiting({ context: { desk, trainee } }: { context: DeskContext }) {
+export function whatComesNext({ barred, mayChoose }: Desk): string {
+  if (barred) return barredWords();
+  return mayChoose
+    ? t(
+        "You can choose your next lesson under “Course”.",
+        "Onder “Cursus” kiest u uw volgende les.",
+      )
+    : followsByItself();
+}
+
+export function Waiting({ context }: { context: DeskContext }) {
+  const { desk, trainee } = context;
   return (
     <div class="trainee-card card centred">
       <img src="icon.svg" alt="" width="72" height="72" />
       <h2>{t(`Welcome, ${trainee.name}`, `Welkom, ${trainee.name}`)}</h2>
-      <p role="status">{desk.barred ? barredWords() : followsByItself()}</p>
-      <PersonalChoices trainee={trainee} />
+      <p role="status">{whatComesNext(desk)}</p>
+      <PersonalChoices context={context} />
     </div>
   );
 }
@@ -45,7 +56,7 @@ export function Marked({ context, crew }: { context: DeskContext; crew: Crew }) 
           {t("Try again", "Opnieuw proberen")}
         </button>
       )}
-      <p class="muted">{desk.barred ? barredWords() : followsByItself()}</p>
+      <p class="muted">{whatComesNext(desk)}</p>
     </div>
   );
   if (!desk.attempt) {
@@ -64,7 +75,7 @@ export function Marked({ context, crew }: { context: DeskContext; crew: Crew }) 
               )}
         </p>
         {next}
-        <PersonalChoices trainee={trainee} />
+        <PersonalChoices context={context} />
       </div>
     );
   }
@@ -73,7 +84,7 @@ export function Marked({ context, crew }: { context: DeskContext; crew: Crew }) 
       <div class="row middle spread">
         <h2>{trainee.name}</h2>
         <div class="on-screen">
-          <PersonalChoices trainee={trainee} />
+          <PersonalChoices context={context} />
         </div>
       </div>
       <AttemptView attempt={desk.attempt} onReplay={openOwnReplay(trainee)} actions={next} />

@@ -56,7 +56,7 @@ export function Briefing({ context, place, coached, onReady, onLook }: BriefingP
         </fieldset>
         <p role="status">{whatIsAwaited(place)}</p>
       </div>
-      <PersonalChoices trainee={context.trainee} />
+      <PersonalChoices context={context} />
     </>
   );
 }

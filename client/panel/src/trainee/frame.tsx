@@ -22,20 +22,25 @@ interface FrameProps {
 export const useReadingRecord = ({ trainee }: DeskContext): boolean =>
   useStore(position).trainee === trainee.trainee;
 
+/** The same for the course. */
+export const useCourseOpen = ({ desk }: DeskContext): boolean =>
+  !!useStore(position).course && desk.mayChoose;
+
 /** Every page of a trainee but the post itself. While the record is open, it shows that. */
 export function Frame({ context, children, ...props }: FrameProps) {
   const { connection, desk, trainee, live } = context;
   const reading = useReadingRecord(context);
   const replaying = reading && !!position.value.replay;
   const message = props.message ?? desk.message;
-  useTitle(desk.className);
+  const title = desk.selfStudy ? "Seinhuis" : desk.className;
+  useTitle(desk.selfStudy ? t("Course", "Cursus") : title);
   // A message stands at the top, which a long page may have left behind.
   useEffect(() => {
     if (message) scrollTo(0, 0);
   }, [message]);
   return (
     <>
-      <Header title={desk.className}>
+      <Header title={title}>
         <PersonalTools context={context} />
       </Header>
       {!live && <LinkLost />}

@@ -8,9 +8,10 @@ import { IconButton } from "../common/icon";
 import { t } from "../common/language";
 import { isLocal } from "../common/links";
 import { QrCode } from "../common/qr_code";
-import { linkTo } from "../link/session";
+import { useStore } from "../common/store";
+import { enter, instructorsBrowser, linkTo, tokenSetAside } from "../link/session";
 import { signOut } from "../link/sign_out";
-import { closeRecord, openRecord } from "../results/position";
+import { closeRecord, openCourse, openRecord, position } from "../results/position";
 import type { DeskContext } from "./desk";
 import { onSingleClick } from "./single_click";
 
@@ -18,57 +19,72 @@ type PersonalDialog = "menu" | "code" | "leave";
 
 /** The header's buttons on each of a trainee's pages. `children` go into the dialog under the name. */
 export function PersonalTools({
-  context: { desk, trainee, change },
+  context,
   children,
 }: {
   context: DeskContext;
   children?: ComponentChildren;
 }) {
   const [dialog, setDialog] = useState<PersonalDialog>();
+  const { desk, trainee, change } = context;
+  const { course } = useStore(position);
   const raised = desk.handRaised;
   return (
     <>
-      <IconButton
-        icon="hand"
-        worded
-        label={raised ? t("Lower your hand", "Hand omlaag") : t("Raise your hand", "Hand opsteken")}
-        pressed={raised}
-        onClick={onSingleClick(() => change({ case: "handRaised", value: !raised }))}
-      />
+      {desk.mayChoose && desk.crew && !course && (
+        <IconButton icon="course" worded label={t("Course", "Cursus")} onClick={openCourse} />
+      )}
+      {!desk.selfStudy && (
+        <IconButton
+          icon="hand"
+          worded
+          label={
+            raised ? t("Lower your hand", "Hand omlaag") : t("Raise your hand", "Hand opsteken")
+          }
+          pressed={raised}
+          onClick={onSingleClick(() => change({ case: "handRaised", value: !raised }))}
+        />
+      )}
       <IconButton icon="person" worded label={trainee.name} onClick={() => setDialog("menu")} />
       {dialog === "menu" && (
         <Dialog title={trainee.name} onClose={() => setDialog(undefined)}>
           <div class="stack">
-            <p class="muted">{desk.className}</p>
+            {!desk.selfStudy && <p class="muted">{desk.className}</p>}
             {children}
-            <Choices trainee={trainee} onChoose={setDialog} />
+            <Choices context={context} onChoose={setDialog} />
           </div>
         </Dialog>
       )}
-      <Chosen trainee={trainee} dialog={dialog} onClose={() => setDialog(undefined)} />
+      <Chosen context={context} dialog={dialog} onClose={() => setDialog(undefined)} />
     </>
   );
 }
 
 /** The same choices as under the name, for a page that has room for them. */
-export function PersonalChoices({ trainee }: { trainee: Trainee }) {
+export function PersonalChoices({ context }: { context: DeskContext }) {
   const [dialog, setDialog] = useState<PersonalDialog>();
   return (
     <>
-      <Choices trainee={trainee} onChoose={setDialog} />
-      <Chosen trainee={trainee} dialog={dialog} onClose={() => setDialog(undefined)} />
+      <Choices context={context} onChoose={setDialog} />
+      <Chosen context={context} dialog={dialog} onClose={() => setDialog(undefined)} />
     </>
   );
 }
 
 const notYou = ({ name }: Trainee) => t(`Not ${name}?`, `Niet ${name}?`);
 
+/** A tab that did not come from there has no token, and is asked for it. */
+function toFirstPage(): void {
+  closeRecord();
+  enter(tokenSetAside.value);
+}
+
 interface ChoicesProps {
-  readonly trainee: Trainee;
+  readonly context: DeskContext;
   readonly onChoose: (dialog: PersonalDialog | undefined) => void;
 }
 
-function Choices({ trainee, onChoose }: ChoicesProps) {
+function Choices({ context: { desk, trainee }, onChoose }: ChoicesProps) {
   const showResults = () => {
     onChoose(undefined);
     openRecord({ trainee: trainee.trainee });
@@ -84,6 +100,11 @@ function Choices({ trainee, onChoose }: ChoicesProps) {
       <button type="button" class="button" onClick={() => onChoose("leave")}>
         {notYou(trainee)}
       </button>
+      {desk.selfStudy && instructorsBrowser.value && (
+        <button type="button" class="button" onClick={toFirstPage}>
+          {t("First page", "Beginpagina")}
+        </button>
+      )}
     </div>
   );
 }
@@ -94,12 +115,12 @@ function personalLink({ code, link }: Trainee): string {
 }
 
 interface ChosenProps {
-  readonly trainee: Trainee;
+  readonly context: DeskContext;
   readonly dialog: PersonalDialog | undefined;
   readonly onClose: () => void;
 }
 
-function Chosen({ trainee, dialog, onClose }: ChosenProps) {
+function Chosen({ context: { desk, trainee }, dialog, onClose }: ChosenProps) {
   const { name, code } = trainee;
   if (dialog === "code") {
     return (
@@ -127,20 +148,27 @@ function Chosen({ trainee, dialog, onClose }: ChosenProps) {
       }}
       onClose={onClose}
     >
-      <div class="stack">
-        <p>
-          {t(
-            `Sign out, so that somebody else can use this browser. ${name} stays in the class with all results, and comes back with their personal code, which the instructor can show.`,
-            `Meld af, zodat een ander deze browser kan gebruiken. ${name} blijft in de klas met alle resultaten, en komt terug met de persoonlijke code, die de instructeur kan tonen.`,
-          )}
-        </p>
-        <p>
-          {t(
-            "Is this you, with your name misspelt? Then stay, and ask your instructor to correct it.",
-            "Bent u dit wel, maar is uw naam verkeerd gespeld? Blijf dan, en vraag uw instructeur hem te verbeteren.",
-          )}
-        </p>
-      </div>
+      {desk.selfStudy ? (
+        t(
+          `Sign out, so that somebody else can use this browser. The results are kept: type the name ${name} at “Learn” to go on with them.`,
+          `Meld af, zodat een ander deze browser kan gebruiken. De resultaten blijven bewaard: typ bij “Leren” de naam ${name} om ermee verder te gaan.`,
+        )
+      ) : (
+        <div class="stack">
+          <p>
+            {t(
+              `Sign out, so that somebody else can use this browser. ${name} stays in the class with all results, and comes back with their personal code, which the instructor can show.`,
+              `Meld af, zodat een ander deze browser kan gebruiken. ${name} blijft in de klas met alle resultaten, en komt terug met de persoonlijke code, die de instructeur kan tonen.`,
+            )}
+          </p>
+          <p>
+            {t(
+              "Is this you, with your name misspelt? Then stay, and ask your instructor to correct it.",
+              "Bent u dit wel, maar is uw naam verkeerd gespeld? Blijf dan, en vraag uw instructeur hem te verbeteren.",
+            )}
+          </p>
+        </div>
+      )}
     </Dialog>
   ) : null;
 }

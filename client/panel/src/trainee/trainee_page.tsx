@@ -14,10 +14,12 @@ import { standingBy } from "../link/session";
 import { leaveForDoor, useSignedOut } from "../link/sign_out";
 import { useLatest } from "../link/stream";
 import { closeRecord } from "../results/position";
+import { AfterLesson } from "./after_lesson";
 import { AtPlace } from "./at_place";
 import { Marked, Waiting } from "./between_lessons";
 import { type DeskContext, placeOf } from "./desk";
-import { Frame } from "./frame";
+import { Frame, useCourseOpen } from "./frame";
+import { OwnCourse } from "./own_course";
 import type { ClassProps } from "./room_page";
 
 const OWN_DESK = {};
@@ -52,11 +54,11 @@ function SignedIn({ connection, classId, code }: ClassProps) {
 function newsOf(before: Desk, now: Desk): string | undefined {
   const [from, to] = [placeOf(before), placeOf(now)];
   if (!to || ![Phase.RUNNING, Phase.PAUSED].includes(to.crew.phase)) return undefined;
-  if (to.key !== from?.key && !to.member.looksOn) {
+  if (to.key !== from?.key && !to.member.looksOn && !to.crew.chosen) {
     const post = postTitle(to.crew, to.member.post);
     return t(`Your post is now ${post}.`, `Uw post is nu ${post}.`);
   }
-  return now.mayHandIn && !before.mayHandIn
+  return now.mayHandIn && !before.mayHandIn && !to.crew.courseLesson
     ? t(
         "Every train has run. Leave your post in order, and hand in.",
         "Alle treinen hebben gereden. Breng uw post op orde, en lever in.",
@@ -69,6 +71,23 @@ function callOf(desk: Desk): string {
   const place = placeOf(desk);
   if (!place || place.crew.phase === Phase.ENDED) return "";
   return `${place.key} ${place.crew.phase === Phase.GETTING_READY}`;
+}
+
+function WithoutPlace({ context }: { context: DeskContext }) {
+  const { crew, attempt, mayChoose } = context.desk;
+  const courseOpen = useCourseOpen(context);
+  if (courseOpen || (mayChoose && !crew)) return <OwnCourse context={context} />;
+  if (!crew) return <Waiting context={context} />;
+  return crew.courseLesson && attempt ? (
+    <AfterLesson
+      key={crew.exercise}
+      context={context}
+      lesson={crew.courseLesson}
+      attempt={attempt}
+    />
+  ) : (
+    <Marked context={context} crew={crew} />
+  );
 }
 
 interface AtDeskProps {
@@ -107,11 +126,7 @@ function AtDesk(props: AtDeskProps) {
         <AtPlace key={place.key} context={context} place={place} />
       ) : (
         <Frame context={context}>
-          {desk.crew ? (
-            <Marked context={context} crew={desk.crew} />
-          ) : (
-            <Waiting context={context} />
-          )}
+          <WithoutPlace context={context} />
         </Frame>
       )}
       {news && (
