@@ -41,12 +41,13 @@ async function uploadLesson(instructor: Page): Promise<void> {
 }
 
 async function getToWork(stage: Stage): Promise<Evening> {
-  const instructor = await stage.instructor();
+  const instructor = await stage.firstPage();
   const counter = await instructor.evaluateHandle(() => {
     const counted = { clicks: 0 };
     addEventListener("pointerdown", () => counted.clicks++, { capture: true });
     return counted;
   });
+  await instructor.getByRole("link", { name: "Teach a class" }).click();
   await instructor.getByLabel("Name of a new class").click();
   await instructor.getByLabel("Name of a new class").fill(CLASS);
   await button(instructor, "Create class").click();

@@ -29,7 +29,7 @@ browserTest("a train between two stations stays in view", async (stage) => {
   await rm(folder, { recursive: true });
   await stage.server.instruct(exercise, "speed 500");
 
-  const instructor = new Panel(await stage.instructor());
+  const instructor = new Panel(await stage.instructorAtExercise());
   const { page } = instructor;
   const onStrip = page.getByRole("group", { name: "The line between" }).getByRole("img", TRAIN);
   await instructor.click("Line");

@@ -80,7 +80,7 @@ browserTest(
     const type = stage.server.join(exercise, "raalte.T", "=Anna");
     for (const control of ["krukje 20", "handel 1", "handel A1-3"])
       await type(`set ${control} reversed`);
-    const page = await stage.instructor();
+    const page = await stage.instructorAtExercise();
     await click(page, "End exercise");
     await click(page, "End it");
 
@@ -159,7 +159,7 @@ browserTest(
 
 browserTest("a replay plays from the start, and its slider goes back in time", async (stage) => {
   const exercise = await stage.server.startExercise("raalte");
-  const page = await stage.instructor();
+  const page = await stage.instructorAtExercise();
   const replayed = new Panel(page);
   await stage.server.instruct(exercise, "speed 1000");
   await page.getByRole("timer").filter({ hasNotText: "08:00" }).waitFor();
@@ -187,7 +187,7 @@ browserTest("a double click starts one exercise, and Back returns to the list", 
 
 browserTest("an observer sees every post and can work nothing", async (stage) => {
   await stage.server.startExercise("corridor");
-  const instructor = await stage.instructor();
+  const instructor = await stage.instructorAtExercise();
   const link = await instructor.getByRole("link", { name: "Observe" }).getAttribute("href");
   const page = await stage.open(link ?? "");
   await page
@@ -207,7 +207,7 @@ browserTest("names and messages stay text wherever they are shown", async (stage
   const exercise = await stage.server.startExercise("raalte");
   const heino = await stage.seat(exercise, "raalte.Hno");
   const raalte = await stage.seat(exercise, "raalte.T");
-  const page = await stage.instructor();
+  const page = await stage.instructorAtExercise();
   const showsAsText = async (where: Page, text: string) => {
     await where.getByText(text).first().waitFor();
     assert.equal(await where.locator("#injected").count(), 0);

@@ -46,7 +46,7 @@ browserTest("a name that comes late is the only one in the audit and the list", 
   const exercise = await stage.server.startExercise("raalte-lesson");
   const panel = await stage.seat(exercise, "raalte.T");
   await panel.work("lever 1", "handel 1", "reversed");
-  const instructor = new Panel(await stage.instructor());
+  const instructor = new Panel(await stage.instructorAtExercise());
   const { page } = instructor;
   await instructor.click("Audit");
   const unnamed = page.locator(".records").getByText("trainee");
@@ -75,7 +75,7 @@ browserTest("a name that comes late is the only one in the audit and the list", 
 
 browserTest("every seat's card is printed whole, in both languages", async (stage) => {
   const { codes } = await stage.server.startExercise("corridor");
-  const instructor = new Panel(await stage.instructor());
+  const instructor = new Panel(await stage.instructorAtExercise());
   const { page } = instructor;
   await page.getByRole("listitem", { name: "observer" }).waitFor();
   const count = (text: string, part: RegExp) => text.match(part)?.length ?? 0;

@@ -45,7 +45,7 @@ browserTest("what somebody typed cannot reorder the text around it", async (stag
 
 browserTest("an answer that cannot be decoded fails its call with a message", async (stage) => {
   await stage.server.startExercise("raalte");
-  const page = await stage.instructor();
+  const page = await stage.instructorAtExercise();
   await page.routeWebSocket(/ws$/, (socket) => {
     socket.connectToServer().onMessage((frame) => {
       const bytes = Buffer.from(frame);

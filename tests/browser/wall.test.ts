@@ -133,7 +133,7 @@ browserTest(
     await button(page, "Assign: First lesson at Raalte").click();
     await shows(page.getByRole("alert"), /examination before:.*Bram/);
     await tryAgainFromTheRecord(page, () => sitDown(server, bramsCode));
-    await button(page, "First page").click();
+    await button(page, "All classes").click();
     await page.getByRole("link", { name: /Class of/ }).waitFor();
     await button(page, "Start raalte").waitFor();
     assert.equal(await page.getByRole("link", { name: /First lesson/ }).count(), 0);

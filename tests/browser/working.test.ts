@@ -203,7 +203,7 @@ browserTest(
   async (stage) => {
     const exercise = await stage.server.startExercise("best");
     const panel = await stage.seat(exercise, "best.T");
-    const instructor = await stage.instructor();
+    const instructor = await stage.instructorAtExercise();
     await instructor.getByText("is connected").waitFor();
     await stage.server.instruct(exercise, "speed 200", "train 7 from Btl");
     await panel.click("Order");
@@ -251,7 +251,7 @@ browserTest(
 
     const seq =
       (await stage.server.audit(exercise)).findIndex(({ action }) => action === "block 18") + 1;
-    const page = await stage.instructor();
+    const page = await stage.instructorAtExercise();
     await page.getByRole("button", { name: "Replay", exact: true }).waitFor();
     for (const [record, state, colour] of [
       [seq - 1, "free", "white"],

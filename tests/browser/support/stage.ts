@@ -57,8 +57,22 @@ export class Stage {
     return panel;
   }
 
-  instructor(device?: Device): Promise<Page> {
+  firstPage(device?: Device): Promise<Page> {
     return this.open(`#token=${TOKEN}`, device);
+  }
+
+  /** At the list of classes and exercises. */
+  async instructor(device?: Device): Promise<Page> {
+    const page = await this.firstPage(device);
+    await page.getByRole("link", { name: "Teach a class" }).click();
+    return page;
+  }
+
+  /** At the one exercise that is under way. */
+  async instructorAtExercise(): Promise<Page> {
+    const page = await this.firstPage();
+    await page.getByRole("link", { name: "Under way" }).click();
+    return page;
   }
 }
 
