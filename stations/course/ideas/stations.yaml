@@ -56,35 +56,6 @@ ideas:
         - text: {en: "Yes, the block signal is at stop and protects it", nl: "Ja, het bloksein staat op stop en dekt hem"}
           because: {en: A signal protects what is beyond it. This train stands before it., nl: "Een sein dekt wat erachter ligt. Deze trein staat ervoor."}
 
-  look-first:
-    title: {en: See that the track is clear, nl: Kijk of het spoor vrij is}
-    text:
-      en: >-
-        The locking knows how your controls stand. It knows where a train is only where the track
-        detects it, and not every track does. There the signal clears just as readily towards a
-        standing train, and the driver believes it. So before every arrival, look along the whole
-        track yourself.
-      nl: >-
-        Het toestel weet hoe uw handels en knoppen staan. Waar een trein staat, weet het alleen bij
-        geïsoleerd spoor, en dat ligt niet overal. Elders komt het sein even vlot veilig naar een
-        bezet spoor, en de machinist vertrouwt erop. Overtuig u daarom vóór elke binnenkomst zelf dat
-        het hele spoor vrij is.
-    protects:
-      en: It keeps an arriving train from running into one that stands in the station.
-      nl: Het voorkomt dat een binnenkomende trein op een stilstaande rijdt.
-    question:
-      text:
-        en: The apparatus lets you clear the entry signal. What does that tell you about the track?
-        nl: Het toestel laat u het inrijsein veilig zetten. Wat zegt dat over het spoor?
-      answers:
-        - text: {en: "That its points lie right, but not that it is empty", nl: "Dat de wissels goed liggen, maar niet dat het vrij is"}
-          right: true
-          because: {en: "Unless the route proves the track clear, only your eyes do.", nl: "Als de rijweg de bezetting niet controleert, moet u zelf kijken."}
-        - text: {en: "That it is empty, or the signal would be locked", nl: "Dat het vrij is, anders zat het sein vast"}
-          because: {en: "That holds only where the track is detected and the route tests it.", nl: Dat geldt alleen waar het spoor geïsoleerd is en de rijweg dat controleert.}
-        - text: {en: "Nothing, but the driver will stop if he sees a train", nl: "Niets, maar de machinist stopt wel als hij een trein ziet"}
-          because: {en: After a clear signal he runs too fast for that., nl: Na een veilig sein rijdt hij daar te hard voor.}
-
   track-circuit:
     title: {en: The track circuit, nl: Geïsoleerd spoor}
     text:
@@ -140,30 +111,6 @@ ideas:
           because: {en: A dark lamp means occupied until you know better., nl: "Een gedoofd lampje betekent bezet, tot u beter weet."}
         - text: {en: Give the driver a written order, nl: De machinist een lastgeving geven}
           because: {en: The lock may well be right. An order would take the train past it., nl: De sper kan best gelijk hebben. Met een lastgeving rijdt de trein er toch in.}
-
-  changing-ends:
-    title: {en: Changing ends, nl: Keren}
-    text:
-      en: >-
-        Some trains go back the way they came. The driver walks to the other end, and from then on
-        it is a new movement: it needs its own line, route and signal. First finish the arrival
-        completely. Until you have, the line still counts as occupied by the very train that wants
-        to use it.
-      nl: >-
-        Sommige treinen gaan terug naar waar ze vandaan kwamen. De machinist loopt naar de andere
-        cabine, en vanaf dan is het een nieuwe rit, met een eigen baan, rijweg en sein. Werk eerst de
-        aankomst helemaal af. Tot dan geldt de baan nog als bezet, door dezelfde trein die erover weg
-        wil.
-    question:
-      text:
-        en: A train has come in over a single line and is to go straight back. May it use the same release?
-        nl: Een trein is over enkelspoor binnengekomen en moet meteen terug. Mag dat op dezelfde ontblokking?
-      answers:
-        - text: {en: "No. I report it in, and then ask for the line", nl: "Nee. Ik meld hem terug en vraag dan ontblokking"}
-          right: true
-          because: {en: "A release is for one train, one way. The neighbour has to agree to the run back.", nl: "Een ontblokking geldt voor één trein in één richting. De buurpost moet met de terugrit instemmen."}
-        - text: {en: "Yes, the line is still reserved for that train", nl: "Ja, de baan is nog voor die trein gereserveerd"}
-          because: {en: "Only towards you. The neighbour expects nothing, and your exit signal stays locked.", nl: "Alleen naar u toe. De buurpost verwacht niets, en uw uitrijsein blijft vast."}
 
   automatic-block:
     title: {en: Automatic block, nl: Automatisch blok}
