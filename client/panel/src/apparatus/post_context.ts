@@ -10,8 +10,17 @@ import { clack } from "../sound/sounds";
 
 export type Verb = NonNullable<MessageInitShape<typeof ActionSchema>["verb"]>;
 
-/** Why a part stands out: it prevents a move, or the coach says to work it, or to wait for it. */
-export type Mark = "cause" | "hint" | "awaited" | "shown";
+/** Why a part stands out. */
+export type Mark =
+  | "cause" // It prevents a move.
+  | "hint" // The coach says to work it,
+  | "awaited" // or to wait for it.
+  | "shown" // A lesson's card is about it.
+  | "lit" // It works, or is worked by, the part that is pointed at.
+  | "chosen" // It is being explained,
+  | "locks" // or that part locks it,
+  | "locked-by" // or is locked by it,
+  | "interlocked"; // or both.
 
 /** What a part of the apparatus or the diagram needs of its page. */
 export interface PostContextValue {

@@ -27,6 +27,7 @@ const OUTLINES = {
   home: "M3 11l9-8 9 8M6 9v11h12V9",
   back: "M15 5l-7 7 7 7",
   forward: "M9 5l7 7-7 7",
+  magnifier: "M10.5 17a6.5 6.5 0 1 0 0-13 6.5 6.5 0 0 0 0 13zM15.5 15.5 21 21",
   close: "M6 6l12 12M18 6 6 18",
 };
 

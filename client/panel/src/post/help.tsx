@@ -13,10 +13,17 @@ interface Topic {
 
 const topics = (): Topic[] => [
   {
+    title: t("Explain", "Wat is dit"),
+    text: t(
+      "A tap on a control works it. To read about a part instead, first switch on “Explain” at the top: nothing can be worked while it is on.",
+      "Met een tik op een onderdeel bedient u het. Wilt u erover lezen, zet dan eerst bovenaan “Wat is dit” aan: zolang dat aanstaat, wordt niets bediend.",
+    ),
+  },
+  {
     title: t("Rings", "Ringen"),
     text: t(
-      "Dashed, with an arrow: the coach's next step. Dotted: what you are waiting for. Solid, with “!”: what prevents your move. Point at or tap any part to read what it is for.",
-      "Gestreept, met een pijl: de volgende stap van de coach. Gestippeld: waarop u wacht. Doorgetrokken, met “!”: wat uw handeling belet. Wijs of tik een onderdeel aan om te lezen waarvoor het dient.",
+      "Dashed, with an arrow: the coach's next step. Dotted: what you are waiting for. Solid, with “!”: what prevents your move. Pale yellow: the signal or points of the lever that you point at, or the other way round.",
+      "Gestreept, met een pijl: de volgende stap van de coach. Gestippeld: waarop u wacht. Doorgetrokken, met “!”: wat uw handeling belet. Lichtgeel: het sein of wissel van het handel dat u aanwijst, of andersom.",
     ),
   },
   {
@@ -28,7 +35,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["handel", "trekker"],
-    title: t("Levers (handel) and slides (trekker)", "Handels en trekkers"),
+    title: t("Levers and slides", "Handels en trekkers"),
     text: t(
       "Click to reverse or restore; a reversed one has a dark plate. Blue works points, black bolts, green routes, red signals.",
       "Klik om om te leggen of normaal te leggen; omgelegd is het plaatje donker. Blauw is voor wissels, zwart voor grendels, groen voor wisselstraten, rood voor seinen.",
@@ -36,7 +43,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["krukje", "stelknop"],
-    title: t("Cranks (krukje) and knobs (stelknop)", "Krukjes en stelknoppen"),
+    title: t("Cranks and knobs", "Krukjes en stelknoppen"),
     text: t(
       "Click the left or right half to turn one notch that way. The plate “a › 1 | 3” means: from a, left for track 1, right for track 3.",
       "Klik op de linker- of rechterhelft om één stand die kant op te draaien. Het plaatje “a › 1 | 3” betekent: van a, links voor spoor 1, rechts voor spoor 3.",
@@ -44,7 +51,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["koppelstroom", "sper"],
-    title: t("K (koppelstroom) and S (sper)", "K (koppelstroom) en S (sper)"),
+    title: t("K (current window) and S (lock window)", "K (koppelstroom) en S (sper)"),
     text: t(
       "K white: the knob may go on to 90°. S blue: it is locked.",
       "K wit: de knop kan door naar 90°. S blauw: hij is gesperd.",
@@ -52,7 +59,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["venster"],
-    title: t("Block windows (venster)", "Blokvensters"),
+    title: t("Block windows", "Blokvensters"),
     text: t(
       "Put down the plunger of each window to be worked, then turn the inductor.",
       "Druk de knop in van elk venster dat u wilt bedienen, en draai dan de inductor.",
@@ -60,7 +67,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["knop"],
-    title: t("Buttons (knop)", "Knoppen"),
+    title: t("Buttons", "Knoppen"),
     text: t(
       "A long press, or Shift with a click or Enter, leaves a button held down until you click it again.",
       "Na lang drukken, of Shift met een klik of Enter, blijft een knop ingedrukt tot u er weer op klikt.",
@@ -68,7 +75,7 @@ const topics = (): Topic[] => [
   },
   {
     kinds: ["wekker"],
-    title: t("Block bells (wekker)", "Wekkers"),
+    title: t("Block bells", "Wekkers"),
     text:
       t(
         "Click the bell for one ring, or tap out a code with the two keys: ",

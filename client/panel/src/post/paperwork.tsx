@@ -1,3 +1,4 @@
+import { Lesson_Help } from "@api/course";
 import { type NextTrain, Seat_Holder } from "@api/view";
 import { useEffect, useState } from "preact/hooks";
 
@@ -7,7 +8,9 @@ import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import { shortPost, timeOfDay, categoryName } from "../common/names";
 import { trainsBeyond, whereabouts } from "../diagram/link_trains";
+import { Checklists } from "../explain/checklist";
 import type { Box, Scene } from "../link/scene";
+import type { Coach } from "./coach";
 import { isSpoken, MessageList } from "./messages";
 import { Order, OrderToReverse, Telephone } from "./paperwork_forms";
 
@@ -15,15 +18,20 @@ interface PaperworkProps {
   readonly scene: Scene;
   readonly box: Box;
   readonly workable: boolean;
-  /** What a robot waits for is often this post's next step, so it is shown only with the coach. */
-  readonly showsWaits: boolean;
+  /** Absent for somebody who only looks in. */
+  readonly coach: Coach | undefined;
 }
 
-type PaperworkTab = "trains" | "register" | "telephone" | "order";
+type PaperworkTab = "checklist" | "trains" | "register" | "telephone" | "order";
 
-/** The paperwork: the next trains, the train register, the telephone and written orders. */
-export function Paperwork({ scene, box, workable, showsWaits }: PaperworkProps) {
-  const [page, setPage] = useState<PaperworkTab>("trains");
+/** The checklist, the next trains, the train register, the telephone and written orders. */
+export function Paperwork({ scene, box, workable, coach }: PaperworkProps) {
+  const guided = scene.lesson?.help === Lesson_Help.EVERY_STEP && scene.lesson.trains > 0;
+  const [chosen, setPage] = useState<PaperworkTab>(guided ? "checklist" : "trains");
+  const coached = !!coach && coach.help !== Lesson_Help.NONE;
+  const page = chosen === "checklist" && !coached ? "trains" : chosen;
+  // What a robot waits for is often this post's next step.
+  const showsWaits = !coach || coach.help === Lesson_Help.EVERY_STEP;
   const { hinted } = usePost();
   const [readSeq, setReadSeq] = useState(scene.snapshotSeq);
   const own = box.post.name;
@@ -38,6 +46,7 @@ export function Paperwork({ scene, box, workable, showsWaits }: PaperworkProps) 
 
   const briefing = say(scene.description.about) || say(box.station.about);
   const tabs = [
+    ...(coached ? [["checklist", t("Checklist", "Checklist")] as const] : []),
     ["trains", t("Trains", "Treinen")],
     ["register", t("Register", "Register")],
     ["telephone", t("Telephone", "Telefoon"), lastCall > readSeq],
@@ -46,7 +55,8 @@ export function Paperwork({ scene, box, workable, showsWaits }: PaperworkProps) 
   return (
     <aside class="desk" aria-label={t("Desk", "Lessenaar")}>
       <Tabs<PaperworkTab> tabs={tabs} current={page} onChoose={setPage} />
-      <div class="desk-page" tabIndex={0}>
+      <div key={page} class="desk-page" tabIndex={0}>
+        {page === "checklist" && coach && <Checklists coach={coach} box={box} />}
         {page === "trains" && (
           <>
             <ul class="messages">
@@ -125,7 +135,7 @@ function NextTrains({ trains }: { trains: readonly NextTrain[] }) {
 }
 
 /** Why this station's other posts may not be answering: a robot waits, or nobody is there. */
-function Colleagues({ scene, box, showsWaits }: Omit<PaperworkProps, "workable">) {
+function Colleagues({ scene, box, showsWaits }: { scene: Scene; box: Box; showsWaits: boolean }) {
   const seats = scene.seats.filter(
     ({ post }) => post !== box.post.name && box.station.posts.some(({ name }) => name === post),
   );

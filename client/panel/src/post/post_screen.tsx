@@ -12,10 +12,11 @@ import { useStore } from "../common/store";
 import { FloatingCards } from "../course/floating_cards";
 import { GoalLine } from "../course/goal_line";
 import { type InClass, useCardsOfSteps, useOpenCards } from "../course/lesson_cards";
+import { ExplainButton } from "../explain/explain_mode";
 import type { Feed } from "../link/feed";
 import type { Box, Scene } from "../link/scene";
 import { allowSound, sound, soundAllowed } from "../sound/output";
-import { coachWanted, useHint } from "./coach";
+import { coachWanted, useCoach } from "./coach";
 import { Help } from "./help";
 import { PaceButtons, PaceSign, usePacing, useStillWhileReading } from "./pace";
 import { PostView } from "./post_view";
@@ -49,7 +50,10 @@ export function PostScreen(props: PostScreenProps) {
   const guided = lesson?.help === Lesson_Help.EVERY_STEP;
   const coached = !lookingOn && !!scene.clock?.coaching;
   const coaching = useStore(coachWanted) === "on" || guided;
-  const hint = useHint(feed.connection, live && coached && coaching && !cards, scene.seq);
+  const offered = lesson?.help ?? Lesson_Help.EVERY_STEP;
+  const help = live && coached && coaching && !cards ? offered : Lesson_Help.NONE;
+  const coach = useCoach(feed.connection, help, scene.seq);
+  const { hint } = coach;
   useCardsOfSteps(exercise, hint);
   useTitle(`${say(box.station.title)} ${say(box.post.title)}`);
   return (
@@ -69,6 +73,7 @@ export function PostScreen(props: PostScreenProps) {
             onClick={() => coachWanted.set(coaching ? "off" : "on")}
           />
         )}
+        <ExplainButton />
         {!lookingOn && <SoundButton />}
         <IconButton icon="help" label={t("Help", "Uitleg")} onClick={() => setHelping(true)} />
         {lastTools}
@@ -83,9 +88,9 @@ export function PostScreen(props: PostScreenProps) {
           scene={scene}
           box={box}
           feed={working && !cards ? feed : undefined}
+          connection={feed.connection}
+          coach={coach}
           shown={cards?.pages[cards.index]?.elements}
-          hint={hint}
-          unprompted={!coaching}
         />
         {cards && <FloatingCards {...cards} />}
       </main>

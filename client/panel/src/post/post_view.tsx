@@ -1,6 +1,6 @@
 import "./post.css";
 
-import type { GetHintResponse } from "@api/seat";
+import { Lesson_Help } from "@api/course";
 import { PostMessage_Kind } from "@api/view";
 import { useCallback, useMemo, useRef } from "preact/hooks";
 
@@ -15,11 +15,16 @@ import {
 } from "../apparatus/post_context";
 import { useTemporary } from "../common/hooks";
 import { language } from "../common/language";
+import { useStore } from "../common/store";
 import { Diagram } from "../diagram/diagram";
-import { messageOf } from "../link/connection";
+import { ideaNamed, useCourse } from "../explain/course_store";
+import { explaining, useChoice, useLocking } from "../explain/explain_mode";
+import { Explanation, marksOf } from "../explain/explanation";
+import { partnersOf, usePointedAt } from "../explain/pointing";
+import { type Connection, messageOf } from "../link/connection";
 import type { Feed } from "../link/feed";
 import type { Box, Scene } from "../link/scene";
-import { adviceOf } from "./coach";
+import { adviceOf, type Coach } from "./coach";
 import { CrossingView } from "./crossing_view";
 import { useFitToScreen } from "./fit_to_screen";
 import { Paperwork } from "./paperwork";
@@ -30,52 +35,63 @@ interface PostViewProps {
   readonly box: Box;
   /** Without one, the post can only be looked at. */
   readonly feed?: Feed;
-  readonly hint?: GetHintResponse;
-  /** The keys of the parts that a card points at. */
+  /** Without one, there is no explain mode. */
+  readonly connection?: Connection;
+  readonly coach?: Coach;
+  /** The keys of the parts that a lesson's card is about. */
   readonly shown?: readonly string[];
-  /** The trainee has turned the coach off. */
-  readonly unprompted?: boolean;
 }
 
 const REJECTION_MS = 12_000;
 const REMARK_MS = 10_000;
 
 /** The inside of one box: the view, the paperwork and the apparatus. */
-export function PostView({ scene, box, feed, hint, shown, unprompted }: PostViewProps) {
+export function PostView({ scene, box, feed, connection, coach, shown }: PostViewProps) {
   const { station, post } = box;
   const [rejection, setRejection] = useTemporary<Rejection>(REJECTION_MS);
   const [remark = "", setRemark] = useTemporary<string>(REMARK_MS);
   const elements = useMemo(() => elementsAt(station, post.name), [station, post]);
   const page = useRef<HTMLDivElement>(null);
-  useFitToScreen(page, `${post.name} ${language.value}`);
+  const explains = useStore(explaining) && !!connection;
+  useFitToScreen(page, `${post.name} ${language.value} ${explains}`);
+  const course = useCourse(connection);
+  const choice = useChoice(page, explains);
+  const locking = useLocking(connection, post.name, choice?.key, scene.seq);
+  const lit = partnersOf(station, usePointedAt(page));
+  const hint = coach?.hint;
+  const dismissHint = coach?.dismiss;
 
   const act = useCallback(
     async (verb: Verb) => {
-      if (!feed) return false;
+      // A long press or a bell code may still be under way when explain mode begins.
+      if (!feed || explaining.value) return false;
       setRemark("");
       try {
         const { refusal } = await feed.act({ case: "action", value: { verb } });
         setRejection(refusal);
+        if (!refusal) dismissHint?.();
         return !refusal;
       } catch (error) {
         setRejection({ failure: messageOf(error) });
         return false;
       }
     },
-    [feed, setRejection, setRemark],
+    [feed, dismissHint, setRejection, setRemark],
   );
 
   const causes = rejection && "causes" in rejection ? rejection.causes : [];
+  const explained = marksOf({ station, choice, locking });
   const markOf = (key: string) => {
-    if (shown?.includes(key)) return "shown";
+    if (choice) return explained.get(key);
     if (causes.some(({ element }) => element === key)) return "cause";
-    if (hint?.elements.includes(key)) return hint.step ? "hint" : "awaited";
-    return undefined;
+    if (shown?.includes(key)) return "shown";
+    if (!explains && hint?.elements.includes(key)) return hint.step ? "hint" : "awaited";
+    return lit.includes(key) ? "lit" : undefined;
   };
   const context: PostContextValue = {
     ...readOnlyPost(scene.states),
     markOf,
-    hinted: hint?.step?.verb,
+    hinted: explains ? undefined : hint?.step?.verb,
     act,
     remark: setRemark,
     audible: !!feed,
@@ -87,7 +103,12 @@ export function PostView({ scene, box, feed, hint, shown, unprompted }: PostView
 
   return (
     <PostContext.Provider value={context}>
-      <div ref={page} class={keeper ? "post keeper" : "post"}>
+      <div
+        ref={page}
+        class={keeper ? "post keeper" : "post"}
+        data-explaining={explains}
+        data-guided={scene.lesson?.help === Lesson_Help.EVERY_STEP}
+      >
         {keeper && station.layout && (
           <CrossingView scene={scene} box={box} layout={station.layout} />
         )}
@@ -99,16 +120,19 @@ export function PostView({ scene, box, feed, hint, shown, unprompted }: PostView
           news={news}
           rejection={rejection}
           advice={hint ? adviceOf(hint, elements, context.stateOf) : ""}
+          reason={ideaNamed(course, hint?.idea ?? "")}
+          onAsk={coach?.help === Lesson_Help.ON_REQUEST ? coach.ask : undefined}
           remark={remark}
         />
-        <fieldset class="apparatus" disabled={!feed} onKeyDown={changeRow}>
+        <fieldset class="apparatus" disabled={!feed && !explains} onKeyDown={changeRow}>
           <Apparatus
             elements={elements}
             rings={news.filter(({ kind }) => kind === PostMessage_Kind.BELL)}
           />
         </fieldset>
-        <Paperwork scene={scene} box={box} workable={!!feed} showsWaits={!unprompted} />
+        <Paperwork scene={scene} box={box} workable={!!feed && !explains} coach={coach} />
       </div>
+      {explains && <Explanation station={station} choice={choice} locking={locking} />}
     </PostContext.Provider>
   );
 }

@@ -1,3 +1,4 @@
+import type { Idea } from "@api/course";
 import type { Refusal } from "@api/seat";
 import { type PostMessage, PostMessage_Kind as Kind } from "@api/view";
 import type { RefObject } from "preact";
@@ -6,7 +7,8 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { usePost } from "../apparatus/post_context";
 import { useRecent } from "../common/hooks";
 import { Icon, type IconName } from "../common/icon";
-import { say } from "../common/language";
+import { say, t } from "../common/language";
+import { IdeaDialog } from "../explain/idea";
 import type { Scene } from "../link/scene";
 import { ringTelephone } from "../sound/sounds";
 import { messageText, senderOf } from "./messages";
@@ -20,6 +22,10 @@ interface StatusBarProps {
   readonly news: readonly PostMessage[];
   readonly rejection: Rejection | undefined;
   readonly advice: string;
+  /** The idea behind the advice. */
+  readonly reason: Idea | undefined;
+  /** Given where advice comes only on request. */
+  readonly onAsk: (() => void) | undefined;
   readonly remark: string;
 }
 
@@ -46,7 +52,9 @@ function useScrolledAway(ref: RefObject<HTMLElement | null>): boolean {
 }
 
 /** Between the view and the frame, where the eye passes: refusals, calls, advice and explanations. */
-export function StatusBar({ scene, news, rejection, advice, remark }: StatusBarProps) {
+export function StatusBar(props: StatusBarProps) {
+  const { scene, news, rejection, advice, reason, onAsk, remark } = props;
+  const [opened, setOpened] = useState<Idea>();
   const { audible } = usePost();
   const call = useRecent(
     news.findLast(({ kind }) => [Kind.PHONE, Kind.INSTRUCTOR, Kind.BELL].includes(kind)),
@@ -77,7 +85,20 @@ export function StatusBar({ scene, news, rejection, advice, remark }: StatusBarP
             text={"failure" in rejection ? rejection.failure : say(rejection.text)}
           />
         )}
-        {advice && <StatusLine kind="hint" icon="coach" text={advice} />}
+        {advice && (
+          <p class="hint" role="status">
+            <Icon name="coach" />
+            <span>
+              {advice}
+              {reason?.protects && <small> {say(reason.protects)}</small>}
+            </span>
+            {reason && (
+              <button type="button" class="button" onClick={() => setOpened(reason)}>
+                {t("Why?", "Waarom?")}
+              </button>
+            )}
+          </p>
+        )}
         {call && (
           <StatusLine
             kind="call"
@@ -86,14 +107,21 @@ export function StatusBar({ scene, news, rejection, advice, remark }: StatusBarP
           />
         )}
         {remark && !floating && !danger && !rejection && <p class="remark">{remark}</p>}
+        {onAsk && !advice && (
+          <button type="button" class="button ask" onClick={onAsk}>
+            <Icon name="coach" />
+            {t("Hint", "Aanwijzing")}
+          </button>
+        )}
       </div>
+      {opened && <IdeaDialog idea={opened} onClose={() => setOpened(undefined)} />}
     </>
   );
 }
 
 function StatusLine({ kind, icon, text }: { kind: string; icon: IconName; text: string }) {
   return (
-    <p key={kind} class={kind} role={kind === "hint" ? "status" : "alert"} title={text}>
+    <p key={kind} class={kind} role="alert" title={text}>
       <Icon name={icon} />
       <span>{text}</span>
     </p>
