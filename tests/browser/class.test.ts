@@ -48,8 +48,8 @@ async function getToWork(stage: Stage): Promise<Evening> {
     return counted;
   });
   await instructor.getByRole("link", { name: "Teach a class" }).click();
-  await instructor.getByLabel("Name of a new class").click();
-  await instructor.getByLabel("Name of a new class").fill(CLASS);
+  await instructor.getByLabel("Name of a new class").and(instructor.locator(":focus")).waitFor();
+  await instructor.keyboard.type(CLASS);
   await button(instructor, "Create class").click();
   const opened = instructor.context().waitForEvent("page");
   await instructor.getByRole("link", { name: "Projector" }).click();

@@ -1,7 +1,7 @@
 import "./classes.css";
 
 import { type Class, ClassService } from "@api/class";
-import { useCallback, useState } from "preact/hooks";
+import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
 
 import { Field, Form, Problem } from "../common/forms";
 import { dateAndTime, language, t } from "../common/language";
@@ -21,6 +21,15 @@ export function ClassList({ connection }: { connection: Connection }) {
   const [typed, setTyped] = useState<string>();
   const [creating, setCreating] = useState(false);
   const classes = value?.classes.toReversed() ?? [];
+
+  // Whoever comes here without a class most likely wants to name one.
+  const nameField = useRef<HTMLInputElement>(null);
+  const hasNone = value?.classes.every(({ selfStudy }) => selfStudy);
+  useLayoutEffect(() => {
+    if (!hasNone || document.activeElement !== document.body) return;
+    nameField.current?.focus({ preventScroll: true });
+    nameField.current?.select();
+  }, [hasNone]);
 
   const create = (name: string) => {
     setCreating(true); // Another click meanwhile would otherwise be told that the name is taken.
@@ -51,6 +60,7 @@ export function ClassList({ connection }: { connection: Connection }) {
           <Form label={t("New class", "Nieuwe klas")} onSubmit={(field) => create(field("name"))}>
             <Field wide label={t("Name of a new class", "Naam van een nieuwe klas")}>
               <input
+                ref={nameField}
                 name="name"
                 required
                 dir="auto"

@@ -70,7 +70,9 @@ export function placeCard(card: HTMLElement, area: string, before?: Corner): Cor
     card.dataset.docked = "false";
     bringIntoView(targets);
     const room = post.getBoundingClientRect();
-    const taken = targets.map((target) => target.getBoundingClientRect());
+    // A card that follows a refusal talks about that too.
+    const refusal = screen.querySelectorAll('.strip .refusal, [data-mark="cause"]');
+    const taken = [...targets, ...refusal].map((target) => target.getBoundingClientRect());
     for (const width of WIDTHS_PX) {
       card.style.setProperty("--width", `${width}px`);
       const size = card.getBoundingClientRect();

@@ -24,9 +24,9 @@ export function helpInWords({ help }: Lesson): string {
   return help === Help.ON_REQUEST
     ? t(
         "You work by yourself. You can ask for a hint, which costs a few points.",
-        "U werkt zelfstandig. U kunt om een hint vragen; dat kost een paar punten.",
+        "U werkt zelfstandig. U kunt om een aanwijzing vragen; dat kost een paar punten.",
       )
-    : t("You work by yourself, without hints.", "U werkt zelfstandig, zonder hints.");
+    : t("You work by yourself, without hints.", "U werkt zelfstandig, zonder aanwijzingen.");
 }
 
 export const lessonsInWords = (count: number): string =>
