@@ -10,7 +10,7 @@ blocks:
 rules:
   - when: block venster $id
     needs: any trekker $trekkers reversed
-    because: {en: a trekker picks the command, nl: een trekker kiest de opdracht}
+    because: {en: a slide picks the command, nl: een trekker kiest de opdracht}
   - when: set trekker $trekkers normal
     needs: venster $id free
     because: {en: the command has not been given back, nl: de opdracht is niet teruggegeven}

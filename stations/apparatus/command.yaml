@@ -33,7 +33,7 @@ rules:
   - when: set trekker $routes reversed
     needs: not $post-$id-spent
     because: &spent
-      en: a command serves one train; give back venster $id
+      en: a command serves one train; give back window $id
       nl: een opdracht geldt voor één trein; geef venster $id terug
   - when: set $signal-control reversed
     if: any trekker $routes reversed

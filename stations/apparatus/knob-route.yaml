@@ -10,6 +10,8 @@ parameters:
   to: a line or a spoor
   released: the place that the last axle must leave
 optional:
+  locking: $source          # The source of `normal` and `conflicts`, if the regulation lacks them.
+  proving: $source          # Likewise of what the signal needs.
   side: ""                  # L or R, where the knob has sides.
   selector:                 # The selector knob, with its side, that picks this route.
   normal: []                # Knobs, each perhaps with a side.
@@ -50,12 +52,14 @@ shows:
 
 locks:
   - while: route $id set
-    holds: [stelknop $normal normal, stelknop $reversed reversed, route $conflicts unset]
+    holds: stelknop $normal normal
     because: &route {en: route $title, nl: rijweg $title}
-    source: $source
+    source: $locking
+  - {while: route $id set, holds: stelknop $reversed reversed, because: *route, source: $source}
+  - {while: route $id set, holds: route $conflicts unset, because: *route, source: $locking}
 
 rules:
-  - {when: set stelknop $knob$side 90, if: route $id set, needs: $id-conditions, because: *route, source: $source}
+  - {when: set stelknop $knob$side 90, if: route $id set, needs: $id-conditions, because: *route, source: $proving}
 
 apparatus:
   - kind: train-release

@@ -9,11 +9,13 @@ parameters:
   control: krukje or trekker
   number: the control's id, with its side if it has two (17L)
 optional:
+  locking: $source  # The source of the row's locks, if the regulation gives only the route.
   bars: []          # Controls of the same kind that must be normal.
   normal: []        # Handels.
   reversed: []      # Handels.
   keys: []          # Keys that must be in the frame.
-  holds: []         # Other controls that it needs and holds.
+  holds: []         # Other controls that it needs and holds, by the regulation.
+  added: []         # Likewise, where that is our own addition to the row.
   needs: []         # What must be so at the moment of setting, and is not held.
   unlocks:          # The control that comes next, such as the signal's handel.
   signal:           # Left out for a row that only gives a command.
@@ -30,13 +32,14 @@ locks:
       - handel $normal normal
       - handel $reversed reversed
       - sleutel $keys in
-      - $holds
     because: &route {en: route $title, nl: rijweg $title}
-    source: $source
+    source: $locking
+  - {while: $control $number reversed, holds: $holds, because: *route, source: $source}
+  - {while: $control $number reversed, holds: $added, because: *route, source: ours}
   - while: $unlocks reversed
     holds-any: $control $number reversed
     because: {en: the route is set before its signal and restored after it, nl: eerst de rijweg en dan het sein; terug in omgekeerde volgorde}
-    source: $source
+    source: $locking
 
 rules:
   - {when: set $control $number reversed, needs: $needs, because: *route, source: $source}

@@ -8,9 +8,9 @@ optional:
 
 elements:
   handel uitrij$suffix:
-    {purpose: signal, group: $line, about: {en: exit signal onto line $line, nl: uitrijsein naar baanvak $line}}
+    {purpose: signal, group: $line, about: {en: exit signal towards the station, nl: uitrijsein naar het station}}
   handel inrij$suffix:
-    {purpose: signal, group: $line, about: {en: entry signal from line $line, nl: inrijsein van baanvak $line}}
+    {purpose: signal, group: $line, about: {en: entry signal from the station, nl: inrijsein van het station}}
 
 apparatus:
   - {kind: $signals, id: $post-uitrij$suffix, control: handel uitrij$suffix}

@@ -17,7 +17,7 @@ rules:
   - when: set $exits reversed
     needs: not $post-$window-used
     because:
-      en: one train for each release; venster $window has been used
+      en: one train for each release; window $window has been used
       nl: één trein per ontblokking; venster $window is al gebruikt
   - when: block with venster $window
     needs: $post-$window-used

@@ -16,5 +16,5 @@ rules:
   - when: set $control normal
     needs: $free
     because:
-      en: the route stays locked until its train has passed or the noodknop is used
+      en: the route stays locked until its train has passed or the emergency button is used
       nl: de rijweg blijft vast tot de trein voorbij is of de noodknop is bediend

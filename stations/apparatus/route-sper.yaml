@@ -15,7 +15,7 @@ elements:
     label: Nood $id
     field: $id
     group: $group
-    about: {en: lifts the route lock of trekker $id, nl: licht de wisselstraatsper van trekker $id}
+    about: {en: lifts the route lock of slide $id, nl: licht de wisselstraatsper van trekker $id}
 
 apparatus:
   - {kind: route-lock, name: $post-$id, control: trekker $id}
@@ -26,7 +26,7 @@ rules:
     if: trekker $id reversed
     needs: not $post-$id-released
     because:
-      en: the route lock has been lifted; push trekker $id in and set the route anew
+      en: the route lock has been lifted; push slide $id in and set the route anew
       nl: de wisselstraatsper is gelicht; duw trekker $id in en stel de rijweg opnieuw in
   - when: press knop nood-$id
     needs: [trekker $id reversed, not $post-$id-released, $signal-control normal]

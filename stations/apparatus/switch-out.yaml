@@ -15,8 +15,11 @@ parameters:
   left-route: see right-route
   left-clear: see right-clear
 optional:
-  after: []     # Knobs that must be switched out first.
-  before: []    # Knobs that must be switched in first.
+  locking: $source    # The source of what the knob holds, if the regulation lacks that.
+  right-added: []     # Further sections that must be clear, by our own addition.
+  left-added: []
+  after: []           # Knobs that must be switched out first.
+  before: []          # Knobs that must be switched in first.
   holds: []
   group: ""
 
@@ -41,7 +44,9 @@ flags:
 
 conditions:
   uit-$id-allowed: [stelknop $after L, stelknop $normal normal, ($right-hand) or ($left-hand), $holds]
-  uit-$id-empty: (not ($right-hand) or sectie $right-clear clear) and (not ($left-hand) or sectie $left-clear clear)
+  uit-$id-empty:
+    - not ($right-hand) or sectie $right-clear,$right-added clear
+    - not ($left-hand) or sectie $left-clear,$left-added clear
 
 shows:
   sper $knob white:
@@ -56,7 +61,7 @@ locks:
   - while: stelknop $knob L
     holds: uit-$id-allowed
     because: {en: tracks $id switched out, nl: sporen $id uitgeschakeld}
-    source: $source
+    source: $locking
 
 rules:
   - when: set stelknop $knob
@@ -67,9 +72,13 @@ rules:
     source: $source
     do: raise uit-$id-turned
   - when: set stelknop $knob normal
-    needs: uit-$id-empty or uit-$id-forced
-    because:
+    needs:
+      any:
+        - ["not ($right-hand) or sectie $right-clear clear", "not ($left-hand) or sectie $left-clear clear"]
+        - uit-$id-forced
+    because: &no-train
       en: no train may be approaching or passing the automatic signal
       nl: er mag geen trein het automatische sein naderen of passeren
     source: $source
+  - {when: set stelknop $knob normal, needs: uit-$id-empty or uit-$id-forced, because: *no-train, source: ours}
   - {when: press knop nood-$knob, do: raise uit-$id-forced}

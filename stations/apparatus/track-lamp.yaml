@@ -8,7 +8,7 @@ optional:
 
 elements:
   lampje $id:
-    {label: $label, at: $at, about: {en: section $section is occupied, nl: sectie $section is bezet}}
+    {label: $label, at: $at, about: {en: this stretch of track is occupied, nl: dit stuk spoor is bezet}}
 
 shows:
   lampje $id lit: sectie $section occupied

@@ -68,28 +68,28 @@ rules:
   - when: press knop vertr-n-amf-sp-a
     needs: ["any trekker 17,21,22 reversed", venster 21 free]
     because: {en: line a is taken for a departure that has yet to be commanded, nl: spoor a wordt genomen voor een vertrek waarvoor nog opdracht moet volgen}
-    source: sheet 5
+    source: reconstructed
   - when: press knop nood-1
     needs: [venster 21 free, T-took-a]
     because: {en: it gives up a line that is taken and not yet commanded, nl: hij geeft een genomen spoor vrij waarvoor nog geen opdracht is gegeven}
-    source: sheet 5
+    source: reconstructed
   - when: set trekker 17,21,22 normal
     held-by: T-took-a
-    because: {en: line a is taken; noodknop 1 gives it up, nl: spoor a is genomen; noodknop 1 geeft het vrij}
+    because: {en: line a is taken; button “noodknop 1” gives it up, nl: spoor a is genomen; knop “noodknop 1” geeft het vrij}
     source: sheet 5
   - when: block venster 20
     needs: lampje vertr-n-amf-sp-b dark
     because: {en: the direction of line b is still changing, nl: de rijrichting van spoor b keert nog}
-    source: sheet 6
+    source: reconstructed
   - when: set schakelaar vertr-n-amf-sp-b normal
     needs: venster 20 free
     because: {en: the command has not been given back, nl: de opdracht is niet teruggegeven}
-    source: sheet 6
+    source: reconstructed
 
   - {when: head sein Amf-uitrij-a, do: drop Amf-took-a}
   - when: set Amf handel uitrij-a reversed
     needs: [sectie a-inbound clear, Amf-took-a]
-    because: {en: "one train at a time, and each needs a fresh turn of richting-a", nl: "één trein tegelijk, en voor elke moet richting-a opnieuw om"}
+    because: {en: "one train at a time, and each needs a fresh turn of switch “richting a”", nl: "één trein tegelijk, en voor elke moet schakelaar “richting a” opnieuw om"}
   - when: set Amf handel uitrij-b reversed
     needs: [Amf lampje tegenrichting-b dark, sectie b-inbound clear]
     because: {en: line b must be free of the station and of the last train, nl: spoor b moet vrij zijn van het station en van de vorige trein}

@@ -6,7 +6,7 @@ elements:
   venster 1b: {label: Sper, sealed: true, group: Dorp, about: {en: freed by post I behind the train, nl: komt vrij door post I na de trein}}
   venster 2: {label: Enkelsp. Bnd, rest: free, group: Dorp, about: {en: block it to release Dorp, nl: bedienen ontblokt Dorp}}
   venster 3: {label: Voorbijg. Bnd, sealed: true, colour: red, group: Dorp, about: {en: "red: a train is coming from Dorp", nl: "rood: er komt een trein van Dorp"}}
-  venster 11: {label: Sp 2 vrij, sealed: true, rest: free, colour: red, group: Stroe, about: {en: "red: spoor 2 is clear for Stroe", nl: "rood: spoor 2 is vrij voor Stroe"}}
+  venster 11: {label: Sp 2 vrij, sealed: true, rest: free, colour: red, group: Stroe, about: {en: "red: track 2 is clear for Stroe", nl: "rood: spoor 2 is vrij voor Stroe"}}
   venster 11b: {label: Sper sp 2, group: Stroe, about: {en: freed by an arrival on 2, nl: komt vrij door aankomst op 2}}
   venster 12: {label: Voorbijg. Sto, colour: red, group: Stroe, about: {en: "red: a train is coming from Stroe", nl: "rood: er komt een trein van Stroe"}}
   venster 12b: {label: Sper sp 3, sealed: true, group: Stroe, about: {en: freed by an arrival on 3, nl: komt vrij door aankomst op 3}}
@@ -54,7 +54,7 @@ rules:
   - when: block with venster 12
     needs: trekker 11,12 normal
     because: {en: the entry must be restored before the train is reported in, nl: de inrijweg moet terug zijn voordat de trein wordt teruggemeld}
-    source: sheet 7
+    source: reconstructed
     do: free venster 22
   - {when: "block venster 11,11b,12", do: free I venster 3b}
   - when: unseal venster 11

@@ -35,7 +35,7 @@ elements:
   trekker 19: {label: b › 3, purpose: route, group: v. Amf, about: {en: from line b onto 3, nl: van spoor b op 3}}
   trekker 20: {label: sein 720, purpose: signal, group: v. Amf, about: {en: signal 720, nl: sein 720}}
   sleutel H8: {label: H.8/St8, about: {en: hand points 8 and their derailer, nl: handwissel 8 en zijn stopontspoorblok}}
-  knop rang-n-sp-a: {purpose: hold, label: Rang. n. Sp a, field: 10, group: Rangeren, about: {en: hold it while pulling trekker 10, nl: ingedrukt houden bij het uittrekken van trekker 10}}
+  knop rang-n-sp-a: {purpose: hold, label: Rang. n. Sp a, field: 10, group: Rangeren, about: {en: hold it while pulling slide 10, nl: ingedrukt houden bij het uittrekken van trekker 10}}
   schakelaar P: {label: sein P, purpose: signal, group: Rangeren, about: {en: shunting signal P, nl: rangeerstoplantaren P}}
   schakelaar seinverlichting: {label: Seinverlichting, about: {en: reversed dims the light signals for the night, nl: omgelegd dimt de lichtseinen voor de nacht}}
   lampje sein-719: {label: Sein 719, colour: yellow, field: 16, group: v. Amf, about: &clear {en: the signal is not at stop, nl: het sein staat niet op stop}}
@@ -45,11 +45,11 @@ elements:
   lampje sein-738v2: {label: Sein 738v.2, colour: yellow, field: 3, group: n. Amf, about: *clear}
   lampje sein-738v3: {label: Sein 738v.3, colour: yellow, field: 1, group: n. Amf, about: *clear}
   lampje sein-738v8: {label: Sein 738v.8, colour: yellow, field: 2, group: n. Amf, about: *clear}
-  lampje sein-b2: {label: Sein B2, field: 3, group: n. Amf, about: &may {en: the signal's handel may be reversed, nl: het seinhandel mag om}}
+  lampje sein-b2: {label: Sein B2, field: 3, group: n. Amf, about: &may {en: the signal's lever may be reversed, nl: het seinhandel mag om}}
   lampje sein-b3: {label: Sein B3, field: 1, group: n. Amf, about: *may}
   lampje sein-b8: {label: Sein B8, field: 2, group: n. Amf, about: *may}
   lampje sein-e: {label: Sein E, field: 4, group: n. Amf, about: *may}
-  lampje sein-p: {label: Sein P, field: 10, group: Rangeren, about: {en: trekker 10 may be moved, nl: trekker 10 mag worden bewogen}}
+  lampje sein-p: {label: Sein P, field: 10, group: Rangeren, about: {en: slide 10 may be moved, nl: trekker 10 mag worden bewogen}}
   lampje trekker-5: {label: Trekker 5, field: 5, group: n. Amf, about: &lifted {en: the route lock is lifted, nl: de wisselstraatsper is gelicht}}
   lampje trekker-15: {label: Trekker 15, field: 15, group: v. Amf, about: *lifted}
   lampje codegever: {colour: red, about: {en: the flasher has failed, nl: de codegever is gestoord}}
@@ -172,7 +172,7 @@ apparatus:
       # crossing over to line b.
       shunt-from-a: {
         title: {en: shunting from line a, nl: rangeren van spoor a}, source: sheet 13, from: a, to: 2,
-        number: 9, bars: [1, 2, 3, 10, 12, 13, 14, 15, 19, 20], normal: [13, 14], signal: 720}
+        number: 9, bars: [1, 2, 3, 10, 12, 13, 14, 15, 19, 20], added: "handel 13,14 normal", signal: 720}
 
   - kind: route-sper
     each:
@@ -195,10 +195,10 @@ locks:
     source: sheet 10
 
 rules:
-  - {when: set handel B2 reversed, needs: B2-may-clear, because: &lamp {en: the handel needs its white lamp, nl: het handel vereist zijn witte lampje}, source: sheet 11}
-  - {when: set handel B3 reversed, needs: B3-may-clear, because: *lamp, source: sheet 11}
-  - {when: set handel B8 reversed, needs: B8-may-clear, because: *lamp, source: sheet 11}
-  - {when: set handel E reversed, needs: E-may-clear, because: *lamp, source: sheet 12}
+  - {when: set handel B2 reversed, needs: B2-may-clear, because: &lamp {en: the lever needs its white lamp, nl: het handel vereist zijn witte lampje}, source: reconstructed}
+  - {when: set handel B3 reversed, needs: B3-may-clear, because: *lamp, source: reconstructed}
+  - {when: set handel B8 reversed, needs: B8-may-clear, because: *lamp, source: reconstructed}
+  - {when: set handel E reversed, needs: E-may-clear, because: *lamp, source: reconstructed}
   - {when: head wissel 1 east, if: I-19-passed, do: raise on-points-for-3}
 
   # Once the train has entered the station, 601 stays clear when the route is restored, because the

@@ -6,13 +6,13 @@ elements:
   handel 3: {label: gr. overweg, purpose: bolt, field: 1, group: Stroe, about: {en: bolts the barriers closed, nl: grendelt de gesloten overwegbomen}}
   handel 4: {label: gr. 17/18, purpose: bolt, field: 2, group: Stroe, about: {en: bolts points 17 and 18, nl: grendelt de wissels 17 en 18}}
   handel 6: {label: wl. 17/18, purpose: points, field: 3, group: Stroe, about: {en: points 17 and 18, nl: wissels 17 en 18}}
-  handel 22: {label: gr. sp 3, purpose: bolt, field: 4, group: Stroe, about: {en: bolts the hand points of spoor 3, nl: grendelt de handwissels van spoor 3}}
+  handel 22: {label: gr. sp 3, purpose: bolt, field: 4, group: Stroe, about: {en: bolts the hand points of track 3, nl: grendelt de handwissels van spoor 3}}
   handel D2: {label: D2/(B2v), purpose: signal, field: 5, group: Stroe, about: {en: entry from Stroe onto 2, nl: inrijsein van Stroe op 2}}
   handel D3: {purpose: signal, field: 6, group: Stroe, about: {en: entry from Stroe onto 3, nl: inrijsein van Stroe op 3}}
-  handel D2v: {purpose: signal, field: 7, group: Stroe, about: {en: "distant Dv, for spoor 2", nl: "voorsein Dv, voor spoor 2"}}
-  handel D3v: {purpose: signal, field: 8, group: Stroe, about: {en: "distant Dv, for spoor 3", nl: "voorsein Dv, voor spoor 3"}}
-  trekker 8: {label: D2v, group: Stroe, about: {en: unlocks handel D2v, nl: maakt handel D2v vrij}}
-  trekker 9: {label: D3v, group: Stroe, about: {en: unlocks handel D3v, nl: maakt handel D3v vrij}}
+  handel D2v: {purpose: signal, field: 7, group: Stroe, about: {en: "distant Dv, for track 2", nl: "voorsein Dv, voor spoor 2"}}
+  handel D3v: {purpose: signal, field: 8, group: Stroe, about: {en: "distant Dv, for track 3", nl: "voorsein Dv, voor spoor 3"}}
+  trekker 8: {label: D2v, group: Stroe, about: {en: unlocks lever D2v, nl: maakt handel D2v vrij}}
+  trekker 9: {label: D3v, group: Stroe, about: {en: unlocks lever D3v, nl: maakt handel D3v vrij}}
   trekker 11: {label: Sto › 2, purpose: route, group: Stroe, about: {en: from Stroe onto 2, nl: van Stroe op 2}}
   trekker 12: {label: Sto › 3, purpose: route, group: Stroe, about: {en: from Stroe onto 3, nl: van Stroe op 3}}
   trekker 13: {label: 1 › Sto, purpose: route, group: Stroe, about: {en: from 1 to Stroe; it clears 737, nl: van 1 naar Stroe; stelt 737 veilig}}
@@ -50,10 +50,10 @@ apparatus:
       sto-to-2: {
         title: {en: from Stroe onto 2, nl: van Stroe op 2}, source: sheet 7, from: Sto, to: 2,
         number: 11, bars: [9, 12, 22], normal: [6], reversed: [3, 4],
-        needs: venster 11 free, unlocks: handel D2, signal: D2}
+        unlocks: handel D2, signal: D2}
       sto-to-3: {
         title: {en: from Stroe onto 3, nl: van Stroe op 3}, source: sheet 7, from: Sto, to: 3,
-        number: 12, bars: [8, 11, 16, 18, 22, 25], reversed: [3, 6, 4, 22],
+        number: 12, bars: [8, 11, 16, 22, 25], reversed: [3, 6, 4, 22], added: trekker 18 normal,
         unlocks: handel D3, signal: D3}
       1-to-sto: {
         title: {en: from 1 to Stroe, nl: van 1 naar Stroe}, source: sheet 8, from: 1, to: Sto,
@@ -71,7 +71,7 @@ apparatus:
         number: 24, bars: [17, 19, 20, 23, 25]}
       amf-a-to-1-or-3: {
         title: {en: from line a onto 1 or 3, nl: van spoor a op 1 of 3}, source: sheet 4B,
-        number: 18, bars: [12, 16, 17, 19, 21, 22, 25], reversed: [22]}
+        number: 18, bars: [16, 17, 19, 21, 22, 25], reversed: [22], added: trekker 12 normal}
       amf-a-to-bnd: {
         title: {en: from line a to Dorp, nl: van spoor a naar Dorp}, source: sheet 4B,
         number: 19, bars: [17, 18, 20, 21, 22, 23, 24, 25]}
@@ -95,11 +95,16 @@ apparatus:
       12: {signal-control: handel D3, passed: sein D3, released: wissel 17 west}
 
 locks:
-  - {while: handel 3 reversed, holds: bomen overweg closed, because: &barriers {en: the grendel holds the barriers closed, nl: de grendel houdt de bomen dicht}}
-  - {while: trekker 8 reversed, holds: handel D2 reversed, because: &distant {en: the distant clears last and goes back first, nl: het voorsein komt als laatste veilig en gaat als eerste terug}, source: sheet 7}
-  - {while: handel D2v reversed, holds: trekker 8 reversed, because: *distant, source: sheet 7}
-  - {while: trekker 9 reversed, holds: handel D3 reversed, because: *distant, source: sheet 7}
-  - {while: handel D3v reversed, holds: trekker 9 reversed, because: *distant, source: sheet 7}
+  - {while: handel 3 reversed, holds: bomen overweg closed, because: &barriers {en: the bolt holds the barriers closed, nl: de grendel houdt de bomen dicht}}
+  - {while: trekker 8 reversed, holds: handel D2 reversed, because: &distant {en: the distant clears last and goes back first, nl: het voorsein komt als laatste veilig en gaat als eerste terug}, source: reconstructed}
+  - {while: handel D2v reversed, holds: trekker 8 reversed, because: *distant, source: reconstructed}
+  - {while: trekker 9 reversed, holds: handel D3 reversed, because: *distant, source: reconstructed}
+  - {while: handel D3v reversed, holds: trekker 9 reversed, because: *distant, source: reconstructed}
 
 rules:
   - {when: set handel 3 reversed, needs: overweg 60.980 closed, because: *barriers}
+  # Sheet 7 never says what venster 11 locks.
+  - when: set trekker 11 reversed
+    needs: venster 11 free
+    because: {en: track 2 has not been reported clear, nl: spoor 2 is niet vrij gemeld}
+    source: ours

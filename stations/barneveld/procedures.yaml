@@ -143,7 +143,7 @@ templates:
         train: tail wissel 4
         done: venster 11 free
         say: &spoor-2-clear
-          {en: Spoor 2 is clear; free its window by hand, nl: Spoor 2 is vrij; maak het venster met de hand vrij}
+          {en: Track 2 is clear; free its window by hand, nl: Spoor 2 is vrij; maak het venster met de hand vrij}
 
   spoor-2-clear:
     about: The same footnote, for when it was overlooked.

@@ -42,7 +42,7 @@ apparatus:
     line: a
     spent: las 60.340 west
     needs: T-took-a
-    because: {en: "line a must first be taken, with 'vertr. n. Amf sp a'", nl: "spoor a moet eerst genomen zijn, met 'vertr. n. Amf sp a'"}
+    because: {en: "line a must first be taken, with button “vertr. n. Amf sp a”", nl: "spoor a moet eerst genomen zijn, met knop “vertr. n. Amf sp a”"}
     each:
       1: {trekker: 22, routes: [1], signal-control: handel B3}
       2: {trekker: 17, routes: [2], signal-control: handel B8}
@@ -69,6 +69,6 @@ blocks:
 rules:
   - when: block venster 3,3b
     needs: I-3-spent
-    because: {en: 3b reports spoor 2 clear and so waits for the train to leave, nl: 3b meldt spoor 2 vrij en wacht dus tot de trein vertrokken is}
-    source: sheet 11
+    because: {en: 3b reports track 2 clear and so waits for the train to leave, nl: 3b meldt spoor 2 vrij en wacht dus tot de trein vertrokken is}
+    source: reconstructed
     do: free T venster 11

@@ -76,6 +76,7 @@ apparatus:
   # `proves` is ours. Barriers that have stuck closed show as closed while their control is already
   # at open. They would rise in front of a signalled train as soon as they came free.
   - kind: knob-route
+    proving: reconstructed
     only-at-proceed: true
     each:
       btl-ii: {

@@ -34,7 +34,7 @@ rules:
   - when: press knop medewerking-v-btl
     needs: schel v-btl ringing
     because: {en: consent is for a train that has been announced, nl: medewerking geldt een aangekondigde trein}
-    source: sheet 4
+    source: reconstructed
   - when: press knop medewerking-v-btl
     if: not consent-from-btl
     do: raise consent-from-btl
@@ -48,7 +48,7 @@ rules:
     if: not consent-to-btl
     needs: schel n-btl ringing
     because: {en: the dispatcher has not asked for consent, nl: de treindienstleider heeft geen medewerking gevraagd}
-    source: sheet 5
+    source: reconstructed
     do: [raise consent-to-btl, drop consent-asked]
     send: {to: T, meaning: consent-given, line: Btl}
   - {when: head wissel 1A west, do: drop consent-to-btl}

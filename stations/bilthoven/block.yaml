@@ -81,16 +81,16 @@ blocks:
 rules:
   - when: block with venster 8
     needs: krukje 7,8,9,10 normal
-    because: {en: the departure route and krukje 8 go back first, nl: eerst gaan de uitrijweg en krukje 8 terug}
-    source: sheet 4, 5
+    because: {en: the departure route and crank 8 go back first, nl: eerst gaan de uitrijweg en krukje 8 terug}
+    source: reconstructed
   - when: block venster 8
     needs: not T-7-used and not T-9-used
     because: {en: behind a departure it is blocked together with the line's windows, nl: na een vertrek wordt het samen met de blokvensters bediend}
-    source: sheet 4, 5
+    source: ours
   - when: ["block venster 1,1b", "block venster 2,3"]
     needs: sectie n-ut clear
     because: {en: the track between B2 and C shows occupied, nl: het spoor tussen B2 en C is bezet gemeld}
-    source: sheet 8
+    source: reconstructed
   - {when: "block venster 1,1b", do: free venster 3}
 
   - {when: head las perron-I east, if: krukje 6 reversed, do: free venster 6b}

@@ -35,8 +35,8 @@ elements:
   venstertje cv: {label: Cv, field: 4, group: Groenekan, about: *repeater}
   venstertje n-ut: {label: n.Ut, field: 3, group: Groenekan, about: {en: "red, with B2 clear: the track before C is empty", nl: "rood, bij veilig B2: het spoor voor C is vrij"}}
   venstertje sp-II: {label: sp II, group: Den Dolder, about: {en: "red: track II is occupied", nl: "rood: spoor II is bezet"}}
-  knop van-dld-h-sp-op-sp-II: {purpose: hold, label: van Dld H.sp op sp II, field: 5, group: Den Dolder, about: {en: hold it while reversing krukje 5, nl: ingedrukt houden bij het omleggen van krukje 5}}
-  knop van-dld-midd-sp-op-sp-II: {purpose: hold, label: Van Dld Midd.sp op sp II, field: 11, group: Den Dolder, about: {en: hold it while reversing krukje 11, nl: ingedrukt houden bij het omleggen van krukje 11}}
+  knop van-dld-h-sp-op-sp-II: {purpose: hold, label: van Dld H.sp op sp II, field: 5, group: Den Dolder, about: {en: hold it while reversing crank 5, nl: ingedrukt houden bij het omleggen van krukje 5}}
+  knop van-dld-midd-sp-op-sp-II: {purpose: hold, label: Van Dld Midd.sp op sp II, field: 11, group: Den Dolder, about: {en: hold it while reversing crank 11, nl: ingedrukt houden bij het omleggen van krukje 11}}
   lampje contr-lamp-sperm-5: {label: Contr.lamp sperm.5, field: 5, group: Den Dolder, about: &magnet {en: track II is clear and the lock magnet is lifted, nl: spoor II is vrij en de spermagneet is aangetrokken}}
   lampje contr-lamp-sperm-11: {label: Contr.lamp sperm. 11, field: 11, group: Den Dolder, about: *magnet}
 
@@ -138,7 +138,7 @@ rules:
   - {when: set krukje 11 reversed, needs: magnet-11-lifted, because: *lifts, source: sheet 7}
   - when: set krukje 4 reversed
     needs: venster 4 free
-    because: {en: vensters 2 and 3 release the block up to C, nl: de vensters 2 en 3 ontblokken het blok tot C}
+    because: {en: windows 2 and 3 release the block up to C, nl: de vensters 2 en 3 ontblokken het blok tot C}
     source: sheet 8
   - when: set krukje 1 reversed
     needs: venster 1 free
@@ -149,14 +149,14 @@ rules:
   - when: set krukje 7,9,10 normal
     needs: krukje 8 reversed
     because: {en: a departure route is locked until its train has passed, nl: een uitrijweg ligt vast tot de trein voorbij is}
-    source: sheet 4, 5
+    source: reconstructed
   - when: set krukje 8 reversed
     needs: venster 8 free
     because: {en: the train has not released the route, nl: de trein heeft de rijweg niet vrijgemaakt}
-    source: sheet 4, 5
+    source: reconstructed
   - when: ["set krukje 7,9,10 reversed", "set handel D1H,D1G,D4H,D4G reversed"]
     needs: krukje 8 normal and venster 8 blocked
     because: {en: the route lock must be ready to hold the route, nl: de wisselstraatvastlegging moet gereed zijn}
-    source: sheet 4, 5
+    source: reconstructed
   - {when: tail las voorbij-22 east, if: "any krukje 7,9R reversed", do: free venster 8}
   - {when: tail las voorbij-23 east, if: "any krukje 9L,10 reversed", do: free venster 8}

@@ -44,10 +44,10 @@ blocks:
 rules:
   - when: block with venster 19
     needs: krukje 19 reversed
-    because: {en: the krukje goes over again before its window is blocked, nl: het krukje gaat weer om voordat zijn venster wordt bediend}
-    source: art. 4, 7
+    because: {en: the crank goes over again before its window is blocked, nl: het krukje gaat weer om voordat zijn venster wordt bediend}
+    source: reconstructed
   - when: block venster 19
     needs: not T-17-used
     because: {en: behind a departure it is blocked together with 17 and 18, nl: na een vertrek wordt het samen met 17 en 18 bediend}
-    source: art. 7
+    source: ours
   - {when: tail las voorbij-9 west, if: "any krukje 5,6 reversed", do: free venster 6b}

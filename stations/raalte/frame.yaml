@@ -57,6 +57,7 @@ apparatus:
   # departure that lets the same train run through on track I.
   - kind: lever-route
     control: krukje
+    locking: reconstructed
     each:
       from-hno-I: {
         title: {en: from Heino onto I, nl: van Heino op I}, source: art. 4, from: Hno, to: I,
@@ -85,6 +86,7 @@ apparatus:
 
   - kind: lever-route
     control: krukje
+    locking: reconstructed
     holds: bomen 18.246,18.382 closed
     each:
       from-nvd-I: {
@@ -113,10 +115,10 @@ apparatus:
         unlocks: handel C3, signal: C3}
 
 locks:
-  - {while: handel 8L reversed, holds: handel 8 normal, because: &bolt {en: each grendel bolts one lie of its points, nl: elke grendel past op één stand van zijn wissel}, source: art. 3}
-  - {while: handel 8R reversed, holds: handel 8 reversed, because: *bolt, source: art. 3}
-  - {while: handel 9L reversed, holds: handel 9 normal, because: *bolt, source: art. 3}
-  - {while: handel 9R reversed, holds: handel 9 reversed, because: *bolt, source: art. 3}
+  - {while: handel 8L reversed, holds: handel 8 normal, because: &bolt {en: each bolt fits one lie of its points, nl: elke grendel past op één stand van zijn wissel}, source: reconstructed}
+  - {while: handel 8R reversed, holds: handel 8 reversed, because: *bolt, source: reconstructed}
+  - {while: handel 9L reversed, holds: handel 9 normal, because: *bolt, source: reconstructed}
+  - {while: handel 9R reversed, holds: handel 9 reversed, because: *bolt, source: reconstructed}
 
 rules:
   # What a krukje needs only at the moment when it goes over.
@@ -137,22 +139,22 @@ rules:
   - when: set krukje 17,18,20,21 reversed
     needs: krukje 19 reversed and venster 19 blocked
     because: {en: the route lock must be ready to hold the route, nl: de wisselstraatvastlegging moet gereed zijn}
-    source: art. 4, 7
+    source: reconstructed
 
   # The route lock of the Heino side.
   - when: set krukje 17,18,20,21 normal
     held-by: krukje 19 reversed
     because: {en: route lock of the Heino side, nl: wisselstraatvastlegging zijde Heino}
-    source: art. 4, 7
+    source: reconstructed
   - when: set krukje 19 normal
     needs: venster 19 free
     because:
-      en: "a departing train frees it; behind an arrival, knop tr-v-hno does"
-      nl: "een vertrekkende trein maakt het vrij; na een aankomst doet knop tr-v-hno dat"
+      en: "a departing train frees it; behind an arrival, button “Tr. v. Hno” does"
+      nl: "een vertrekkende trein maakt het vrij; na een aankomst doet knop “Tr. v. Hno” dat"
     source: art. 4, 7
   - when: set krukje 19 reversed
     needs: krukje 17,18,20,21 normal
     because: {en: the route goes back first, nl: eerst moet de rijweg terug}
-    source: art. 4, 7
+    source: reconstructed
   - {when: tail las voorbij-1 west, if: "any krukje 17,18 reversed", do: free venster 19}
   - {when: press knop tr-v-hno, if: "any krukje 20,21 reversed", do: free venster 19}

@@ -25,8 +25,8 @@ templates:
         done: venster 19 free
         say: {en: Declare the whole train in, nl: Meld dat de hele trein binnen is}
         hazard:
-          en: '"Tr. v. Hno" was pressed before the whole train was in'
-          nl: '"Tr. v. Hno" werd gedrukt voordat de hele trein binnen was'
+          en: 'button “Tr. v. Hno” was pressed before the whole train was in'
+          nl: 'knop “Tr. v. Hno” werd gedrukt voordat de hele trein binnen was'
       - {at: 4.5, do: set krukje 19 normal, say: &unlock
           {en: Lift the route lock, nl: Hef de wisselstraatvastlegging op}}
       - {at: 4.6, do: set handel A1-3 normal}

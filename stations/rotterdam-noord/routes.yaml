@@ -14,6 +14,8 @@ conditions:
 
 apparatus:
   - kind: knob-route
+    locking: reconstructed
+    proving: reconstructed
     flasher: codegever T sound
     each:
       b-c: {
