@@ -1,1 +1,3 @@
-seinhuis_library(station SOURCES moves.cpp USES seinhuis_interlocking seinhuis_railway)
+seinhuis_library(station
+  SOURCES moves.cpp wording_moves.cpp wording_parts.cpp
+  USES seinhuis_interlocking seinhuis_railway)

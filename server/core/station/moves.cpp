@@ -1,11 +1,8 @@
 #include "server/core/station/moves.h"
 
-#include <fmt/format.h>
-
 #include <array>
 #include <string_view>
 
-#include "proto/language/format.h"
 #include "server/core/interlocking/lookup.h"
 
 namespace seinhuis {
@@ -32,23 +29,6 @@ constexpr std::array<Wording, 8> kWordings = {{
     {"", "Work the control", "Bedien het toestel", "Restore the control",
      "Breng het toestel in de normale stand"},
 }};
-
-std::string SettingInDutch(std::string_view position) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 8> kVerbs = {{
-      {"normal", "normaal leggen"},
-      {"reversed", "omleggen"},
-      {"open", "openen"},
-      {"closed", "sluiten"},
-      {"in", "insteken"},
-      {"out", "uitnemen"},
-      {"L", "naar links leggen"},
-      {"R", "naar rechts leggen"},
-  }};
-  for (const auto& [name, verb] : kVerbs) {
-    if (name == position) return std::string(verb);
-  }
-  return fmt::format("op {} zetten", position);
-}
 
 }  // namespace
 
@@ -118,53 +98,6 @@ Text PurposeOf(const Station& station, const Move& move) {
     return {std::string(wording->restore_en), std::string(wording->restore_nl)};
   }
   return {std::string(wording->work_en), std::string(wording->work_nl)};
-}
-
-std::string PlateOf(const Station& station, ElementId element) {
-  const Element& part = station.logic.elements[element];
-  const std::string& label = station.appearances[element].label;
-  const bool by_plate =
-      part.kind == Kind::kKnop || part.kind == Kind::kLampje || part.kind == Kind::kSchel;
-  if (!by_plate || label.empty() || label == part.id) return NameOf(part);
-  return language::Format(language::Thing{part.kind, '"' + label + '"'});
-}
-
-Text Quote(const Station& station, const Move& move) {
-  const std::string typed = language::Format(move.action);
-  const std::string part =
-      move.step ? PlateOf(station, station.logic.actions[*move.step].subjects.front()) : "";
-  const Text words = std::visit(
-      language::Overloaded{
-          [&](const language::Set& set) {
-            return Text{typed, part + " " + SettingInDutch(set.position)};
-          },
-          [&](const language::Push& push) {
-            using enum language::Push::Gesture;
-            if (push.gesture == kPress) return Text{"press " + part, part + " indrukken"};
-            if (push.gesture == kHold) return Text{"hold " + part, part + " ingedrukt houden"};
-            return Text{"release " + part, part + " loslaten"};
-          },
-          [&](const language::Unseal&) {
-            return Text{"unseal " + part, part + " ontzegelen"};
-          },
-          [&](const language::Block& block) {
-            return Text{typed, fmt::format("venster {} bedienen", fmt::join(block.windows, " + "))};
-          },
-          [&](const language::Ring& ring) {
-            return Text{"ring " + ring.to, ring.to + " wekken"};
-          },
-          [&](const language::Phone& call) {
-            return Text{"phone " + call.to, call.to + " opbellen"};
-          },
-          [&](const language::Order& order) {
-            return Text{typed, fmt::format("lastgeving aan trein {} voor sein {}", order.train,
-                                           order.signal)};
-          },
-          [&](const language::Reverse& order) {
-            return Text{typed, fmt::format("trein {} laten keren", order.train)};
-          }},
-      move.action);
-  return {"'" + words.en + "'", "'" + words.nl + "'"};
 }
 
 }  // namespace seinhuis

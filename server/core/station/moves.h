@@ -21,10 +21,4 @@ namespace seinhuis {
 // What a move is for, as far as the control that it works tells: "Lay the points".
 [[nodiscard]] Text PurposeOf(const Station& station, const Move& move);
 
-// "handel 1". A button, lamp or bell goes by its plate, as its id is not on the apparatus.
-[[nodiscard]] std::string PlateOf(const Station& station, ElementId element);
-
-// A move in quotes, for use in a sentence: 'set handel 1 reversed', 'handel 1 omleggen'.
-[[nodiscard]] Text Quote(const Station& station, const Move& move);
-
 }  // namespace seinhuis

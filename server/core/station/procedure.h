@@ -41,7 +41,7 @@ struct Progress {
 
   Type type{};
   Railway::Landmark landmark;  // For kNear, a kilometre.
-  std::string place;           // "wissel 3A"
+  language::Thing place;
 };
 // A signal is cleared for a train when that is this close, so that it need not brake.
 inline constexpr Metres kNearBy = 3000;
@@ -87,9 +87,9 @@ struct Duty {
 
   std::string sheet;  // Empty for what the regulation does not describe.
   int number = 0;
-  Text source;  // "sheet 4, step 7"
-  Text say;     // What it is for, as an instruction.
-  Text hazard;  // The finding if it is taken before the train has come far enough.
+  Text source;      // "sheet 4, step 7"
+  Text say;         // What it is for, as an instruction.
+  Text hazard;      // The finding if it is taken before the train has come far enough.
   std::string why;  // The name of the course's idea that gives its reason.
 
   [[nodiscard]] bool IsRing() const { return move && move->rings; }

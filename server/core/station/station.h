@@ -27,6 +27,7 @@ struct Post {
 // How an element looks at its post. None of this bears on the locking.
 struct Appearance {
   std::string label;  // The plate on the apparatus, in the regulation's words.
+  Text lettering;     // Of a signal, section or joint: what people read in place of its id.
   Text about;         // What it does or means.
   // Of a control: points, bolt, signal, route, selector, direction, barrier, emergency, other,
   // or hold for a button that works only while it is held.

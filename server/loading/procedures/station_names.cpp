@@ -164,7 +164,7 @@ Progress ReadProgress(const Station& station, const yaml::Node& node) {
   const std::string& id = words[2];
   Progress progress{
       .type = SameWord(words[0], "head") ? Progress::Type::kHead : Progress::Type::kTail,
-      .place = fmt::format("{} {}", NameOf(*kind), id)};
+      .place = {*kind, id}};
   if (near) {
     progress.type = Progress::Type::kNear;
     progress.landmark = layout.signals[ReadSignal(station, node, id)].places.front().km;

@@ -9,6 +9,7 @@ namespace {
 ElementId AddMarker(StationDraft& draft, Kind kind, std::vector<Place> places,
                     const yaml::Node& entry) {
   const ElementId element = draft.DeclareBreakable(kind, entry.key, entry);
+  draft.station.appearances[element].lettering = entry.TextOr("label");
   draft.layout.markers.Add({kind, entry.key, std::move(places)});
   draft.station.wiring.markers.Add(element);
   return element;
@@ -42,7 +43,7 @@ std::vector<Place> JointsOf(const StationDraft& draft, const Signal& signal,
 }
 
 void AddSignal(StationDraft& draft, const yaml::Node& entry) {
-  entry.AllowKeys({"track", "km", "facing", "type", "form", "halts", "order"});
+  entry.AllowKeys({"track", "km", "facing", "type", "form", "halts", "order", "label"});
   const yaml::Node& facing = entry.Require("facing");
   if (entry.Find("track") == nullptr) entry.Fail("'track' is missing");
   Signal signal{.id = entry.key,
@@ -190,7 +191,7 @@ Scenery ReadScenery(const Layout& layout, const yaml::Node& item) {
 
 void ReadLineside(StationDraft& draft) {
   for (const SectionItem& entry : draft.Entries("joints")) {
-    entry.node.AllowKeys({"km", "track"});
+    entry.node.AllowKeys({"km", "track", "label"});
     AddMarker(draft, Kind::kLas, ReadPlaces(draft.layout, entry.node), entry.node);
   }
   for (const SectionItem& entry : draft.Entries("signals")) AddSignal(draft, entry.node);

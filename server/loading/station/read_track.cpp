@@ -44,7 +44,7 @@ Section ReadSection(const Layout& layout, const yaml::Node& entry) {
   Section section{.id = entry.key};
   const yaml::Node* stretches = &entry;
   if (entry.type == yaml::Node::Type::kMap) {
-    entry.AllowKeys({"on", "going", "entered", "first-axle"});
+    entry.AllowKeys({"on", "going", "entered", "first-axle", "label"});
     stretches = &entry.Require("on");
     section.first_axle_only = entry.BoolOr("first-axle");
     if (const yaml::Node* going = entry.Find("going")) {
@@ -205,7 +205,10 @@ void ReadTrack(StationDraft& draft) {
   for (const SectionItem& entry : draft.Entries("tracks")) AddTrack(layout, entry.node);
   if (layout.tracks.empty()) draft.header().Fail("a station needs 'tracks'");
   for (const SectionItem& entry : draft.Entries("sections")) {
-    AddSection(draft, ReadSection(layout, entry.node), entry.node);
+    const SectionId section = AddSection(draft, ReadSection(layout, entry.node), entry.node);
+    if (entry.node.type != yaml::Node::Type::kMap) continue;
+    draft.station.appearances[draft.station.wiring.sections[section]].lettering =
+        entry.node.TextOr("label");
   }
   for (const SectionItem& entry : draft.Entries("points")) AddPoints(draft, entry.node);
   for (const SectionItem& entry : draft.Entries("tracks")) {

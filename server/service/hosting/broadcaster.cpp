@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "server/service/hosting/updates.h"
+#include "server/service/views/panel_wording.h"
 #include "server/service/views/values.h"
 #include "server/service/views/view.h"
 
@@ -126,6 +127,7 @@ v1::View Broadcaster::ChangeFor(Audience& audience, const RecoverableState& stat
   for (const v1::Incident& incident : news.incidents) {
     if (Concerns(viewpoint, incident)) *view.add_incidents() = incident;
   }
+  views::AddWording(presenter_, view);
   if (!viewpoint.post) view.mutable_notices()->Add(news.notices.begin(), news.notices.end());
   if (news.clock) *view.mutable_clock() = ClockOf(state);
   if (news.trains) {

@@ -6,6 +6,7 @@
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/restore.h"
 #include "server/service/hosting/updates.h"
+#include "server/service/views/panel_wording.h"
 #include "server/service/views/values.h"
 
 namespace seinhuis::hosting {
@@ -29,10 +30,13 @@ v1::Refusal NotYourPost(const std::string& own, const std::string& other) {
                         fmt::format("deze plaats is {} en heeft geen toegang tot {}", own, other)});
 }
 
-std::string AnswerOf(const v1::Record& record, bool repeated) {
+std::string AnswerOf(const views::Presenter& presenter, const v1::Record& record, bool repeated) {
   v1::ActResponse response;
   response.set_seq(record.seq());
-  if (record.has_refusal()) *response.mutable_refusal() = record.refusal();
+  if (record.has_refusal()) {
+    *response.mutable_refusal() = record.refusal();
+    views::AddWording(presenter, *response.mutable_refusal());
+  }
   response.set_action(record.action());
   response.set_repeated(repeated);
   return response.SerializeAsString();
@@ -60,7 +64,7 @@ class CommandRunner {
     if (!record) return tl::unexpected(record.error());
     Counters& counters = hosted_.shared.counters;
     recorder_.WhenDurable(call,
-                          [call, answer = AnswerOf(*record, false),
+                          [call, answer = AnswerOf(recorder_.presenter(), *record, false),
                            &count = record->has_refusal() ? counters.refused : counters.accepted] {
                             ++count;
                             call->Reply(answer);
@@ -187,12 +191,13 @@ class CommandRunner {
   void Repeat(db::Seq seq, const rpc::CallPtr& call) {
     SharedServices& shared = hosted_.shared;
     ++shared.counters.repeated;
-    recorder_.WhenDurable(call, [&shared, exercise = recorder_.id(), seq, call] {
-      shared.runtime.InBackground([&shared, exercise, seq, call] {
+    recorder_.WhenDurable(call, [&shared, exercise = recorder_.id(),
+                                 presenter = recorder_.shared_presenter(), seq, call] {
+      shared.runtime.InBackground([&shared, exercise, presenter, seq, call] {
         const auto record = shared.journal.reader().ReadOne(exercise, seq);
         if (!record) return call->Finish(Failed(record.error()).value());
         if (!*record) return call->Finish({Code::kDataLoss, "its record is missing"});
-        call->Reply(AnswerOf(LoadRecord(**record), true));
+        call->Reply(AnswerOf(*presenter, LoadRecord(**record), true));
       });
     });
   }

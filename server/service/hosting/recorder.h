@@ -56,6 +56,7 @@ class Recorder {
 
   [[nodiscard]] const std::string& id() const { return id_; }
   [[nodiscard]] const views::Presenter& presenter() const { return *presenter_; }
+  [[nodiscard]] const PresenterPtr& shared_presenter() const { return presenter_; }
   [[nodiscard]] const Scenario& scenario() const { return presenter_->scenario(); }
   [[nodiscard]] const RecoverableState& state() const { return state_; }
   [[nodiscard]] db::Seq durable_seq() const { return durable_seq_; }

@@ -1,5 +1,6 @@
 #include "server/service/hosting/updates.h"
 
+#include "server/service/views/panel_wording.h"
 #include "server/service/views/values.h"
 #include "server/service/views/view.h"
 
@@ -89,6 +90,7 @@ v1::Update SnapshotOf(const std::string& exercise, const views::Presenter& prese
   for (const v1::Incident& incident : state.incidents) {
     if (Concerns(viewpoint, incident)) *view.add_incidents() = incident;
   }
+  views::AddWording(presenter, view);
   return update;
 }
 

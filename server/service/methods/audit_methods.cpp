@@ -6,6 +6,7 @@
 #include "server/service/hosting/verify_journal.h"
 #include "server/service/methods/audit_filter.h"
 #include "server/service/methods/methods.h"
+#include "server/service/views/panel_wording.h"
 
 namespace seinhuis::methods {
 namespace {
@@ -13,12 +14,12 @@ namespace {
 using hosting::Failed;
 
 rpc::Result<v1::ReadResponse> ReadPage(ServerContext& server, const v1::ReadRequest& request) {
-  hosting::PresenterPtr presenter;
-  if (!request.post().empty() || !request.element().empty()) {
-    const auto found = server.PresenterOf(request.exercise());
-    if (!found) return tl::unexpected(found.error());
-    presenter = *found;
+  // Only a filter cannot do without the exercise's files.
+  const auto found = server.PresenterOf(request.exercise());
+  if (!found && (!request.post().empty() || !request.element().empty())) {
+    return tl::unexpected(found.error());
   }
+  const hosting::PresenterPtr presenter = found.value_or(nullptr);
   auto filter = AuditFilter::Of(request, presenter ? &presenter->scenario() : nullptr);
   if (!filter) return tl::unexpected(filter.error());
 
@@ -41,7 +42,9 @@ rpc::Result<v1::ReadResponse> ReadPage(ServerContext& server, const v1::ReadRequ
     if (auto name = server.shared.pseudonyms.Reveal(record.operator_name(), false)) {
       record.set_operator_name(std::move(*name));
     }
-    if (filter->Passes(record)) *response.add_records() = std::move(record);
+    if (!filter->Passes(record)) continue;
+    if (presenter) views::AddWording(*presenter, record);
+    *response.add_records() = std::move(record);
   }
   response.set_read_through(page->read_through);
   response.set_last(page->last);

@@ -9,6 +9,7 @@
 #include "server/service/hosting/restore.h"
 #include "server/service/methods/methods.h"
 #include "server/service/views/action.h"
+#include "server/service/views/panel_wording.h"
 #include "server/service/views/values.h"
 
 namespace seinhuis::methods {
@@ -121,6 +122,8 @@ v1::GetHintResponse ResponseOf(const views::Presenter& presenter, PostRef post,
 
 rpc::Result<> ReplyWithRegister(const CallContext& context, const v1::ReadRegisterRequest& request,
                                 const std::string& post) {
+  const auto presenter = context.server.PresenterOf(request.exercise());
+  if (!presenter) return tl::unexpected(presenter.error());
   const auto page =
       context.server.reader().Read(request.exercise(), {.after = request.after_seq()});
   if (!page) return hosting::Failed(page.error());
@@ -130,6 +133,9 @@ rpc::Result<> ReplyWithRegister(const CallContext& context, const v1::ReadRegist
     for (const v1::PostMessage& message : record.messages()) {
       if (message.from() == post || message.to() == post) *response.add_messages() = message;
     }
+  }
+  for (v1::PostMessage& message : *response.mutable_messages()) {
+    views::AddWording(**presenter, message);
   }
   response.set_read_through(page->read_through);
   response.set_last(page->last);

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "server/core/interlocking/lookup.h"
+#include "server/core/station/wording.h"
 #include "server/service/views/values.h"
 
 namespace seinhuis::views {
@@ -74,6 +75,7 @@ class StationDescriber {
     if (element.post) out.set_post(PostName(*element.post));
     out.set_kind(std::string(NameOf(element.kind)));
     out.set_id(element.id);
+    Fill(out.mutable_name(), PartName(station_, id));
     for (const std::string& state : element.states) out.add_states(state);
     if (element.seal) out.set_seal(Key(*element.seal));
     if (element.fault && !sight_.post) out.set_fault(Key(*element.fault));

@@ -73,8 +73,9 @@ void AgendaMaker::Protect() {
       }
       return std::nullopt;
     };
-    const Task task{
-        .type = Task::Type::kProtect, .train = danger.train->number, .why = Describe(danger)};
+    const Task task{.type = Task::Type::kProtect,
+                    .train = danger.train->number,
+                    .why = Describe(station_now_.station, danger)};
     const std::string purpose = fmt::format("protect {} {}", task.train, danger.subject);
     if (AdviseDetour(purpose, is_over, {.may_stop_any = true}, task)) continue;
     AdviseDetour(purpose + " at once", is_over, {.may_stop_any = true, .may_overrun = true}, task);

@@ -1,12 +1,16 @@
 #include "server/training/advice/danger.h"
 
 #include "server/core/exercise/bilingual.h"
+#include "server/core/station/wording.h"
 
 namespace seinhuis::advice {
 
-Text Describe(const Danger& danger) {
+Text Describe(const Station& station, const Danger& danger) {
   const auto say = [&](std::string_view en, std::string_view nl) {
     return InBoth(en, nl, danger.train->number, danger.subject);
+  };
+  const auto of = [&](Kind kind, std::string_view en, std::string_view nl) {
+    return InBoth(en, nl, danger.train->number, PartName(station, kind, danger.subject));
   };
   switch (danger.type) {
     case Danger::Type::kTrainAhead:
@@ -16,24 +20,25 @@ Text Describe(const Danger& danger) {
       return say("trains {} and {} may both run onto the same track",
                  "de treinen {} en {} mogen allebei hetzelfde spoor op");
     case Danger::Type::kPoints:
-      return say("train {} may run on, and wissel {} does not lie for it",
-                 "trein {} mag doorrijden, en wissel {} ligt niet goed");
+      return of(Kind::kWissel, "train {} may run on, and {} do not lie for it",
+                "trein {} mag doorrijden, en {} ligt niet goed");
     case Danger::Type::kCrossing:
-      return say("train {} may run on, and overweg {} is not closed",
-                 "trein {} mag doorrijden, en overweg {} is niet gesloten");
+      return of(Kind::kOverweg, "train {} may run on, and {} is not closed",
+                "trein {} mag doorrijden, en {} is niet gesloten");
     case Danger::Type::kOverrun:
-      return say("train {} is too close to sein {} to stop at it",
-                 "trein {} is te dicht bij sein {} om ervoor te stoppen");
+      return of(Kind::kSein, "train {} is too close to {} to stop at it",
+                "trein {} is te dicht bij {} om ervoor te stoppen");
     case Danger::Type::kPointsMoved:
-      return say("train {} is on wissel {}, or on its way to it",
-                 "trein {} is op wissel {}, of rijdt erheen");
+      return of(Kind::kWissel, "train {} is on {}, or on its way there",
+                "trein {} is op {}, of rijdt erheen");
     case Danger::Type::kCrossingOpened:
-      return say("train {} is on overweg {}", "trein {} is op overweg {}");
+      return of(Kind::kOverweg, "train {} is on {}", "trein {} is op {}");
     case Danger::Type::kLineGivenUp:
       break;
   }
-  return say("train {} is on line {}, or has been sent onto it",
-             "trein {} is op baan {}, of is daarheen gestuurd");
+  return InBoth("train {} is on {}, or has been sent onto it",
+                "trein {} is op {}, of is daarheen gestuurd", danger.train->number,
+                LineName(station, danger.subject));
 }
 
 }  // namespace seinhuis::advice

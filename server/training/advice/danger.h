@@ -6,6 +6,7 @@
 #include "proto/common/text/text.h"
 #include "server/core/interlocking/condition.h"
 #include "server/core/railway/state.h"
+#include "server/core/station/station.h"
 
 namespace seinhuis::advice {
 
@@ -35,7 +36,7 @@ struct Danger {
   }
 };
 
-// "train 7 is on overweg 18.246". Without a full stop.
-[[nodiscard]] Text Describe(const Danger& danger);
+// "train 7 is on crossing 18.246". Without a full stop.
+[[nodiscard]] Text Describe(const Station& station, const Danger& danger);
 
 }  // namespace seinhuis::advice

@@ -3,6 +3,7 @@
 
 #include "server/core/exercise/bilingual.h"
 #include "server/core/interlocking/lookup.h"
+#include "server/core/station/wording.h"
 #include "server/training/advice/agenda_maker.h"
 #include "server/training/advice/deadlock.h"
 #include "server/training/advice/faults.h"
@@ -80,15 +81,16 @@ void AgendaMaker::HelpTrain(const railway::Train& train) {
 
   const railway::Way& way = safety_.WayOf(train);
   if (!way.stop || !way.passed.empty()) return;
-  const Stop& stop = station_now_.station.layout.stops[*way.stop];
+  const auto signal = [&] {
+    return PartName(station_now_.station, station_now_.station.wiring.stops[*way.stop]);
+  };
   Condition authority = GivesAuthority(station_now_.station, *way.stop);
   if (train.overran) {
     AdviseOrder(train, *way.stop,
-                InBoth("it has run past sein {}", "hij is sein {} voorbijgereden", stop.name));
+                InBoth("it has run past {}", "hij is {} voorbijgereden", signal()));
   } else if (IsOnlyAFaultAgainst(logic_, state_, authority)) {
-    AdviseOrder(
-        train, *way.stop,
-        InBoth("a fault keeps sein {} at stop", "een storing houdt sein {} op stop", stop.name));
+    AdviseOrder(train, *way.stop,
+                InBoth("a fault keeps {} at stop", "een storing houdt {} op stop", signal()));
   } else if (const railway::Train* follower = WhoWouldFollow(train)) {
     AdviseOrder(train, *way.stop,
                 InBoth("train {} would follow it past a clear signal",
@@ -267,10 +269,11 @@ bool AgendaMaker::OrderAsLastResort(const railway::Train& train) {
   // A train that a procedure will take over a route waits for that route.
   const Job* job = NextLegOf(jobs_, train.number);
   if (job != nullptr && job->procedure->signal == signal) return false;
-  return AdviseOrder(train, *stop,
-                     InBoth("sein {} cannot be cleared for it",
-                            "sein {} kan voor hem niet veilig komen", layout.signals[*signal].id),
-                     /*last_resort=*/true);
+  return AdviseOrder(
+      train, *stop,
+      InBoth("{} cannot be cleared for it", "{} kan voor hem niet veilig komen",
+             PartName(station_now_.station, Kind::kSein, layout.signals[*signal].id)),
+      /*last_resort=*/true);
 }
 
 bool AgendaMaker::SetBackAsLastResort(const railway::Train& train) {

@@ -1,9 +1,9 @@
 #include "server/training/debrief/action_findings.h"
 
 #include "server/core/exercise/bilingual.h"
-#include "server/core/exercise/entry_text.h"
+#include "server/core/exercise/reword.h"
 #include "server/core/interlocking/citation.h"
-#include "server/core/station/moves.h"
+#include "server/core/station/wording.h"
 
 namespace seinhuis::debrief {
 namespace {
@@ -11,19 +11,13 @@ namespace {
 // Until then, what is left undone at a post was left by whoever had it before.
 constexpr std::chrono::minutes kTimeToSettleIn{1};
 
-Text QuoteAction(const Scenario& scenario, const Entry& entry) {
-  const auto& operation = std::get<Entry::Operation>(entry.what);
-  if (operation.step) {
-    return Quote(scenario.station(entry.station), {operation.action, operation.step});
-  }
-  return InBoth("'{}'", "'{}'", ActionText(scenario, entry));
-}
-
 Finding RefusalFinding(const Scenario& scenario, const Entry& entry, Citation record) {
-  const auto& [refusal, reason] = *entry.refused;
+  const Station& station = scenario.station(entry.station);
+  const auto& operation = std::get<Entry::Operation>(entry.what);
+  const Refusal& refusal = entry.refused->refusal;
   Text rule{"the apparatus itself", "het toestel zelf"};
   if (refusal.lock) {
-    const Lock& lock = scenario.station(entry.station).logic.locks[*refusal.lock];
+    const Lock& lock = station.logic.locks[*refusal.lock];
     if (!lock.source.empty()) {
       rule = Cite(lock.source);
     } else if (!lock.reason.empty()) {
@@ -32,18 +26,20 @@ Finding RefusalFinding(const Scenario& scenario, const Entry& entry, Citation re
   }
   return {.type = Finding::Type::kRefused,
           .record = record,
-          .what = QuoteAction(scenario, entry) + Text{": ", ": "} + reason,
+          .what = InBoth("‘{}’: {}", "‘{}’: {}",
+                         ActionInWords(station, operation.post, operation.action),
+                         RefusalInWords(scenario, entry)),
           .rule = std::move(rule)};
 }
 
-Finding OrderFinding(const Layout& layout, const language::Order& order, Citation record) {
-  Finding finding{
-      .type = Finding::Type::kHazard,
-      .record = record,
-      .train = order.train,
-      .what = InBoth("the order for train {} to pass sein {} lacks the speed limit",
-                     "de lastgeving voor trein {} bij sein {} mist de snelheidsbeperking",
-                     order.train, order.signal)};
+Finding OrderFinding(const Station& station, const language::Order& order, Citation record) {
+  const Layout& layout = station.layout;
+  Finding finding{.type = Finding::Type::kHazard,
+                  .record = record,
+                  .train = order.train,
+                  .what = InBoth("the order for train {} to pass {} lacks the speed limit",
+                                 "de lastgeving voor trein {} bij {} mist de snelheidsbeperking",
+                                 order.train, PartName(station, Kind::kSein, order.signal))};
   for (const SignalId signal : layout.signals.ids()) {
     if (layout.signals[signal].id != order.signal) continue;
     if (const OrderClause* clause = layout.OrderClauseAt(signal)) finding.rule = clause->note;
@@ -88,7 +84,7 @@ void AssessOperation(const Scenario& scenario, const Entry& entry, Citation reco
     return;
   }
   if (operation.omits_clause) {
-    roster.Add(who, OrderFinding(scenario.station(entry.station).layout,
+    roster.Add(who, OrderFinding(scenario.station(entry.station),
                                  std::get<language::Order>(operation.action), record));
   }
 }

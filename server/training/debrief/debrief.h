@@ -133,7 +133,7 @@ struct Graph {
 
 // A part of the railway that was out of order.
 struct FaultSpell {
-  Text thing;  // "wissel 3A"
+  Text thing;  // "points 3A"
   ExerciseTime from{0};
   std::optional<ExerciseTime> repaired;
 };

@@ -1,6 +1,7 @@
 #include "server/training/debrief/fault_log.h"
 
 #include "server/core/exercise/bilingual.h"
+#include "server/core/station/wording.h"
 
 namespace seinhuis::debrief {
 
@@ -36,14 +37,10 @@ void FaultLog::Begin(ElementRef fault, ExerciseTime time) {
   ++count_;
   if (spells_.size() == Operator::kMostListed) return;
   const Station& station = scenario_.station(fault.station);
-  // A fault's id is the name of what has failed.
-  const std::string& thing = station.logic.elements[fault.element].id;
+  Text thing = PartName(station, fault.element);
+  if (scenario_.stations.size() > 1) thing = InBoth("{} at {}", "{} te {}", thing, station.title);
   unrepaired_[{fault.station, fault.element}] = spells_.size();
-  spells_.push_back({scenario_.stations.size() == 1
-                         ? Text{thing, thing}
-                         : InBoth("{0} at {1}", "{0} te {2}", thing, station.title.en,
-                                  station.title.nl.empty() ? station.title.en : station.title.nl),
-                     time});
+  spells_.push_back({std::move(thing), time});
 }
 
 }  // namespace seinhuis::debrief

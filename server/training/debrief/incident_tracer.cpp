@@ -6,6 +6,7 @@
 #include "proto/common/text/words.h"
 #include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/entry_text.h"
+#include "server/core/exercise/reword.h"
 
 namespace seinhuis::debrief {
 namespace {
@@ -91,7 +92,7 @@ void IncidentTracer::Investigate(const Entry& entry, Citation record) {
       cause = std::move(last);
     }
   }
-  Text what = Describe(scenario_, entry);
+  Text what = Reword(scenario_, Describe(scenario_, entry), {entry.station});
   const Departure* departure = DepartureBehind(entry, cause);
   if (departure != nullptr) {
     what = what + (departure->omission

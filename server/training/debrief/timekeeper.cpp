@@ -5,8 +5,9 @@
 #include <algorithm>
 #include <vector>
 
+#include "server/base/in_both.h"
 #include "server/core/interlocking/lookup.h"
-#include "server/core/station/moves.h"
+#include "server/core/station/wording.h"
 #include "server/training/debrief/wording.h"
 
 namespace seinhuis::debrief {
@@ -233,10 +234,12 @@ void Timekeeper::Measure(const Subject& subject, const Waiting& waiting) {
 
 Finding Timekeeper::FindingOf(const Subject& subject, const Waiting& waiting,
                               const Roster::Who& who) const {
-  std::string name = subject.name;
+  const Station& station = scenario_.station(subject.station);
+  Text name{subject.name, subject.name};
   if (subject.type == Subject::Type::kBuzzer) {
-    const Station& station = scenario_.station(subject.station);
-    name = PlateOf(station, *FindElement(station.logic, subject.post, Kind::kSchel, subject.name));
+    name = PartName(station, *FindElement(station.logic, subject.post, Kind::kSchel, subject.name));
+  } else if (subject.type == Subject::Type::kRoad) {
+    name = PartName(station, Kind::kOverweg, subject.name);
   }
   const auto make = [&](Finding::Type type, const char* english, const char* dutch,
                         Duration whole) {
@@ -246,11 +249,10 @@ Finding Timekeeper::FindingOf(const Subject& subject, const Waiting& waiting,
     return Finding{.type = type,
                    .record = waiting.record,
                    .train = is_train ? subject.name : "",
-                   .what = {fmt::format(fmt::runtime(english), name, total.en, own.en),
-                            fmt::format(fmt::runtime(dutch), name, total.nl, own.nl)},
+                   .what = InBoth(english, dutch, name, total, own),
                    .rule = {"the trainer's own measure: lose less than a minute",
                             "maatstaf van de trainer: verlies minder dan een minuut"},
-                   .loss = Finding::Loss{is_train ? "" : name, waiting.lost.at(who)}};
+                   .loss = Finding::Loss{is_train ? "" : name.en, waiting.lost.at(who)}};
   };
   switch (subject.type) {
     case Subject::Type::kRing:
@@ -260,9 +262,8 @@ Finding Timekeeper::FindingOf(const Subject& subject, const Waiting& waiting,
       return make(Finding::Type::kSlowAnswer, "{} went unanswered for {}",
                   "op {} werd {} niet gereageerd", waiting.awaited.at(who));
     case Subject::Type::kRoad:
-      return make(Finding::Type::kRoadShut,
-                  "overweg {} was shut for {}, of which {} waiting for this post",
-                  "overweg {} was {} gesloten, waarvan {} in afwachting van deze post",
+      return make(Finding::Type::kRoadShut, "{} was shut for {}, of which {} waiting for this post",
+                  "{} was {} gesloten, waarvan {} in afwachting van deze post",
                   now_ - waiting.record.time);
     case Subject::Type::kTrain:
       break;

@@ -31,12 +31,12 @@ Text InLowerCase(Text text) {
   return text;
 }
 
-// "Train 12 (FROM to TO): "
+// "Train 12 (from North onto I): "
 Text Heading(const std::string& train, const Procedure* procedure) {
   if (train.empty()) return {};
-  if (procedure == nullptr) return InBoth("Train {}: ", "Trein {}: ", train);
-  return InBoth("Train {} ({} to {}): ", "Trein {} ({} naar {}): ", train, procedure->from.id,
-                procedure->to.id);
+  if (procedure == nullptr || procedure->route == nullptr)
+    return InBoth("Train {}: ", "Trein {}: ", train);
+  return InBoth("Train {} ({}): ", "Trein {} ({}): ", train, procedure->route->title);
 }
 
 // What the post's own slip was. Of another post's it can know only that there was one.
@@ -204,13 +204,6 @@ Hint HintFor(const StationNow& station_now, const tracking::Tracker& tracker, Po
 Text DescribeWait(const StationNow& station_now, const tracking::Tracker& tracker, PostId post) {
   const std::optional<Waiting> waiting = WaitingAt(station_now, tracker, post, "");
   return waiting ? Heading(waiting->job->train, waiting->job->procedure) + waiting->words : Text();
-}
-
-Text DescribeTrainInHand(const StationNow& station_now, const tracking::Tracker& tracker,
-                         PostId post) {
-  const std::optional<Waiting> waiting = WaitingAt(station_now, tracker, post, "");
-  if (!waiting) return {};
-  return InBoth("I am dealing with train {}", "Ik ben bezig met trein {}", waiting->job->train);
 }
 
 }  // namespace seinhuis::robots

@@ -15,9 +15,4 @@ namespace seinhuis::robots {
 [[nodiscard]] Text DescribeWait(const advice::StationNow& station_now,
                                 const tracking::Tracker& tracker, PostId post);
 
-// What a robot says on the telephone. It gives no step away, since the caller's coach may be off.
-// Empty if the post has no train in hand.
-[[nodiscard]] Text DescribeTrainInHand(const advice::StationNow& station_now,
-                                       const tracking::Tracker& tracker, PostId post);
-
 }  // namespace seinhuis::robots

@@ -5,6 +5,8 @@
 #include "server/core/exercise/names.h"
 #include "server/core/exercise/random.h"
 #include "server/training/robots/coach.h"
+#include "server/training/robots/reply.h"
+#include "server/training/robots/waits.h"
 
 namespace seinhuis::robots {
 namespace {
@@ -156,13 +158,10 @@ const language::Action* CrewedExercise::NextStep(PostRef post, const Robot& robo
 }
 
 language::Phone CrewedExercise::Reply(PostRef post, PostId caller) const {
-  Text news =
-      DescribeTrainInHand({exercise(), post.station}, tracked_.tracker(post.station), post.post);
-  if (news.empty()) {
-    news = {"I have no train to do anything for just now",
-            "Ik heb nu voor geen trein iets te doen"};
-  }
-  return {exercise().scenario().post({post.station, caller}).name, news.en + " / " + news.nl};
+  const std::optional<Waiting> waiting =
+      WaitingAt({exercise(), post.station}, tracked_.tracker(post.station), post.post, "");
+  return {exercise().scenario().post({post.station, caller}).name,
+          ReplyAbout(waiting ? waiting->job->train : "")};
 }
 
 History CrewedExercise::Work(PostRef post, Robot& robot) {

@@ -4,6 +4,7 @@
 
 #include "server/core/exercise/bilingual.h"
 #include "server/core/station/moves.h"
+#include "server/core/station/wording.h"
 #include "server/training/advice/safety.h"
 
 namespace seinhuis::robots {
@@ -69,7 +70,7 @@ Text PurposeByEffect(const advice::StationNow& station_now, const Move& move) {
     const Element& window = station.logic.elements[change.element];
     if (move.control || window.kind != Kind::kVenster || change.to == kBlocked) continue;
     if (window.post == PostOf(station.logic, *move.step))
-      return InBoth("Free venster {}", "Maak venster {} vrij", window.id);
+      return InBoth("Free {}", "Maak {} vrij", PartName(station, change.element));
   }
   return {};
 }

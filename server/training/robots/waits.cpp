@@ -1,18 +1,14 @@
 #include "server/training/robots/waits.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <bit>
 #include <tuple>
 
 #include "proto/common/text/clock.h"
 #include "proto/common/text/words.h"
-#include "proto/language/dutch_states.h"
 #include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/post_view.h"
 #include "server/core/interlocking/lookup.h"
-#include "server/core/station/moves.h"
+#include "server/core/station/wording.h"
 #include "server/training/advice/dispatching.h"
 #include "server/training/advice/faults.h"
 #include "server/training/advice/stage.h"
@@ -47,11 +43,11 @@ class WaitExplainer {
         advice::IsOpen(station_, jobs_, job_, grant_, duty_) ? ForItsStep() : ForItsPart();
     if (const std::optional<SignalId> signal = FailedSignal()) {
       waiting_.words = InBoth(
-          "sein {} stays at stop through a fault; waiting for the train to stand at it, or for the "
+          "{} stays at stop through a fault; waiting for the train to stand at it, or for the "
           "repair",
-          "sein {} blijft door een storing op stop; wachten tot de trein ervoor staat, of op "
+          "{} blijft door een storing op stop; wachten tot de trein ervoor staat, of op "
           "herstel",
-          station_.layout.signals[*signal].id);
+          PartName(station_, station_.wiring.signals[*signal]));
       waiting_.until.reset();
     }
     return std::move(waiting_);
@@ -95,7 +91,7 @@ class WaitExplainer {
       std::vector<Condition> guards;
       for (const Guard& guard : station_.logic.actions[*duty_.move->step].guards)
         guards.push_back(guard.allows);
-      return Text{"waiting, as ", "wachten, want "} + seinhuis::Explain(station_.logic, *refusal) +
+      return Text{"waiting, as ", "wachten, want "} + RefusalInWords(station_, *refusal) +
              Behind(All(std::move(guards)));
     }
     const Step step = Make(station_.logic, state, duty_.move->gesture()).value();
@@ -136,18 +132,15 @@ class WaitExplainer {
     const std::vector<Cause> causes = CausesOf(station_.logic, station_now_.state, wanted);
     if (causes.empty()) return {"waiting for the apparatus", "wachten op het toestel"};
     for (const Cause& cause : causes) waiting_.to_watch.push_back(cause.element);
-    const Element& element = station_.logic.elements[causes.front().element];
-    const std::string& state = element.states[std::countr_zero(causes.front().wanted)];
-    const std::string name = PlateOf(station_, causes.front().element);
-    return {fmt::format("waiting until {} is {}", name, state),
-            fmt::format("wachten tot {} {}", name, language::DutchPredicate(state))};
+    return InBoth("waiting until {}", "wachten tot {}",
+                  StateClause(station_, causes.front().element, causes.front().wanted, post_));
   }
 
   // What is behind a wait for the apparatus: a fault, or another post.
   [[nodiscard]] Text Behind(const Condition& wanted) const {
     if (const auto failed = advice::FaultAgainst(station_.logic, station_now_.state, wanted)) {
       if (!Sees(*failed)) return {"; a fault is the cause", "; een storing is de oorzaak"};
-      return InBoth("; {} has failed", "; {} is gestoord", PlateOf(station_, *failed));
+      return InBoth("; there is a fault in {}", "; {} is gestoord", PartName(station_, *failed));
     }
     for (std::size_t i = index_; duty_.IsStanding() && i-- > 0;) {
       const Duty& before = job_.duty(i);
@@ -178,8 +171,10 @@ class WaitExplainer {
     if (near || !Sees(km))
       return duty_.when.Holds(station_now_.state) ? nearer : ForIndication(duty_.when);
     // Joints and track circuits have no name that a signaller can see.
-    const bool unmarked = first->place.starts_with("las ") || first->place.starts_with("sectie ");
-    const std::string place = unmarked ? "km " + FormatKm(km) : first->place;
+    const auto& [kind, id] = first->place;
+    const bool unmarked = kind == Kind::kLas || kind == Kind::kSectie;
+    const Text place =
+        unmarked ? InBoth("km {}", "km {}", FormatKm(km)) : PartName(station_, kind, id);
     return first->type == Progress::Type::kHead
                ? InBoth("waiting for it to reach {}", "wachten tot hij bij {} is", place)
                : InBoth("waiting for all of it to pass {}", "wachten tot hij geheel voorbij {} is",
@@ -211,8 +206,8 @@ class WaitExplainer {
         return behind ? Text{"waiting for it to be sent", "wachten tot hij vertrekt"}
                       : ForPost(procedure.lead, false);
       }
-      return InBoth("waiting for it to pass sein {}", "wachten tot hij sein {} voorbij is",
-                    to_pass.id);
+      return InBoth("waiting for it to pass {}", "wachten tot hij {} voorbij is",
+                    PartName(station_, Kind::kSein, to_pass.id));
     }
     if (!grant_.hold_up || grant_.hold_up->IsOnlyEarly()) {
       if (const auto at_signal = TimeAt(signal)) waiting_.until = *at_signal - kSetBefore;
@@ -227,12 +222,12 @@ class WaitExplainer {
     const Procedure& procedure = *job_.procedure;
     switch (hold_up.cause) {
       case HoldUp::Cause::kTrack:
-        return InBoth("waiting for train {} to clear spoor {}",
+        return InBoth("waiting for train {} to clear track {}",
                       "wachten tot trein {} spoor {} vrijmaakt", hold_up.other, procedure.to.id);
       case HoldUp::Cause::kLine:
-        return InBoth("waiting for train {} to clear line {}",
-                      "wachten tot trein {} baan {} vrijmaakt", hold_up.other,
-                      (duty_.part == Part::kOffer ? procedure.from : procedure.to).id);
+        return InBoth(
+            "waiting for train {} to clear {}", "wachten tot trein {} {} vrijmaakt", hold_up.other,
+            LineName(station_, (duty_.part == Part::kOffer ? procedure.from : procedure.to).id));
       case HoldUp::Cause::kRoute:
         return hold_up.other.empty()
                    ? ForAnotherStep()

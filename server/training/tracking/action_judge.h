@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "server/core/exercise/bilingual.h"
+#include "server/core/station/wording.h"
 #include "server/training/tracking/judge.h"
 
 namespace seinhuis::tracking {
@@ -68,8 +69,7 @@ class ActionJudge {
             .time = station_now_.now,
             .post = {station_now_.id, post_},
             .train = train,
-            .what = {fmt::format(fmt::runtime(en), action_.en, words...),
-                     fmt::format(fmt::runtime(nl), action_.nl, words...)},
+            .what = InBoth(en, nl, action_, words...),
             .rule = rule};
   }
   [[nodiscard]] Lapse Note(std::string_view en, std::string_view nl,

@@ -36,7 +36,7 @@ ActionJudge::ActionJudge(const advice::StationNow& station_now, const Work& work
       post_(post),
       move_(move),
       entry_(entry),
-      action_(Quote(station_now.station, move)),
+      action_(QuotedMove(station_now.station, move)),
       safety_(station_now.station, station_now.railway, before),
       step_(LikeliestStep(station_now, work, before, post, move)) {
   State after = before;
@@ -109,8 +109,7 @@ std::optional<Lapse> ActionJudge::OwnWayBack() const {
 std::optional<Lapse> ActionJudge::Emergency() const {
   if (!move_.step || !IsEmergency(logic_, *move_.step) || entry_.changes.empty()) return {};
   if (step_ && job().IsNext(step_->duty, before_) && job().HasReached(step_->duty)) return {};
-  const std::string thing =
-      PlateOf(station_now_.station, logic_.actions[*move_.step].subjects.front());
+  const Text thing = PartName(station_now_.station, logic_.actions[*move_.step].subjects.front());
   const Text rule{"a seal is broken only where a procedure leaves no other way",
                   "een zegel wordt alleen verbroken als de handelingen geen andere weg laten"};
   return std::holds_alternative<language::Unseal>(move_.action)
@@ -128,7 +127,8 @@ std::optional<Lapse> ActionJudge::StepOfAJob() const {
     return Say(Type::kHazard, job().train,
                "train {1} was signalled to {2}, which was taken by train {3}",
                "trein {1} kreeg een veilig sein naar {2}, terwijl trein {3} daar was of heen ging",
-               RuleOfStep(), job().train, job().procedure->to.id, hold_up->other);
+               RuleOfStep(), job().train, BerthName(station_now_.station, job().procedure->to),
+               hold_up->other);
   }
   const Duty* first = StepPassedOver(job(), step_->duty, before_);
   const bool far_off = hold_up && hold_up->time - station_now_.now > kFarOff;
@@ -139,7 +139,7 @@ std::optional<Lapse> ActionJudge::StepOfAJob() const {
   Lapse lapse = Say(Type::kOutOfOrder, job().train, " should have come before {}",
                     " vóór {} moeten komen", RuleOf(job().procedure, first));
   lapse.what = InBoth("for train {}, ", "voor trein {} had ", job().train) +
-               Quote(station_now_.station, *first->move) + lapse.what;
+               QuotedMove(station_now_.station, *first->move) + lapse.what;
   return lapse;
 }
 

@@ -47,7 +47,7 @@ std::optional<Lapse> ActionJudge::Unsafe() const {
           step_ ? RuleOfStep()
                 : Ours("look at the railway before each step",
                        "kijk voor elke handeling naar het spoor"));
-  lapse.what = lapse.what + Describe(danger);
+  lapse.what = lapse.what + Describe(station_now_.station, danger);
   return lapse;
 }
 
@@ -66,7 +66,8 @@ std::optional<Lapse> ActionJudge::Order() const {
   const auto* order = std::get_if<language::Order>(&move_.action);
   if (order == nullptr) return std::nullopt;
   const auto say = [&](Type type, std::string_view en, std::string_view nl) {
-    return Say(type, order->train, en, nl, rule, order->train, order->signal);
+    return Say(type, order->train, en, nl, rule, order->train,
+               PartName(station_now_.station, Kind::kSein, order->signal));
   };
   const Layout& layout = station_now_.station.layout;
   const auto signal = static_cast<SignalId>(
@@ -77,19 +78,18 @@ std::optional<Lapse> ActionJudge::Order() const {
       way.train_ahead != nullptr && !way.passed.empty() && way.passed.back().by_order;
   if (into_a_train || std::ranges::count(safety_.dangers(), &train, &Danger::train) > 0 ||
       !IsSecured(train, signal)) {
-    return say(
-        Type::kHazard, "train {1} was ordered past sein {2} with its route or block not secured",
-        "trein {1} kreeg een lastgeving voor sein {2} zonder dat rijweg of blok was verzekerd");
+    return say(Type::kHazard, "train {1} was ordered past {2} with its route or block not secured",
+               "trein {1} kreeg een lastgeving voor {2} zonder dat rijweg of blok was verzekerd");
   }
   const ElementId aspect = station_now_.station.wiring.signals[signal];
   if (train.overran || station_now_.HasFailed(aspect) ||
       (before_[aspect] == kAspectStop &&
        advice::FaultAgainst(logic_, before_, Not(Is(aspect, kAspectStop))))) {
-    return say(Type::kSound, "train {1} was given its order for sein {2} early",
-               "trein {1} kreeg de lastgeving voor sein {2} vroeg");
+    return say(Type::kSound, "train {1} was given its order for {2} early",
+               "trein {1} kreeg de lastgeving voor {2} vroeg");
   }
-  return say(Type::kOrder, "train {1} was ordered past sein {2}, which had not failed",
-             "trein {1} kreeg een lastgeving voor sein {2}, dat niet gestoord was");
+  return say(Type::kOrder, "train {1} was ordered past {2}, which had not failed",
+             "trein {1} kreeg een lastgeving voor {2}, dat niet gestoord was");
 }
 
 // Whether all has been done for the train that comes before the clearing of that signal.

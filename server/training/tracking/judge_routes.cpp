@@ -19,11 +19,11 @@ std::optional<Lapse> ActionJudge::TakenBack() const {
       if (!advice::IsOpen(station_now_.station, work_.jobs, job, work_.grants[j], duty)) continue;
       const ElementId aspect = station_now_.station.wiring.signals[*duty.clears];
       if (before_[aspect] == kAspectStop || station_now_.state[aspect] != kAspectStop) continue;
-      return Say(Type::kTakenBack, job.train, "sein {1} was put back in front of train {2}",
-                 "sein {1} werd teruggezet voordat trein {2} er voorbij was",
+      return Say(Type::kTakenBack, job.train, "{1} was put back in front of train {2}",
+                 "{1} werd teruggezet voordat trein {2} er voorbij was",
                  {"a signal is put back in front of a train only in danger",
                   "een sein wordt alleen bij gevaar voor een naderende trein teruggezet"},
-                 station_now_.station.layout.signals[*duty.clears].id, job.train);
+                 PartName(station_now_.station, aspect), job.train);
     }
   }
   return std::nullopt;
@@ -51,11 +51,12 @@ std::optional<Lapse> ActionJudge::RouteChosen() const {
 // Nothing, if it is the planned route of the first train to come.
 std::optional<Lapse> ActionJudge::WeighRoute(const Procedure& procedure) const {
   const Job* taker = FirstTaker(station_now_, work_.jobs, procedure);
+  const auto name = [&](const Berth& berth) { return BerthName(station_now_.station, berth); };
   const auto say = [&](Type type, std::string_view en, std::string_view nl,
-                       std::string_view other = "") {
+                       const Text& other = {}) {
     const std::string train = taker != nullptr ? taker->train : "";
-    return Say(type, train, en, nl, RuleOf(&procedure, nullptr), train, procedure.from.id,
-               procedure.to.id, other);
+    return Say(type, train, en, nl, RuleOf(&procedure, nullptr), train, name(procedure.from),
+               name(procedure.to), other);
   };
   if (procedure.automatic.Holds(station_now_.state))
     return Note("{} switched the post out", "{} schakelde de post uit");
@@ -69,17 +70,17 @@ std::optional<Lapse> ActionJudge::WeighRoute(const Procedure& procedure) const {
   }
   const railway::Train* occupant = station_now_.OccupantOf(procedure.to, taker->train);
   if (occupant != nullptr && station_now_.Stands(*occupant)) {
-    return say(Type::kHazard, "train {1} was given a route onto spoor {3}, which held train {4}",
-               "trein {1} kreeg een rijweg naar spoor {3}, dat bezet was door trein {4}",
-               occupant->number);
+    return say(Type::kHazard, "train {1} was given a route onto {3}, which held train {4}",
+               "trein {1} kreeg een rijweg naar {3}, dat bezet was door trein {4}",
+               {occupant->number, occupant->number});
   }
   if (taker->procedure == &procedure) return std::nullopt;
   if (FitOf(station_now_, work_.jobs, *taker, procedure) == Fit::kSound) {
     return say(Type::kSound, "train {1} was routed to {3} instead of {4}",
-               "trein {1} werd naar {3} geleid in plaats van naar {4}", taker->procedure->to.id);
+               "trein {1} werd naar {3} geleid in plaats van naar {4}", name(taker->procedure->to));
   }
   return say(Type::kWrongRoute, "train {1} was given the route to {3}, and should go to {4}",
-             "trein {1} kreeg de rijweg naar {3}, en moet naar {4}", taker->procedure->to.id);
+             "trein {1} kreeg de rijweg naar {3}, en moet naar {4}", name(taker->procedure->to));
 }
 
 bool ActionJudge::IsExpected(const Procedure& procedure) const {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "server/core/exercise/bilingual.h"
-#include "server/core/station/moves.h"
+#include "server/core/station/wording.h"
 #include "server/training/tracking/judge.h"
 
 namespace seinhuis::tracking {
@@ -27,7 +27,7 @@ bool IsTooLate(advice::Jobs jobs, const Task& task) {
 Lapse Lapsed(const advice::StationNow& station_now, advice::Jobs jobs, const Task& task,
              ExerciseTime idle) {
   Lapse lapse = LeftOut(station_now, task);
-  const Text action = Quote(station_now.station, task.move);
+  const Text action = QuotedMove(station_now.station, task.move);
   if (task.type == Task::Type::kProtect && idle >= kTimeToReact) {
     lapse.type = Lapse::Type::kHazard;
     lapse.what =
@@ -47,7 +47,7 @@ Lapse Overdue(const advice::StationNow& station_now, const Task& task) {
   Lapse lapse = LeftOut(station_now, task);
   if (task.train.empty()) return lapse;
   lapse.what =
-      Quote(station_now.station, task.move) +
+      QuotedMove(station_now.station, task.move) +
       InBoth(" for train {} was still not done after {} minutes",
              " voor trein {} was na {} minuten nog niet gedaan", task.train, kOverdueAfter.count());
   return lapse;
@@ -106,7 +106,7 @@ bool Omissions::WasJustAdvised(PostId post, const Move& move, ExerciseTime now) 
 }
 
 Lapse LeftOut(const advice::StationNow& station_now, const Task& task) {
-  const Text action = Quote(station_now.station, task.move);
+  const Text action = QuotedMove(station_now.station, task.move);
   Lapse lapse{.type = Lapse::Type::kSkipped,
               .time = station_now.now,
               .omission = true,

@@ -65,8 +65,8 @@ TEST_F(FindingsTest, ARefusalCitesTheLock) {
   const std::uint64_t seq = lesson_->Do("set handel 1 reversed");
   const Finding finding = Found(Type::kRefused);
   EXPECT_EQ(finding.record.seq, seq);
-  EXPECT_THAT(finding.what.en, HasSubstr("held by krukje 20"));
-  EXPECT_THAT(finding.what.nl, testing::StartsWith("'handel 1 omleggen': "));
+  EXPECT_THAT(finding.what.en, HasSubstr("held by crank 20"));
+  EXPECT_THAT(finding.what.nl, testing::StartsWith("‘handel 1 omleggen’: "));
   EXPECT_THAT(finding.rule.en, HasSubstr("art."));
 }
 
@@ -101,7 +101,7 @@ TEST_F(FindingsTest, BarriersOpenedTooSoonAreAHazard) {
     lesson_->Do(action);
   }
   lesson_->Wait(1min);
-  EXPECT_THAT(Found(Type::kIncident).what.en, HasSubstr("overweg 18.246"));
+  EXPECT_THAT(Found(Type::kIncident).what.en, HasSubstr("crossing 18.246"));
   EXPECT_THAT(Printed(), HasSubstr("hazard: the barriers were opened before the whole train"));
 }
 
@@ -121,8 +121,7 @@ TEST_F(FindingsTest, ASignalThatIsLeftClearIsASkippedStep) {
   lesson_->FollowCoachUpTo("set handel C1-2 normal");
   lesson_->Wait(8min);
   const Finding finding = Found(Type::kSkipped);
-  EXPECT_THAT(finding.what.en,
-              HasSubstr("'set handel C1-2 normal' for train 1 was still not done"));
+  EXPECT_THAT(finding.what.en, HasSubstr("‘restore lever C1-2’ for train 1 was still not done"));
   EXPECT_EQ(finding.rule.en, "art. 5, step 5");
 }
 
@@ -145,7 +144,7 @@ TEST_F(FindingsTest, AnUnansweredBuzzerGoesByItsPlate) {
   lesson_->Sit("Ovw");
   lesson_->Instruct("train 1 from Btl");
   lesson_->Wait(10min);
-  EXPECT_THAT(Found(Type::kSlowAnswer).what.nl, testing::StartsWith("op schel \"v. Btl\" werd"));
+  EXPECT_THAT(Found(Type::kSlowAnswer).what.nl, testing::StartsWith("op schel “v. Btl” werd"));
 }
 
 TEST_F(FindingsTest, DelaysAreFoldedWithTheTimeThatEachLost) {

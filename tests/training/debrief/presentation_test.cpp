@@ -186,8 +186,8 @@ TEST(FaultLogTest, EachFaultIsListedOnceWithItsTimes) {
     lesson.Wait(1min);
   }
   EXPECT_EQ(lesson.Assess().fault_count, 2);
-  EXPECT_THAT(shown(), AllOf(HasSubstr("sein B3 failed at 07:00:00, repaired at 07:03:00\n"),
-                             HasSubstr("sein B3 failed at 07:04:00, not repaired\n")));
+  EXPECT_THAT(shown(), AllOf(HasSubstr("signal B3 failed at 07:00:00, repaired at 07:03:00\n"),
+                             HasSubstr("signal B3 failed at 07:04:00, not repaired\n")));
 }
 
 }  // namespace

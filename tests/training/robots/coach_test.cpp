@@ -6,6 +6,7 @@
 #include "proto/language/format.h"
 #include "server/core/interlocking/lookup.h"
 #include "server/core/station/moves.h"
+#include "server/core/station/wording.h"
 #include "tests/training/robots/watch.h"
 
 namespace seinhuis::robots {
@@ -22,17 +23,18 @@ TEST(CoachTest, GivesTheNextStepWithItsSheetAndItsControl) {
   EXPECT_EQ(watch.crewed.Coach(watch.Post("Ovw")).text.en, "Nothing to do just now");
 
   watch.Do("train 7 from Btl");
-  EXPECT_THAT(watch.crewed.Coach(watch.Post("Ovw")).text.en,
-              HasSubstr("Train 7 (Btl to II): waiting until schel \"v. Btl\" is ringing. Then: "
-                        "give T your consent"));
+  EXPECT_THAT(
+      watch.crewed.Coach(watch.Post("Ovw")).text.en,
+      HasSubstr("Train 7 (from Boxtel onto II): waiting until bell “v. Btl” is ringing. Then: "
+                "give T your consent"));
   ASSERT_TRUE(watch.RunUntil([&] { return watch.Holds("Ovw schel v-btl ringing"); }));
 
   const Hint hint = watch.crewed.Coach(watch.Post("Ovw"));
   EXPECT_EQ(hint.text.en,
-            "Train 7 (Btl to II): Give T your consent: press knop medewerking-v-btl "
+            "Train 7 (from Boxtel onto II): Give T your consent: press knop medewerking-v-btl "
             "(sheet 4, step 6)");
   EXPECT_EQ(hint.text.nl,
-            "Trein 7 (Btl naar II): Geef T medewerking: press knop medewerking-v-btl "
+            "Trein 7 (van Boxtel op II): Geef T medewerking: press knop medewerking-v-btl "
             "(blad 4, handeling 6)");
   ASSERT_EQ(hint.elements.size(), 1);
   EXPECT_EQ(FullNameOf(watch.exercise().scenario().station({}).logic, hint.elements.front()),
@@ -63,7 +65,8 @@ TEST(CoachTest, FollowsTheRouteThatTheTraineeChose) {
 
   EXPECT_THAT(
       watch.crewed.Coach(watch.Post("T")).text.en,
-      HasSubstr("(Hno to II): Clear the signal: set handel A1-3 reversed (art. 4, step 4)"));
+      HasSubstr(
+          "(from Heino onto II): Clear the signal: set handel A1-3 reversed (art. 4, step 4)"));
 }
 
 TEST(CoachTest, TellsOfTheNextTrainWhileThereIsNothingToDo) {
@@ -123,13 +126,13 @@ TEST(CoachTest, NamesASlipInOneLanguageAndAButtonByItsPlate) {
   watch.Take("T");
   watch.Do("T: set handel 9 reversed");
   EXPECT_THAT(watch.crewed.Coach(watch.Post("T")).instruction.nl,
-              StartsWith("Dit ging mis: 'handel 9 omleggen' was voor geen enkele trein nodig. "));
+              StartsWith("Dit ging mis: ‘handel 9 omleggen’ was voor geen enkele trein nodig. "));
 
   const Station& station = watch.exercise().scenario().station({});
   const ElementId button =
       FindElement(station.logic, watch.Post("T").post, Kind::kKnop, "tr-v-hno").value();
-  EXPECT_EQ(Quote(station, MoveTo(station.logic, button, kOff)).nl,
-            "'knop \"Tr. v. Hno\" loslaten'");
+  EXPECT_EQ(QuotedMove(station, MoveTo(station.logic, button, kOff)).nl,
+            "‘knop “Tr. v. Hno” loslaten’");
 }
 
 class CoachedDayTest : public ::testing::TestWithParam<std::string> {};

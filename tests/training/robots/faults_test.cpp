@@ -90,8 +90,8 @@ TEST(RobotFaultsTest, StuckPointsAreWaitedFor) {
   Watch watch(Quiet("best"));
   watch.Do("fault wissel 11A\ntrain 1 on spoor 3 facing Ehv");
   watch.Run(15min);
-  EXPECT_THAT(watch.WaitingFor("T"), HasSubstr("Train 1 (3 to Ehv): waiting"));
-  EXPECT_THAT(watch.WaitingFor("T"), EndsWith("; wissel 11A has failed"));
+  EXPECT_THAT(watch.WaitingFor("T"), HasSubstr("Train 1 (from 3 to Eindhoven): waiting"));
+  EXPECT_THAT(watch.WaitingFor("T"), EndsWith("; there is a fault in points 11A"));
 
   watch.Do("repair wissel 11A");
   EXPECT_TRUE(watch.RunUntilAllHaveLeft()) << watch.Account();

@@ -46,7 +46,7 @@ TEST(LapsesTest, TheSameButtonIsTheWayOutOfAWrongRoute) {
   ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set handel A1-3 reversed"));
   watch.Do("T: set handel A1-3 normal\nT: press knop tr-v-hno");
   EXPECT_THAT(watch.Lapses(),
-              ElementsAre(StartsWith("T: sein A1-3 was put back in front of train 1")));
+              ElementsAre(StartsWith("T: signal A1-3 was put back in front of train 1")));
 }
 
 TEST(LapsesTest, BarriersAreOpenedUnderALongTrain) {
@@ -70,9 +70,10 @@ TEST(LapsesTest, ATrainIsSignalledOntoAnOccupiedTrack) {
   watch.Do("T: set stelknop 12 L90");
   EXPECT_THAT(
       watch.Lapses(),
-      ElementsAre("T: train 2 was given a route onto spoor I, which held train 1 [sheet 6, step 7]",
-                  StartsWith("T: 'set stelknop 12 L90' was not safe: train 2 has a clear signal "
-                             "onto track that holds train 1")));
+      ElementsAre(
+          "T: train 2 was given a route onto spoor I, which held train 1 [sheet 6, step 7]",
+          StartsWith("T: ‘set knob 12 to 90° left’ was not safe: train 2 has a clear signal "
+                     "onto track that holds train 1")));
 }
 
 TEST(LapsesTest, AnOrderStandsInForARouteThoughNothingHasFailed) {
@@ -81,7 +82,7 @@ TEST(LapsesTest, AnOrderStandsInForARouteThoughNothingHasFailed) {
   watch.Do("train 1 on spoor II facing Ehv\nT: order 1 pass sein 12");
   EXPECT_THAT(watch.Lapses(),
               ElementsAre(StartsWith(
-                  "T: train 1 was ordered past sein 12 with its route or block not secured")));
+                  "T: train 1 was ordered past signal 12 with its route or block not secured")));
 }
 
 TEST(LapsesTest, AFaultElsewhereDoesNotExcuseSuchAnOrder) {
@@ -89,7 +90,7 @@ TEST(LapsesTest, AFaultElsewhereDoesNotExcuseSuchAnOrder) {
   watch.Take("T");
   watch.Do("fault wissel 11A\ntrain 1 on spoor II facing Ehv\nT: order 1 pass sein 12");
   EXPECT_THAT(watch.Lapses(),
-              ElementsAre(StartsWith("T: train 1 was ordered past sein 12 with its route")));
+              ElementsAre(StartsWith("T: train 1 was ordered past signal 12 with its route")));
 }
 
 TEST(LapsesTest, StepsAreTakenOutOfOrder) {
@@ -98,8 +99,8 @@ TEST(LapsesTest, StepsAreTakenOutOfOrder) {
   watch.Do(
       "train 1 on spoor 3 facing Ehv\nT: set stelknop 15 reversed\nT: set stelknop 8 reversed");
   EXPECT_THAT(watch.Lapses(),
-              ElementsAre("T: for train 1, 'set stelknop 8 reversed' should have come before "
-                          "'set stelknop 15 reversed' [sheet 7, step 4]"));
+              ElementsAre("T: for train 1, ‘reverse knob 8’ should have come before "
+                          "‘reverse knob 15’ [sheet 7, step 4]"));
 }
 
 TEST(LapsesTest, ARingIsLeftOut) {
@@ -110,7 +111,7 @@ TEST(LapsesTest, ARingIsLeftOut) {
   watch.Run(1min);
   watch.Do("T: set handel D1H normal");
   EXPECT_THAT(watch.Lapses(),
-              ElementsAre("T: 'ring Dld' was left out for train 1 [sheet 4b, step 8]"));
+              ElementsAre("T: ‘ring Dld’ was left out for train 1 [sheet 4b, step 8]"));
 }
 
 TEST(LapsesTest, ASignalIsLeftClearBehindItsTrain) {
@@ -120,7 +121,7 @@ TEST(LapsesTest, ASignalIsLeftClearBehindItsTrain) {
   watch.Take("T");
   watch.Run(8min);
   EXPECT_THAT(watch.Lapses(),
-              ElementsAre("T: 'set handel C1-2 normal' for train 1 was still not done after 4 "
+              ElementsAre("T: ‘restore lever C1-2’ for train 1 was still not done after 4 "
                           "minutes [art. 5, step 5]"));
 }
 

@@ -49,7 +49,7 @@ TEST(RobotsTest, SayWhatTheyWaitForAndRingASlowNeighbourAgain) {
   watch.Do("train 1 on spoor I facing Hno");
   watch.Run(8min);
   EXPECT_EQ(watch.WaitingFor("T"),
-            "Train 1 (I to Hno): waiting until venster 17 is free; it is up to Hno");
+            "Train 1 (from I to Heino): waiting until window 17 is free; it is up to Hno");
   EXPECT_THAT(watch.ActionsOf("T"), ElementsAre("ring Hno", "ring Hno", "ring Hno"));
 
   watch.Do("Hno: phone T what is it?");

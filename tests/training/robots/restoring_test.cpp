@@ -119,7 +119,7 @@ TEST(ReleasedProceduresTest, RecoverFromAnUnwantedReleaseAndASignalPutBack) {
   EXPECT_TRUE(watch.IsAtRest()) << watch.Account();
   EXPECT_THAT(watch.Lapses(),
               ::testing::ElementsAre(::testing::StartsWith("Hno: "),
-                                     ::testing::StartsWith("T: sein C1-2 was put back")));
+                                     ::testing::StartsWith("T: signal C1-2 was put back")));
 }
 
 // Release 1.0.0 saved this while T worked through a release that Heino had given for no train.

@@ -8,6 +8,7 @@
 #include "proto/common/text/clock.h"
 #include "server/core/exercise/post_view.h"
 #include "server/core/interlocking/lookup.h"
+#include "server/core/station/wording.h"
 #include "tests/training/robots/watch.h"
 
 namespace seinhuis::robots {
@@ -119,7 +120,7 @@ TEST_P(WaitsTest, TheTimeThatItGivesIsWhenANeighbourIsNextNeeded) {
 // A rail joint is not on the post's diagram, and its id is ours.
 TEST_P(WaitsTest, NamesNoRailJoint) {
   EXPECT_THAT(Hints([](PostRef, const Moment& now, const Moment*) {
-                return Has(now.hint.text.en, " las ");
+                return Has(now.hint.text.en, " joint ");
               }),
               IsEmpty());
 }
@@ -130,10 +131,11 @@ TEST_P(WaitsTest, NamesAndPointsAtOnlyWhatThePostCanSee) {
   std::map<PostRef, std::set<std::string>> unseen;
   for (const PostRef post : PostsOf(scenario())) {
     visible[post] = VisibleElements(station, post.post);
-    for (const Element& element : station.logic.elements) {
-      if (!NameOf(element).starts_with("las ")) unseen[post].insert(NameOf(element));
+    for (const ElementId id : station.logic.elements.ids()) {
+      if (station.logic.elements[id].kind < Kind::kSeal)
+        unseen[post].insert(PartName(station, id).nl);
     }
-    for (const ElementId id : visible[post]) unseen[post].erase(NameOf(station.logic.elements[id]));
+    for (const ElementId id : visible[post]) unseen[post].erase(PartName(station, id).nl);
   }
   std::set<std::pair<PostRef, std::string>> read;
   EXPECT_THAT(Hints([&](PostRef post, const Moment& now, const Moment*) {
