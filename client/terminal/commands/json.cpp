@@ -61,6 +61,7 @@ Json TileOf(const v1::Tile& tile, const v1::Wall& wall) {
   Json json = {{"trainee", tile.trainee()},
                {"name", tile.name()},
                {"link", WithoutPrefix(v1::Tile::Link_Name(tile.link()))},
+               {"not_looking", tile.not_looking()},
                {"hand_raised", tile.hand_raised_ms() != 0}};
   if (const v1::Crew::Member* place = PlaceOf(tile, wall)) {
     json.update({{"exercise", tile.crew()},

@@ -11,6 +11,7 @@ namespace seinhuis::terminal {
 namespace {
 
 StyledText LinkOf(const v1::Tile& tile, const Speech& say) {
+  if (tile.not_looking()) return StyledText(say("away", "even weg"), Style::kRed);
   if (tile.link() == v1::Tile::LINK_UP) return StyledText(say("here", "aanwezig"));
   return tile.link() == v1::Tile::LINK_LOST ? StyledText(say("lost", "verbroken"), Style::kRed)
                                             : StyledText(say("absent", "afwezig"), Style::kDim);
@@ -36,7 +37,8 @@ std::string NeedOf(const v1::Tile& tile, const Speech& say) {
     case v1::Tile::NEED_DANGER:
       return say("danger", "gevaar");
     case v1::Tile::NEED_LINK:
-      return say("link lost", "verbinding verbroken");
+      return tile.not_looking() ? say("not looking", "kijkt niet")
+                                : say("link lost", "verbinding verbroken");
     case v1::Tile::NEED_STUCK:
       return say("stuck", "zit vast");
     case v1::Tile::NEED_MISTAKES:

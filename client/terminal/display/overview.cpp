@@ -73,7 +73,7 @@ StyledText DrawHeading(const Viewing& viewing, std::int64_t time_ms, std::string
 std::string DescribeHolder(const v1::Seat& seat, const Speech& say) {
   switch (seat.holder()) {
     case v1::Seat::HOLDER_PERSON:
-      return seat.name();
+      return seat.name() + (seat.not_looking() ? say(" (away)", " (even weg)") : "");
     case v1::Seat::HOLDER_PERSON_AWAY:
       return seat.name() + say(" (link lost)", " (geen verbinding)");
     case v1::Seat::HOLDER_ROBOT:
@@ -86,7 +86,7 @@ std::string DescribeHolder(const v1::Seat& seat, const Speech& say) {
 Lines DrawSeats(const Viewing& viewing) {
   std::vector<Lines> rows;
   for (const v1::Seat& seat : viewing.scene.seats()) {
-    const bool away = seat.holder() == v1::Seat::HOLDER_PERSON_AWAY;
+    const bool away = seat.holder() == v1::Seat::HOLDER_PERSON_AWAY || seat.not_looking();
     const bool person = seat.holder() == v1::Seat::HOLDER_PERSON;
     const std::string waiting = viewing.say(seat.waiting_for());
     rows.push_back({StyledText(viewing.Name(seat.post()), Style::kBold),

@@ -85,6 +85,7 @@ v1::Tile TileOf(const LiveClass& live, const Trainee& trainee) {
   const ExerciseStatus& status = live.monitor().StatusOf(*crew);
   if (const auto post = status.posts.find(member.post);
       post != status.posts.end() && !member.looks_on) {
+    tile.set_not_looking(post->second.holder == trainee.pseudonym() && !post->second.looking);
     tile.set_train(post->second.train);
     views::Fill(tile.mutable_step(), post->second.step);
     tile.set_waited_ms(post->second.waited.count());

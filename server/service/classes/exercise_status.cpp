@@ -40,6 +40,7 @@ ExerciseStatus ReadStatus(const hosting::RecoverableState& state, bool with_step
     const auto seat = state.seats.find(post);
     if (seat != state.seats.end() && seat->second.hold == hosting::Occupant::Hold::kPresent) {
       out.holder = seat->second.name;
+      out.looking = seat->second.looking;
     }
     if (with_steps && !state.crewed.RobotWorks(post)) AddStep(state.crewed, post, out);
   }

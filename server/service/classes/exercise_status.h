@@ -12,6 +12,7 @@ namespace seinhuis::classes {
 struct ExerciseStatus {
   struct Post {
     std::string holder;  // The pseudonym or name of whoever is there with their link up.
+    bool looking = true;
     std::string train;
     Text step;
     debrief::Duration waited{0};

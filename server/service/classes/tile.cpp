@@ -40,8 +40,9 @@ void AddFindingsAndNeed(std::span<const debrief::Operator> operators, std::strin
 
   const bool in_danger =
       any && is_recent(*shown) && WeightOf(**shown) == Finding::Weight::kDangerous;
+  const bool out_of_reach = tile.link() == v1::Tile::LINK_LOST || tile.not_looking();
   tile.set_need(in_danger                                 ? v1::Tile::NEED_DANGER
-                : tile.link() == v1::Tile::LINK_LOST      ? v1::Tile::NEED_LINK
+                : out_of_reach                            ? v1::Tile::NEED_LINK
                 : tile.link() == v1::Tile::LINK_ABSENT    ? v1::Tile::NEED_UNSPECIFIED
                 : tile.waited_ms() >= kStuckAfter.count() ? v1::Tile::NEED_STUCK
                 : std::ranges::count_if(findings, is_recent) >= kManyMistakes

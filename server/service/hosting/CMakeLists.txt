@@ -2,7 +2,7 @@ find_package(ICU REQUIRED COMPONENTS i18n uc)
 find_package(nlohmann_json CONFIG REQUIRED)
 
 seinhuis_library(hosting
-  SOURCES assess.cpp attendance.cpp broadcaster.cpp commands.cpp drill.cpp ending.cpp
+  SOURCES assess.cpp attendance.cpp attention.cpp broadcaster.cpp commands.cpp drill.cpp ending.cpp
           exercise_clock.cpp hint_log.cpp host.cpp journal_json.cpp look_alike.cpp message_json.cpp
           operator_name.cpp recent_commands.cpp recorder.cpp recoverable_state.cpp registry.cpp
           rerun.cpp restore.cpp scenario_cache.cpp seat_rate_limiter.cpp seating.cpp

@@ -113,6 +113,11 @@ void Host::Submit(const access::Caller& caller, rpc::CallPtr call, Job job) {
   });
 }
 
+void Host::SubmitUncounted(const access::Caller& caller, rpc::CallPtr call, Job job) {
+  OnStrand(
+      [this, caller, call = std::move(call), job = std::move(job)] { Run(caller, call, job); });
+}
+
 void Host::SubmitStream(const access::Caller& caller, rpc::CallPtr call, Job job) {
   Job watched = [this, call, job = std::move(job)](JobContext& hosted) {
     auto result = job(hosted);
@@ -255,7 +260,10 @@ void Host::Wake() {
       return BeginEnding({.who = kServerName, .action = kEndedAbandonedDrill},
                          [](const Recorder::Outcome&) {});
     }
-    if (ready && ticks) recorder_.Refresh();
+    if (ready && ticks) {
+      seating_.ShowAttention();
+      recorder_.Refresh();
+    }
   }
   if (!ticks) return;
   next_tick_ = now + kTick;

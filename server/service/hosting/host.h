@@ -46,6 +46,8 @@ class Host : public std::enable_shared_from_this<Host> {
   void Resume();
 
   void Submit(const access::Caller& caller, rpc::CallPtr call, Job job);
+  // For a job that journals nothing. It takes nothing from a seat's share, nor waits for it.
+  void SubmitUncounted(const access::Caller& caller, rpc::CallPtr call, Job job);
   // For a job that makes `call` a stream of updates.
   void SubmitStream(const access::Caller& caller, rpc::CallPtr call, Job job);
   // For a job of the instructor's that must not fail just because an earlier write did: it is then

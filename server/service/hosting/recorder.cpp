@@ -115,6 +115,10 @@ v1::Record Recorder::Note(ServerRecord server_record) {
 
 void Recorder::Notify(v1::Notice notice) { news_.notices.push_back(std::move(notice)); }
 
+void Recorder::ShowLooking(PostRef post, bool looking) {
+  if (std::exchange(state_.seats.at(post).looking, looking) != looking) news_.seats = true;
+}
+
 void Recorder::Add(v1::Record& record, const StateChange& change) {
   record.set_wall_time_ms(ServerTimeMs());
   AttachStateChange(write_.records.emplace_back(StoreRecord(record)), scenario(), change);

@@ -79,6 +79,8 @@ class Recorder {
   v1::Record Note(const History& history, const std::string& command_id = "");
   v1::Record Note(ServerRecord server_record);
   void Notify(v1::Notice notice);
+  // Tells the watchers, and makes no record. Somebody must have had the post.
+  void ShowLooking(PostRef post, bool looking);
 
   // These go to the disk with the turn's records, of which there must be one.
   [[nodiscard]] db::Write& write() { return write_; }

@@ -34,6 +34,7 @@ struct Occupant {
   // The join before this one, whose commands may still be on their way.
   std::string former_name;
   ConnectionId former_connection = 0;
+  bool looking = true;  // The journal does not have this; it is copied from `Attention`.
 
   // Who made that join; empty if it is neither of these two.
   [[nodiscard]] std::string NameOf(ConnectionId join) const;

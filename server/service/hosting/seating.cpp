@@ -154,6 +154,17 @@ void Seating::Leave(PostRef post, ConnectionId connection) {
   });
 }
 
+void Seating::Attend(PostRef post, ConnectionId connection, bool looking) {
+  if (OccupantOf(post).connection != connection) return;
+  attention_.Hear(post, connection, looking, Attention::Clock::now());
+}
+
+void Seating::ShowAttention() {
+  for (const auto& [post, occupant] : recorder_.state().seats) {
+    recorder_.ShowLooking(post, attention_.IsLooking(post, occupant, Attention::Clock::now()));
+  }
+}
+
 v1::Record Seating::Free(PostRef post, ServerRecord server_record) {
   Occupant occupant = OccupantOf(post);
   occupant.hold = Hold::kFree;

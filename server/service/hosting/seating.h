@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "seinhuis/v1/seat.pb.h"
+#include "server/service/hosting/attention.h"
 #include "server/service/hosting/recorder.h"
 #include "server/service/hosting/seat_rate_limiter.h"
 
@@ -32,6 +33,12 @@ class Seating {
   [[nodiscard]] rpc::Result<> Watch(const access::Caller& caller, std::optional<PostRef> post,
                                     db::Seq after, const rpc::CallPtr& call);
   void Leave(PostRef post, ConnectionId connection);
+
+  // A join that has been superseded is not heard.
+  void Attend(PostRef post, ConnectionId connection, bool looking);
+  // Once a tick, which bounds the updates that a client can cause. A seat's own stream keeps the
+  // ticks coming, so silence needs no timer.
+  void ShowAttention();
 
   // Puts out whoever has the seat, and journals that as `server_record`.
   v1::Record Free(PostRef post, ServerRecord server_record);
@@ -72,6 +79,7 @@ class Seating {
   std::set<std::string> revoking_;              // The seats whose revocation is not yet durable.
   std::map<ConnectionId, rpc::CallPtr> links_;  // The streams that hold a seat, by connection.
   std::map<PostRef, runtime::Clock::time_point> away_since_;
+  Attention attention_{shared_.limits.silent_after};
 };
 
 }  // namespace seinhuis::hosting

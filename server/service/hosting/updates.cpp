@@ -46,6 +46,7 @@ v1::View::Seats SeatsIn(const views::Viewpoint& viewpoint, const RecoverableStat
       const bool away = occupant->second.hold == Occupant::Hold::kAway;
       seat.set_holder(away ? v1::Seat::HOLDER_PERSON_AWAY : v1::Seat::HOLDER_PERSON);
       seat.set_name(occupant->second.name);
+      seat.set_not_looking(!away && !occupant->second.looking);
     } else if (state.crewed.RobotWorks(post)) {
       seat.set_holder(v1::Seat::HOLDER_ROBOT);
       seat.set_name(std::string(robots::kRobotName));

@@ -56,6 +56,14 @@ rpc::Result<> CallContext::Submit(const std::string& exercise, hosting::Host::Jo
   return {};
 }
 
+rpc::Result<> CallContext::SubmitUncounted(const std::string& exercise,
+                                           hosting::Host::Job job) const {
+  const auto host = server.registry.Find(exercise);
+  if (!host) return ExplainAbsence(*this, exercise);
+  host->SubmitUncounted(caller, call, std::move(job));
+  return {};
+}
+
 rpc::Result<> CallContext::SubmitStream(const std::string& exercise, hosting::Host::Job job) const {
   const auto host = server.registry.Find(exercise);
   if (!host) return ExplainAbsence(*this, exercise);

@@ -55,6 +55,7 @@ struct CallContext {
 
   // On the exercise's strand; a stream is told when its client goes.
   rpc::Result<> Submit(const std::string& exercise, hosting::Host::Job job) const;
+  rpc::Result<> SubmitUncounted(const std::string& exercise, hosting::Host::Job job) const;
   rpc::Result<> SubmitStream(const std::string& exercise, hosting::Host::Job job) const;
   rpc::Result<> SubmitAndRetry(const std::string& exercise, hosting::Host::Job job,
                                hosting::Host::Opened done) const;

@@ -13,6 +13,7 @@ using Method = rpc::Result<>(const CallContext& context, const Request& request)
 
 Method<v1::JoinRequest> Join;
 Method<v1::LeaveRequest> Leave;
+Method<v1::AttendRequest> Attend;
 Method<v1::WatchRequest> Watch;
 Method<v1::ActRequest> Act;
 Method<v1::GetHintRequest> GetHint;

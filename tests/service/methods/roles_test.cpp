@@ -18,6 +18,7 @@ struct Rule {
 const std::map<std::string, Rule> kRules = {
     {"Join", {.seat = true}},
     {"Leave", {.seat = true}},
+    {"Attend", {.seat = true}},
     {"Act", {.seat = true}},
     {"GetHint", {.seat = true}},
     {"Watch", {.seat = true, .observer = true}},
