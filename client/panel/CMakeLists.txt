@@ -5,7 +5,8 @@ find_program(PROTOC protoc REQUIRED)
 
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
 set(output ${PROJECT_BINARY_DIR}/share/seinhuis/panel)
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/* static/* tools/*)
+set(manual ${PROJECT_SOURCE_DIR}/docs/manual)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/* static/* tools/* ${manual}/*)
 file(GLOB protos CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/proto/seinhuis/v1/*.proto)
 
 add_custom_command(OUTPUT packages.stamp
@@ -23,7 +24,7 @@ add_custom_command(OUTPUT ${output}/index.html
   COMMAND ${CMAKE_COMMAND} -E copy_directory ${here}/tools tools
   COMMAND ${CMAKE_COMMAND} -E copy ${here}/tsconfig.json .
   COMMAND ${NODE} tools/generate.js ${PROJECT_SOURCE_DIR}/proto ${PROTOC}
-  COMMAND ${NODE} tools/bundle.js ${output}
+  COMMAND ${NODE} tools/bundle.js ${output} ${manual}
   DEPENDS ${CMAKE_CURRENT_BINARY_DIR}/packages.stamp tsconfig.json ${sources} ${protos}
           ${PROJECT_SOURCE_DIR}/proto/language/dutch_states.inc
   COMMENT "Bundling the panel"

@@ -1,4 +1,4 @@
-// Usage: node tools/bundle.js OUTPUT
+// Usage: node tools/bundle.js OUTPUT MANUAL
 // Writes all that the server serves into one flat folder, with NAME.gz beside each text file.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,7 +7,9 @@ import { gzipSync } from "node:zlib";
 
 import { build } from "esbuild";
 
-const [output] = argv.slice(2);
+import { writeManual } from "./manual.js";
+
+const [output, manual] = argv.slice(2);
 
 function licence(name) {
   return `${name}\n\n${readFileSync(join("node_modules", name, "LICENSE"), "utf8")}`;
@@ -15,7 +17,7 @@ function licence(name) {
 
 rmSync(output, { recursive: true, force: true });
 await build({
-  entryPoints: { panel: "src/main.tsx" },
+  entryPoints: { panel: "src/main.tsx", manual: "src/manual/page.css" },
   outdir: output,
   bundle: true,
   minify: true,
@@ -26,6 +28,7 @@ await build({
   logLevel: "warning",
 });
 cpSync("static", output, { recursive: true });
+writeManual(manual, output);
 
 const licences = [
   ...["preact", "uqr", "@fontsource/barlow-semi-condensed"].map(licence),

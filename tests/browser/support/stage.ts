@@ -7,6 +7,7 @@ import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 
 import { type BrowserName, browsersFor, launch } from "./browsers";
 import { Panel } from "./panel";
+import { PlainTab } from "./plain_tab";
 import { type Exercise, Server, TOKEN } from "./server";
 
 export const LAPTOP = { viewport: { width: 1366, height: 768 } };
@@ -49,6 +50,10 @@ export class Stage {
     const page = await context.newPage();
     await page.goto(`${origin}/${fragment}`);
     return page;
+  }
+
+  openPlainTab(fragment: string): Promise<PlainTab> {
+    return PlainTab.open(this.browser, `http://127.0.0.1:${this.server.webPort}/${fragment}`);
   }
 
   async seat({ codes }: Exercise, post: string, device?: Device): Promise<Panel> {

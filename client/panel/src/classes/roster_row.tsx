@@ -23,7 +23,8 @@ export function RosterRow({ trainee, ...props }: ClassContext & { trainee: Train
   const who = () => ({ ...classFields(props), trainee: trainee.trainee });
   const update = (change: MessageInitShape<typeof UpdateTraineeRequestSchema>) =>
     attempt(() => connection.call(ClassService.method.updateTrainee, { ...change, ...who() }));
-  const link = wall.tiles.find((tile) => tile.trainee === trainee.trainee)?.link ?? Link.ABSENT;
+  const tile = wall.tiles.find((tile) => tile.trainee === trainee.trainee);
+  const presence = linkInWords(tile?.link ?? Link.ABSENT, tile?.notLooking);
 
   const button = (text: string, onClick: () => void, disabled = false) => (
     <button type="button" class="button" disabled={disabled} onClick={onClick}>
@@ -34,7 +35,7 @@ export function RosterRow({ trainee, ...props }: ClassContext & { trainee: Train
     <li class="row middle" aria-label={name}>
       <p class="grow">
         <b class={removed ? "muted" : undefined}>{name}</b>{" "}
-        <span class="muted">{removed ? t("Removed", "Uitgeschreven") : linkInWords(link)}</span>
+        <span class="muted">{removed ? t("Removed", "Uitgeschreven") : presence}</span>
       </p>
       {button(t("Rename", "Andere naam"), () => setDoing("rename"))}
       {button(t("Show code", "Code tonen"), () => setDoing("show"), removed)}

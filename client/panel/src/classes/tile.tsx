@@ -25,7 +25,8 @@ interface TileProps {
 
 /** Its size does not depend on what it says, so that its neighbours never move. */
 export function TraineeTile({ connection, tile, place, crewNumber, ...on }: TileProps) {
-  const { name, link, need, rank, mark } = tile;
+  const { name, link, need, rank, mark, notLooking } = tile;
+  const present = link === Link.UP && !notLooking;
   const atWork = place && place.crew.phase !== Phase.ENDED;
   return (
     <li
@@ -33,7 +34,7 @@ export function TraineeTile({ connection, tile, place, crewNumber, ...on }: Tile
       aria-label={name}
       data-need={need ? Need[need] : undefined}
       data-first={rank === 1 && need !== Need.FINISHED}
-      data-link={Link[link]}
+      data-link={notLooking ? "AWAY" : Link[link]}
     >
       <header>
         {rank > 0 && <Rank rank={rank} />}
@@ -50,7 +51,7 @@ export function TraineeTile({ connection, tile, place, crewNumber, ...on }: Tile
           )}
         </h3>
         <span class="tile-state">
-          {[needInWords(need), link !== Link.UP && need !== Need.LINK && linkInWords(link)]
+          {[needInWords(tile), !present && need !== Need.LINK && linkInWords(link, notLooking)]
             .filter(Boolean)
             .join(" · ")}
         </span>

@@ -3,11 +3,11 @@ import { type Tile, Tile_Link as Link, Tile_Need as Need } from "@api/class";
 
 import { t } from "../common/language";
 
-export function needInWords(need: Need): string {
+export function needInWords({ need, notLooking }: Tile): string {
   const words: Partial<Record<Need, string>> = {
     [Need.HAND]: t("Hand raised", "Hand omhoog"),
     [Need.DANGER]: t("Danger", "Gevaar"),
-    [Need.LINK]: t("Link lost", "Verbinding weg"),
+    [Need.LINK]: notLooking ? awayInWords() : t("Link lost", "Verbinding weg"),
     [Need.STUCK]: t("Stuck", "Zit vast"),
     [Need.MISTAKES]: t("Many mistakes", "Veel fouten"),
     [Need.FINISHED]: t("Finished", "Klaar"),
@@ -15,7 +15,10 @@ export function needInWords(need: Need): string {
   return words[need] ?? "";
 }
 
-export function linkInWords(link: Link): string {
+const awayInWords = () => t("Away", "Even weg");
+
+export function linkInWords(link: Link, notLooking = false): string {
+  if (notLooking) return awayInWords();
   if (link === Link.UP) return t("Present", "Aanwezig");
   return link === Link.LOST ? t("Link lost", "Verbinding weg") : t("Absent", "Afwezig");
 }

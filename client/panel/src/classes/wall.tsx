@@ -144,7 +144,7 @@ function Needs({ wall }: { wall: Wall }) {
           <li key={tile.trainee}>
             <a href={place && lookInAddress(place)}>
               <Rank rank={tile.rank} />
-              <b>{tile.name}</b> {needInWords(tile.need).toLowerCase()}
+              <b>{tile.name}</b> {needInWords(tile).toLowerCase()}
             </a>
           </li>
         );

@@ -3,6 +3,7 @@ import { Clock_Pace as Pace } from "@api/view";
 import type { ComponentChildren } from "preact";
 
 import { isRunning, type Scene, timeNow, usualSpeed } from "../link/scene";
+import { ManualButton } from "../manual/manual";
 import { useTicks } from "./hooks";
 import { Icon } from "./icon";
 import { language, t } from "./language";
@@ -13,10 +14,12 @@ interface HeaderProps {
   readonly subtitle?: string;
   readonly scene?: Scene;
   readonly byClock?: ComponentChildren;
+  /** A post has no room for that button, and has it in its help. */
+  readonly withoutManual?: boolean;
   readonly children?: ComponentChildren;
 }
 
-export function Header({ title, subtitle, scene, byClock, children }: HeaderProps) {
+export function Header({ title, subtitle, scene, byClock, withoutManual, children }: HeaderProps) {
   const other = language.value === "nl" ? "en" : "nl";
   return (
     <header class="header">
@@ -28,6 +31,7 @@ export function Header({ title, subtitle, scene, byClock, children }: HeaderProp
       {byClock}
       <div class="tools">
         {children}
+        {!withoutManual && <ManualButton />}
         <button
           type="button"
           class="button"

@@ -11,6 +11,7 @@ import { LinkStrip } from "../diagram/link_strip";
 import { boxesOf, findBox, type Scene } from "../link/scene";
 import { MessageList } from "../post/messages";
 import { PostView } from "../post/post_view";
+import { WhoIsAway } from "./away";
 import { type RunStatement, FaultControls, MessageControls } from "./controls";
 import type { ExerciseProps } from "./requests";
 import { TrainControls } from "./train_controls";
@@ -25,6 +26,7 @@ export function Overview({
     <div class="line-page">
       <Diagrams scene={scene} />
       <div class="stack">
+        <WhoIsAway scene={scene} />
         {scene.incidents.length > 0 && (
           <section class="problem" role="log">
             <h3>{t("Incidents", "Incidenten")}</h3>

@@ -11,6 +11,7 @@ import { headingOf } from "../common/names";
 import { CopyButton, QrCode } from "../common/qr_code";
 import { type Box, findBox, isTaken, type Scene } from "../link/scene";
 import { linkTo } from "../link/session";
+import { isAway } from "./away";
 import type { RunStatement } from "./controls";
 import { type ExerciseProps, useAnswer, useAttempts } from "./requests";
 
@@ -163,17 +164,21 @@ function SeatCard({ invitation, heading, box, seat, onFree, onRevoke }: SeatCard
   );
 }
 
-function Occupant({ seat: { holder, name, waitingFor } }: { seat: Seat }) {
+function Occupant({ seat: { holder, name, waitingFor, notLooking } }: { seat: Seat }) {
   const words: Partial<Record<Holder, string>> = {
-    [Holder.PERSON]: t(`${name} is connected`, `${name} is verbonden`),
+    [Holder.PERSON]: notLooking ? isAway(name) : t(`${name} is connected`, `${name} is verbonden`),
     [Holder.PERSON_AWAY]: t(`${name} has lost the link`, `${name} is de verbinding kwijt`),
     [Holder.ROBOT]: ["Robot", say(waitingFor)].filter(Boolean).join(": "),
   };
   return (
-    <p class="occupant" role="status" data-holder={Holder[holder]}>
+    <p class="occupant" role="status" data-holder={Holder[holder]} data-away={notLooking}>
       <Icon
         name={
-          holder === Holder.ROBOT ? "robot" : holder === Holder.PERSON_AWAY ? "warning" : "person"
+          holder === Holder.ROBOT
+            ? "robot"
+            : holder === Holder.PERSON_AWAY || notLooking
+              ? "warning"
+              : "person"
         }
       />
       <span>{words[holder] ?? t("Nobody", "Niemand")}</span>

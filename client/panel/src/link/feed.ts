@@ -10,6 +10,7 @@ import { useEffect, useMemo } from "preact/hooks";
 
 import { language } from "../common/language";
 import { Store, useStore } from "../common/store";
+import { attend } from "./attend";
 import { CallError, Code, type Connection } from "./connection";
 import { advance, type Scene } from "./scene";
 
@@ -45,6 +46,7 @@ export class Feed {
   /** The way to cancel each stream that may be open. Only the last is listened to. */
   #streams: (() => void)[] = [];
   #timer: number | undefined;
+  #stopAttending: (() => void) | undefined;
 
   /** `exercise` may be empty when the connection's secret implies it. `post` narrows the view. */
   constructor(
@@ -151,6 +153,7 @@ export class Feed {
 
   #close(): void {
     clearTimeout(this.#timer);
+    this.#stopAttending?.();
     for (const cancel of this.#streams.splice(0)) cancel();
   }
 
@@ -158,6 +161,8 @@ export class Feed {
     this.#serverAheadMs = Number(update.serverTimeMs) - performance.now();
     const before = this.state.value;
     if (update.body.case === "joined") {
+      this.#stopAttending?.();
+      this.#stopAttending = attend(this.connection, update.body.value);
       this.state.set({ ...before, joined: update.body.value });
     } else {
       this.state.set({ ...before, scene: advance(before.scene, update), live: true });
@@ -165,6 +170,7 @@ export class Feed {
   }
 
   #end(code: number, message: string): void {
+    this.#stopAttending?.();
     const ending = code === Code.unavailable ? undefined : { code, message };
     this.state.set({ ...this.state.value, live: false, ending });
     if (!ending) this.#timer = setTimeout(() => this.#open(), REOPEN_MS);

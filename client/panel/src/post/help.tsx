@@ -3,6 +3,7 @@ import type { Description, Element } from "@api/station";
 import { BELL_CODES, codeInWords } from "../apparatus/block_bell";
 import { Dialog } from "../common/dialog";
 import { say, t } from "../common/language";
+import { ManualLink } from "../manual/manual";
 
 interface Topic {
   /** It is shown at a post that has any of these; at every post, without them. */
@@ -104,6 +105,7 @@ export function Help({ description, elements, onClose }: HelpProps) {
     <Dialog title={say(description.title) || description.name} onClose={onClose}>
       <div class="stack">
         <p>{say(description.about)}</p>
+        <ManualLink />
         {topics()
           .filter(applies)
           .map(({ title, text }) => (

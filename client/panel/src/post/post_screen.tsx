@@ -1,6 +1,6 @@
 import { Lesson_Help } from "@api/course";
 import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 
 import { elementsAt } from "../apparatus/cabinets";
 import { useTitle } from "../common/hooks";
@@ -15,7 +15,7 @@ import { type InClass, useCardsOfSteps, useOpenCards } from "../course/lesson_ca
 import { ExplainButton } from "../explain/explain_mode";
 import type { Feed } from "../link/feed";
 import type { Box, Scene } from "../link/scene";
-import { allowSound, sound, soundAllowed } from "../sound/output";
+import { SoundButton } from "../sound/sound_button";
 import { coachWanted, useCoach } from "./coach";
 import { Help } from "./help";
 import { PaceButtons, PaceSign, usePacing, useStillWhileReading } from "./pace";
@@ -61,6 +61,7 @@ export function PostScreen(props: PostScreenProps) {
       <Header
         {...headingOf(box)}
         scene={scene}
+        withoutManual
         byClock={<PaceButtons scene={scene} pacing={pacing} reading={!!cards} />}
       >
         {firstTools}
@@ -102,24 +103,5 @@ export function PostScreen(props: PostScreenProps) {
         />
       )}
     </>
-  );
-}
-
-function SoundButton() {
-  const on = useStore(sound) === "on";
-  const allowed = useStore(soundAllowed);
-  useEffect(() => {
-    const events = ["click", "keyup"];
-    for (const event of events) addEventListener(event, allowSound);
-    return () => events.forEach((event) => removeEventListener(event, allowSound));
-  }, []);
-  const heard = on && allowed;
-  const label = heard ? t("Mute the bells", "Geluid uit") : t("Sound on", "Geluid aan");
-  return (
-    <IconButton
-      icon={heard ? "sound" : "mute"}
-      label={label}
-      onClick={() => sound.set(heard ? "off" : "on")}
-    />
   );
 }

@@ -4,6 +4,7 @@ import { Dialog } from "../common/dialog";
 import { IconButton } from "../common/icon";
 import { t } from "../common/language";
 import { useStore } from "../common/store";
+import { StayAwake } from "../device/stay_awake";
 import { Code, type Connection } from "../link/connection";
 import { useFeed } from "../link/feed";
 import { findBox } from "../link/scene";
@@ -56,6 +57,7 @@ export function SeatPage({ connection }: { connection: Connection }) {
   const close = () => setDialog(undefined);
   return (
     <>
+      <StayAwake />
       <PostScreen
         feed={feed}
         scene={scene}

@@ -8,6 +8,9 @@ export const sound = remembered("sound", "on");
 /** A browser allows sound only after a click or a key press, and a phone call takes it away again. */
 export const soundAllowed = new Store(false);
 
+/** Whether a click would help. One that has not, as without a loudspeaker, is not asked for again. */
+export const soundNeedsClick = new Store(true);
+
 const VOLUME = 0.5;
 
 /** A context that plays has moved its clock on by then. */
@@ -22,6 +25,12 @@ export function output(): AudioNode | undefined {
 
 /** Call it from a click or a key press. */
 export function allowSound(): void {
+  soundNeedsClick.set(false);
+  openSound();
+}
+
+/** Without a click of its own, this works only where an earlier one counts. */
+export function openSound(): void {
   opened ??= open();
   resume(opened.context);
 }
@@ -32,7 +41,10 @@ function open() {
   const volume = new GainNode(context);
   volume.connect(new DynamicsCompressorNode(context)).connect(context.destination);
   sound.follow((setting) => (volume.gain.value = setting === "on" ? VOLUME : 0));
-  context.onstatechange = () => soundAllowed.set(context.state === "running");
+  context.onstatechange = () => {
+    soundAllowed.set(context.state === "running");
+    soundNeedsClick.set(!soundAllowed.value);
+  };
   pageVisible.follow((visible) => visible && recover(context));
   // A call or an alarm may come and go without hiding the page.
   addEventListener("focus", () => recover(context));

@@ -1,4 +1,5 @@
 // Every sound is synthesised, so there is nothing to download.
+import { vibrate } from "../device/vibrate";
 import { output } from "./output";
 
 interface Tone {
@@ -44,6 +45,7 @@ export function startBell(voice: number, buzzer: boolean): () => void {
     else if (voice % 2 === 0) strike(hertz, 1.4);
     else tremble(hertz, 0.4);
   };
+  vibrate();
   beat();
   const timer = setInterval(beat, 1000 + 170 * (voice % 6));
   return () => clearInterval(timer);
@@ -51,6 +53,7 @@ export function startBell(voice: number, buzzer: boolean): () => void {
 
 /** Rings a code of long (-) and short (.) rings; an empty code is one plain ring. */
 export function ringCode(voice: number, code: string): void {
+  vibrate();
   let at = 0;
   for (const ring of code || "-") {
     const seconds = ring === "-" ? 0.65 : 0.15;
@@ -60,6 +63,7 @@ export function ringCode(voice: number, code: string): void {
 }
 
 export function ringTelephone(): void {
+  vibrate();
   for (let stroke = 0; stroke < 20; stroke++) strike(stroke % 2 ? 1480 : 1760, 0.2, stroke * 0.04);
 }
 

@@ -8,6 +8,7 @@ import { Problem } from "../common/forms";
 import { useTemporary } from "../common/hooks";
 import { language, t } from "../common/language";
 import { PromptPage } from "../common/page";
+import { StayAwake } from "../device/stay_awake";
 import { type Connection, messageOf } from "../link/connection";
 import { rememberCode } from "../link/enrolments";
 import { standingBy } from "../link/session";
@@ -129,6 +130,7 @@ function AtDesk(props: AtDeskProps) {
           <WithoutPlace context={context} />
         </Frame>
       )}
+      <StayAwake />
       {news && (
         <p class="trainee-news" role="alert" data-failure={news.failure}>
           {news.text}
