@@ -1,20 +1,35 @@
 format: 1
 title: {en: Now by yourself, nl: Nu zelf}
 about:
-  en: The next train from Heino also ends at Raalte. The coach keeps quiet unless you ask. The timetable is invented.
+  en: The next train from Heino runs just like the first. The coach keeps quiet unless you ask. The timetable is invented.
   nl: >-
-    Ook de volgende trein van Heino eindigt in Raalte. De coach zwijgt, tenzij u iets vraagt. De dienstregeling is
+    De volgende trein van Heino rijdt net als de eerste. De coach zwijgt, tenzij u iets vraagt. De dienstregeling is
     verzonnen.
 stations: [raalte]
 start: "09:30"
 trains: |
   train,kind,length,from,enters,track,arrival,departure,to
-  7903,stopping,90,Hno,09:30:01,I,09:37,,
+  7903,stopping,90,Hno,09:30:01,I,09:36,09:40,Nvd
 lesson:
   post: T
   stage: practice
   goal:
-    en: Bring train 7903 in on track I and report it in, without the coach.
-    nl: Neem trein 7903 binnen op spoor I en meld hem terug, zonder de coach.
+    en: Bring train 7903 in on track I and send it on to Nijverdal, by yourself.
+    nl: Neem trein 7903 zelf binnen op spoor I, en laat hem vertrekken naar Nijverdal.
+  before:
+    - title:
+        en: Line, route, signal, and back
+        nl: Baan, rijweg, sein, en terug
+      text:
+        en: >-
+          When Heino rings, release the line. Then come the crank and the signal. Behind the train, put all back and report
+          it in. For Nijverdal it is you who rings, and the barriers go down before the crank.
+
+          The plates tell you which part is which. If you are stuck, ask for a hint.
+        nl: >-
+          Ontblok als Heino wekt. Dan volgen het krukje en het sein. Leg achter de trein alles terug en meld hem terug. Voor
+          Nijverdal wekt u zelf, en gaan de bomen dicht voordat het krukje omgaat.
+
+          Op de plaatjes staat wat elk deel doet. Komt u er niet uit, vraag dan een aanwijzing.
   after:
     - ask: whole-train

@@ -47,9 +47,9 @@ lesson:
             nl: Het weigert, want er is geen rijweg
           text:
             en: >-
-              Here that control is a green crank. "Hno › II | 3" means from Heino, left for track II and right for track 3.
+              Here that control is a green crank. “Hno › II | 3” means from Heino, left for track II and right for track 3.
             nl: >-
-              Hier doet u dat met een groen krukje. "Hno › II | 3" betekent van Heino, links voor spoor II en rechts voor
+              Hier doet u dat met een groen krukje. “Hno › II | 3” betekent van Heino, links voor spoor II en rechts voor
               spoor 3.
           show: [krukje 21]
     - do: set krukje 21 L
@@ -102,5 +102,9 @@ lesson:
       say:
         en: Lock the route lock's window again. First its plunger, then the inductor.
         nl: Leg het venster van de wisselstraat weer vast. Eerst de knop, dan de inductor.
+    - do: ring Hno
+      say:
+        en: Last, ring Heino's bell. That is how posts call each other about a train.
+        nl: Wek tot slot Heino. Zo roepen posten elkaar op voor een trein.
   after:
     - ask: route

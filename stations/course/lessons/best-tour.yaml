@@ -1,0 +1,111 @@
+format: 1
+title: {en: A look round Best, nl: Rondleiding in Best}
+about:
+  en: You are the dispatcher at Best, on the double line between Boxtel and Eindhoven. No trains run yet.
+  nl: U bent treindienstleider in Best, aan het dubbelspoor tussen Boxtel en Eindhoven. Er rijden nog geen treinen.
+stations: [best]
+start: "08:50"
+lesson:
+  post: T
+  stage: tour
+  goal:
+    en: Clear a signal with the knobs, and find out what holds it back.
+    nl: Zet met de knoppen een sein op veilig, en ontdek wat het tegenhoudt.
+  before:
+    - title:
+        en: Two tracks, two crossings
+        nl: Twee sporen, twee overwegen
+      text:
+        en: >-
+          Trains keep right. Track II is for those to Eindhoven, track I for those to Boxtel, and on track 3 a train can
+          wait. You work the crossing on the right. The one on the left has its own keeper.
+        nl: >-
+          Treinen rijden rechts. Spoor II is voor de richting Eindhoven, spoor I voor de richting Boxtel, en op spoor 3 kan
+          een trein wachten. De rechter overweg bedient u zelf. De linker heeft een eigen wachter.
+      show: [overweg]
+    - idea: power-frame
+      text:
+        en: A knob's number is only its place in the row. Its plate says what it works.
+        nl: Het nummer van een knop is alleen zijn plaats in de rij. Op het plaatje staat wat hij bedient.
+      show: [stelknop]
+  steps:
+    - do: set stelknop 9 reversed
+      say:
+        en: Watch the right of the diagram. One knob throws both ends of a crossover, here from Eindhoven to track II.
+        nl: Let rechts op het sporenplan. Eén knop legt beide wissels van een overloop om, hier van Eindhoven naar spoor II.
+    - do: set stelknop 12 R45
+      refused: true
+      say:
+        en: Try to lock the route from Eindhoven onto track II. Click the knob's right half.
+        nl: Probeer de rijweg van Eindhoven naar spoor II vast te leggen. Klik op de rechterhelft van de knop.
+      then:
+        - title: {en: The road is still open, nl: De overweg is nog open}
+          text:
+            en: >-
+              This route runs over your crossing. Knobs 15 and 16 each lower one barrier, and the route needs them both,
+              just as it needs its points.
+            nl: >-
+              Deze rijweg loopt over uw overweg. De knoppen 15 en 16 sluiten elk één boom, en de rijweg heeft ze allebei
+              nodig, net als zijn wissels.
+          show: [stelknop 15, stelknop 16, overweg 49.400]
+    - do: set stelknop 15 reversed
+      say: {en: Lower the first barrier., nl: Sluit de eerste boom.}
+    - do: set stelknop 16 reversed
+      say: {en: Lower the second barrier., nl: Sluit de tweede boom.}
+    - do: set stelknop 12 R45
+      say: {en: Now the first notch locks the route., nl: Nu legt de eerste stand de rijweg vast.}
+      then:
+        - title: {en: K and S, nl: K en S}
+          text:
+            en: >-
+              Window K turns white once the barriers are really down and the points are home. It says that you may clear the
+              signal. Window S has turned blue. It says that the route is locked until a train has run over it.
+            nl: >-
+              Venster K wordt wit zodra de bomen echt dicht zijn en de wissels aanliggen. Dan mag het sein op veilig.
+              Venster S is blauw geworden. De rijweg ligt dus vast tot er een trein overheen is gereden.
+          show: [koppelstroom 12, sper 12]
+    - when: koppelstroom 12 white
+      do: set stelknop 12 R90
+      say: {en: K is white. The second notch clears signal 16., nl: K is wit. De tweede stand zet sein 16 op veilig.}
+    - when: stelknop 12 R90
+      do: set stelknop 12 R45
+      say:
+        en: No train is coming, so take the signal back. Click the knob's left half.
+        nl: Er komt geen trein, dus neem het sein terug. Klik op de linkerhelft van de knop.
+    - when: stelknop 12 R45 and sper 12 blue and sein 16 stop
+      do: set stelknop 12 normal
+      refused: true
+      say: {en: Try to give up the route too., nl: Probeer ook de rijweg op te heffen.}
+      then:
+        - idea: sealed-release
+          title:
+            en: No train, no release
+            nl: Zonder trein komt hij niet vrij
+          text:
+            en: This time you know that there is no train. But remember to set a route only when you are sure of it.
+            nl: Nu weet u dat er geen trein is. Maar leg een rijweg dus pas vast als u er zeker van bent.
+          show: [sper 12, knop nood-v-ehv]
+    - when: stelknop 12 R45 and sper 12 blue
+      do: unseal knop nood-v-ehv
+      say:
+        en: Break the seal of the emergency button for routes from Eindhoven.
+        nl: Verbreek het zegel van de noodknop voor rijwegen van Eindhoven.
+    - when: stelknop 12 R45 and knop nood-v-ehv unsealed
+      do: press knop nood-v-ehv
+      say:
+        en: Press it, and watch S turn white.
+        nl: Druk hem in, en zie S wit worden.
+    - when: stelknop 12 R45 and sper 12 white
+      do: set stelknop 12 normal
+      say: {en: Now the route can be given up., nl: Nu kan de rijweg worden opgeheven.}
+    - when: stelknop 12 normal
+      do: set stelknop 15 normal
+      say: {en: The cars have waited long enough., nl: De auto's hebben lang genoeg gewacht.}
+    - when: stelknop 12 normal
+      do: set stelknop 16 normal
+      say: {en: Raise the other barrier too., nl: Open ook de andere boom.}
+    - when: stelknop 12 normal
+      do: set stelknop 9 normal
+      say: {en: Lay the points back for the straight track., nl: Leg de wissels weer in de rechte stand.}
+  after:
+    - ask: power-frame
