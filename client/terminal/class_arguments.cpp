@@ -109,6 +109,11 @@ void ClassArguments::AddRoom(CLI::App& group) {
                               [this] { return SetDoor(settings_, target_, door_ == "open"); });
   Choice(door, "DOOR", door_, {"open", "close", "closed"}, "")->required();
 
+  CLI::App& alone =
+      AboutClass(group, "go-on-alone", "Let trainees choose lessons themselves, or not",
+                 [this] { return SetGoingOnAlone(settings_, target_, switch_ == "on"); });
+  Choice(alone, "SWITCH", switch_, {"on", "off"}, "")->required();
+
   CLI::App& rename = AboutClass(group, "rename", "Rename the class, or a trainee",
                                 [this] { return Rename(settings_, target_, name_); });
   TakeTrainee(rename, "Who; by default the class itself");
@@ -136,7 +141,8 @@ void ClassArguments::AddAssign(CLI::App& group) {
   CLI::App& assign = AboutClass(group, "assign", "Give each trainee, or each crew, an exercise",
                                 [this] { return Assign(settings_, target_, assign_); });
   assign
-      .add_option("EXERCISE", assign_.start.name, "An exercise, a station, or your own FILE.yaml")
+      .add_option("EXERCISE", assign_.start.name,
+                  "A lesson, an exercise, a station, or your own FILE.yaml")
       ->required();
   CLI::Option* crew = assign.add_option("--crew", assign_.crew, "The most people in one copy")
                           ->type_name("N")

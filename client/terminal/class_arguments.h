@@ -40,6 +40,7 @@ class ClassArguments {
   std::string code_;
   std::string name_;
   std::string door_;
+  std::string switch_;
   std::string exercise_;
   std::vector<std::string> words_;
   bool json_ = false;

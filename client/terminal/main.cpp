@@ -74,6 +74,10 @@ class CommandLine {
     NeedExercise(instruct, exercise_);
     instruct.add_option("STATEMENT", words_, "Such as: speed 4. Without one, the console opens");
 
+    Add(app_, "course", "List the course's lessons, in order", [this] {
+      return ShowCourse(settings_, json_);
+    }).add_flag("--json", json_, "Print JSON");
+
     Add(app_, "drill", "Run drills", [this] { return RunDrills(settings_, words_); })
         .add_option("FILE", words_, "A drill, or a folder of them")
         ->required();

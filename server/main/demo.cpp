@@ -58,7 +58,7 @@ std::string Instructions(const v1::Invitations& demo, const std::string& token,
   const bool usual = here.server == wire::kDefaultServer && here.fingerprint.empty();
   std::string text = fmt::format(
       "\nThe demonstration is running as exercise {}.\n\n"
-      "Open the instructor's page, where one click takes any post:\n  {}#token={}\n\n"
+      "Open this page to learn, to teach a class, or to take any post:\n  {}#token={}\n\n"
       "Or take a post directly, in a browser or in another terminal:\n",
       demo.exercise(), here.panel, ForUrl(token));
   for (const v1::Invitation& seat : demo.seats()) {

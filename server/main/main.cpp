@@ -7,6 +7,7 @@
 #include "server/main/installation.h"
 #include "server/main/serve.h"
 #include "server/tools/check/check.h"
+#include "server/tools/lessons/try_lessons_command.h"
 #include "server/tools/proof/prove_command.h"
 #include "server/tools/rehearse/rehearse_command.h"
 #include "server/tools/simulate/simulate_command.h"
@@ -151,6 +152,16 @@ void AddRehearse(CLI::App& app, rehearse::RehearseOptions& rehearse) {
   app.add_flag("--json", rehearse.json, "Print the counts as JSON");
 }
 
+void AddTryLessons(CLI::App& app, lessons::TryLessonsOptions& trial) {
+  app.add_option("LESSON", trial.lessons, "Names or files; the whole course if there are none");
+  app.add_option("--seeds", trial.seeds, "How many to try, where the seed matters")
+      ->type_name("N")
+      ->check(CLI::Range(1, kMost).description(""))
+      ->capture_default_str();
+  app.add_flag("--json", trial.json, "Print the result as JSON");
+  app.add_flag("--trace", trial.trace, "Print all that happens on standard error");
+}
+
 int Main(int argc, char** argv) {
   CLI::App app("Seinhuis, a signal box trainer. Without a command, this serves its exercises.",
                "seinhuis-server");
@@ -176,8 +187,11 @@ int Main(int argc, char** argv) {
   rehearse::RehearseOptions rehearse{.bundled = BundledStations()};
   CLI::App& rehearsing = command("rehearse", "Try slips against the coach and the debrief");
   AddRehearse(rehearsing, rehearse);
+  lessons::TryLessonsOptions trial{.bundled = BundledStations()};
+  CLI::App& trying = command("try-lessons", "Play lessons with scripted trainees, and time them");
+  AddTryLessons(trying, trial);
   std::vector<std::string> own;
-  for (CLI::App* reader : {&checking, &proving, &simulating, &rehearsing})
+  for (CLI::App* reader : {&checking, &proving, &simulating, &rehearsing, &trying})
     AddStations(*reader, own);
   std::string copy;
   CLI::App& backing_up = command("backup", "Copy the database, even while it is being served");
@@ -190,12 +204,13 @@ int Main(int argc, char** argv) {
     return app.exit(error) == 0 ? 0 : 2;
   }
   own.insert(own.begin(), serve.stations.begin(), serve.stations.end());
-  check.own = prove.own = simulate.own = rehearse.own = own;
+  check.own = prove.own = simulate.own = rehearse.own = trial.own = own;
 
   if (checking) return check::RunCheck(check, std::cout, std::cerr);
   if (proving) return proof::RunProve(prove, std::cout, std::cerr);
   if (simulating) return simulate::RunSimulate(simulate, std::cout, std::cerr);
   if (rehearsing) return rehearse::RunRehearse(rehearse, std::cout, std::cerr);
+  if (trying) return lessons::RunTryLessons(trial, std::cout, std::cerr);
   if (backing_up) return BackUp(serve.database, copy);
   return Serve(serve);
 }

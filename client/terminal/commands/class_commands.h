@@ -23,6 +23,7 @@ Result<Exit> CreateClass(const Settings& settings, const std::string& name, bool
 Result<Exit> ListClasses(const Settings& settings, bool json);
 Result<Exit> ShowClassCodes(const Settings& settings, const ClassTarget& target, bool json);
 Result<Exit> RevokeClassCode(const Settings& settings, const ClassTarget& target, bool json);
+Result<Exit> SetGoingOnAlone(const Settings& settings, const ClassTarget& target, bool allowed);
 Result<Exit> SetDoor(const Settings& settings, const ClassTarget& target, bool open);
 Result<Exit> Rename(const Settings& settings, const ClassTarget& target, const std::string& name);
 Result<Exit> DeleteClass(const Settings& settings, const ClassTarget& target, bool confirmed);

@@ -29,6 +29,7 @@ struct StartOptions {
 };
 
 Result<Exit> ShowCatalogue(const Settings& settings, bool json);
+Result<Exit> ShowCourse(const Settings& settings, bool json);
 Result<Exit> StartExercise(const Settings& settings, const StartOptions& options);
 Result<Exit> ListExercises(const Settings& settings, bool include_ended, bool json);
 Result<Exit> EndExercise(const Settings& settings, const std::string& exercise);

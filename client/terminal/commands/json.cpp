@@ -1,5 +1,6 @@
 #include "client/terminal/commands/json.h"
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "client/terminal/commands/records.h"
@@ -47,7 +48,8 @@ Json ClassOf(const v1::Class& one) {
   Json json = {{"class", room.class_id()},  {"name", room.name()},
                {"code", room.code()},       {"link", room.link()},
                {"address", room.address()}, {"invitation", room.invitation()},
-               {"open", room.open()},       {"trainees", Json::array()}};
+               {"open", room.open()},       {"go_on_alone", one.go_on_alone()},
+               {"trainees", Json::array()}};
   for (const v1::Trainee& trainee : one.trainees()) json["trainees"].push_back(TraineeOf(trainee));
   return json;
 }
@@ -129,6 +131,28 @@ std::string ToJson(const v1::GetCatalogueResponse& catalogue) {
     if (!entry.problem().empty()) json.back()["problem"] = entry.problem();
   }
   return Dump(json);
+}
+
+std::string ToJson(const v1::Course& course) {
+  const auto word_for = [](const std::string& enumerator) {
+    std::string word = WithoutPrefix(enumerator);
+    std::ranges::replace(word, '_', '-');
+    return word;
+  };
+  Json lessons = Json::array();
+  for (const v1::Course::Chapter& chapter : course.chapters()) {
+    for (const v1::Lesson& lesson : chapter.lessons()) {
+      lessons.push_back({{"exercise", lesson.exercise()},
+                         {"post", lesson.post()},
+                         {"chapter", chapter.title().en()},
+                         {"title", lesson.title().en()},
+                         {"goal", lesson.goal().en()},
+                         {"stage", word_for(v1::Lesson::Stage_Name(lesson.stage()))},
+                         {"help", word_for(v1::Lesson::Help_Name(lesson.help()))},
+                         {"trains", lesson.trains()}});
+    }
+  }
+  return Dump({{"lessons", std::move(lessons)}, {"problems", StringsOf(course.problems())}});
 }
 
 std::string ToJson(const v1::Record& record) {

@@ -12,6 +12,7 @@ namespace seinhuis::terminal {
 [[nodiscard]] std::string ToJson(const v1::Invitations& invitations);
 [[nodiscard]] std::string ToJson(const v1::ListResponse& list);
 [[nodiscard]] std::string ToJson(const v1::GetCatalogueResponse& catalogue);
+[[nodiscard]] std::string ToJson(const v1::Course& course);
 [[nodiscard]] std::string ToJson(const v1::Record& record);
 [[nodiscard]] std::string ToJson(const v1::Update& replayed);
 [[nodiscard]] std::string ToJson(const v1::LogbookEntry& entry);

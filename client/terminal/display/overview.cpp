@@ -26,6 +26,8 @@ std::string ClockText(const Viewing& viewing, std::int64_t time_ms) {
   const v1::Clock& clock = viewing.scene.clock();
   std::string text = TimeOfDay(time_ms);
   if (clock.paused()) return viewing.say("PAUSED  ", "GEPAUZEERD  ") + text;
+  if (clock.pace() == v1::Clock::PACE_AHEAD) return viewing.say("AHEAD  ", "VOORUIT  ") + text;
+  if (clock.pace() == v1::Clock::PACE_WAITING) return viewing.say("WAITING  ", "WACHT  ") + text;
   if (clock.speed_percent() == 100 || clock.speed_percent() == 0) return text;
   return fmt::format("x{}  {}", language::FormatShortDecimal(clock.speed_percent(), 2), text);
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <random>
 
 namespace seinhuis::terminal {
@@ -21,7 +22,10 @@ std::string RandomId() {
 std::int64_t Feed::State::ClockNow() const {
   if (!link_up || scene.clock().paused() || scene.clock().simulated()) return scene.time_ms();
   const auto since = std::chrono::duration_cast<std::chrono::milliseconds>(Clock::now() - heard);
-  return scene.time_ms() + since.count() * scene.clock().speed_percent() / 100;
+  const std::int64_t time_ms =
+      scene.time_ms() + since.count() * scene.clock().speed_percent() / 100;
+  return scene.clock().has_pace_until_ms() ? std::min(time_ms, scene.clock().pace_until_ms())
+                                           : time_ms;
 }
 
 Feed::Feed(Server& server, Options options)

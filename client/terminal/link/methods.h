@@ -51,6 +51,9 @@ template <> inline constexpr auto kMethod<v1::GetHintRequest> =
 template <> inline constexpr auto kMethod<v1::ReadRegisterRequest> =
     Method<v1::ReadRegisterResponse>{"SeatService/ReadRegister"};
 
+template <> inline constexpr auto kMethod<v1::GetCourseRequest> =
+    Method<v1::Course>{"CourseService/GetCourse"};
+
 template <> inline constexpr auto kMethod<v1::GetCatalogueRequest> =
     Method<v1::GetCatalogueResponse>{"ExerciseService/GetCatalogue"};
 template <> inline constexpr auto kMethod<v1::StartRequest> =

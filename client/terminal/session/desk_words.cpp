@@ -7,7 +7,8 @@ namespace seinhuis::terminal {
 
 bool IsForTheDesk(std::string_view line) {
   const std::vector<std::string> words = Split(Lower(line));
-  return !words.empty() && (words[0] == "ready" || words[0] == "hand" || words[0] == "try");
+  return !words.empty() &&
+         (words[0] == "ready" || words[0] == "hand" || words[0] == "try" || words[0] == "lesson");
 }
 
 Reply TellTheDesk(const Server& server, const std::string& crew, std::string_view line,
@@ -24,9 +25,14 @@ Reply TellTheDesk(const Server& server, const std::string& crew, std::string_vie
     request.set_hand_in(true);
   } else if (words == "try again") {
     request.set_try_again(true);
+  } else if (words == "try from mistake") {
+    request.set_try_from_mistake(true);
+  } else if (constexpr std::string_view kLesson = "lesson "; words.starts_with(kLesson)) {
+    request.set_take_lesson(words.substr(kLesson.size()));
   } else {
-    return Reply::Error(say("type one of: ", "typ een van: ") +
-                        "ready, hand up, hand down, hand in, try again");
+    return Reply::Error(
+        say("type one of: ", "typ een van: ") +
+        "ready, hand up, hand down, hand in, try again, try from mistake, lesson NAME");
   }
   const Result<v1::UpdateDeskResponse> response = server.Call(request);
   return response ? Reply::Ok(words) : Reply::Of(response.error());

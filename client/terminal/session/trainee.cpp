@@ -62,11 +62,14 @@ std::string DescribeMark(const v1::Attempt& attempt, const Speech& say) {
 std::string DescribeWait(const v1::Desk& desk, const Speech& say) {
   std::string text = desk.has_attempt() ? DescribeMark(desk.attempt(), say) : "";
   if (!desk.message().empty()) text += say("Instructor: ", "Instructeur: ") + desk.message() + "\n";
+  std::string choices = desk.may_try_again() ? "try again, " : "";
+  if (desk.may_try_from_mistake()) choices += "try from mistake, ";
+  if (desk.may_choose()) choices += "lesson NAME, ";
   return text + fmt::format("{} ({}):\n{}.\n{}{}hand up, quit\n", desk.trainee().name(),
                             desk.class_name(), WhyNoPlace(desk, say),
                             say("Your post will open here by itself. You can type: ",
                                 "Uw post verschijnt hier vanzelf. U kunt typen: "),
-                            desk.may_try_again() ? "try again, " : "");
+                            choices);
 }
 
 void ShowNow(const std::string& text) {

@@ -96,6 +96,18 @@ std::size_t VisitOf(const Scenario& scenario, const Journey& journey, const Halt
   return journey.visit_index;
 }
 
+bool IsDrawn(const Scenario& scenario, std::uint64_t seed, const BookedTrain& booking) {
+  const auto has_it = [&](const std::vector<std::string>& trains) {
+    return std::ranges::count(trains, booking.number) > 0;
+  };
+  for (std::size_t index = 0; index < scenario.draws.size(); ++index) {
+    const auto& alternatives = scenario.draws[index].alternatives;
+    const auto drawn = Random(seed, "draw", index).Between(0, std::ssize(alternatives) - 1);
+    if (std::ranges::any_of(alternatives, has_it) && !has_it(alternatives[drawn])) return false;
+  }
+  return true;
+}
+
 AwaitedTrain Await(const Scenario& scenario, std::uint64_t seed, const BookedTrain& booking,
                    std::chrono::days day) {
   AwaitedTrain awaited{.booking = &booking, .day = day, .enters = booking.enters + day};

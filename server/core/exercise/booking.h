@@ -37,6 +37,10 @@ struct Headings {
 [[nodiscard]] std::size_t VisitOf(const Scenario& scenario, const Journey& journey,
                                   const Halt& halt);
 
+// Whether the draws let this train run.
+[[nodiscard]] bool IsDrawn(const Scenario& scenario, std::uint64_t seed,
+                           const BookedTrain& booking);
+
 // When the train is to enter on that day, with the delays that `seed` draws for it.
 [[nodiscard]] AwaitedTrain Await(const Scenario& scenario, std::uint64_t seed,
                                  const BookedTrain& booking, std::chrono::days day);

@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "proto/common/text/clock.h"
 #include "proto/language/format.h"
 #include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/names.h"
@@ -149,6 +150,13 @@ Text Describe(const Scenario& scenario, const PostMessage& message) {
   if (!message.line.empty()) Extend(text, InBoth(", line {}", ", lijn {}", message.line));
   if (!message.train.empty()) Extend(text, InBoth(", train {}", ", trein {}", message.train));
   return text;
+}
+
+std::string TraceLine(const Scenario& scenario, const Entry& entry) {
+  const auto post = entry.post();
+  return fmt::format("{} {}: {}{}", FormatClock(entry.time),
+                     post ? NameOf(scenario, *post) : scenario.station(entry.station).name,
+                     entry.refused ? "refused: " : "", ActionText(scenario, entry));
 }
 
 std::string_view MeaningName(const PostMessage& message) {

@@ -14,6 +14,9 @@ namespace seinhuis {
 // For anything else, the English of `Describe`.
 [[nodiscard]] std::string ActionText(const Scenario& scenario, const Entry& entry);
 
+// "09:00:04 north.T: set handel 1 reversed", for a tool that prints what happens.
+[[nodiscard]] std::string TraceLine(const Scenario& scenario, const Entry& entry);
+
 // A short sentence without a full stop. That of an order includes the regulation's clause.
 [[nodiscard]] Text Describe(const Scenario& scenario, const Entry& entry);
 [[nodiscard]] Text Describe(const Scenario& scenario, const PostMessage& message);

@@ -170,6 +170,7 @@ tl::expected<Journey*, Text> RequireJourney(World& world, std::string_view train
 void AwaitTimetable(World& world) {
   const Scenario& scenario = *world.scenario;
   for (const BookedTrain& booking : scenario.timetable.trains) {
+    if (!IsDrawn(scenario, world.seed, booking)) continue;
     const auto start = std::chrono::floor<TimeOfDay>(scenario.start);
     AwaitedTrain train = Await(scenario, world.seed, booking, FirstDayOf(booking, start));
     train.enters = std::max(train.enters, scenario.start);

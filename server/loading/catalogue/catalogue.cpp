@@ -8,6 +8,7 @@
 
 #include "proto/common/text/words.h"
 #include "server/loading/catalogue/file_cache.h"
+#include "server/loading/catalogue/read_course.h"
 #include "server/loading/catalogue/read_exercise.h"
 #include "server/loading/station/station_folder.h"
 
@@ -127,6 +128,10 @@ std::vector<std::string> Catalogue::ExerciseNames() const {
   return NamesOf(files_->ExerciseFiles());
 }
 
+std::shared_ptr<const Course> Catalogue::course() const {
+  return files_->CourseBy([this](auto directories) { return ReadCourse(directories, *this); });
+}
+
 Loaded<std::shared_ptr<const Station>> Catalogue::FindStation(std::string_view name) const {
   return StationNamed(*files_, name).map([](const CompiledStationPtr& compiled) {
     return std::shared_ptr<const Station>(compiled, &compiled->station);
@@ -166,6 +171,12 @@ Catalogue::Found Catalogue::FromPath(const std::string& path) const {
   });
 }
 
+Catalogue::Found Catalogue::FromNameOrPath(const std::string& typed) const {
+  const bool is_path =
+      typed.find('/') != std::string::npos || typed.ends_with(".yaml") || typed.ends_with(".yml");
+  return is_path ? FromPath(typed) : Find(typed);
+}
+
 Catalogue::Found Catalogue::FromCopies(const Files& files) const {
   const std::optional<SourceFile> exercise = FirstUnder(files, kExerciseFolder);
   if (!exercise) return WholeFileError(kExerciseFolder, "there is no copy of the exercise file");
@@ -196,14 +207,20 @@ Loaded<ExerciseSources> Catalogue::SourcesOf(std::string_view name, bool robots)
     });
   }
   known.merge(files_->ExerciseFiles());
-  if (const auto* file = PathOf(known, name)) {
+  const PathsByName lessons = files_->LessonFiles();
+  const std::filesystem::path* file = PathOf(known, name);
+  if (file == nullptr) file = PathOf(lessons, name);
+  if (file != nullptr) {
     return ReadSource(*file).map([&](SourceFile exercise) {
       return ExerciseSources{.exercise = std::move(exercise),
                              .timetable = std::bind_front(TimetableBeside, *file)};
     });
   }
-  return WholeFileError(name,
-                        "there is no such exercise or station" + OfferOneOf(name, NamesOf(known)));
+  // The lessons are too many to list.
+  const bool means_a_lesson =
+      DidYouMean(name, NamesOf(known)).empty() && !DidYouMean(name, NamesOf(lessons)).empty();
+  return WholeFileError(name, "there is no such exercise or station" +
+                                  OfferOneOf(name, NamesOf(means_a_lesson ? lessons : known)));
 }
 
 Catalogue::Found Catalogue::Read(ExerciseSources sources) const {

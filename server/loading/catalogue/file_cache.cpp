@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "server/loading/catalogue/read_course.h"
 #include "server/loading/catalogue/read_exercise.h"
 #include "server/loading/procedures/load_procedures.h"
 #include "server/loading/station/load_station.h"
@@ -19,6 +20,28 @@ std::shared_ptr<const T> FindLiving(std::vector<std::weak_ptr<const T>>& all, Ma
     if (auto living = weak.lock(); living && matches(*living)) return living;
   }
   return nullptr;
+}
+
+std::string StampOfFiles(std::span<const std::filesystem::path> files) {
+  std::string stamp;
+  for (const std::filesystem::path& file : files) {
+    std::error_code unreadable;
+    stamp +=
+        fmt::format("{} {} {}\n", file.string(), std::filesystem::file_size(file, unreadable),
+                    std::filesystem::last_write_time(file, unreadable).time_since_epoch().count());
+  }
+  return stamp;
+}
+
+template <typename FilesOfDirectory>
+PathsByName ByExerciseName(std::span<const std::string> directories, FilesOfDirectory files_of) {
+  PathsByName files;
+  for (const std::string& directory : directories) {
+    for (const auto& file : files_of(directory)) {
+      files[NameOfExerciseFile(file.filename().string())] = file;
+    }
+  }
+  return files;
 }
 
 }  // namespace
@@ -45,6 +68,14 @@ std::vector<std::filesystem::path> ExerciseFilesIn(const std::filesystem::path& 
 FileCache::FileCache(std::string bundled, std::vector<std::string> own)
     : bundled_(bundled), directories_(std::move(own)) {
   directories_.insert(directories_.begin(), std::move(bundled));
+  // A directory that is given twice would give its course twice. Its last place counts.
+  for (auto at = directories_.begin(); at != directories_.end();) {
+    const bool repeated = std::any_of(at + 1, directories_.end(), [&](const std::string& later) {
+      std::error_code missing;
+      return std::filesystem::equivalent(*at, later, missing);
+    });
+    at = repeated ? directories_.erase(at) : at + 1;
+  }
 }
 
 PathsByName FileCache::StationFolders() const {
@@ -57,13 +88,28 @@ PathsByName FileCache::StationFolders() const {
 }
 
 PathsByName FileCache::ExerciseFiles() const {
-  PathsByName files;
-  for (const std::string& directory : directories_) {
-    for (const auto& file : ExerciseFilesIn(directory)) {
-      files[NameOfExerciseFile(file.filename().string())] = file;
+  return ByExerciseName(directories_, ExerciseFilesIn);
+}
+
+PathsByName FileCache::LessonFiles() const {
+  return ByExerciseName(
+      directories_, [](const std::string& directory) { return CourseFiles(directory).lessons; });
+}
+
+std::shared_ptr<const Course> FileCache::CourseBy(const CourseReading& read) {
+  std::string stamp;
+  for (const auto& [name, folder] : StationFolders()) stamp += StampOf(folder);
+  for (const std::filesystem::path directory : directories_) {
+    for (const char* folder : {"course", "course/ideas", "course/lessons", "exercises"}) {
+      stamp += StampOfFiles(FilesIn(directory / folder, ""));
     }
   }
-  return files;
+  const std::scoped_lock lock(course_mutex_);
+  if (!course_ || stamp != course_stamp_) {
+    course_ = std::make_shared<const Course>(read(directories_));
+    course_stamp_ = std::move(stamp);
+  }
+  return course_;
 }
 
 Loaded<CompiledStationPtr> FileCache::StationIn(const std::filesystem::path& folder) {
@@ -117,12 +163,7 @@ std::string FileCache::StampOf(const std::filesystem::path& folder) const {
   std::string stamp;
   for (const auto& directory :
        {folder, folder.parent_path() / "apparatus", bundled_ / "apparatus"}) {
-    for (const std::filesystem::path& file : FilesIn(directory, ".yaml")) {
-      std::error_code unreadable;
-      stamp += fmt::format(
-          "{} {} {}\n", file.string(), std::filesystem::file_size(file, unreadable),
-          std::filesystem::last_write_time(file, unreadable).time_since_epoch().count());
-    }
+    stamp += StampOfFiles(FilesIn(directory, ".yaml"));
   }
   return stamp;
 }

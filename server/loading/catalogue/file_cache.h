@@ -1,9 +1,11 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <memory>
 #include <mutex>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,6 +13,7 @@
 #include "server/base/file_error.h"
 #include "server/core/exercise/scenario.h"
 #include "server/loading/catalogue/compiled_station.h"
+#include "server/loading/catalogue/course.h"
 
 namespace seinhuis::catalogue {
 
@@ -32,9 +35,15 @@ class FileCache {
 
   [[nodiscard]] PathsByName StationFolders() const;
   [[nodiscard]] PathsByName ExerciseFiles() const;
+  [[nodiscard]] PathsByName LessonFiles() const;
 
   [[nodiscard]] Loaded<CompiledStationPtr> StationIn(const std::filesystem::path& folder);
   [[nodiscard]] Loaded<CompiledStationPtr> StationFrom(const Files& files, const std::string& name);
+
+  // Calls `read` with the directories, unless nothing that a course rests on has changed since the
+  // last time.
+  using CourseReading = std::function<Course(std::span<const std::string>)>;
+  [[nodiscard]] std::shared_ptr<const Course> CourseBy(const CourseReading& read);
 
   // Returns an equal scenario that is in use, if there is one.
   [[nodiscard]] std::shared_ptr<const Scenario> Share(Scenario scenario);
@@ -56,6 +65,10 @@ class FileCache {
   std::map<std::filesystem::path, OnDisk> on_disk_;
   std::vector<std::weak_ptr<const CompiledStation>> stations_;
   std::vector<std::weak_ptr<const Scenario>> scenarios_;
+
+  std::mutex course_mutex_;  // Reading a course takes the other one.
+  std::string course_stamp_;
+  std::shared_ptr<const Course> course_;
 };
 
 }  // namespace seinhuis::catalogue

@@ -91,6 +91,23 @@ class CueReader {
     for (const auto& [statement, train] : trains_handled) RequireTrain(*statement, train);
   }
 
+  void ReadDraw(const yaml::Node& node) {
+    Draw draw;
+    for (const yaml::Node* alternative : node.Items()) {
+      std::vector<std::string>& trains = draw.alternatives.emplace_back();
+      for (const yaml::Node* train : alternative->Items()) {
+        const auto& booked = scenario_.timetable.trains;
+        RequireTrain(*train, train->String());
+        const auto found = std::ranges::find_if(
+            booked, [&](const BookedTrain& one) { return SameWord(one.number, train->String()); });
+        if (found == booked.end()) train->Fail("only a train of the timetable can be drawn");
+        trains.push_back(found->number);
+      }
+    }
+    if (draw.alternatives.size() < 2) node.Fail("a draw lists two alternatives or more");
+    scenario_.draws.push_back(std::move(draw));
+  }
+
  private:
   [[nodiscard]] ExerciseTime ReadTime(const yaml::Node& node) const {
     ExerciseTime time = ReadTimeOfDay(node);
@@ -162,7 +179,10 @@ void ReadCues(const yaml::Node& root, bool particular, Scenario& scenario) {
   for (const yaml::Node* delay : root.Get("delays").Items()) {
     if (particular || delay->Find("train") == nullptr) reader.ReadDelay(*delay);
   }
-  if (particular) reader.ReadScript(root.Get("script"));
+  if (particular) {
+    reader.ReadScript(root.Get("script"));
+    for (const yaml::Node* draw : root.Get("draws").Items()) reader.ReadDraw(*draw);
+  }
   std::ranges::stable_sort(scenario.cues, {}, &Cue::time);
 }
 

@@ -87,6 +87,15 @@ std::vector<PostRef> ReadPosts(const yaml::Node& list, const Scenario& scenario)
 
 void AddTimetable(const yaml::Node& root, const ExerciseSources& sources, Scenario& scenario) {
   const yaml::Node* named = root.Find("timetable");
+  if (const yaml::Node* trains = root.Find("trains");
+      trains != nullptr && !sources.other_timetable) {
+    if (named != nullptr) trains->Fail("give either 'timetable' or 'trains'");
+    // The empty lines make a row's number its line in this file.
+    const std::string above(static_cast<std::size_t>(trains->origin.line), '\n');
+    scenario.timetable =
+        ReadTimetableFor(scenario, {sources.exercise.path, above + trains->String()});
+    return;
+  }
   const std::optional<SourceFile> file =
       LoadedOrFail(named != nullptr ? *named : root, sources.timetable(root.StringOr("timetable")));
   if (!file) return;
@@ -105,7 +114,8 @@ Scenario ReadScenario(const ExerciseSources& sources) {
   const yaml::Node root = yaml::Parse(sources.exercise.bytes, sources.exercise.path);
   yaml::CheckFormat(root);
   root.AllowKeys({"format", "title", "about", "stations", "links", "seats", "robots", "coach",
-                  "start", "timetable", "daily", "faults", "delays", "script", "seed"});
+                  "start", "timetable", "trains", "daily", "faults", "delays", "draws", "script",
+                  "seed", "lesson"});
 
   Scenario scenario;
   const std::string file = LastPartOf(sources.exercise.path);
@@ -132,6 +142,7 @@ Scenario ReadScenario(const ExerciseSources& sources) {
   const yaml::Node* start = sources.other_timetable ? nullptr : root.Find("start");
   scenario.start = start != nullptr ? ReadTimeOfDay(*start) : UsualStart(scenario.timetable);
   ReadCues(root, !sources.other_timetable, scenario);
+  if (root.Find("lesson") != nullptr && !sources.other_timetable) ReadLesson(root, scenario);
   return scenario;
 }
 

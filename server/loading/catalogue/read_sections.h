@@ -20,8 +20,11 @@ T ValueOrFail(const yaml::Node& node, Named<T> found) {
 // Requires the scenario's stations and links.
 [[nodiscard]] Timetable ReadTimetableFor(const Scenario& scenario, const SourceFile& file);
 
-// The `faults`, `delays` and `script`. Requires the rest of the scenario. Unless `particular`, it
-// leaves out all that is set for a certain time or train.
+// The `faults`, `delays`, `draws` and `script`. Requires the rest of the scenario. Unless
+// `particular`, it leaves out all that is set for a certain time or train.
 void ReadCues(const yaml::Node& root, bool particular, Scenario& scenario);
+
+// The `lesson`, which decides on the seats and the coach too. Requires the rest of the scenario.
+void ReadLesson(const yaml::Node& root, Scenario& scenario);
 
 }  // namespace seinhuis::catalogue

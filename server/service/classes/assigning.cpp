@@ -1,11 +1,12 @@
 #include "server/service/classes/assigning.h"
 
 #include <algorithm>
-#include <future>
 #include <set>
 #include <utility>
 #include <vector>
 
+#include "server/core/exercise/lesson.h"
+#include "server/service/classes/copies.h"
 #include "server/service/classes/dealing.h"
 #include "server/service/classes/enrolment.h"
 #include "server/service/classes/on_exercises.h"
@@ -15,91 +16,6 @@ namespace seinhuis::classes {
 namespace {
 
 using rpc::Code;
-using TraineeIds = std::vector<std::string>;
-
-Assignment AssignmentFrom(const Scenario& scenario) {
-  return {.lesson = scenario.name,
-          .title = scenario.title,
-          .about = scenario.about,
-          .posts = PostsToDeal(scenario),
-          .seed = scenario.seed,
-          .coach = scenario.coach};
-}
-
-// Later copies are made from the first one's files, whatever the catalogue has by then.
-rpc::Result<hosting::PresenterPtr> PresenterFor(ClassServices& services,
-                                                const Assignment& assignment) {
-  auto kept = services.scenarios.Of(services.shared.journal.reader(), assignment.first_copy);
-  if (kept) return kept;
-  const catalogue::Catalogue::Found found = services.catalogue.Find(assignment.lesson);
-  if (!found) return rpc::Fail(Code::kFailedPrecondition, found.error().Describe());
-  return services.scenarios.For(*found);
-}
-
-std::future<rpc::Result<std::string>> OpenCopy(hosting::Registry& registry,
-                                               const hosting::PresenterPtr& presenter,
-                                               const Assignment& assignment) {
-  const auto promise = std::make_shared<std::promise<rpc::Result<std::string>>>();
-  auto future = promise->get_future();
-  const Exercise exercise(presenter->shared_scenario(), {.seed = assignment.seed});
-  registry.Open(presenter,
-                {.crewed = robots::CrewedExercise::Start(exercise),
-                 .settings = {.paused = true, .coaching = assignment.coach}},
-                InBoth("started {}", "startte {}", assignment.lesson),
-                [promise](const rpc::Result<hosting::JobContext>& opened) {
-                  promise->set_value(opened.map([](const auto& one) { return one.recorder.id(); }));
-                });
-  return future;
-}
-
-// Opens a copy for each of `crews`, whose trainees have no place in `draft`, and commits that. If
-// any of it fails, the copies are ended again.
-rpc::Result<std::vector<std::string>> OpenAndCommit(LiveClass& live, ClassState draft,
-                                                    AssignmentNumber number,
-                                                    const hosting::PresenterPtr& presenter,
-                                                    const std::vector<TraineeIds>& crews) {
-  Assignment& assignment = draft.assignments.at(number);
-  std::vector<std::future<rpc::Result<std::string>>> openings;
-  openings.reserve(crews.size());
-  while (openings.size() < crews.size()) {
-    openings.push_back(OpenCopy(live.services().registry, presenter, assignment));
-  }
-  const TimesWorked worked = [&](const std::string& trainee, const std::string& post) {
-    return static_cast<int>(std::ranges::count_if(live.attempts(), [&](const v1::Attempt& one) {
-      return one.trainee() == trainee &&
-             std::ranges::count(one.posts(), post, &v1::WorkedPost::post) > 0;
-    }));
-  };
-
-  rpc::Result<> done;
-  std::vector<std::string> exercises;
-  for (std::size_t i = 0; i < crews.size(); ++i) {
-    const rpc::Result<std::string> opened = openings[i].get();
-    if (!opened) {
-      done = tl::unexpected(opened.error());
-      continue;
-    }
-    exercises.push_back(*opened);
-    if (assignment.first_copy.empty()) assignment.first_copy = *opened;
-    draft.crews.push_back({.exercise = *opened,
-                           .assignment = number,
-                           .members = Deal(crews[i], assignment.posts, worked),
-                           .begins = presenter->scenario().start});
-  }
-  done = done.and_then([&] { return live.Commit(std::move(draft)); });
-  if (done) return exercises;
-  for (const std::string& exercise : exercises) live.endings().End(exercise);
-  return tl::unexpected(done.error());
-}
-
-rpc::Result<> OpenOneMore(LiveClass& live, ClassState draft, AssignmentNumber number,
-                          const std::string& trainee) {
-  return PresenterFor(live.services(), draft.assignments.at(number))
-      .and_then([&](const hosting::PresenterPtr& presenter) {
-        return OpenAndCommit(live, std::move(draft), number, presenter, {{trainee}});
-      })
-      .map([](const auto&) {});
-}
 
 // What a rewound exercise was assigned as, as far as it shows that itself.
 struct Rewound {
@@ -110,9 +26,7 @@ struct Rewound {
 rpc::Result<Rewound> ReadRewound(hosting::JobContext& hosted) {
   const hosting::RecoverableState& state = hosted.recorder.state();
   Rewound rewound{AssignmentFrom(state.scenario()),
-                  {.exercise = hosted.recorder.id(),
-                   .begins = state.exercise().now(),
-                   .rewound = state.exercise().now() > state.scenario().start}};
+                  {.exercise = hosted.recorder.id(), .begins = state.exercise().now()}};
   rewound.assignment.first_copy = hosted.recorder.id();
   rewound.assignment.seed = state.exercise().seed();
   rewound.assignment.coach = state.settings.coaching;
@@ -147,7 +61,16 @@ rpc::Result<v1::AssignResponse> Assign(LiveClass& live,
     return Refuse(Code::kInvalidArgument, "this exercise has no post for a trainee",
                   "deze oefening heeft geen post voor een cursist");
   }
-  if (request.start().has_seed()) assignment.seed = request.start().seed();
+  if (scenario->lesson && !scenario->lesson->steps.empty() &&
+      (request.examination() || request.without_coach())) {
+    return Refuse(Code::kInvalidArgument,
+                  "this lesson needs the coach, so it cannot be an examination either",
+                  "deze les gaat niet zonder de coach, en kan dus ook geen examen zijn");
+  }
+  if (request.start().has_seed()) {
+    assignment.seed = request.start().seed();
+    assignment.seed_varies = false;
+  }
   assignment.crew_size = request.all_in_one() ? kMostTrainees : std::max(request.crew(), 1U);
   assignment.examination = request.examination();
   assignment.coach = assignment.coach && !request.examination() && !request.without_coach();
@@ -218,10 +141,8 @@ rpc::Result<> PlaceLatecomer(LiveClass& live, const std::string& trainee) {
 rpc::Result<> TryAgain(LiveClass& live, const std::string& trainee) {
   if (rpc::Result<> may = MayTryAgain(live, trainee); !may) return may;
   ClassState draft = live.state();
-  Crew& crew = *draft.CrewOf(trainee);
-  crew.broken_off = !crew.ended && !live.monitor().StatusOf(crew).trains_through;
-  const AssignmentNumber number = crew.assignment;
-  draft.Unplace(trainee);
+  const AssignmentNumber number = draft.CrewOf(trainee)->assignment;
+  BreakOff(live, draft, trainee);
   return OpenOneMore(live, std::move(draft), number, trainee);
 }
 

@@ -3,136 +3,37 @@
 #include <fmt/chrono.h>
 
 #include <algorithm>
-#include <vector>
 
 #include "server/service/classes/refuse.h"
-#include "server/service/views/values.h"
-#include "server/training/debrief/fold.h"
-#include "server/training/debrief/wording.h"
+#include "server/service/views/attempt.h"
 
 namespace seinhuis::classes {
 namespace {
 
-constexpr std::size_t kMostMistakes = 100;
 constexpr int kMostReviews = 50;
-
-const google::protobuf::FieldDescriptor* WireFieldOf(const RubricField& field) {
-  return v1::Rubric::descriptor()->FindFieldByName(field.name);
-}
-
-v1::Mark MarkFor(const marks::Performance& did, const marks::Rubric& rubric) {
-  const marks::Mark mark = marks::MarkOf(did, rubric);
-  v1::Mark out;
-  out.set_passed(mark.passed);
-  out.set_points(mark.points);
-  for (const Text& reason : mark.reasons) views::Fill(out.add_reasons(), reason);
-  for (const Text& deduction : mark.deductions) views::Fill(out.add_deductions(), deduction);
-  out.set_steps(did.steps);
-  out.set_steps_right(did.steps_right);
-  out.set_dangerous(did.dangerous);
-  out.set_faults(did.faults);
-  out.set_untidy(did.untidy);
-  out.set_hints(did.hints);
-  out.set_lost_ms(did.lost.count());
-  out.set_trains(did.trains);
-  *out.mutable_rubric() = ToWire(rubric);
-  return out;
-}
-
-void AddMistakes(std::span<const debrief::Operator* const> parts, v1::Attempt& attempt) {
-  struct Found {
-    const debrief::Finding* finding;
-    const debrief::Operator* part;
-  };
-  std::vector<Found> all;
-  for (const debrief::Operator* part : parts) {
-    for (const debrief::Finding& finding : part->findings) all.push_back({&finding, part});
-  }
-  std::ranges::stable_sort(all, {}, [](const Found& found) {
-    return std::pair(WeightOf(*found.finding), found.finding->record.seq);
-  });
-  const debrief::Wording english(debrief::Language::kEnglish);
-  const debrief::Wording dutch(debrief::Language::kDutch);
-  for (const auto& [finding, part] : std::span(all).first(std::min(all.size(), kMostMistakes))) {
-    v1::Mistake& out = *attempt.add_mistakes();
-    out.set_kind(std::string(NameOf(finding->type)));
-    out.set_weight(std::string(NameOf(WeightOf(*finding))));
-    views::Fill(out.mutable_label(), {english.Label(finding->type), dutch.Label(finding->type)});
-    views::Fill(out.mutable_what(), finding->what);
-    views::Fill(out.mutable_rule(), finding->rule);
-    out.set_gist(Gist(*finding));
-    out.set_train(finding->train);
-    out.set_post(part->post);
-    out.set_seq(finding->record.seq);
-    out.set_time_ms(finding->record.time.count());
-  }
-}
-
-void AddOnce(const Text& text, google::protobuf::RepeatedPtrField<v1::Text>& list) {
-  if (std::ranges::count(list, text.en, &v1::Text::en) == 0) views::Fill(list.Add(), text);
-}
 
 }  // namespace
 
-v1::Rubric ToWire(const marks::Rubric& rubric) {
-  v1::Rubric out;
-  for (const RubricField& field : kRubricFields) {
-    v1::Rubric::GetReflection()->SetUInt32(&out, WireFieldOf(field), rubric.*field.member);
-  }
-  return out;
-}
-
-rpc::Result<marks::Rubric> FromWire(const v1::Rubric& rubric) {
-  marks::Rubric out;
-  for (const RubricField& field : kRubricFields) {
-    const std::uint32_t value = v1::Rubric::GetReflection()->GetUInt32(rubric, WireFieldOf(field));
-    if (value > marks::kFullPoints) {
-      return Refuse(rpc::Code::kInvalidArgument, "every number of the marking is from 0 to {}",
-                    "elk getal van de beoordeling ligt tussen 0 en {}", marks::kFullPoints);
-    }
-    out.*field.member = static_cast<int>(value);
-  }
-  return out;
+rpc::Result<marks::Rubric> CheckRubric(const v1::Rubric& rubric) {
+  if (const auto sound = views::FromWire(rubric)) return *sound;
+  return Refuse(rpc::Code::kInvalidArgument, "every number of the marking is from 0 to {}",
+                "elk getal van de beoordeling ligt tussen 0 en {}", marks::kFullPoints);
 }
 
 std::optional<v1::Attempt> AttemptOf(const ClassState& state, const Crew& crew,
-                                     const Trainee& trainee, const debrief::Debrief& debrief,
-                                     std::int64_t ended_ms) {
-  std::vector<const debrief::Operator*> parts;
-  for (const debrief::Operator& one : debrief.operators) {
-    const bool took_part = one.actions > 0 || one.FindingCount() > 0;
-    if (one.name == trainee.pseudonym() && took_part) parts.push_back(&one);
-  }
-  if (parts.empty() || debrief.end == debrief.start) return std::nullopt;
-
+                                     const Trainee& trainee, const EndedExercise& ended) {
   const Assignment& assignment = state.AssignmentOf(crew);
-  marks::Performance did = marks::PerformanceOf(debrief.operators, trainee.pseudonym());
-  did.broken_off = crew.broken_off;
-
-  v1::Attempt attempt;
-  attempt.set_exercise(crew.exercise);
-  attempt.set_trainee(trainee.id);
-  attempt.set_lesson(assignment.lesson);
-  views::Fill(attempt.mutable_title(), assignment.title);
-  attempt.set_examination(assignment.examination);
-  attempt.set_ended_ms(ended_ms);
-  // An exercise that is left open is ended a week later, by the next assignment.
-  attempt.set_day(!debrief.last_day.empty()
-                      ? debrief.last_day
-                      : fmt::format("{:%F}", fmt::localtime(ended_ms / 1000)));
-  if (crew.rewound) attempt.set_from_time_ms(crew.begins.count());
-  *attempt.mutable_mark() = MarkFor(did, state.rubric);
-  attempt.set_passed(attempt.mark().passed());
-  AddMistakes(parts, attempt);
-  for (const debrief::Operator* part : parts) {
-    const auto dealt = std::ranges::find(assignment.posts, part->post, &DealtPost::post);
-    v1::WorkedPost& post = *attempt.add_posts();
-    post.set_post(part->post);
-    views::Fill(post.mutable_title(), dealt != assignment.posts.end() ? dealt->title : part->title);
-    for (const Text& route : part->routes) AddOnce(route, *attempt.mutable_routes());
-  }
-  for (const debrief::FaultSpell& fault : debrief.faults) {
-    AddOnce(fault.thing, *attempt.mutable_failures());
+  std::optional<v1::Attempt> attempt =
+      views::AttemptOf(ended.scenario, ended.debrief, trainee.pseudonym(), state.rubric,
+                       crew.broken_off || ended.cut_short);
+  if (!attempt) return attempt;
+  attempt->set_exercise(crew.exercise);
+  attempt->set_trainee(trainee.id);
+  attempt->set_examination(assignment.examination);
+  attempt->set_ended_ms(ended.wall_time_ms);
+  // Without a day on which a train ran, it is that of the end.
+  if (attempt->day().empty()) {
+    attempt->set_day(fmt::format("{:%F}", fmt::localtime(ended.wall_time_ms / 1000)));
   }
   return attempt;
 }

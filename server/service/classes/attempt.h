@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -13,29 +12,19 @@
 // From a debrief to what a class's record keeps of it.
 namespace seinhuis::classes {
 
-struct RubricField {
-  const char* name;  // In the protocol, and in the database.
-  int marks::Rubric::*member;
-};
-inline constexpr auto kRubricFields = std::to_array<RubricField>({
-    {"pass_mark", &marks::Rubric::pass_mark},
-    {"dangerous_points", &marks::Rubric::dangerous_points},
-    {"fault_points", &marks::Rubric::fault_points},
-    {"untidy_points", &marks::Rubric::untidy_points},
-    {"hint_points", &marks::Rubric::hint_points},
-    {"minute_points", &marks::Rubric::minute_points},
-    {"least_right_percent", &marks::Rubric::least_right_percent},
-    {"least_trains", &marks::Rubric::least_trains},
-});
+[[nodiscard]] rpc::Result<marks::Rubric> CheckRubric(const v1::Rubric& rubric);
 
-[[nodiscard]] v1::Rubric ToWire(const marks::Rubric& rubric);
-[[nodiscard]] rpc::Result<marks::Rubric> FromWire(const v1::Rubric& rubric);
+struct EndedExercise {
+  const Scenario& scenario;
+  const debrief::Debrief& debrief;
+  std::int64_t wall_time_ms = 0;
+  bool cut_short = false;  // It is a lesson, and did not end by itself.
+};
 
 // Nothing if the clock never ran, or for somebody who did nothing and had nothing to do.
 [[nodiscard]] std::optional<v1::Attempt> AttemptOf(const ClassState& state, const Crew& crew,
                                                    const Trainee& trainee,
-                                                   const debrief::Debrief& debrief,
-                                                   std::int64_t ended_ms);
+                                                   const EndedExercise& ended);
 
 // Adds it, and lets it overrule the mark if it does.
 [[nodiscard]] rpc::Result<> AddReview(v1::Attempt& attempt, v1::Review review);

@@ -4,7 +4,6 @@
 #include <nlohmann/json.hpp>
 #include <stdexcept>
 
-#include "server/service/classes/attempt.h"
 #include "server/service/hosting/message_json.h"
 
 namespace seinhuis::classes {
@@ -54,13 +53,16 @@ void Fields(auto& field, Is<Assignment> auto& assignment) {
   field("title", assignment.title);
   field("about", assignment.about);
   field("posts", assignment.posts);
+  field("course_lesson", assignment.course_lesson);
   field("first_copy", assignment.first_copy);
   field("seed", assignment.seed);
+  field("seed_varies", assignment.seed_varies);
   field("crew_size", assignment.crew_size);
   field("examination", assignment.examination);
   field("coach", assignment.coach);
   field("on_instructors_word", assignment.on_instructors_word);
   field("may_try_again", assignment.may_try_again);
+  field("chosen", assignment.chosen);
 }
 
 void Fields(auto& field, Is<Member> auto& member) {
@@ -75,19 +77,20 @@ void Fields(auto& field, Is<Crew> auto& crew) {
   field("assignment", crew.assignment);
   field("members", crew.members);
   field("begins", crew.begins);
-  field("rewound", crew.rewound);
   field("broken_off", crew.broken_off);
   field("ended", crew.ended);
 }
 
 void Fields(auto& field, Is<marks::Rubric> auto& rubric) {
-  for (const RubricField& one : kRubricFields) field(one.name, rubric.*one.member);
+  for (const marks::RubricField& one : marks::kRubricFields) field(one.name, rubric.*one.member);
 }
 
 void Fields(auto& field, Is<ClassState> auto& state) {
   field("name", state.name);
   field("created", state.created_ms);
   field("open", state.open);
+  field("go_on_alone", state.go_on_alone);
+  field("self_study", state.self_study);
   field("revocations", state.revocations);
   field("rubric", state.rubric);
   field("trainees", state.trainees);
@@ -105,6 +108,8 @@ json WriteJson(const Value& value) {
     return value;
   } else if constexpr (Is<Value, ExerciseTime>) {
     return value.count();
+  } else if constexpr (std::derived_from<Value, google::protobuf::Message>) {
+    return hosting::ToJson(value);
   } else if constexpr (Is<Value, Assignments>) {
     json object = json::object();
     for (const auto& [number, item] : value) object[std::to_string(number)] = WriteJson(item);
@@ -126,6 +131,8 @@ void ReadJson(const json& in, Value& value) {
     in.get_to(value);
   } else if constexpr (Is<Value, ExerciseTime>) {
     value = ExerciseTime(in.get<std::int64_t>());
+  } else if constexpr (std::derived_from<Value, google::protobuf::Message>) {
+    hosting::FromJson(in, value);
   } else if constexpr (Is<Value, Assignments>) {
     for (const auto& [number, item] : in.items()) ReadJson(item, value[std::stoi(number)]);
   } else if constexpr (std::ranges::range<Value>) {

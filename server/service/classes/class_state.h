@@ -9,6 +9,7 @@
 
 #include "db/journal/class_rows.h"
 #include "proto/common/text/text.h"
+#include "seinhuis/v1/course.pb.h"
 #include "server/core/exercise/scenario.h"
 #include "server/training/marks/mark.h"
 
@@ -40,14 +41,19 @@ struct Assignment {
   Text title;
   Text about;
   std::vector<DealtPost> posts;  // In the order in which they are dealt.
+  v1::Lesson course_lesson;      // Empty unless the exercise is a lesson.
   std::string first_copy;        // The exercise whose files later copies are made from, if any.
   std::uint64_t seed = 0;
+  bool seed_varies = false;  // Each copy gets a seed of its own.
 
   std::size_t crew_size = 1;
   bool examination = false;
   bool coach = true;
   bool on_instructors_word = false;
   bool may_try_again = true;  // Until the instructor ends it.
+  bool chosen = false;        // By a trainee who goes on alone.
+
+  [[nodiscard]] bool ends_by_itself() const { return !course_lesson.exercise().empty(); }
 };
 using AssignmentNumber = int;  // From 1, in order of time.
 
@@ -65,7 +71,6 @@ struct Crew {
   AssignmentNumber assignment = 0;
   std::vector<Member> members;
   ExerciseTime begins{0};  // What its clock read when it was opened.
-  bool rewound = false;    // It began in the middle of another.
   bool broken_off = false;
   bool ended = false;  // It counts as ended once its marks have been given.
 
@@ -78,6 +83,8 @@ struct ClassState {
   std::string name;
   std::int64_t created_ms = 0;
   bool open = true;               // The door.
+  bool go_on_alone = false;       // Trainees may choose lessons.
+  bool self_study = false;        // It has no instructor.
   std::uint32_t revocations = 0;  // How often the room's code was replaced.
   marks::Rubric rubric;
 

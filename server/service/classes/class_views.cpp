@@ -3,10 +3,11 @@
 #include <optional>
 
 #include "proto/common/wire/wire.h"
-#include "server/service/classes/attempt.h"
+#include "server/service/classes/going_alone.h"
 #include "server/service/classes/tile.h"
 #include "server/service/classes/tries.h"
 #include "server/service/hosting/updates.h"
+#include "server/service/views/attempt.h"
 #include "server/service/views/values.h"
 
 namespace seinhuis::classes {
@@ -46,6 +47,8 @@ v1::Crew CrewView(const LiveClass& live, const Crew& crew) {
   out.set_on_instructors_word(assignment.on_instructors_word);
   out.set_phase(live.monitor().PhaseOf(crew));
   out.set_trains_through(live.monitor().StatusOf(crew).trains_through);
+  if (assignment.ends_by_itself()) *out.mutable_course_lesson() = assignment.course_lesson;
+  out.set_chosen(assignment.chosen);
   for (const DealtPost& post : assignment.posts) {
     v1::Crew::Post& item = *out.add_posts();
     item.set_post(post.post);
@@ -119,6 +122,10 @@ v1::Desk DeskOf(const LiveClass& live, const Trainee& trainee) {
   desk.set_class_name(live.state().name);
   desk.set_hand_raised(trainee.hand_raised_ms != 0);
   desk.set_barred(IsBarred(live, trainee.id));
+  desk.set_self_study(live.state().self_study);
+  desk.set_may_choose(MayChoose(live, trainee.id).has_value());
+  for (v1::Progress& progress : ProgressOf(live, trainee.id))
+    *desk.add_progress() = std::move(progress);
   if (const auto said = live.messages().find(trainee.id); said != live.messages().end()) {
     desk.set_message(said->second);
   }
@@ -135,6 +142,7 @@ v1::Desk DeskOf(const LiveClass& live, const Trainee& trainee) {
   }
   desk.set_may_hand_in(MayHandIn(live, trainee.id).has_value());
   desk.set_may_try_again(MayTryAgain(live, trainee.id).has_value());
+  desk.set_may_try_from_mistake(MayTryFromMistake(live, trainee.id).has_value());
   return desk;
 }
 
@@ -146,8 +154,10 @@ v1::Class ClassOf(const LiveClass& live) {
   out.set_created_ms(live.state().created_ms);
   for (const Trainee& trainee : live.state().trainees)
     *out.add_trainees() = TraineeOf(live, trainee);
-  *out.mutable_rubric() = ToWire(live.state().rubric);
-  *out.mutable_usual_rubric() = ToWire(marks::Rubric());
+  *out.mutable_rubric() = views::ToWire(live.state().rubric);
+  *out.mutable_usual_rubric() = views::ToWire(marks::Rubric());
+  out.set_go_on_alone(live.state().go_on_alone);
+  out.set_self_study(live.state().self_study);
   return out;
 }
 

@@ -219,19 +219,32 @@ rpc::Result<std::string> Classes::FreeName(std::string_view typed, std::string_v
   });
 }
 
-rpc::Result<LiveClass*> Classes::Create(std::string_view name) {
+rpc::Result<LiveClass*> Classes::Create(ClassState state) {
   if (classes_.size() >= kMostClasses) {
     return Refuse(rpc::Code::kResourceExhausted, "the server has {} classes; delete one first",
                   "de server heeft {} klassen; verwijder er eerst een", kMostClasses);
   }
-  const auto free = FreeName(name, "");
+  const auto free = FreeName(state.name, "");
   if (!free) return tl::unexpected(free.error());
-  ClassState state{.id = "class-" + access::RandomWord(kClassIdLetters),
-                   .name = *free,
-                   .created_ms = hosting::ServerTimeMs()};
+  state.id = "class-" + access::RandomWord(kClassIdLetters);
+  state.name = *free;
+  state.created_ms = hosting::ServerTimeMs();
   const db::Result<> written = services_.shared.journal.Change({.row = StoreClass(state)});
   if (!written) return hosting::Failed(written.error());
   return classes_.emplace_back(std::make_unique<LiveClass>(services_, std::move(state))).get();
+}
+
+rpc::Result<LiveClass*> Classes::SelfStudy(const access::Caller& caller,
+                                           std::string_view language) {
+  const auto open = [&](const LiveClass* live) { return Find(caller, live->state().id); };
+  for (const auto& live : classes_) {
+    if (live->state().self_study && !live->is_deleted()) return open(live.get());
+  }
+  const std::string usual = language == "nl" ? "Zelfstudie" : "Self-study";
+  std::string name = usual;
+  for (int number = 2; !FreeName(name, ""); ++number) name = usual + " " + std::to_string(number);
+  return Create({.name = name, .open = false, .go_on_alone = true, .self_study = true})
+      .and_then(open);
 }
 
 }  // namespace seinhuis::classes

@@ -53,7 +53,10 @@ class Classes {
   // These are for the classes' thread. `Find` takes an id or a name, and sees that what the task
   // changes is shown afterwards.
   [[nodiscard]] rpc::Result<LiveClass*> Find(const access::Caller& caller, std::string_view named);
-  [[nodiscard]] rpc::Result<LiveClass*> Create(std::string_view name);
+  [[nodiscard]] rpc::Result<LiveClass*> Create(ClassState state);  // It is given an id and a date.
+  // The class for those who learn without an instructor, which is made if there is none.
+  [[nodiscard]] rpc::Result<LiveClass*> SelfStudy(const access::Caller& caller,
+                                                  std::string_view language);
   [[nodiscard]] rpc::Result<std::string> FreeName(std::string_view typed, std::string_view own_id);
   [[nodiscard]] const std::vector<std::unique_ptr<LiveClass>>& all() const { return classes_; }
 

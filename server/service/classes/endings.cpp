@@ -4,28 +4,34 @@
 
 #include "server/service/classes/attempt.h"
 #include "server/service/classes/live_class.h"
+#include "server/service/hosting/fixed_records.h"
 #include "server/service/hosting/restore.h"
 
 namespace seinhuis::classes {
 namespace {
 
 // An exercise that is gone, or too damaged to have a debrief, gives none.
-rpc::Result<std::vector<v1::Attempt>> AttemptsIn(const db::Reader& reader, const ClassState& state,
+rpc::Result<std::vector<v1::Attempt>> AttemptsIn(ClassServices& services, const ClassState& state,
                                                  const Crew& crew) {
+  const db::Reader& reader = services.shared.journal.reader();
   std::vector<v1::Attempt> attempts;
   const auto last = hosting::LastRecordOf(reader, crew.exercise);
   const auto kept = last.and_then([&](const db::Record& record) {
     return hosting::KeptDebrief(reader, crew.exercise, record.seq);
   });
-  if (!kept) {
-    const rpc::Code code = kept.error().code;
+  const auto presenter =
+      kept.and_then([&](const auto&) { return services.scenarios.Of(reader, crew.exercise); });
+  if (!presenter) {
+    const rpc::Code code = presenter.error().code;
     if (code == rpc::Code::kNotFound || code == rpc::Code::kDataLoss) return attempts;
-    return tl::unexpected(kept.error());
+    return tl::unexpected(presenter.error());
   }
   if (!kept->has_value()) return attempts;
-  const std::int64_t ended_ms = last->wall_time.time_since_epoch().count();
+  const Scenario& scenario = (*presenter)->scenario();
+  const EndedExercise ended{scenario, kept->value(), last->wall_time.time_since_epoch().count(),
+                            scenario.lesson && last->action != hosting::kLessonEnded.en};
   for (const Trainee& trainee : state.trainees) {
-    if (auto attempt = AttemptOf(state, crew, trainee, kept->value(), ended_ms)) {
+    if (auto attempt = AttemptOf(state, crew, trainee, ended)) {
       attempts.push_back(std::move(*attempt));
     }
   }
@@ -89,9 +95,7 @@ rpc::Result<> Endings::GiveMarks(const std::string& exercise) {
   const Crew* crew = live_.state().FindCrew(exercise);
   if (live_.is_deleted() || crew == nullptr || crew->ended) return {};
   return live_.Load()
-      .and_then([&] {
-        return AttemptsIn(live_.services().shared.journal.reader(), live_.state(), *crew);
-      })
+      .and_then([&] { return AttemptsIn(live_.services(), live_.state(), *crew); })
       .and_then([&](std::vector<v1::Attempt> attempts) {
         ClassState draft = live_.state();
         draft.FindCrew(exercise)->ended = true;

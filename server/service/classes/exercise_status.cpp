@@ -7,16 +7,6 @@
 namespace seinhuis::classes {
 namespace {
 
-bool HaveAllTrainsRun(const Exercise& exercise) {
-  const auto brings_a_train = [&](const Cue& cue) {
-    return cue.time > exercise.now() &&
-           std::holds_alternative<language::AddTrain>(cue.intervention);
-  };
-  return exercise.tally().entered > 0 && exercise.journeys().empty() &&
-         exercise.awaited().empty() &&
-         std::ranges::none_of(exercise.scenario().cues, brings_a_train);
-}
-
 void AddStep(const robots::CrewedExercise& crewed, PostRef post, ExerciseStatus::Post& out) {
   robots::Hint hint = crewed.Coach(post);
   out.train = std::move(hint.train);
@@ -31,10 +21,11 @@ void AddStep(const robots::CrewedExercise& crewed, PostRef post, ExerciseStatus:
 
 ExerciseStatus ReadStatus(const hosting::RecoverableState& state, bool with_steps) {
   const Exercise& exercise = state.exercise();
-  ExerciseStatus status{.seq = state.seq,
-                        .now = exercise.now(),
-                        .paused = state.settings.paused,
-                        .trains_through = HaveAllTrainsRun(exercise)};
+  ExerciseStatus status{
+      .seq = state.seq,
+      .now = exercise.now(),
+      .paused = state.settings.paused,
+      .trains_through = exercise.tally().entered > 0 && robots::IsTrafficOver(exercise)};
   for (const PostRef post : PostsOf(state.scenario())) {
     ExerciseStatus::Post& out = status.posts[NameOf(state.scenario(), post)];
     const auto seat = state.seats.find(post);

@@ -36,6 +36,10 @@ rpc::Result<> MayHandIn(const LiveClass& live, const std::string& trainee) {
     return Refuse(rpc::Code::kFailedPrecondition, "you have no post in an exercise that is running",
                   "u hebt geen post in een lopende oefening");
   }
+  if (live.state().AssignmentOf(*crew).ends_by_itself()) {
+    return Refuse(rpc::Code::kFailedPrecondition, "a lesson ends by itself",
+                  "een les eindigt vanzelf");
+  }
   if (live.monitor().StatusOf(*crew).trains_through) return {};
   return Refuse(rpc::Code::kFailedPrecondition, "not every train has run yet",
                 "nog niet alle treinen hebben gereden");
@@ -56,7 +60,7 @@ rpc::Result<> MayTryAgain(const LiveClass& live, const std::string& trainee) {
   // An examination that has ended gets this far only by the instructor's leave.
   const bool granted = assignment.examination && live.FindAttempt(trainee, crew->exercise);
   if (assignment.crew_size > 1 || crew->members.size() > 1 ||
-      (!assignment.may_try_again && !granted)) {
+      (!assignment.may_try_again && !granted && !(assignment.chosen && live.state().go_on_alone))) {
     return Refuse(rpc::Code::kFailedPrecondition, "ask the instructor for another try",
                   "vraag de instructeur om een nieuwe poging");
   }

@@ -187,10 +187,18 @@ void Broadcaster::Beat(db::Seq seq, ExerciseTime time) {
 }
 
 void Broadcaster::Announce(db::Seq seq, ExerciseTime time, const v1::Notice& notice) {
-  v1::Update update = Stamped(seq, time);
-  *update.mutable_change()->add_notices() = notice;
-  const rpc::Bytes encoded = Encode(update);
-  for (auto& [post, audience] : audiences_) Send(audience, encoded);
+  v1::View change;
+  *change.add_notices() = notice;
+  Announce(seq, time, [&](std::optional<PostRef>) { return change; });
+}
+
+void Broadcaster::Announce(db::Seq seq, ExerciseTime time,
+                           const std::function<v1::View(std::optional<PostRef>)>& change_for) {
+  for (auto& [post, audience] : audiences_) {
+    v1::Update update = Stamped(seq, time);
+    *update.mutable_change() = change_for(post);
+    Send(audience, Encode(update));
+  }
 }
 
 void Broadcaster::RollBack(db::Seq seq) {

@@ -61,6 +61,9 @@ class Broadcaster {
   // These show nothing new of the exercise, so they need not wait. `Beat` is called once a tick.
   void Beat(db::Seq seq, ExerciseTime time);
   void Announce(db::Seq seq, ExerciseTime time, const v1::Notice& notice);
+  // `change_for` is given each post that is watched, or nothing for those who see all.
+  void Announce(db::Seq seq, ExerciseTime time,
+                const std::function<v1::View(std::optional<PostRef>)>& change_for);
 
   // The deliveries that were made after record `seq` will never be run.
   void RollBack(db::Seq seq);

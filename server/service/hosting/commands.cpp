@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "proto/language/format.h"
+#include "server/core/exercise/lesson.h"
 #include "server/service/hosting/journal_json.h"
+#include "server/service/hosting/own_pace.h"
 #include "server/service/hosting/restore.h"
 #include "server/service/hosting/updates.h"
 #include "server/service/views/panel_wording.h"
@@ -58,6 +60,8 @@ class CommandRunner {
       return {};
     }
 
+    if (const auto* pause = OwnPause()) return PauseOwnLesson(*pause, call);
+
     std::optional<v1::Refusal> refusal = CheckPermission();
     if (!refusal) refusal = CheckFreshness();
     const rpc::Result<v1::Record> record = refusal ? Refuse(std::move(*refusal)) : Do();
@@ -111,6 +115,23 @@ class CommandRunner {
                                             seat_ ? std::optional(seat_->station) : std::nullopt);
     if (!post) return Invalid(post.error());
     target_ = *post;
+    return {};
+  }
+
+  // Outside a lesson a seat's `pause` is refused, as programs know it to be.
+  [[nodiscard]] const language::Pause* OwnPause() const {
+    if (command_.caller.is_instructor() || !recorder_.scenario().lesson) return nullptr;
+    return std::get_if<language::Pause>(std::get_if<language::Steering>(&command_.statement));
+  }
+
+  rpc::Result<> PauseOwnLesson(const language::Pause& pause, const rpc::CallPtr& call) {
+    const auto done = SetOwnPace(recorder_, *seat_, command_.connection, {.paused = pause.paused});
+    if (!done) return tl::unexpected(done.error().In(command_.dutch ? "nl" : "en"));
+    v1::ActResponse response;
+    response.set_seq(recorder_.state().seq);
+    response.set_action(language::FormatStatement(command_.statement));
+    recorder_.WhenDurable(call,
+                          [call, answer = response.SerializeAsString()] { call->Reply(answer); });
     return {};
   }
 
@@ -174,7 +195,10 @@ class CommandRunner {
     }
     InstructorSettings settings = recorder_.state().settings;
     std::visit(
-        Overloaded{[&](const language::Pause& pause) { settings.paused = pause.paused; },
+        Overloaded{[&](const language::Pause& pause) {
+                     settings.paused = pause.paused;
+                     settings.seat_may_resume = false;
+                   },
                    [&](const language::Speed& speed) { settings.speed_percent = speed.percent; },
                    [&](const language::Coaching& coaching) { settings.coaching = coaching.on; },
                    [](const language::FreeSeat&) {}},
@@ -182,6 +206,11 @@ class CommandRunner {
     if (settings.speed_percent > kFastestPercent) {
       return Invalid({fmt::format("the highest speed is {}", kFastestPercent / 100),
                       fmt::format("de hoogste snelheid is {}", kFastestPercent / 100)});
+    }
+    if (const Lesson* lesson = recorder_.scenario().lesson.get();
+        lesson != nullptr && !lesson->steps.empty() && !settings.coaching) {
+      return Invalid(
+          {"this lesson cannot be taken without the coach", "deze les gaat niet zonder de coach"});
     }
     server_record.change.settings = settings;
     return recorder_.Note(std::move(server_record));
@@ -252,6 +281,14 @@ rpc::Result<std::optional<PostRef>> PostAskedFor(JobContext& hosted, const acces
       .refusal = NotYourPost(caller.seat, other),
   });
   return rpc::Fail(Code::kPermissionDenied, record.reason());
+}
+
+rpc::Result<PostRef> OnePost(JobContext& hosted, const access::Caller& caller,
+                             const std::string& named, std::string_view attempt) {
+  const auto post = PostAskedFor(hosted, caller, named, attempt);
+  if (!post) return tl::unexpected(post.error());
+  if (!*post) return rpc::Fail(Code::kInvalidArgument, "name a post");
+  return **post;
 }
 
 }  // namespace seinhuis::hosting

@@ -38,5 +38,8 @@ struct Command {
                                                                const access::Caller& caller,
                                                                const std::string& named,
                                                                std::string_view attempt);
+// The same for the methods that are about one post, and not about all.
+[[nodiscard]] rpc::Result<PostRef> OnePost(JobContext& hosted, const access::Caller& caller,
+                                           const std::string& named, std::string_view attempt);
 
 }  // namespace seinhuis::hosting

@@ -11,6 +11,7 @@ namespace seinhuis::hosting {
 
 inline const Text kEndedByInstructor{"ended the exercise", "beëindigde de oefening"};
 inline const Text kEndedAbandonedDrill{"ended the abandoned drill", "beëindigde de verlaten drill"};
+inline const Text kLessonEnded{"the lesson is over", "de les is afgelopen"};
 inline const Text kServerStopped{"the server stopped; the clock is paused",
                                  "de server is gestopt; de klok staat stil"};
 inline const Text kUsedHints{"used the coach's hints", "gebruikte de hints van de coach"};
@@ -19,7 +20,8 @@ inline constexpr std::string_view kRevokedTheCodeOf = "revoked the code of ";  /
 
 [[nodiscard]] inline bool IsEnding(const db::Record& record) {
   return record.outcome == db::Outcome::kEvent &&
-         (record.action == kEndedByInstructor.en || record.action == kEndedAbandonedDrill.en);
+         (record.action == kEndedByInstructor.en || record.action == kEndedAbandonedDrill.en ||
+          record.action == kLessonEnded.en);
 }
 
 }  // namespace seinhuis::hosting

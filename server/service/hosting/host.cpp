@@ -14,6 +14,8 @@ namespace {
 
 ServerRecord Pausing(const RecoverableState& state, Text action) {
   InstructorSettings settings = state.settings;
+  // Somebody who learns alone has no instructor to start the clock again.
+  if (!settings.paused) settings.seat_may_resume = state.scenario().lesson && !settings.examination;
   settings.paused = true;
   return {.who = kServerName, .action = std::move(action), .change = {settings}};
 }
@@ -260,7 +262,9 @@ void Host::Wake() {
       return BeginEnding({.who = kServerName, .action = kEndedAbandonedDrill},
                          [](const Recorder::Outcome&) {});
     }
-    if (ready && ticks) {
+    if (ready && ticks && recorder_.IsLessonOver()) {
+      BeginEnding({.who = kServerName, .action = kLessonEnded}, [](const Recorder::Outcome&) {});
+    } else if (ready && ticks) {
       seating_.ShowAttention();
       recorder_.Refresh();
     }
@@ -280,7 +284,7 @@ void Host::SetAlarm() {
   // An exercise that cannot record tries again once a tick, and not as fast as it can.
   const bool held_up = recorder_.is_troubled() || !recorder_.CanRecord();
   if (held_up || recorder_.broadcaster().needs_ticks() || seating_.needs_ticks() ||
-      !followers_.empty()) {
+      recorder_.IsLessonOver() || !followers_.empty()) {
     by(next_tick_);
   }
   if (!held_up) {

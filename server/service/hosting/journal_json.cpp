@@ -10,7 +10,9 @@
 
 namespace seinhuis::hosting {
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(InstructorSettings, paused, speed_percent, coaching)
+// Release 1.0.0 stored only the first three.
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(InstructorSettings, paused, speed_percent, coaching,
+                                                examination, runs_ahead, seat_may_resume)
 NLOHMANN_JSON_SERIALIZE_ENUM(Occupant::Hold, {{Occupant::Hold::kFree, "free"},
                                               {Occupant::Hold::kPresent, "present"},
                                               {Occupant::Hold::kAway, "away"}})

@@ -37,7 +37,7 @@ Recorder::Recorder(std::string id, PresenterPtr presenter, RecoverableState stat
       broadcaster_(id_, *presenter_, shared),
       durable_seq_(state_.seq),
       durable_time_(state_.exercise().now()) {
-  Anchor();
+  ChoosePace();
 }
 
 Recorder::Outcome Recorder::Prepare() {
@@ -56,23 +56,47 @@ bool Recorder::ClockRuns() const {
   return !state_.settings.paused && !state_.exercise().is_drill() && !shut_;
 }
 
-void Recorder::Anchor() {
-  clock_.Anchor(Clock::now(), state_.exercise().now(), state_.settings.speed_percent);
+bool Recorder::IsLessonOver() const {
+  return ClockRuns() && state_.pace->type == robots::Pace::Type::kOver;
+}
+
+void Recorder::ChoosePace() {
+  pace_is_stale_ = false;
+  const robots::Pace before = state_.pace.value_or(robots::Pace());
+  state_.pace = state_.settings.paused || state_.exercise().is_drill()
+                    ? robots::Pace{.speed_percent = state_.settings.speed_percent}
+                    : pacer_.Next(state_.crewed, state_.RulesOfPace());
+  clock_.Anchor(Clock::now(), state_.exercise().now(), state_.pace->speed_percent);
+  const bool is_ahead = state_.pace->type == robots::Pace::Type::kAhead;
+  if (is_ahead || state_.pace->type != before.type) news_.clock = news_.trains = true;
 }
 
 void Recorder::CatchUp() {
+  if (pace_is_stale_) ChoosePace();
   if (!ClockRuns()) return;
-  const ExerciseTime present = clock_.CatchUp(Clock::now(), state_.crewed.NextDue());
-  if (present > state_.exercise().now()) Note(state_.crewed.AdvanceTo(present));
+  const std::optional<ExerciseTime> until = state_.pace->until;
+  ExerciseTime present = clock_.CatchUp(Clock::now(), state_.crewed.NextDue());
+  if (until) present = std::min(present, *until);
+  if (present > state_.exercise().now()) Record(state_.crewed.AdvanceTo(present), "");
+  if (present == until) ChoosePace();
 }
 
 std::optional<Recorder::Clock::time_point> Recorder::NextDue() const {
-  const std::optional<ExerciseTime> due = ClockRuns() ? state_.crewed.NextDue() : std::nullopt;
+  if (!ClockRuns() || state_.pace->speed_percent == 0) return std::nullopt;
+  std::optional<ExerciseTime> due = state_.crewed.NextDue();
+  if (const auto until = state_.pace->until; until && (!due || until < due)) due = until;
   if (!due) return std::nullopt;
   return clock_.NextDue(state_.exercise().now(), *due);
 }
 
 v1::Record Recorder::Note(const History& history, const std::string& command_id) {
+  pacer_.NoteInput(state_.exercise().now());
+  // Most exercises keep one pace, and need not pay for this at every lever.
+  pace_is_stale_ = pace_is_stale_ || state_.settings.runs_ahead || scenario().lesson;
+  return Record(history, command_id);
+}
+
+v1::Record Recorder::Record(const History& history, const std::string& command_id) {
   v1::Record first;
   for (const Entry& entry : history) {
     if (entry.IsMinor()) continue;
@@ -105,11 +129,10 @@ v1::Record Recorder::Note(ServerRecord server_record) {
     *record.mutable_refusal() = std::move(*server_record.refusal);
   }
   Add(record, server_record.change);
-  if (server_record.change.settings) {
-    Anchor();
-    news_.clock = news_.trains = news_.seats = true;
+  if (server_record.change.settings || server_record.change.seat) {
+    pace_is_stale_ = news_.clock = news_.seats = true;
+    news_.trains = news_.trains || server_record.change.settings;
   }
-  news_.seats = news_.seats || server_record.change.seat;
   return record;
 }
 
@@ -131,6 +154,7 @@ void Recorder::Add(v1::Record& record, const StateChange& change) {
 
 void Recorder::Commit() {
   if (must_roll_back_) return;
+  if (pace_is_stale_) ChoosePace();
   const ExerciseTime now = state_.exercise().now();
   if (!write_.records.empty()) {
     write_.exercise = id_;
@@ -212,7 +236,8 @@ Recorder::Outcome Recorder::RollBack() {
   state_.crewed.ReplayTo(durable_time_);  // Watchers have seen the clock get this far.
   durable_seq_ = state_.seq;
   broadcaster_.RollBack(durable_seq_);
-  Anchor();
+  pacer_ = {};
+  ChoosePace();
   must_roll_back_ = false;
   return {};
 }

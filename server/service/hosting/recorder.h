@@ -75,6 +75,8 @@ class Recorder {
   // When the exercise next has something to do by itself.
   [[nodiscard]] std::optional<Clock::time_point> NextDue() const;
 
+  [[nodiscard]] bool IsLessonOver() const;
+
   // Each returns its first record, which is the one that gets `command_id`.
   v1::Record Note(const History& history, const std::string& command_id = "");
   v1::Record Note(ServerRecord server_record);
@@ -116,7 +118,8 @@ class Recorder {
   };
 
   [[nodiscard]] bool ClockRuns() const;
-  void Anchor();
+  void ChoosePace();
+  v1::Record Record(const History& history, const std::string& command_id);
   void Add(v1::Record& record, const StateChange& change);
   void Show(Broadcaster::Delivery delivery);
   void Await(Continuation continuation);
@@ -131,6 +134,8 @@ class Recorder {
   RecoverableState state_;
   Broadcaster broadcaster_;
   ExerciseClock clock_;
+  robots::Pacer pacer_;
+  bool pace_is_stale_ = false;
 
   db::Write write_;
   News news_;

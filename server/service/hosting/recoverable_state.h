@@ -10,6 +10,7 @@
 #include "seinhuis/v1/audit.pb.h"
 #include "server/service/hosting/recent_commands.h"
 #include "server/training/robots/crewed_exercise.h"
+#include "server/training/robots/pacer.h"
 
 namespace seinhuis::hosting {
 
@@ -18,6 +19,10 @@ struct InstructorSettings {
   bool paused = false;
   int speed_percent = 100;
   bool coaching = true;
+  bool examination = false;  // No seat has a say in the clock.
+  // Somebody who is alone with robots may change these too.
+  bool runs_ahead = false;
+  bool seat_may_resume = false;  // The pause is not the instructor's.
 };
 
 // Names one join of a seat. It is random, so that nobody can send commands in another's name.
@@ -57,12 +62,20 @@ struct RecoverableState {
   std::map<PostRef, Occupant> seats;
   RecentCommands commands;
   std::deque<v1::Incident> incidents;
+  std::optional<robots::Pace> pace;  // Of a running exercise. It is worked out, and never stored.
 
   [[nodiscard]] const Exercise& exercise() const { return crewed.exercise(); }
   [[nodiscard]] const Scenario& scenario() const { return exercise().scenario(); }
 
+  // Whether one person has a post, and robots have all the others.
+  [[nodiscard]] bool IsSomebodyAlone() const;
+  [[nodiscard]] robots::Pacer::Rules RulesOfPace() const;
+
   // Takes in the next record, apart from what it did to `crewed`'s railway.
   void Absorb(const v1::Record& record, const StateChange& change);
 };
+
+// With the settings that its scenario asks for, and its clock running.
+[[nodiscard]] RecoverableState StateAtStart(Exercise exercise);
 
 }  // namespace seinhuis::hosting

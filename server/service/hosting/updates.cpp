@@ -1,5 +1,6 @@
 #include "server/service/hosting/updates.h"
 
+#include "server/service/views/lesson.h"
 #include "server/service/views/panel_wording.h"
 #include "server/service/views/values.h"
 #include "server/service/views/view.h"
@@ -26,7 +27,17 @@ v1::Update Stamped(const RecoverableState& state) {
 v1::Clock ClockOf(const RecoverableState& state) {
   v1::Clock clock;
   clock.set_paused(state.settings.paused);
-  clock.set_speed_percent(state.settings.speed_percent);
+  clock.set_usual_speed_percent(state.settings.speed_percent);
+  clock.set_speed_percent(state.pace ? state.pace->speed_percent : state.settings.speed_percent);
+  if (state.pace && state.pace->type == robots::Pace::Type::kAhead) {
+    clock.set_pace(v1::Clock::PACE_AHEAD);
+    clock.set_pace_until_ms(state.pace->until->count());
+  } else if (state.pace && state.pace->type == robots::Pace::Type::kWaiting) {
+    clock.set_pace(v1::Clock::PACE_WAITING);
+  }
+  clock.set_alone(state.IsSomebodyAlone() && !state.settings.examination);
+  clock.set_runs_ahead(state.settings.runs_ahead);
+  clock.set_seat_may_resume(state.settings.seat_may_resume);
   clock.set_simulated(state.exercise().is_drill());
   clock.set_coaching(state.settings.coaching);
   return clock;
@@ -83,6 +94,7 @@ v1::Update SnapshotOf(const std::string& exercise, const views::Presenter& prese
   v1::Snapshot& snapshot = *update.mutable_snapshot();
   *snapshot.mutable_description() = viewpoint.description;
   snapshot.mutable_description()->set_exercise(exercise);
+  if (state.scenario().lesson) *snapshot.mutable_lesson() = views::WholeLesson(presenter);
 
   v1::View& view = *snapshot.mutable_view();
   views::AddAllStates(presenter, viewpoint, state.exercise(), view);

@@ -14,6 +14,7 @@ Method<v1::ListClassesRequest> ListClasses;
 Method<v1::UpdateClassRequest> UpdateClass;
 Method<v1::DeleteClassRequest> DeleteClass;
 Method<v1::EnrolRequest> Enrol;
+Method<v1::LearnRequest> Learn;
 Method<v1::UpdateTraineeRequest> UpdateTrainee;
 Method<v1::ForgetRequest> Forget;
 

@@ -1,4 +1,5 @@
 #include "server/service/classes/assigning.h"
+#include "server/service/classes/going_alone.h"
 #include "server/service/classes/instructing.h"
 #include "server/service/classes/refuse.h"
 #include "server/service/classes/tries.h"
@@ -14,6 +15,10 @@ using classes::Watcher;
 
 // A fresh copy is an exercise on the disk, so asking for one uses up two seconds' calls.
 constexpr std::size_t kCostOfTryingAgain = std::size_t{2} * classes::Classes::kCallsPerSecond;
+
+bool OpensCopy(const v1::UpdateDeskRequest& request) {
+  return request.try_again() || request.try_from_mistake() || request.has_take_lesson();
+}
 
 // The stream gets its first message when the task is over, as every later one.
 rpc::Result<> BeginStream(const CallContext& context, LiveClass& live, Watcher::Subject subject,
@@ -46,18 +51,23 @@ rpc::Result<> ChangeDesk(LiveClass& live, const classes::Trainee& trainee,
   if (request.change_case() == v1::UpdateDeskRequest::kHandRaised) {
     return SetHand(live, trainee, request.hand_raised());
   }
-  if (!request.has_ready() && !request.hand_in() && !request.try_again()) {
+  if (!request.has_ready() && !request.hand_in() && !OpensCopy(request)) {
     return Refuse(rpc::Code::kInvalidArgument, "say what is to change",
                   "zeg wat er moet veranderen");
   }
   const classes::Crew* crew = live.state().CrewOf(trainee.id);
-  if (crew == nullptr || (!request.crew().empty() && request.crew() != crew->exercise)) {
+  if (crew != nullptr) live.Refresh(*crew);
+  const bool is_where_they_think =
+      request.crew().empty() || (crew != nullptr && request.crew() == crew->exercise);
+  if (request.has_take_lesson() && is_where_they_think)
+    return TakeLesson(live, trainee.id, request.take_lesson());
+  if (crew == nullptr || !is_where_they_think) {
     return Refuse(rpc::Code::kFailedPrecondition, "you have no place in that exercise",
                   "u hebt geen plaats in die oefening");
   }
-  live.Refresh(*crew);
   if (request.has_ready()) return SetReady(live, trainee.id, request.ready());
   if (request.try_again()) return TryAgain(live, trainee.id);
+  if (request.try_from_mistake()) return TryFromMistake(live, trainee.id);
   return MayHandIn(live, trainee.id).map([&] { live.endings().End(crew->exercise); });
 }
 
@@ -85,12 +95,12 @@ rpc::Result<> WatchDesk(const CallContext& context, const v1::WatchDeskRequest& 
 rpc::Result<> UpdateDesk(const CallContext& context, const v1::UpdateDeskRequest& request) {
   const auto update = [context, request](LiveClass& live, const classes::Trainee& trainee) {
     return ChangeDesk(live, trainee, request).and_then([&] {
-      return request.hand_in() || request.try_again()
+      return request.hand_in() || OpensCopy(request)
                  ? ReplyWhenSettled(live, context.call, v1::UpdateDeskResponse())
                  : Reply(context.call, v1::UpdateDeskResponse());
     });
   };
-  return ForTrainee(context, request, update, request.try_again() ? kCostOfTryingAgain : 1);
+  return ForTrainee(context, request, update, OpensCopy(request) ? kCostOfTryingAgain : 1);
 }
 
 }  // namespace seinhuis::methods

@@ -1,15 +1,12 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "proto/common/text/words.h"
 #include "proto/common/wire/wire.h"
 #include "proto/language/parse.h"
 #include "server/core/exercise/bilingual.h"
-#include "server/core/exercise/post_view.h"
 #include "server/service/classes/assigning.h"
 #include "server/service/hosting/commands.h"
-#include "server/service/hosting/restore.h"
+#include "server/service/hosting/rewind.h"
 #include "server/service/methods/methods.h"
 #include "server/service/methods/scenario_for.h"
 #include "server/service/views/values.h"
@@ -83,19 +80,6 @@ void FinishRewind(const CallContext& context, const v1::RewindRequest& request, 
   });
 }
 
-// The same railway, without the people and the past.
-RecoverableState WithoutPeople(RecoverableState state) {
-  for (const auto& [post, occupant] : state.seats) {
-    for (std::string& button : HeldButtons(state.exercise(), post)) {
-      const language::Push release{language::Push::Gesture::kRelease, std::move(button)};
-      (void)state.crewed.Act(hosting::kServerName, post, release);
-    }
-    state.crewed.SetTaken(post, false);
-  }
-  state.settings.paused = true;
-  return {.crewed = std::move(state.crewed), .settings = state.settings};
-}
-
 void AddEntry(const catalogue::Catalogue& catalogue, const std::string& name, bool is_station,
               v1::GetCatalogueResponse& response) {
   v1::CatalogueEntry& entry = *response.add_entries();
@@ -134,9 +118,9 @@ rpc::Result<> Start(const CallContext& context, const v1::StartRequest& request)
     Exercise::Options options{.drill = request.drill()};
     if (request.has_seed()) options.seed = request.seed();
     const std::string& name = (*scenario)->name;
-    return Open(context, context.server.scenarios.For(*scenario),
-                {.crewed = robots::CrewedExercise::Start(Exercise(*scenario, options)),
-                 .settings = {.paused = request.paused(), .coaching = (*scenario)->coach}},
+    RecoverableState state = hosting::StateAtStart(Exercise(*scenario, options));
+    state.settings.paused = request.paused();
+    return Open(context, context.server.scenarios.For(*scenario), std::move(state),
                 request.drill() ? InBoth("started a drill on {}", "startte een drill op {}", name)
                                 : InBoth("started {}", "startte {}", name));
   });
@@ -148,15 +132,10 @@ rpc::Result<> Rewind(const CallContext& context, const v1::RewindRequest& reques
     if (!presenter) return tl::unexpected(presenter.error());
     const db::Seq seq = std::clamp<db::Seq>(request.seq(), 1, db::kLastSeq);
     auto state =
-        hosting::RestoreState(context.server.reader(), request.exercise(), **presenter, seq);
+        hosting::RewoundState(context.server.reader(), request.exercise(), **presenter, seq);
     if (!state) return tl::unexpected(state.error().In(request.language()));
-    if (state->seq != seq) {
-      return rpc::Fail(rpc::Code::kInvalidArgument,
-                       fmt::format("the exercise's last record is {}", state->seq));
-    }
-    return Open(context, *presenter, WithoutPeople(std::move(*state)),
-                InBoth("started from record {} of {}", "startte vanaf regel {} van {}", seq,
-                       request.exercise()),
+    return Open(context, *presenter, std::move(*state),
+                hosting::StartedFrom(request.exercise(), seq),
                 std::bind_front(FinishRewind, context, request, seq));
   });
 }

@@ -18,6 +18,9 @@ Method<v1::WatchRequest> Watch;
 Method<v1::ActRequest> Act;
 Method<v1::GetHintRequest> GetHint;
 Method<v1::ReadRegisterRequest> ReadRegister;
+Method<v1::SetPaceRequest> SetPace;
+
+Method<v1::GetCourseRequest> GetCourse;
 
 Method<v1::GetCatalogueRequest> GetCatalogue;
 Method<v1::StartRequest> Start;

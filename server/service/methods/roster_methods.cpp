@@ -28,9 +28,8 @@ rpc::Result<> ReplyWhenWiped(const CallContext& context,
 
 rpc::Result<> CreateClass(const CallContext& context, const v1::CreateClassRequest& request) {
   context.server.classes.Submit(context.caller, context.call, request.language(), [=] {
-    return context.server.classes.Create(request.name()).and_then([&](const LiveClass* live) {
-      return Reply(context.call, ClassOf(*live));
-    });
+    return context.server.classes.Create({.name = request.name()})
+        .and_then([&](const LiveClass* live) { return Reply(context.call, ClassOf(*live)); });
   });
   return {};
 }
@@ -56,14 +55,15 @@ rpc::Result<> UpdateClass(const CallContext& context, const v1::UpdateClassReque
       });
     }
     if (done && request.has_rubric()) {
-      done = classes::FromWire(request.rubric()).map([&](const marks::Rubric& rubric) {
+      done = classes::CheckRubric(request.rubric()).map([&](const marks::Rubric& rubric) {
         draft.rubric = rubric;
       });
     }
     if (request.has_open()) draft.open = request.open();
+    if (request.has_go_on_alone()) draft.go_on_alone = request.go_on_alone();
     if (request.replace_code()) ++draft.revocations;
-    const bool changes =
-        request.has_name() || request.has_rubric() || request.has_open() || request.replace_code();
+    const bool changes = request.has_name() || request.has_rubric() || request.has_open() ||
+                         request.has_go_on_alone() || request.replace_code();
     if (done && changes) done = live.Commit(std::move(draft));
     return done.and_then([&] { return Reply(context.call, ClassOf(live)); });
   });
@@ -99,6 +99,27 @@ rpc::Result<> Enrol(const CallContext& context, const v1::EnrolRequest& request)
       return ReplyWithTrainee(context, live, *trainee);
     });
   });
+}
+
+rpc::Result<> Learn(const CallContext& context, const v1::LearnRequest& request) {
+  const auto enrol = [context, request](LiveClass* live) -> rpc::Result<> {
+    ClassState draft = live->state();
+    draft.go_on_alone = true;
+    const auto known = classes::ResolveTrainee(draft, request.name());
+    const rpc::Result<std::string> trainee =
+        known ? SetRemoved(draft, (*known)->id, false).map([&] { return (*known)->id; })
+              : classes::Enrol(draft, request.name(), "");
+    return trainee.and_then([&](const auto&) { return live->Commit(std::move(draft)); })
+        .and_then([&] { return ReplyWithTrainee(context, *live, *trainee); });
+  };
+  context.server.classes.Submit(context.caller, context.call, request.language(), [=] {
+    return classes::CheckName(request.name())
+        .and_then([&](const auto&) {
+          return context.server.classes.SelfStudy(context.caller, request.language());
+        })
+        .and_then(enrol);
+  });
+  return {};
 }
 
 rpc::Result<> UpdateTrainee(const CallContext& context, const v1::UpdateTraineeRequest& request) {

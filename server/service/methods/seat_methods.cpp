@@ -9,6 +9,7 @@
 #include "server/service/hosting/restore.h"
 #include "server/service/methods/methods.h"
 #include "server/service/views/action.h"
+#include "server/service/views/lesson.h"
 #include "server/service/views/panel_wording.h"
 #include "server/service/views/values.h"
 
@@ -18,15 +19,6 @@ namespace {
 using hosting::JobContext;
 
 constexpr std::size_t kLongestCommandId = 64;
-
-// For the methods that are about one post, and not about all.
-rpc::Result<PostRef> OnePost(JobContext& hosted, const access::Caller& caller,
-                             const std::string& named, std::string_view attempt) {
-  const auto post = hosting::PostAskedFor(hosted, caller, named, attempt);
-  if (!post) return tl::unexpected(post.error());
-  if (!*post) return rpc::Fail(rpc::Code::kInvalidArgument, "name a post");
-  return **post;
-}
 
 // An action as data is read by way of its text, so that both forms obey one grammar and all that is
 // journalled can be read back. Nothing if a field that should be one word is not.
@@ -117,7 +109,17 @@ v1::GetHintResponse ResponseOf(const views::Presenter& presenter, PostRef post,
   response.set_train(hint.train);
   response.set_source(hint.source.en);
   views::Fill(response.mutable_citation(), hint.source);
+  response.set_from_lesson(hint.from_lesson);
   return response;
+}
+
+void AddLessonCards(const hosting::Recorder& recorder, PostRef post,
+                    v1::GetHintResponse& response) {
+  const Lesson* const lesson = recorder.scenario().lesson.get();
+  const std::size_t over = recorder.state().crewed.tracked().lesson_steps();
+  if (lesson == nullptr || lesson->post != post || over == 0) return;
+  response.set_lesson_steps(over);
+  views::AddCards(recorder.presenter(), lesson->steps.at(over - 1).then, *response.mutable_cards());
 }
 
 rpc::Result<> ReplyWithRegister(const CallContext& context, const v1::ReadRegisterRequest& request,
@@ -193,8 +195,9 @@ rpc::Result<> GetHint(const CallContext& context, const v1::GetHintRequest& requ
           hosted.hints.Note(*post, hosted.seating.NameOfCaller(context.caller, *post));
         }
         const robots::Hint hint = state.crewed.Coach(*post, request.train());
-        return ReplyWhenDurable(hosted, context.call,
-                                ResponseOf(hosted.recorder.presenter(), *post, hint));
+        v1::GetHintResponse response = ResponseOf(hosted.recorder.presenter(), *post, hint);
+        AddLessonCards(hosted.recorder, *post, response);
+        return ReplyWhenDurable(hosted, context.call, response);
       });
 }
 

@@ -13,6 +13,7 @@
 #include "proto/language/drill.h"
 #include "server/loading/catalogue/catalogue.h"
 #include "server/loading/catalogue/file_cache.h"
+#include "server/loading/catalogue/read_course.h"
 #include "server/loading/procedures/load_procedures.h"
 #include "server/loading/station/station_folder.h"
 #include "server/loading/yaml/node.h"
@@ -76,6 +77,16 @@ DiskPath FolderOf(const DiskPath& file) {
   return file.has_parent_path() ? file.parent_path() : ".";
 }
 
+// The directory whose folder course/ is, or holds, this file or folder.
+std::optional<DiskPath> HomeOfCourse(const DiskPath& path) {
+  std::error_code missing;
+  DiskPath at = std::filesystem::canonical(path, missing);
+  for (int depth = 0; depth < 3 && !missing; ++depth, at = at.parent_path()) {
+    if (at.filename() == "course" && Exists(at / "course.yaml")) return at.parent_path();
+  }
+  return std::nullopt;
+}
+
 Loaded<yaml::Node> YamlAt(const DiskPath& file) {
   return station::ReadFile(file).and_then([&](const std::string& bytes) {
     return yaml::Catch([&] { return yaml::Parse(bytes, file); });
@@ -98,6 +109,7 @@ class Checker {
 
   void Check(const DiskPath& path) {
     std::error_code unreadable;
+    if (const auto home = HomeOfCourse(path); home && !IsExercise(path)) return CheckCourse(*home);
     if (std::filesystem::is_directory(path, unreadable)) return CheckDirectory(path);
     const std::string extension = Lower(path.extension().string());
     if (extension == ".yaml" || extension == ".yml") return CheckYaml(path);
@@ -117,11 +129,27 @@ class Checker {
         std::ranges::copy(catalogue::FilesIn(directory, extension), std::back_inserter(files));
       }
     }
-    if (stations.empty() && files.empty()) {
+    const catalogue::CourseFiles course(directory);
+    std::ranges::copy(course.lessons, std::back_inserter(files));
+    if (stations.empty() && files.empty() && course.chapters.empty() && course.ideas.empty()) {
       Report(directory, Failure(directory, "it holds no station, exercise, timetable or drill"));
     }
     for (const DiskPath& folder : stations) Report(folder, StationAt(folder));
     for (const DiskPath& file : files) Check(file);
+    if (!course.chapters.empty() || !course.ideas.empty()) CheckCourse(directory);
+  }
+
+  // With the bundled one, whose ideas and lessons it may name.
+  void CheckCourse(const DiskPath& directory) {
+    std::vector<std::string> directories = options_.own;
+    directories.push_back(directory);
+    const auto course = catalogue::Catalogue(options_.bundled, directories).course();
+    for (const FileError& problem : course->problems) Report(directory, tl::unexpected(problem));
+    if (!course->problems.empty()) return;
+    Report(directory / "course",
+           fmt::format("course: {}, {} and {} in all", Counted(course->chapters.size(), "chapter"),
+                       Counted(course->Lessons().size(), "lesson"),
+                       Counted(course->ideas.size(), "idea")));
   }
 
   void CheckYaml(const DiskPath& file) {
@@ -187,12 +215,13 @@ class Checker {
     return "apparatus: checked with " + Counted(folders.size(), "station") + " beside its folder";
   }
 
-  // It may use the stations that lie beside it, or beside its folder exercises/.
+  // It may use the stations that lie beside it, or beside its folder exercises/ or course/.
   [[nodiscard]] Summary ExerciseAt(const DiskPath& file) const {
     std::vector<std::string> directories = options_.own;
     std::error_code unreadable;
     const DiskPath folder = std::filesystem::weakly_canonical(FolderOf(file), unreadable);
-    directories.push_back(folder.filename() == "exercises" ? folder.parent_path() : folder);
+    directories.push_back(HomeOfCourse(file).value_or(
+        folder.filename() == "exercises" ? folder.parent_path() : folder));
     return catalogue::Catalogue(options_.bundled, directories)
         .FromPath(file)
         .and_then(ExamineExercise);

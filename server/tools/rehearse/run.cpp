@@ -280,17 +280,12 @@ Exercise::Result Run::Act(PostId post, const language::Action& action, bool slip
 }
 
 void Run::Record(const History& history, bool slip) {
-  using Type = debrief::JournalLine::Type;
   const Scenario& scenario = exercise().scenario();
   for (const Entry& entry : history) {
     const bool input = entry.outcome != Entry::Outcome::kEvent;
     incidents_.Observe(station(), entry);
     if (witness_) witness_(entry, slip && input);
-    if (!input) continue;
-    journal_.push_back({journal_.size() + 1, entry.time,
-                        entry.refused ? Type::kRefused : Type::kAccepted, entry.who,
-                        entry.post() ? NameOf(scenario, *entry.post()) : "",
-                        ActionText(scenario, entry)});
+    if (input) journal_.push_back(debrief::LineOfInput(scenario, entry, journal_.size() + 1));
   }
 }
 

@@ -5,11 +5,9 @@
 #include <nlohmann/json.hpp>
 #include <ostream>
 
-#include "proto/common/text/clock.h"
 #include "proto/common/text/printable.h"
 #include "proto/common/text/words.h"
 #include "server/core/exercise/entry_text.h"
-#include "server/core/exercise/names.h"
 #include "server/loading/catalogue/catalogue.h"
 #include "server/tools/simulate/simulation.h"
 
@@ -66,14 +64,6 @@ void PrintText(const Scenario& scenario, double hours, const SimulationResult& r
       << fmt::format("digest     {}\n", result.digest);
 }
 
-void Trace(const Scenario& scenario, const Entry& entry, std::ostream& out) {
-  if (entry.IsMinor()) return;
-  const auto post = entry.post();
-  out << fmt::format("{} {}: {}{}\n", FormatClock(entry.time),
-                     post ? NameOf(scenario, *post) : scenario.station(entry.station).name,
-                     entry.refused ? "refused: " : "", Printable(ActionText(scenario, entry)));
-}
-
 }  // namespace
 
 int RunSimulate(const SimulateOptions& options, std::ostream& out, std::ostream& errors) {
@@ -83,10 +73,7 @@ int RunSimulate(const SimulateOptions& options, std::ostream& out, std::ostream&
     return 2;
   }
   const catalogue::Catalogue catalogue(options.bundled, options.own);
-  const bool is_path = options.exercise.find('/') != std::string::npos ||
-                       options.exercise.ends_with(".yaml") || options.exercise.ends_with(".yml");
-  const auto found =
-      is_path ? catalogue.FromPath(options.exercise) : catalogue.Find(options.exercise);
+  const auto found = catalogue.FromNameOrPath(options.exercise);
   if (!found) {
     errors << Printable(found.error().Describe()) << '\n';
     return 1;
@@ -95,7 +82,7 @@ int RunSimulate(const SimulateOptions& options, std::ostream& out, std::ostream&
   const auto duration = std::chrono::round<ExerciseTime>(
       std::chrono::duration<double, std::chrono::hours::period>(options.hours));
   const auto result = Simulate(scenario, duration, options.seed, [&](const Entry& entry) {
-    if (options.trace) Trace(scenario, entry, errors);
+    if (options.trace && !entry.IsMinor()) errors << Printable(TraceLine(scenario, entry)) << '\n';
   });
 
   (options.json ? PrintJson : PrintText)(scenario, options.hours, result, out);

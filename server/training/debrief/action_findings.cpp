@@ -78,7 +78,6 @@ void AssessOperation(const Scenario& scenario, const Entry& entry, Citation reco
                      Roster& roster) {
   const auto& operation = std::get<Entry::Operation>(entry.what);
   const Roster::Who who{entry.post(), entry.who};
-  roster.NoteAction(who);
   if (entry.refused) {
     roster.Add(who, RefusalFinding(scenario, entry, record));
     return;

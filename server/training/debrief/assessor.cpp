@@ -27,6 +27,15 @@ constexpr std::chrono::seconds kLookRoundEvery{10};
 
 }  // namespace
 
+JournalLine LineOfInput(const Scenario& scenario, const Entry& input, std::uint64_t seq) {
+  return {seq,
+          input.time,
+          input.refused ? JournalLine::Type::kRefused : JournalLine::Type::kAccepted,
+          input.who,
+          input.post() ? NameOf(scenario, *input.post()) : "",
+          ActionText(scenario, input)};
+}
+
 // An entry can be cited only once its record has been read, so records are taken a batch at a time:
 // an input or a new instant, and the records of what followed at once.
 class Assessor::Work {
@@ -111,7 +120,9 @@ class Assessor::Work {
     }
     for (std::size_t i = 0; i < history.size(); ++i) {
       const Entry& entry = history[i];
-      if (entry.post()) AssessOperation(scenario_, entry, citations[i], roster_);
+      if (entry.post()) roster_.NoteAction({entry.post(), entry.who});
+      if (entry.post() && !happened.invited)
+        AssessOperation(scenario_, entry, citations[i], roster_);
       if (entry.post() && happened.prescribed) roster_.NoteRight({entry.post(), entry.who});
       incidents_.Observe(entry, citations[i]);
       timekeeper_.Observe(entry, citations[i], happened.prescribed);

@@ -28,6 +28,10 @@ struct JournalLine {
   std::string action;  // From `ActionText`, where the record is of an entry.
 };
 
+// For a run that has no journal. The assessor needs only the inputs.
+[[nodiscard]] JournalLine LineOfInput(const Scenario& scenario, const Entry& input,
+                                      std::uint64_t seq);
+
 // Makes the debrief of a journal by running the exercise again. The caller checks that it comes out
 // as journalled. Its memory does not grow with the number of records.
 class Assessor {

@@ -23,14 +23,19 @@ void TrainCounter::NoteInput(std::string_view post, const std::string& who,
 
 void TrainCounter::Observe(const Entry& entry) {
   using Type = Entry::Transfer::Type;
+  const auto* handled =
+      std::get_if<language::HandleTrain>(std::get_if<language::Intervention>(&entry.what));
+  // A train that the instructor removes has not been worked to its end.
+  if (handled != nullptr && handled->handling == language::HandleTrain::Handling::kRemove) {
+    counted_.insert(handled->train);
+  }
   const auto* transfer = std::get_if<Entry::Transfer>(&entry.what);
   if (transfer == nullptr) return;
   if (transfer->type == Type::kEntered || transfer->type == Type::kOffLink) {
     came_by_[transfer->train] = transfer->line;
     return;
   }
-  // One that was put away or removed has no line.
-  if (!transfer->line.empty()) Count(entry.station, transfer->train, transfer->line);
+  Count(entry.station, transfer->train, transfer->line);
   came_by_.erase(transfer->train);
   counted_.erase(transfer->train);
 }

@@ -11,8 +11,9 @@
 
 namespace seinhuis::debrief {
 
-// Tells the roster of each train that has been sent on from a station, for the posts that it went
-// by: the station's own, and the neighbours on the lines by which it came and goes.
+// Tells the roster of each train that has been sent on from a station or has ended there, for the
+// posts that it went by: the station's own, and the neighbours on the lines by which it came and
+// goes.
 class TrainCounter {
  public:
   TrainCounter(const tracking::TrackedExercise& tracked, Roster& roster)

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "server/core/exercise/bilingual.h"
+#include "server/core/exercise/lesson.h"
 
 namespace seinhuis::marks {
 namespace {
@@ -43,7 +44,7 @@ std::vector<Text> ReasonsToFail(const Performance& did, const Rubric& rubric, in
                       Text{": danger always fails", ": bij gevaar slaagt niemand"});
   }
   if (did.broken_off) {
-    reasons.push_back({"Broken off before the last train", "Afgebroken voor de laatste trein"});
+    reasons.push_back({"Broken off before the end", "Afgebroken voor het einde"});
   } else if (did.trains < rubric.least_trains) {
     reasons.push_back(kTrain.Times(did.trains) + InBoth(" went by, and a pass needs {}",
                                                         " afgehandeld; om te slagen: {}",
@@ -63,6 +64,16 @@ std::vector<Text> ReasonsToFail(const Performance& did, const Rubric& rubric, in
 }
 
 }  // namespace
+
+Rubric RubricFor(const Scenario& scenario, ExerciseTime begins, Rubric usual) {
+  if (!scenario.lesson) return usual;
+  for (const RubricField& field : kRubricFields) {
+    const auto own = scenario.lesson->marks.find(field.name);
+    if (own != scenario.lesson->marks.end()) usual.*field.member = own->second;
+  }
+  if (begins > scenario.start) usual.least_trains = 0;
+  return usual;
+}
 
 Performance PerformanceOf(std::span<const debrief::Operator> operators, std::string_view name) {
   using enum debrief::Finding::Weight;

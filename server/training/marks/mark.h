@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -28,6 +29,25 @@ struct Rubric {
   bool operator==(const Rubric&) const = default;
 };
 
+struct RubricField {
+  const char* name;  // In files, the protocol and the database.
+  int Rubric::*member;
+};
+inline constexpr auto kRubricFields = std::to_array<RubricField>({
+    {"pass_mark", &Rubric::pass_mark},
+    {"dangerous_points", &Rubric::dangerous_points},
+    {"fault_points", &Rubric::fault_points},
+    {"untidy_points", &Rubric::untidy_points},
+    {"hint_points", &Rubric::hint_points},
+    {"minute_points", &Rubric::minute_points},
+    {"least_right_percent", &Rubric::least_right_percent},
+    {"least_trains", &Rubric::least_trains},
+});
+
+// `usual` with the numbers that the scenario's lesson replaces, if it is one. A lesson that is
+// taken up at `begins`, after its start, may have no train left to send on.
+[[nodiscard]] Rubric RubricFor(const Scenario& scenario, ExerciseTime begins, Rubric usual = {});
+
 // What one person did, at all the posts that they had.
 struct Performance {
   // A step is right, wrong or left out. A telephone call is none of those.
@@ -39,7 +59,7 @@ struct Performance {
   int hints = 0;
   debrief::Duration lost{0};
   int trains = 0;
-  bool broken_off = false;  // They gave up, to begin again.
+  bool broken_off = false;  // They gave up to begin again, or a lesson was ended before its end.
 };
 
 [[nodiscard]] Performance PerformanceOf(std::span<const debrief::Operator> operators,

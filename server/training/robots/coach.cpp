@@ -171,6 +171,21 @@ Text NothingToDo(const StationNow& station_now, PostId post, std::string_view tr
   return nothing;
 }
 
+Hint WithText(Hint hint) {
+  hint.text = hint.instruction;
+  if (hint.action) hint.text = hint.text + Verbatim(": " + language::Format(*hint.action));
+  if (!hint.source.empty()) hint.text = hint.text + Verbatim(" (") + hint.source + Verbatim(")");
+  return hint;
+}
+
+// The part to work follows an instruction, after a colon.
+Text WithoutFullStop(Text text) {
+  for (std::string* words : {&text.en, &text.nl}) {
+    if (words->ends_with('.')) words->pop_back();
+  }
+  return text;
+}
+
 }  // namespace
 
 Hint HintFor(const StationNow& station_now, const tracking::Tracker& tracker, PostId post,
@@ -195,10 +210,19 @@ Hint HintFor(const StationNow& station_now, const tracking::Tracker& tracker, Po
   hint.instruction =
       WhatWentWrong(station_now, tracker, post, has_task && task->type < Task::Type::kStep) +
       hint.instruction;
-  hint.text = hint.instruction;
-  if (hint.action) hint.text = hint.text + Verbatim(": " + language::Format(*hint.action));
-  if (!hint.source.empty()) hint.text = hint.text + Verbatim(" (") + hint.source + Verbatim(")");
-  return hint;
+  return WithText(std::move(hint));
+}
+
+Hint HintFor(const StationNow& station_now, const Lesson& lesson,
+             const tracking::LessonMove& asked) {
+  const Text leading_back{"First set things as the lesson had them",
+                          "Zet eerst alles weer zoals de les het had"};
+  return WithText(
+      {.instruction =
+           asked.leads_back ? leading_back : WithoutFullStop(lesson.steps[asked.step].say),
+       .action = asked.move.action,
+       .elements = ThingsToWork(station_now.station.logic, lesson.post.post, asked.move),
+       .from_lesson = true});
 }
 
 Text DescribeWait(const StationNow& station_now, const tracking::Tracker& tracker, PostId post) {

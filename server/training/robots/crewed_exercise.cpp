@@ -117,15 +117,34 @@ Text CrewedExercise::WaitingFor(PostRef post) const {
 }
 
 Hint CrewedExercise::Coach(PostRef post, std::string_view train) const {
-  return HintFor({exercise(), post.station}, tracked_.tracker(post.station), post.post, train);
+  const advice::StationNow station_now(exercise(), post.station);
+  if (const auto asked = LessonMoveAt(post); asked && train.empty()) {
+    return HintFor(station_now, *exercise().scenario().lesson, *asked);
+  }
+  return HintFor(station_now, tracked_.tracker(post.station), post.post, train);
 }
 
 std::vector<language::Action> CrewedExercise::Advice(PostRef post) const {
   std::vector<language::Action> advice;
+  if (auto asked = LessonMoveAt(post)) advice.push_back(std::move(asked->move.action));
   for (const advice::Task& task : tracked_.tracker(post.station).tasks()) {
     if (task.post == post.post) advice.push_back(task.move.action);
   }
   return advice;
+}
+
+// A lesson may lead into danger on purpose. A danger of the trainee's own making comes first.
+std::optional<tracking::LessonMove> CrewedExercise::LessonMoveAt(PostRef post) const {
+  const Lesson* const lesson = exercise().scenario().lesson.get();
+  if (lesson == nullptr || lesson->post != post || RobotWorks(post)) return std::nullopt;
+  const tracking::Tracker& tracker = tracked_.tracker(post.station);
+  const auto is_protection = [&](const advice::Task& task) {
+    return task.post == post.post && task.type == advice::Task::Type::kProtect;
+  };
+  if (!tracker.slips().empty() && std::ranges::any_of(tracker.tasks(), is_protection)) {
+    return std::nullopt;
+  }
+  return tracked_.lesson_move();
 }
 
 void CrewedExercise::Rouse() {

@@ -68,6 +68,7 @@ class CrewedExercise {
  private:
   explicit CrewedExercise(tracking::TrackedExercise tracked);
 
+  [[nodiscard]] std::optional<tracking::LessonMove> LessonMoveAt(PostRef post) const;
   // Lets the robots look at what has changed.
   void Rouse();
   [[nodiscard]] const language::Action* NextStep(PostRef post, const Robot& robot) const;

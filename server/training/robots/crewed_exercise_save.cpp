@@ -44,6 +44,7 @@ std::string CrewedExercise::Save() const {
   for (const auto& [post, robot] : robots_) {
     saved["robots"][NameOf(scenario, post)] = SaveRobot(scenario.station(post.station), robot);
   }
+  if (scenario.lesson) saved["lesson_steps"] = tracked_.lesson_steps();
   return saved.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
@@ -57,7 +58,8 @@ tl::expected<CrewedExercise, std::string> CrewedExercise::Restore(
   }
   auto exercise = Exercise::Restore(std::move(scenario), json.at("exercise").dump());
   if (!exercise) return tl::make_unexpected(std::move(exercise).error());
-  auto tracked = tracking::TrackedExercise::Restore(std::move(*exercise), trackers);
+  auto tracked = tracking::TrackedExercise::Restore(std::move(*exercise), trackers,
+                                                    json.value("lesson_steps", std::size_t{0}));
   if (!tracked) return tl::make_unexpected(std::move(tracked).error());
 
   CrewedExercise crewed(std::move(*tracked));

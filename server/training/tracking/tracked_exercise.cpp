@@ -23,8 +23,9 @@ TrackedExercise TrackedExercise::Start(Exercise exercise) {
 }
 
 tl::expected<TrackedExercise, std::string> TrackedExercise::Restore(
-    Exercise exercise, const Table<StationId, std::string>& saved) {
+    Exercise exercise, const Table<StationId, std::string>& saved, std::size_t lesson_steps) {
   TrackedExercise tracked(std::move(exercise));
+  tracked.lesson_steps_ = lesson_steps;
   for (const StationId station : tracked.trackers_.ids()) {
     const auto restored = tracked.trackers_[station].Restore(
         advice::StationNow(tracked.exercise_, station), saved[station]);
@@ -54,36 +55,44 @@ TrackedExercise::Happened TrackedExercise::AdvanceTo(ExerciseTime time) {
   return happened;
 }
 
+template <typename Input>
+TrackedExercise::Result TrackedExercise::Observed(Input input, Happened happened) {
+  const std::optional<LessonMove> asked = lesson_move();
+  Exercise::Result result = input();
+  if (!result) return tl::make_unexpected(std::move(result).error());
+  if (asked && !result->empty() && Answers(result->front(), *exercise_.scenario().lesson, *asked)) {
+    happened.invited = happened.prescribed = true;
+    if (!asked->leads_back) lesson_steps_ = asked->step + 1;
+  }
+  Observe(std::move(*result), false, happened);
+  return happened;
+}
+
 TrackedExercise::Result TrackedExercise::Act(std::string_view who, PostRef post,
                                              const language::Action& action) {
-  return Observed(exercise_.Act(who, post, action), {});
+  return Observed([&] { return exercise_.Act(who, post, action); });
 }
 
 TrackedExercise::Result TrackedExercise::Intervene(std::string_view who,
                                                    const language::Intervention& intervention) {
-  return Observed(exercise_.Intervene(who, intervention), {});
+  return Observed([&] { return exercise_.Intervene(who, intervention); });
 }
 
 TrackedExercise::Result TrackedExercise::Replay(ExerciseTime time, std::string_view who,
                                                 std::string_view post, std::string_view action) {
   Happened before = AdvanceTo(time);
-  return Observed(exercise_.Replay(time, who, post, action), std::move(before));
+  return Observed([&] { return exercise_.Replay(time, who, post, action); }, std::move(before));
 }
 
 void TrackedExercise::Observe(History history, bool tick, Happened& happened) {
   const std::size_t first = happened.history.size();
   std::ranges::move(history, std::back_inserter(happened.history));
   if (exercise_.is_drill()) return;
+  const Tracker::Occasion occasion{.tick = tick, .invited = happened.invited};
   for (const StationId station : trackers_.ids()) {
     happened.prescribed |= trackers_[station].Observe(
-        advice::StationNow(exercise_, station), happened.history, first, tick, happened.lapses);
+        advice::StationNow(exercise_, station), happened.history, first, occasion, happened.lapses);
   }
-}
-
-TrackedExercise::Result TrackedExercise::Observed(Exercise::Result result, Happened happened) {
-  if (!result) return tl::make_unexpected(std::move(result).error());
-  Observe(std::move(*result), false, happened);
-  return happened;
 }
 
 }  // namespace seinhuis::tracking

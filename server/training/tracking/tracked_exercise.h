@@ -8,6 +8,7 @@
 
 #include "server/core/exercise/exercise.h"
 #include "server/training/tracking/lapse.h"
+#include "server/training/tracking/lesson_steps.h"
 #include "server/training/tracking/tracker.h"
 
 namespace seinhuis::tracking {
@@ -23,6 +24,8 @@ class TrackedExercise {
     std::vector<Lapse> lapses;
     // The input was called for, or was a sound choice.
     bool prescribed = false;
+    // The lesson asked for it. It is then prescribed, even if it was refused or was dangerous.
+    bool invited = false;
   };
   using Result = tl::expected<Happened, Text>;
 
@@ -30,7 +33,7 @@ class TrackedExercise {
 
   // With what each station's `Tracker::Save` gave when `exercise` was saved.
   [[nodiscard]] static tl::expected<TrackedExercise, std::string> Restore(
-      Exercise exercise, const Table<StationId, std::string>& saved);
+      Exercise exercise, const Table<StationId, std::string>& saved, std::size_t lesson_steps = 0);
 
   [[nodiscard]] std::optional<ExerciseTime> NextDue() const;
   Happened AdvanceTo(ExerciseTime time);
@@ -45,15 +48,23 @@ class TrackedExercise {
 
   [[nodiscard]] const Tracker& tracker(StationId station) const { return trackers_[station]; }
 
+  // How many of a lesson's own steps are over, and what it asks for now.
+  [[nodiscard]] std::size_t lesson_steps() const { return lesson_steps_; }
+  [[nodiscard]] std::optional<LessonMove> lesson_move() const {
+    return DueLessonMove(exercise_, lesson_steps_);
+  }
+
  private:
   explicit TrackedExercise(Exercise exercise);
 
   [[nodiscard]] std::optional<ExerciseTime> NextTick() const;
   void Observe(History history, bool tick, Happened& happened);
-  Result Observed(Exercise::Result result, Happened happened);
+  template <typename Input>
+  Result Observed(Input input, Happened happened = {});
 
   Exercise exercise_;
   Table<StationId, Tracker> trackers_;
+  std::size_t lesson_steps_ = 0;
 };
 
 }  // namespace seinhuis::tracking

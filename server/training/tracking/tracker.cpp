@@ -67,18 +67,18 @@ bool Tracker::MayTimeTell(ExerciseTime now) const {
 }
 
 bool Tracker::Observe(const StationNow& station_now, const History& history, std::size_t first,
-                      bool tick, std::vector<Lapse>& lapses) {
+                      Occasion occasion, std::vector<Lapse>& lapses) {
   bool concerned = false;
-  bool news = tick && MayTimeTell(station_now.now);
+  bool news = occasion.tick && MayTimeTell(station_now.now);
   bool sound = false;
   for (std::size_t i = first; i < history.size(); ++i) {
     const Entry& entry = history[i];
     if (entry.station != station_now.id || entry.refused || IsAMoveInAQueue(entry)) continue;
     concerned = true;
-    if (entry.post()) sound = TakeInOperation(station_now, history, i, lapses);
+    if (entry.post()) sound = TakeInOperation(station_now, history, i, occasion.invited, lapses);
     news |= TakeInEvent(station_now, entry);
   }
-  if (concerned || tick) news |= Plans(station_now, jobs_).FollowTrains();
+  if (concerned || occasion.tick) news |= Plans(station_now, jobs_).FollowTrains();
   if (!news) return sound;
 
   std::vector<Task> earlier = std::exchange(tasks_, Look(station_now));
@@ -105,7 +105,7 @@ bool Tracker::IsAMoveInAQueue(const Entry& entry) const {
 }
 
 bool Tracker::TakeInOperation(const StationNow& station_now, const History& history,
-                              std::size_t index, std::vector<Lapse>& lapses) {
+                              std::size_t index, bool invited, std::vector<Lapse>& lapses) {
   const Entry& entry = history[index];
   const PostId post = entry.post()->post;
   const std::optional<Move> move = MoveMade(station_now.station.logic, entry);
@@ -143,7 +143,7 @@ bool Tracker::TakeInOperation(const StationNow& station_now, const History& hist
   if (move->step) advice::NoteTaken(move->gesture(), detours_);
   omissions_.NoteAction(post, station_now.now);
   if (disturbed_at_ == station_now.now) Plans(station_now, jobs_).AdoptChoices();
-  if (!lapse) return true;
+  if (!lapse || invited) return true;
 
   lapse->entry = index;
   const bool orders = !move->step && !move->rings;

@@ -27,6 +27,11 @@ class Tracker {
     std::string train;  // May be empty.
   };
 
+  struct Occasion {
+    bool tick = false;     // It is a look round that is due by the clock.
+    bool invited = false;  // A lesson asked for the operation, so it is no departure.
+  };
+
   // JSON that names procedures by their ids, and actions in the operator language.
   [[nodiscard]] std::string Save(const Station& station) const;
   [[nodiscard]] tl::expected<void, std::string> Restore(const advice::StationNow& station_now,
@@ -36,10 +41,9 @@ class Tracker {
   void Begin(const advice::StationNow& station_now);
 
   // Takes in what happened at one instant, from `first` on; `station_now` is how that left things.
-  // A `tick` is a look round that is due by the clock. Returns whether an operation among the
-  // entries was called for, or was a sound choice.
+  // Returns whether an operation among the entries was called for, or was a sound choice.
   bool Observe(const advice::StationNow& station_now, const History& history, std::size_t first,
-               bool tick, std::vector<Lapse>& lapses);
+               Occasion occasion, std::vector<Lapse>& lapses);
 
   // Whether nothing can change but by an entry, so that ticks are of no use.
   [[nodiscard]] bool IsAtRest() const;
@@ -56,7 +60,7 @@ class Tracker {
  private:
   [[nodiscard]] bool IsAMoveInAQueue(const Entry& entry) const;
   bool TakeInOperation(const advice::StationNow& station_now, const History& history,
-                       std::size_t index, std::vector<Lapse>& lapses);
+                       std::size_t index, bool invited, std::vector<Lapse>& lapses);
   // Returns whether the entry can bear on the advice.
   bool TakeInEvent(const advice::StationNow& station_now, const Entry& entry);
   void NoteStep(advice::Job& job, std::size_t index);

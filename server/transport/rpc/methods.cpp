@@ -11,7 +11,7 @@ std::vector<const google::protobuf::ServiceDescriptor*> Services() {
   // One message of each file that has a service.
   for (const auto* message :
        {v1::ActRequest::descriptor(), v1::StartRequest::descriptor(), v1::ReadRequest::descriptor(),
-        v1::ClientFrame::descriptor(), v1::Room::descriptor()}) {
+        v1::ClientFrame::descriptor(), v1::Room::descriptor(), v1::Course::descriptor()}) {
     for (int i = 0; i < message->file()->service_count(); ++i) {
       services.push_back(message->file()->service(i));
     }

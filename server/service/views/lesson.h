@@ -1,0 +1,18 @@
+#pragma once
+
+#include <span>
+
+#include "seinhuis/v1/course.pb.h"
+#include "server/core/exercise/lesson.h"
+#include "server/service/views/presenter.h"
+
+namespace seinhuis::views {
+
+// Without its cards. Requires that the scenario is a lesson.
+[[nodiscard]] v1::Lesson SummaryOfLesson(const Scenario& scenario);
+[[nodiscard]] v1::Lesson WholeLesson(const Presenter& presenter);
+
+void AddCards(const Presenter& presenter, std::span<const Card> cards,
+              google::protobuf::RepeatedPtrField<v1::Card>& out);
+
+}  // namespace seinhuis::views
