@@ -55,4 +55,5 @@ chapters:
       - best-keeper-first-train
       - best-keeper-long-train
       - best-keeper-practice
+      - best-keeper-stuck-barriers
       - best-keeper-examination

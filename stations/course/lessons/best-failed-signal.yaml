@@ -20,11 +20,11 @@ lesson:
     - idea: written-order
       text:
         en: >-
-          The form is under Order on the desk. A train that passes a signal at stop may not release its route here, so you
-          may need the emergency button afterwards.
+          The form is under Order on the desk. At Best, a train that passes a signal at stop does not release its route. You
+          do that with the emergency button, once the train is in.
         nl: >-
-          Het formulier staat onder Lastgeving op de lessenaar. Een trein die door stoptonend sein rijdt, maakt hier zijn
-          rijweg niet altijd vrij, dus misschien hebt u daarna de noodknop nodig.
+          Het formulier staat onder Lastgeving op de lessenaar. In Best maakt een trein die door stoptonend sein rijdt zijn
+          rijweg niet vrij. Dat doet u met de noodknop, als de trein binnen is.
       show: [sein 16, knop nood-v-ehv]
   after:
     - ask: written-order

@@ -43,7 +43,7 @@ lesson:
       say:
         en: Lock the route onto track I, where 3604 still stands.
         nl: Leg de rijweg vast naar spoor I, waar 3604 nog staat.
-    - when: koppelstroom 12 white
+    - when: koppelstroom 12 white and lampje akd-v-ehv lit
       do: set stelknop 12 L90
       say:
         en: K is white, so the frame sees nothing wrong. Clear the signal.
@@ -53,11 +53,11 @@ lesson:
           title: {en: Nothing stopped you, nl: Niets hield u tegen}
           text:
             en: >-
-              In two minutes 3606 would run into the back of 3604. It is still far enough away to stop, so take the signal
-              back at once.
+              In three minutes 3606 would run into the back of 3604. It is still far enough away to stop, so take the signal
+              back at once. Giving up the route will cost a seal.
             nl: >-
-              Over twee minuten rijdt 3606 achter op 3604. Hij is nog ver genoeg weg om te stoppen, dus neem het sein meteen
-              terug.
+              Over drie minuten rijdt 3606 achter op 3604. Hij is nog ver genoeg weg om te stoppen, dus neem het sein meteen
+              terug. De rijweg opheffen kost een zegel.
           show: [sein 16, stelknop 12]
   after:
     - ask: occupied-track

@@ -64,16 +64,13 @@ lesson:
               Venster K wordt wit zodra de bomen echt dicht zijn en de wissels aanliggen. Dan mag het sein op veilig.
               Venster S is blauw geworden. De rijweg ligt dus vast tot er een trein overheen is gereden.
           show: [koppelstroom 12, sper 12]
-    - when: koppelstroom 12 white
-      do: set stelknop 12 R90
+    - do: set stelknop 12 R90
       say: {en: K is white. The second notch clears signal 16., nl: K is wit. De tweede stand zet sein 16 op veilig.}
-    - when: stelknop 12 R90
-      do: set stelknop 12 R45
+    - do: set stelknop 12 R45
       say:
         en: No train is coming, so take the signal back. Click the knob's left half.
         nl: Er komt geen trein, dus neem het sein terug. Klik op de linkerhelft van de knop.
-    - when: stelknop 12 R45 and sper 12 blue and sein 16 stop
-      do: set stelknop 12 normal
+    - do: set stelknop 12 normal
       refused: true
       say: {en: Try to give up the route too., nl: Probeer ook de rijweg op te heffen.}
       then:
@@ -85,27 +82,21 @@ lesson:
             en: This time you know that there is no train. But remember to set a route only when you are sure of it.
             nl: Nu weet u dat er geen trein is. Maar leg een rijweg dus pas vast als u er zeker van bent.
           show: [sper 12, knop nood-v-ehv]
-    - when: stelknop 12 R45 and sper 12 blue
-      do: unseal knop nood-v-ehv
+    - do: unseal knop nood-v-ehv
       say:
         en: Break the seal of the emergency button for routes from Eindhoven.
         nl: Verbreek het zegel van de noodknop voor rijwegen van Eindhoven.
-    - when: stelknop 12 R45 and knop nood-v-ehv unsealed
-      do: press knop nood-v-ehv
+    - do: press knop nood-v-ehv
       say:
         en: Press it, and watch S turn white.
         nl: Druk hem in, en zie S wit worden.
-    - when: stelknop 12 R45 and sper 12 white
-      do: set stelknop 12 normal
+    - do: set stelknop 12 normal
       say: {en: Now the route can be given up., nl: Nu kan de rijweg worden opgeheven.}
-    - when: stelknop 12 normal
-      do: set stelknop 15 normal
+    - do: set stelknop 15 normal
       say: {en: The cars have waited long enough., nl: De auto's hebben lang genoeg gewacht.}
-    - when: stelknop 12 normal
-      do: set stelknop 16 normal
+    - do: set stelknop 16 normal
       say: {en: Raise the other barrier too., nl: Open ook de andere boom.}
-    - when: stelknop 12 normal
-      do: set stelknop 9 normal
+    - do: set stelknop 9 normal
       say: {en: Lay the points back for the straight track., nl: Leg de wissels weer in de rechte stand.}
   after:
     - ask: power-frame

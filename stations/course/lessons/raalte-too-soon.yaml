@@ -11,7 +11,7 @@ stations: [raalte]
 start: "11:00"
 trains: |
   train,kind,length,speed,from,enters,track,arrival,departure,to
-  5401,goods,390,25,Hno,11:00:01,I,11:15,,
+  5401,goods,390,25,Hno,11:00:01,II,11:15,,
 lesson:
   post: T
   stage: experiment
@@ -21,45 +21,47 @@ lesson:
   before:
     - idea: route-locking
       text:
-        en: For a train from Heino no axle does that. You do, with “Tr. v. Hno”. First bring the train in as usual.
-        nl: Bij een trein van Heino doet geen as dat, maar uzelf, met “Tr. v. Hno”. Neem de trein eerst gewoon binnen.
+        en: For a train from Heino no axle does that. You do, with “Tr. v. Hno”. First signal the train onto track II.
+        nl: Bij een trein van Heino doet geen as dat, maar uzelf, met “Tr. v. Hno”. Stel eerst de rijweg naar spoor II in.
       show: [knop tr-v-hno, venster 19]
   steps:
-    - when: sectie w1 occupied
-      do: set handel 1 reversed
+    - when: sectie w1,w2 occupied
+      do: set handel 1 normal
       refused: true
-      say: {en: The engine is on points 1. Try to throw them., nl: De locomotief is op wissel 1. Probeer het om te leggen.}
-    - when: sectie w1 occupied
+      say:
+        en: The engine is past points 1, but its wagons are not. Try to throw them.
+        nl: De locomotief is wissel 1 voorbij, maar de wagens nog niet. Probeer het terug te leggen.
+    - when: sectie w1,w2 occupied
       do: press knop tr-v-hno
       say:
         en: The route held them. Now be hasty, and declare the train in although its wagons are still outside.
         nl: De rijweg hield het vast. Wees nu haastig, en meld de trein binnen terwijl de wagens nog buiten zijn.
-    - when: sectie w1 occupied
+    - when: sectie w1,w2 occupied
       do: set krukje 19 normal
       say: {en: The apparatus believes you. Lift the route lock., nl: Het toestel gelooft u. Hef de vastlegging op.}
-    - when: sectie w1 occupied
+    - when: sectie w1,w2 occupied
       do: set handel A1-3 normal
       say:
         en: Put the signal back, as always.
         nl: Zet het sein op stop, zoals altijd.
-    - when: sectie w1 occupied
-      do: set krukje 20 normal
+    - when: sectie w1,w2 occupied
+      do: set krukje 21 normal
       say: {en: Give up the route. Nothing objects., nl: Hef de rijweg op. Niets houdt u tegen.}
-    - when: sectie w1 occupied
-      do: set handel 1 reversed
+    - when: sectie w1,w2 occupied
+      do: set handel 1 normal
       say:
-        en: Lay points 1 for track II, as if for the next train.
-        nl: Leg wissel 1 naar spoor II, alsof het voor de volgende trein is.
+        en: Put the points back too, as you would behind any train.
+        nl: Leg ook het wissel terug, zoals achter elke trein.
       then:
         - title: {en: That was a derailment, nl: Dat was een ontsporing}
           text:
             en: >-
-              The front of the train is heading for track I, and you have sent the rest to track II. A real wagon would be
+              The front of the train is heading for track II, and you have sent the rest to track I. A real wagon would be
               dragged off the rails between them. Here the train runs on, so that you can finish.
 
               Every lock worked. They all rested on one press of a button.
             nl: >-
-              De kop van de trein gaat naar spoor I, en de rest hebt u naar spoor II gestuurd. Een echte wagen wordt
+              De kop van de trein gaat naar spoor II, en de rest hebt u naar spoor I gestuurd. Een echte wagen wordt
               daartussen van de rails getrokken. Hier rijdt de trein door, zodat u de les kunt afmaken.
 
               Elke sper werkte. Ze steunden allemaal op één druk op de knop.
