@@ -8,6 +8,8 @@ export interface Space {
   readonly km: number;
   readonly before: number;
   readonly after: number;
+  /** Set if nothing is drawn there, so that scenery may use it. */
+  readonly spare?: boolean;
 }
 
 export interface Axis {

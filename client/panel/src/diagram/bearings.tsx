@@ -6,6 +6,7 @@ import { shortPost } from "../common/names";
 import type { Scene } from "../link/scene";
 import { linkTrainLabel, trainsBeyond } from "./link_trains";
 import { moveTo } from "./plan";
+import type { Site } from "./scenery_sites";
 import type { PlanProps } from "./tracks";
 import { Cab, cabWidth } from "./trains";
 
@@ -13,14 +14,15 @@ interface BearingsProps extends PlanProps {
   readonly scene: Scene;
   readonly station: Station;
   readonly own: Post | undefined;
+  readonly sites: readonly Site[];
 }
 
 const ROW = 12;
 const LETTER_WIDTH = 8;
 const GAP = 4;
 
-/** Along the top: where each end leads, which trains are beyond it, and where the boxes stand. */
-export function Bearings({ plan, scene, station, own }: BearingsProps) {
+/** Along the top: where each end leads, which trains are beyond it, and any box with no room below. */
+export function Bearings({ plan, scene, station, own, sites }: BearingsProps) {
   const placesBeyond = (inward: Direction) => {
     const inView = (id: string) =>
       plan.tags.some(({ kind, text }) => kind === "line" && text === id);
@@ -69,7 +71,9 @@ export function Bearings({ plan, scene, station, own }: BearingsProps) {
   const [left, right] = [end(Direction.UP), end(Direction.DOWN)];
   const [leastX, mostX] = [left.taken + 20, plan.width - right.taken - 40];
   const crowded = shown.length > 0 && mostX < leastX;
-  const boxes = station.posts.filter(({ km }) => !crowded && km >= plan.fromKm && km <= plan.toKm);
+  const boxes = station.posts
+    .filter(({ km }) => !crowded && km >= plan.fromKm && km <= plan.toKm)
+    .filter((post) => !sites.some((site) => site.post === post));
   return (
     <>
       <text class="bearing" x="8" y={ROW} text-anchor="start">

@@ -5,11 +5,13 @@ import { useEffect, useMemo, useRef } from "preact/hooks";
 
 import { elementsAt, isOnTableau } from "../apparatus/cabinets";
 import { useSize } from "../common/hooks";
-import { say, t } from "../common/language";
+import { language, say, t } from "../common/language";
 import type { Scene } from "../link/scene";
 import { Bearings } from "./bearings";
 import type { Range } from "./features";
 import { makePlan } from "./plan";
+import { Scenery } from "./scenery";
+import { findSites } from "./scenery_sites";
 import { Signal } from "./signal";
 import { ClearedRoutes, Crossing, Points, TableauLamp, Tracks, TrackTag } from "./tracks";
 import { Trains } from "./trains";
@@ -34,14 +36,24 @@ export function rangeOf({ tracks }: Layout, post: Post | undefined): Range {
 export function Diagram({ scene, station, layout, post }: DiagramProps) {
   const box = useRef<HTMLDivElement>(null);
   const room = useSize(box);
-  const lamps = useMemo(
-    () => (post ? elementsAt(station, post.name).filter(isOnTableau) : []),
-    [station, post],
+  const tongue = language.value;
+  const { plan, sites } = useMemo(() => {
+    const lamps = post ? elementsAt(station, post.name).filter(isOnTableau) : [];
+    const signals = station.elements.filter(({ kind }) => kind === "sein");
+    const plan = makePlan(layout, rangeOf(layout, post), { lamps, signals }, room);
+    return { plan, sites: findSites(plan, station.posts) };
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Signals are named in the page's language.
+  }, [station, layout, post, room, tongue]);
+  // The same nodes are given back until the plan changes, and Preact then skips them.
+  const [scenery, tracks] = useMemo(
+    () => [<Scenery plan={plan} sites={sites} own={post} />, <Tracks plan={plan} tableau={plan.lamps.length > 0} />],
+    [plan, sites, post],
   );
-  const plan = useMemo(
-    () => makePlan(layout, rangeOf(layout, post), lamps, room),
-    [layout, post, lamps, room],
-  );
+  const sheet = {
+    viewBox: `0 0 ${plan.width} ${plan.height}`,
+    width: Math.floor(plan.width * plan.zoom),
+    height: Math.floor(plan.height * plan.zoom),
+  };
   const ownX = post && plan.x(post.km) * plan.zoom - room.width / 2;
   useEffect(() => box.current?.scrollTo({ left: ownX }), [ownX]);
 
@@ -55,16 +67,13 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
       data-least-width={plan.least.width}
       style={{ "--least-height": `${plan.least.height}px` }}
     >
-      <svg
-        viewBox={`0 0 ${plan.width} ${plan.height}`}
-        width={Math.floor(plan.width * plan.zoom)}
-        height={Math.floor(plan.height * plan.zoom)}
-      >
-        <Bearings plan={plan} scene={scene} station={station} own={post} />
+      <svg {...sheet}>
+        {scenery}
+        <Bearings plan={plan} scene={scene} station={station} own={post} sites={sites} />
         {plan.crossings.map((placed) => (
           <Crossing key={placed.crossing.id} plan={plan} placed={placed} />
         ))}
-        <Tracks plan={plan} tableau={lamps.length > 0} />
+        {tracks}
         {plan.points.map((placed) => (
           <Points key={placed.points.id} plan={plan} placed={placed} />
         ))}
@@ -78,6 +87,8 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
         {plan.lamps.map((placed) => (
           <TableauLamp key={placed.element.key} plan={plan} placed={placed} />
         ))}
+      </svg>
+      <svg class="moving-layer" {...sheet}>
         <Trains plan={plan} scene={scene} station={station.name} />
       </svg>
     </div>

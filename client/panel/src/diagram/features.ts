@@ -9,7 +9,9 @@ import {
   type Place,
 } from "@api/station";
 
+import { say } from "../common/language";
 import { distinct, groupBy, sortBy } from "../common/lists";
+import { kindName } from "../common/names";
 
 export interface Range {
   readonly fromKm: number;
@@ -23,9 +25,17 @@ export interface Stretch extends Range {
 /** -1 is above the track, and 1 below it. */
 export type Side = -1 | 1;
 
+export interface SignalName {
+  /** "signal A" */
+  readonly full: string;
+  /** "A" */
+  readonly short: string;
+}
+
 /** Signals that stand together are drawn one behind the other: this one `setBack` from its place. */
 export interface PlacedSignal {
   readonly signal: Layout_Signal;
+  readonly name: SignalName;
   readonly place: Place;
   /** 1 when it applies to trains that go right. */
   readonly facing: Side;
@@ -64,6 +74,17 @@ export interface Tag {
   readonly reach: Side | 0;
 }
 
+export interface PlacedScenery extends Stretch {
+  readonly kind: string;
+  readonly side: Side;
+}
+
+/** What a diagram takes from a station's elements. */
+export interface Fittings {
+  readonly lamps: readonly Element[];
+  readonly signals: readonly Element[];
+}
+
 export interface Features {
   readonly rows: number;
   /** Counts only the rows in view; undefined for a crossover. */
@@ -75,11 +96,12 @@ export interface Features {
   readonly crossings: readonly PlacedCrossing[];
   readonly lamps: readonly PlacedLamp[];
   readonly tags: readonly Tag[];
+  readonly scenery: readonly PlacedScenery[];
 }
 
 const YARD_MARGIN_METRES = 150;
 
-export const SIGNAL_LENGTH = 27;
+export const BRIDGE_LENGTH = 24;
 /** How far a branch runs along while it climbs one row. */
 export const RUN_PER_ROW = 26;
 
@@ -87,10 +109,19 @@ export const textWidth = (text: string): number => 6.1 * text.length + 4;
 export const tagWidth = ({ text }: Tag): number => textWidth(text) + 8;
 export const signOf = (direction: Direction): Side => (direction === Direction.UP ? 1 : -1);
 export const opposite = (side: Side): Side => (side > 0 ? -1 : 1);
-export const signalWidth = ({ id }: Layout_Signal): number => SIGNAL_LENGTH + textWidth(id) + 3;
+export const middleOf = ({ fromKm, toKm }: Range): number => Math.round((fromKm + toKm) / 2);
 
-export function findFeatures(layout: Layout, range: Range, lamps: readonly Element[]): Features {
-  const inView = ({ km }: Place) => km >= range.fromKm && km <= range.toKm;
+/** How far a signal sticks out from its mast, the way that its trains go and the other way. */
+export const reachOf = ({ form }: Layout_Signal) =>
+  form === "arm" ? { ahead: 18, behind: 7 } : { ahead: 10, behind: 10 };
+
+/** From its mast back to the end of its name. */
+export const lengthBehind = ({ signal, name }: PlacedSignal): number =>
+  reachOf(signal).behind + textWidth(name.short) + 1;
+
+export function findFeatures(layout: Layout, range: Range, fittings: Fittings): Features {
+  const { lamps } = fittings;
+  const inView = ({ km }: { km: number }) => km >= range.fromKm && km <= range.toKm;
   const visible = layout.tracks.filter(
     ({ fromKm, toKm }) => toKm > range.fromKm && fromKm < range.toKm,
   );
@@ -116,6 +147,7 @@ export function findFeatures(layout: Layout, range: Range, lamps: readonly Eleme
       const facing = signOf(signal.facing);
       return {
         signal,
+        name: nameOf(signal, fittings.signals),
         place,
         facing,
         side: crossoverBeside(place, facing) ? opposite(facing) : facing,
@@ -149,7 +181,18 @@ export function findFeatures(layout: Layout, range: Range, lamps: readonly Eleme
     crossings,
     lamps: findLamps(layout, lamps).filter(({ place }) => inView(place)),
     tags: findTags(layout, range, lamps),
+    scenery: layout.scenery.flatMap(({ kind, beside, above }): PlacedScenery[] =>
+      beside && inView({ km: middleOf(beside) })
+        ? [{ kind, track: beside.track, fromKm: beside.fromKm, toKm: beside.toKm, side: above ? -1 : 1 }]
+        : [],
+    ),
   };
+}
+
+function nameOf({ id, element }: Layout_Signal, signals: readonly Element[]): SignalName {
+  const kind = `${kindName("sein")} `;
+  const full = say(signals.find(({ key }) => key === element)?.name) || kind + id;
+  return { full, short: full.startsWith(kind) ? full.slice(kind.length) : full };
 }
 
 function stacked(signals: readonly PlacedSignal[]): PlacedSignal[] {
@@ -157,8 +200,8 @@ function stacked(signals: readonly PlacedSignal[]): PlacedSignal[] {
   return [...masts.values()].flatMap((mast) => {
     let length = 0;
     return sortBy(mast, ({ signal }) => (signal.type === "main" ? 0 : 1)).map((placed) => {
-      const setBack = length;
-      length += signalWidth(placed.signal);
+      const setBack = length && length + reachOf(placed.signal).ahead;
+      length = setBack + lengthBehind(placed);
       return { ...placed, setBack };
     });
   });
@@ -195,8 +238,8 @@ function findTags(layout: Layout, range: Range, lamps: readonly Element[]): Tag[
   );
   const sporen = layout.sporen.flatMap(({ id, stretch }): Tag[] => {
     if (!stretch || stretch.fromKm < range.fromKm || stretch.toKm > range.toKm) return [];
-    const { track, fromKm, toKm } = stretch;
-    const middle = Math.round((fromKm + toKm) / 2);
+    const { track } = stretch;
+    const middle = middleOf(stretch);
     const lampThere = lamps.some(({ place }) => place?.track === track && place.km === middle);
     return [{ kind: "spoor", text: id, track, km: lampThere ? middle - 1 : middle, reach: 0 }];
   });

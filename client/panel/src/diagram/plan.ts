@@ -1,10 +1,10 @@
-import type { Element, Layout } from "@api/station";
+import type { Layout } from "@api/station";
 
 import type { Size } from "../common/hooks";
 import { clamp, sortBy } from "../common/lists";
-import { interpolate, makeAxis } from "./axis";
-import { type Features, findFeatures, type Range, RUN_PER_ROW, type Stretch } from "./features";
-import { spacesOf } from "./spacing";
+import { interpolate, makeAxis, type Space } from "./axis";
+import { type Features, findFeatures, type Fittings, type Range, RUN_PER_ROW, type Side, type Stretch } from "./features";
+import { spacesOf, spacesOfBuildings } from "./spacing";
 
 export interface Point {
   readonly x: number;
@@ -17,6 +17,12 @@ export interface Plan extends Features, Range, Size {
   readonly zoom: number;
   /** In less room than this it could not be read. */
   readonly least: Size;
+  readonly spaces: readonly Space[];
+  /** From a track to whatever is next on that side: another row, the bearings or the edge. */
+  readonly headroom: (track: number, side: Side) => number;
+  /** From a track to the middle of a signal's name. */
+  readonly letteringOffset: number;
+  readonly rowY: (row: number) => number;
   readonly x: (km: number) => number;
   readonly y: (track: number, x: number) => number;
   readonly at: (place: { track: number; km: number }) => Point;
@@ -24,33 +30,40 @@ export interface Plan extends Features, Range, Size {
   readonly along: (track: number, fromX: number, toX: number) => Point[];
 }
 
-const MARGIN = { top: 42, bottom: 26, side: 8, belowCrossing: 38, spare: 16 };
+export const BEARINGS_HEIGHT = 21;
+const MARGIN = { top: 42, bottom: 26, side: 8, belowCrossing: 38, spare: 36 };
 const ROW_GAP = { least: 26, easy: 36, most: 60 };
+const BUILDING_SHARES = [1, 0.8, 0.6];
+const RAIL_CLEARANCE = 4;
 const ZOOM = { least: 0.86, most: 1.8 };
 
 export function makePlan(
   layout: Layout,
   range: Range,
-  lamps: readonly Element[],
+  fittings: Fittings,
   room: Size,
 ): Plan {
-  const features = findFeatures(layout, range, lamps);
+  const features = findFeatures(layout, range, fittings);
   const spaces = spacesOf(layout, features);
-  const axisFor = (width: number) =>
-    makeAxis(range.fromKm, range.toKm, spaces, width - 2 * MARGIN.side);
+  const axisFor = (width: number, buildings: readonly Space[] = []) =>
+    makeAxis(range.fromKm, range.toKm, [...spaces, ...buildings], width - 2 * MARGIN.side);
+  const widthWith = (buildings: readonly Space[]) => axisFor(0, buildings).width + 2 * MARGIN.side;
   const crossesLastRow = features.crossings.some(
     ({ lowest }) => features.rowOf(lowest.track) === features.rows - 1,
   );
   const bottom = crossesLastRow ? MARGIN.belowCrossing : MARGIN.bottom;
   const heightFor = (gap: number) => MARGIN.top + bottom + gap * (features.rows - 1);
 
-  const least = { width: axisFor(0).width + 2 * MARGIN.side, height: heightFor(ROW_GAP.least) };
-  const easyWidth = least.width + 40;
-  const easyZoom = Math.min(room.width / easyWidth, room.height / heightFor(ROW_GAP.easy));
+  const least = { width: widthWith([]), height: heightFor(ROW_GAP.least) };
+  const easyWidth = widthWith(spacesOfBuildings(features, 1)) + 60;
+  const easyZoom = Math.min(room.width / easyWidth, room.height / (heightFor(ROW_GAP.easy) + MARGIN.spare / 2));
   const squeeze = room.width / least.width;
   // A little smaller is better than scrolling; much smaller is not.
   const zoom = squeeze >= ZOOM.least && squeeze < 1 ? squeeze : clamp(easyZoom, 1, ZOOM.most);
-  const axis = axisFor(room.width / zoom);
+  const buildings = BUILDING_SHARES.map((share) => spacesOfBuildings(features, share)).find(
+    (wanted) => widthWith(wanted) <= room.width / zoom,
+  );
+  const axis = axisFor(room.width / zoom, buildings);
   const height = Math.max(room.height / zoom, least.height);
   const gapIn = (space: number) =>
     Math.max(ROW_GAP.least, (space - heightFor(0)) / Math.max(1, features.rows - 1));
@@ -60,6 +73,12 @@ export function makePlan(
     clamp(gapIn(height - MARGIN.spare), ROW_GAP.easy, ROW_GAP.most),
   );
   const top = MARGIN.top + (height - heightFor(gap)) / 2;
+  const rowY = (row: number) => top + gap * row;
+  const headroom = (track: number, side: Side) => {
+    const row = features.levelOf(track);
+    if (row === 0 && side < 0) return top - BEARINGS_HEIGHT;
+    return row === features.rows - 1 && side > 0 ? height - rowY(row) : gap - RAIL_CLEARANCE;
+  };
 
   const x = (km: number) => MARGIN.side + axis.x(km);
   const shapes = shapeTracks(
@@ -68,7 +87,7 @@ export function makePlan(
     x,
     (track) => {
       const row = features.rowOf(track);
-      return row === undefined ? undefined : top + gap * row;
+      return row === undefined ? undefined : rowY(row);
     },
     gap,
   );
@@ -81,6 +100,10 @@ export function makePlan(
     width: axis.width + 2 * MARGIN.side,
     height,
     least,
+    spaces,
+    headroom,
+    letteringOffset: clamp(gap / 2, 13, 16),
+    rowY,
     x,
     y,
     at: ({ track, km }) => ({ x: x(km), y: y(track, x(km)) }),

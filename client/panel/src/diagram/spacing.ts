@@ -3,12 +3,16 @@
 import type { Layout } from "@api/station";
 
 import type { Space } from "./axis";
+import { BUILDINGS } from "./buildings";
 import {
+  BRIDGE_LENGTH,
   type Features,
+  lengthBehind,
+  middleOf,
   opposite,
+  reachOf,
   RUN_PER_ROW,
   type Side,
-  signalWidth,
   signOf,
   tagWidth,
   textWidth,
@@ -24,10 +28,24 @@ const around = (lane: string, km: number, width: number): Space => ({
 const towards = (lane: string, km: number, way: Side, length: number): Space =>
   way > 0 ? { lane, km, before: 2, after: length } : { lane, km, before: length, after: 2 };
 
+export const laneBelow = (row: number): string => `below ${row}`;
+
+const laneBeside = ({ levelOf }: Features, track: number, side: Side) =>
+  laneBelow(Math.floor(levelOf(track) + side / 4));
+
+/** What buildings would like to have, at `share` of their size. They get it only if it is left over. */
+export function spacesOfBuildings(features: Features, share: number): Space[] {
+  return features.scenery.flatMap((item) => {
+    const width = BUILDINGS[item.kind]?.width;
+    const lane = laneBeside(features, item.track, item.side);
+    return width ? [around(lane, middleOf(item), share * (width + 14))] : [];
+  });
+}
+
 export function spacesOf(layout: Layout, features: Features): Space[] {
   const { rowOf, levelOf } = features;
   const on = (track: number) => `on ${track}`;
-  const beside = (track: number, side: Side) => `below ${Math.floor(levelOf(track) + side / 4)}`;
+  const beside = (track: number, side: Side) => laneBeside(features, track, side);
   const across = (track: number) => [beside(track, -1), on(track), beside(track, 1)];
 
   const ends = layout.tracks.flatMap(({ fromKm, toKm }, track) =>
@@ -36,12 +54,15 @@ export function spacesOf(layout: Layout, features: Features): Space[] {
       around(on(track), km, 8),
     ]),
   );
-  const signals = features.signals.flatMap(
-    ({ signal, place: { track, km }, facing, side, setBack }) => [
-      towards(beside(track, side), km, opposite(facing), setBack + signalWidth(signal)),
-      around(on(track), km, 4),
-    ],
-  );
+  const signals = features.signals.flatMap((placed) => {
+    const { signal, place, facing, side, setBack } = placed;
+    const [ahead, behind] = [reachOf(signal).ahead, setBack + lengthBehind(placed)];
+    const [before, after] = facing > 0 ? [behind, ahead] : [ahead, behind];
+    return [
+      { lane: beside(place.track, side), km: place.km, before, after },
+      around(on(place.track), place.km, 4),
+    ];
+  });
   const points = features.points.flatMap(
     ({ points: { id, branch, facing }, place: { track, km }, side }) => {
       const way = signOf(facing);
@@ -63,15 +84,19 @@ export function spacesOf(layout: Layout, features: Features): Space[] {
     around(beside(lowest.track, 1), lowest.km, textWidth(id)),
   ]);
   const tags = features.tags.flatMap((tag) =>
-    across(tag.track).map((lane) =>
-      tag.reach
+    across(tag.track).map((lane) => ({
+      ...(tag.reach
         ? towards(lane, tag.km, tag.reach, tagWidth(tag) + 2)
-        : around(lane, tag.km, tagWidth(tag) + 4),
-    ),
+        : around(lane, tag.km, tagWidth(tag) + 4)),
+      spare: true,
+    })),
   );
+  const bridges = features.scenery
+    .filter(({ kind }) => kind === "bridge")
+    .flatMap((bridge) => across(bridge.track).map((lane) => around(lane, middleOf(bridge), BRIDGE_LENGTH)));
   const lamps = features.lamps.flatMap(({ element, place: { track, km }, side }) => [
     around(on(track), km, 15),
     ...(side ? [around(beside(track, side), km, textWidth(element.label))] : []),
   ]);
-  return [...ends, ...signals, ...points, ...crossings, ...tags, ...lamps];
+  return [...ends, ...signals, ...points, ...crossings, ...tags, ...bridges, ...lamps];
 }

@@ -46,6 +46,7 @@ export function Tracks({ plan, tableau }: PlanProps & { tableau: boolean }) {
     at.map(({ x, y }) => `M${x} ${y - 6}v12`).join("");
   return (
     <>
+      {!tableau && <path class="sleepers" d={all} />}
       <path class="track" d={all} />
       {tableau && (
         <>

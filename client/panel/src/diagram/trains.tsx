@@ -1,12 +1,15 @@
 import type { Layout } from "@api/station";
 import type { Train } from "@api/view";
+import { useMemo } from "preact/hooks";
 
 import { useTicks } from "../common/hooks";
 import { t } from "../common/language";
 import { clamp } from "../common/lists";
 import { isRunning, type Scene, timeNow } from "../link/scene";
+import { interpolate } from "./axis";
 import { signOf, type Stretch, textWidth } from "./features";
-import { cornersOf, moveTo, pathOf, type Point } from "./plan";
+import { cornersOf, moveTo, type Plan, type Point } from "./plan";
+import { Leader, leaderLength, stockOf, Trailer, trailersIn } from "./rolling_stock";
 import type { PlanProps } from "./tracks";
 
 const FRAME_MS = 66;
@@ -58,39 +61,78 @@ function carriedOn(train: Train, layout: Layout, nowMs: number): Stretch[] {
 export function Trains({ plan, scene, station }: PlanProps & { scene: Scene; station: string }) {
   return (
     <>
-      {useTrains(scene, station, plan.layout).map(({ train, stretches }) => {
-        const pieces = stretches
-          .map((stretch) => cornersOf(plan, stretch))
-          .filter((corners) => corners.length > 0);
-        const sign = signOf(train.direction);
-        const nose = pieces.at(-1)?.at(sign > 0 ? -1 : 0);
-        if (!nose) return null;
-        const width = cabWidth(train.number);
-        const x = sign > 0 ? Math.max(nose.x, width) : Math.min(nose.x, plan.width - width);
-        const behindNose = ({ x, y }: Point) => ({
-          x: sign * Math.min(sign * x, sign * nose.x - NOSE),
-          y,
-        });
-        return (
-          <g
-            key={train.number}
-            class="train"
-            role="img"
-            aria-label={t(`train ${train.number}`, `trein ${train.number}`)}
-            data-held={train.held}
-          >
-            <path
-              class="body"
-              d={pieces.map((corners) => pathOf(corners.map(behindNose))).join("")}
-            />
-            <g transform={moveTo({ x, y: nose.y })}>
-              <Cab number={train.number} sign={sign} />
-            </g>
-          </g>
-        );
-      })}
+      {useTrains(scene, station, plan.layout).map(({ train, stretches }) => (
+        <TrainOnTrack key={train.number} plan={plan} train={train} stretches={stretches} />
+      ))}
     </>
   );
+}
+
+/** The leading vehicle is long enough for the number. The rest fill the track that the train is on. */
+function TrainOnTrack({ plan, train, stretches }: PlanProps & { train: Train; stretches: Stretch[] }) {
+  const { number } = train;
+  const sign = signOf(train.direction);
+  const stock = stockOf(train);
+  const leading = leaderLength(stock, number);
+  const leader = useMemo(() => <Leader stock={stock} number={number} sign={sign} />, [stock, number, sign]);
+  const trail = trailOf(plan, stretches, sign, leading);
+  if (!trail) return null;
+
+  const standing = (behind: number, length: number) => {
+    const [front, back] = [trail.at(behind), trail.at(behind + length)];
+    const slope = Math.atan2(sign * (front.y - back.y), sign * (front.x - back.x));
+    return `${moveTo(front)} rotate(${((slope * 180) / Math.PI).toFixed(1)})`;
+  };
+  return (
+    <g
+      class="train"
+      role="img"
+      aria-label={t(`train ${number}`, `trein ${number}`)}
+      data-stock={stock.name}
+      data-held={train.held}
+    >
+      {trailersIn(stock, trail.length - leading).map(({ behind, length }, index) => (
+        <g
+          key={index}
+          transform={`${standing(leading + behind, length)} scale(${((sign * length) / stock.trailerLength).toFixed(2)} 1)`}
+        >
+          <path class="train-shadow" d={`M0.5 0H${-stock.trailerLength}`} />
+          <Trailer stock={stock} index={index} />
+        </g>
+      ))}
+      <g transform={standing(0, leading)}>
+        <path class="train-shadow" d={`M0 0H${-sign * leading}`} />
+        {leader}
+      </g>
+    </g>
+  );
+}
+
+/** The line from a train's nose back to its tail and on along that track; undefined if out of view. */
+function trailOf(plan: Plan, stretches: readonly Stretch[], sign: number, leading: number) {
+  const inView = stretches.filter((stretch) => cornersOf(plan, stretch).length > 0);
+  const backwards = (corners: Point[]) => (sign > 0 ? corners.toReversed() : corners);
+  const own = inView.toReversed().flatMap((stretch) => backwards(cornersOf(plan, stretch)));
+  const [nose, tail, last] = [own[0], own.at(-1), inView[0]];
+  if (!nose || !tail || !last) return undefined;
+  const far = tail.x - sign * plan.width;
+  const beyond = backwards(plan.along(last.track, Math.min(tail.x, far), Math.max(tail.x, far)));
+  // A train that is just coming into view is brought forward, so that its number can be read.
+  const x = sign > 0 ? Math.max(nose.x, leading) : Math.min(nose.x, plan.width - leading);
+  const corners = [{ x, y: nose.y }, ...own, ...beyond];
+  let run = 0;
+  const distances = corners.map((corner, index) => {
+    const before = corners[index - 1] ?? corner;
+    return (run += Math.hypot(corner.x - before.x, corner.y - before.y));
+  });
+  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+  return {
+    length: distances[own.length] ?? 0,
+    at: (behind: number): Point => ({
+      x: interpolate(distances, xs, behind),
+      y: interpolate(distances, ys, behind),
+    }),
+  };
 }
 
 export const cabWidth = (number: string): number => textWidth(number) + 12;
