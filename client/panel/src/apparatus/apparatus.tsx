@@ -1,5 +1,6 @@
 import "./apparatus.css";
 import "./parts.css";
+import "./motion.css";
 
 import type { Element } from "@api/station";
 import type { PostMessage } from "@api/view";

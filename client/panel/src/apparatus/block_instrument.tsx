@@ -1,11 +1,12 @@
 import type { Element } from "@api/station";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 
 import { useTemporary } from "../common/hooks";
 import { t } from "../common/language";
 import { elementName, fullName, stateName } from "../common/names";
-import { clack, whirr } from "../sound/sounds";
+import { soundInductor, soundRefusal, soundWindow } from "../sound/mechanisms";
 import { RoundWindow } from "./indications";
+import { useFormer } from "./movement";
 import { Part, type PartProps, Plate } from "./part";
 import { usePost } from "./post_context";
 
@@ -18,7 +19,8 @@ const CRANKING_MS = 800;
 export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
   const { act, remark, markOf, hinted } = usePost();
   const [down, setDown] = useState<readonly string[]>([]);
-  const [cranking = false, setCranking] = useTemporary<boolean>(CRANKING_MS);
+  // The windows that are being blocked; their plungers stay down until the inductor stops.
+  const [cranking, setCranking] = useTemporary<readonly string[]>(CRANKING_MS);
 
   const toggle = (id: string) => {
     const lifting = down.includes(id);
@@ -40,10 +42,10 @@ export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
     }
     setDown([]);
     if (await act({ case: "block", value: { windows: [...down] } })) {
-      setCranking(true);
-      whirr(CRANKING_MS / 1000);
+      setCranking(down);
+      soundInductor(CRANKING_MS / 1000);
     } else {
-      clack(false);
+      soundRefusal();
     }
   };
   const advised =
@@ -57,6 +59,7 @@ export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
           key={window.key}
           element={window}
           down={down.includes(window.id)}
+          blocking={!!cranking?.includes(window.id)}
           onPush={() => toggle(window.id)}
         />
       ))}
@@ -64,7 +67,7 @@ export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
         class="part inductor"
         data-element="inductor"
         data-ready={down.length > 0}
-        data-mark={crankAdvised ? "hint" : undefined}
+        data-mark={crankAdvised ? "hint" : markOf("inductor")}
       >
         <button
           type="button"
@@ -75,7 +78,7 @@ export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
           <svg viewBox="-30 -30 60 60">
             <circle class="orbit" r="21" />
             <circle class="brass" r="11" />
-            <g class={cranking ? "arm cranking" : "arm"}>
+            <g key={cranking?.join()} class={cranking ? "arm cranking" : "arm"}>
               <rect class="steel" x="-3.5" y="-4" width="7" height="27" rx="3.5" />
               <circle class="wood" cy="21" r="7.5" />
               <circle class="glass" cy="21" r="7.5" />
@@ -89,10 +92,22 @@ export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
   );
 }
 
-function BlockWindow({ element, down, onPush }: PartProps & { down: boolean; onPush: () => void }) {
-  const { stateOf, colourOf } = usePost();
+interface BlockWindowProps extends PartProps {
+  readonly down: boolean;
+  readonly blocking: boolean;
+  readonly onPush: () => void;
+}
+
+function BlockWindow({ element, down, blocking, onPush }: BlockWindowProps) {
+  const { stateOf, colourOf, audible } = usePost();
   const state = stateOf(element.key);
   const colour = colourOf(element.key);
+  const former = useFormer(state);
+  // A window is heard when a neighbour or a train frees it, too.
+  useEffect(() => {
+    if (former && audible) soundWindow();
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- A link that comes back moves no window.
+  }, [former]);
   const name = elementName(element);
   return (
     <Part element={element}>
@@ -103,7 +118,7 @@ function BlockWindow({ element, down, onPush }: PartProps & { down: boolean; onP
         aria-pressed={down}
         onClick={onPush}
       >
-        <svg class="plunger" viewBox="-16 0 32 20">
+        <svg class="plunger" data-down={down || blocking} viewBox="-16 0 32 20">
           <g class="swings">
             <rect class="steel" x="-2.5" y="5" width="5" height="15" />
             <rect class="brass" x="-12" y="0.5" width="24" height="7" rx="3.5" />

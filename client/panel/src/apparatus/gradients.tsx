@@ -3,10 +3,13 @@ type Stops = readonly (readonly [offset: number, colour: string])[];
 const stops = (list: Stops) =>
   list.map(([offset, colour]) => <stop key={offset} offset={offset} stop-color={colour} />);
 
-/** The gradients that the style sheets refer to, as in `fill: url(#brass)`. */
+/** The gradients that the style sheets refer to, as in `fill: url(#brass)`, and a window's edge. */
 export function Gradients() {
   return (
     <svg class="materials" aria-hidden="true">
+      <clipPath id="aperture">
+        <circle r="12" />
+      </clipPath>
       <linearGradient id="brass" x2="1" y2="1">
         {stops([
           [0, "#f7e3a1"],

@@ -2,11 +2,13 @@ import { useEffect } from "preact/hooks";
 
 import { fullName, stateName } from "../common/names";
 import { startBell } from "../sound/sounds";
+import { useFormer } from "./movement";
 import { Caption, Part, type PartProps } from "./part";
 import { usePost } from "./post_context";
 
 /** A round window. Red has a bar across it and blue an upright, for those who see no colour. */
 export function RoundWindow({ colour, label }: { colour: string; label: string }) {
+  const former = useFormer(colour);
   return (
     <svg
       class="aperture"
@@ -16,11 +18,24 @@ export function RoundWindow({ colour, label }: { colour: string; label: string }
       aria-label={label}
     >
       <circle class="brass" r="15.5" />
-      <circle class="disc" r="12" />
+      <g clip-path="url(#aperture)">
+        {former && <Disc colour={former} />}
+        <g key={colour} class={former && "shutter"}>
+          <Disc colour={colour} />
+        </g>
+      </g>
+      <circle class="recess" r="12" stroke="#0009" />
+    </svg>
+  );
+}
+
+function Disc({ colour }: { colour: string }) {
+  return (
+    <>
+      <rect class={`disc ${colour}`} x="-13" y="-13" width="26" height="26" />
       {colour === "red" && <path class="sign" d="M-8 0h16" />}
       {colour === "blue" && <path class="sign" d="M0-8v16" />}
-      <circle class="recess" r="12" />
-    </svg>
+    </>
   );
 }
 

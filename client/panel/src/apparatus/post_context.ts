@@ -1,12 +1,8 @@
 import type { Action, ActionSchema } from "@api/seat";
-import type { Element } from "@api/station";
 import type { ElementState } from "@api/view";
 import type { MessageInitShape } from "@bufbuild/protobuf";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-
-import { useTemporary } from "../common/hooks";
-import { clack } from "../sound/sounds";
 
 export type Verb = NonNullable<MessageInitShape<typeof ActionSchema>["verb"]>;
 
@@ -53,29 +49,3 @@ export function readOnlyPost(states: ReadonlyMap<string, ElementState>): PostCon
 
 export const PostContext = createContext(readOnlyPost(new Map()));
 export const usePost = (): PostContextValue => useContext(PostContext);
-
-const STRAIN_MS = 170;
-const GIVE = 0.16;
-
-export interface Movement {
-  readonly state: string;
-  /** The place of `state` among the positions; off by a fraction while it strains at a lock. */
-  readonly notch: number;
-  readonly moveTo: (position: string) => void;
-}
-
-/** A control moves only once the server says so. A refused one gives a little and springs back. */
-export function useMovement(element: Element, positions: readonly string[]): Movement {
-  const { stateOf, act } = usePost();
-  const [strain = 0, setStrain] = useTemporary<number>(STRAIN_MS);
-  const state = stateOf(element.key);
-  const notch = Math.max(0, positions.indexOf(state));
-  const moveTo = (position: string) => {
-    const { kind, id } = element;
-    void act({ case: "set", value: { kind, id, position } }).then((accepted) => {
-      clack(accepted);
-      if (!accepted) setStrain(GIVE * Math.sign(positions.indexOf(position) - notch));
-    });
-  };
-  return { state, notch: notch + strain, moveTo };
-}

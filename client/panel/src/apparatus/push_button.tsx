@@ -2,7 +2,7 @@ import { useRef } from "preact/hooks";
 
 import { t } from "../common/language";
 import { elementName, fullName } from "../common/names";
-import { clack } from "../sound/sounds";
+import { soundButton, soundRefusal } from "../sound/mechanisms";
 import { Caption, Part, type PartProps } from "./part";
 import { usePost } from "./post_context";
 
@@ -21,7 +21,8 @@ export function PushButton({ element }: PartProps) {
 
   const work = async (verb: "press" | "hold" | "release") => {
     const accepted = await act({ case: verb, value: { id: element.id } });
-    clack(accepted);
+    if (accepted) soundButton();
+    else soundRefusal();
     if (!accepted || verb !== "hold") return;
     const name = elementName(element);
     remark(

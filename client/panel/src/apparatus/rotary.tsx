@@ -7,8 +7,9 @@ import { t } from "../common/language";
 import { sortBy } from "../common/lists";
 import { elementName, fullName, stateName } from "../common/names";
 import { RoundWindow } from "./indications";
+import { useMovement } from "./movement";
 import { Part, type PartProps, Plate } from "./part";
-import { useMovement, usePost } from "./post_context";
+import { usePost } from "./post_context";
 import { turned } from "./two_way";
 
 interface RotaryProps extends PartProps {
@@ -21,7 +22,7 @@ interface RotaryProps extends PartProps {
 function Rotary({ element, viewBox, radius, handle, children }: RotaryProps) {
   const { markOf, hinted } = usePost();
   const positions = sortBy(element.states, (position) => angleOf(element, position));
-  const { state, notch, moveTo } = useMovement(element, positions);
+  const { state, notch, straining, moveTo } = useMovement(element, positions);
   const at = positions.indexOf(state);
   const advised =
     markOf(element.key) === "hint" && hinted?.case === "set"
@@ -60,7 +61,7 @@ function Rotary({ element, viewBox, radius, handle, children }: RotaryProps) {
       <Plate element={element} />
       {children}
       <div class="dial" role="group" aria-label={label} onKeyDown={turnByKey}>
-        <svg viewBox={viewBox} aria-hidden="true">
+        <svg viewBox={viewBox} data-straining={straining} aria-hidden="true">
           {positions.map((position) => (
             <path
               key={position}

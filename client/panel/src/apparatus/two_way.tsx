@@ -2,8 +2,9 @@
 import type { ComponentChildren } from "preact";
 
 import { fullName, stateName } from "../common/names";
+import { useFormer, useMovement } from "./movement";
 import { Caption, Part, type PartProps, Plate } from "./part";
-import { useMovement } from "./post_context";
+import { usePost } from "./post_context";
 
 interface TwoWayProps extends PartProps {
   readonly viewBox: string;
@@ -15,7 +16,7 @@ interface TwoWayProps extends PartProps {
 }
 
 function TwoWay({ element, viewBox, draw, lettering, reading }: TwoWayProps) {
-  const { state, notch, moveTo } = useMovement(element, element.states);
+  const { state, notch, straining, moveTo } = useMovement(element, element.states);
   const other = element.states.find((position) => position !== state) ?? state;
   return (
     <Part element={element}>
@@ -26,7 +27,7 @@ function TwoWay({ element, viewBox, draw, lettering, reading }: TwoWayProps) {
         onClick={() => moveTo(other)}
       >
         {lettering === "plate" && <Plate element={element} />}
-        <svg viewBox={viewBox}>{draw(notch)}</svg>
+        <svg viewBox={viewBox} data-straining={straining}>{draw(notch)}</svg>
         {lettering === "caption" && <Caption element={element} />}
         {reading && <span class="reading">{stateName(state)}</span>}
       </button>
@@ -37,18 +38,26 @@ function TwoWay({ element, viewBox, draw, lettering, reading }: TwoWayProps) {
 export const turned = (degrees: number) => ({ transform: `rotate(${degrees}deg)` });
 const slid = (x: number, y: number) => ({ transform: `translate(${x}px, ${y}px)` });
 
-/** A handel hangs down from its chain wheel, and is swung up to reverse it. */
+/** A handel hangs down from its chain wheel, and is swung up to reverse it. Its wires go along. */
 export function Lever({ element }: PartProps) {
+  const state = usePost().stateOf(element.key);
+  const moved = useFormer(state) !== undefined;
   const draw = (notch: number) => (
     <>
       <path class="iron" d="M-7 0h14l7 46h-28z" />
       <path class="chain" d="M-18 0v47M18 0v47" />
+      {[-1, 1].map((side) => (
+        <g key={side} class="swings" style={slid(0, side * (8 - 16 * notch))}>
+          <rect class="steel" x={18 * side - 2.2} y="27" width="4.4" height="10" rx="1.5" />
+        </g>
+      ))}
       <g class="swings" style={turned(62 - 124 * notch)}>
         <circle class="wheel" r="17" />
         <path class="spokes" d="M-16 0h32M-8-14 8 14M8-14-8 14" />
         <path class="painted" d="M-6-5.5 33-4v8L-6 5.5z" />
         <path class="gloss" d="M-6-5.5 33-4v8L-6 5.5z" />
-        <path class="catch" d="M14-7h18l13-2.5" />
+        <path class="catch-rod" d="M14-7h18" />
+        <path key={state} class={moved ? "catch lifted" : "catch"} d="M32-7l14-3.5" />
         <rect class="steel" x="32" y="-3.5" width="17" height="7" rx="3.5" />
       </g>
       <circle class="painted" r="8" />
@@ -112,9 +121,10 @@ export function Winch({ element }: PartProps) {
         <path class="boom" d="M-8 0h54" />
         <path class="boom stripes" d="M6 0h40" />
       </g>
-      <g class="swings" style={turned(360 * notch)}>
+      <g class="swings" style={turned(1080 * Math.round(notch) + 360 * notch)}>
         <circle class="brass" r="7" />
-        <circle class="bakelite" cx="4" r="2" />
+        <path class="catch-rod" d="M0 0h9" />
+        <circle class="wood" cx="9" r="2.8" />
       </g>
     </>
   );

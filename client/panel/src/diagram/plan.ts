@@ -102,7 +102,7 @@ export function makePlan(
     least,
     spaces,
     headroom,
-    letteringOffset: clamp(gap / 2, 13, 16),
+    letteringOffset: clamp(gap / 2, 13, 17),
     rowY,
     x,
     y,

@@ -11,6 +11,7 @@ import type { PlanProps } from "./tracks";
 
 const OFF_TRACK = 3;
 const LEAST_HEIGHT = 20;
+const LEAST_ROOM_TO_STAND = 28;
 const MOST_HEIGHT = { arm: 36, light: 30, low: 23 };
 /** A signal of this height is drawn at its natural size. A taller one gets mostly more mast. */
 const NATURAL_HEIGHT = 24;
@@ -34,7 +35,9 @@ export function Signal({
   const room = plan.headroom(place.track, side) - OFF_TRACK;
   const height = clamp(side > 0 ? Math.min(room - 2, 0.5 * room + 10) : room, LEAST_HEIGHT, most);
   const scale = clamp(room / NATURAL_HEIGHT, SCALE.least, signal.form === "arm" ? SCALE.most : 1);
-  const top = side > 0 ? OFF_TRACK + 1 : -OFF_TRACK - height;
+  // Where a foot would come close to that track, a lamp or a board hangs from its own instead.
+  const hangs = side > 0 && room < LEAST_ROOM_TO_STAND && signal.form !== "arm";
+  const top = side > 0 ? OFF_TRACK + (hangs ? 3 : 1) : -OFF_TRACK - height;
   const fixed = signal.form === "board";
   return (
     <g
@@ -52,12 +55,13 @@ export function Signal({
         x={signal.form === "arm" ? facing * 5 - 15 : -13}
         y={top - 3}
         width={signal.form === "arm" ? 30 : 26}
-        height={height + 6}
+        height={(hangs ? 16 : height) + 6}
         rx="9"
       />
-      <path class="barb" transform={`scale(${facing} ${side})`} d="M-3 1.5h-10v5.5z" />
+      <path class="barb" transform={`scale(${facing} ${side})`} d="M-1 1.5h-11v5.5z" />
+      {side > 0 && <path class={hangs ? "mast" : "mast tie"} d="M0 2v6" />}
       <g transform={`translate(0 ${top}) scale(${facing * scale} ${scale})`}>
-        <Form signal={signal} aspect={aspect} height={height / scale} />
+        <Form signal={signal} aspect={aspect} height={hangs ? 0 : height / scale} />
       </g>
       <text
         x={-facing * (reachOf(signal).behind + 1)}
@@ -74,6 +78,7 @@ export function Signal({
 interface FormProps {
   readonly signal: Layout_Signal;
   readonly aspect: string;
+  /** 0 if it has no mast. */
   readonly height: number;
 }
 
@@ -91,6 +96,7 @@ function Form(props: FormProps) {
 }
 
 function Mast({ top, height, banded }: { top: number; height: number; banded?: boolean }) {
+  if (height <= top) return null;
   const pole = `M0 ${top}V${height - 1}`;
   return (
     <>

@@ -1,12 +1,23 @@
+import "../road/road.css";
+
 import type { Layout, Layout_Crossing } from "@api/station";
+import type { Train } from "@api/view";
+import { useMemo, useRef } from "preact/hooks";
 
 import { usePost } from "../apparatus/post_context";
+import { useTicks } from "../common/hooks";
 import { t } from "../common/language";
-import { sortBy } from "../common/lists";
+import { clamp, sortBy } from "../common/lists";
 import { kindName, stateName } from "../common/names";
 import { signOf } from "../diagram/features";
+import { moveTo } from "../diagram/plan";
+import { Leader, leaderLength, stockOf, Trailer, trailersIn } from "../diagram/rolling_stock";
 import { useTrains } from "../diagram/trains";
-import type { Box, Scene } from "../link/scene";
+import { type Box, isRunning, type Scene, timeNow } from "../link/scene";
+import { Landscape } from "../road/landscape";
+import { barrierAt, project, ROAD_HALF_WIDTH, trackAt } from "../road/projection";
+import { type Lane, ROAD, Traffic, type Vehicle } from "../road/traffic";
+import { RoadVehicle } from "../road/vehicles";
 
 interface CrossingViewProps {
   readonly scene: Scene;
@@ -14,10 +25,16 @@ interface CrossingViewProps {
   readonly layout: Layout;
 }
 
-const PIXELS_PER_METRE = 7;
-const COACH_METRES = 25;
+const VIEW_BOX = "-225 -92 420 190";
+const FRAME_MS = { usual: 66, calm: 500 };
+/** On a faster clock, moving traffic would only flicker. */
+const RACING_PERCENT = 800;
+const FADING_LENGTH = 30;
+const UNITS_PER_METRE = 7;
+const TRAIN_SCALE = 2.7;
+const IN_SIGHT_METRES = 150;
 
-/** What a keeper sees from the road: the nearest worked crossing, its barriers, and passing trains. */
+/** What a keeper sees: the nearest worked crossing, its barriers, the road traffic and the trains. */
 export function CrossingView(props: CrossingViewProps) {
   const { stateOf } = usePost();
   const distance = ({ places }: Layout_Crossing) =>
@@ -26,36 +43,18 @@ export function CrossingView(props: CrossingViewProps) {
     props.layout.crossings.filter(({ worked }) => worked),
     distance,
   );
+  const tracks = crossing?.places.length ?? 0;
+  const landscape = useMemo(() => <Landscape tracks={tracks} />, [tracks]);
   if (!crossing) return null;
   const state = stateOf(crossing.element);
-  const lift = { closed: 0, moving: 38 }[state] ?? 80;
   const label = `${kindName("overweg")} ${crossing.id}: ${stateName(state)}`;
   return (
     <div class="road-view" data-state={state} data-element={crossing.element}>
-      <svg
-        viewBox="-195 0 390 190"
-        preserveAspectRatio="xMidYMid meet"
-        role="img"
-        aria-label={label}
-      >
-        <linearGradient id="dusk" x2="0" y2="1">
-          <stop stop-color="#1d3a56" />
-          <stop offset="1" stop-color="#d9a66a" />
-        </linearGradient>
-        <path fill="#1d3a56" d="M-900-600H900V1H-900z" />
-        <path fill="url(#dusk)" d="M-900 0H900V84H-900z" />
-        <path
-          class="trees"
-          d="M-900 84V70h690q14-22 30-4 12-26 30-6 14-10 24 6 16-8 26 8l30 10h150q10-20 24-10 12-24 30-6 16-18 30 0 20-14 32 4H900v12z"
-        />
-        <path class="meadow" d="M-900 83H900V800H-900z" />
-        <path class="ballast" d="M-900 104H900v30H-900z" />
-        <path class="tarmac" d="M-9 83H9L654 800H-654z" />
-        <path class="centre-line" d="M0 86v16m0 36v662" />
-        <path class="rails" d="M-900 109H900M-900 114H900M-900 122H900M-900 129H900" />
-        <Barrier transform="translate(-36 99) scale(-0.36 0.36)" lift={lift} />
-        <PassingTrains {...props} km={crossing.places[0]?.km ?? 0} />
-        <Barrier transform="translate(104 156)" lift={lift} />
+      <svg viewBox={VIEW_BOX} role="img" aria-label={label}>
+        {landscape}
+      </svg>
+      <svg class="moving-layer" viewBox={VIEW_BOX} aria-hidden="true">
+        <AllThatMoves key={crossing.element} {...props} crossing={crossing} state={state} />
       </svg>
       <p class="badge">
         {t("Barriers", "Bomen")}: {stateName(state)}
@@ -64,52 +63,127 @@ export function CrossingView(props: CrossingViewProps) {
   );
 }
 
-function Barrier({ transform, lift }: { transform: string; lift: number }) {
+/** It is drawn from the far side to the near one. */
+function AllThatMoves({ scene, box, layout, crossing, state }: CrossingViewProps & { crossing: Layout_Crossing; state: string }) {
+  const calm =
+    (scene.clock?.speedPercent ?? 0) > RACING_PERCENT ||
+    matchMedia("(prefers-reduced-motion: reduce)").matches;
+  useTicks(calm ? FRAME_MS.calm : FRAME_MS.usual, isRunning(scene));
+  const tracks = sortBy(crossing.places, ({ track }) => layout.tracks[track]?.row ?? 0);
+  const trains = useTrains(scene, box.station.name, layout).flatMap(({ train, stretches }) => {
+    const sign = signOf(train.direction);
+    const front = stretches.at(-1);
+    const past = front ? ((sign > 0 ? front.toKm : front.fromKm) - (tracks[0]?.km ?? 0)) * sign : -Infinity;
+    const index = tracks.findLastIndex(({ track }) => stretches.some((stretch) => stretch.track === track));
+    const inSight = past > -IN_SIGHT_METRES && past < train.lengthM + IN_SIGHT_METRES;
+    return inSight && index >= 0 ? [{ train, past, along: trackAt(index, tracks.length) }] : [];
+  });
+
+  const barrier = barrierAt(tracks.length);
+  const traffic = useMemo(() => new Traffic(barrier), [barrier]);
+  const trainOnRoad = trains.some(({ train, past }) => past > -10 && past < train.lengthM + 10);
+  traffic.advance(state !== "open" || trainOnRoad, scene.timeMs, timeNow(scene));
+  if (state === "closed" || trainOnRoad) traffic.clearCrossing();
+  const vehicles = (beyond: boolean) =>
+    traffic.lanes.flatMap((lane) =>
+      sortBy(lane.vehicles, ({ position }) => -lane.way * position)
+        .filter(({ position, speed }) => lane.way * position > barrier === beyond && !(calm && speed > 0))
+        .map((vehicle) => <OnTheRoad key={`${lane.across} ${vehicle.id}`} lane={lane} vehicle={vehicle} />),
+    );
+  const lift = useLift(state, timeNow(scene));
   return (
-    <g transform={transform}>
-      <path class="post-mast" d="M32 24V-74" />
-      <path class="saltire" d="M16-82l32 20m0-20-32 20" />
-      <path class="saltire stripes" d="M16-82l32 20m0-20-32 20" />
-      <rect class="iron" x="15" y="-52" width="34" height="17" rx="8" />
-      <circle class="flasher" cx="24" cy="-43.5" r="5.5" />
-      <circle class="flasher second" cx="40" cy="-43.5" r="5.5" />
-      <g class="road-boom" style={{ transform: `rotate(${lift}deg)` }}>
-        <path d="M8 0h-196" />
-        <path class="stripes" d="M-20 0h-168" />
-        <rect class="iron" x="6" y="-7" width="15" height="14" />
+    <>
+      <g>{vehicles(true)}</g>
+      <Barrier along={barrier} side={1} lift={lift} />
+      <g>
+        {sortBy(trains, ({ along }) => -along).map((passing) => (
+          <PassingTrain key={passing.train.number} {...passing} />
+        ))}
       </g>
-      <path class="steel" d="M-7-6H7l3 30h-20z" />
-      <circle class="iron" r="3" />
+      <Barrier along={-barrier} side={-1} lift={lift} />
+      <g>{vehicles(false)}</g>
+    </>
+  );
+}
+
+function OnTheRoad({ lane: { way, across }, vehicle }: { lane: Lane; vehicle: Vehicle }) {
+  const { id, kind, position, speed } = vehicle;
+  const drawing = useMemo(() => <RoadVehicle kind={kind} way={way} variety={id} />, [kind, way, id]);
+  const along = way * position;
+  return (
+    <g
+      data-vehicle={kind}
+      data-waiting={speed === 0}
+      transform={moveTo(project(along, across))}
+      opacity={clamp(Math.min(along - ROAD.near, ROAD.far - along) / FADING_LENGTH, 0, 1)}
+    >
+      {drawing}
     </g>
   );
 }
 
-function PassingTrains({ scene, box, layout, km }: CrossingViewProps & { km: number }) {
+const LIFT = { open: 84, nearlyOpen: 70, nearlyClosed: 14, degreesPerSecond: 7 };
+
+/** In degrees. Moving barriers go on from where they were, and stop well short of the other end. */
+function useLift(state: string, nowMs: number): number {
+  const rest = useRef({ state, untilMs: nowMs });
+  if (state !== "moving") {
+    rest.current = { state, untilMs: Infinity };
+    return state === "closed" ? 0 : LIFT.open;
+  }
+  rest.current.untilMs = Math.min(rest.current.untilMs, nowMs);
+  const turned = (LIFT.degreesPerSecond * (nowMs - rest.current.untilMs)) / 1000;
+  const lift = rest.current.state === "closed" ? LIFT.nearlyClosed + turned : LIFT.nearlyOpen - turned;
+  return clamp(lift, LIFT.nearlyClosed, LIFT.nearlyOpen);
+}
+
+/** Its post is on the right of the road if `side` is 1, and on the left if it is -1. */
+function Barrier({ along, side, lift }: { along: number; side: number; lift: number }) {
+  const reach = 2 * ROAD_HALF_WIDTH + 10;
   return (
-    <>
-      {useTrains(scene, box.station.name, layout).map(({ train, stretches }) => {
-        const sign = signOf(train.direction);
-        const front = stretches.at(-1);
-        const past = front ? ((sign > 0 ? front.toKm : front.fromKm) - km) * sign : -Infinity;
-        if (past < -150 || past > train.lengthM + 150) return null;
-        const coaches = Math.max(1, Math.round(train.lengthM / COACH_METRES));
-        const length = (train.lengthM * PIXELS_PER_METRE) / coaches;
-        return (
-          <g
-            key={train.number}
-            transform={`scale(${sign} 1) translate(${past * PIXELS_PER_METRE} 126)`}
-          >
-            {Array.from({ length: coaches }, (_, index) => (
-              <g key={index} transform={`translate(${-index * length})`}>
-                <rect class="coach" x={3 - length} y="-54" width={length - 3} height="48" rx="9" />
-                <path class="coach-windows" d={`M-12-36H${12 - length}`} />
-                <path class="coach-stripe" d={`M0-20H${3 - length}`} />
-                <path class="coach-wheels" d={`M-22-4h0m-16 0h0M${25 - length}-4h0m16 0h0`} />
-              </g>
-            ))}
+    <g transform={`${moveTo(project(along, side * (ROAD_HALF_WIDTH + 8), 14))} scale(${side} 1)`}>
+      <path class="post-mast" d={`M22 14V-40M${3 - reach} 14V2`} />
+      <path class="saltire" d="M12-44l20 12m0-12-20 12" />
+      <path class="saltire stripes" d="M12-44l20 12m0-12-20 12" />
+      <rect class="iron" x="12" y="-27" width="20" height="10" rx="5" />
+      <circle class="flasher" cx="17.3" cy="-22" r="3.3" />
+      <circle class="flasher second" cx="26.7" cy="-22" r="3.3" />
+      <g class="road-boom" style={{ transform: `rotate(${lift.toFixed(1)}deg)` }}>
+        <path d={`M5 0H${-reach}`} />
+        <path class="stripes" d={`M-12 0H${-reach}`} />
+        <rect class="iron" x="4" y="-4" width="9" height="8" />
+      </g>
+      <path class="steel" d="M-4-4h8l2 18H-6z" />
+      <circle class="iron" r="1.8" />
+    </g>
+  );
+}
+
+/** Its front is `past` metres beyond the road. */
+function PassingTrain({ train, past, along }: { train: Train; past: number; along: number }) {
+  const { number, lengthM } = train;
+  const sign = signOf(train.direction);
+  const stock = stockOf(train);
+  const drawing = useMemo(() => {
+    const leading = leaderLength(stock, number);
+    const trailers = trailersIn(stock, (lengthM * UNITS_PER_METRE) / TRAIN_SCALE - leading);
+    const end = trailers.reduce((sum, { length }) => sum + length, leading);
+    return (
+      <>
+        {trailers.map(({ behind, length }, index) => (
+          <g key={index} transform={`translate(${-sign * (leading + behind)}) scale(${(sign * length) / stock.trailerLength} 1)`}>
+            <Trailer stock={stock} index={index} />
           </g>
-        );
-      })}
-    </>
+        ))}
+        <Leader stock={stock} number={number} sign={sign} />
+        <circle class="tail-lamp" cx={-sign * (end + 0.5)} cy="1" r="1.5" />
+      </>
+    );
+  }, [stock, number, lengthM, sign]);
+  const front = project(along - 6, sign * past * UNITS_PER_METRE, 7 * TRAIN_SCALE);
+  return (
+    <g data-stock={stock.name} transform={`${moveTo(front)} scale(${TRAIN_SCALE})`}>
+      {drawing}
+    </g>
   );
 }

@@ -2,31 +2,62 @@
 import { vibrate } from "../device/vibrate";
 import { output } from "./output";
 
-interface Tone {
+interface Sound {
   readonly hertz: number;
+  /** The pitch glides to this. */
+  readonly toHertz?: number;
   readonly loudness: number;
   readonly seconds: number;
-  readonly shape?: OscillatorType;
+  /** The seconds that it takes to reach its loudness. */
+  readonly swell?: number;
 }
 
-function play({ hertz, loudness, seconds, shape = "sine" }: Tone, delay = 0): void {
+/** Where a sound comes from, where it leaves, and what sets its pitch. */
+type Voice = readonly [AudioScheduledSourceNode, AudioNode, AudioParam];
+
+function emit(sound: Sound, delay: number, voiceIn: (context: BaseAudioContext) => Voice): void {
   const speaker = output();
   if (!speaker) return;
+  const { hertz, toHertz = hertz, loudness, seconds, swell = 0 } = sound;
   const { context } = speaker;
   const start = context.currentTime + delay;
+  const [source, outlet, pitch] = voiceIn(context);
+  pitch.setValueAtTime(hertz, start).exponentialRampToValueAtTime(toHertz, start + seconds);
   const envelope = new GainNode(context, { gain: 0 });
-  envelope.gain.setValueAtTime(loudness, start);
+  envelope.gain.setValueAtTime(swell ? 0 : loudness, start);
+  if (swell) envelope.gain.linearRampToValueAtTime(loudness, start + swell);
   envelope.gain.exponentialRampToValueAtTime(0.001, start + seconds);
-  const oscillator = new OscillatorNode(context, { frequency: hertz, type: shape });
-  oscillator.connect(envelope).connect(speaker);
-  oscillator.start(start);
-  oscillator.stop(start + seconds);
+  outlet.connect(envelope).connect(speaker);
+  source.start(start);
+  source.stop(start + seconds);
+}
+
+export function play(tone: Sound & { shape?: OscillatorType }, delay = 0): void {
+  emit(tone, delay, (context) => {
+    const oscillator = new OscillatorNode(context, { type: tone.shape ?? "sine" });
+    return [oscillator, oscillator, oscillator.frequency];
+  });
+}
+
+let hiss: AudioBuffer | undefined;
+
+/** A band of noise around its pitch. */
+export function noise(sound: Sound, delay = 0): void {
+  emit(sound, delay, (context) => {
+    if (!hiss) {
+      hiss = new AudioBuffer({ length: context.sampleRate / 2, sampleRate: context.sampleRate });
+      hiss.copyToChannel(Float32Array.from({ length: hiss.length }, () => 2 * Math.random() - 1), 0);
+    }
+    const source = new AudioBufferSourceNode(context, { buffer: hiss, loop: true });
+    const band = new BiquadFilterNode(context, { type: "bandpass", Q: 1.5 });
+    return [source, source.connect(band), band.frequency];
+  });
 }
 
 // The overtones of a small gong are no multiples of its note, and the higher ones die first.
 const OVERTONES = [1, 2.76, 5.4];
 
-function strike(hertz: number, seconds: number, delay = 0): void {
+export function strike(hertz: number, seconds: number, delay = 0): void {
   OVERTONES.forEach((ratio, index) => {
     const share = 1 / (index + 1);
     play({ hertz: hertz * ratio, loudness: 0.3 * share, seconds: seconds * share }, delay);
@@ -65,16 +96,4 @@ export function ringCode(voice: number, code: string): void {
 export function ringTelephone(): void {
   vibrate();
   for (let stroke = 0; stroke < 20; stroke++) strike(stroke % 2 ? 1480 : 1760, 0.2, stroke * 0.04);
-}
-
-/** A control that goes home, or strikes its lock. */
-export function clack(accepted: boolean): void {
-  play({ hertz: accepted ? 150 : 70, loudness: 0.5, seconds: 0.12, shape: "triangle" }, 0.1);
-  if (accepted) play({ hertz: 1900, loudness: 0.06, seconds: 0.04, shape: "square" }, 0.1);
-}
-
-export function whirr(seconds: number): void {
-  for (let at = 0; at < seconds; at += 0.04) {
-    play({ hertz: 190 + 120 * at, loudness: 0.08, seconds: 0.05, shape: "square" }, at);
-  }
 }
