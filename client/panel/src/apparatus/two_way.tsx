@@ -27,7 +27,9 @@ function TwoWay({ element, viewBox, draw, lettering, reading }: TwoWayProps) {
         onClick={() => moveTo(other)}
       >
         {lettering === "plate" && <Plate element={element} />}
-        <svg viewBox={viewBox} data-straining={straining}>{draw(notch)}</svg>
+        <svg viewBox={viewBox} data-straining={straining}>
+          {draw(notch)}
+        </svg>
         {lettering === "caption" && <Caption element={element} />}
         {reading && <span class="reading">{stateName(state)}</span>}
       </button>

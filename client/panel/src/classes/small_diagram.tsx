@@ -52,7 +52,12 @@ interface Sketch {
 }
 
 function makeSketch(layout: Layout, post: Post): Sketch {
-  const plan = makePlan(layout, rangeOf(layout, post), { lamps: [], signals: [] }, { width: 0, height: 0 });
+  const plan = makePlan(
+    layout,
+    rangeOf(layout, post),
+    { lamps: [], signals: [] },
+    { width: 0, height: 0 },
+  );
   const all = layout.tracks.map(({ fromKm, toKm }, track) => ({ track, fromKm, toKm }));
   const heights = all.flatMap((stretch) => cornersOf(plan, stretch)).map(({ y }) => y);
   const [top, bottom] = [Math.min(...heights), Math.max(...heights)];

@@ -46,7 +46,10 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
   }, [station, layout, post, room, tongue]);
   // The same nodes are given back until the plan changes, and Preact then skips them.
   const [scenery, tracks] = useMemo(
-    () => [<Scenery plan={plan} sites={sites} own={post} />, <Tracks plan={plan} tableau={plan.lamps.length > 0} />],
+    () => [
+      <Scenery plan={plan} sites={sites} own={post} />,
+      <Tracks plan={plan} tableau={plan.lamps.length > 0} />,
+    ],
     [plan, sites, post],
   );
   const sheet = {

@@ -183,16 +183,23 @@ export function findFeatures(layout: Layout, range: Range, fittings: Fittings): 
     tags: findTags(layout, range, lamps),
     scenery: layout.scenery.flatMap(({ kind, beside, above }): PlacedScenery[] =>
       beside && inView({ km: middleOf(beside) })
-        ? [{ kind, track: beside.track, fromKm: beside.fromKm, toKm: beside.toKm, side: above ? -1 : 1 }]
+        ? [
+            {
+              kind,
+              track: beside.track,
+              fromKm: beside.fromKm,
+              toKm: beside.toKm,
+              side: above ? -1 : 1,
+            },
+          ]
         : [],
     ),
   };
 }
 
 function nameOf({ id, element }: Layout_Signal, signals: readonly Element[]): SignalName {
-  const kind = `${kindName("sein")} `;
-  const full = say(signals.find(({ key }) => key === element)?.name) || kind + id;
-  return { full, short: full.startsWith(kind) ? full.slice(kind.length) : full };
+  const full = say(signals.find(({ key }) => key === element)?.name) || `${kindName("sein")} ${id}`;
+  return { full, short: /“(.*)”/.exec(full)?.[1] ?? id };
 }
 
 function stacked(signals: readonly PlacedSignal[]): PlacedSignal[] {

@@ -3,7 +3,15 @@ import type { Layout } from "@api/station";
 import type { Size } from "../common/hooks";
 import { clamp, sortBy } from "../common/lists";
 import { interpolate, makeAxis, type Space } from "./axis";
-import { type Features, findFeatures, type Fittings, type Range, RUN_PER_ROW, type Side, type Stretch } from "./features";
+import {
+  type Features,
+  findFeatures,
+  type Fittings,
+  type Range,
+  RUN_PER_ROW,
+  type Side,
+  type Stretch,
+} from "./features";
 import { spacesOf, spacesOfBuildings } from "./spacing";
 
 export interface Point {
@@ -37,12 +45,7 @@ const BUILDING_SHARES = [1, 0.8, 0.6];
 const RAIL_CLEARANCE = 4;
 const ZOOM = { least: 0.86, most: 1.8 };
 
-export function makePlan(
-  layout: Layout,
-  range: Range,
-  fittings: Fittings,
-  room: Size,
-): Plan {
+export function makePlan(layout: Layout, range: Range, fittings: Fittings, room: Size): Plan {
   const features = findFeatures(layout, range, fittings);
   const spaces = spacesOf(layout, features);
   const axisFor = (width: number, buildings: readonly Space[] = []) =>
@@ -56,7 +59,10 @@ export function makePlan(
 
   const least = { width: widthWith([]), height: heightFor(ROW_GAP.least) };
   const easyWidth = widthWith(spacesOfBuildings(features, 1)) + 60;
-  const easyZoom = Math.min(room.width / easyWidth, room.height / (heightFor(ROW_GAP.easy) + MARGIN.spare / 2));
+  const easyZoom = Math.min(
+    room.width / easyWidth,
+    room.height / (heightFor(ROW_GAP.easy) + MARGIN.spare / 2),
+  );
   const squeeze = room.width / least.width;
   // A little smaller is better than scrolling; much smaller is not.
   const zoom = squeeze >= ZOOM.least && squeeze < 1 ? squeeze : clamp(easyZoom, 1, ZOOM.most);

@@ -19,7 +19,9 @@ export interface Stock {
   readonly leastTrailers: number;
 }
 
-const wheels = (...at: number[]) => <path class="wheels" d={at.map((x) => `M${x} 5.4h0`).join("")} />;
+const wheels = (...at: number[]) => (
+  <path class="wheels" d={at.map((x) => `M${x} 5.4h0`).join("")} />
+);
 const bogies = (back: number, front = 0) => wheels(front - 4, front - 8, back + 8, back + 4);
 const headlamp = (y: number) => <circle class="headlamp" cx="-1.2" cy={y} r="1.5" />;
 
@@ -133,7 +135,8 @@ const SHUNT: Stock = {
 
 /** A train that is in no timetable has no category, and is known by its length. */
 export function stockOf({ category, lengthM }: { category: string; lengthM: number }): Stock {
-  const byLength = lengthM < 30 ? SHUNT : lengthM <= 150 ? STOPPING : lengthM <= 280 ? THROUGH : GOODS;
+  const byLength =
+    lengthM < 30 ? SHUNT : lengthM <= 150 ? STOPPING : lengthM <= 280 ? THROUGH : GOODS;
   return [STOPPING, THROUGH, GOODS, SHUNT].find(({ name }) => name === category) ?? byLength;
 }
 

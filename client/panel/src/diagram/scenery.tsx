@@ -52,13 +52,22 @@ function Platform({ site: { left, right, top, bottom, side } }: { site: Site }) 
   );
 }
 
-function Building({ site: { kind, left, top, bottom, scale, post }, own }: { site: Site; own: boolean }) {
+function Building({
+  site: { kind, left, top, bottom, scale, post },
+  own,
+}: {
+  site: Site;
+  own: boolean;
+}) {
   const building = BUILDINGS[kind];
   if (!building) return null;
   const width = building.width * scale;
   return (
     <g class={post && "box"} data-own={own}>
-      <g data-scenery={kind} transform={`${moveTo({ x: left + width / 2, y: bottom })} scale(${scale})`}>
+      <g
+        data-scenery={kind}
+        transform={`${moveTo({ x: left + width / 2, y: bottom })} scale(${scale})`}
+      >
         {building.draw()}
       </g>
       {post && (

@@ -52,7 +52,9 @@ export function findSites(plan: Plan, posts: readonly Post[]): Site[] {
     ...wish,
     post: inView.find(({ km }) => isBox(wish) && wish.fromKm <= km && km <= wish.toKm),
   }));
-  const platformsFirst = sortBy(wishes, (wish) => (wish.kind === "platform" ? 0 : isBox(wish) ? 1 : 2));
+  const platformsFirst = sortBy(wishes, (wish) =>
+    wish.kind === "platform" ? 0 : isBox(wish) ? 1 : 2,
+  );
   platformsFirst.forEach(build);
   for (const post of inView) {
     if (!sites.some((site) => site.post === post)) besideTheLine(plan, post).some(build);
@@ -120,7 +122,10 @@ function platformSite(plan: Plan, wish: Wish, taken: readonly Area[]): Site | un
   const inTheWay = taken.filter((area) => overlap(area, whole));
   const parts = [left, ...inTheWay.map((area) => area.right)].map((start) => ({
     left: start,
-    right: Math.min(right, ...inTheWay.filter((area) => area.right > start).map((area) => area.left)),
+    right: Math.min(
+      right,
+      ...inTheWay.filter((area) => area.right > start).map((area) => area.left),
+    ),
   }));
   const [longest] = sortBy(parts, (part) => part.left - part.right);
   return longest && longest.right - longest.left >= PLATFORM.leastLength

@@ -93,7 +93,9 @@ export function spacesOf(layout: Layout, features: Features): Space[] {
   );
   const bridges = features.scenery
     .filter(({ kind }) => kind === "bridge")
-    .flatMap((bridge) => across(bridge.track).map((lane) => around(lane, middleOf(bridge), BRIDGE_LENGTH)));
+    .flatMap((bridge) =>
+      across(bridge.track).map((lane) => around(lane, middleOf(bridge), BRIDGE_LENGTH)),
+    );
   const lamps = features.lamps.flatMap(({ element, place: { track, km }, side }) => [
     around(on(track), km, 15),
     ...(side ? [around(beside(track, side), km, textWidth(element.label))] : []),

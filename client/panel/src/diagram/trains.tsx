@@ -69,12 +69,19 @@ export function Trains({ plan, scene, station }: PlanProps & { scene: Scene; sta
 }
 
 /** The leading vehicle is long enough for the number. The rest fill the track that the train is on. */
-function TrainOnTrack({ plan, train, stretches }: PlanProps & { train: Train; stretches: Stretch[] }) {
+function TrainOnTrack({
+  plan,
+  train,
+  stretches,
+}: PlanProps & { train: Train; stretches: Stretch[] }) {
   const { number } = train;
   const sign = signOf(train.direction);
   const stock = stockOf(train);
   const leading = leaderLength(stock, number);
-  const leader = useMemo(() => <Leader stock={stock} number={number} sign={sign} />, [stock, number, sign]);
+  const leader = useMemo(
+    () => <Leader stock={stock} number={number} sign={sign} />,
+    [stock, number, sign],
+  );
   const trail = trailOf(plan, stretches, sign, leading);
   if (!trail) return null;
 

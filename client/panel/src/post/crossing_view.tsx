@@ -64,7 +64,13 @@ export function CrossingView(props: CrossingViewProps) {
 }
 
 /** It is drawn from the far side to the near one. */
-function AllThatMoves({ scene, box, layout, crossing, state }: CrossingViewProps & { crossing: Layout_Crossing; state: string }) {
+function AllThatMoves({
+  scene,
+  box,
+  layout,
+  crossing,
+  state,
+}: CrossingViewProps & { crossing: Layout_Crossing; state: string }) {
   const calm =
     (scene.clock?.speedPercent ?? 0) > RACING_PERCENT ||
     matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -73,8 +79,12 @@ function AllThatMoves({ scene, box, layout, crossing, state }: CrossingViewProps
   const trains = useTrains(scene, box.station.name, layout).flatMap(({ train, stretches }) => {
     const sign = signOf(train.direction);
     const front = stretches.at(-1);
-    const past = front ? ((sign > 0 ? front.toKm : front.fromKm) - (tracks[0]?.km ?? 0)) * sign : -Infinity;
-    const index = tracks.findLastIndex(({ track }) => stretches.some((stretch) => stretch.track === track));
+    const past = front
+      ? ((sign > 0 ? front.toKm : front.fromKm) - (tracks[0]?.km ?? 0)) * sign
+      : -Infinity;
+    const index = tracks.findLastIndex(({ track }) =>
+      stretches.some((stretch) => stretch.track === track),
+    );
     const inSight = past > -IN_SIGHT_METRES && past < train.lengthM + IN_SIGHT_METRES;
     return inSight && index >= 0 ? [{ train, past, along: trackAt(index, tracks.length) }] : [];
   });
@@ -87,8 +97,12 @@ function AllThatMoves({ scene, box, layout, crossing, state }: CrossingViewProps
   const vehicles = (beyond: boolean) =>
     traffic.lanes.flatMap((lane) =>
       sortBy(lane.vehicles, ({ position }) => -lane.way * position)
-        .filter(({ position, speed }) => lane.way * position > barrier === beyond && !(calm && speed > 0))
-        .map((vehicle) => <OnTheRoad key={`${lane.across} ${vehicle.id}`} lane={lane} vehicle={vehicle} />),
+        .filter(
+          ({ position, speed }) => lane.way * position > barrier === beyond && !(calm && speed > 0),
+        )
+        .map((vehicle) => (
+          <OnTheRoad key={`${lane.across} ${vehicle.id}`} lane={lane} vehicle={vehicle} />
+        )),
     );
   const lift = useLift(state, timeNow(scene));
   return (
@@ -108,7 +122,10 @@ function AllThatMoves({ scene, box, layout, crossing, state }: CrossingViewProps
 
 function OnTheRoad({ lane: { way, across }, vehicle }: { lane: Lane; vehicle: Vehicle }) {
   const { id, kind, position, speed } = vehicle;
-  const drawing = useMemo(() => <RoadVehicle kind={kind} way={way} variety={id} />, [kind, way, id]);
+  const drawing = useMemo(
+    () => <RoadVehicle kind={kind} way={way} variety={id} />,
+    [kind, way, id],
+  );
   const along = way * position;
   return (
     <g
@@ -133,7 +150,8 @@ function useLift(state: string, nowMs: number): number {
   }
   rest.current.untilMs = Math.min(rest.current.untilMs, nowMs);
   const turned = (LIFT.degreesPerSecond * (nowMs - rest.current.untilMs)) / 1000;
-  const lift = rest.current.state === "closed" ? LIFT.nearlyClosed + turned : LIFT.nearlyOpen - turned;
+  const lift =
+    rest.current.state === "closed" ? LIFT.nearlyClosed + turned : LIFT.nearlyOpen - turned;
   return clamp(lift, LIFT.nearlyClosed, LIFT.nearlyOpen);
 }
 
@@ -171,7 +189,10 @@ function PassingTrain({ train, past, along }: { train: Train; past: number; alon
     return (
       <>
         {trailers.map(({ behind, length }, index) => (
-          <g key={index} transform={`translate(${-sign * (leading + behind)}) scale(${(sign * length) / stock.trailerLength} 1)`}>
+          <g
+            key={index}
+            transform={`translate(${-sign * (leading + behind)}) scale(${(sign * length) / stock.trailerLength} 1)`}
+          >
             <Trailer stock={stock} index={index} />
           </g>
         ))}

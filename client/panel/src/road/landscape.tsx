@@ -4,7 +4,11 @@ import { barrierAt, HORIZON, ON_THE_GROUND, project, ROAD_HALF_WIDTH, trackAt } 
 const FAR = 1500;
 const SKYLINE = project(HORIZON, 0).y;
 const POPLARS = [-420, -330, -205, -188, -171, -154, -20, 330, 352];
-const COWS = ["translate(-95 -72)", "translate(-48 -88) scale(-0.9 0.9)", "translate(5 132) scale(1.2)"];
+const COWS = [
+  "translate(-95 -72)",
+  "translate(-48 -88) scale(-0.9 0.9)",
+  "translate(5 132) scale(1.2)",
+];
 
 /** All that stands still. It reaches far beyond the picture, to fill a box of any shape. */
 export function Landscape({ tracks }: { tracks: number }) {
@@ -31,15 +35,24 @@ export function Landscape({ tracks }: { tracks: number }) {
         <path class="meadow" d={`M${-FAR} 0H${FAR}V${FAR}H${-FAR}z`} />
       </g>
       <g transform={ON_THE_GROUND}>
-        <path class="field" d={`M-90 110V${HORIZON}h-150V110zM100-110v-200h170v200zM-420 110V${HORIZON}h-200V110z`} />
-        <path class="ditch" d={`M${half + 22}-${barrier + 25}V${-FAR}M${-half - 22} ${barrier + 25}V${HORIZON}`} />
+        <path
+          class="field"
+          d={`M-90 110V${HORIZON}h-150V110zM100-110v-200h170v200zM-420 110V${HORIZON}h-200V110z`}
+        />
+        <path
+          class="ditch"
+          d={`M${half + 22}-${barrier + 25}V${-FAR}M${-half - 22} ${barrier + 25}V${HORIZON}`}
+        />
         <path class="ballast" d={`M${-FAR} ${-bed}H${FAR}V${bed}H${-FAR}z`} />
         <path class="road-sleepers" d={lines.map((along) => across(along)).join("")} />
         <path class="cycle-path" d={`M${-half} ${HORIZON}H${half}V${-FAR}H${-half}z`} />
         <path class="tarmac" d={`M-38 ${HORIZON}H38V${-FAR}H-38z`} />
         <path class="planking" d={`M${-half} ${-bed}H${half}V${bed}H${-half}z`} />
         <path class="centre-line" d={`M0 ${barrier + 10}V${HORIZON}M0 ${-barrier - 10}V${-FAR}`} />
-        <path class="rails" d={lines.map((along) => across(along - 6) + across(along + 6)).join("")} />
+        <path
+          class="rails"
+          d={lines.map((along) => across(along - 6) + across(along + 6)).join("")}
+        />
       </g>
       <g transform="translate(120 92) scale(3.4)">{BUILDINGS.hut?.draw()}</g>
       {COWS.map((transform) => (

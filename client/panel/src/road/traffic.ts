@@ -79,7 +79,8 @@ export class Traffic {
   clearCrossing(): void {
     for (const lane of this.lanes) {
       lane.vehicles = lane.vehicles.filter(
-        ({ position, kind }) => position <= -this.barrier || position - KINDS[kind].length > this.barrier,
+        ({ position, kind }) =>
+          position <= -this.barrier || position - KINDS[kind].length > this.barrier,
       );
     }
   }
@@ -100,7 +101,8 @@ export class Traffic {
       const { length, speed } = KINDS[vehicle.kind];
       if (this.#shut && vehicle.position <= stopLine) limit = Math.min(limit, stopLine);
       const room = Math.max(0, limit - vehicle.position);
-      const safe = room < 0.5 ? 0 : Math.min(Math.sqrt(2 * ACCELERATION * room), room / STEP_SECONDS / 2);
+      const safe =
+        room < 0.5 ? 0 : Math.min(Math.sqrt(2 * ACCELERATION * room), room / STEP_SECONDS / 2);
       vehicle.speed = Math.min(speed, safe, vehicle.speed + ACCELERATION * seconds);
       vehicle.position += vehicle.speed * seconds;
       limit = vehicle.position - length - GAP;
@@ -116,6 +118,11 @@ export class Traffic {
   }
 }
 
-function newLane(way: 1 | -1, across: number, kinds: readonly VehicleKind[], seconds: number): Lane {
+function newLane(
+  way: 1 | -1,
+  across: number,
+  kinds: readonly VehicleKind[],
+  seconds: number,
+): Lane {
   return { way, across, kinds, seconds, vehicles: [], nextDue: 0, arrived: 0 };
 }

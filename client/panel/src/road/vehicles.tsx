@@ -47,8 +47,18 @@ const tyres = (radius: number, ...at: number[]) =>
   at.map((x) => <circle key={x} class="tyre" cx={x} cy={-radius} r={radius - 1.3} />);
 
 /** The shadow, the tyres of the far side, and what stands on them. */
-function Chassis({ way, length, width, children }: WayProps & { length: number; width: number; children: ComponentChildren }) {
-  const corners = [project(0, -width / 2), project(0, width / 2 + 3), project(-way * length, width / 2 + 3), project(-way * length, -width / 2)];
+function Chassis({
+  way,
+  length,
+  width,
+  children,
+}: WayProps & { length: number; width: number; children: ComponentChildren }) {
+  const corners = [
+    project(0, -width / 2),
+    project(0, width / 2 + 3),
+    project(-way * length, width / 2 + 3),
+    project(-way * length, -width / 2),
+  ];
   return (
     <>
       <path class="road-shadow" d={pathOf(corners)} />
@@ -59,9 +69,21 @@ function Chassis({ way, length, width, children }: WayProps & { length: number; 
 }
 
 /** The lamps of the end that the keeper sees. */
-function Lamps({ way, length, width, height }: WayProps & { length: number; width: number; height: number }) {
-  const lamps = [-1, 1].map((side) => project(way > 0 ? -length : 0, side * (width / 2 - 3.5), height));
-  return <path class={way > 0 ? "rear-lamps" : "front-lamps"} d={lamps.map(({ x, y }) => `M${x} ${y}h0`).join("")} />;
+function Lamps({
+  way,
+  length,
+  width,
+  height,
+}: WayProps & { length: number; width: number; height: number }) {
+  const lamps = [-1, 1].map((side) =>
+    project(way > 0 ? -length : 0, side * (width / 2 - 3.5), height),
+  );
+  return (
+    <path
+      class={way > 0 ? "rear-lamps" : "front-lamps"}
+      d={lamps.map(({ x, y }) => `M${x} ${y}h0`).join("")}
+    />
+  );
 }
 
 // prettier-ignore
@@ -81,7 +103,11 @@ function Car({ way, kind }: WayProps & { kind: "car" | "beetle" }) {
       <Solid {...size} outline={OUTLINES[kind]}>
         <path
           class="car-glass"
-          d={kind === "car" ? "M-37-14l3-6h5v6zM-27.5-14v-6h6l4 6z" : "M-34-14.5l4-4 4-1.5v5.5zM-24.5-14.5V-20l5.5.5 3 5z"}
+          d={
+            kind === "car"
+              ? "M-37-14l3-6h5v6zM-27.5-14v-6h6l4 6z"
+              : "M-34-14.5l4-4 4-1.5v5.5zM-24.5-14.5V-20l5.5.5 3 5z"
+          }
         />
         <path class="chrome" d={`M-2-10.5H${3 - size.length}`} />
         {tyres(4.8, -9, 10 - size.length)}
@@ -172,7 +198,11 @@ function Cyclist({ way }: WayProps) {
 const PAINTS = ["#7fa6b8", "#a8433a", "#d9d0b0", "#4f7d62", "#5a6f9c"];
 
 /** `variety` chooses its colour. */
-export function RoadVehicle({ kind, way, variety }: WayProps & { kind: VehicleKind; variety: number }) {
+export function RoadVehicle({
+  kind,
+  way,
+  variety,
+}: WayProps & { kind: VehicleKind; variety: number }) {
   return (
     <g style={{ "--paint": PAINTS[variety % PAINTS.length] }}>
       {kind === "cyclist" ? (

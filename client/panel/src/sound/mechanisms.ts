@@ -8,7 +8,10 @@ function click(hertz: number, delay: number, loudness = 0.35): void {
 /** Iron that comes up against iron. The heavier it is, the lower and longer it sounds. */
 function thud(weight: number, delay: number): void {
   const hertz = 190 - 120 * weight;
-  play({ hertz, toHertz: hertz / 2, loudness: 0.4 + 0.5 * weight, seconds: 0.1 + 0.2 * weight }, delay);
+  play(
+    { hertz, toHertz: hertz / 2, loudness: 0.4 + 0.5 * weight, seconds: 0.1 + 0.2 * weight },
+    delay,
+  );
   // A small loudspeaker gives only this part.
   noise({ hertz: 5 * hertz, loudness: 0.9, seconds: 0.06 + 0.08 * weight }, delay);
 }

@@ -46,7 +46,10 @@ export function noise(sound: Sound, delay = 0): void {
   emit(sound, delay, (context) => {
     if (!hiss) {
       hiss = new AudioBuffer({ length: context.sampleRate / 2, sampleRate: context.sampleRate });
-      hiss.copyToChannel(Float32Array.from({ length: hiss.length }, () => 2 * Math.random() - 1), 0);
+      hiss.copyToChannel(
+        Float32Array.from({ length: hiss.length }, () => 2 * Math.random() - 1),
+        0,
+      );
     }
     const source = new AudioBufferSourceNode(context, { buffer: hiss, loop: true });
     const band = new BiquadFilterNode(context, { type: "bandpass", Q: 1.5 });
