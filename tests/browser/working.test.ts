@@ -21,6 +21,8 @@ browserTest("a signaller and a keeper pass a train at Best by clicking alone", a
   await signaller.shows("venstertje medewerking-v-btl", "white");
   await keeper.button("barriers 1-2").tap();
   await keeper.page.getByText("Barriers: closed").waitFor();
+  const queue = keeper.page.locator('.road-view [data-waiting="true"]');
+  await queue.nth(2).waitFor({ state: "attached" });
   await signaller.shows("koppelstroom 1", "white");
   await signaller.page.getByRole("img", { name: "train 3612" }).waitFor();
   await photograph(keeper.page, "keeper-at-work");
@@ -31,6 +33,7 @@ browserTest("a signaller and a keeper pass a train at Best by clicking alone", a
   await signaller.work("Turn knob 1 right", "stelknop 1", "normal");
   await keeper.shows("venstertje medewerking-v-btl", "red");
   await keeper.work("barriers 1-2", "bomen 1-2", "open");
+  await queue.first().waitFor({ state: "detached" });
 
   await signaller.work("Turn knob 11 left", "stelknop 11", "L45");
   await signaller.work("Turn knob 11 left", "stelknop 11", "L90");
@@ -196,6 +199,23 @@ browserTest("the track beyond a clear signal is lit, by the points as they lie",
   await panel.work("lever A1-3", "handel A1-3", "reversed");
   await panel.signalShows("A1-3", "proceed");
   assert.deepEqual(await litTracks(), ["II"]);
+
+  // A semaphore stands to the right of its trains, and its arm points the way that they go.
+  const semaphore = (id: string) =>
+    panel.page.locator(`[data-signal="${id}"]`).evaluate((signal: SVGGElement) => {
+      const { a: right = 0, b: down = 0 } =
+        signal.querySelector<SVGGElement>(".arm")?.getScreenCTM() ?? {};
+      const mast = signal.querySelector(".bands")?.getBoundingClientRect();
+      return {
+        upright: !!mast && mast.height > 4 * mast.width,
+        side: (mast?.top ?? 0) > (signal.getScreenCTM()?.f ?? 0) ? "below" : "above",
+        degrees: Math.round(Math.abs((Math.atan2(down, right) * 180) / Math.PI)),
+        raised: down < -0.1,
+      };
+    });
+  const [clear, atStop] = [await semaphore("A1-3"), await semaphore("B3")];
+  assert.deepEqual(clear, { upright: true, side: "below", degrees: 45, raised: true });
+  assert.deepEqual(atStop, { upright: true, side: "above", degrees: 180, raised: false });
 });
 
 browserTest(

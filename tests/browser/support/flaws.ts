@@ -37,11 +37,13 @@ export function findFlaws(): string[] {
 
   // A line of text is taller than its letters.
   const LEADING = 0.15;
-  const drawn = all(".diagram :is(text, .light, .board, .signal .arm, .bulb):not(.train *)").map(
+  const DRAWN = "text, .light, .board, .signal .arm, .bulb, [data-scenery]";
+  const drawn = all(`.diagram :is(${DRAWN}):not(.train *)`).map(
     (element) => {
       const { left, right, top, bottom, height } = element.getBoundingClientRect();
       const slack = element.tagName === "text" ? height * LEADING : 0;
-      const name = nameOf(element.closest("g[aria-label]") ?? element);
+      const name =
+        element.getAttribute("data-scenery") ?? nameOf(element.closest("g[aria-label]") ?? element);
       return {
         name,
         left,
