@@ -137,3 +137,12 @@ rules:
   - {when: head sein B2, if: shunt-2-to-a, do: raise P-used}
   - {when: head sein B3, if: shunt-3-to-a, do: raise P-used}
   - {when: head las west-8 west, if: shunt-8-to-a, do: raise P-used}
+
+# Reconstructed, and only drawn.
+scenery:
+  - {kind: platform, beside: a 60.560 60.930, side: below}
+  - {kind: platform, beside: b 60.560 60.930, side: below}
+  - {kind: station, beside: three 60.790 60.850, side: above}
+  - {kind: box, beside: b 60.290 60.310, side: below}
+  - {kind: box, beside: eight 60.960 61.100, side: below}
+  - {kind: shed, beside: siding 60.800 60.860, side: below}

@@ -80,3 +80,12 @@ apparatus:
       P505: {protects: P505}
       854: {protects: 854}
       860: {protects: 860}
+
+# Reconstructed, and only drawn.
+scenery:
+  - {kind: platform, beside: north 48.780 49.180, side: above}
+  - {kind: platform, beside: south 48.780 49.180, side: below}
+  - {kind: station, beside: north 49.020 49.080, side: above}
+  - {kind: hut, beside: north 48.600 48.677, side: above}
+  - {kind: box, beside: north 49.370 49.390, side: above}
+  - {kind: shed, beside: three 48.960 49.020, side: below}

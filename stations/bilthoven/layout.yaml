@@ -82,3 +82,13 @@ signals:
 stops:
   D1H: {signal: D1H, applies: wissel 22 normal}
   D1G: {signal: D1G, applies: wissel 22 reversed}
+
+# Reconstructed, and only drawn. The platform is an island.
+scenery:
+  - {kind: platform, beside: north 8.720 9.090, side: below}
+  - {kind: platform, beside: south 8.720 9.090, side: above}
+  - {kind: station, beside: south 8.960 9.020, side: above}
+  - {kind: box, beside: north 8.890 8.910, side: below}
+  - {kind: shed, beside: three 8.800 8.860, side: above}
+  - {kind: platform, beside: north 11.550 11.950, side: above}
+  - {kind: platform, beside: south 11.550 11.950, side: below}

@@ -62,3 +62,14 @@ stops:
   B2: {signal: B1-2, track: two, proceed: sein B1-2 proceed and route to-hno-II set}
   C1: {signal: C1-2, track: main, proceed: sein C1-2 proceed and route to-nvd-I set}
   C2: {signal: C1-2, track: two, proceed: sein C1-2 proceed and route to-nvd-II set}
+
+# Reconstructed, and only drawn. The bridge is that of key H.Br.
+scenery:
+  - {kind: platform, beside: main 17.830 18.210, side: below}
+  - {kind: platform, beside: two 17.830 18.210, side: below}
+  - {kind: station, beside: main 17.900 17.960, side: below}
+  - {kind: box, beside: main 18.090 18.110, side: below}
+  - {kind: shed, beside: three 17.960 18.020, side: above}
+  - {kind: bridge, beside: main 17.590 17.610}
+  - {kind: platform, beside: main 12.200 12.650, side: above}
+  - {kind: platform, beside: main 31.350 31.800, side: below}

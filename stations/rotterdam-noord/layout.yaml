@@ -130,3 +130,8 @@ stops:
 rules:
   - {when: head sein 42, do: raise past-42}
   - {when: head sein 44, do: raise past-44}
+
+# Reconstructed, and only drawn. A goods yard has no platforms.
+scenery:
+  - {kind: box, beside: ade 48.590 48.610, side: below}
+  - {kind: shed, beside: three 50.150 50.250, side: above}
