@@ -57,3 +57,70 @@ chapters:
       - best-keeper-practice
       - best-keeper-stuck-barriers
       - best-keeper-examination
+  - title: {en: "Bilthoven, a double line", nl: "Bilthoven, dubbelspoor"}
+    about:
+      en: Block for one direction, a block signal, and a middle track for both.
+      nl: Blok voor één richting, een bloksein, en een middenspoor voor beide richtingen.
+    lessons:
+      - bilthoven-tour
+      - bilthoven-first-train
+      - bilthoven-block-signal
+      - bilthoven-practice
+      - bilthoven-experiment
+      - bilthoven-middle-track
+      - bilthoven-turning-back
+      - bilthoven-failures
+      - bilthoven-examination
+      - bilthoven-groenekan
+      - bilthoven-den-dolder
+  - title: {en: "Barneveld, in charge of a junction", nl: "Barneveld, treindienstleider op een splitsing"}
+    about:
+      en: Commands to a second box, three kinds of line, and the left track.
+      nl: Opdrachten aan een tweede post, drie soorten baanvak, en het linkerspoor.
+    lessons:
+      - barneveld-tour
+      - barneveld-first-train
+      - barneveld-from-stroe
+      - barneveld-practice
+      - barneveld-experiment
+      - barneveld-branch
+      - barneveld-left-track
+      - barneveld-goods
+      - barneveld-failures
+      - barneveld-examination
+      - barneveld-stroe
+      - barneveld-dorp
+      - barneveld-amersfoort
+  - title: {en: "Barneveld, the signalman of post I", nl: "Barneveld, wachter op post I"}
+    about: {en: "The other end of the commands, and shunting.", nl: "De andere kant van de opdrachten, en rangeren."}
+    lessons:
+      - barneveld-post-i-tour
+      - barneveld-post-i-first-train
+      - barneveld-post-i-practice
+      - barneveld-post-i-branch
+      - barneveld-post-i-left-track
+      - barneveld-post-i-experiment
+      - barneveld-post-i-shunting
+      - barneveld-post-i-failures
+      - barneveld-post-i-examination
+  - title: {en: "Rotterdam Noord, a goods yard", nl: "Rotterdam Noord, een goederenemplacement"}
+    about:
+      en: An illuminated diagram, selectors, and lines that run both ways.
+      nl: Een tableau, keuzeknoppen, en sporen voor beide richtingen.
+    lessons:
+      - rotterdam-noord-tour
+      - rotterdam-noord-first-train
+      - rotterdam-noord-practice
+      - rotterdam-noord-to-gouda
+      - rotterdam-noord-experiment
+      - rotterdam-noord-from-gouda
+      - rotterdam-noord-left-track
+      - rotterdam-noord-on-sight
+      - rotterdam-noord-left-from-gouda
+      - rotterdam-noord-left-from-rotterdam
+      - rotterdam-noord-yard-practice
+      - rotterdam-noord-switching-out
+      - rotterdam-noord-failures
+      - rotterdam-noord-examination
+      - rotterdam-noord-gouda
+      - rotterdam-noord-hillegersberg
