@@ -60,9 +60,9 @@ ideas:
     title: {en: One train at a time, nl: Eén trein tegelijk}
     text:
       en: >-
-        A train needs more room to stop than its driver can see. So the line between two posts, a block, may hold only one
-        train. The sender's signal stays locked until the receiver releases it. Only when that train has arrived whole can
-        the receiver release another.
+        A train needs more room to stop than its driver can see. So the line between two signal boxes, a block, may hold
+        only one train. The box that sends it cannot clear its signal until the other box releases the line. The next
+        release is possible only when that train has arrived whole.
       nl: >-
         De remweg van een trein is langer dan de machinist kan overzien. Daarom mag er op de baan tussen twee posten, een
         blok, maar één trein zijn. Het sein van de afzender zit vast tot de ontvanger ontblokt. Pas als die trein compleet

@@ -20,8 +20,8 @@ lesson:
       text:
         en: >-
           To reach it, a train from Eindhoven crosses the line of the trains that come the other way, and it does so again
-          to leave. That takes two crossovers each time. Meanwhile the frame lets nothing leave by that end, so choose a gap
-          in the traffic.
+          to leave. That takes two crossovers each time. Meanwhile no other train can use that end, so choose a gap in the
+          traffic.
         nl: >-
           Om er te komen kruist een trein van Eindhoven het spoor van de tegentreinen, en bij vertrek nog eens. Dat kost
           telkens twee overlopen. Intussen kan er aan die kant niets anders rijden, dus kies een gat in de treinenloop.

@@ -25,8 +25,11 @@ lesson:
       show: [overweg]
     - idea: power-frame
       text:
-        en: A knob's number is only its place in the row. Its plate says what it works.
-        nl: Het nummer van een knop is alleen zijn plaats in de rij. Op het plaatje staat wat hij bedient.
+        en: >-
+          A knob's number is only its place in the row. Its plate says what it works. Click the side to which it is to turn.
+        nl: >-
+          Het nummer van een knop is alleen zijn plaats in de rij. Op het plaatje staat wat hij bedient. Klik aan de kant
+          waar hij heen moet.
       show: [stelknop]
   steps:
     - do: set stelknop 9 reversed
@@ -36,8 +39,8 @@ lesson:
     - do: set stelknop 12 R45
       refused: true
       say:
-        en: Try to lock the route from Eindhoven onto track II. Click the knob's right half.
-        nl: Probeer de rijweg van Eindhoven naar spoor II vast te leggen. Klik op de rechterhelft van de knop.
+        en: Try to lock the route from Eindhoven onto track II.
+        nl: Probeer de rijweg van Eindhoven naar spoor II vast te leggen.
       then:
         - title: {en: The road is still open, nl: De overweg is nog open}
           text:
@@ -68,8 +71,8 @@ lesson:
       say: {en: K is white. The second notch clears signal 16., nl: K is wit. De tweede stand zet sein 16 op veilig.}
     - do: set stelknop 12 R45
       say:
-        en: No train is coming, so take the signal back. Click the knob's left half.
-        nl: Er komt geen trein, dus neem het sein terug. Klik op de linkerhelft van de knop.
+        en: No train is coming, so take the signal back.
+        nl: Er komt geen trein, dus neem het sein terug.
     - do: set stelknop 12 normal
       refused: true
       say: {en: Try to give up the route too., nl: Probeer ook de rijweg op te heffen.}

@@ -23,13 +23,14 @@ lesson:
       text:
         en: >-
           When Heino rings, release the line. Then come the crank and the signal. Behind the train, put all back and report
-          it in. For Nijverdal it is you who rings, and the barriers go down before the crank.
+          it in. For Nijverdal it is you who rings. Close both crossings, and keep “ovb gesloten” down while you turn the
+          crank.
 
-          The plates tell you which part is which. If you are stuck, ask for a hint.
+          “Explain” tells you what any part is. If you are stuck, click “Hint”.
         nl: >-
           Ontblok als Heino wekt. Dan volgen het krukje en het sein. Leg achter de trein alles terug en meld hem terug. Voor
-          Nijverdal wekt u zelf, en gaan de bomen dicht voordat het krukje omgaat.
+          Nijverdal wekt u zelf. Sluit beide overwegen, en houd “ovb gesloten” ingedrukt terwijl u het krukje omlegt.
 
-          Op de plaatjes staat wat elk deel doet. Komt u er niet uit, vraag dan een aanwijzing.
+          “Wat is dit” vertelt wat elk deel doet. Komt u er niet uit, klik dan op “Aanwijzing”.
   after:
     - ask: whole-train

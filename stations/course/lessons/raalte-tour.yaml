@@ -18,8 +18,8 @@ lesson:
   before:
     - idea: signal-box
       text:
-        en: This is your station from above, with tracks I, II and 3.
-        nl: Dit is uw station van boven, met de sporen I, II en 3.
+        en: This is your station from above. Points are the places where a track divides, into I, II and 3.
+        nl: Dit is uw station van boven. Bij de wissels splitst het spoor zich, in I, II en 3.
       area: diagram
     - title: {en: Levers, nl: Handels}
       text:
@@ -33,8 +33,8 @@ lesson:
   steps:
     - do: set handel 1 reversed
       say:
-        en: Watch points 1, on the left of the diagram. They will turn away from track I, towards track II.
-        nl: Let op wissel 1, links op het sporenplan. Het gaat van spoor I naar spoor II liggen.
+        en: Watch points 1 on the diagram, and lay them for track II.
+        nl: Let op wissel 1 op het sporenplan, en leg het naar spoor II.
     - do: set handel A1-3 reversed
       refused: true
       say:
@@ -48,16 +48,21 @@ lesson:
           text:
             en: >-
               Here that control is a green crank. “Hno › II | 3” means from Heino, left for track II and right for track 3.
+              Click the side to which it is to turn.
             nl: >-
               Hier doet u dat met een groen krukje. “Hno › II | 3” betekent van Heino, links voor spoor II en rechts voor
-              spoor 3.
+              spoor 3. Klik aan de kant waar het heen moet.
           show: [krukje 21]
     - do: set krukje 21 L
-      say:
-        en: Lock the route onto track II. Click the crank's left half.
-        nl: Leg de rijweg naar spoor II vast. Klik op de linkerhelft van het krukje.
+      say: {en: Lock the route onto track II., nl: Leg de rijweg naar spoor II vast.}
     - do: set handel A1-3 reversed
       say: {en: Now the signal is free. Watch its arm rise., nl: Nu is het sein vrij. Kijk hoe de arm omhooggaat.}
+      then:
+        - idea: signals
+          text:
+            en: A1-3 is your entry signal from Heino, and it is clear now.
+            nl: A1-3 is uw inrijsein van Heino, en het staat nu veilig.
+          show: [sein A1-3]
     - do: set handel 1 normal
       refused: true
       say:
@@ -79,9 +84,7 @@ lesson:
         en: Window 19 has turned white. Now the route lock can come off.
         nl: Venster 19 is wit geworden. Nu kan de wisselstraatvastlegging eraf.
     - do: set krukje 21 normal
-      say:
-        en: Give up the route. Click the crank's right half.
-        nl: Hef de rijweg op. Klik op de rechterhelft van het krukje.
+      say: {en: Give up the route., nl: Hef de rijweg op.}
     - do: set handel 1 normal
       say: {en: The points are free again., nl: Het wissel is weer vrij.}
     - do: set krukje 19 reversed
@@ -100,11 +103,11 @@ lesson:
           show: [venster 19]
     - do: block 19
       say:
-        en: Lock the route lock's window again. First its plunger, then the inductor.
-        nl: Leg het venster van de wisselstraat weer vast. Eerst de knop, dan de inductor.
+        en: Finish with the route lock's window, first the plunger and then the inductor.
+        nl: Nu nog het venster van de wisselstraat, eerst de knop en dan de inductor.
     - do: ring Hno
       say:
-        en: Last, ring Heino's bell. That is how posts call each other about a train.
-        nl: Wek tot slot Heino. Zo roepen posten elkaar op voor een trein.
+        en: Signal boxes call each other with a bell. Try it.
+        nl: Seinhuizen roepen elkaar op met de wekker. Probeer het.
   after:
     - ask: route
