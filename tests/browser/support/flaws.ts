@@ -38,22 +38,20 @@ export function findFlaws(): string[] {
   // A line of text is taller than its letters.
   const LEADING = 0.15;
   const DRAWN = "text, .light, .board, .signal .arm, .bulb, [data-scenery]";
-  const drawn = all(`.diagram :is(${DRAWN}):not(.train *)`).map(
-    (element) => {
-      const { left, right, top, bottom, height } = element.getBoundingClientRect();
-      const slack = element.tagName === "text" ? height * LEADING : 0;
-      const name =
-        element.getAttribute("data-scenery") ?? nameOf(element.closest("g[aria-label]") ?? element);
-      return {
-        name,
-        left,
-        right,
-        top: top + slack,
-        bottom: bottom - slack,
-        sheet: element.closest("svg"),
-      };
-    },
-  );
+  const drawn = all(`.diagram :is(${DRAWN}):not(.train *)`).map((element) => {
+    const { left, right, top, bottom, height } = element.getBoundingClientRect();
+    const slack = element.tagName === "text" ? height * LEADING : 0;
+    const name =
+      element.getAttribute("data-scenery") ?? nameOf(element.closest("g[aria-label]") ?? element);
+    return {
+      name,
+      left,
+      right,
+      top: top + slack,
+      bottom: bottom - slack,
+      sheet: element.closest("svg"),
+    };
+  });
   drawn.forEach((a, index) => {
     const sheet = a.sheet?.getBoundingClientRect();
     if (

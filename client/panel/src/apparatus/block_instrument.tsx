@@ -19,8 +19,9 @@ const CRANKING_MS = 800;
 export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
   const { act, remark, markOf, hinted } = usePost();
   const [down, setDown] = useState<readonly string[]>([]);
-  // The windows that are being blocked; their plungers stay down until the inductor stops.
   const [cranking, setCranking] = useTemporary<readonly string[]>(CRANKING_MS);
+  // These plungers stay down until the inductor stops.
+  const [blocking, setBlocking] = useTemporary<readonly string[]>(CRANKING_MS);
 
   const toggle = (id: string) => {
     const lifting = down.includes(id);
@@ -41,10 +42,12 @@ export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
       return;
     }
     setDown([]);
+    setBlocking(down);
     if (await act({ case: "block", value: { windows: [...down] } })) {
       setCranking(down);
       soundInductor(CRANKING_MS / 1000);
     } else {
+      setBlocking([]);
       soundRefusal();
     }
   };
@@ -59,7 +62,7 @@ export function BlockInstrument({ windows }: { windows: readonly Element[] }) {
           key={window.key}
           element={window}
           down={down.includes(window.id)}
-          blocking={!!cranking?.includes(window.id)}
+          blocking={!!blocking?.includes(window.id)}
           onPush={() => toggle(window.id)}
         />
       ))}

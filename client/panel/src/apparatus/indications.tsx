@@ -32,7 +32,7 @@ export function RoundWindow({ colour, label }: { colour: string; label: string }
 function Disc({ colour }: { colour: string }) {
   return (
     <>
-      <rect class={`disc ${colour}`} x="-13" y="-13" width="26" height="26" />
+      <rect class={`window-disc ${colour}`} x="-13" y="-13" width="26" height="26" />
       {colour === "red" && <path class="sign" d="M-8 0h16" />}
       {colour === "blue" && <path class="sign" d="M0-8v16" />}
     </>

@@ -3,6 +3,7 @@
 import "./rolling_stock.css";
 
 import type { ComponentChild } from "preact";
+import { useMemo } from "preact/hooks";
 
 import { textWidth } from "./features";
 
@@ -173,5 +174,5 @@ export function trailersIn(stock: Stock, room: number) {
 }
 
 export function Trailer({ stock, index }: { stock: Stock; index: number }) {
-  return <>{stock.trailers[index % stock.trailers.length]?.()}</>;
+  return useMemo(() => <>{stock.trailers[index % stock.trailers.length]?.()}</>, [stock, index]);
 }

@@ -37,7 +37,8 @@ export function Signal({
   const scale = clamp(room / NATURAL_HEIGHT, SCALE.least, signal.form === "arm" ? SCALE.most : 1);
   // Where a foot would come close to that track, a lamp or a board hangs from its own instead.
   const hangs = side > 0 && room < LEAST_ROOM_TO_STAND && signal.form !== "arm";
-  const top = side > 0 ? OFF_TRACK + (hangs ? 3 : 1) : -OFF_TRACK - height;
+  const top =
+    side > 0 ? OFF_TRACK + (hangs || room >= MOST_HEIGHT.arm ? 3 : 1) : -OFF_TRACK - height;
   const fixed = signal.form === "board";
   return (
     <g
@@ -59,7 +60,7 @@ export function Signal({
         rx="9"
       />
       <path class="barb" transform={`scale(${facing} ${side})`} d="M-1 1.5h-11v5.5z" />
-      {side > 0 && <path class={hangs ? "mast" : "mast tie"} d="M0 2v6" />}
+      {side > 0 && <path class={hangs ? "mast" : "mast tie"} d={`M0 2V${top + 4}`} />}
       <g transform={`translate(0 ${top}) scale(${facing * scale} ${scale})`}>
         <Form signal={signal} aspect={aspect} height={hangs ? 0 : height / scale} />
       </g>

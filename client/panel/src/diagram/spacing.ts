@@ -47,11 +47,18 @@ export function spacesOf(layout: Layout, features: Features): Space[] {
   const on = (track: number) => `on ${track}`;
   const beside = (track: number, side: Side) => laneBeside(features, track, side);
   const across = (track: number) => [beside(track, -1), on(track), beside(track, 1)];
+  const isJoined = (track: number, km: number) =>
+    layout.points.some(({ branch, place }) => branch === track && place?.km === km);
 
   const ends = layout.tracks.flatMap(({ fromKm, toKm }, track) =>
     [fromKm, toKm].flatMap((km) => [
       around(`row ${levelOf(track)}`, km, 0),
       around(on(track), km, 8),
+      // A signal of the next row must not seem to stand on a buffer stop.
+      ...(isJoined(track, km) ? [] : [-1 as const, 1 as const]).map((side) => ({
+        ...around(beside(track, side), km, 4),
+        spare: true,
+      })),
     ]),
   );
   const signals = features.signals.flatMap((placed) => {

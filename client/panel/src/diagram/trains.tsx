@@ -119,7 +119,11 @@ function TrainOnTrack({
 function trailOf(plan: Plan, stretches: readonly Stretch[], sign: number, leading: number) {
   const inView = stretches.filter((stretch) => cornersOf(plan, stretch).length > 0);
   const backwards = (corners: Point[]) => (sign > 0 ? corners.toReversed() : corners);
-  const own = inView.toReversed().flatMap((stretch) => backwards(cornersOf(plan, stretch)));
+  // A train on the open line creeps across the picture. Rounded, it is painted far less often.
+  const rounded = ({ x, y }: Point) => ({ x: Math.round(2 * x) / 2, y: Math.round(2 * y) / 2 });
+  const own = inView
+    .toReversed()
+    .flatMap((stretch) => backwards(cornersOf(plan, stretch)).map(rounded));
   const [nose, tail, last] = [own[0], own.at(-1), inView[0]];
   if (!nose || !tail || !last) return undefined;
   const far = tail.x - sign * plan.width;

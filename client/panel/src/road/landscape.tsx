@@ -36,7 +36,7 @@ export function Landscape({ tracks }: { tracks: number }) {
       </g>
       <g transform={ON_THE_GROUND}>
         <path
-          class="field"
+          class="pasture"
           d={`M-90 110V${HORIZON}h-150V110zM100-110v-200h170v200zM-420 110V${HORIZON}h-200V110z`}
         />
         <path

@@ -160,7 +160,7 @@ function HorseAndCart({ way }: WayProps) {
   const driver = (
     <g key="driver" transform={sideways(way, 2)}>
       <path class="rider" d="M-43-26v9h5" />
-      <circle class="face" cx="-42.5" cy="-31" r="2.8" />
+      <circle class="rider-head" cx="-42.5" cy="-31" r="2.8" />
       <path class="hat" d="M-45.5-32a3 3 0 0 1 6-.5h2v1z" />
     </g>
   );
@@ -189,7 +189,7 @@ function Cyclist({ way }: WayProps) {
       <path class="legs" d="M-16-15l4.5 4-2 6.5" />
       <path class="rider" d="M-16-16l1.5-7" />
       <path class="rider sleeve" d="M-14.5-23l5 6" />
-      <circle class="face" cx="-13.3" cy="-28" r="2.8" />
+      <circle class="rider-head" cx="-13.3" cy="-28" r="2.8" />
       <path class="hat" d="M-16.3-29a3 3 0 0 1 6-.5h2v1z" />
     </g>
   );
