@@ -24,7 +24,7 @@ const OUTLINES = {
   ahead: "M3 6v12l8-6zM13 6v12l8-6z",
   flag: "M5 21V4h13l-3 4.5 3 4.5H5",
   cards: "M4 8h12v12H4zM8 8V4h12v12h-4",
-  course: "M12 6C9 4 6 4 3 5v14c3-1 6-1 9 1 3-2 6-2 9-1V5c-3-1-6-1-9 1v14",
+  course: "M3 6l2 2 3-4M3 13l2 2 3-4M5 20v.1M12 6h9m-9 7h9m-9 7h9",
   home: "M3 11l9-8 9 8M6 9v11h12V9",
   back: "M15 5l-7 7 7 7",
   forward: "M9 5l7 7-7 7",

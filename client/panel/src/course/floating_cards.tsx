@@ -33,6 +33,12 @@ export function FloatingCards(props: CardPagerProps) {
     };
   }, [area, content]);
 
+  // The post is worked from its top, wherever the last card had scrolled it to.
+  useLayoutEffect(() => {
+    const post = card.current?.parentElement?.querySelector(".post");
+    return () => post?.scrollTo({ top: 0 });
+  }, []);
+
   // A newcomer reaches for the lever that a card points at, and must not think it broken.
   const [reminding, setReminding] = useTemporary<boolean>(REMINDER_MS);
   useEffect(() => {

@@ -9,7 +9,7 @@ import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import { useCourse } from "../explain/course_store";
 import type { Connection } from "../link/connection";
-import { Findings, FromInstructor, Verdict } from "../results/attempt";
+import { circumstancesOf, Findings, FromInstructor, Verdict } from "../results/attempt";
 import type { OpenReplay } from "../results/mistakes";
 import { marksAreOurOwn } from "../results/words";
 import { CardPager } from "./card_pager";
@@ -40,6 +40,7 @@ export function LessonEnd(props: LessonEndProps) {
           <p>
             <b>{say(lesson.title)}.</b> <span class="muted">{say(lesson.goal)}</span>
           </p>
+          {attempt.fromTimeMs !== undefined && <p class="muted">{circumstancesOf(attempt)}</p>}
         </div>
         {mark && <Verdict attempt={attempt} mark={mark} />}
         {mark && <WentWell mark={mark} />}

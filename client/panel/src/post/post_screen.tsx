@@ -11,6 +11,7 @@ import { Header, LinkLost } from "../common/page";
 import { useStore } from "../common/store";
 import { FloatingCards } from "../course/floating_cards";
 import { GoalLine } from "../course/goal_line";
+import { useStepInView } from "../course/step_in_view";
 import { type InClass, useCardsOfSteps, useOpenCards } from "../course/lesson_cards";
 import { ExplainButton } from "../explain/explain_mode";
 import type { Feed } from "../link/feed";
@@ -55,6 +56,7 @@ export function PostScreen(props: PostScreenProps) {
   const coach = useCoach(feed.connection, help, scene.seq);
   const { hint } = coach;
   useCardsOfSteps(exercise, hint);
+  useStepInView(lesson && hint);
   useTitle(`${say(box.station.title)} ${say(box.post.title)}`);
   return (
     <>

@@ -83,8 +83,8 @@ export function PostView({ scene, box, feed, connection, coach, shown }: PostVie
   const explained = marksOf({ station, choice, locking });
   const markOf = (key: string) => {
     if (choice) return explained.get(key);
-    if (causes.some(({ element }) => element === key)) return "cause";
     if (shown?.includes(key)) return "shown";
+    if (causes.some(({ element }) => element === key)) return "cause";
     if (!explains && hint?.elements.includes(key)) return hint.step ? "hint" : "awaited";
     return lit.includes(key) ? "lit" : undefined;
   };
