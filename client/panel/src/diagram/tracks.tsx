@@ -122,7 +122,7 @@ export function Crossing({
   const top = Math.min(...places.map(({ y }) => y)) - 17;
   const bottom = Math.max(...places.map(({ y }) => y)) + 19;
   // A raised boom is drawn shorter, which keeps it clear of the lettering.
-  const pose = { closed: "none", moving: "rotate(-40deg)" }[state] ?? "rotate(-85deg) scaleX(0.7)";
+  const pose = { closed: "none", moving: "rotate(-40deg)" }[state] ?? "rotate(-85deg) scaleX(0.6)";
   const barrier = (y: number, side: number) => (
     <g transform={`translate(${x - 10 * side} ${y}) scale(${side})`}>
       <g class="barrier" style={{ transform: pose }}>
@@ -142,7 +142,7 @@ export function Crossing({
     >
       <rect class="halo" x={x - 15} y={top - 2} width="30" height={bottom - top + 4} rx="8" />
       <rect class="road" x={x - 6} y={top} width="12" height={bottom - top} />
-      {crossing.worked && [barrier(top + 8, 1), barrier(bottom - 11, -1)]}
+      {crossing.worked && [barrier(top + 6, 1), barrier(bottom - 8, -1)]}
       <text class="faint" x={x} y={Math.max(bottom + 11, lowestY + 14)}>
         {crossing.id}
       </text>

@@ -7,7 +7,7 @@ import { useMemo } from "preact/hooks";
 import { usePost } from "../apparatus/post_context";
 import { useTicks } from "../common/hooks";
 import { t } from "../common/language";
-import { clamp, sortBy } from "../common/lists";
+import { sortBy } from "../common/lists";
 import { kindName, stateName } from "../common/names";
 import { signOf } from "../diagram/features";
 import { moveTo } from "../diagram/plan";
@@ -17,7 +17,7 @@ import { type Box, isRunning, type Scene, timeNow } from "../link/scene";
 import { Barrier, useLift } from "../road/barrier";
 import { Landscape } from "../road/landscape";
 import { barrierAt, project, trackAt } from "../road/projection";
-import { type Lane, ROAD, Traffic, type Vehicle } from "../road/traffic";
+import { type Lane, Traffic, type Vehicle, visibilityOf } from "../road/traffic";
 import { RoadVehicle } from "../road/vehicles";
 
 interface CrossingViewProps {
@@ -30,7 +30,6 @@ const VIEW_BOX = "-225 -92 420 190";
 const FRAME_MS = { usual: 66, calm: 500 };
 /** On a faster clock, moving traffic would only flicker. */
 const RACING_PERCENT = 800;
-const FADING_LENGTH = 30;
 const UNITS_PER_METRE = 7;
 const TRAIN_SCALE = 2.7;
 const IN_SIGHT_METRES = 150;
@@ -121,19 +120,19 @@ function AllThatMoves({
   );
 }
 
-function OnTheRoad({ lane: { way, across }, vehicle }: { lane: Lane; vehicle: Vehicle }) {
+function OnTheRoad({ lane, vehicle }: { lane: Lane; vehicle: Vehicle }) {
+  const { way, across } = lane;
   const { id, kind, position, speed } = vehicle;
   const drawing = useMemo(
     () => <RoadVehicle kind={kind} way={way} variety={id} />,
     [kind, way, id],
   );
-  const along = way * position;
   return (
     <g
       data-vehicle={kind}
       data-waiting={speed === 0}
-      transform={moveTo(project(along, across))}
-      opacity={clamp(Math.min(along - ROAD.near, ROAD.far - along) / FADING_LENGTH, 0, 1)}
+      transform={moveTo(project(way * position, across))}
+      opacity={visibilityOf(lane, vehicle)}
     >
       {drawing}
     </g>

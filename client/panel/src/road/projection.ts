@@ -20,7 +20,7 @@ export const ON_THE_GROUND = `matrix(1 0 ${RIGHT} ${-UP} 0 0)`;
 
 export const ROAD_HALF_WIDTH = 56;
 /** The road meets the horizon here. */
-export const HORIZON = 270;
+export const HORIZON = 290;
 
 const TRACK_SPACING = 30;
 

@@ -1,5 +1,6 @@
 // Road traffic, which is only a picture: the server knows nothing of it. It goes by the exercise's
 // clock, so it stands when that does, and a queue grows for as long as the barriers are shut.
+import { clamp } from "../common/lists";
 import { HORIZON } from "./projection";
 
 export type VehicleKind = "cyclist" | "car" | "beetle" | "lorry" | "cart";
@@ -36,7 +37,7 @@ export interface Lane {
 }
 
 /** Where the road begins and ends, from the keeper's side. */
-export const ROAD = { near: -400, far: HORIZON };
+const ROAD = { near: -400, far: HORIZON };
 
 const STEP_SECONDS = 0.2;
 /** Nothing that happened longer ago still shows. */
@@ -44,6 +45,13 @@ const MEMORY_SECONDS = 150;
 const ACCELERATION = 16;
 const GAP = 7;
 const STOP_SHORT = 14;
+const FADING_LENGTH = 25;
+
+/** From 0 to 1: a vehicle fades at either end of the road, and is gone before it passes the horizon. */
+export function visibilityOf({ way }: Lane, { kind, position }: Vehicle): number {
+  const farEnd = way > 0 ? position : KINDS[kind].length - position;
+  return clamp(Math.min(way * position - ROAD.near, ROAD.far - farEnd) / FADING_LENGTH, 0, 1);
+}
 
 /** From 0 to 1. It looks like chance, but is the same for the same `seed`. */
 const scatter = (seed: number) => Math.abs(Math.sin(seed * 12.9898) * 43758.5453) % 1;
