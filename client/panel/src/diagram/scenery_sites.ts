@@ -64,15 +64,19 @@ export function findSites(plan: Plan, posts: readonly Post[]): Site[] {
 
 const isBox = ({ kind }: { kind: string }) => kind === "box" || kind === "hut";
 
-/** A post that the scenery does not house stands above all tracks at its kilometre, or below them. */
+/** A post that the scenery does not house stands above or below the tracks: a neighbour, its own. */
 function besideTheLine({ layout, levelOf }: Plan, post: Post): Wish[] {
   const { km, role } = post;
   const there = layout.tracks.flatMap(({ fromKm, toKm, row }, track) =>
     row !== undefined && fromKm <= km && km <= toKm ? [track] : [],
   );
+  const own = layout.lines.flatMap((line) =>
+    line.post === post.name ? [line.inTrack, line.outTrack] : [],
+  );
+  const beside = there.filter((track) => own.length === 0 || own.includes(track));
   const kind = role === "keeper" ? "hut" : "box";
   return ([-1, 1] as const).flatMap((side) =>
-    sortBy(there, (track) => opposite(side) * levelOf(track))
+    sortBy(beside, (track) => opposite(side) * levelOf(track))
       .slice(0, 1)
       .map((track) => ({ kind, track, fromKm: km, toKm: km, side, post })),
   );

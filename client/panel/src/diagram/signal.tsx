@@ -11,7 +11,7 @@ import type { PlanProps } from "./tracks";
 
 const OFF_TRACK = 3;
 const LEAST_HEIGHT = 20;
-const LEAST_ROOM_TO_STAND = 28;
+const LEAST_ROOM_TO_STAND = 34;
 const MOST_HEIGHT = { arm: 36, light: 30, low: 23 };
 /** A signal of this height is drawn at its natural size. A taller one gets mostly more mast. */
 const NATURAL_HEIGHT = 24;
@@ -33,7 +33,7 @@ export function Signal({
   const most = MOST_HEIGHT[signal.form === "arm" ? "arm" : high ? "light" : "low"];
   // Below its track, it keeps its distance from the next one, so that it does not seem to stand there.
   const room = plan.headroom(place.track, side) - OFF_TRACK;
-  const height = clamp(side > 0 ? Math.min(room - 2, 0.5 * room + 10) : room, LEAST_HEIGHT, most);
+  const height = clamp(side > 0 ? 0.8 * room - 2 : room, LEAST_HEIGHT, most);
   const scale = clamp(room / NATURAL_HEIGHT, SCALE.least, signal.form === "arm" ? SCALE.most : 1);
   // Where a foot would come close to that track, a lamp or a board hangs from its own instead.
   const hangs = side > 0 && room < LEAST_ROOM_TO_STAND && signal.form !== "arm";
