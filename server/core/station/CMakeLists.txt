@@ -1,3 +1,3 @@
 seinhuis_library(station
-  SOURCES moves.cpp wording_moves.cpp wording_parts.cpp
+  SOURCES moves.cpp reasons.cpp wording_moves.cpp wording_parts.cpp works.cpp
   USES seinhuis_interlocking seinhuis_railway)

@@ -8,6 +8,7 @@
 #include "server/core/exercise/post_view.h"
 #include "server/core/interlocking/lookup.h"
 #include "server/core/station/moves.h"
+#include "server/core/station/reasons.h"
 #include "server/loading/procedures/station_names.h"
 
 namespace seinhuis::procedures {
@@ -62,6 +63,7 @@ Duty ReadCircumstances(const StepContext& context, Part part, const yaml::Node& 
             .post = by != nullptr ? ReadPost(station, *by, by->String()) : *context.post,
             .say = step.TextOr("say"),
             .hazard = step.TextOr("hazard")};
+  if (const auto* why = step.Find("why")) duty.why = why->String();
   if (const auto* at = step.Find("at")) ReadSource(context, *at, duty);
   if (const auto* when = step.Find("when")) duty.when = ReadVisible(station, *when, duty.post);
   if (const auto* train = step.Find("train")) duty.train = ReadProgress(station, *train);
@@ -155,7 +157,7 @@ Text UsualWords(const Station& station, const Duty& duty) {
 
 std::vector<Duty> ReadDuties(const StepContext& context, Part part, const yaml::Node& step) {
   step.AllowKeys({"at", "by", "do", "backwards", "holding", "otherwise", "when", "train", "rung",
-                  "done", "clears", "say", "hazard"});
+                  "done", "clears", "say", "hazard", "why"});
   const Duty common = ReadCircumstances(context, part, step);
   std::vector<Duty> duties;
   for (const std::string& action : ActionsOf(step)) {
@@ -191,8 +193,10 @@ void LinkDuties(const Station& station, const yaml::Node& node, Procedure& proce
     FindEvidence(station.logic, duties, i);
   }
   for (std::size_t i = 0; i < duties.size(); ++i) FindUndo(duties, i);
-  for (Duty& duty : duties) {
+  for (std::size_t i = 0; i < duties.size(); ++i) {
+    Duty& duty = duties[i];
     if (duty.move && duty.say.empty()) duty.say = UsualWords(station, duty);
+    if (duty.why.empty()) duty.why = ReasonFor(station, procedure, i);
   }
 }
 

@@ -16,6 +16,7 @@ Method<v1::LeaveRequest> Leave;
 Method<v1::AttendRequest> Attend;
 Method<v1::WatchRequest> Watch;
 Method<v1::ActRequest> Act;
+Method<v1::ExplainRequest> Explain;
 Method<v1::GetHintRequest> GetHint;
 Method<v1::ReadRegisterRequest> ReadRegister;
 Method<v1::SetPaceRequest> SetPace;

@@ -69,6 +69,7 @@ constexpr auto kRoutes = std::to_array<MethodRoute>({
     {"/seinhuis.v1.SeatService/Leave",               true,  false,    false, false, To<Leave>},
     {"/seinhuis.v1.SeatService/Attend",              true,  false,    false, false, To<Attend>},
     {"/seinhuis.v1.SeatService/Watch",               true,  true,     false, false, To<Watch>},
+    {"/seinhuis.v1.SeatService/Explain",             true,  true,     false, false, To<Explain>},
     {"/seinhuis.v1.SeatService/GetHint",             true,  false,    false, false, To<GetHint>},
     {"/seinhuis.v1.SeatService/ReadRegister",        true,  true,     false, false, To<ReadRegister>},
     {"/seinhuis.v1.SeatService/SetPace",             true,  false,    false, false, To<SetPace>},

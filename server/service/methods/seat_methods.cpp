@@ -7,6 +7,7 @@
 #include "server/service/hosting/commands.h"
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/restore.h"
+#include "server/service/methods/checklists.h"
 #include "server/service/methods/methods.h"
 #include "server/service/views/action.h"
 #include "server/service/views/lesson.h"
@@ -106,6 +107,7 @@ v1::GetHintResponse ResponseOf(const views::Presenter& presenter, PostRef post,
   for (const ElementId element : hint.elements) {
     response.add_elements(presenter.KeyOf({post.station, element}));
   }
+  response.set_idea(hint.idea);
   response.set_train(hint.train);
   response.set_source(hint.source.en);
   views::Fill(response.mutable_citation(), hint.source);
@@ -197,6 +199,7 @@ rpc::Result<> GetHint(const CallContext& context, const v1::GetHintRequest& requ
         const robots::Hint hint = state.crewed.Coach(*post, request.train());
         v1::GetHintResponse response = ResponseOf(hosted.recorder.presenter(), *post, hint);
         AddLessonCards(hosted.recorder, *post, response);
+        if (request.with_checklist()) AddChecklists(hosted.recorder, *post, hint, response);
         return ReplyWhenDurable(hosted, context.call, response);
       });
 }

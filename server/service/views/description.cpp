@@ -4,6 +4,7 @@
 
 #include "server/core/interlocking/lookup.h"
 #include "server/core/station/wording.h"
+#include "server/core/station/works.h"
 #include "server/service/views/values.h"
 
 namespace seinhuis::views {
@@ -20,7 +21,8 @@ class StationDescriber {
       : presenter_(presenter),
         sight_(viewpoint),
         id_(id),
-        station_(presenter.scenario().station(id)) {}
+        station_(presenter.scenario().station(id)),
+        works_(WorksOf(station_)) {}
 
   void Describe(v1::Station& out) const {
     out.set_name(station_.name);
@@ -86,6 +88,9 @@ class StationDescriber {
     out.set_purpose(appearance.purpose);
     out.set_colour(appearance.colour);
     out.set_group(appearance.group);
+    for (const ElementId worked : works_[id]) {
+      if (sight_.Sees({id_, worked})) out.add_works(Key(worked));
+    }
     if (appearance.field) out.set_field(*appearance.field);
     if (appearance.place) Fill(out.mutable_place(), *appearance.place);
   }
@@ -175,6 +180,7 @@ class StationDescriber {
   const Viewpoint& sight_;
   const StationId id_;
   const Station& station_;
+  const Works works_;
 };
 
 void DescribeEnd(const Scenario& scenario, const Link::End& end, v1::Link::End& out) {

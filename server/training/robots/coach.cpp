@@ -8,7 +8,7 @@
 #include "proto/language/format.h"
 #include "server/core/exercise/bilingual.h"
 #include "server/core/exercise/post_view.h"
-#include "server/core/interlocking/lookup.h"
+#include "server/training/robots/idea.h"
 #include "server/training/robots/purpose.h"
 #include "server/training/robots/waits.h"
 
@@ -89,13 +89,6 @@ Text Instruction(const StationNow& station_now, const Task& task) {
           "Houd de knop ingedrukt voor de volgende handeling"};
 }
 
-std::vector<ElementId> ThingsToWork(const Logic& logic, PostId post, const Move& move) {
-  if (move.step) return logic.actions[*move.step].subjects;
-  const auto bell =
-      move.rings ? FindElement(logic, post, Kind::kWekker, logic.posts[*move.rings]) : std::nullopt;
-  return bell ? std::vector{*bell} : std::vector<ElementId>();
-}
-
 Hint HintOf(const StationNow& station_now, const Task& task) {
   return {.instruction = Heading(task.train, task.procedure) + Instruction(station_now, task),
           .train = task.train,
@@ -119,12 +112,12 @@ Text NextNeeded(const StationNow& station_now, PostId post, const Waiting& waiti
          InLowerCase(next->say);
 }
 
-Hint HintOf(const StationNow& station_now, PostId post, Waiting waiting) {
+Hint HintOf(const StationNow& station_now, PostId post, const Waiting& waiting) {
   return {.instruction = Heading(waiting.job->train, waiting.job->procedure) + waiting.words +
                          NextNeeded(station_now, post, waiting),
           .train = waiting.job->train,
           .source = waiting.duty->source,
-          .elements = std::move(waiting.to_watch)};
+          .elements = waiting.to_watch};
 }
 
 // Of a train in view, for which the post has no step.
@@ -200,10 +193,12 @@ Hint HintFor(const StationNow& station_now, const tracking::Tracker& tracker, Po
                         "Dit station heeft geen handelingen om op af te gaan"};
   } else if (has_task) {
     hint = HintOf(station_now, *task);
+    hint.idea = IdeaOf(station_now.station, *task);
     if (LetsGo(*task) && task->train.empty())
       hint.instruction = HeadingOfTrainInHand(station_now, tracker, post) + hint.instruction;
-  } else if (std::optional<Waiting> waiting = WaitingAt(station_now, tracker, post, train)) {
-    hint = HintOf(station_now, post, std::move(*waiting));
+  } else if (const std::optional<Waiting> waiting = WaitingAt(station_now, tracker, post, train)) {
+    hint = HintOf(station_now, post, *waiting);
+    hint.idea = IdeaOf(station_now.station, tracker, *waiting);
   } else {
     hint.instruction = NothingToDo(station_now, post, train);
   }

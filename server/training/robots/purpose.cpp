@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "server/core/exercise/bilingual.h"
+#include "server/core/interlocking/lookup.h"
 #include "server/core/station/moves.h"
 #include "server/core/station/wording.h"
 #include "server/training/advice/safety.h"
@@ -91,6 +92,13 @@ Text PurposeInProcedures(const Procedures& procedures, const Move& move) {
 }
 
 }  // namespace
+
+std::vector<ElementId> ThingsToWork(const Logic& logic, PostId post, const Move& move) {
+  if (move.step) return logic.actions[*move.step].subjects;
+  const auto bell =
+      move.rings ? FindElement(logic, post, Kind::kWekker, logic.posts[*move.rings]) : std::nullopt;
+  return bell ? std::vector{*bell} : std::vector<ElementId>();
+}
 
 Text PurposeOfTask(const advice::StationNow& station_now, const advice::Task& task) {
   if (task.duty) return task.step()->say;

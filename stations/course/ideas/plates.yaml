@@ -54,6 +54,9 @@ abbreviations:
   aank.: {en: arrival, nl: aankomst}
   richting: {en: direction of traffic, nl: rijrichting}
   rijrichting: {en: direction of traffic, nl: rijrichting}
+  tegenrichting: {en: opposite direction, nl: tegenrichting}
+  rijweg: {en: route, nl: rijweg}
+  Bv: {en: the distant signals of signal B, nl: de voorseinen van sein B}
   # Block.
   blok:
     en: "block: the line as far as the next post or signal"

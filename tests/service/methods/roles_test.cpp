@@ -21,6 +21,7 @@ const std::map<std::string, Rule> kRules = {
     {"Attend", {.seat = true}},
     {"Act", {.seat = true}},
     {"GetHint", {.seat = true}},
+    {"Explain", {.seat = true, .observer = true}},
     {"Watch", {.seat = true, .observer = true}},
     {"ReadRegister", {.seat = true, .observer = true}},
     {"Identify", {.seat = true, .observer = true, .room = true}},
