@@ -17,6 +17,9 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 
 type Device = BrowserContextOptions & { port?: number };
 
+/** The hash of `body {}`, which Playwright adds for a picture, and the page's policy refuses. */
+const PLAYWRIGHTS_STYLE = "sha256-YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT+SmwNZWA=";
+
 const PATIENCE_MS = 60_000;
 
 /** A server and a browser. Each page that it opens is a device of its own, which shares no storage. */
@@ -43,7 +46,10 @@ export class Stage {
     context.on("console", (message) => {
       if (["error", "warning"].includes(message.type())) this.complaints.push(message.text());
     });
-    context.on("weberror", (error) => this.complaints.push(error.error().message));
+    context.on("weberror", (error) => {
+      const { message } = error.error();
+      if (!message.includes(PLAYWRIGHTS_STYLE)) this.complaints.push(message);
+    });
     context.on("request", (request) => {
       if (!request.url().includes(origin)) this.complaints.push(`fetched ${request.url()}`);
     });
@@ -120,9 +126,7 @@ async function play(browserName: BrowserName, body: Body, tolerated?: RegExp): P
 export async function photograph(page: Page, name: string): Promise<void> {
   const folder = process.env.SEINHUIS_SCREENSHOTS;
   const suffix = page.context().browser()?.browserType().name() === "firefox" ? "-firefox" : "";
-  // Hiding the caret takes an inline style, of which Firefox would complain.
-  const caret = "initial";
-  if (folder) await page.screenshot({ path: join(folder, `${name}${suffix}.png`), caret });
+  if (folder) await page.screenshot({ path: join(folder, `${name}${suffix}.png`) });
 }
 
 /** The file that a click on this button saves. */
