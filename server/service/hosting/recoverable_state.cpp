@@ -21,7 +21,8 @@ robots::Pacer::Rules RecoverableState::RulesOfPace() const {
   const Lesson* const lesson = scenario().lesson.get();
   if (lesson == nullptr) return {settings.speed_percent, settings.runs_ahead && IsSomebodyAlone()};
   const auto seat = seats.find(lesson->post);
-  const bool is_absent = seat == seats.end() || seat->second.hold != Occupant::Hold::kPresent;
+  const bool is_absent =
+      seat == seats.end() || seat->second.hold != Occupant::Hold::kPresent || !seat->second.looking;
   const bool is_guided = lesson->help == Lesson::Help::kEveryStep && settings.coaching;
   return {settings.speed_percent, settings.runs_ahead, is_absent || is_guided};
 }

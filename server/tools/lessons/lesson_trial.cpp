@@ -73,7 +73,8 @@ class Trier {
     }
     const bool is_guided = lesson_.help == Lesson::Help::kEveryStep;
     Follow("a slow trainee", is_guided ? kSlowWhenGuided : kSlowOtherwise, nullptr);
-    Slip();
+    // Without an end, there is no end to looking for a slip either.
+    if (brisk.has_finished()) Slip();
     return std::move(trial_);
   }
 
@@ -121,20 +122,21 @@ class Trier {
   // At the first chance, and otherwise as the coach says.
   void Slip() {
     ScriptedTrainee trainee(scenario_, seed_, kBrisk);
-    while (const std::optional<language::Action> step = trainee.AwaitStep()) {
+    std::optional<language::Action> slip;
+    while (!(slip = DangerousAction(trainee.crewed()))) {
+      if (!trainee.HasStep() && trainee.Wait()) continue;
+      const std::optional<language::Action> step = trainee.AwaitStep();
+      if (!step) return;
       trainee.Do(*step);
-      const std::optional<language::Action> slip = DangerousAction(trainee.crewed());
-      if (!slip) continue;
-      trial_.slip = language::Format(*slip);
-      trainee.Do(*slip);
-      trainee.FollowCoachToTheEnd();
-      if (!trainee.has_finished()) {
-        trial_.problems.push_back(fmt::format("after '{}' the lesson never ends", trial_.slip));
-      }
-      if (MarkIn(*scenario_, trainee.Debrief()).passed) {
-        trial_.problems.push_back(fmt::format("a trainee passes despite '{}'", trial_.slip));
-      }
-      return;
+    }
+    trial_.slip = language::Format(*slip);
+    trainee.Do(*slip);
+    trainee.FollowCoachToTheEnd();
+    if (!trainee.has_finished()) {
+      trial_.problems.push_back(fmt::format("after '{}' the lesson never ends", trial_.slip));
+    }
+    if (MarkIn(*scenario_, trainee.Debrief()).passed) {
+      trial_.problems.push_back(fmt::format("a trainee passes despite '{}'", trial_.slip));
     }
   }
 

@@ -31,12 +31,15 @@ class ScriptedTrainee {
   // Waits until the coach has a step, and then for the reaction time. Nothing if the lesson has
   // ended instead, or will never.
   [[nodiscard]] std::optional<language::Action> AwaitStep();
+  // Lets the clock run to its next event. Returns false if there is none, or the lesson has ended.
+  bool Wait() { return !has_finished() && Pass(std::nullopt); }
   void Do(const language::Action& action);
   void FollowCoachToTheEnd();
 
   [[nodiscard]] debrief::Debrief Debrief() const;
 
   [[nodiscard]] const robots::CrewedExercise& crewed() const { return crewed_; }
+  [[nodiscard]] bool HasStep() const { return !crewed_.Advice(post_).empty(); }
   [[nodiscard]] bool has_finished() const { return pace_.type == robots::Pace::Type::kOver; }
   [[nodiscard]] int steps() const { return steps_; }
   [[nodiscard]] RealTime elapsed() const { return elapsed_; }
@@ -44,7 +47,6 @@ class ScriptedTrainee {
   [[nodiscard]] const std::vector<RealTime>& waits() const { return waits_; }
 
  private:
-  [[nodiscard]] bool HasStep() const { return !crewed_.Advice(post_).empty(); }
   // Lets time pass, but no further than the next event. Returns false if nothing will ever happen.
   bool Pass(std::optional<RealTime> at_most);
   void ChoosePace();

@@ -210,11 +210,17 @@ Hint HintFor(const StationNow& station_now, const tracking::Tracker& tracker, Po
 
 Hint HintFor(const StationNow& station_now, const Lesson& lesson,
              const tracking::LessonMove& asked) {
+  using enum tracking::LessonMove::Type;
+  if (asked.type == kWait) {
+    return WithText({.instruction = {"Wait until everything has stopped moving",
+                                     "Wacht tot alles tot stilstand is gekomen"},
+                     .from_lesson = true});
+  }
   const Text leading_back{"First set things as the lesson had them",
                           "Zet eerst alles weer zoals de les het had"};
   return WithText(
       {.instruction =
-           asked.leads_back ? leading_back : WithoutFullStop(lesson.steps[asked.step].say),
+           asked.type == kWayBack ? leading_back : WithoutFullStop(lesson.steps[asked.step].say),
        .action = asked.move.action,
        .elements = ThingsToWork(station_now.station.logic, lesson.post.post, asked.move),
        .from_lesson = true});

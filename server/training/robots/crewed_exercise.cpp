@@ -126,7 +126,10 @@ Hint CrewedExercise::Coach(PostRef post, std::string_view train) const {
 
 std::vector<language::Action> CrewedExercise::Advice(PostRef post) const {
   std::vector<language::Action> advice;
-  if (auto asked = LessonMoveAt(post)) advice.push_back(std::move(asked->move.action));
+  if (auto asked = LessonMoveAt(post)) {
+    if (asked->type == tracking::LessonMove::Type::kWait) return advice;
+    advice.push_back(std::move(asked->move.action));
+  }
   for (const advice::Task& task : tracked_.tracker(post.station).tasks()) {
     if (task.post == post.post) advice.push_back(task.move.action);
   }

@@ -34,13 +34,6 @@ bool HasCollided(const Exercise& exercise) {
   return false;
 }
 
-// Points that are still moving may yet make a step due.
-bool IsAnythingMoving(const Exercise& exercise, StationId station) {
-  const Logic& logic = exercise.scenario().station(station).logic;
-  const State& state = exercise.state(station);
-  return WithPartsArrived(logic, state) != state;
-}
-
 bool IsLessonOver(const CrewedExercise& crewed) {
   const Exercise& exercise = crewed.exercise();
   const Lesson* const lesson = exercise.scenario().lesson.get();
@@ -48,7 +41,7 @@ bool IsLessonOver(const CrewedExercise& crewed) {
   const StationId station = lesson->post.station;
   return HasCollided(exercise) ||
          (IsTrafficOver(exercise) && crewed.tracked().tracker(station).tasks().empty() &&
-          !crewed.tracked().lesson_move() && !IsAnythingMoving(exercise, station));
+          !crewed.tracked().lesson_move());
 }
 
 // When somebody is next needed, or the lesson over, if nobody does anything meanwhile.
@@ -110,13 +103,9 @@ Pace Pacer::WhileIdle(const CrewedExercise& crewed, const Rules& rules) const {
 }
 
 bool IsAnybodyNeeded(const CrewedExercise& crewed) {
-  const Scenario& scenario = crewed.exercise().scenario();
-  for (const StationId station : scenario.stations.ids()) {
-    for (const advice::Task& task : crewed.tracked().tracker(station).tasks()) {
-      if (!crewed.RobotWorks({station, task.post})) return true;
-    }
-  }
-  return crewed.tracked().lesson_move().has_value();
+  return std::ranges::any_of(PostsOf(crewed.exercise().scenario()), [&](PostRef post) {
+    return !crewed.RobotWorks(post) && !crewed.Advice(post).empty();
+  });
 }
 
 bool IsTrafficOver(const Exercise& exercise) {

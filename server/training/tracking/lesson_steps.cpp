@@ -53,43 +53,40 @@ std::optional<Move> FirstMoveTowards(const Logic& logic, const State& state, Pos
 }  // namespace
 
 std::optional<LessonMove> DueLessonMove(const Exercise& exercise, std::size_t first) {
+  using enum LessonMove::Type;
   const Lesson* const lesson = exercise.scenario().lesson.get();
   if (lesson == nullptr || first >= lesson->steps.size()) return std::nullopt;
   const auto [station, post] = lesson->post;
   const Logic& logic = exercise.scenario().station(station).logic;
   const State& state = exercise.state(station);
   const State settled = WithPartsArrived(logic, state);
+  const bool has_trains = exercise.railway(station).train_count() > 0;
 
   for (std::size_t index = first; index < lesson->steps.size(); ++index) {
     const LessonStep& step = lesson->steps[index];
-    if (!step.when.Holds(state)) continue;
     const Condition as_meant = ComesOutAsMeant(logic, step);
-    const bool is_possible = as_meant.Holds(state);
-    const bool will_be = as_meant.Holds(settled);
-    // A step with a condition has its own moment, and nothing leads back to that.
-    if (!step.when.IsAlways()) {
-      if (is_possible) return LessonMove{index, step.move};
-      continue;
-    }
-    if (is_possible && will_be) return LessonMove{index, step.move};
-    if (will_be) return std::nullopt;  // Points or barriers are still on their way.
+    const Condition is_due = All({step.when, as_meant});
+    if (is_due.Holds(state)) return LessonMove{kStep, index, step.move};
+    // Trains must not be kept waiting for a step, and the search knows nothing of them.
+    if (has_trains) continue;
+    if (is_due.Holds(settled)) return LessonMove{kWait, index, step.move};
 
-    // The search knows nothing of trains, so it is safe only without them.
+    // A step with a condition has its own moment, and nothing leads back to that.
     const bool stands_there = step.move.step && logic.actions[*step.move.step].idle.Holds(state);
-    if ((stands_there && !step.refused) || exercise.railway(station).train_count() > 0) continue;
+    if (!step.when.IsAlways() || (stands_there && !step.refused)) continue;
     const Condition wanted = All({AsEarlierStepsLeftIt(logic, *lesson, index), as_meant});
     if (const auto move = FirstMoveTowards(logic, settled, post, wanted)) {
-      if (!Allows(logic, state, *move->step)) return std::nullopt;
-      return LessonMove{index, *move, /*leads_back=*/true};
+      return LessonMove{Allows(logic, state, *move->step) ? kWayBack : kWait, index, *move};
     }
   }
   return std::nullopt;
 }
 
 bool Answers(const Entry& entry, const Lesson& lesson, const LessonMove& asked) {
-  if (entry.post() != lesson.post) return false;
+  if (entry.post() != lesson.post || asked.type == LessonMove::Type::kWait) return false;
   const auto& operation = std::get<Entry::Operation>(entry.what);
-  const bool to_be_refused = !asked.leads_back && lesson.steps[asked.step].refused;
+  const bool to_be_refused =
+      asked.type == LessonMove::Type::kStep && lesson.steps[asked.step].refused;
   if (entry.refused.has_value() != to_be_refused) return false;
   if (!asked.move.rings) return Fulfils({operation.action, operation.step}, asked.move);
   return std::holds_alternative<language::Ring>(operation.action) &&

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 
 #include "server/core/exercise/exercise.h"
@@ -11,9 +12,15 @@ namespace seinhuis::tracking {
 
 // What the lesson asks of its trainee now.
 struct LessonMove {
+  enum class Type : std::uint8_t {
+    kStep,
+    kWayBack,  // It is not the step itself, but makes that possible again.
+    kWait,     // The step follows once points or barriers have arrived. Nothing is to be tidied.
+  };
+
+  Type type{};
   std::size_t step = 0;
   Move move;
-  bool leads_back = false;  // It is not the step itself, but makes that possible again.
 };
 
 // Nothing if the exercise is no lesson, or no step from `first` on is due.

@@ -62,7 +62,7 @@ TrackedExercise::Result TrackedExercise::Observed(Input input, Happened happened
   if (!result) return tl::make_unexpected(std::move(result).error());
   if (asked && !result->empty() && Answers(result->front(), *exercise_.scenario().lesson, *asked)) {
     happened.invited = happened.prescribed = true;
-    if (!asked->leads_back) lesson_steps_ = asked->step + 1;
+    if (asked->type == LessonMove::Type::kStep) lesson_steps_ = asked->step + 1;
   }
   Observe(std::move(*result), false, happened);
   return happened;

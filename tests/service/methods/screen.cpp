@@ -41,6 +41,7 @@ void Screen::Apply(const v1::Update& update) {
   if (update.has_snapshot()) {
     ++snapshots;
     description = update.snapshot().description();
+    lesson = update.snapshot().lesson();
     states.clear();
     view.Clear();
   }

@@ -28,6 +28,7 @@ class Screen {
 
   v1::Joined joined;
   v1::Description description;
+  v1::Lesson lesson;
   std::map<std::string, std::string> states;
   v1::View view;  // All but the states.
   std::uint64_t seq = 0;
