@@ -69,7 +69,7 @@ TEST_F(LessonFileTest, EachMistakeIsToldWithItsLine) {
            {kLesson + "  stage: tuor", 8, "tour"},
            {tour + "  before: {show: handel 1}", 9, "a card needs"},
            {tour + "  before: {text: A, show: handel 99}", 9, "post T sees no handel 99"},
-           {tour + "  before: {text: A, show: lever}", 9, "name a part"},
+           {tour + "  before: {text: A, show: chimney}", 9, "name a part"},
            {tour + "  steps: {do: set handel 1 sideways, say: A}", 9, "position"},
            {tour + "  steps: {do: ring Hno, refused: true, say: A}", 9, "cannot be refused"},
            {tour + "  help: none\n  steps: {do: ring Hno, say: A}", 10, "help: every-step"},

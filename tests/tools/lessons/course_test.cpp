@@ -53,7 +53,8 @@ TEST_F(BundledCourseTest, EveryStationHasEveryStageAndBeginsWithATour) {
   for (const std::string& station : catalogue_.StationNames()) {
     std::vector<Lesson::Stage> stages;
     for (const auto& lesson : lessons_) {
-      if (lesson->stations.front()->name == station) stages.push_back(lesson->lesson->stage);
+      if (lesson->station(lesson->lesson->post.station).name == station)
+        stages.push_back(lesson->lesson->stage);
     }
     ASSERT_THAT(stages, testing::IsSupersetOf({kTour, kFirstTrain, kPractice, kExperiment,
                                                kSpecialMoves, kFailures, kExamination}))

@@ -30,6 +30,7 @@ class LessonStepsTest : public testing::Test {
   void Begin(const std::string& keys, const std::string& rest = "") {
     trainee_.emplace(LessonWith(keys, rest), 1, std::chrono::seconds(2));
   }
+  PostRef post() const { return trainee_->crewed().exercise().scenario().lesson->post; }
   std::string Next() {
     const auto step = trainee_->AwaitStep();
     return step ? language::Format(*step) : "the end";
@@ -77,8 +78,7 @@ TEST_F(LessonStepsTest, TheCoachLeadsBackWhenAStepHasBeenUndone) {
   Do(Next());
   Do("set handel 1 normal");
   EXPECT_EQ(Next(), "set handel 1 reversed");
-  const PostRef post = trainee_->crewed().exercise().scenario().lesson->post;
-  EXPECT_THAT(trainee_->crewed().Coach(post).text.en, testing::StartsWith("First set things"));
+  EXPECT_THAT(trainee_->crewed().Coach(post()).text.en, testing::StartsWith("First set things"));
   EXPECT_THAT(ObeyToTheEnd(), ElementsAre("set handel 1 reversed", "set krukje 20 reversed",
                                           "set handel 1 normal"));
 }
@@ -87,15 +87,15 @@ TEST_F(LessonStepsTest, NothingIsTidiedWhileAStepWaitsForTheBarriers) {
   Begin(R"(
   stage: tour
   steps:
+    - {do: set handel 9L reversed, say: Bolt the points.}
     - {do: set bomen 18.246 closed, say: Close one.}
     - {do: set bomen 18.382 closed, say: Close the other.}
     - {do: hold knop ovb-gesloten, say: Hold the button.}
-    - {do: set krukje 8 L, say: Set the route.}
+    - {do: set krukje 5 L, say: Set the route.}
 )");
-  const std::vector<std::string> done = ObeyToTheEnd();
-  EXPECT_THAT(std::span(done).first(4),
-              ElementsAre("set bomen 18.246 closed", "set bomen 18.382 closed",
-                          "hold knop ovb-gesloten", "set krukje 8 L"));
+  for (int step = 0; step < 4; ++step) Do(Next());
+  EXPECT_THAT(trainee_->crewed().Coach(post()).text.en, testing::StartsWith("Wait until"));
+  EXPECT_EQ(Next(), "set krukje 5 L");
 }
 
 TEST_F(LessonStepsTest, ATourComesToItsEndWhateverWasFiddledWith) {
