@@ -29,10 +29,10 @@ lesson:
       text:
         en: >-
           From Dorp to line a, the train crosses the whole station over points 7, 5 and 4. Its signal B8 stands far
-          back, on the branch. So the train takes a while to come, and nothing else can move meanwhile.
+          back, on the branch. So the train takes a while to come, and nothing else can move at your end meanwhile.
         nl: >-
           Van Dorp naar spoor a steekt de trein het hele emplacement over, door de wissels 7, 5 en 4. Zijn sein B8 staat
-          ver weg, op de zijlijn. Het duurt dus even voor hij er is, en zolang kan er niets anders rijden.
+          ver weg, op de zijlijn. Het duurt dus even voor hij er is, en zolang kan er aan uw kant niets anders rijden.
       show: [sein B8, wissel 7, wissel 5, wissel 4]
   after:
     - ask: interlocking

@@ -38,13 +38,13 @@ lesson:
         - title: {en: It moved, nl: Het ging om}
           text:
             en: >-
-              A real train would now be derailed across both main lines. Every other route's slide would have held that
-              lever. Slide 4 serves three tracks, so it cannot know how the points should lie. Keep your hands off the
+              A real train would now be derailed across both main lines. The slide of every other train route holds its
+              points. Slide 4 serves three tracks, so it cannot know how the points should lie. Keep your hands off the
               levers until the tail is past points 1.
             nl: >-
-              Een echte trein lag nu ontspoord over beide hoofdsporen. De trekker van elke andere treinrijweg had dat
-              handel vastgehouden. Trekker 4 dient voor drie sporen en kan dus niet weten hoe de wissels moeten liggen.
-              Blijf van de handels af tot de staart wissel 1 voorbij is.
+              Een echte trein lag nu ontspoord over beide hoofdsporen. Bij elke andere treinrijweg houdt de trekker de
+              wissels vast. Trekker 4 dient voor drie sporen en kan dus niet weten hoe de wissels moeten liggen. Blijf
+              van de handels af tot de staart wissel 1 voorbij is.
           show: [trekker 4, handel 17, wissel 3]
   after:
     - ask: whole-train

@@ -43,13 +43,13 @@ lesson:
         - title: {en: "No command, no route", nl: "Geen opdracht, geen rijweg"}
           text:
             en: >-
-              Each of these windows is one command. The dispatcher turns one white, and that frees the slide with the
-              same plate. Match the plates, for the numbers do not always agree. Behind the train you block the window,
-              which gives the command back.
+              Each of these windows, except 3b, is one command. The dispatcher turns one white, and that frees the slide
+              with the same plate. Match the plates, for the numbers do not always agree. Behind the train you block the
+              window, which gives the command back.
             nl: >-
-              Elk van deze vensters is één opdracht. De treindienstleider maakt er één wit, en dat geeft de trekker met
-              hetzelfde opschrift vrij. Vergelijk de opschriften, want de nummers kloppen niet altijd. Na de trein
-              bedient u het venster, en daarmee geeft u de opdracht terug.
+              Elk van deze vensters, behalve 3b, is één opdracht. De treindienstleider maakt er één wit, en dat geeft de
+              trekker met hetzelfde opschrift vrij. Vergelijk de opschriften, want de nummers kloppen niet altijd. Na de
+              trein bedient u het venster, en daarmee geeft u de opdracht terug.
           show: [venster, trekker 18]
     - do: set handel 12 normal
       say: {en: Put the bolts back., nl: Leg de grendels terug.}
@@ -57,8 +57,8 @@ lesson:
       say: {en: And the other one., nl: En de andere.}
     - do: set sleutel H8 out
       say:
-        en: A shunter asks for the key of the hand points on track 8. Take it out.
-        nl: Een rangeerder vraagt de sleutel van het handwissel in spoor 8. Neem hem uit.
+        en: A shunter asks for the key of the hand points on track 8.
+        nl: Een rangeerder vraagt de sleutel van het handwissel in spoor 8.
       then:
         - title: {en: While the key is away, nl: Zolang de sleutel weg is}
           text:

@@ -57,8 +57,8 @@ lesson:
         nl: Maak nu alles klaar voor een goederentrein van Amersfoort op spoor 3. Grendel de handwissels van dat spoor.
     - do: set trekker 25 reversed
       say:
-        en: Choose the route “b › 3”, from line b onto track 3. Nothing moves outside yet.
-        nl: Kies de rijweg “b › 3”, van spoor b op spoor 3. Buiten beweegt er nog niets.
+        en: Nothing will move outside yet. Choose the route “b › 3”, from line b onto track 3.
+        nl: Buiten gaat er nog niets bewegen. Kies de rijweg “b › 3”, van spoor b op spoor 3.
       then:
         - idea: station-block
           text:

@@ -16,13 +16,13 @@ lesson:
     - title: {en: "Two tracks, and a third", nl: "Twee sporen, en een derde"}
       text:
         en: >-
-          Trains from Groenekan (Gro), on the left, use track I. Trains from Den Dolder (Dld) use track II. Three tracks
-          lead to Den Dolder: a main track (H.sp) each way, and a middle track (M.sp) for both ways. Trains turn back on
-          track 4.
+          Groenekan (Gro) lies to the left, and its trains come in on track I. Those from Den Dolder (Dld) use track II.
+          Three tracks lead to Den Dolder: a main track (H.sp) each way, and a middle track (M.sp) for both ways. Trains
+          turn back on track 4.
         nl: >-
-          Treinen van Groenekan (Gro), links, komen op spoor I. Treinen van Den Dolder (Dld) komen op spoor II. Naar Den
-          Dolder liggen drie sporen: een hoofdspoor (H.sp) per richting en een middenspoor (M.sp) voor beide richtingen.
-          Op spoor 4 keren treinen.
+          Links ligt Groenekan (Gro); treinen vandaar komen op spoor I. Die van Den Dolder (Dld) komen op spoor II. Naar
+          Den Dolder liggen drie sporen: een hoofdspoor (H.sp) per richting en een middenspoor (M.sp) voor beide
+          richtingen. Op spoor 4 keren treinen.
       area: diagram
     - title: {en: Read the plate, nl: Lees het plaatje}
       text:
@@ -38,8 +38,8 @@ lesson:
   steps:
     - do: set handel 15 reversed
       say:
-        en: Lay the way from track I to the middle track. Watch points 22 and 23, right of the platform.
-        nl: Leg de weg van spoor I naar het middenspoor. Let op de wissels 22 en 23, rechts van het perron.
+        en: Watch points 22 and 23, right of the platform, and lay them from track I to the middle track.
+        nl: Let op de wissels 22 en 23, rechts van het perron, en leg ze van spoor I naar het middenspoor.
     - do: set handel 20 reversed
       say:
         en: A train would meet the blades of points 22 head-on. Bolt them.
@@ -82,8 +82,8 @@ lesson:
           show: [knop van-dld-h-sp-op-sp-II, lampje contr-lamp-sperm-5, venstertje sp-II]
     - do: hold knop van-dld-h-sp-op-sp-II
       say:
-        en: Ask the apparatus whether track II is clear. The button stays down until you click it again.
-        nl: Vraag het toestel of spoor II vrij is. De knop blijft ingedrukt tot u er weer op klikt.
+        en: One click keeps the button down. Ask the apparatus whether track II is clear.
+        nl: Na één klik blijft de knop ingedrukt. Vraag het toestel of spoor II vrij is.
     - do: set krukje 5 reversed
       say: {en: "The lamp is lit, so the catch is lifted.", nl: "Het lampje brandt, dus de pal is gelicht."}
     - do: release knop van-dld-h-sp-op-sp-II
@@ -92,9 +92,7 @@ lesson:
         nl: Het krukje ligt om, en de magneet heeft zijn werk gedaan.
     - do: set krukje 5 normal
       say:
-        en: >-
-          No train is coming, so give up the route. Notice that nothing holds it: arrivals here have no route lock.
-        nl: >-
-          Er komt geen trein, dus hef de rijweg op. Merk op dat niets hem vasthoudt: inrijwegen liggen hier niet vast.
+        en: Arrivals here have no route lock, so you can give this route up without a train.
+        nl: Inrijwegen liggen hier niet vast, dus u kunt deze rijweg zonder trein opheffen.
   after:
     - ask: lock-magnet

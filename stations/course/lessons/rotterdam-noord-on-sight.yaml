@@ -53,15 +53,13 @@ lesson:
           show: [lampje sp-1, koppelstroom 76]
     - do: hold knop op-zicht
       say:
-        en: Tell the frame that you know of the wagons. K turns white.
-        nl: Laat het toestel weten dat u van de wagens weet. K wordt wit.
+        en: K turns white once you tell the frame that you know of the wagons.
+        nl: K wordt wit zodra u het toestel laat weten dat u de wagens gezien hebt.
     - do: set stelknop 76 R90
       say: {en: Signal 20 will now flash yellow., nl: Sein 20 gaat nu geel knipperen.}
     - do: release knop op-zicht
       say:
-        en: Let the button go, or your next signal would be on sight too. Then watch the shunt stop short of the wagons.
-        nl: >-
-          Laat de knop los, anders komt ook uw volgende sein op zicht. Kijk dan hoe het rangeerdeel vóór de wagens
-          stopt.
+        en: The shunt will stop short of the wagons. Your next signal must not be on sight too.
+        nl: Het rangeerdeel stopt straks vóór de wagens. Uw volgende sein moet niet ook op zicht komen.
   after:
     - ask: on-sight

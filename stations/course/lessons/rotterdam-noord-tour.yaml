@@ -46,8 +46,8 @@ lesson:
   steps:
     - do: set stelknop 60 reversed
       say:
-        en: Lay the way from line e onto track 4. Watch points 31A and 31B run over.
-        nl: Leg de weg van spoor e naar spoor 4. Kijk hoe de wissels 31A en 31B omlopen.
+        en: Watch points 31A and 31B, and lay them from line e towards track 4.
+        nl: Let op de wissels 31A en 31B, en leg ze van spoor e naar spoor 4.
     - do: set stelknop 23 L45
       refused: true
       say:
@@ -63,8 +63,8 @@ lesson:
       say: {en: Say that you mean track 4., nl: Geef aan dat u spoor 4 bedoelt.}
     - do: set stelknop 23 L45
       say:
-        en: Now lock the route. Its window S turns blue, and K turns white.
-        nl: Leg nu de rijweg vast. Venster S wordt blauw en K wordt wit.
+        en: Now lock the route, and see window S turn blue and K white.
+        nl: Leg nu de rijweg vast, en zie venster S blauw worden en K wit.
     - do: set stelknop 23 L90
       say: {en: "K is white, so you may clear signal 64.", nl: "K is wit, dus sein 64 mag veilig."}
     - do: set stelknop 23 L45
