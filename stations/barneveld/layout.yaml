@@ -40,37 +40,37 @@ crossings:
   60.980: {km: 60.980, track: [three, a, b], worked-by: T bomen overweg}
 
 joints:
-  60.000-a: {track: a, km: 60.000}
-  60.000-b: {track: b, km: 60.000}
+  60.000-a: {track: a, km: 60.000, label: {en: "km 60.000, line a", nl: "km 60.000, spoor a"}}
+  60.000-b: {track: b, km: 60.000, label: {en: "km 60.000, line b", nl: "km 60.000, spoor b"}}
   60.340: {track: [a, three], km: 60.340}
-  west-1: {track: b, km: 60.530}
-  west-8: {track: eight, km: 60.530}
+  west-1: {track: b, km: 60.530, label: {en: west end of track 1, nl: westeinde van spoor 1}}
+  west-8: {track: eight, km: 60.530, label: {en: west end of track 8, nl: westeinde van spoor 8}}
 
 sections:
-  blok-a: [a 59.535 60.340, x1 60.160 60.190, three 60.310 60.340]
-  blok-b: b 57.907 60.000
+  blok-a: {on: [a 59.535 60.340, x1 60.160 60.190, three 60.310 60.340], label: {en: first block of line a, nl: eerste blok van spoor a}}
+  blok-b: {on: b 57.907 60.000, label: {en: first block of line b, nl: eerste blok van spoor b}}
   738: a 54.000 59.535
   730: b 54.000 57.907
-  a-inbound: {on: a 54.000 60.000, entered: east}
-  b-inbound: {on: b 54.000 60.000, entered: east}
-  a-leaving: {on: a 60.000 60.160, going: west}
-  a-outbound: {on: a 54.000 60.000, entered: west}
-  b-outbound: {on: b 54.000 60.000, entered: west}
-  b-announced: {on: b 55.998 60.000, entered: east, first-axle: true}
+  a-inbound: {on: a 54.000 60.000, entered: east, label: {en: "line a, inbound", nl: "spoor a, inkomend"}}
+  b-inbound: {on: b 54.000 60.000, entered: east, label: {en: "line b, inbound", nl: "spoor b, inkomend"}}
+  a-leaving: {on: a 60.000 60.160, going: west, label: {en: "line a, leaving", nl: "spoor a, vertrekkend"}}
+  a-outbound: {on: a 54.000 60.000, entered: west, label: {en: "line a, outbound", nl: "spoor a, uitgaand"}}
+  b-outbound: {on: b 54.000 60.000, entered: west, label: {en: "line b, outbound", nl: "spoor b, uitgaand"}}
+  b-announced: {on: b 55.998 60.000, entered: east, first-axle: true, label: {en: announcement on line b, nl: aankondiging op spoor b}}
 
 signals:
-  Amf-uitrij-a: {track: a, km: 53.990, facing: east, form: light}
-  Amf-uitrij-b: {track: b, km: 53.990, facing: east, form: light}
+  Amf-uitrij-a: {track: a, km: 53.990, facing: east, form: light, label: {en: Amf exit a, nl: Amf uitrij a}}
+  Amf-uitrij-b: {track: b, km: 53.990, facing: east, form: light, label: {en: Amf exit b, nl: Amf uitrij b}}
   720: {track: a, km: 59.990, facing: east, form: light}
   719: {track: b, km: 59.990, facing: east, form: light}
   737: {track: b, km: 60.940, facing: east, form: light}
-  stop-3: {track: three, km: 60.940, facing: east, type: board, form: lantern}
+  stop-3: {track: three, km: 60.940, facing: east, type: board, form: lantern, label: {en: lantern 3, nl: lantaren 3}}
   601: {track: eight, km: 60.940, facing: east, form: light}
-  Bnd-inrij: {track: eight, km: 62.990, facing: east}
-  Sto-inrij: {track: b, km: 65.990, facing: east}
+  Bnd-inrij: {track: eight, km: 62.990, facing: east, label: {en: Dorp entry, nl: Dorp inrij}}
+  Sto-inrij: {track: b, km: 65.990, facing: east, label: {en: Stroe entry, nl: Stroe inrij}}
 
-  Sto-uitrij: {track: a, km: 66.010, facing: west}
-  Bnd-uitrij: {track: eight, km: 63.010, facing: west}
+  Sto-uitrij: {track: a, km: 66.010, facing: west, label: {en: Stroe exit, nl: Stroe uitrij}}
+  Bnd-uitrij: {track: eight, km: 63.010, facing: west, label: {en: Dorp exit, nl: Dorp uitrij}}
   Dv: {track: a, km: 62.350, facing: west, type: distant}
   B8v: {track: eight, km: 61.850, facing: west, type: distant, form: light}
   D2: {track: a, km: 61.350, facing: west}
@@ -94,8 +94,8 @@ signals:
   E: {track: b, km: 60.010, facing: west, order: *crossings}
   738: {track: a, km: 59.545, facing: west, form: light}
   730: {track: b, km: 57.917, facing: west, form: light}
-  Amf-inrij-a: {track: a, km: 54.010, facing: west, form: light}
-  Amf-inrij-b: {track: b, km: 54.010, facing: west, form: light}
+  Amf-inrij-a: {track: a, km: 54.010, facing: west, form: light, label: {en: Amf entry a, nl: Amf inrij a}}
+  Amf-inrij-b: {track: b, km: 54.010, facing: west, form: light, label: {en: Amf entry b, nl: Amf inrij b}}
 
 # B2, B3 and B8 are for line a. Towards line b, and to shunt, a standing train is started by word of
 # mouth once E or P is clear; each clearing starts one movement.

@@ -45,14 +45,14 @@ joints:
 sections:
   P440: south 44.030 45.505
   P455: south 45.505 48.100
-  n-btl: north 47.353 48.260
+  n-btl: {on: north 47.353 48.260, label: {en: first block to Boxtel, nl: eerste blok naar Boxtel}}
   P473: north 43.000 47.353
   860: north 52.301 53.486
   854: north 49.700 52.301
-  n-ehv: south 49.440 50.572
+  n-ehv: {on: south 49.440 50.572, label: {en: first block to Eindhoven, nl: eerste blok naar Eindhoven}}
   P505: south 50.572 54.500
   # Trains for Boxtel run over some of the same rails, and are not announced.
-  v-btl: {on: [south 44.030 48.720, x3, three 48.550 48.720], going: east, entered: east}
+  v-btl: {on: [south 44.030 48.720, x3, three 48.550 48.720], going: east, entered: east, label: {en: announcement from Boxtel, nl: aankondiging van Boxtel}}
 
 signals:
   P440: {track: south, km: 44.030, facing: east}
@@ -63,7 +63,7 @@ signals:
   8: {track: north, km: 48.760, facing: west}
   4: {track: south, km: 48.760, facing: west}
   6: {track: three, km: 48.760, facing: west}
-  bord-I: {track: north, km: 49.200, facing: east, type: board}
+  bord-I: {track: north, km: 49.200, facing: east, type: board, label: {en: board I, nl: bord I}}
   12: {track: south, km: 49.200, facing: east}
   14: {track: three, km: 49.200, facing: east}
   16: {track: north, km: 49.700, facing: west}

@@ -49,34 +49,34 @@ joints:
 
 sections:
   II: north 8.550 9.100
-  n-ut: north 7.550 8.550
+  n-ut: {on: north 7.550 8.550, label: {en: B2 to C, nl: B2 tot C}}
 
 signals:
-  Gro-uitrij: {track: south, km: 5.800, facing: east}
+  Gro-uitrij: {track: south, km: 5.800, facing: east, label: {en: Groenekan exit, nl: Groenekan uitrij}}
   Av: {track: south, km: 7.400, facing: east, type: distant}
   A1: {track: south, km: 8.400, facing: east}
   D1v: {track: south, km: 8.400, facing: east, type: distant}
   D1H: {track: south, km: 9.100, facing: east}
   D1G: {track: south, km: 9.100, facing: east}
   D4GH: {track: four, km: 9.100, facing: east}
-  bord-II: {track: north, km: 9.100, facing: east, type: board}
-  Dld-inrij-hoofd: {track: south, km: 11.400, facing: east}
-  Dld-inrij-midden: {track: middle, km: 11.400, facing: east}
+  bord-II: {track: north, km: 9.100, facing: east, type: board, label: {en: board II, nl: bord II}}
+  Dld-inrij-hoofd: {track: south, km: 11.400, facing: east, label: {en: Dld entry main, nl: Dld inrij hoofd}}
+  Dld-inrij-midden: {track: middle, km: 11.400, facing: east, label: {en: Dld entry middle, nl: Dld inrij midden}}
 
-  Dld-uitrij-hoofd: {track: north, km: 11.400, facing: west}
-  Dld-uitrij-midden: {track: middle, km: 11.400, facing: west}
+  Dld-uitrij-hoofd: {track: north, km: 11.400, facing: west, label: {en: Dld exit main, nl: Dld uitrij hoofd}}
+  Dld-uitrij-midden: {track: middle, km: 11.400, facing: west, label: {en: Dld exit middle, nl: Dld uitrij midden}}
   Ev: {track: north, km: 10.550, facing: west, type: distant}
   Fv: {track: middle, km: 10.550, facing: west, type: distant}
   E: {track: north, km: 9.550, facing: west}
   BvH: {track: north, km: 9.550, facing: west, type: distant}
   F24: {track: middle, km: 9.550, facing: west}
   BvG: {track: middle, km: 9.550, facing: west, type: distant}
-  bord-I: {track: south, km: 8.700, facing: west, type: board}
-  stoplantaren-4: {track: four, km: 8.700, facing: west, type: board, form: lantern}
+  bord-I: {track: south, km: 8.700, facing: west, type: board, label: {en: board I, nl: bord I}}
+  stoplantaren-4: {track: four, km: 8.700, facing: west, type: board, form: lantern, label: {en: lantern 4, nl: lantaren 4}}
   B2: {track: north, km: 8.650, facing: west}
   Cv: {track: north, km: 8.650, facing: west, type: distant}
   C: {track: north, km: 7.650, facing: west}
-  Gro-inrij: {track: north, km: 5.800, facing: west}
+  Gro-inrij: {track: north, km: 5.800, facing: west, label: {en: Groenekan entry, nl: Groenekan inrij}}
 
 # These two arms share a mast. The lie of the points ahead decides which one applies to a train.
 stops:

@@ -34,8 +34,8 @@ joints:
   voorbij-9: {km: 18.325}
 
 signals:
-  Hno-uitrij: {track: main, km: 12.700, facing: east}
-  Hno-inrij: {track: main, km: 12.700, facing: west}
+  Hno-uitrij: {track: main, km: 12.700, facing: east, label: {en: Heino exit, nl: Heino uitrij}}
+  Hno-inrij: {track: main, km: 12.700, facing: west, label: {en: Heino entry, nl: Heino inrij}}
   Av: {track: main, km: 16.450, facing: east, type: distant}
   A1-3: {track: main, km: 17.450, facing: east}
   B1-2:
@@ -53,8 +53,8 @@ signals:
   C3: {track: three, km: 18.220, facing: east}
   D1-3: {track: main, km: 18.650, facing: west, form: light}
   Dv: {track: main, km: 19.650, facing: west, type: distant, form: light}
-  Nvd-uitrij: {track: main, km: 31.300, facing: west}
-  Nvd-inrij: {track: main, km: 31.300, facing: east}
+  Nvd-uitrij: {track: main, km: 31.300, facing: west, label: {en: Nijverdal exit, nl: Nijverdal uitrij}}
+  Nvd-inrij: {track: main, km: 31.300, facing: east, label: {en: Nijverdal entry, nl: Nijverdal inrij}}
 
 # A signal that serves two tracks lets only the train on the track of the set route go.
 stops:

@@ -51,11 +51,11 @@ joints:
   w29: {track: three, km: 49.520}
 
 sections:
-  a3: ade 41.200 44.800
-  a2: ade 44.800 47.023
-  a1: ade 47.023 48.240
-  b2: bcf 41.200 44.800
-  b1: bcf 44.800 47.400
+  a3: {on: ade 41.200 44.800, label: {en: "line a, block 3", nl: "spoor a, blok 3"}}
+  a2: {on: ade 44.800 47.023, label: {en: "line a, block 2", nl: "spoor a, blok 2"}}
+  a1: {on: ade 47.023 48.240, label: {en: "line a, block 1", nl: "spoor a, blok 1"}}
+  b2: {on: bcf 41.200 44.800, label: {en: "line b, block 2", nl: "spoor b, blok 2"}}
+  b1: {on: bcf 44.800 47.400, label: {en: "line b, block 1", nl: "spoor b, blok 1"}}
   w1A: [bcf 47.400 47.640, x1 47.500 47.540]
   w1B: [one 47.550 47.640, x1 47.540 47.580]
   1: one 47.640 48.240
@@ -72,21 +72,21 @@ sections:
   w31: [ade 49.420 49.680, three 49.520 49.620, x31]
   w33A: [ade 49.680 49.900, x33 49.720 49.760]
   w33B: [bcf 49.680 49.900, x33 49.760 49.800]
-  e1: ade 49.900 50.900
-  e2: ade 50.900 54.500
-  f1: bcf 49.900 51.018
-  f2: bcf 51.018 54.500
+  e1: {on: ade 49.900 50.900, label: {en: "line e, block 1", nl: "spoor e, blok 1"}}
+  e2: {on: ade 50.900 54.500, label: {en: "line e, block 2", nl: "spoor e, blok 2"}}
+  f1: {on: bcf 49.900 51.018, label: {en: "line f, block 1", nl: "spoor f, blok 1"}}
+  f2: {on: bcf 51.018 54.500, label: {en: "line f, block 2", nl: "spoor f, blok 2"}}
   # Each runs from the joint that announces a train to the signal at which the announcement ends.
-  b-to-2: {on: bcf 43.523 47.400, going: west, first-axle: true}
-  b-to-28: {on: bcf 43.523 49.680, going: west, first-axle: true}
-  a-to-4: {on: ade 43.682 48.240, going: west, first-axle: true}
-  a-to-46: {on: ade 43.682 49.420, going: west, first-axle: true}
-  e-to-64: {on: ade 49.900 54.120, going: east, first-axle: true}
-  f-to-62: {on: bcf 49.900 53.882, going: east, first-axle: true}
+  b-to-2: {on: bcf 43.523 47.400, going: west, first-axle: true, label: {en: announcement from b to 2, nl: aankondiging van b tot 2}}
+  b-to-28: {on: bcf 43.523 49.680, going: west, first-axle: true, label: {en: announcement from b to 28, nl: aankondiging van b tot 28}}
+  a-to-4: {on: ade 43.682 48.240, going: west, first-axle: true, label: {en: announcement from a to 4, nl: aankondiging van a tot 4}}
+  a-to-46: {on: ade 43.682 49.420, going: west, first-axle: true, label: {en: announcement from a to 46, nl: aankondiging van a tot 46}}
+  e-to-64: {on: ade 49.900 54.120, going: east, first-axle: true, label: {en: announcement from e to 64, nl: aankondiging van e tot 64}}
+  f-to-62: {on: bcf 49.900 53.882, going: east, first-axle: true, label: {en: announcement from f to 62, nl: aankondiging van f tot 62}}
 
 signals:
-  Gd-uitrij-a: {track: ade, km: 41.200, facing: west}
-  Gd-uitrij-b: {track: bcf, km: 41.200, facing: west}
+  Gd-uitrij-a: {track: ade, km: 41.200, facing: west, label: {en: Gouda exit a, nl: Gouda uitrij a}}
+  Gd-uitrij-b: {track: bcf, km: 41.200, facing: west, label: {en: Gouda exit b, nl: Gouda uitrij b}}
   Pb: {track: bcf, km: 44.800, facing: west}
   4v: {track: ade, km: 47.050, facing: west, type: distant}
   2: {track: bcf, km: 47.400, facing: west}
@@ -98,11 +98,11 @@ signals:
   46: {track: ade, km: 49.420, facing: west}
   28: {track: bcf, km: 49.680, facing: west}
   188: {track: bcf, km: 51.018, facing: west}
-  Rtd-inrij-e: {track: ade, km: 54.500, facing: west}
-  Rtd-inrij-f: {track: bcf, km: 54.500, facing: west}
+  Rtd-inrij-e: {track: ade, km: 54.500, facing: west, label: {en: Rtd entry e, nl: Rtd inrij e}}
+  Rtd-inrij-f: {track: bcf, km: 54.500, facing: west, label: {en: Rtd entry f, nl: Rtd inrij f}}
 
-  Rtd-uitrij-e: {track: ade, km: 54.500, facing: east}
-  Rtd-uitrij-f: {track: bcf, km: 54.500, facing: east}
+  Rtd-uitrij-e: {track: ade, km: 54.500, facing: east, label: {en: Rtd exit e, nl: Rtd uitrij e}}
+  Rtd-uitrij-f: {track: bcf, km: 54.500, facing: east, label: {en: Rtd exit f, nl: Rtd uitrij f}}
   Pe: {track: ade, km: 50.900, facing: east}
   58: {track: three, km: 50.000, facing: east, type: shunt}
   62: {track: bcf, km: 49.900, facing: east}
@@ -115,8 +115,8 @@ signals:
   10: {track: bcf, km: 47.640, facing: east}
   12: {track: one, km: 47.640, facing: east}
   756: {track: ade, km: 47.023, facing: east}
-  Gd-inrij-a: {track: ade, km: 41.200, facing: east}
-  Gd-inrij-b: {track: bcf, km: 41.200, facing: east}
+  Gd-inrij-a: {track: ade, km: 41.200, facing: east, label: {en: Gouda entry a, nl: Gouda inrij a}}
+  Gd-inrij-b: {track: bcf, km: 41.200, facing: east, label: {en: Gouda entry b, nl: Gouda inrij b}}
 
 # 42 and 44 stay clear as far as las w29, but only for the train that is passing them.
 flags:
