@@ -4,7 +4,7 @@ import type { Element } from "@api/station";
 
 import { angleOf } from "./angles";
 import { t } from "./language";
-import { kindName, lettering, bellCodeSymbols } from "./names";
+import { bellCodeSymbols, elementName, lettering } from "./names";
 
 const TWO_WAY_VERBS: Partial<Record<string, (part: string) => string>> = {
   normal: (part) => t(`restore ${part}`, `${part} normaal leggen`),
@@ -38,26 +38,25 @@ function turnInWords(part: string, element: Element, from: string, to: string): 
 }
 
 /**
- * "reverse lever 1" for setting handel 1 to reversed. A button shows its label and not its id, so
- * that is looked up among the post's `elements`. `stateOf` tells how things stand before the action,
- * if that is known.
+ * "reverse lever 1" for setting handel 1 to reversed. The parts are looked up among `elements`, which
+ * are one post's and the railway's. `stateOf` tells how things stand before the action.
  */
 export function actionInWords(
   { verb }: Action,
   elements: readonly Element[],
-  stateOf?: (key: string) => string | undefined,
+  stateOf: (key: string) => string,
 ): string {
   const elementOf = (kind: string, id: string) =>
     elements.find((element) => element.kind === kind && element.id === id);
   const partOf = ({ kind = "knop", id }: { kind?: string; id: string }) => {
-    const label = elementOf(kind, id)?.label;
-    return `${kindName(kind)} ${kind === "knop" && label ? `“${label}”` : lettering(id)}`;
+    const element = elementOf(kind, id);
+    return element ? elementName(element) : lettering(id);
   };
   switch (verb.case) {
     case "set": {
       const { kind, id, position } = verb.value;
       const element = elementOf(kind, id);
-      const from = element && stateOf?.(element.key);
+      const from = element && stateOf(element.key);
       // Only a control with more than two positions has a side to choose.
       return from && from !== position && element.states.length > 2
         ? turnInWords(partOf(verb.value), element, from, position)
@@ -72,7 +71,8 @@ export function actionInWords(
     case "unseal":
       return t(`break the seal of ${partOf(verb.value)}`, `${partOf(verb.value)} ontzegelen`);
     case "block": {
-      const windows = verb.value.windows.map(lettering);
+      // The kind is one word, which is said once for them all.
+      const windows = verb.value.windows.map((id) => partOf({ kind: "venster", id }).replace(/^\S+ /, ""));
       const [others, last = ""] = [windows.slice(0, -1).join(", "), windows.at(-1)];
       return others
         ? t(
@@ -88,10 +88,13 @@ export function actionInWords(
     case "phone":
       return t(`telephone ${verb.value.to}`, `${verb.value.to} opbellen`);
     case "order": {
-      const { train, signal, speedKmh } = verb.value;
+      const { train, speedKmh } = verb.value;
+      const id = verb.value.signal;
+      // The signal may be out of this post's sight.
+      const signal = elementOf("sein", id) ? partOf({ kind: "sein", id }) : t(`signal ${id}`, `sein ${id}`);
       const order = t(
-        `order train ${train} past signal ${signal}`,
-        `lastgeving aan trein ${train} voor sein ${signal}`,
+        `order train ${train} past ${signal}`,
+        `lastgeving aan trein ${train} voor ${signal}`,
       );
       return speedKmh ? `${order}, ${speedKmh} ${t("km/h", "km/u")}` : order;
     }

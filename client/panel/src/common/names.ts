@@ -1,9 +1,9 @@
 // The operator language's words and the protocol's values, as people read them.
-import type { Element } from "@api/station";
+import type { Element, Station } from "@api/station";
 
 import { DUTCH_STATES } from "../../generated/dutch_states";
 import type { Box } from "../link/scene";
-import { type Glossary, say, t, translate } from "./language";
+import { type Glossary, say, t, type Text, translate } from "./language";
 
 const KINDS: Glossary = {
   handel: ["lever", "handel"],
@@ -71,13 +71,34 @@ export const lettering = (id: string): string => id.replace(/(?<=[a-z])-(?=[a-z]
 export const bellCodeSymbols = (code: string): string =>
   code.replaceAll("-", "— ").replaceAll(".", "· ").trim();
 
-/** "lever 1" */
-export const elementName = (element: Element): string => `${kindName(element.kind)} ${element.id}`;
+/** "lever 1". The server names every part, so that its sentences and the panel's agree. */
+export const elementName = (element: Element): string => say(element.name);
 
-/** "lever 1, wissel 1": the name that refusals use, and then the plate. */
+/** Its name without the kind: "A1-3", or "North exit" for `signal “North exit”`. */
+export const letteringOf = (element: Element): string =>
+  /“(.*)”/.exec(elementName(element))?.[1] ?? element.id;
+
+/** Likewise for a signal that is known by its id. */
+export function signalLettering(station: Station, id: string): string {
+  const signal = station.elements.find((one) => one.kind === "sein" && one.id === id);
+  return signal ? letteringOf(signal) : id;
+}
+
+/** "North" for a line whose id is a word, and "a" for line a. A track's id stays as it is. */
+export function lineName({ layout }: Station, id: string): string {
+  const line = /[a-z]{2}/.test(id) ? layout?.lines.find((one) => one.id === id) : undefined;
+  return line ? say(line.title) : id;
+}
+
+/** A refusal, an incident or a message. Its `text` has the operator language's names. */
+export const wordingOf = ({ wording, text }: { wording?: Text; text?: Text }): string =>
+  say(wording ?? text);
+
+/** "lever 1, wl. 1": its name, and then what else its plate says. */
 export function fullName(element: Element): string {
+  const name = elementName(element);
   const { id, label } = element;
-  return label && label !== id ? `${elementName(element)}, ${label}` : elementName(element);
+  return label && label !== id && !name.includes("“") ? `${name}, ${label}` : name;
 }
 
 /** "lever 1: works points 1" */

@@ -4,9 +4,9 @@ import type { MessageInitShape } from "@bufbuild/protobuf";
 import { useEffect, useState } from "preact/hooks";
 
 import { type Choice, Field, type Fields, Form, Problem, Select } from "../common/forms";
-import { language, t } from "../common/language";
-import { distinct } from "../common/lists";
-import { boxName, UNNAMED } from "../common/names";
+import { language, say, t } from "../common/language";
+import { distinct, groupBy } from "../common/lists";
+import { boxName, elementName, UNNAMED } from "../common/names";
 import { useStore } from "../common/store";
 import { type Connection, messageOf } from "../link/connection";
 import { boxesOf } from "../link/scene";
@@ -145,12 +145,25 @@ export function Audit({ connection, exercise, description }: AuditProps) {
   );
 }
 
+/** The filter knows a part by its kind and id, which the parts of several posts may share. */
+function partsOf({ stations }: Description): Choice[] {
+  const several = stations.length > 1;
+  const choices = stations.flatMap(({ name, title, elements }) =>
+    [...groupBy(elements, ({ kind, id }) => `${kind} ${several ? `${name}.` : ""}${id}`)].map(
+      ([part, alike]): Choice => [
+        part,
+        (several ? `${say(title)}: ` : "") + distinct(alike.map(elementName)).join(", "),
+      ],
+    ),
+  );
+  return choices.toSorted(([, a], [, b]) => a.localeCompare(b, language.value, { numeric: true }));
+}
+
 function Filters({
   description,
   onApply,
 }: Pick<AuditProps, "description"> & { onApply: (query: Query) => void }) {
   const posts = description ? boxesOf(description) : [];
-  const elements = description?.stations.flatMap((station) => station.elements) ?? [];
   const apply = (field: Fields) => {
     onApply(queryOf(field));
     return undefined;
@@ -168,18 +181,11 @@ function Filters({
       <Field wide label={t("Operator", "Bediener")}>
         <input name="operator" />
       </Field>
-      <Field wide label={t("Element", "Onderdeel")}>
-        <input
-          name="element"
-          list="elements"
-          placeholder={t("such as handel 1", "zoals handel 1")}
-        />
-        <datalist id="elements">
-          {distinct(elements.map(({ kind, id }) => `${kind} ${id}`)).map((name) => (
-            <option key={name} value={name} />
-          ))}
-        </datalist>
-      </Field>
+      <Select
+        name="element"
+        label={t("Part", "Onderdeel")}
+        choices={[["", t("any", "alle")], ...(description ? partsOf(description) : [])]}
+      />
       <Select
         name="outcome"
         label={t("Outcome", "Uitkomst")}

@@ -10,6 +10,7 @@ import { Problem, Tabs } from "../common/forms";
 import { useTitle } from "../common/hooks";
 import { IconButton } from "../common/icon";
 import { say, t } from "../common/language";
+import { wordingOf } from "../common/names";
 import { Header, LinkLost } from "../common/page";
 import { useStore } from "../common/store";
 import { CallError, Code } from "../link/connection";
@@ -67,7 +68,7 @@ export function ExercisePage({ instructor = false, inClass, ...ids }: ExercisePa
   const command: RunStatement = (text) =>
     attempt(async () => {
       const { refusal } = await feed.act({ case: "text", value: text });
-      if (refusal) throw new Error(say(refusal.text));
+      if (refusal) throw new Error(wordingOf(refusal));
     });
   const end = () =>
     void attempt(async () => {

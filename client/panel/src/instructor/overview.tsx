@@ -5,7 +5,7 @@ import { readOnlyPost, PostContext } from "../apparatus/post_context";
 import { useRecent } from "../common/hooks";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
-import { boxName, timeOfDay } from "../common/names";
+import { boxName, timeOfDay, wordingOf } from "../common/names";
 import { Diagram } from "../diagram/diagram";
 import { LinkStrip } from "../diagram/link_strip";
 import { boxesOf, findBox, type Scene } from "../link/scene";
@@ -65,7 +65,7 @@ export function LatestIncident({ scene }: { scene: Scene }) {
   const incident = useRecent(latest, INCIDENT_MS);
   return incident ? (
     <p class="incident" role="alert">
-      <Icon name="warning" /> {timeOfDay(incident.timeMs, "seconds")} {say(incident.text)}
+      <Icon name="warning" /> {timeOfDay(incident.timeMs, "seconds")} {wordingOf(incident)}
     </p>
   ) : null;
 }

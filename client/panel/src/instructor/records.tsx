@@ -1,14 +1,11 @@
 import { Outcome, type Record } from "@api/audit";
 import type { Description } from "@api/station";
 
-import { elementsAt } from "../apparatus/cabinets";
-import { actionInWords } from "../common/actions";
 import { say, t } from "../common/language";
-import { boxName, operatorInWords, timeOfDay } from "../common/names";
+import { boxName, operatorInWords, shortPost, timeOfDay, wordingOf } from "../common/names";
 import { findBox } from "../link/scene";
 import { messageText, senderOf } from "../post/messages";
 import { addressOf } from "./address";
-import { parseRecordedAction } from "./recorded_action";
 
 export const outcomeName = (outcome: Outcome): string =>
   ({
@@ -18,14 +15,9 @@ export const outcomeName = (outcome: Outcome): string =>
     [Outcome.EVENT]: t("event", "gebeurtenis"),
   })[outcome];
 
-export function recordInWords(record: Record, description: Description | undefined): string {
-  if (record.outcome === Outcome.EVENT) return t(record.action, record.actionNl);
-  const box = description && findBox(description, record.post);
-  const action = parseRecordedAction(record.action);
-  return box && action
-    ? actionInWords(action, elementsAt(box.station, record.post))
-    : record.action;
-}
+/** A record has no wording if the files of its exercise cannot be read. */
+export const recordInWords = ({ wording, action, actionNl }: Record): string =>
+  say(wording) || t(action, actionNl);
 
 /** Empty for a record that is of no post. */
 export function postOfRecord({ post }: Record, description: Description | undefined): string {
@@ -33,7 +25,7 @@ export function postOfRecord({ post }: Record, description: Description | undefi
   return box ? boxName(box) : post;
 }
 
-export const reasonOf = ({ refusal, reason }: Record): string => say(refusal?.text) || reason;
+export const reasonOf = ({ refusal, reason }: Record): string => (refusal && wordingOf(refusal)) || reason;
 
 interface RecordsProps {
   readonly exercise: string;
@@ -74,8 +66,6 @@ function Row({
   description,
   record,
 }: Omit<RecordsProps, "records"> & { record: Record }) {
-  const isCommand = record.outcome !== Outcome.EVENT;
-  const words = recordInWords(record, description);
   const incident = record.incidents.length > 0;
   return (
     <tr data-outcome={incident ? "INCIDENT" : Outcome[record.outcome]}>
@@ -92,11 +82,12 @@ function Row({
       <td>{operatorInWords(record.operatorName)}</td>
       <td>{incident ? "incident" : outcomeName(record.outcome)}</td>
       <td>
-        {words} {isCommand && words !== record.action && <code>{record.action}</code>}
+        {recordInWords(record)}
         <p class="late">{reasonOf(record)}</p>
         {record.messages.map((message, index) => (
           <p key={index} class="muted">
-            {senderOf(message)} › {message.to || "*"}: {messageText(message)}
+            {senderOf(message)}
+{message.to && ` › ${shortPost(message.to)}`}: {messageText(message)}
           </p>
         ))}
       </td>

@@ -164,7 +164,7 @@ export function Replay(props: ReplayProps) {
                 .filter(Boolean)
                 .join(" · ")}
           </span>{" "}
-          {record && recordInWords(record, scene.description)}{" "}
+          {record && recordInWords(record)}{" "}
           <span class="late">
             {record?.refusal && `${t("refused", "geweigerd")}: ${reasonOf(record)}`}
           </span>

@@ -1,10 +1,13 @@
 import { ExerciseService } from "@api/exercise";
+import type { Station } from "@api/station";
 import type { Train } from "@api/view";
 import { useState } from "preact/hooks";
 
 import { type Choice, Field, type Fields, Form, Problem, Select } from "../common/forms";
-import { t } from "../common/language";
+import { say, t } from "../common/language";
+import { elementName, lineName } from "../common/names";
 import { whereabouts } from "../diagram/link_trains";
+import type { Scene } from "../link/scene";
 import { type ControlsProps, qualified } from "./controls";
 import { download, type ExerciseProps, useAttempts } from "./requests";
 
@@ -16,7 +19,7 @@ export function TrainControls({
 }: ExerciseProps & ControlsProps) {
   const [attempt, problem] = useAttempts();
   const trains = [
-    ...scene.trains.map((train) => ({ train, progress: progressOf(train), onLink: false })),
+    ...scene.trains.map((train) => ({ train, progress: progressOf(scene, train), onLink: false })),
     ...scene.linkTrains.map((train) => ({
       train,
       progress: whereabouts(scene, train),
@@ -65,8 +68,11 @@ export function TrainControls({
   );
 }
 
-function progressOf({ speed, atSignal }: Train): string {
-  if (atSignal) return t(`at signal ${atSignal}`, `voor sein ${atSignal}`);
+function progressOf({ description }: Scene, { speed, station, atSignal }: Train): string {
+  const signal = description.stations
+    .find(({ name }) => name === station)
+    ?.elements.find(({ kind, id }) => kind === "sein" && id === atSignal);
+  if (signal) return t(`at ${elementName(signal)}`, `voor ${elementName(signal)}`);
   return speed > 0
     ? `${Math.round(speed * 3.6)} ${t("km/h", "km/u")}`
     : t("standing", "staat stil");
@@ -74,17 +80,21 @@ function progressOf({ speed, atSignal }: Train): string {
 
 function NewTrain({ scene, command }: ControlsProps) {
   const { stations, links } = scene.description;
+  const choice = (station: Station, id: string, name: string): Choice => [
+    qualified(scene, station, id),
+    stations.length > 1 ? `${name} (${say(station.title)})` : name,
+  ];
   const lines = stations.flatMap(
-    (station) => station.layout?.lines.map(({ id }) => qualified(scene, station, id)) ?? [],
+    (station) => station.layout?.lines.map(({ id }) => choice(station, id, lineName(station, id))) ?? [],
   );
   const sporen = stations.flatMap(
-    (station) => station.layout?.sporen.map(({ id }) => qualified(scene, station, id)) ?? [],
+    (station) => station.layout?.sporen.map(({ id }) => choice(station, id, id)) ?? [],
   );
   const starts: Choice[] = [
-    ...lines.map((line): Choice => [`from ${line}`, t(`from ${line}`, `van ${line}`)]),
-    ...sporen.map((spoor): Choice => [
+    ...lines.map(([line, name]): Choice => [`from ${line}`, t(`from ${name}`, `van ${name}`)]),
+    ...sporen.map(([spoor, name]): Choice => [
       `on spoor ${spoor}`,
-      t(`on track ${spoor}`, `op spoor ${spoor}`),
+      t(`on track ${name}`, `op spoor ${name}`),
     ]),
   ];
   const [start, setStart] = useState(starts[0]?.[0] ?? "");
@@ -108,7 +118,7 @@ function NewTrain({ scene, command }: ControlsProps) {
         <Select
           name="facing"
           label={t("Facing", "Richting")}
-          choices={lines.map((line) => [line, line])}
+          choices={lines}
         />
       )}
       <Field label={t("Length (m)", "Lengte (m)")}>

@@ -1,21 +1,8 @@
 import { type PostMessage, PostMessage_Kind as Kind } from "@api/view";
 
 import { codeInWords } from "../apparatus/block_bell";
-import { type Glossary, say, t, translate } from "../common/language";
-import { shortPost, timeOfDay } from "../common/names";
-
-const MEANINGS: Glossary = {
-  release: ["line released", "ontblokt"],
-  "train-sent": ["train sent", "trein vertrokken"],
-  "train-arrived": ["train arrived", "trein binnen"],
-  "direction-taken": ["direction taken", "rijrichting genomen"],
-  "direction-returned": ["direction returned", "rijrichting teruggegeven"],
-  "consent-asked": ["consent asked", "medewerking gevraagd"],
-  "consent-given": ["consent given", "medewerking gegeven"],
-  "consent-cancelled": ["consent cancelled", "medewerking ingetrokken"],
-  command: ["command given", "opdracht gegeven"],
-  "command-returned": ["command returned", "opdracht teruggegeven"],
-};
+import { t } from "../common/language";
+import { shortPost, timeOfDay, wordingOf } from "../common/names";
 
 export const isSpoken = ({ kind }: PostMessage): boolean =>
   kind === Kind.PHONE || kind === Kind.INSTRUCTOR;
@@ -23,13 +10,8 @@ export const isSpoken = ({ kind }: PostMessage): boolean =>
 export const senderOf = ({ from }: PostMessage): string =>
   shortPost(from) || t("Instructor", "Instructeur");
 
-export function messageText({ kind, meaning, line, train, code, text }: PostMessage): string {
-  if (kind === Kind.BELL) return codeInWords(code);
-  if (kind !== Kind.BLOCK) return say(text);
-  return [translate(MEANINGS, meaning), line, train && t(`train ${train}`, `trein ${train}`)]
-    .filter(Boolean)
-    .join(", ");
-}
+export const messageText = (message: PostMessage): string =>
+  message.kind === Kind.BELL ? codeInWords(message.code) : wordingOf(message);
 
 /** Newest first. */
 export function MessageList({

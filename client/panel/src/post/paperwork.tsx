@@ -1,4 +1,5 @@
 import { Lesson_Help } from "@api/course";
+import type { Station } from "@api/station";
 import { type NextTrain, Seat_Holder } from "@api/view";
 import { useEffect, useState } from "preact/hooks";
 
@@ -6,7 +7,7 @@ import { usePost } from "../apparatus/post_context";
 import { Tabs } from "../common/forms";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
-import { shortPost, timeOfDay, categoryName } from "../common/names";
+import { categoryName, lineName, shortPost, timeOfDay } from "../common/names";
 import { trainsBeyond, whereabouts } from "../diagram/link_trains";
 import { Checklists } from "../explain/checklist";
 import type { Box, Scene } from "../link/scene";
@@ -69,6 +70,7 @@ export function Paperwork({ scene, box, workable, coach }: PaperworkProps) {
               ))}
             </ul>
             <NextTrains
+ station={box.station}
               trains={scene.nextTrains.filter(({ station }) => station === box.station.name)}
             />
             <Colleagues scene={scene} box={box} showsWaits={showsWaits} />
@@ -94,7 +96,7 @@ export function Paperwork({ scene, box, workable, coach }: PaperworkProps) {
   );
 }
 
-function NextTrains({ trains }: { trains: readonly NextTrain[] }) {
+function NextTrains({ station, trains }: { station: Station; trains: readonly NextTrain[] }) {
   if (trains.length === 0)
     return (
       <p class="muted">{t("No train is booked.", "Er staat geen trein in de dienstregeling.")}</p>
@@ -121,7 +123,7 @@ function NextTrains({ trains }: { trains: readonly NextTrain[] }) {
                 {late > 0 && <span class="late"> +{late}</span>}
               </td>
               <td>
-                {train.from || train.track} › {train.to || train.track}
+                {lineName(station, train.from) || train.track} › {lineName(station, train.to) || train.track}
               </td>
               <td>{train.track}</td>
               <td>{time(train.arrivalMs)}</td>

@@ -4,6 +4,7 @@ import { usePost } from "../apparatus/post_context";
 import { type Choice, Field, type Fields, Form, Select } from "../common/forms";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
+import { signalLettering } from "../common/names";
 import type { Box, Scene } from "../link/scene";
 
 interface PostProps {
@@ -107,7 +108,7 @@ export function Order({ scene, box: { station } }: PostProps) {
       />
       <Select
         label={t("Signal", "Sein")}
-        choices={[["", "–"], ...signals.map(({ id }): Choice => [id, id])]}
+        choices={[["", "–"], ...signals.map(({ id }): Choice => [id, signalLettering(station, id)])]}
         value={signal}
         onChange={(id) => setChosen({ train, signal: id })}
       />

@@ -8,6 +8,7 @@ import { usePost } from "../apparatus/post_context";
 import { useRecent } from "../common/hooks";
 import { Icon, type IconName } from "../common/icon";
 import { say, t } from "../common/language";
+import { wordingOf } from "../common/names";
 import { IdeaDialog } from "../explain/idea";
 import type { Scene } from "../link/scene";
 import { ringTelephone } from "../sound/sounds";
@@ -77,12 +78,12 @@ export function StatusBar(props: StatusBarProps) {
     <>
       <div ref={place} class="strip-place" />
       <div class="strip" data-floating={floating}>
-        {danger && <StatusLine kind="danger" icon="warning" text={say(danger.text)} />}
+        {danger && <StatusLine kind="danger" icon="warning" text={wordingOf(danger)} />}
         {rejection && (
           <StatusLine
             kind="refusal"
             icon="lock"
-            text={"failure" in rejection ? rejection.failure : say(rejection.text)}
+            text={"failure" in rejection ? rejection.failure : wordingOf(rejection)}
           />
         )}
         {advice && (
