@@ -95,7 +95,7 @@ browserTest("the order that the coach advises is filled in, and can be issued", 
 
 // An instruction of 250 characters, with a step and its source.
 const LONG_HINT =
-  "Trein 3612 (Hno naar I): het blok werd ontblokt terwijl er nog geen trein was aangeboden, " +
+  "Trein 3612 (van Heino op I): het blok werd ontblokt terwijl er nog geen trein was aangeboden, " +
   "en sein A1-3 werd daarna herroepen. Leg eerst de rijweg terug, en wacht dan tot Heino opnieuw " +
   "wekt; deze post is daarna omstreeks 07:12 weer nodig voor die trein: " +
   "krukje 20 naar links op 45° draaien (blad 4, stap 6)";

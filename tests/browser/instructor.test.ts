@@ -84,12 +84,12 @@ browserTest(
     await click(page, "End exercise");
     await click(page, "End it");
 
-    await page.getByRole("row", { name: "set handel A1-3 reversed" }).waitFor();
+    await page.getByRole("row", { name: "reverse lever A1-3" }).waitFor();
     await photograph(page, "instructor-audit");
     await page.getByLabel("Outcome").selectOption("refused");
     await click(page, "Filter");
     await page.getByText("Records: 1", { exact: true }).waitFor();
-    await page.getByRole("row", { name: /set handel 1 reversed.*held by krukje 20/ }).waitFor();
+    await page.getByRole("row", { name: /reverse lever 1.*held by crank 20/ }).waitFor();
     const rows = (await downloaded(page, "Export CSV")).trim().split("\r\n");
     assert.equal(rows.length, 2);
     assert.match(rows[1] ?? "", /"'=Anna","set handel 1 reversed","refused"/);
@@ -97,14 +97,14 @@ browserTest(
     await page.getByText("records are sound").waitFor();
 
     await click(page, "Debrief");
-    await page.getByText("held by krukje 20").first().waitFor();
+    await page.getByText("held by crank 20").first().waitFor();
     await photograph(page, "instructor-debrief");
-    assert.match(await downloaded(page, "Save to print (HTML)"), /held by krukje 20/);
+    assert.match(await downloaded(page, "Save to print (HTML)"), /held by crank 20/);
 
     await page.goBack();
-    await page.getByRole("row", { name: "set handel 1 reversed" }).getByRole("link").click();
+    await page.getByRole("row", { name: "reverse lever 1" }).getByRole("link").click();
     const position = page.locator(".replay-bar").getByRole("status");
-    await position.getByText("refused: handel 1 is held by krukje 20").waitFor();
+    await position.getByText("refused: lever 1 is held by crank 20").waitFor();
     await page.reload();
     await page.getByRole("heading", { name: "Raalte Ended" }).waitFor();
     await page.getByLabel("Post").selectOption("raalte.T");
@@ -150,7 +150,7 @@ browserTest(
     await page.getByLabel("Clock speed").selectOption("30");
     await keeper.isMarked("knop medewerking-v-btl", "hint");
     await keeper.page.getByRole("status").getByText("press button “Medewerk.").waitFor();
-    await keeper.click("button medewerking-v-btl");
+    await keeper.click("button “Medewerk. post T (v. Btl)”");
     await keeper.isMarked("bomen 1-2", "hint");
     await click(page, "Coach allowed");
     await keeper.page.locator('[data-mark="hint"]').waitFor({ state: "detached" });
@@ -221,7 +221,7 @@ browserTest("names and messages stay text wherever they are shown", async (stage
   await heino.page.getByLabel("Message").fill(message);
   await heino.click("Call");
   await showsAsText(raalte.page, `Hno: ${message}`);
-  await heino.click("lever uitrij");
+  await heino.click("lever “uitrij”");
 
   await click(page, "Line");
   await page.getByRole("textbox", { name: "Message" }).fill(message);

@@ -99,10 +99,10 @@ browserTest("two devices of one person do not fight over the seat", async (stage
   await photograph(phone.page, "trainee-standing-by");
   await phone.page.reload();
   await phone.sees("on another device");
-  await laptop.work("barriers 1-2", "bomen 1-2", "closed");
+  await laptop.work("barriers “Slagbomen 1 en 2”", "bomen 1-2", "closed");
   await phone.shows("bomen 1-2", "closed");
   await phone.click("Work here");
-  await phone.work("barriers 1-2", "bomen 1-2", "open");
+  await phone.work("barriers “Slagbomen 1 en 2”", "bomen 1-2", "open");
   await laptop.sees("on another device");
   const joins = async (exercise: string) =>
     (await stage.server.audit({ exercise, codes: {} })).filter(({ action }) => action === "joined")
@@ -135,21 +135,21 @@ browserTest(
     await anna.click("I am ready");
     await anna.workable();
     await stage.server.client("instruct", exercise, "pause"); // No robot is to move the barriers.
-    await anna.work("barriers 1-2", "bomen 1-2", "closed");
+    await anna.work("barriers “Slagbomen 1 en 2”", "bomen 1-2", "closed");
 
     const bram = await arrive("Bram");
     await bram.isAt("Dispatcher");
     await order("move", "Bram", "best.Ovw", "--look-on");
     await bram.sees("You are looking on. Anna works this post.");
     await bram.shows("bomen 1-2", "closed");
-    assert(await bram.button("barriers 1-2").isDisabled());
+    assert(await bram.button("barriers “Slagbomen 1 en 2”").isDisabled());
 
     cable.cut("to-server", "to-browser");
     await order("move", "Anna", "best.T");
     await order("move", "Bram", "best.Ovw");
     cable.mend();
     await anna.isAt("Dispatcher");
-    await bram.work("barriers 1-2", "bomen 1-2", "open");
+    await bram.work("barriers “Slagbomen 1 en 2”", "bomen 1-2", "open");
 
     // A message reaches somebody who has scrolled down to the frame.
     await anna.page.locator('.strip[data-floating="false"]').waitFor();
@@ -198,7 +198,7 @@ browserTest("an examination is marked, replayed, reviewed, printed and retaken",
   await anna.click("I am ready");
   await anna.workable();
   await stage.server.client("instruct", exercise, "pause"); // Only her own steps are replayed.
-  await anna.work("barriers 1-2", "bomen 1-2", "closed");
+  await anna.work("barriers “Slagbomen 1 en 2”", "bomen 1-2", "closed");
   await anna.part("knop medewerking-v-btl").getByRole("button").click();
   await anna.page.locator(".refusal").waitFor();
   assert.equal(await anna.button("Coach").count(), 0);

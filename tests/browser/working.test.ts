@@ -14,12 +14,12 @@ browserTest("a signaller and a keeper pass a train at Best by clicking alone", a
   await signaller.work("knob 16", "stelknop 16", "reversed");
   await signaller.work("Turn knob 1 left", "stelknop 1", "L45");
   await signaller.click("Turn knob 1 left");
-  await signaller.alerts(/stelknop 1/);
+  await signaller.alerts(/knob 1/);
   await signaller.shows("stelknop 1", "L45");
 
-  await keeper.button("button medewerking-v-btl").tap();
+  await keeper.button("button “Medewerk. post T (v. Btl)”").tap();
   await signaller.shows("venstertje medewerking-v-btl", "white");
-  await keeper.button("barriers 1-2").tap();
+  await keeper.button("barriers “Slagbomen 1 en 2”").tap();
   await keeper.page.getByText("Barriers: closed").waitFor();
   const queue = keeper.page.locator('.road-view [data-waiting="true"]');
   await queue.nth(2).waitFor({ state: "attached" });
@@ -32,7 +32,7 @@ browserTest("a signaller and a keeper pass a train at Best by clicking alone", a
   await signaller.work("Turn knob 1 right", "stelknop 1", "L45");
   await signaller.work("Turn knob 1 right", "stelknop 1", "normal");
   await keeper.shows("venstertje medewerking-v-btl", "red");
-  await keeper.work("barriers 1-2", "bomen 1-2", "open");
+  await keeper.work("barriers “Slagbomen 1 en 2”", "bomen 1-2", "open");
   await queue.first().waitFor({ state: "detached" });
 
   await signaller.work("Turn knob 11 left", "stelknop 11", "L45");
@@ -69,7 +69,7 @@ browserTest("a browser and a terminal work the block between Raalte and Heino", 
   await raalte.alerts("Hno: — · — (release me)");
   await raalte.block("18");
   await heino("set handel uitrij reversed");
-  await raalte.signalShows("Hno-uitrij", "proceed");
+  await raalte.signalShows("“Heino exit”", "proceed");
 
   await raalte.work("crank 20", "krukje 20", "reversed");
   await raalte.work("lever A1-3", "handel A1-3", "reversed");
@@ -84,13 +84,13 @@ browserTest("a browser and a terminal work the block between Raalte and Heino", 
   await raalte.shows("venster 20", "free");
 
   await raalte.click("lever 1");
-  await raalte.alerts(/handel 1 is held by krukje 20/);
+  await raalte.alerts(/lever 1 is held by crank 20/);
   await raalte.isMarked("krukje 20", "cause");
   await raalte.shows("handel 1", "normal");
   await photograph(raalte.page, "raalte-at-work");
 
   await raalte.work("lever A1-3", "handel A1-3", "normal");
-  await raalte.work("button tr-v-hno", "venster 19", "free");
+  await raalte.work("button “Tr. v. Hno”", "venster 19", "free");
   await raalte.work("crank 19", "krukje 19", "normal");
   await raalte.work("crank 20", "krukje 20", "normal");
   await raalte.work("crank 19", "krukje 19", "reversed");
@@ -116,12 +116,12 @@ browserTest(
     for (const name of ["barriers 18.246", "barriers 18.382", "lever 9L"]) await enter(name);
     await panel.shows("handel 9L", "reversed");
     await panel.button("Turn crank 5 left").press("ArrowLeft");
-    await panel.alerts(/krukje 5/);
-    await enter("button ovb-gesloten");
+    await panel.alerts(/crank 5/);
+    await enter("button “ovb gesloten”");
     await panel.shows("lampje sperm", "lit");
     await panel.button("Turn crank 5 left").press("ArrowLeft");
     await panel.shows("krukje 5", "L");
-    await enter("button ovb-gesloten");
+    await enter("button “ovb gesloten”");
     await panel.shows("lampje sperm", "dark");
 
     await enter("Break the seal of window 19");
@@ -133,13 +133,13 @@ browserTest(
 
 browserTest("a long press holds any button down until it is clicked again", async (stage) => {
   const panel = await stage.seat(await stage.server.startExercise("raalte"), "raalte.T");
-  await panel.button("button tr-v-hno").hover();
+  await panel.button("button “Tr. v. Hno”").hover();
   await panel.page.mouse.down();
   await panel.shows("knop tr-v-hno", "held");
   await panel.page.mouse.up();
   await panel.work("lever 1", "handel 1", "reversed");
   await panel.shows("knop tr-v-hno", "held");
-  await panel.work("button tr-v-hno", "knop tr-v-hno", "up");
+  await panel.work("button “Tr. v. Hno”", "knop tr-v-hno", "up");
 });
 
 browserTest("a bell code is tapped out, and heard and read at the other post", async (stage) => {
