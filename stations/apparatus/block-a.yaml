@@ -27,7 +27,11 @@ elements:
 
 apparatus:
   - {kind: neighbour-signals, post: $neighbour, line: $line, suffix: $suffix}
-  - {kind: repetition-lock, post: $neighbour, window: blok$suffix, exits: handel uitrij$suffix}
+  - kind: repetition-lock
+    post: $neighbour
+    window: blok$suffix
+    called: {en: the block window, nl: het blokvenster}
+    exits: handel uitrij$suffix
   - kind: block-a-end
     post: $post
     line: $line

@@ -5,6 +5,8 @@ parameters:
   post: where the frame stands
   window: the blokvenster
   exits: the controls of the exit signals
+optional:
+  called: {en: window $window, nl: venster $window}   # The window in a refusal, if its id is no number.
 
 flags:
   $post-$window-used: {while: venster $window free}
@@ -17,8 +19,8 @@ rules:
   - when: set $exits reversed
     needs: not $post-$window-used
     because:
-      en: one train for each release; window $window has been used
-      nl: één trein per ontblokking; venster $window is al gebruikt
+      en: one train for each release; $called has been used
+      nl: één trein per ontblokking; $called is al gebruikt
   - when: block with venster $window
     needs: $post-$window-used
     because:

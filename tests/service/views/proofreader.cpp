@@ -56,6 +56,7 @@ Proofreader::Proofreader(const Scenario& scenario) {
     }
   }
   plates_.erase("");
+  for (const std::string& plate : plates_) internal_ids_.erase(plate);
 }
 
 std::string Proofreader::FlawIn(const Text& text) const {
