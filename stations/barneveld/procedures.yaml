@@ -12,7 +12,7 @@ templates:
       barriers:
     by: T
     set:
-      - {at: 4A.4, do: ring I, say: &wake-I {en: Wake post I, nl: Wek post I}}
+      - {at: 4A.4, do: ring I, say: &wake-I {en: Ring post I, nl: Wek post I}}
       - {at: 4A.7, do: set bomen $barriers closed}
       - {at: 4A.7, do: set handel $handels reversed}
       - {at: 4A.8, do: set trekker $trekker reversed, say: &choose

@@ -67,7 +67,7 @@ TEST_F(FindingsTest, ARefusalCitesTheLock) {
   EXPECT_EQ(finding.record.seq, seq);
   EXPECT_THAT(finding.what.en, HasSubstr("held by crank 20"));
   EXPECT_THAT(finding.what.nl, testing::StartsWith("‘handel 1 omleggen’: "));
-  EXPECT_THAT(finding.rule.en, HasSubstr("art."));
+  EXPECT_EQ(finding.rule, (Text{"reconstructed", "gereconstrueerd"}));
 }
 
 TEST_F(FindingsTest, AnEarlyTrVHnoIsAHazard) {

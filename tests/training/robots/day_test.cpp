@@ -104,7 +104,7 @@ TEST(SimulateTest, ATrainThatCannotGoOnCountsAsStuck) {
   }
   const simulate::SimulationResult result = simulate::Simulate(scenario, 1h, 1);
   ASSERT_THAT(result.stuck, SizeIs(1));
-  EXPECT_THAT(result.stuck.front(), HasSubstr("koppelstroom 12"));
+  EXPECT_THAT(result.stuck.front(), HasSubstr("current window 12"));
 }
 
 TEST(SimulateTest, PrintsTheCountsAsJson) {

@@ -36,7 +36,7 @@ TEST(LapsesTest, AButtonThatProvesNothingIsPressedTooSoon) {
   ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set handel A1-3 reversed"));
   watch.Do("T: press knop tr-v-hno");
   EXPECT_THAT(watch.Lapses(),
-              ElementsAre("T: \"Tr. v. Hno\" was pressed before the whole train was in (train 1) "
+              ElementsAre("T: button “Tr. v. Hno” was pressed before the whole train was in (train 1) "
                           "[art. 4, step 5]"));
 }
 
@@ -71,7 +71,7 @@ TEST(LapsesTest, ATrainIsSignalledOntoAnOccupiedTrack) {
   EXPECT_THAT(
       watch.Lapses(),
       ElementsAre(
-          "T: train 2 was given a route onto spoor I, which held train 1 [sheet 6, step 7]",
+          "T: train 2 was given a route onto track I, which held train 1 [sheet 6, step 7]",
           StartsWith("T: ‘set knob 12 to 90° left’ was not safe: train 2 has a clear signal "
                      "onto track that holds train 1")));
 }
