@@ -81,9 +81,11 @@ class Namer {
 };
 
 std::optional<Kind> KindTypedAs(std::string_view word) {
-  const std::optional<Kind> kind = language::ParseKind(word);
-  const bool is_part = kind && (kind <= Kind::kCodegever || kind == Kind::kMotor);
-  return is_part && NameOf(*kind) == word ? kind : std::nullopt;
+  for (const language::KindNames& names : language::AllKinds()) {
+    const bool is_part = names.kind <= Kind::kCodegever || names.kind == Kind::kMotor;
+    if (is_part && names.name == word) return names.kind;
+  }
+  return std::nullopt;
 }
 
 // A word with the brackets and stops round it.

@@ -102,10 +102,19 @@ Text RegisterEntry(const Scenario& scenario, const v1::PostMessage& message,
   return InBoth("{}, train {}", "{}, trein {}", entry, message.train());
 }
 
+// Of the events, only what the exercise's file has the instructor do is in the operator language.
+// Most are not, and parsing those would spend its time on advice for a typist.
+bool MayBeAStatement(const v1::Record& record) {
+  const std::string& action = record.action();
+  return record.outcome() != v1::OUTCOME_EVENT || action == record.action_nl() ||
+         action.starts_with("fault ") || action.starts_with("repair ");
+}
+
 Text RecordInWords(const Scenario& scenario, const v1::Record& record) {
   Whereabouts where = WhereIs(scenario, record.post());
-  if (const auto statement = language::Parse(record.action())) {
-    Text words = StatementInWords(scenario, *statement, where);
+  if (MayBeAStatement(record)) {
+    const auto statement = language::Parse(record.action());
+    Text words = statement ? StatementInWords(scenario, *statement, where) : Text();
     if (!words.empty()) return words;
   }
   Text said{record.action(), record.action_nl().empty() ? record.action() : record.action_nl()};

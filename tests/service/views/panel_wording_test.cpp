@@ -95,6 +95,7 @@ TEST(PanelWordingTest, WhatAnOlderReleaseWroteIsReadInTodaysWords) {
       "crank 19 needs window 19 free (behind an arrival, button “Tr. v. Hno” frees the window)");
 
   v1::Record event;
+  event.set_outcome(v1::OUTCOME_EVENT);
   event.set_action("train 7 passed sein Hno-uitrij at stop");
   event.set_action_nl("trein 7 reed door stoptonend sein Hno-uitrij");
   EXPECT_EQ(BothOf(raalte.Read(event).wording()),

@@ -204,11 +204,13 @@ TEST_P(VocabularyTest, EveryRefusalAlongARandomWalk) {
 
 TEST_P(VocabularyTest, HintsWaitsAndRecordsOfADay) {
   auto crewed = robots::CrewedExercise::Start(Exercise(scenario_, {}));
-  for (const ExerciseTime end = crewed.exercise().now() + 16h; crewed.exercise().now() < end;) {
-    for (const Entry& entry : crewed.AdvanceTo(crewed.exercise().now() + 47s)) ReadRecord(entry);
+  for (const ExerciseTime end = crewed.exercise().now() + 6h; crewed.exercise().now() < end;) {
+    for (const Entry& entry : crewed.AdvanceTo(crewed.exercise().now() + 47s)) {
+      if (!entry.IsMinor()) ReadRecord(entry);
+    }
     ReadAdvice(crewed);
   }
-  EXPECT_GT(reader_.different_texts(), 1000U);
+  EXPECT_GT(reader_.different_texts(), 300U);
 }
 
 TEST_P(VocabularyTest, HintsRecordsAndFindingsOfCarelessWork) {

@@ -35,9 +35,10 @@ TEST(LapsesTest, AButtonThatProvesNothingIsPressedTooSoon) {
   watch.Do("train 1 from Hno");
   ASSERT_TRUE(watch.RunUntilSomeoneDoes("T: set handel A1-3 reversed"));
   watch.Do("T: press knop tr-v-hno");
-  EXPECT_THAT(watch.Lapses(),
-              ElementsAre("T: button “Tr. v. Hno” was pressed before the whole train was in (train 1) "
-                          "[art. 4, step 5]"));
+  EXPECT_THAT(
+      watch.Lapses(),
+      ElementsAre("T: button “Tr. v. Hno” was pressed before the whole train was in (train 1) "
+                  "[art. 4, step 5]"));
 }
 
 TEST(LapsesTest, TheSameButtonIsTheWayOutOfAWrongRoute) {
