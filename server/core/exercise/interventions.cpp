@@ -194,7 +194,7 @@ class Intervener {
     line = ResolveLine(scenario_, add.line, spoor->station);
     if (!line) return tl::unexpected(line.error());
     if (line->station != spoor->station) {
-      return Mistake("spoor {} and line {} are at different stations",
+      return Mistake("track {} and line {} are at different stations",
                      "spoor {} en lijn {} horen bij verschillende stations", add.track, add.line);
     }
     return Start{*line, spoor->spoor->id};

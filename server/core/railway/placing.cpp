@@ -126,7 +126,7 @@ Railway::Result Railway::PlaceOn(NewTrain train, std::string_view id, Direction 
     return events;
   }
   return tl::unexpected(Text{
-      fmt::format("spoor {} has no room for a train of {} m", spoor->id, train.length),
+      fmt::format("track {} has no room for a train of {} m", spoor->id, train.length),
       fmt::format("op spoor {} is geen plaats voor een trein van {} m", spoor->id, train.length)});
 }
 

@@ -191,7 +191,7 @@ Railway::Result Railway::Order(std::string_view number, SignalId signal, std::op
   if (!stops_trains) {
     const std::string& id = layout.signals[signal].id;
     return tl::unexpected(
-        Text{fmt::format("sein {} stops no train, so it needs no order", id),
+        Text{fmt::format("signal {} stops no train, so it needs no order", id),
              fmt::format("voor sein {} stopt geen trein; er is geen lastgeving nodig", id)});
   }
   return Instruct(number, [&](railway::Train& train, TrainEvents&) {
