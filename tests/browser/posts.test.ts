@@ -73,7 +73,11 @@ browserTest("the keeper's page fits a phone held upright, with large controls", 
   await stage.server.instruct(exercise, `message all ${"A long message. ".repeat(10)}`);
   await keeper.alerts("A long message");
   assert.deepEqual(await flawsAt(keeper, "best.Ovw", PHONE), []);
-  for (const name of ["barriers “Slagbomen 1 en 2”", "button “Medewerk. post T (v. Btl)”", "button “Medewerk. post T n. Btl”"]) {
+  for (const name of [
+    "barriers “Slagbomen 1 en 2”",
+    "button “Medewerk. post T (v. Btl)”",
+    "button “Medewerk. post T n. Btl”",
+  ]) {
     const { width = 0, height = 0 } = (await keeper.button(name).boundingBox()) ?? {};
     assert(Math.min(width, height) >= 48, `${name} is ${width} by ${height}`);
   }

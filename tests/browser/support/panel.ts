@@ -51,9 +51,9 @@ export class Panel {
 
   async block(...windows: string[]): Promise<void> {
     for (const window of windows) {
-const plate = /^\d/.test(window) ? window : `“${window.replaceAll("-", " ")}”`;
-await this.click(`Plunger of window ${plate}`);
-}
+      const plate = /^\d/.test(window) ? window : `“${window.replaceAll("-", " ")}”`;
+      await this.click(`Plunger of window ${plate}`);
+    }
     await this.click("Turn the inductor");
     for (const window of windows) await this.shows(`venster ${window}`, "blocked");
   }

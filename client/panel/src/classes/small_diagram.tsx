@@ -55,7 +55,7 @@ function makeSketch(layout: Layout, post: Post): Sketch {
   const plan = makePlan(
     layout,
     rangeOf(layout, post),
-    { lamps: [], signals: [] },
+    { lamps: [], lineside: [] },
     { width: 0, height: 0 },
   );
   const all = layout.tracks.map(({ fromKm, toKm }, track) => ({ track, fromKm, toKm }));

@@ -72,7 +72,9 @@ export function actionInWords(
       return t(`break the seal of ${partOf(verb.value)}`, `${partOf(verb.value)} ontzegelen`);
     case "block": {
       // The kind is one word, which is said once for them all.
-      const windows = verb.value.windows.map((id) => partOf({ kind: "venster", id }).replace(/^\S+ /, ""));
+      const windows = verb.value.windows.map((id) =>
+        partOf({ kind: "venster", id }).replace(/^\S+ /, ""),
+      );
       const [others, last = ""] = [windows.slice(0, -1).join(", "), windows.at(-1)];
       return others
         ? t(
@@ -91,7 +93,9 @@ export function actionInWords(
       const { train, speedKmh } = verb.value;
       const id = verb.value.signal;
       // The signal may be out of this post's sight.
-      const signal = elementOf("sein", id) ? partOf({ kind: "sein", id }) : t(`signal ${id}`, `sein ${id}`);
+      const signal = elementOf("sein", id)
+        ? partOf({ kind: "sein", id })
+        : t(`signal ${id}`, `sein ${id}`);
       const order = t(
         `order train ${train} past ${signal}`,
         `lastgeving aan trein ${train} voor ${signal}`,

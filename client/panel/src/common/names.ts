@@ -1,33 +1,9 @@
 // The operator language's words and the protocol's values, as people read them.
-import type { Element, Station } from "@api/station";
+import type { Element, Layout, Station } from "@api/station";
 
 import { DUTCH_STATES } from "../../generated/dutch_states";
 import type { Box } from "../link/scene";
 import { type Glossary, say, t, type Text, translate } from "./language";
-
-const KINDS: Glossary = {
-  handel: ["lever", "handel"],
-  trekker: ["slide", "trekker"],
-  schakelaar: ["switch", "schakelaar"],
-  krukje: ["crank", "krukje"],
-  stelknop: ["knob", "stelknop"],
-  bomen: ["barriers", "bomen"],
-  sleutel: ["key", "sleutel"],
-  knop: ["button", "knop"],
-  venster: ["window", "venster"],
-  venstertje: ["repeater", "venstertje"],
-  koppelstroom: ["current window", "koppelstroomvenster"],
-  sper: ["lock window", "spervenster"],
-  lampje: ["lamp", "lampje"],
-  schel: ["bell", "schel"],
-  wekker: ["block bell", "wekker"],
-  sein: ["signal", "sein"],
-  wissel: ["points", "wissel"],
-  sectie: ["section", "sectie"],
-  overweg: ["crossing", "overweg"],
-  las: ["joint", "las"],
-  codegever: ["flasher", "codegever"],
-};
 
 /** In English a state is the operator language's word, except for these. */
 const ENGLISH_STATES = new Map([
@@ -56,7 +32,6 @@ const NAMELESS: Glossary = {
 };
 
 export const operatorInWords = (name: string): string => translate(NAMELESS, name);
-export const kindName = (kind: string): string => translate(KINDS, kind);
 export const categoryName = (category: string): string => translate(CATEGORIES, category);
 
 export function stateName(state: string): string {
@@ -78,14 +53,18 @@ export const elementName = (element: Element): string => say(element.name);
 export const letteringOf = (element: Element): string =>
   /“(.*)”/.exec(elementName(element))?.[1] ?? element.id;
 
-/** Likewise for a signal that is known by its id. */
+/** The name of the one among `elements` that has this key. */
+export const nameAmong = (elements: readonly Element[], key: string): string =>
+  say(elements.find((element) => element.key === key)?.name);
+
+/** The lettering of a signal that is known by its id. */
 export function signalLettering(station: Station, id: string): string {
   const signal = station.elements.find((one) => one.kind === "sein" && one.id === id);
   return signal ? letteringOf(signal) : id;
 }
 
 /** "North" for a line whose id is a word, and "a" for line a. A track's id stays as it is. */
-export function lineName({ layout }: Station, id: string): string {
+export function lineName(layout: Layout | undefined, id: string): string {
   const line = /[a-z]{2}/.test(id) ? layout?.lines.find((one) => one.id === id) : undefined;
   return line ? say(line.title) : id;
 }

@@ -39,10 +39,10 @@ export function Diagram({ scene, station, layout, post }: DiagramProps) {
   const tongue = language.value;
   const { plan, sites } = useMemo(() => {
     const lamps = post ? elementsAt(station, post.name).filter(isOnTableau) : [];
-    const signals = station.elements.filter(({ kind }) => kind === "sein");
-    const plan = makePlan(layout, rangeOf(layout, post), { lamps, signals }, room);
+    const lineside = elementsAt(station, "");
+    const plan = makePlan(layout, rangeOf(layout, post), { lamps, lineside }, room);
     return { plan, sites: findSites(plan, station.posts) };
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- Signals are named in the page's language.
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Signals and lines are named in the page's language.
   }, [station, layout, post, room, tongue]);
   // The same nodes are given back until the plan changes, and Preact then skips them.
   const [scenery, tracks] = useMemo(

@@ -9,9 +9,8 @@ import {
   type Place,
 } from "@api/station";
 
-import { say } from "../common/language";
 import { distinct, groupBy, sortBy } from "../common/lists";
-import { kindName } from "../common/names";
+import { elementName, letteringOf, lineName } from "../common/names";
 
 export interface Range {
   readonly fromKm: number;
@@ -82,10 +81,12 @@ export interface PlacedScenery extends Stretch {
 /** What a diagram takes from a station's elements. */
 export interface Fittings {
   readonly lamps: readonly Element[];
-  readonly signals: readonly Element[];
+  /** What is in and beside the track, for the names. */
+  readonly lineside: readonly Element[];
 }
 
 export interface Features {
+  readonly lineside: Fittings["lineside"];
   readonly rows: number;
   /** Counts only the rows in view; undefined for a crossover. */
   readonly rowOf: (track: number) => number | undefined;
@@ -147,7 +148,7 @@ export function findFeatures(layout: Layout, range: Range, fittings: Fittings): 
       const facing = signOf(signal.facing);
       return {
         signal,
-        name: nameOf(signal, fittings.signals),
+        name: nameOf(signal, fittings.lineside),
         place,
         facing,
         side: crossoverBeside(place, facing) ? opposite(facing) : facing,
@@ -176,6 +177,7 @@ export function findFeatures(layout: Layout, range: Range, fittings: Fittings): 
     rows: Math.max(1, rows.length),
     rowOf,
     levelOf,
+    lineside: fittings.lineside,
     signals: stacked(signals),
     points,
     crossings,
@@ -197,9 +199,11 @@ export function findFeatures(layout: Layout, range: Range, fittings: Fittings): 
   };
 }
 
-function nameOf({ id, element }: Layout_Signal, signals: readonly Element[]): SignalName {
-  const full = say(signals.find(({ key }) => key === element)?.name) || `${kindName("sein")} ${id}`;
-  return { full, short: /“(.*)”/.exec(full)?.[1] ?? id };
+function nameOf({ id, element }: Layout_Signal, lineside: readonly Element[]): SignalName {
+  const signal = lineside.find(({ key }) => key === element);
+  return signal
+    ? { full: elementName(signal), short: letteringOf(signal) }
+    : { full: id, short: id };
 }
 
 function stacked(signals: readonly PlacedSignal[]): PlacedSignal[] {
@@ -239,7 +243,7 @@ function findTags(layout: Layout, range: Range, lamps: readonly Element[]): Tag[
       // From a neighbour's box, the same rails lead the other way to the station, not to this line.
       const beyondYard = layout.points.every(({ place }) => !place || (place.km - km) * reach > 0);
       return beyondYard && km >= range.fromKm && km <= range.toKm
-        ? [{ kind: "line", text: id, track, km, reach }]
+        ? [{ kind: "line", text: lineName(layout, id), track, km, reach }]
         : [];
     }),
   );

@@ -1,7 +1,7 @@
 // The track, and what lies in it: points, crossings, names, and the lamps of a tableau.
 
 import { usePost } from "../apparatus/post_context";
-import { explanation, fullName, kindName, stateName } from "../common/names";
+import { explanation, fullName, nameAmong, stateName } from "../common/names";
 import { clearedRoutes } from "./cleared_routes";
 import {
   type PlacedCrossing,
@@ -96,7 +96,7 @@ export function Points({
     <g
       class="points"
       role="img"
-      aria-label={`${kindName("wissel")} ${points.id}: ${stateName(state)}`}
+      aria-label={`${nameAmong(plan.lineside, points.element)}: ${stateName(state)}`}
       data-state={state}
       data-element={points.element}
       data-mark={markOf(points.element)}
@@ -136,7 +136,7 @@ export function Crossing({
     <g
       class="crossing"
       role="img"
-      aria-label={`${kindName("overweg")} ${crossing.id}: ${stateName(crossing.worked ? state : "automatic")}`}
+      aria-label={`${nameAmong(plan.lineside, crossing.element)}: ${stateName(crossing.worked ? state : "automatic")}`}
       data-element={crossing.element}
       data-mark={markOf(crossing.element)}
     >

@@ -25,7 +25,8 @@ export function postOfRecord({ post }: Record, description: Description | undefi
   return box ? boxName(box) : post;
 }
 
-export const reasonOf = ({ refusal, reason }: Record): string => (refusal && wordingOf(refusal)) || reason;
+export const reasonOf = ({ refusal, reason }: Record): string =>
+  refusal ? wordingOf(refusal) : reason;
 
 interface RecordsProps {
   readonly exercise: string;
@@ -87,7 +88,7 @@ function Row({
         {record.messages.map((message, index) => (
           <p key={index} class="muted">
             {senderOf(message)}
-{message.to && ` › ${shortPost(message.to)}`}: {messageText(message)}
+            {message.to && ` › ${shortPost(message.to)}`}: {messageText(message)}
           </p>
         ))}
       </td>

@@ -85,7 +85,9 @@ function NewTrain({ scene, command }: ControlsProps) {
     stations.length > 1 ? `${name} (${say(station.title)})` : name,
   ];
   const lines = stations.flatMap(
-    (station) => station.layout?.lines.map(({ id }) => choice(station, id, lineName(station, id))) ?? [],
+    (station) =>
+      station.layout?.lines.map(({ id }) => choice(station, id, lineName(station.layout, id))) ??
+      [],
   );
   const sporen = stations.flatMap(
     (station) => station.layout?.sporen.map(({ id }) => choice(station, id, id)) ?? [],
@@ -114,13 +116,7 @@ function NewTrain({ scene, command }: ControlsProps) {
         <input name="number" required pattern="\S+" placeholder={t("number", "nummer")} />
       </Field>
       <Select label={t("Starts", "Begint")} choices={starts} value={start} onChange={setStart} />
-      {onTrack && (
-        <Select
-          name="facing"
-          label={t("Facing", "Richting")}
-          choices={lines}
-        />
-      )}
+      {onTrack && <Select name="facing" label={t("Facing", "Richting")} choices={lines} />}
       <Field label={t("Length (m)", "Lengte (m)")}>
         <input name="length" type="number" min={1} placeholder="100" />
       </Field>

@@ -8,7 +8,7 @@ import { usePost } from "../apparatus/post_context";
 import { useTicks } from "../common/hooks";
 import { t } from "../common/language";
 import { sortBy } from "../common/lists";
-import { kindName, stateName } from "../common/names";
+import { nameAmong, stateName } from "../common/names";
 import { signOf } from "../diagram/features";
 import { moveTo } from "../diagram/plan";
 import { Leader, leaderLength, stockOf, Trailer, trailersIn } from "../diagram/rolling_stock";
@@ -47,7 +47,7 @@ export function CrossingView(props: CrossingViewProps) {
   const landscape = useMemo(() => <Landscape tracks={tracks} />, [tracks]);
   if (!crossing) return null;
   const state = stateOf(crossing.element);
-  const label = `${kindName("overweg")} ${crossing.id}: ${stateName(state)}`;
+  const label = `${nameAmong(props.box.station.elements, crossing.element)}: ${stateName(state)}`;
   return (
     <div class="road-view" data-state={state} data-element={crossing.element}>
       <svg viewBox={VIEW_BOX} role="img" aria-label={label}>

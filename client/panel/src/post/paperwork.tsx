@@ -70,7 +70,7 @@ export function Paperwork({ scene, box, workable, coach }: PaperworkProps) {
               ))}
             </ul>
             <NextTrains
- station={box.station}
+              station={box.station}
               trains={scene.nextTrains.filter(({ station }) => station === box.station.name)}
             />
             <Colleagues scene={scene} box={box} showsWaits={showsWaits} />
@@ -123,7 +123,8 @@ function NextTrains({ station, trains }: { station: Station; trains: readonly Ne
                 {late > 0 && <span class="late"> +{late}</span>}
               </td>
               <td>
-                {lineName(station, train.from) || train.track} › {lineName(station, train.to) || train.track}
+                {lineName(station.layout, train.from) || train.track} ›{" "}
+                {lineName(station.layout, train.to) || train.track}
               </td>
               <td>{train.track}</td>
               <td>{time(train.arrivalMs)}</td>

@@ -108,7 +108,10 @@ export function Order({ scene, box: { station } }: PostProps) {
       />
       <Select
         label={t("Signal", "Sein")}
-        choices={[["", "–"], ...signals.map(({ id }): Choice => [id, signalLettering(station, id)])]}
+        choices={[
+          ["", "–"],
+          ...signals.map(({ id }): Choice => [id, signalLettering(station, id)]),
+        ]}
         value={signal}
         onChange={(id) => setChosen({ train, signal: id })}
       />

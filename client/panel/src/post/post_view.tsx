@@ -119,7 +119,9 @@ export function PostView({ scene, box, feed, connection, coach, shown }: PostVie
           scene={scene}
           news={news}
           rejection={rejection}
-          advice={hint ? adviceOf(hint, [...elements, ...elementsAt(station, "")], context.stateOf) : ""}
+          advice={
+            hint ? adviceOf(hint, [...elements, ...elementsAt(station, "")], context.stateOf) : ""
+          }
           reason={ideaNamed(course, hint?.idea ?? "")}
           onAsk={coach?.help === Lesson_Help.ON_REQUEST ? coach.ask : undefined}
           remark={remark}
