@@ -24,8 +24,7 @@ const GAP = 4;
 /** Along the top: where each end leads, which trains are beyond it, and any box with no room below. */
 export function Bearings({ plan, scene, station, own, sites }: BearingsProps) {
   const placesBeyond = (inward: Direction) => {
-    const inView = (id: string) =>
-      plan.tags.some(({ kind, text }) => kind === "line" && text === id);
+    const inView = (id: string) => plan.tags.some((tag) => tag.kind === "line" && tag.id === id);
     const lines = plan.layout.lines.filter(
       (line) => line.inward === inward && (own?.role !== "neighbour" || inView(line.id)),
     );

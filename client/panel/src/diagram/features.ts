@@ -66,6 +66,7 @@ export interface PlacedLamp {
 /** A name written on a track. */
 export interface Tag {
   readonly kind: "spoor" | "line";
+  readonly id: string;
   readonly text: string;
   readonly track: number;
   readonly km: number;
@@ -237,13 +238,15 @@ function findLamps(layout: Layout, lamps: readonly Element[]): PlacedLamp[] {
 function findTags(layout: Layout, range: Range, lamps: readonly Element[]): Tag[] {
   const lines = layout.lines.flatMap(({ id, inward, inTrack, outTrack }) =>
     distinct([inTrack, outTrack]).flatMap((track): Tag[] => {
+      // Of "Place, middle track", the bearings above the diagram give the place.
+      const text = lineName(layout, id).replace(/^.*, /, "");
       const reach = signOf(inward);
       const { fromKm = 0, toKm = 0 } = layout.tracks[track] ?? {};
       const km = reach > 0 ? Math.max(fromKm, range.fromKm) : Math.min(toKm, range.toKm);
       // From a neighbour's box, the same rails lead the other way to the station, not to this line.
       const beyondYard = layout.points.every(({ place }) => !place || (place.km - km) * reach > 0);
       return beyondYard && km >= range.fromKm && km <= range.toKm
-        ? [{ kind: "line", text: lineName(layout, id), track, km, reach }]
+        ? [{ kind: "line", id, text, track, km, reach }]
         : [];
     }),
   );
@@ -252,7 +255,7 @@ function findTags(layout: Layout, range: Range, lamps: readonly Element[]): Tag[
     const { track } = stretch;
     const middle = middleOf(stretch);
     const lampThere = lamps.some(({ place }) => place?.track === track && place.km === middle);
-    return [{ kind: "spoor", text: id, track, km: lampThere ? middle - 1 : middle, reach: 0 }];
+    return [{ kind: "spoor", id, text: id, track, km: lampThere ? middle - 1 : middle, reach: 0 }];
   });
   return [...lines, ...sporen];
 }
