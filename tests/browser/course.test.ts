@@ -150,6 +150,16 @@ browserTest(
   },
 );
 
+browserTest("a lesson that is worked with a seat's code ends on its mark", async (stage) => {
+  const exercise = await stage.server.startExercise(resolve("lessons/one-departure.yaml"));
+  const learner = new Learner(await stage.open(`#code=${exercise.codes["raalte.T"] ?? ""}`));
+  await isPaused(learner, true);
+  await hurry(stage, exercise.exercise);
+  await learner.followUntil(learner.end);
+  assert.equal(await learner.verdict(), "Passed");
+  assert.equal(await button(learner.page, "Again").count(), 0);
+});
+
 browserTest("alone with robots, a trainee pauses the clock and has it run ahead", async (stage) => {
   const exercise = await stage.server.startExercise("raalte-lesson");
   const panel = await stage.seat(exercise, "raalte.T");

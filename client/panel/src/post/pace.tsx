@@ -4,7 +4,7 @@ import "./pace.css";
 import { Clock_Pace as Pace } from "@api/view";
 import { useEffect, useState } from "preact/hooks";
 
-import { useTemporary } from "../common/hooks";
+import { useRecent, useTemporary } from "../common/hooks";
 import { Icon, IconButton } from "../common/icon";
 import { t } from "../common/language";
 import { remembered } from "../common/store";
@@ -15,6 +15,8 @@ import type { Scene } from "../link/scene";
 const FAILURE_MS = 8000;
 /** With nothing moving for this long, the post is taken to be waiting. */
 const QUIET_MS = 8000;
+/** The offer to run ahead lies over the diagram, so it does not stay. */
+const OFFER_MS = 20_000;
 
 /** The exercise that this tab has paused for reading. After a reload it still has to resume it. */
 const pausedToRead = remembered("paused-to-read", "", "sessionStorage");
@@ -75,6 +77,7 @@ export function PaceButtons({
     <fieldset class="pace-buttons" disabled={reading || (paused && !seatMayResume)}>
       <IconButton
         icon={paused ? "play" : "pause"}
+        primary={paused}
         label={paused ? t("Resume", "Hervatten") : t("Pause", "Pauzeren")}
         onClick={() => change({ paused: !paused })}
       />
@@ -88,20 +91,20 @@ export function PaceButtons({
   );
 }
 
-function useQuiet({ states }: Scene): boolean {
+function useJustQuiet({ states }: Scene): boolean {
   const [quietAt, setQuietAt] = useState<Scene["states"]>();
   useEffect(() => {
     const timer = setTimeout(() => setQuietAt(states), QUIET_MS);
     return () => clearTimeout(timer);
   }, [states]);
-  return quietAt === states;
+  return useRecent(quietAt, OFFER_MS) === states;
 }
 
 /** Says over the top of the post what the clock is doing. `busy` is set if a step is known to be due. */
 export function PaceSign({ scene, pacing, busy }: PaceProps & { busy: boolean }) {
   const { change, failure } = pacing;
   const { clock } = scene;
-  const quiet = useQuiet(scene);
+  const quiet = useJustQuiet(scene);
   const sign = () => {
     if (failure) return <p class="failure">{failure}</p>;
     if (clock?.paused) {
