@@ -19,6 +19,7 @@ export function findFlaws(): string[] {
     const name = nameOf(button);
     if (!name) flaws.push("a button has no name");
     if (Math.min(width, height) < LEAST_TARGET) flaws.push(`${name} is ${width} by ${height}`);
+    if (button.closest(".header") && scrolls(button)) flaws.push(`${name} overflows`);
     if (x < 0 || y < 0 || right > innerWidth || bottom > innerHeight)
       flaws.push(`${name} is off the screen`);
     else if (!button.contains(document.elementFromPoint(x + width / 2, y + height / 2)))
