@@ -103,7 +103,7 @@ TEST_F(AuditTest, VerifyPrintsTheHeadAndChecksOneNotedEarlier) {
 }
 
 TEST_F(AuditTest, TheDebriefComesInThreeFormats) {
-  EXPECT_THAT(Output({"report", raalte_.id}), AllOf(HasSubstr("Truus"), HasSubstr("handel 1")));
+  EXPECT_THAT(Output({"report", raalte_.id}), AllOf(HasSubstr("Truus"), HasSubstr("lever 1")));
   EXPECT_THAT(Output({"report", raalte_.id, "--format", "csv"}), HasSubstr(",Truus,"));
   Output({"report", raalte_.id, "--output", server_.scratch().PathOf("debrief.html")});
   EXPECT_THAT(server_.scratch().Read("debrief.html"),

@@ -72,7 +72,7 @@ TEST_F(ClassMarksTest, OnlyThoseWhoTookPartHaveAnAttempt) {
   EXPECT_FALSE(attempt.passed());
   EXPECT_EQ(attempt.mark().points(), 97);
   EXPECT_THAT(attempt.mark().reasons(0).en(), HasSubstr("0 trains"));
-  EXPECT_EQ(results.trainees(2).failures(0).title().en(), "sein A1-3");
+  EXPECT_EQ(results.trainees(2).failures(0).title().en(), "signal A1-3");
 }
 
 TEST_F(ClassMarksTest, TheRecordCountsWhatKeepsGoingWrongAndATraineeSeesOnlyTheirOwn) {

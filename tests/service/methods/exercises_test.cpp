@@ -228,7 +228,7 @@ TEST_F(ExercisesTest, TheReportHasTheHeadAndWhatAPersonDidWrong) {
 
   EXPECT_THAT(report.value().content(), HasSubstr(Audit().back().hash()));
   EXPECT_THAT(report->content(), HasSubstr("Anna"));
-  EXPECT_THAT(report->content(), HasSubstr("handel A1-3"));
+  EXPECT_THAT(report->content(), HasSubstr("lever A1-3"));
 }
 
 TEST_F(ExercisesTest, ABackupIsADatabase) {
