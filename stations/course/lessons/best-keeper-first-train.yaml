@@ -30,13 +30,14 @@ lesson:
           The bell “v. Btl” means a train from Boxtel, and “n. Btl” one that wants to leave for Boxtel. Press the button
           that goes with that bell, and close the barriers.
 
-          The button gives your consent, a promise to keep the road shut. Without it the dispatcher cannot clear the signal.
+          The button gives your consent, a promise to keep the road shut. Without it the dispatcher, at post T, cannot clear
+          the signal.
         nl: >-
           De schel “v. Btl” betekent een trein van Boxtel, en “n. Btl” een trein die naar Boxtel wil vertrekken. Druk op de
           knop die bij die schel hoort, en sluit de bomen.
 
           Met de knop geeft u medewerking, de belofte dat de weg dicht blijft. Zonder die belofte krijgt de
-          treindienstleider het sein niet veilig.
+          treindienstleider, op post T, het sein niet veilig.
       show: [schel v-btl, schel n-btl, knop]
   steps:
     - when: venstertje medewerking-v-btl white and overweg 48.677 closed
@@ -50,10 +51,10 @@ lesson:
           text:
             en: >-
               The driver will be given a clear signal on your word. So while this repeater is white, the barriers stay down.
-              The train turns it red again.
+              The train turns it red again, and only then does the bell stop.
             nl: >-
               De machinist krijgt op uw woord een veilig sein. Zolang dit venstertje wit is, blijven de bomen dus dicht. De
-              trein maakt het weer rood.
+              trein maakt het weer rood, en pas dan zwijgt de schel.
           show: [venstertje medewerking-v-btl]
   after:
     - ask: consent

@@ -34,8 +34,8 @@ lesson:
   steps:
     - do: set stelknop 9 reversed
       say:
-        en: Watch the right of the diagram. One knob throws both ends of a crossover, here from Eindhoven to track II.
-        nl: Let rechts op het sporenplan. Eén knop legt beide wissels van een overloop om, hier van Eindhoven naar spoor II.
+        en: Watch points 13A and 13B on the diagram. One knob lays them both, from Eindhoven to track II.
+        nl: Let op de wissels 13A en 13B op het sporenplan. Eén knop legt ze allebei om, van Eindhoven naar spoor II.
     - do: set stelknop 12 R45
       refused: true
       say:
@@ -61,11 +61,13 @@ lesson:
         - title: {en: K and S, nl: K en S}
           text:
             en: >-
-              Window K turns white once the barriers are really down and the points are home. It says that you may clear the
-              signal. Window S has turned blue. It says that the route is locked until a train has run over it.
+              K, the current window, turns white once the barriers are really down and the points are home. It says that you
+              may clear the signal. S, the lock window, has turned blue. It says that the route is locked until a train has
+              run over it.
             nl: >-
-              Venster K wordt wit zodra de bomen echt dicht zijn en de wissels aanliggen. Dan mag het sein op veilig.
-              Venster S is blauw geworden. De rijweg ligt dus vast tot er een trein overheen is gereden.
+              K, het koppelstroomvenster, wordt wit zodra de bomen echt dicht zijn en de wissels aanliggen. Dan mag het sein
+              op veilig. S, het spervenster, is blauw geworden. De rijweg ligt dus vast tot er een trein overheen is
+              gereden.
           show: [koppelstroom 12, sper 12]
     - do: set stelknop 12 R90
       say: {en: K is white. The second notch clears signal 16., nl: K is wit. De tweede stand zet sein 16 op veilig.}
@@ -86,13 +88,9 @@ lesson:
             nl: Nu weet u dat er geen trein is. Maar leg een rijweg dus pas vast als u er zeker van bent.
           show: [sper 12, knop nood-v-ehv]
     - do: unseal knop nood-v-ehv
-      say:
-        en: Break the seal of the emergency button for routes from Eindhoven.
-        nl: Verbreek het zegel van de noodknop voor rijwegen van Eindhoven.
+      say: {en: Only the emergency button can free this route., nl: Alleen de noodknop kan deze rijweg nog vrijmaken.}
     - do: press knop nood-v-ehv
-      say:
-        en: Press it, and watch S turn white.
-        nl: Druk hem in, en zie S wit worden.
+      say: {en: Watch S turn white., nl: Kijk hoe S wit wordt.}
     - do: set stelknop 12 normal
       say: {en: Now the route can be given up., nl: Nu kan de rijweg worden opgeheven.}
     - do: set stelknop 15 normal
