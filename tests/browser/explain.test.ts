@@ -27,7 +27,8 @@ browserTest("explain mode tells what a part is, and works nothing", async (stage
   await says("hand generator");
   await panel.button("Break the seal of window 19").tap();
   await says("A lead seal");
-  await page.locator('[data-element="raalte sein B3"]').first().tap();
+  // The middle of a signal is empty space, which has to count as well.
+  await page.locator('[data-element="raalte sein B3"]').first().tap({ force: true });
   await marked("raalte.T handel B3", "lit");
 
   await panel.button("Ring Hno").tap();

@@ -84,6 +84,7 @@ function Procedure({ checklist: { train, title, steps }, box, onOpen }: Procedur
       <ol>
         {steps.map((step, index) => {
           const idea = ideaNamed(course, step.idea);
+          const own = step.post === box.post.name;
           const done = step.state === State.DONE;
           const saidAbove = steps[index - 1]?.idea === step.idea && !isPresent(step);
           return (
@@ -91,7 +92,7 @@ function Procedure({ checklist: { train, title, steps }, box, onOpen }: Procedur
               key={index}
               aria-current={isPresent(step) ? "step" : undefined}
               data-done={done}
-              data-own={step.post === box.post.name}
+              data-own={own}
             >
               <button type="button" title={say(step.citation)} onClick={() => onOpen(idea)}>
                 <span class="state">
@@ -100,7 +101,7 @@ function Procedure({ checklist: { train, title, steps }, box, onOpen }: Procedur
                 </span>
                 <span>
                   <span class="who">{who(step.post)}</span> <b>{say(step.purpose)}</b>
-                  {say(step.how) && `: ${say(step.how)}`}
+                  {own && `: ${say(step.how)}`}
                   {!done && !saidAbove && <small>{say(idea?.protects)}</small>}
                 </span>
               </button>

@@ -6,7 +6,7 @@ import { useEffect, useState } from "preact/hooks";
 
 import { sortBy } from "../common/lists";
 
-/** A signal is a few thin lines, so a tap this near to one counts. */
+/** A signal is a few thin lines, so a tap or a pointer this near to one counts. */
 const NEAR_PX = 24;
 /** A finger cannot hover, so what it has touched stays lit for a while. */
 const AFTER_TOUCH_MS = 3000;
@@ -27,7 +27,7 @@ function nearestIn(diagram: Element, { clientX: x, clientY: y }: MouseEvent): El
   return sortBy(near, ({ distance }) => distance)[0]?.drawn;
 }
 
-/** The key of the part that a click or a touch is meant for. */
+/** The key of the part that the pointer or a touch is meant for. */
 export function keyAt(event: MouseEvent): string | undefined {
   const target = targetOf(event);
   const diagram = target?.closest(".diagram");
@@ -49,10 +49,10 @@ export function usePointedAt(post: RefObject<HTMLElement | null>): string | unde
       listener: (event: HTMLElementEventMap[T]) => void,
     ) => post.current?.addEventListener(type, listener, { signal: listening.signal });
 
+    on("pointermove", (event) => event.pointerType !== "touch" && point(keyAt(event)));
     on("pointerover", (event) => {
-      const touched = event.pointerType === "touch";
-      point(touched ? keyAt(event) : keyOf(targetOf(event)));
-      if (touched) timer = setTimeout(() => point(undefined), AFTER_TOUCH_MS);
+      point(keyAt(event));
+      if (event.pointerType === "touch") timer = setTimeout(() => point(undefined), AFTER_TOUCH_MS);
     });
     on("pointerleave", ({ pointerType }) => pointerType !== "touch" && point(undefined));
     on("focusin", (event) => {

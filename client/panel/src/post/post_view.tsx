@@ -58,7 +58,7 @@ export function PostView({ scene, box, feed, connection, coach, shown }: PostVie
   const choice = useChoice(page, explains);
   const locking = useLocking(connection, post.name, choice?.key, scene.seq);
   const lit = partnersOf(station, usePointedAt(page));
-  const hint = coach?.hint;
+  const hint = explains ? undefined : coach?.hint;
   const dismissHint = coach?.dismiss;
 
   const act = useCallback(
@@ -79,19 +79,26 @@ export function PostView({ scene, box, feed, connection, coach, shown }: PostVie
     [feed, dismissHint, setRejection, setRemark],
   );
 
+  // On a phone the strip has room for one thing, which is now to be the hint.
+  const ask = () => {
+    setRemark("");
+    setRejection(undefined);
+    coach?.ask();
+  };
+
   const causes = rejection && "causes" in rejection ? rejection.causes : [];
   const explained = marksOf({ station, choice, locking });
   const markOf = (key: string) => {
     if (choice) return explained.get(key);
     if (shown?.includes(key)) return "shown";
     if (causes.some(({ element }) => element === key)) return "cause";
-    if (!explains && hint?.elements.includes(key)) return hint.step ? "hint" : "awaited";
+    if (hint?.elements.includes(key)) return hint.step ? "hint" : "awaited";
     return lit.includes(key) ? "lit" : undefined;
   };
   const context: PostContextValue = {
     ...readOnlyPost(scene.states),
     markOf,
-    hinted: explains ? undefined : hint?.step?.verb,
+    hinted: hint?.step?.verb,
     act,
     remark: setRemark,
     audible: !!feed,
@@ -123,8 +130,8 @@ export function PostView({ scene, box, feed, connection, coach, shown }: PostVie
             hint ? adviceOf(hint, [...elements, ...elementsAt(station, "")], context.stateOf) : ""
           }
           reason={ideaNamed(course, hint?.idea ?? "")}
-          onAsk={coach?.help === Lesson_Help.ON_REQUEST ? coach.ask : undefined}
-          remark={remark}
+          onAsk={coach?.help === Lesson_Help.ON_REQUEST && !explains ? ask : undefined}
+          remark={explains ? "" : remark}
         />
         <fieldset class="apparatus" disabled={!feed && !explains} onKeyDown={changeRow}>
           <Apparatus
