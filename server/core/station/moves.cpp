@@ -90,6 +90,12 @@ Text PurposeOf(const Station& station, const Move& move) {
   if (action.verb == Verb::kRelease) return {"Let the button go", "Laat de knop los"};
 
   const ElementId control = action.subjects.front();
+  // A signal knob's inner notch is for the route, and only the outer one for the signal.
+  const std::vector<std::string>& positions = station.logic.elements[control].states;
+  if (station.appearances[control].purpose == "signal" && positions.back().ends_with("90")) {
+    if (action.state == 0) return {"Restore the route", "Hef de rijweg op"};
+    if (positions[action.state].ends_with("45")) return {"Lock the route", "Leg de rijweg vast"};
+  }
   const Wording* wording = kWordings.data();
   while (!wording->purpose.empty() && wording->purpose != station.appearances[control].purpose) {
     ++wording;

@@ -232,6 +232,19 @@ TEST_P(VocabularyTest, HintsRecordsAndFindingsOfCarelessWork) {
   EXPECT_GE(types.size(), 6U);
 }
 
+TEST(PurposeTest, ASignalKnobsInnerNotchIsForTheRoute) {
+  const auto scenario = catalogue::Catalogue("stations").Find("best").value();
+  const Station& station = scenario->station({});
+  const ElementId knob =
+      FindElement(station.logic, FindPost(station.logic, "T"), Kind::kStelknop, "1").value();
+  const auto purpose = [&](std::string_view position) {
+    const StateIndex state = FindState(station.logic.elements[knob], position).value();
+    return PurposeOf(station, MoveTo(station.logic, knob, state)).en;
+  };
+  EXPECT_EQ(purpose("L45"), "Lock the route");
+  EXPECT_EQ(purpose("normal"), "Restore the route");
+}
+
 TEST(ProofreaderTest, FindsEachKindOfFlaw) {
   const Proofreader reader(*catalogue::Catalogue("stations").Find("raalte").value());
   EXPECT_EQ(reader.FlawIn({"‘press button “Tr. v. Hno”’", "‘knop “Tr. v. Hno” indrukken’"}), "");
