@@ -70,6 +70,7 @@ templates:
       - do: set stelknop $knob normal
         holding: in-of-uitschak-sp-$tracks
         say: {en: Switch the post in, nl: Schakel de post in}
+        why: step-switch-in
 
   announcement:
     parameters: {lamp: The announcement's lamp and button.}
@@ -77,7 +78,9 @@ templates:
     urgent: true
     by: T
     steps:
-      - {do: press knop $lamp, say: {en: Silence the buzzer, nl: Zet de zoemer af}}
+      - do: press knop $lamp
+        say: {en: Silence the buzzer, nl: Zet de zoemer af}
+        why: step-acknowledge
 
 # In `uses`, each stretch of track is named after the points in it.
 procedures:

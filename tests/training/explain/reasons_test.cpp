@@ -40,6 +40,7 @@ TEST(ReasonsTest, EveryStepOfEveryStationHasAReasonOfItsOwnInTheCourse) {
   for (const char* name : kStations) {
     const auto procedures = robots::Bundled(name)->procedures[{}];
     std::vector<Procedure> all = procedures->all;
+    for (const Chore& chore : procedures->chores) all.push_back(chore.procedure);
     for (const Procedure& procedure : all) {
       for (const Duty& duty : procedure.duties) {
         EXPECT_TRUE(HasAReason(duty.why) && duty.why != reason::kWork)
