@@ -48,6 +48,7 @@ v1::ExplainResponse ExplanationOf(const hosting::Recorder& recorder,
 
 // It advises nothing, so it is answered with the coach off and is not counted as a hint.
 rpc::Result<> Explain(const CallContext& context, const v1::ExplainRequest& request) {
+  if (request.element().empty()) return rpc::Fail(rpc::Code::kInvalidArgument, "name an element");
   return context.Submit(
       request.exercise(), [context, request](hosting::JobContext& hosted) -> rpc::Result<> {
         const auto post = hosting::PostAskedFor(hosted, context.caller, request.post(), "explain");

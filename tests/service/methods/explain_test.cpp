@@ -35,7 +35,7 @@ TEST_F(ExplainTest, IsOnlyAboutWhatThePostSees) {
   StartExercise("raalte");
   const std::string& seat = codes_["raalte.T"];
   EXPECT_EQ(CodeOf(Explain("element: 'raalte.Hno handel uitrij'", seat)), Code::kNotFound);
-  EXPECT_EQ(CodeOf(Explain("element: ''", seat)), Code::kNotFound);
+  EXPECT_EQ(CodeOf(Explain("element: ''", seat)), Code::kInvalidArgument);
   EXPECT_EQ(CodeOf(Explain("post: 'Hno' element: 'raalte.Hno handel uitrij'", seat)),
             Code::kPermissionDenied);
 
