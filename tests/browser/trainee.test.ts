@@ -55,7 +55,7 @@ browserTest("a shared computer, a taken name, a closed door and a lost place", a
 
   // Once the instructor has used this browser, its bare address leaves them the choice.
   await page.goto(new URL(`#token=${TOKEN}`, page.url()).href);
-  await bram.button("Create class").waitFor();
+  await bram.page.getByRole("link", { name: "Teach a class" }).waitFor();
   const bare = new Trainee(await page.context().newPage(), "Bram");
   await bare.page.goto(new URL("/#room=mistyped", page.url()).href);
   await bare.alerts("it is mistyped, or has been replaced");
