@@ -39,6 +39,7 @@ class ScriptedTrainee {
   [[nodiscard]] debrief::Debrief Debrief() const;
 
   [[nodiscard]] const robots::CrewedExercise& crewed() const { return crewed_; }
+  [[nodiscard]] PostRef post() const { return post_; }
   [[nodiscard]] bool HasStep() const { return !crewed_.Advice(post_).empty(); }
   [[nodiscard]] bool has_finished() const { return pace_.type == robots::Pace::Type::kOver; }
   [[nodiscard]] int steps() const { return steps_; }

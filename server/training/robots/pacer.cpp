@@ -38,9 +38,10 @@ bool IsLessonOver(const CrewedExercise& crewed) {
   const Exercise& exercise = crewed.exercise();
   const Lesson* const lesson = exercise.scenario().lesson.get();
   if (lesson == nullptr) return false;
-  const StationId station = lesson->post.station;
+  // Without a coach, a trainee may never notice the last step. Once it is overdue it is a finding.
+  const auto tasks = crewed.tracked().tracker(lesson->post.station).tasks();
   return HasCollided(exercise) ||
-         (IsTrafficOver(exercise) && crewed.tracked().tracker(station).tasks().empty() &&
+         (IsTrafficOver(exercise) && std::ranges::all_of(tasks, &advice::Task::overdue) &&
           !crewed.tracked().lesson_move());
 }
 

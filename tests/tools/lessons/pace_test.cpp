@@ -70,6 +70,22 @@ TEST(LessonPaceTest, ATrainThatTheInstructorHoldsNeitherEndsTheLessonNorMakesThe
   EXPECT_EQ(robots::Pacer().Next(trainee.crewed(), {.runs_ahead = true}), Pace());
 }
 
+TEST(LessonPaceTest, ALastStepThatIsForgottenIsAFindingAndTheLessonEnds) {
+  ScriptedTrainee trainee(LessonWith("  stage: examination", kOneTrain), 1, seconds(2));
+  const language::Action forgotten = language::ParseAction("set bomen 18.382 open").value();
+  for (auto step = trainee.AwaitStep(); step != forgotten; step = trainee.AwaitStep()) {
+    trainee.Do(step.value());
+  }
+  while (trainee.Wait()) {
+    for (const language::Action& step : trainee.crewed().Advice(trainee.post())) {
+      if (step != forgotten) trainee.Do(step);
+    }
+    ASSERT_LT(trainee.elapsed(), hours(1));
+  }
+  EXPECT_TRUE(trainee.has_finished());
+  EXPECT_GT(trainee.Debrief().operators.front().FindingCount(), 0);
+}
+
 TEST(LessonPaceTest, HowLongAGuidedTraineeTakesHasNoBearingOnWhatHappens) {
   const auto digest_with = [lesson = LessonWith("  stage: first-train", kOneTrain)](RealTime each) {
     Digest digest;

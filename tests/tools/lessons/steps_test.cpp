@@ -30,7 +30,6 @@ class LessonStepsTest : public testing::Test {
   void Begin(const std::string& keys, const std::string& rest = "") {
     trainee_.emplace(LessonWith(keys, rest), 1, std::chrono::seconds(2));
   }
-  PostRef post() const { return trainee_->crewed().exercise().scenario().lesson->post; }
   std::string Next() {
     const auto step = trainee_->AwaitStep();
     return step ? language::Format(*step) : "the end";
@@ -78,7 +77,8 @@ TEST_F(LessonStepsTest, TheCoachLeadsBackWhenAStepHasBeenUndone) {
   Do(Next());
   Do("set handel 1 normal");
   EXPECT_EQ(Next(), "set handel 1 reversed");
-  EXPECT_THAT(trainee_->crewed().Coach(post()).text.en, testing::StartsWith("First set things"));
+  EXPECT_THAT(trainee_->crewed().Coach(trainee_->post()).text.en,
+              testing::StartsWith("First set things"));
   EXPECT_THAT(ObeyToTheEnd(), ElementsAre("set handel 1 reversed", "set krukje 20 reversed",
                                           "set handel 1 normal"));
 }
@@ -94,7 +94,8 @@ TEST_F(LessonStepsTest, NothingIsTidiedWhileAStepWaitsForTheBarriers) {
     - {do: set krukje 5 L, say: Set the route.}
 )");
   for (int step = 0; step < 4; ++step) Do(Next());
-  EXPECT_THAT(trainee_->crewed().Coach(post()).text.en, testing::StartsWith("Wait until"));
+  EXPECT_THAT(trainee_->crewed().Coach(trainee_->post()).text.en,
+              testing::StartsWith("Wait until"));
   EXPECT_EQ(Next(), "set krukje 5 L");
 }
 
