@@ -6,15 +6,15 @@ ideas:
     title: {en: Lever, nl: Handel}
     text:
       en: >-
-        A lever (handel) pulls long wires that move points, a bolt or a signal. Blue is for points,
-        black for a bolt and red for a signal. At rest it hangs down, which is called normal; swung
-        up, it is reversed. Click or tap it to swing it over. A locked lever gives a little and
-        springs back.
+        A lever (handel) pulls long wires that move points, a bolt or a signal. In this trainer blue
+        is for points, black for a bolt and red for a signal. At rest it hangs down, which is called
+        normal; swung up, it is reversed. Click or tap it to swing it over. A locked lever gives a
+        little and springs back.
       nl: >-
-        Een handel beweegt met trekdraden een wissel, een grendel of een sein. Blauw is voor
-        wissels, zwart voor grendels en rood voor seinen. In rust hangt het omlaag: het ligt
-        normaal. Omhoog is het omgelegd. Klik of tik erop om het om te leggen of terug te leggen.
-        Ligt het vast, dan veert het terug.
+        Een handel beweegt met trekdraden een wissel, een grendel of een sein. In dit programma is
+        blauw voor wissels, zwart voor grendels en rood voor seinen. In rust hangt het omlaag: het
+        ligt normaal. Omhoog is het omgelegd. Klik of tik erop om het om te leggen of terug te
+        leggen. Ligt het vast, dan veert het terug.
 
   trekker:
     title: {en: Slide, nl: Trekker}
@@ -51,36 +51,37 @@ ideas:
         left and another to the right; a red one works a signal itself. Click or tap the side to
         which it is to turn.
       nl: >-
-        Met een krukje legt u een wisselstraat vast. Het gaat alleen om als de handels voor die
-        rijweg goed liggen. Daarna houdt het ze vast, en komt het seinhandel vrij. Vaak is links
-        voor de ene rijweg en rechts voor een andere; een rood krukje bedient zelf een sein. Klik of
-        tik op de kant waar het heen moet.
+        Met een krukje legt u een rijweg vast, vanouds een wisselstraat genoemd. Het gaat alleen om
+        als de handels voor die rijweg goed liggen. Daarna houdt het ze vast, en komt het seinhandel
+        vrij. Vaak is links voor de ene rijweg en rechts voor een andere; een rood krukje bedient
+        zelf een sein. Klik of tik op de kant waar het heen moet.
 
   stelknop:
     title: {en: Knob, nl: Stelknop}
     text:
       en: >-
-        A knob (stelknop) does electrically what a lever does by wire. A blue one throws points, and
-        a green one selects a track. A red one has two notches: at 45° it locks the route, and at
-        90° it clears the signal. Click or tap its left or right half to turn it one notch that way.
+        A knob (stelknop) does electrically what a lever does by wire. A blue one throws points, a
+        green one selects a track, and a yellow one works a barrier or the direction of a line. A
+        red one has two notches: at 45° it locks the route, and at 90° it clears the signal. Click
+        or tap its left or right half to turn it one notch that way.
       nl: >-
         Een stelknop doet elektrisch wat een handel met trekdraden doet. Een blauwe legt wissels om,
-        en een groene kiest een spoor. Een rode heeft twee standen: op 45° legt hij de rijweg vast,
-        en op 90° stelt hij het sein veilig. Klik of tik op de linker- of rechterhelft om hem één
-        stand die kant op te draaien.
+        een groene kiest een spoor, en een gele bedient een boom of de rijrichting. Een rode heeft
+        twee standen: op 45° legt hij de rijweg vast, en op 90° zet hij het sein op veilig. Klik of
+        tik op de linker- of rechterhelft om hem één stand die kant op te draaien.
 
   bomen:
     title: {en: Barriers, nl: Overwegbomen}
     text:
       en: >-
-        This winch lowers and raises the barriers of a level crossing. They take some seconds to
+        With this you lower and raise the barriers of a level crossing. They take some seconds to
         come down, and the crossing counts as closed only once they have. Road users are waiting
         meanwhile, so open them as soon as the whole train has passed. Click or tap to close or open
         them.
       nl: >-
-        Met dit windwerk sluit en opent u de bomen van een overweg. Het dalen duurt enkele seconden,
-        en pas daarna geldt de overweg als gesloten. Het wegverkeer staat intussen te wachten; open
-        de bomen dus zodra de hele trein voorbij is. Klik of tik om ze te sluiten of te openen.
+        Hiermee sluit en opent u de bomen van een overweg. Het dalen duurt enkele seconden, en pas
+        daarna geldt de overweg als gesloten. Het wegverkeer staat intussen te wachten; open de
+        bomen dus zodra de hele trein voorbij is. Klik of tik om ze te sluiten of te openen.
 
   sleutel:
     title: {en: Key, nl: Sleutel}
@@ -156,26 +157,25 @@ ideas:
         The window marked K (koppelstroom) belongs to the signal knob below it. With the knob at
         45°, a current runs through every condition of the signal, such as points, barriers and the
         line ahead. If all are met, the window turns white and the knob can go on to 90°. If it
-        stays blue, something is missing.
+        stays blue, something is missing. At 90° it is always blue again.
       nl: >-
         Het venster met de K hoort bij de seinknop eronder. Staat die op 45°, dan loopt de
         koppelstroom langs alle voorwaarden voor het sein, zoals wissels, bomen en het blok. Is aan
         alle voldaan, dan wordt het venster wit en kan de knop door naar 90°. Blijft het blauw, dan
-        ontbreekt er nog iets.
+        ontbreekt er nog iets. Op 90° is het altijd weer blauw.
 
   sper:
     title: {en: Lock window, nl: Spervenster}
     text:
       en: >-
-        The window marked S (sper) shows the electric lock on the knob below it. Blue means that the
-        knob cannot go back to normal, so its route stays locked. It turns white when the train's
-        last axle has left the route. If no train comes, only the sealed emergency button lifts the
+        The window marked S (sper) shows the electric lock on the knob below it. Blue is locked, and
+        white is free. A signal knob is locked from 45° on, and its route with it, until the train's
+        last axle is over the points. If no train comes, only the sealed emergency button lifts the
         lock.
       nl: >-
-        Het venster met de S toont de sper op de knop eronder. Blauw betekent dat de knop niet terug
-        kan naar normaal, zodat de rijweg vast blijft liggen. Het wordt wit als de laatste as van de
-        trein de rijweg heeft verlaten. Komt er geen trein, dan licht alleen de verzegelde noodknop
-        de sper.
+        Het venster met de S toont de sper op de knop eronder. Blauw is gesperd, wit is vrij. Een
+        seinknop kan vanaf 45° niet meer terug, zodat de rijweg vastligt tot de laatste as over de
+        wissels is. Komt er geen trein, dan licht alleen de verzegelde noodknop de sper.
 
   lampje:
     title: {en: Lamp, nl: Lampje}
@@ -252,8 +252,8 @@ ideas:
         look for yourself.
       nl: >-
         Een sectie is een stuk spoor waarvan de spoorstaven van de rest zijn geïsoleerd. De assen
-        van een trein verbinden beide staven, en zo weet het toestel dat de sectie bezet is. Ook een
-        draadbreuk toont als bezet. Waar geen sectie ligt, ziet het toestel geen trein en moet u
+        van een trein verbinden beide staven, en zo weet het toestel dat de sectie bezet is. Ook bij
+        een draadbreuk meldt ze bezet. Waar geen sectie ligt, ziet het toestel geen trein en moet u
         zelf kijken.
 
   overweg:

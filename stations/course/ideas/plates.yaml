@@ -36,8 +36,8 @@ abbreviations:
   gr.: {en: bolt, nl: grendel}
   grendel: {en: bolt, nl: grendel}
   H.: {en: hand-worked points, nl: handwissel}
-  H.Br.: {en: the lock of the bridge, nl: bruggrendel}
-  St: {en: derailer, nl: stop-ontspoorblok}
+  H.Br.: {en: probably the lock of a bridge, nl: vermoedelijk een bruggrendel}
+  St: {en: derailer, nl: stopontspoorblok}
   vrij: {en: clear, nl: vrij}
   # Signals and trains.
   sein: {en: signal, nl: sein}

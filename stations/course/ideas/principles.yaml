@@ -5,11 +5,12 @@ ideas:
     title: {en: The signal box, nl: Het seinhuis}
     text:
       en: >-
-        A driver cannot steer. From the signal box you choose the train's track with the points, and say with a signal when
+        A driver cannot steer. From the signal box you choose the train's track with the points, and you clear a signal when
         it may go. The driver trusts that signal completely. A train that waits is only late, so take your time.
       nl: >-
-        Een machinist kan niet sturen. Vanuit het seinhuis kiest u met de wissels zijn spoor, en zegt u met een sein wanneer
-        hij mag rijden. Op dat sein vertrouwt hij volledig. Een trein die wacht is alleen maar te laat, dus neem de tijd.
+        Een machinist kan niet sturen. Vanuit het seinhuis kiest u met de wissels zijn spoor, en zet u een sein op veilig
+        als hij mag rijden. Op dat sein vertrouwt hij volledig. Een trein die wacht is alleen maar te laat, dus neem de
+        tijd.
     question:
       text:
         en: Who decides which track a train takes?
@@ -61,12 +62,12 @@ ideas:
     text:
       en: >-
         A train needs more room to stop than its driver can see. So the line between two signal boxes, a block, may hold
-        only one train. The box that sends it cannot clear its signal until the other box releases the line. The next
-        release is possible only when that train has arrived whole.
+        only one train. The box that sends it cannot clear its signal until the other box gives permission. That is called
+        releasing the line, and it can be done again only when the whole train has arrived.
       nl: >-
         De remweg van een trein is langer dan de machinist kan overzien. Daarom mag er op de baan tussen twee posten, een
-        blok, maar één trein zijn. Het sein van de afzender zit vast tot de ontvanger ontblokt. Pas als die trein compleet
-        binnen is, kan dat opnieuw.
+        blok, maar één trein zijn. De post die hem stuurt, krijgt zijn sein pas veilig als de andere post toestemming geeft.
+        Dat heet ontblokken, en het kan pas opnieuw als de hele trein binnen is.
     protects: {en: It keeps a second train off a stretch of line., nl: Zo komt er geen tweede trein op hetzelfde stuk baan.}
     question:
       text:
@@ -141,7 +142,7 @@ ideas:
     question:
       text:
         en: The apparatus lets you make a move. Does that prove that it is safe?
-        nl: Het toestel laat een handeling toe. Bewijst dat dat ze veilig is?
+        nl: Het toestel laat een handeling toe. Is ze daarmee ook veilig?
       answers:
         - text:
             en: No, you must still look
@@ -162,12 +163,12 @@ ideas:
     text:
       en: >-
         A route is one train's way through the station. First you lay the points. Then you lock them with the route's own
-        control, which moves only if they all lie right. Only that frees the signal. So a clear signal always means points
-        that are right and cannot move.
+        control, which moves only if they all lie right. Only that frees the signal. So the driver can trust the points
+        beyond a clear signal.
       nl: >-
         Een rijweg is de weg van één trein door het station. Eerst legt u de wissels. Dan legt u de rijweg vast, wat alleen
-        lukt als ze allemaal goed liggen. Pas daardoor komt het sein vrij. Een veilig sein betekent dus altijd dat de
-        wissels goed liggen en niet om kunnen.
+        lukt als ze allemaal goed liggen. Pas daardoor komt het sein vrij. Zo kan de machinist vertrouwen op de wissels
+        achter een veilig sein.
     protects:
       en: It keeps a train from being signalled over points that lie wrong or can move.
       nl: Zo krijgt een trein geen veilig sein over wissels die verkeerd of los liggen.
@@ -179,8 +180,8 @@ ideas:
         - text: {en: It keeps the points from moving, nl: Dan kunnen de wissels niet meer om}
           right: true
           because:
-            en: Right now is not enough. They must stay right until the train has passed.
-            nl: Nu goed is niet genoeg. Ze moeten goed blijven liggen tot de trein voorbij is.
+            en: Lying right at this moment is not enough. They must stay right until the train has passed.
+            nl: Dat ze nu goed liggen, is niet genoeg. Ze moeten goed blijven liggen tot de trein voorbij is.
         - text: {en: It tells the driver which track to take, nl: Dan weet de machinist welk spoor hij moet nemen}
           because:
             en: The driver has no choice, and sees only the signal.
@@ -223,10 +224,10 @@ ideas:
     title: {en: Signals, nl: Seinen}
     text:
       en: >-
-        A signal stands at stop unless you clear it for one train. An arm square to its mast, or a red light, means stop. An
-        entry signal lets a train into the station, and an exit signal lets it out onto the line.
+        A signal stands at stop unless you clear it for one train. A level arm, or a red light, means stop. An entry signal
+        lets a train into the station, and an exit signal lets it out onto the line.
       nl: >-
-        Een sein staat op stop, tenzij u het voor één trein op veilig zet. Een arm haaks op de mast, of rood licht, betekent
+        Een sein staat op stop, tenzij u het voor één trein op veilig zet. Een horizontale arm, of rood licht, betekent
         stop. Een inrijsein laat een trein het station binnen, een uitrijsein laat hem de vrije baan op.
     protects: {en: They hold a train until its way is safe., nl: Ze houden een trein op tot zijn weg veilig is.}
     question:
@@ -234,7 +235,7 @@ ideas:
         en: No train is due for an hour. How should your signals stand?
         nl: Het eerste uur komt er geen trein. Hoe horen uw seinen te staan?
       answers:
-        - text: {en: At stop, nl: Op stop}
+        - text: {en: "At stop, until a train needs them", nl: "Op stop, tot een trein ze nodig heeft"}
           right: true
           because:
             en: Then a train that nobody expects goes nowhere.
@@ -288,14 +289,14 @@ ideas:
         distant, or it will have to slow down.
       nl: >-
         Ziet een machinist een sein op stop, dan kan het te laat zijn om te remmen. Daarom vertelt een voorsein, ongeveer
-        een kilometer eerder, wat het hoofdsein toont. Voor een voorsein stopt geen trein. Zet het hoofdsein veilig voordat
-        de trein bij het voorsein is, anders moet hij afremmen.
+        een kilometer eerder, wat het hoofdsein toont. Voor een voorsein stopt geen trein. Zet het hoofdsein op veilig
+        voordat de trein bij het voorsein is, anders moet hij afremmen.
     protects:
       en: It gives a driver room to stop at the main signal.
       nl: Zo kan de machinist op tijd stoppen voor het hoofdsein.
     question:
       text:
-        en: A distant signal shows caution. What does the driver do?
+        en: A distant signal warns that the main signal is at stop. What does the driver do?
         nl: Een voorsein waarschuwt dat het hoofdsein op stop staat. Wat doet de machinist?
       answers:
         - text:
@@ -305,7 +306,7 @@ ideas:
           because:
             en: The stop is at the main signal, a braking distance further on.
             nl: Stoppen moet hij bij het hoofdsein, een remweg verder.
-        - text: {en: Stops in front of it, nl: Hij stopt ervoor}
+        - text: {en: Stops in front of it, nl: Hij stopt er vlak voor en wacht}
           because:
             en: He could not. Nothing warned him of the distant signal itself.
             nl: Dat kan hij niet. Voor het voorsein zelf is hij niet gewaarschuwd.
@@ -319,9 +320,9 @@ ideas:
         too long start to slip through.
       nl: >-
         Een trein kan voor een auto niet uitwijken of stoppen. Daarom gaan eerst de bomen dicht, en komt daarna pas het sein
-        veilig. Ze blijven dicht tot de laatste wagen van de weg is. Houd ze niet langer dicht, want wie te lang wacht,
+        veilig. Ze blijven dicht tot de laatste wagen van de overweg is. Houd ze niet langer dicht, want wie te lang wacht,
         kruipt eronderdoor.
-    protects: {en: It keeps road traffic out of a train's way., nl: Zo blijft het wegverkeer uit de baan van de trein.}
+    protects: {en: It keeps road traffic out of a train's way., nl: Zo is de overweg leeg als de trein komt.}
     question:
       text:
         en: A train has passed the crossing. What do you check before you open?
@@ -349,7 +350,7 @@ ideas:
         A bell only draws attention. It locks nothing and permits nothing, so wait for the answer on your instrument.
       nl: >-
         De volgende post kunt u niet zien, dus roept u hem met de wekker. Daarmee vraagt u ontblokking, of meldt u dat er
-        een trein komt. Een belsignaal trekt alleen de aandacht. Het legt niets vast en staat niets toe, dus wacht op het
+        een trein komt. Een wekkersein trekt alleen de aandacht. Het legt niets vast en staat niets toe, dus wacht op het
         antwoord op uw toestel.
     protects: {en: They keep a train from coming to a post unawares., nl: Zo wordt geen post door een trein verrast.}
     question:
@@ -387,12 +388,12 @@ ideas:
     text:
       en: >-
         A train is not in when its front is. Its last wagons may still be on the points or the road, and a coupling can
-        break and leave wagons out on the line. So watch the tail go by. Only then free the route, open the barriers or
-        report the train in.
+        break and leave wagons out on the line. So watch for the last wagon, which carries the tail signal. Only then free
+        the route, open the barriers or report the train in.
       nl: >-
         Een trein is nog niet binnen als de kop er is. De laatste wagens kunnen nog op de wissels of de overweg staan, en na
-        een gebroken koppeling blijven er wagens op de baan achter. Kijk dus of het sluitsein voorbij is. Pas dan heft u de
-        rijweg op, opent u de bomen of meldt u terug.
+        een gebroken koppeling blijven er wagens op de baan achter. Kijk dus uit naar de laatste wagen, die het sluitsein
+        draagt. Pas dan heft u de rijweg op, opent u de bomen of meldt u terug.
     protects:
       en: It keeps track from being given up with wagons still on it.
       nl: Zo wordt er geen spoor vrijgegeven waar nog wagens op staan.
@@ -431,8 +432,8 @@ ideas:
         nl: Een trein moet naar een spoor waar nog een andere staat. Wat doet u?
       answers:
         - text:
-            en: Hold it, or use an empty track
-            nl: Hem ophouden, of een vrij spoor nemen
+            en: Hold it at the signal, or use an empty track
+            nl: Hem voor het sein houden, of een vrij spoor nemen
           right: true
           because:
             en: It is safe in front of the entry signal for as long as you need.
@@ -447,8 +448,8 @@ ideas:
             en: Try the signal, which will refuse if need be
             nl: Het sein proberen, dat weigert zo nodig wel
           because:
-            en: Only where the track is detected. Elsewhere it clears.
-            nl: Alleen waar het spoor detectie heeft. Elders komt het gewoon veilig.
+            en: Only if the route tests the track. Many do not, and then the signal clears.
+            nl: Alleen als de rijweg het spoor controleert. Vaak is dat niet zo, en komt het sein gewoon veilig.
 
   crossing-trains:
     title: {en: Crossing two trains, nl: Twee treinen laten kruisen}
@@ -473,7 +474,7 @@ ideas:
           right: true
           because:
             en: It would slide onto the points at the far end, just where the second comes in.
-            nl: Die schiet dan door tot op de wissels aan de overkant, net waar de tweede binnenkomt.
+            nl: Die schiet dan door tot op de wissels aan het andere eind, net waar de tweede binnenkomt.
         - text: {en: One person cannot watch two trains, nl: Eén mens kan niet op twee treinen letten}
           because:
             en: Two may leave at once. It is arriving that needs spare room.
@@ -494,7 +495,7 @@ ideas:
         en: The entry signal is clear for a through train, but the exit signal is still at stop. What happens?
         nl: Het inrijsein is veilig voor een doorgaande trein, maar het uitrijsein staat nog op stop. Wat gebeurt er?
       answers:
-        - text: {en: It comes in and stops, nl: Hij komt binnen en stopt}
+        - text: {en: "It comes in, and stops at that signal", nl: "Hij komt binnen, en stopt voor dat sein"}
           right: true
           because:
             en: Each signal gives leave only as far as the next.
@@ -512,8 +513,8 @@ ideas:
         the arrival and put its route back. Then set a departure, under the signal that the train now faces.
       nl: >-
         Sommige treinen gaan terug naar waar ze vandaan kwamen. De machinist loopt naar de andere cabine, en voor u is het
-        een nieuwe beweging. Werk de aankomst af en neem de rijweg terug. Stel dan een vertrek in, op het sein waar de trein
-        nu voor staat.
+        een nieuwe beweging. Werk de aankomst af en hef de rijweg op. Stel dan een vertrek in, op het sein waar de trein nu
+        voor staat.
 
   shunting:
     title: {en: Shunting, nl: Rangeren}
@@ -531,7 +532,7 @@ ideas:
         en: Why may a shunt enter an occupied track, when a train may not?
         nl: Waarom mag een rangeerdeel wel naar bezet spoor, en een trein niet?
       answers:
-        - text: {en: It goes slowly enough to stop, nl: Het rijdt zo langzaam dat het kan stoppen}
+        - text: {en: It is slow enough to stop, nl: Het kan op tijd stoppen}
           right: true
           because:
             en: Its driver expects something in the way. A train's driver does not.
@@ -542,16 +543,16 @@ ideas:
             nl: In een goederentrein ook niet. Het gaat om de snelheid.
 
   failure:
-    title: {en: When something fails, nl: Als er iets stoort}
+    title: {en: When something fails, nl: Bij een storing}
     text:
       en: >-
         The apparatus is built to fail on the safe side. A broken signal stays at stop, and a broken lock stays locked. But
         a lock that is doing its job looks just the same. So first find out where every train is, and only then work round
         the failure.
       nl: >-
-        De beveiliging is zo gebouwd dat ze naar de veilige kant stoort. Een defect sein blijft op stop, een defecte sper
-        blijft dicht. Maar een sper die gewoon zijn werk doet, ziet er net zo uit. Ga dus eerst na waar elke trein is, en
-        werk dan pas om de storing heen.
+        De beveiliging is zo gebouwd dat een storing naar de veilige kant valt. Een defect sein blijft op stop, en een
+        defecte sper, een slot in het toestel, blijft dicht. Maar een sper die gewoon zijn werk doet, ziet er net zo uit. Ga
+        dus eerst na waar elke trein is, en werk dan pas om de storing heen.
     protects:
       en: It keeps a sound lock from being taken for a broken one.
       nl: Zo ziet u een sper die terecht vasthoudt niet voor een storing aan.
@@ -560,7 +561,7 @@ ideas:
         en: A signal will not clear. What do you do first?
         nl: Een sein wil niet veilig komen. Wat doet u eerst?
       answers:
-        - text: {en: Look for a reason, nl: Zoeken naar een reden}
+        - text: {en: Find out what is holding it at stop, nl: Uitzoeken waardoor het op stop blijft}
           right: true
           because:
             en: Usually a step is missing, or a train is in the way.
@@ -577,12 +578,12 @@ ideas:
     text:
       en: >-
         When a signal has failed, a written order lets one train pass it at stop, once. Paper checks nothing, so you must do
-        what the signal would have done. Get the line, set and lock the route, and close the barriers. Only then write the
-        order.
+        what the signal would have done. Make sure that the way is clear, close the barriers, and lock the route. Only then
+        write the order.
       nl: >-
         Is een sein gestoord, dan mag één trein het met een lastgeving één keer stoptonend voorbijrijden. Papier controleert
-        niets, dus u moet doen wat het sein anders deed. Zorg voor de baan, leg de rijweg vast en sluit de bomen. Schrijf
-        dan pas de lastgeving uit.
+        niets, dus u moet doen wat het sein anders deed. Overtuig u dat de weg vrij is, sluit de bomen en leg de rijweg
+        vast. Schrijf dan pas de lastgeving uit.
     protects:
       en: It keeps passing a signal at stop an exception, for one named train.
       nl: Zo blijft rijden door stoptonend sein een uitzondering, voor één bepaalde trein.
@@ -591,7 +592,7 @@ ideas:
         en: The signal has failed anyway. Why set the route before you give the order?
         nl: Het sein is toch gestoord. Waarom legt u de rijweg vast voordat u de lastgeving geeft?
       answers:
-        - text: {en: It still locks the points, nl: Die houdt nog steeds de wissels vast}
+        - text: {en: The route still locks the points, nl: Die houdt nog steeds de wissels vast}
           right: true
           because:
             en: Only the signal is broken. Use every lock that still works.
@@ -617,15 +618,15 @@ ideas:
       nl: Zo wordt een sper niet lichtvaardig of ongemerkt omzeild.
     question:
       text:
-        en: What does a sealed release check before it frees the lock?
-        nl: Wat controleert een noodbediening voordat ze de sper opheft?
+        en: Does a sealed release check where the train is?
+        nl: Controleert een noodbediening waar de trein is?
       answers:
-        - text: {en: Nothing, nl: Niets}
+        - text: {en: "No, it works wherever the train is", nl: "Nee, ze werkt waar de trein ook is"}
           right: true
           because:
             en: It has to work when all else has failed, so you are the only check.
-            nl: Ze moet werken als al het andere stoort, dus u bent de enige controle.
-        - text: {en: That the train has passed, nl: Of de trein voorbij is}
+            nl: Ze moet werken als al het andere gestoord is, dus u bent de enige controle.
+        - text: {en: "Yes, it works only behind the train", nl: "Ja, ze werkt alleen achter de trein"}
           because: {en: That is the very check that it goes round., nl: Dat is juist de controle die ze omzeilt.}
 
   repetition-lock:
@@ -638,9 +639,9 @@ ideas:
         locked until the next release. Otherwise you could send a second train after the first, while the instruments showed
         only one. So do not put it back too soon.
       nl: >-
-        De ontblokking van uw buurpost geldt voor één trein. Hebt u het uitrijsein veilig gezet en teruggenomen, dan zit het
-        vast tot de volgende ontblokking. Anders kon u een tweede trein achter de eerste aan sturen, terwijl het toestel er
-        maar één kent. Neem het dus niet te vroeg terug.
+        De ontblokking van uw buurpost geldt voor één trein. Hebt u het uitrijsein op veilig gezet en teruggenomen, dan zit
+        het vast tot de volgende ontblokking. Anders kon u een tweede trein achter de eerste aan sturen, terwijl het toestel
+        er maar één kent. Neem het dus niet te vroeg terug.
     protects:
       en: It keeps two trains from leaving on one release.
       nl: Zo vertrekken er geen twee treinen op één ontblokking.
@@ -673,3 +674,36 @@ ideas:
     protects:
       en: It takes two people to put a train on the line.
       nl: Er zijn twee mensen nodig om een trein op de baan te brengen.
+
+  single-line-sending:
+    title: {en: To send a train, nl: Een trein sturen}
+    text:
+      en: >-
+        Ring for the line. The release turns window “blok” white, and you can clear the exit signal with lever “uitrij”.
+        Behind the train, put the signal back, and block “blok” together with “enkelspoor”, the window of the single line.
+      nl: >-
+        Wek om ontblokking te vragen. Wordt venster “blok” wit, dan kunt u met handel “uitrij” het uitrijsein op veilig
+        zetten. Zet het achter de trein op stop, en bedien “blok” samen met “enkelspoor”.
+
+  single-line-taking:
+    title: {en: To take a train, nl: Een trein aannemen}
+    text:
+      en: >-
+        When the station rings, release it by blocking “enkelspoor” alone. Window “voorbijgang” comes free once the train
+        has left there. Let it in with lever “inrij”, and put that back behind the last wagon, which frees “voorbijgang
+        sper”. Block those two windows together to report the train in.
+      nl: >-
+        Wekt het station, ontblok het dan door alleen “enkelspoor” te bedienen. Venster “voorbijgang” komt vrij als de trein
+        daar vertrokken is. Laat hem binnen met handel “inrij”, en leg dat terug achter de laatste wagen, die “voorbijgang
+        sper” vrijmaakt. Met die twee vensters samen meldt u de trein terug.
+
+  examination:
+    title: {en: Read the timetable first, nl: Lees eerst de dienstregeling}
+    text:
+      en: >-
+        The desk shows where each train comes from, its track, and where it goes. That differs from one try to the next. A
+        train without an arrival time runs through. Keeping a train waiting costs points, and one dangerous act fails you.
+      nl: >-
+        Op de lessenaar staat van elke trein waar hij vandaan komt, zijn spoor en waar hij heen gaat. Dat verschilt per
+        poging. Een trein zonder aankomsttijd rijdt door. Een trein laten wachten kost punten, en met één gevaarlijke
+        handeling bent u gezakt.

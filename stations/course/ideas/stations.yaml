@@ -6,11 +6,11 @@ ideas:
     text:
       en: >-
         Each track carries trains one way, so none can meet head-on. But a train can still run into
-        the one ahead. So you accept trains one at a time, by blocking two windows together. The
-        sender frees one of them behind the train, and the train frees the other when it reaches
-        you. Until both are free, you cannot accept another.
+        the one ahead. So you release the line for one train at a time, by blocking two windows
+        together. The sender frees one of them behind the train, and the train frees the other when
+        it reaches you. Until both are free, you cannot release it again.
       nl: >-
-        Elk spoor wordt in één richting bereden, dus tegenliggers zijn er niet. Wel kan een trein op
+        Elk spoor wordt in één richting bereden, dus tegentreinen zijn er niet. Wel kan een trein op
         zijn voorganger lopen. Daarom ontblokt u per trein, met twee vensters tegelijk. Het ene komt
         vrij als de buurpost achter de trein blokt, het andere door de trein zelf, bij binnenkomst.
         Pas als beide vrij zijn, kunt u opnieuw ontblokken.
@@ -19,10 +19,10 @@ ideas:
       nl: Het voorkomt dat een trein achter op een andere rijdt.
     question:
       text:
-        en: You have accepted a train and it is on its way. When can you accept the next one on that track?
+        en: You have released the line, and the train is on its way. When can you release it for the next?
         nl: U hebt ontblokt en de trein is onderweg. Wanneer kunt u op dat spoor voor de volgende ontblokken?
       answers:
-        - text: {en: When the first has come in and my signal is back at stop, nl: Als de eerste binnen is en mijn sein weer op stop staat}
+        - text: {en: "When it is in, with my signal at stop", nl: "Als hij binnen is, met mijn sein op stop"}
           right: true
           because: {en: "Then the line is empty, and a signal at stop covers the first train.", nl: Dan is de baan leeg en staat de eerste trein gedekt achter een stoptonend sein.}
         - text: {en: "At once, since both run the same way", nl: "Meteen, want ze rijden dezelfde kant op"}
@@ -50,7 +50,7 @@ ideas:
         en: A train has left the platform and waits at the block signal. May the next one leave the platform?
         nl: Een trein is vertrokken en wacht voor het bloksein. Mag de volgende van het perron vertrekken?
       answers:
-        - text: {en: "No, the first half of the block is still occupied", nl: "Nee, het eerste blok is nog bezet"}
+        - text: {en: "No, the block up to that signal is occupied", nl: "Nee, het blok tot dat sein is nog bezet"}
           right: true
           because: {en: No signal would stand between the two trains., nl: Er zou geen sein tussen de twee treinen staan.}
         - text: {en: "Yes, the block signal is at stop and protects it", nl: "Ja, het bloksein staat op stop en dekt hem"}
@@ -77,27 +77,27 @@ ideas:
         en: The wire of a track circuit breaks while the track is empty. What does it show?
         nl: De draad van een geïsoleerd spoor breekt terwijl het spoor leeg is. Wat meldt het?
       answers:
-        - text: {en: Occupied, nl: Bezet}
+        - text: {en: "Occupied, as if by a train", nl: "Bezet, alsof er een trein staat"}
           right: true
           because: {en: "Only a flowing current means clear. Trains are delayed, but none is endangered.", nl: "Alleen stroom betekent vrij. Het kost vertraging, maar geeft geen gevaar."}
         - text: {en: "Clear, since there is no train", nl: "Vrij, want er staat geen trein"}
           because: {en: It would then go on showing clear when a train did come., nl: Dan zou het ook vrij blijven melden als er wel een trein kwam.}
-        - text: {en: Whatever it showed last, nl: Wat het het laatst meldde}
+        - text: {en: Whatever it showed last, nl: Hetzelfde als vlak daarvoor}
           because: {en: It remembers nothing. It has to prove the track clear at every moment., nl: Het onthoudt niets. Het moet elk ogenblik opnieuw bewijzen dat het spoor vrij is.}
 
   lock-magnet:
     title: {en: The lock magnet, nl: De spermagneet}
     text:
       en: >-
-        Steel bars cannot feel a train, so a magnet does it for them. A catch holds the crank. While
-        you hold its button down, current flows through the track's detection to a magnet that lifts
-        the catch, and a lamp lights. With a train on the track there is no current, and the crank
-        stays fast.
+        A mechanical frame cannot tell where a train is, so it gets electrical help. A catch holds
+        the crank. While you hold its button down, current flows through the track's detection to a
+        magnet that lifts the catch, and a lamp lights. With a train on the track there is no
+        current, and the crank stays locked.
       nl: >-
-        Linialen voelen geen trein; dat doet een magneet voor ze. Een pal houdt het krukje vast.
-        Zolang u de drukknop ingedrukt houdt, loopt er via het geïsoleerde spoor stroom naar een
-        magneet die de pal licht, en brandt het controlelampje. Is het spoor bezet, dan loopt er geen
-        stroom en blijft het krukje vast.
+        Een mechanisch toestel weet niet waar een trein is, en krijgt daarom elektrische hulp. Een
+        pal houdt het krukje vast. Zolang u de drukknop ingedrukt houdt, loopt er via het
+        geïsoleerde spoor stroom naar een magneet die de pal licht, en brandt het controlelampje. Is
+        het spoor bezet, dan loopt er geen stroom en blijft het krukje vast.
     protects:
       en: It keeps you from setting a route onto an occupied track.
       nl: Hij belet u een rijweg naar bezet spoor in te stellen.
@@ -106,7 +106,7 @@ ideas:
         en: You hold the button down and the lamp stays dark. What do you do first?
         nl: U houdt de knop ingedrukt en het lampje blijft uit. Wat doet u eerst?
       answers:
-        - text: {en: Look whether something stands on the track, nl: Kijken of er iets op het spoor staat}
+        - text: {en: Look for a train on that track, nl: Kijken of het spoor bezet is}
           right: true
           because: {en: A dark lamp means occupied until you know better., nl: "Een gedoofd lampje betekent bezet, tot u beter weet."}
         - text: {en: Give the driver a written order, nl: De machinist een lastgeving geven}
@@ -118,13 +118,13 @@ ideas:
       en: >-
         Here the trains do the block work. The line is cut into sections that detect them, each
         behind its own signal. A train puts that signal to stop as it enters, and the signal clears
-        again when the train has left. So there are no windows, and nobody asks you before sending a
-        train. You only get a warning that it is coming.
+        again when the train has left. So there are no block windows, and nobody asks you before
+        sending a train. You only get an announcement that it is coming.
       nl: >-
         Hier doen de treinen het blokwerk zelf. De baan is verdeeld in geïsoleerde blokken, elk met
-        een eigen sein. De trein rijdt dat sein op stop, en het komt weer veilig als hij het blok uit
-        is. Vensters zijn er dus niet, en niemand vraagt u om ontblokking. U krijgt alleen een
-        aankondiging dat er een trein komt.
+        een eigen sein. De trein rijdt dat sein op stop, en het komt weer veilig als hij het blok
+        uit is. Blokvensters zijn er dus niet, en niemand vraagt u om ontblokking. U krijgt alleen
+        een aankondiging dat er een trein komt.
     protects:
       en: It keeps following trains apart, with nobody there to forget it.
       nl: Het houdt opvolgende treinen uit elkaar, zonder dat iemand dat kan vergeten.
@@ -133,7 +133,7 @@ ideas:
         en: A train breaks down on a line with automatic block. What stops the one behind it?
         nl: Een trein blijft defect staan op een baan met automatisch blok. Wat houdt de volgende tegen?
       answers:
-        - text: {en: "The signal behind it, which its own axles keep at stop", nl: "Het sein achter hem, dat hij met zijn eigen assen op stop houdt"}
+        - text: {en: The signal that its axles hold at stop, nl: Het sein dat zijn assen op stop houden}
           right: true
           because: {en: That signal cannot clear while the section is occupied., nl: Dat sein komt niet veilig zolang het blok bezet is.}
         - text: {en: "I do, when I notice that it is overdue", nl: "Ik, als ik merk dat hij uitblijft"}
@@ -145,24 +145,24 @@ ideas:
     title: {en: The direction of a line, nl: De rijrichting}
     text:
       en: >-
-        Automatic block parts trains that follow each other. It would not save two that set off
-        towards each other. So a line that can be used both ways has a direction, and only the post
-        at its starting end can clear a signal onto it. The direction can be changed only while the
-        line is empty and no train has been signalled onto it.
+        Automatic block keeps following trains apart. It would not save two that set off towards
+        each other. So a line that can be used both ways has a direction, and only the post at its
+        starting end can clear a signal onto it. The direction can be changed only while the line is
+        empty and no train has been signalled onto it.
       nl: >-
-        Automatisch blok houdt treinen uit elkaar die elkaar volgen. Twee treinen die op elkaar af
-        rijden, redt het niet. Een spoor voor beide richtingen heeft daarom een rijrichting, en alleen
-        de post aan het begin kan er een sein naartoe veilig zetten. Keren kan alleen als het spoor
-        vrij is en er geen rijweg naartoe ligt.
+        Automatisch blok houdt treinen uit elkaar die elkaar volgen. Het helpt niet als er twee op
+        elkaar af rijden. Een spoor voor beide richtingen heeft daarom een rijrichting, en alleen de
+        post aan het begin kan er een sein naartoe op veilig zetten. De rijrichting keren kan alleen
+        als het spoor vrij is en er geen rijweg naartoe ligt.
     protects:
       en: It keeps two trains from entering a line at opposite ends.
       nl: Ze voorkomt dat twee treinen van weerszijden hetzelfde spoor op rijden.
     question:
       text:
         en: The line is empty, but the far post has cleared its signal onto it. Can you take the direction?
-        nl: Het spoor is leeg, maar de overzijde heeft er een sein naartoe veilig staan. Kunt u de rijrichting nemen?
+        nl: Het spoor is leeg, maar bij de andere post staat het sein erheen op veilig. Kunt u de rijrichting nemen?
       answers:
-        - text: {en: "No, that signal holds it", nl: "Nee, dat sein legt haar vast"}
+        - text: {en: "No, that signal holds the direction", nl: "Nee, dat sein legt de rijrichting vast"}
           right: true
           because: {en: A driver who has seen it clear may no longer be able to stop., nl: "Een machinist die het veilig heeft gezien, kan misschien niet meer stoppen."}
         - text: {en: "Yes, as long as no train is on the line", nl: "Ja, zolang er geen trein op het spoor is"}
@@ -177,12 +177,12 @@ ideas:
         Dutch trains keep right. When that track is being repaired, or a fast train has to pass a
         slow one, a train can take the left track. It then runs against the usual flow, so that
         track is in effect a single line. Its direction must be yours before the train goes. Give it
-        back afterwards, or the other end cannot send you anything.
+        back afterwards, or the other end cannot use that track.
       nl: >-
         Treinen rijden rechts. Wordt er aan dat spoor gewerkt, of moet een snelle trein een trage
         voorbij, dan kan een trein over het linkerspoor. Hij rijdt dan tegen de gewone richting in,
         dus dat spoor is zolang enkelspoor. U moet de rijrichting hebben voordat hij vertrekt. Geef
-        haar daarna terug, anders kan de overzijde u niets sturen.
+        haar daarna terug, anders kan de andere post dat spoor niet gebruiken.
     protects:
       en: Taking the direction keeps the usual traffic off that track.
       nl: Met de rijrichting houdt u het gewone verkeer van dat spoor.
@@ -191,7 +191,7 @@ ideas:
         en: You have sent a train over the left track. When can that track be used the usual way again?
         nl: U hebt een trein over het linkerspoor gestuurd. Wanneer kan dat spoor weer gewoon bereden worden?
       answers:
-        - text: {en: When the train has left it at the far end, nl: Als de trein het aan de overzijde verlaten heeft}
+        - text: {en: When the train has left it at the far end, nl: Als de trein het aan het andere eind verlaten heeft}
           right: true
           because: {en: Until then any train from there would meet it head-on., nl: Tot dan zou elke trein van die kant hem tegemoet rijden.}
         - text: {en: As soon as the train is clear of my points, nl: Zodra de trein mijn wissels vrij heeft gereden}
@@ -203,16 +203,17 @@ ideas:
       en: >-
         Wires reach only so far, so a long station has a second box. One person must still decide.
         The dispatcher chooses a route and blocks a window. That frees one window in the other box:
-        a command, which unlocks that route and no other. The signalman sets it, and blocks the
-        window back behind the train. Until then the dispatcher's choice is locked.
+        a command, which unlocks only what the dispatcher chose. The signalman sets the route, and
+        blocks the window back behind the train. Until then the dispatcher's choice is locked.
       nl: >-
-        Trekdraden reiken niet ver, dus een lang station heeft een tweede post. Toch moet één persoon
-        beslissen. De treindienstleider kiest een rijweg en bedient een venster. Op de andere post
-        komt dan één venster vrij: de opdracht, voor die rijweg en geen andere. De wachter stelt hem
-        in en geeft de opdracht na de trein terug. Tot dan ligt de keuze vast.
+        Trekdraden reiken niet ver, dus een lang station heeft een tweede post. Toch moet één
+        persoon beslissen. De treindienstleider kiest een rijweg en bedient een venster. Op de
+        andere post komt dan één venster vrij: de opdracht, die alleen vrijmaakt wat er gekozen is.
+        De wachter stelt de rijweg in en geeft de opdracht na de trein terug. Tot dan ligt de keuze
+        vast.
     protects:
       en: It keeps two boxes from each letting a train into the same track.
-      nl: Het stationsblok voorkomt dat twee posten elk een trein naar hetzelfde spoor laten.
+      nl: Het stationsblok voorkomt dat twee posten elk een trein op hetzelfde spoor toelaten.
     question:
       text:
         en: The dispatcher has given a command and then wants another route. What has to happen?
@@ -247,10 +248,10 @@ ideas:
         en: A train is running over points, and their lever turns out to be free. What does that mean?
         nl: Een trein rijdt over een wissel, en het handel blijkt los te zijn. Wat betekent dat?
       answers:
-        - text: {en: Only that no lock holds it, nl: Alleen dat geen sluiting het vasthoudt}
+        - text: {en: Only that no lock holds it, nl: Alleen dat niets het vasthoudt}
           right: true
           because: {en: Throw it now and the rest of the train takes the other track., nl: "Legt u het nu om, dan gaat de rest van de trein het andere spoor op."}
-        - text: {en: That it is safe to throw, nl: Dat het veilig om kan}
+        - text: {en: That it is safe to throw, nl: Dat het zonder gevaar om kan}
           because: {en: The locking forbids much that is dangerous but not all of it., nl: "Het toestel belet veel wat gevaarlijk is, maar niet alles."}
 
   power-frame:
@@ -263,9 +264,10 @@ ideas:
         the signal. The train puts the signal back, and releases the route.
       nl: >-
         Motoren leggen de wissels om, dus kleine knoppen vervangen de handels. U voelt niet meer of
-        de tongen aanliggen; dat controleert het toestel. Een seinknop draait in twee slagen. Op 45°
+        de tongen aanliggen; dat controleert het toestel. Een seinknop heeft twee standen. Op 45°
         ligt de rijweg vast. Is alles in orde, dan wordt het koppelstroomvenster wit, en op 90° komt
-        het sein veilig. De trein rijdt het sein af en maakt de rijweg vrij.
+        het sein veilig. De trein rijdt het sein af, zodat het weer op stop staat, en maakt de
+        rijweg vrij.
     protects:
       en: No signal clears until its points are both locked and proved.
       nl: Geen sein komt veilig voordat zijn wissels vastliggen en gecontroleerd zijn.
@@ -274,7 +276,7 @@ ideas:
         en: The signal knob is at 45° and its current window stays blue. What does that tell you?
         nl: De seinknop staat op 45° en het koppelstroomvenster blijft blauw. Wat zegt dat?
       answers:
-        - text: {en: "The route is locked, but something that the signal needs is missing", nl: "De rijweg ligt vast, maar aan een voorwaarde voor het sein is niet voldaan"}
+        - text: {en: A condition of the signal is not yet met, nl: Aan een voorwaarde is nog niet voldaan}
           right: true
           because: {en: "Points may still be moving, or the way ahead is not clear. The knob goes no further.", nl: "Een wissel loopt nog, of de weg is niet vrij. De knop kan niet verder."}
         - text: {en: It will turn white when I go on to 90°, nl: Het wordt wit als ik doordraai naar 90°}
@@ -303,7 +305,7 @@ ideas:
         en: The points lie for one track, and you turn the selector for another. What happens?
         nl: De wissels liggen voor het ene spoor, en u draait de keuzeknop voor een ander. Wat gebeurt er?
       answers:
-        - text: {en: The signal knob will not turn, nl: De seinknop wil niet om}
+        - text: {en: The signal knob refuses to turn to 45°, nl: De seinknop wil niet naar 45° draaien}
           right: true
           because: {en: The points and the selector have to agree., nl: Wissels en keuzeknop moeten overeenstemmen.}
         - text: {en: The points run over to the chosen track, nl: De wissels lopen om naar het gekozen spoor}
@@ -330,7 +332,7 @@ ideas:
         en: The box is switched out, and a goods train has to go into the yard. What do you do?
         nl: De post is uitgeschakeld, en een goederentrein moet het emplacement op. Wat doet u?
       answers:
-        - text: {en: Switch in well before it comes near, nl: Inschakelen ruim voordat hij nadert}
+        - text: {en: "Switch the box in, well before it comes near", nl: "De post inschakelen, ruim voordat hij nadert"}
           right: true
           because: {en: "Once it is near, the frame refuses, and the train runs straight on.", nl: "Is hij eenmaal dichtbij, dan weigert het toestel en rijdt hij rechtdoor."}
         - text: {en: Throw the points and leave the signal to itself, nl: Het wissel omleggen en het sein zijn gang laten gaan}
@@ -373,9 +375,9 @@ ideas:
         a train that is coming towards him, or for points that move.
       nl: >-
         Een veilig sein belooft vrij spoor. Soms kunt u dat niet beloven: er staan wagens, of de
-        bezetmelding is gestoord. Geel knipperlicht laat de trein toe zonder die belofte. De machinist
-        rijdt zo langzaam dat hij kan stoppen voor alles wat hij ziet. Op een tegenligger, of een
-        wissel dat omloopt, kan hij niet rekenen.
+        bezetmelding is gestoord. Geel knipperlicht laat de trein toe zonder die belofte. De
+        machinist rijdt zo langzaam dat hij kan stoppen voor alles wat hij ziet. Op een tegentrein,
+        of een wissel dat omloopt, kan hij niet rekenen.
     protects:
       en: It lets a train into a track that may be occupied, without a collision.
       nl: Zo kan een trein zonder botsing een spoor op dat bezet kan zijn.
@@ -384,10 +386,61 @@ ideas:
         en: You let a train in on sight. What is still up to you?
         nl: U laat een trein op zicht binnen. Waar moet u zelf nog voor zorgen?
       answers:
-        - text: {en: "That the points lie right, and nothing is coming the other way", nl: Dat de wissels goed liggen en er niets tegemoet komt}
+        - text: {en: "Safe points, and no oncoming train", nl: "Voor de wissels, en dat er niets tegemoet komt"}
           right: true
           because: {en: The driver can only stop for what stands still in front of him., nl: De machinist kan alleen stoppen voor wat vóór hem stilstaat.}
         - text: {en: "Nothing: the driver is responsible now", nl: "Nergens voor: nu is de machinist verantwoordelijk"}
           because: {en: He takes over only the looking out. The route is still yours., nl: Hij neemt alleen het uitkijken over. De rijweg blijft uw zaak.}
-        - text: {en: That the track is empty, nl: Dat het spoor leeg is}
+        - text: {en: A track that is empty from end to end, nl: Voor een spoor dat van begin tot eind vrij is}
           because: {en: That is the one thing that this aspect does not promise., nl: Juist dat belooft dit seinbeeld niet.}
+
+  double-line-sending:
+    title: {en: To send a train, nl: Een trein sturen}
+    text:
+      en: >-
+        Ring for the line, and wait for window “blok” to turn white. Clear the exit signal with
+        lever “uitrij”, and ring again to say that the train is coming. Behind the train, put the
+        signal back and block the window.
+      nl: >-
+        Wek om ontblokking te vragen, en wacht tot venster “blok” wit wordt. Zet met handel “uitrij”
+        het uitrijsein op veilig, en wek nog eens om de trein aan te kondigen. Zet het sein achter
+        de trein op stop, en bedien het venster.
+
+  double-line-taking:
+    title: {en: To take a train, nl: Een trein aannemen}
+    text:
+      en: >-
+        When the station rings, release it by blocking “ontblok” and “ontblok sper” together. Let
+        the train in with lever “inrij”, and put that back behind the last wagon, or you cannot
+        release again. The station frees the first window, and the train frees the second.
+      nl: >-
+        Wekt het station, ontblok het dan door “ontblok” en “ontblok sper” samen te bedienen. Laat
+        de trein binnen met handel “inrij”, en leg dat achter de laatste wagen terug, anders kunt u
+        niet opnieuw ontblokken. Het eerste venster komt vrij door het station, het tweede door de
+        trein.
+
+  automatic-block-neighbour:
+    title: {en: Four signals, nl: Vier seinen}
+    text:
+      en: >-
+        Each line has a lever “uitrij” for its exit signal and a lever “inrij” for its entry signal.
+        Clear the first when a train is ready, and the second when one comes near. The train puts
+        the signal back, but you still restore its lever, or it will not clear for the next one.
+      nl: >-
+        Elk spoor heeft een handel “uitrij” voor het uitrijsein en een handel “inrij” voor het
+        inrijsein. Zet het eerste op veilig als een trein gereedstaat, en het tweede als er een
+        nadert. De trein rijdt het sein af, maar het handel legt u zelf terug, anders komt het sein
+        voor de volgende niet veilig.
+
+  turning-a-line:
+    title: {en: Running on the left, nl: Linkerspoor rijden}
+    text:
+      en: >-
+        To send a train by the line on which they usually come, turn its direction with the switch,
+        while its red lamp is out. Turn it back when the train has left the line. A red lamp for the
+        other line means that the station has turned that one towards you.
+      nl: >-
+        Wilt u een trein sturen over het spoor waarover ze gewoonlijk komen, keer dan met de
+        schakelaar de rijrichting, terwijl het rode lampje uit is. Keer die terug als de trein het
+        spoor af is. Brandt het rode lampje van het andere spoor, dan heeft het station dat naar u
+        toe gekeerd.

@@ -46,12 +46,12 @@ ideas:
     text:
       en: >-
         Before you set a route, read the window or lamp that stands for the track ahead. A route
-        that is locked too early cannot simply be taken back, and meanwhile it is in the way of
-        other trains.
+        that is locked too early often cannot be taken back, and meanwhile it is in the way of other
+        trains.
       nl: >-
         Kijk voordat u een rijweg instelt naar het venster of lampje van het spoor waar de trein
-        heen gaat. Een rijweg die te vroeg vastligt, neemt u niet zomaar terug, en intussen zit hij
-        andere treinen in de weg.
+        heen gaat. Een rijweg die te vroeg vastligt, kunt u vaak niet meer opheffen, en intussen zit
+        hij andere treinen in de weg.
     protects:
       en: >-
         It keeps a train from being sent onto track that another still has.
@@ -182,19 +182,20 @@ ideas:
       en: >-
         This control goes over only if all the route's points lie right and no conflicting route is
         set. From then on it holds them so. Only now can the signal be cleared: the apparatus has
-        checked your work.
+        checked your work. A few routes leave some or all of their points to you.
       nl: >-
         Dit lukt alleen als alle wissels van de rijweg goed liggen en er geen strijdige rijweg is
         ingesteld. Vanaf nu worden ze zo vastgehouden. Pas nu kan het sein veilig komen: het toestel
-        heeft uw werk gecontroleerd.
+        heeft uw werk gecontroleerd. Bij een enkele rijweg moet u zelf op de wissels letten.
     protects:
       en: >-
-        Now nobody can move the points or set a conflicting route in front of the train.
+        Now nobody can set a conflicting route, or move the points that this route locks.
       nl: >-
-        Nu kan niemand voor de trein nog een wissel omleggen of een strijdige rijweg instellen.
+        Nu kan niemand een strijdige rijweg instellen, of de wissels omleggen die deze rijweg
+        vastlegt.
 
   step-clear-signal:
-    title: {en: Clearing the signal, nl: Het sein veilig stellen}
+    title: {en: Clearing the signal, nl: Het sein op veilig zetten}
     text:
       en: >-
         A clear signal is your promise to the driver that the way is set, locked and empty. It
@@ -203,7 +204,7 @@ ideas:
       nl: >-
         Een veilig sein is uw belofte aan de machinist dat de weg goed ligt, vastligt en vrij is.
         Daarom komt het als laatste. Kijk eerst zelf of het spoor vrij is waar het toestel geen
-        treinen opmerkt. Heeft de machinist het sein gezien, dan kunt u het niet meer veilig
+        treinen opmerkt. Heeft de machinist het sein gezien, dan kunt u het niet meer zonder gevaar
         terugnemen.
     protects:
       en: >-
@@ -212,7 +213,7 @@ ideas:
         Het sein komt als laatste, zodat een trein alleen rijdt over een weg die gereed is.
 
   step-distant:
-    title: {en: Clearing the distant signal, nl: Het voorsein veilig stellen}
+    title: {en: Clearing the distant signal, nl: Het voorsein op veilig zetten}
     text:
       en: >-
         At a distant signal that shows caution, the driver begins to brake. Clearing it says that
@@ -284,7 +285,7 @@ ideas:
       nl: >-
         Medewerking is de belofte van de wachter dat hij de overweg voor deze trein sluit, en dicht
         houdt tot de trein voorbij is. Zonder die medewerking kan de treindienstleider zijn sein
-        niet veilig stellen.
+        niet op veilig zetten.
     protects:
       en: >-
         The signal cannot clear until the keeper has answered for the crossing.
@@ -364,12 +365,13 @@ ideas:
     text:
       en: >-
         A signal is cleared for one train. Put it back once that train has passed it, and not
-        sooner: a driver who sees it drop cannot stop in time. Nothing else of the route can be
-        restored until the signal's control is back.
+        sooner: a driver who sees it drop cannot stop in time. Even where the train puts the signal
+        to stop itself, the route can be restored only once the signal's control is back.
       nl: >-
         Een sein staat veilig voor één trein. Zet het terug als die trein erlangs is, en niet
-        eerder: een machinist die het ziet terugvallen, kan niet op tijd stoppen. De rest van de
-        rijweg kan pas terug als de bediening van het sein terug is.
+        eerder: een machinist die het ziet terugvallen, kan niet op tijd stoppen. Ook waar de trein
+        het sein zelf op stop brengt, kunt u de rijweg pas opheffen als de bediening van het sein
+        terug is.
     protects:
       en: >-
         A signal left clear would let a second train follow the first.
@@ -515,9 +517,9 @@ ideas:
         checks an order. So first do by hand all that the signal would have proved: points right and
         held, barriers closed, and the track ahead empty.
       nl: >-
-        Kan een sein niet veilig komen, dan mag één trein er met een lastgeving voorbij. Geen enkel
-        slot controleert een lastgeving. Doe dus eerst zelf alles wat het sein zou hebben bewezen:
-        wissels goed en vast, bomen dicht, en het spoor erachter vrij.
+        Kan een sein niet veilig komen, dan mag één trein er met een lastgeving voorbij. De
+        beveiliging controleert een lastgeving niet. Doe dus eerst zelf alles wat het sein zou
+        hebben bewezen: wissels goed en vast, bomen dicht, en het spoor erachter vrij.
     protects:
       en: >-
         An order names one train and one signal, so that stop still means stop for all others.
@@ -543,11 +545,11 @@ ideas:
     title: {en: Danger first, nl: Eerst het gevaar}
     text:
       en: >-
-        A train is being let towards something that it could hit. Forget the usual order of work and
+        A train has leave to go, although its way is not safe. Forget the usual order of work and
         the timetable. Take the danger away, or put the signal back at once: every second gives the
         driver more room to stop.
       nl: >-
-        Een trein mag rijden naar iets wat hij kan raken. Vergeet de gewone volgorde en de
+        Een trein mag rijden, terwijl zijn weg niet veilig is. Vergeet de gewone volgorde en de
         dienstregeling. Neem het gevaar weg, of zet het sein meteen terug: elke seconde geeft de
         machinist meer ruimte om te stoppen.
     protects:
@@ -621,14 +623,14 @@ ideas:
         De seinen worden door u bediend of door de treinen, en nooit door beide.
 
   step-work:
-    title: {en: A step of the regulation, nl: Een handeling uit het voorschrift}
+    title: {en: A step of the procedure, nl: Een handeling uit de werkwijze}
     text:
       en: >-
-        Each station's regulation lists the steps for every route in a fixed order. Later steps
-        count on the earlier ones, also where no lock enforces that.
+        The steps for each route come in a fixed order. Later steps count on the earlier ones, also
+        where no lock enforces that.
       nl: >-
-        Het bedieningsvoorschrift van elk station geeft voor elke rijweg de handelingen in een vaste
-        volgorde. Latere handelingen rekenen op de eerdere, ook waar geen slot dat afdwingt.
+        De handelingen voor elke rijweg hebben een vaste volgorde. Latere handelingen rekenen op de
+        eerdere, ook waar geen slot dat afdwingt.
     protects:
       en: >-
         Keeping to the same order every time means that nothing is forgotten.
@@ -639,13 +641,13 @@ ideas:
     title: {en: Not too early, nl: Niet te vroeg}
     text:
       en: >-
-        A route that is set cannot simply be taken back. It keeps the road closed, and locks other
-        trains out. So set it when the train is near or due to leave: early enough that the driver
-        need not brake, and no earlier.
+        A route that is set locks other trains out and may keep a road closed, and often only the
+        train can free it. So set it when the train is near or due to leave: early enough that the
+        driver need not brake, and no earlier.
       nl: >-
-        Een ingestelde rijweg neemt u niet zomaar terug. Hij houdt de overweg dicht, en sluit andere
-        treinen uit. Stel hem dus in als de trein nadert of moet vertrekken: zo vroeg dat de
-        machinist niet hoeft te remmen, en niet vroeger.
+        Een ingestelde rijweg sluit andere treinen uit, houdt soms een overweg dicht, en komt vaak
+        alleen door de trein weer vrij. Stel hem dus in als de trein nadert of moet vertrekken: zo
+        vroeg dat de machinist niet hoeft te remmen, en niet vroeger.
     protects:
       en: >-
         What is set too early holds up other trains and the road.

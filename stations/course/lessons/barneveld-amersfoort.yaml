@@ -18,14 +18,10 @@ lesson:
     en: Send and take one train on the right-hand track, and then one of each on the left.
     nl: Stuur en ontvang één trein over het rechterspoor, en daarna van elk één over het linkerspoor.
   before:
-    - title: {en: No windows and no bell, nl: Geen vensters en geen wekker}
+    - idea: automatic-block-neighbour
       text:
-        en: >-
-          You have an exit and an entry signal for each line. The train puts the signal back, but you still restore its
-          lever, or it will not clear for the next one. Trains normally leave you by b and come by a.
-        nl: >-
-          U hebt voor elk spoor een uitrijsein en een inrijsein. De trein rijdt het sein af, maar het handel legt u zelf
-          terug, anders komt het voor de volgende niet veilig. Gewoonlijk vertrekken treinen over b en komen ze over a.
+        en: Trains normally leave you by line b and come by line a.
+        nl: Gewoonlijk vertrekken treinen over spoor b en komen ze over spoor a.
       show: [handel]
     - title: {en: "Who has the line?", nl: "Wie heeft het spoor?"}
       text:

@@ -5,7 +5,7 @@ about:
     A railcar runs from Amersfoort to Barneveld Dorp, and another comes back. Neither passes your own signals. The
     timetable is invented.
   nl: >-
-    Een motorwagen rijdt van Amersfoort naar Barneveld Dorp, en een andere komt terug. Geen van beide passeert uw eigen
+    Een motorrijtuig rijdt van Amersfoort naar Barneveld Dorp, en een ander komt terug. Geen van beide passeert uw eigen
     seinen. De dienstregeling is verzonnen.
 stations: [barneveld]
 start: "11:00"

@@ -22,7 +22,7 @@ lesson:
     - title: {en: Begin as usual, nl: Begin zoals altijd}
       text:
         en: Ask Stroe for the line, close and bolt the barriers, and clear signal 737. Then watch the crossing.
-        nl: Vraag Stroe ontblokking, sluit en grendel de bomen, en zet sein 737 veilig. Let dan op de overweg.
+        nl: Vraag Stroe ontblokking, sluit en grendel de bomen, en zet sein 737 op veilig. Let dan op de overweg.
       show: [overweg 60.980, sein 737]
   steps:
     - when: sein 737 proceed
@@ -30,16 +30,16 @@ lesson:
       refused: true
       say:
         en: The signal is clear. Try to unbolt the barriers.
-        nl: Het sein staat veilig. Probeer de bomen te ontgrendelen.
+        nl: Het sein staat op veilig. Probeer de bomen te ontgrendelen.
     - when: trekker 13 reversed and sein 737 stop
       do: set trekker 13 normal
       say:
         en: >-
-          The engine has put the signal back, and lamp 737 is out. An impatient dispatcher takes that for the end. Give
-          up the route.
+          The engine has put the signal back, and lamp “Sein 737” is out. An impatient dispatcher takes that for the
+          end. Give up the route.
         nl: >-
-          De locomotief heeft het sein afgereden, en lampje 737 is uit. Een ongeduldige treindienstleider denkt dat het
-          klaar is. Hef de rijweg op.
+          De locomotief heeft het sein afgereden, en lampje “Sein 737” is uit. Een ongeduldige treindienstleider denkt
+          dat het klaar is. Hef de rijweg op.
     - when: handel 3 reversed and trekker 13 normal and T-13-used
       do: set handel 3 normal
       say: {en: Try the bolt again., nl: Probeer de grendel nog eens.}
@@ -57,8 +57,8 @@ lesson:
               eyes tell you about the last.
             nl: >-
               De eerste auto trekt nu op, recht voor de locomotief. Het toestel hield de bomen alleen vast zolang de
-              trekker uit stond, en niets hield de trekker vast. Het lampje meldt u de eerste as. De laatste ziet u
-              alleen zelf.
+              trekker uitgetrokken was, en niets hield de trekker vast. Het lampje meldt u de eerste as. De laatste ziet
+              u alleen zelf.
           show: [overweg 60.980, trekker 13, lampje sein-737]
   after:
     - ask: level-crossing

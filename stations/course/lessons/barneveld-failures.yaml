@@ -2,8 +2,8 @@ format: 1
 title: {en: Two signals that stay at stop, nl: Twee seinen die op stop blijven}
 about:
   en: >-
-    A storm has damaged entry signal D2 and exit signal 737. Both stand before your level crossing. The timetable is
-    invented.
+    A thunderstorm has damaged entry signal D2 and exit signal 737. Both stand before your level crossing. The timetable
+    is invented.
   nl: >-
     Een onweer heeft inrijsein D2 en uitrijsein 737 beschadigd. Beide staan vóór uw overweg. De dienstregeling is
     verzonnen.

@@ -21,7 +21,7 @@ lesson:
   before:
     - idea: automatic-block
       text:
-        en: On line b the warning is this yellow lamp and its bell.
+        en: On line b that is this yellow lamp and its bell.
         nl: Op spoor b is dat dit gele lampje met zijn schel.
       show: [lampje akd-tr-v-amf-sp-b, schel akd-tr-v-amf-sp-b]
     - title: {en: A signal without a lever, nl: Een sein zonder handel}
@@ -31,7 +31,7 @@ lesson:
           and clears light signal 737 in one pull. The train puts that signal back itself.
         nl: >-
           Naar Stroe vraagt u ontblokking zoals in Bilthoven, en wordt venster 13 wit. Trekker 13 stelt dan in één
-          beweging de rijweg in en zet lichtsein 737 veilig. De trein rijdt dat sein zelf af.
+          beweging de rijweg in en zet lichtsein 737 op veilig. De trein rijdt dat sein zelf af.
       show: [venster 13, trekker 13, sein 737]
   after:
     - ask: automatic-block

@@ -27,20 +27,22 @@ lesson:
     - title: {en: A window that remembers, nl: Een venster dat onthoudt}
       text:
         en: >-
-          You report the train in with three windows: 12, 11b and 11. Window 11 then stays blocked, and keeps the next
-          train from Stroe off track 2 until post I has seen this one leave.
+          You report the train in with three windows: 12, 11b and 11. Window 11 then stays blocked until post I has seen
+          this train leave. Meanwhile it holds slide 11, so that Stroe's next train cannot enter track 2. We have
+          assumed that lock: the regulation names none.
         nl: >-
-          U meldt de trein terug met drie vensters: 12, 11b en 11. Venster 11 blijft dan bediend, en houdt de volgende
-          trein van Stroe van spoor 2 tot post I deze heeft zien vertrekken.
+          U meldt de trein terug met drie vensters: 12, 11b en 11. Venster 11 blijft dan bediend tot post I deze trein
+          heeft zien vertrekken. Zolang houdt het trekker 11 vast, zodat de volgende trein van Stroe niet op spoor 2 kan
+          komen. Die sluiting hebben wij aangenomen: het voorschrift noemt er geen.
       show: [venster 11, venster 11b, venster 12]
     - idea: direction
       text:
         en: >-
-          You take line a for each train with this button, before you give the command. A red lamp means that Amersfoort
-          has it.
+          For each departure, first pull its slide, take line a with “vertr. n. Amf sp a”, and only then give the
+          command. A red lamp means that Amersfoort has the line.
         nl: >-
-          U neemt spoor a voor elke trein met deze knop, voordat u de opdracht geeft. Brandt het rode lampje, dan heeft
-          Amersfoort het.
+          Trek voor elk vertrek eerst de trekker uit, neem de rijrichting met “vertr. n. Amf sp a”, en geef dan pas de
+          opdracht. Brandt het rode lampje, dan heeft Amersfoort spoor a.
       show: [knop vertr-n-amf-sp-a, lampje tr-n-amf-sp-a]
   after:
     - ask: direction

@@ -2,11 +2,10 @@ format: 1
 title: {en: Goods trains on track 3, nl: Goederentreinen op spoor 3}
 about:
   en: >-
-    Two goods trains call at the loading track, one from each side. Both leave for Amersfoort. The timetable is
-    invented.
+    Two goods trains call on track 3, one from each side. Both leave for Amersfoort. The timetable is invented.
   nl: >-
-    Twee goederentreinen doen het laadspoor aan, van elke kant één. Beide vertrekken naar Amersfoort. De dienstregeling
-    is verzonnen.
+    Twee goederentreinen komen op spoor 3, van elke kant één. Beide vertrekken naar Amersfoort. De dienstregeling is
+    verzonnen.
 stations: [barneveld]
 start: "13:00"
 trains: |
@@ -24,10 +23,10 @@ lesson:
       text:
         en: >-
           Lever 22 bolts the hand points along this track, so that no wagon can be pushed into a train's way. From Stroe
-          you also reverse lever 6, and bolt it with 4. You report that train in with 12 and 12b.
+          you also reverse lever 6, and bolt its points with lever 4. You report that train in with 12 and 12b.
         nl: >-
           Handel 22 grendelt de handwissels langs dit spoor, zodat er geen wagen in de weg van een trein kan komen. Van
-          Stroe legt u ook handel 6 om, en grendelt u dat met 4. Die trein meldt u terug met 12 en 12b.
+          Stroe legt u ook handel 6 om, en grendelt u die wissels met handel 4. Die trein meldt u terug met 12 en 12b.
       show: [handel 22, handel 6, handel 4, venster 12b]
     - title: {en: No window remembers here, nl: Hier onthoudt geen venster iets}
       text:

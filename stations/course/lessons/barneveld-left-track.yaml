@@ -23,8 +23,8 @@ lesson:
     - idea: left-track
       text:
         en: >-
-          You take line b with this switch. Its white lamp burns while the direction changes. Turn the switch back after
-          every train.
+          You take line b with this switch. Its white lamp is lit while the direction changes. Turn the switch back
+          after every train.
         nl: >-
           Spoor b neemt u met deze schakelaar. Het witte lampje brandt zolang de rijrichting keert. Zet de schakelaar na
           elke trein terug.
@@ -33,10 +33,10 @@ lesson:
       text:
         en: >-
           Nothing announces a train on line a. You see only the red lamp, which says that Amersfoort has taken the line.
-          Your command “a › 1, 3” leaves the track to post I, so both tracks must be safe.
+          Your command “a › 1, 3” leaves the track to post I, so look at both tracks first.
         nl: >-
           Op spoor a kondigt niets een trein aan. U ziet alleen aan het rode lampje dat Amersfoort het spoor genomen
-          heeft. Uw opdracht “a › 1, 3” laat de keuze van het spoor aan post I, dus beide moeten veilig zijn.
+          heeft. Uw opdracht “a › 1, 3” laat de keuze van het spoor aan post I, dus kijk eerst naar beide sporen.
       show: [lampje tr-n-amf-sp-a, trekker 18, venster 19]
   after:
     - ask: left-track

@@ -2,7 +2,7 @@ format: 1
 title: {en: To and from Dorp, nl: Van en naar Dorp}
 about:
   en: Two railcars use the branch, one each way. The timetable is invented.
-  nl: Twee motorwagens rijden over de zijlijn, in elke richting één. De dienstregeling is verzonnen.
+  nl: Twee motorrijtuigen rijden over de zijlijn, in elke richting één. De dienstregeling is verzonnen.
 stations: [barneveld]
 start: "11:00"
 trains: |
@@ -22,8 +22,8 @@ lesson:
           Towards Dorp, slide 16 clears both 719 and 601, at the far end of track 8. Lay points 7 before you bolt them,
           since a bolt holds its points either way.
         nl: >-
-          Naar Dorp zet trekker 16 zowel 719 veilig als 601, aan het eind van spoor 8. Leg wissel 7 om voordat u het
-          grendelt, want een grendel houdt zijn wissel in beide standen vast.
+          Naar Dorp zet trekker 16 twee seinen op veilig: 719, en 601 aan het eind van spoor 8. Leg wissel 7 om voordat
+          u het grendelt, want een grendel houdt zijn wissel in beide standen vast.
       show: [sein 719, sein 601, handel 7, handel 6]
     - title: {en: Across both main tracks, nl: Over beide hoofdsporen}
       text:

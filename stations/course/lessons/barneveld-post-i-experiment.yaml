@@ -21,7 +21,7 @@ lesson:
       text:
         en: Wait for the command, lay points 3, 2 and 1, and clear signal E. Then watch the train cross over to line b.
         nl: >-
-          Wacht op de opdracht, leg de wissels 3, 2 en 1 om en zet sein E veilig. Kijk dan hoe de trein naar spoor b
+          Wacht op de opdracht, leg de wissels 3, 2 en 1 om en zet sein E op veilig. Kijk dan hoe de trein naar spoor b
           oversteekt.
       show: [wissel 3, wissel 2, wissel 1, sein E]
   steps:
@@ -32,8 +32,8 @@ lesson:
           The engine has reached points 1, and you want to tidy up early. The slide is out and the signal clear. Try
           points 3, under the wagons.
         nl: >-
-          De locomotief is bij wissel 1, en u wilt vast opruimen. De trekker staat uit en het sein veilig. Probeer
-          wissel 3, onder de wagens.
+          De locomotief is bij wissel 1, en u wilt vast opruimen. De trekker is uitgetrokken en het sein staat op
+          veilig. Probeer wissel 3, onder de wagens.
       then:
         - title: {en: It moved, nl: Het ging om}
           text:
@@ -44,7 +44,7 @@ lesson:
             nl: >-
               Een echte trein lag nu ontspoord over beide hoofdsporen. Bij elke andere treinrijweg houdt de trekker de
               wissels vast. Trekker 4 dient voor drie sporen en kan dus niet weten hoe de wissels moeten liggen. Blijf
-              van de handels af tot de staart wissel 1 voorbij is.
+              van de handels af tot de laatste wagen wissel 1 voorbij is.
           show: [trekker 4, handel 17, wissel 3]
   after:
     - ask: whole-train

@@ -1,8 +1,8 @@
 format: 1
-title: {en: A dark signal and a stuck slide, nl: Een gedoofd sein en een vaste trekker}
+title: {en: A dark signal and a stuck slide, nl: Een gedoofd sein en een trekker die vastzit}
 about:
-  en: The flasher has failed, and later a rail contact on line b misses a train. The timetable is invented.
-  nl: De codegever is gestoord, en later mist een contact in spoor b een trein. De dienstregeling is verzonnen.
+  en: The flasher has failed, and later the detection on line b misses a train. The timetable is invented.
+  nl: De codegever is gestoord, en later mist de detectie in spoor b een trein. De dienstregeling is verzonnen.
 stations: [barneveld]
 start: "07:00"
 trains: |
@@ -18,19 +18,19 @@ lesson:
   goal:
     en: Get a goods train in past a dark signal, and free a route that a railcar has left locked.
     nl: >-
-      Help een goederentrein langs een gedoofd sein binnen, en maak een rijweg vrij die achter een motorwagen vast
+      Help een goederentrein langs een gedoofd sein binnen, en maak een rijweg vrij die achter een motorrijtuig vast
       blijft liggen.
   before:
     - title: {en: The red lamp, nl: Het rode lampje}
       text:
         en: >-
-          For track 3, signal 719 has to flash, to tell the driver to go slowly. Without the flasher it would show a
-          steady light and promise too much, so it stays dark, which means stop. Set the route as always, and then write
-          an order.
+          Lamp “codegever” means that the flasher, which makes signals flash, has failed. For track 3, signal 719 has to
+          flash, to tell the driver to go slowly. Without the flasher it would show a steady light and promise too much,
+          so it stays dark, which means stop. Set the route as always, and then write an order.
         nl: >-
-          Naar spoor 3 moet sein 719 knipperen, zodat de machinist langzaam rijdt. Zonder codegever zou het vast branden
-          en te veel beloven, dus blijft het gedoofd, en dat betekent stop. Stel de rijweg in zoals altijd, en geef dan
-          een lastgeving.
+          Lampje “codegever” meldt dat het apparaat dat de seinen laat knipperen, gestoord is. Naar spoor 3 moet sein
+          719 knipperen, zodat de machinist langzaam rijdt. Zonder codegever zou het vast branden en te veel beloven,
+          dus blijft het gedoofd, en dat betekent stop. Stel de rijweg in zoals altijd, en geef dan een lastgeving.
       show: [lampje codegever, sein 719]
     - title: {en: The lamp that does not light, nl: Het lampje dat niet gaat branden}
       text:

@@ -26,7 +26,7 @@ lesson:
           Window 18 turns white. Bolt the points, pull the route's slide 18, and then slide 16, which clears signal 719.
           The bell rings while the train comes in. When it stops ringing, the route is released.
         nl: >-
-          Venster 18 wordt wit. Grendel de wissels, trek rijwegtrekker 18 uit en dan trekker 16, die sein 719 veilig
+          Venster 18 wordt wit. Grendel de wissels, trek rijwegtrekker 18 uit en dan trekker 16, die sein 719 op veilig
           zet. De schel gaat terwijl de trein binnenkomt. Zwijgt hij, dan is de rijweg vrij.
       show: [venster 18, trekker 18, trekker 16, schel aank]
     - title: {en: A departure to line a, nl: Een vertrek naar spoor a}

@@ -6,7 +6,7 @@ about:
     Dorp. The timetable is invented.
   nl: >-
     De treinen rijden vandaag links. Een goederentrein keert op spoor 3, een stoptrein komt binnen, en van Dorp komt een
-    motorwagen. De dienstregeling is verzonnen.
+    motorrijtuig. De dienstregeling is verzonnen.
 stations: [barneveld]
 start: "12:00"
 trains: |
@@ -33,11 +33,11 @@ lesson:
     - idea: word-of-mouth
       text:
         en: >-
-          Towards line b that signal is E, and slide 4 holds no points at all. The train starts by itself once E is
-          clear and the points lie for it.
+          Towards line b that signal is E, and slide 4 holds no points at all. You need not tell the driver here: the
+          train starts once E is clear and the points lie for it.
         nl: >-
-          Naar spoor b is dat sein E, en trekker 4 legt geen enkel wissel vast. De trein vertrekt vanzelf zodra E veilig
-          staat en de wissels voor hem liggen.
+          Naar spoor b is dat sein E, en trekker 4 legt geen enkel wissel vast. Hier hoeft u de machinist niets te
+          zeggen: de trein vertrekt zodra E veilig staat en de wissels voor hem liggen.
       show: [sein E, trekker 4]
   after:
     - ask: word-of-mouth

@@ -28,13 +28,13 @@ lesson:
     - title: {en: "Out, and back", nl: "Uithalen, en terug"}
       text:
         en: >-
-          Lay the points. Hold “Rang. n. Sp a” down: its lamp lights if Amersfoort does not have the line, and slide 10
-          can come out. Switch P then lets the shunt go. For the way back, lay the points anew and pull slide 9. Neither
-          slide checks the points inside the station.
+          Lay the points. Hold “Rang. n. Sp a” down: lamp “Sein P” lights if Amersfoort does not have the line, and
+          slide 10 can come out. Switch P then lets the shunt go. For the way back, lay the points anew and pull slide
+          9. These slides hold only points 1 and 2. Nothing checks the others.
         nl: >-
-          Leg de wissels. Houd “Rang. n. Sp a” ingedrukt: het lampje brandt als Amersfoort het spoor niet heeft, en
+          Leg de wissels. Houd “Rang. n. Sp a” ingedrukt: lampje “Sein P” brandt als Amersfoort het spoor niet heeft, en
           trekker 10 kan uit. Met schakelaar P mag het rangeerdeel dan weg. Leg voor de terugweg de wissels opnieuw en
-          trek trekker 9 uit. Geen van beide trekkers controleert de wissels op het emplacement.
+          trek trekker 9 uit. Deze trekkers leggen alleen de wissels 1 en 2 vast. De andere worden niet gecontroleerd.
       show: [knop rang-n-sp-a, trekker 10, schakelaar P, trekker 9]
   after:
     - ask: shunting

@@ -3,10 +3,10 @@ title: {en: A look round post I, nl: Rondleiding op post I}
 about:
   en: >-
     Now you are the signalman at the Amersfoort end. You have most of the points, but the dispatcher decides. No trains
-    run yet.
+    run yet. The layout and most of the emergency buttons are reconstructed.
   nl: >-
     Nu bent u de wachter aan de kant van Amersfoort. U hebt de meeste wissels, maar de treindienstleider beslist. Er
-    rijden nog geen treinen.
+    rijden nog geen treinen. Het sporenplan en de meeste noodknoppen zijn gereconstrueerd.
 stations: [barneveld]
 start: "08:50"
 lesson:
@@ -43,18 +43,18 @@ lesson:
         - title: {en: "No command, no route", nl: "Geen opdracht, geen rijweg"}
           text:
             en: >-
-              Each of these windows, except 3b, is one command. The dispatcher turns one white, and that frees the slide
-              with the same plate. Match the plates, for the numbers do not always agree. Behind the train you block the
-              window, which gives the command back.
+              Each of these windows, except 3b, is one command. The dispatcher turns one white, and that frees the
+              slides for the routes that its plate names. Go by the plates, for the numbers do not always agree. Behind
+              the train you block the window, which gives the command back.
             nl: >-
-              Elk van deze vensters, behalve 3b, is één opdracht. De treindienstleider maakt er één wit, en dat geeft de
-              trekker met hetzelfde opschrift vrij. Vergelijk de opschriften, want de nummers kloppen niet altijd. Na de
-              trein bedient u het venster, en daarmee geeft u de opdracht terug.
+              Elk van deze vensters, behalve 3b, is één opdracht. De treindienstleider maakt er één wit, en dat maakt de
+              trekkers vrij van de rijwegen die erop staan. Ga op de plaatjes af, want de nummers zijn niet altijd
+              gelijk. Na de trein bedient u het venster, en daarmee geeft u de opdracht terug.
           show: [venster, trekker 18]
     - do: set handel 12 normal
-      say: {en: Put the bolts back., nl: Leg de grendels terug.}
+      say: {en: Withdraw the bolt of points 1., nl: Ontgrendel wissel 1.}
     - do: set handel 6 normal
-      say: {en: And the other one., nl: En de andere.}
+      say: {en: Withdraw that of points 7 too., nl: Ontgrendel ook wissel 7.}
     - do: set sleutel H8 out
       say:
         en: A shunter asks for the key of the hand points on track 8.
@@ -66,7 +66,7 @@ lesson:
               Those points may now lie either way. So no train can be let in from Amersfoort or pass to or from Dorp
               until the key is back.
             nl: >-
-              Dat wissel kan nu alle kanten op liggen. Tot de sleutel terug is, kan er dus geen trein van Amersfoort
+              Dat wissel kan nu in beide standen liggen. Tot de sleutel terug is, kan er dus geen trein van Amersfoort
               binnenkomen, en geen van of naar Dorp.
           show: [sleutel H8, wissel 8]
     - do: set sleutel H8 in

@@ -3,10 +3,10 @@ title: {en: A look round Barneveld, nl: Rondleiding in Barneveld}
 about:
   en: >-
     You are the dispatcher at the junction of Barneveld-Voorthuizen. A signalman works the far end for you. No trains
-    run yet.
+    run yet. The layout and a few of the locks are reconstructed.
   nl: >-
     U bent treindienstleider op het splitsingsstation Barneveld-Voorthuizen. Een wachter bedient voor u de andere kant.
-    Er rijden nog geen treinen.
+    Er rijden nog geen treinen. Het sporenplan en enkele sluitingen zijn gereconstrueerd.
 stations: [barneveld]
 start: "08:50"
 lesson:
@@ -74,9 +74,9 @@ lesson:
       refused: true
       say:
         en: Post I may now clear its signal at any moment. Try to change your mind.
-        nl: Post I kan nu elk ogenblik zijn sein veilig zetten. Probeer op uw keuze terug te komen.
+        nl: Post I kan nu elk ogenblik zijn sein op veilig zetten. Probeer op uw keuze terug te komen.
       then:
-        - title: {en: Only post I can free you, nl: Alleen post I kan u vrijmaken}
+        - title: {en: Only post I can free the slide, nl: Alleen post I kan de trekker vrijmaken}
           text:
             en: >-
               The window holds the slide, and the slide holds the bolt. No train is coming, so the signalman will soon

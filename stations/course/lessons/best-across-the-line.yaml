@@ -20,11 +20,12 @@ lesson:
       text:
         en: >-
           To reach it, a train from Eindhoven crosses the line of the trains that come the other way, and it does so again
-          to leave. That takes two crossovers each time. Meanwhile no other train can use that end, so choose a gap in the
-          traffic.
+          to leave. That takes two pairs of points each time. Meanwhile no other train can use that end, so choose a gap in
+          the traffic.
         nl: >-
-          Om er te komen kruist een trein van Eindhoven het spoor van de tegentreinen, en bij vertrek nog eens. Dat kost
-          telkens twee overlopen. Intussen kan er aan die kant niets anders rijden, dus kies een gat in de treinenloop.
+          Om er te komen kruist een trein van Eindhoven het spoor van de tegentreinen, en bij vertrek nog eens. Daarvoor
+          moeten telkens twee paar wissels om. Intussen kan er aan die kant niets anders rijden, dus kies een gat in de
+          treinenloop.
       show: [stelknop 13, stelknop 4, stelknop 6, stelknop 7, stelknop 8, stelknop 9]
   after:
     - ask: route

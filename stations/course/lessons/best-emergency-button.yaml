@@ -17,7 +17,7 @@ lesson:
   stage: experiment
   goal:
     en: Find out what happens if you take a sound lock for a broken one.
-    nl: Ontdek wat er gebeurt als u een goede sper voor een storing aanziet.
+    nl: Ontdek wat er gebeurt als u een sper die zijn werk doet voor gestoord aanziet.
   before:
     - idea: failure
       text: {en: First bring the train in as usual., nl: Neem de trein eerst gewoon binnen.}

@@ -31,17 +31,14 @@ lesson:
   stage: examination
   goal:
     en: Pass all four trains safely, each on its booked track.
-    nl: Behandel alle vier de treinen veilig, elk op zijn eigen spoor.
+    nl: Behandel alle vier de treinen veilig, elk op het spoor uit de dienstregeling.
   marks: {least_trains: 4}
   before:
-    - title: {en: Read the timetable first, nl: Lees eerst de dienstregeling}
+    - idea: examination
       text:
         en: >-
-          Look up each train's track before you turn a signal knob, because a locked route comes back only with a train or a
-          broken seal. A train without an arrival time runs through. One dangerous act fails you, and a short delay does
-          not.
+          Look up the track before you turn a signal knob, because only a train or a broken seal frees a locked route.
         nl: >-
-          Zoek het spoor van elke trein op voordat u een seinknop draait, want een vastgelegde rijweg komt alleen vrij door
-          een trein of een verbroken zegel. Een trein zonder aankomsttijd rijdt door. Op één gevaarlijke handeling zakt u,
-          op een beetje vertraging niet.
+          Zoek het spoor op voordat u een seinknop draait, want een vastgelegde rijweg komt alleen vrij door een trein of
+          een verbroken zegel.
       area: desk

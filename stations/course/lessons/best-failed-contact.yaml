@@ -1,9 +1,9 @@
 format: 1
 title: {en: The route stays locked, nl: De rijweg komt niet vrij}
 about:
-  en: A train leaves for Boxtel, and the rail contact that should release its route is dead. The timetable is invented.
+  en: A train leaves for Boxtel, and the detection that should release its route has failed. The timetable is invented.
   nl: >-
-    Er vertrekt een trein naar Boxtel, en het railcontact dat zijn rijweg moet vrijmaken is defect. De dienstregeling is
+    Er vertrekt een trein naar Boxtel, en de detectie die zijn rijweg moet vrijmaken, is gestoord. De dienstregeling is
     verzonnen.
 stations: [best]
 start: "16:00"

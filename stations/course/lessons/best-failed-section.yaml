@@ -23,8 +23,8 @@ lesson:
   before:
     - idea: track-circuit
       text:
-        en: From the box, a broken rail or a lost wagon looks just the same.
-        nl: Vanuit het seinhuis ziet een spoorstaafbreuk of een verloren wagen er net zo uit.
+        en: From the box you cannot tell a failure from a broken rail or a lost wagon.
+        nl: Vanuit het seinhuis is een storing niet te onderscheiden van een spoorstaafbreuk of een verloren wagen.
       show: [venstertje blok-n-ehv]
     - title: {en: Read the repeater first, nl: Kijk eerst naar het venstertje}
       text:

@@ -20,11 +20,11 @@ lesson:
     - idea: written-order
       text:
         en: >-
-          The form is under Order on the desk. At Best, a train that passes a signal at stop does not release its route. You
-          do that with the emergency button, once the train is in.
+          The form is under Order on the desk. As we have reconstructed this frame, a train that passes a signal at stop
+          does not release its route. You do that with the emergency button, once the train is in.
         nl: >-
-          Het formulier staat onder Lastgeving op de lessenaar. In Best maakt een trein die door stoptonend sein rijdt zijn
-          rijweg niet vrij. Dat doet u met de noodknop, als de trein binnen is.
+          Het formulier staat onder Lastgeving op de lessenaar. Zoals wij dit toestel hebben gereconstrueerd, maakt een
+          trein die door stoptonend sein rijdt zijn rijweg niet vrij. Dat doet u met de noodknop, als de trein binnen is.
       show: [sein 16, knop nood-v-ehv]
   after:
     - ask: written-order

@@ -17,22 +17,22 @@ lesson:
   before:
     - idea: automatic-block
       text:
-        en: That warning is the bell, with the lamp “Akd tr v. Btl”.
-        nl: Die waarschuwing is de schel, met het lampje “Akd tr v. Btl”.
+        en: That announcement is the bell, with the lamp “Akd tr v. Btl”.
+        nl: Die aankondiging is de schel, met het lampje “Akd tr v. Btl”.
       show: [schel akd, lampje akd-v-btl]
     - idea: consent
       text:
-        en: The keeper hears this train coming too, so you need not ask.
-        nl: De wachter hoort deze trein zelf aankomen, dus u hoeft niets te vragen.
+        en: A bell announces this train to the keeper too, so you need not ask.
+        nl: Ook bij de wachter kondigt een schel deze trein aan, dus u hoeft niets te vragen.
       show: [venstertje medewerking-v-btl, overweg 48.677]
     - title: {en: Room to overshoot, nl: Ruimte om door te schieten}
       text:
         en: >-
           The train will stop short of your own crossing, and yet you close it for the arrival. If the driver brakes too
-          late, the train then slides onto an empty road.
+          late, the train then slides onto a closed crossing.
         nl: >-
           De trein stopt vóór uw eigen overweg, en toch sluit u die voor de aankomst. Remt de machinist te laat, dan schiet
-          de trein door over een lege weg.
+          de trein door tot op een gesloten overweg.
       show: [sein 12, overweg 49.400]
   after:
     - ask: automatic-block

@@ -1,5 +1,5 @@
 format: 1
-title: {en: Longer than the lock, nl: Langer dan de sper}
+title: {en: "Barriers free, train not gone", nl: "De bomen vrij, de trein nog niet weg"}
 about:
   en: >-
     A very long goods train runs through to Boxtel. You will open too soon, on purpose, and that is not held against you.
@@ -22,11 +22,12 @@ lesson:
     - title: {en: The third bell, nl: De derde schel}
       text:
         en: >-
-          This bell and its lamps only warn you of a train on its way from Eindhoven, which may well stop at the platform.
-          Do nothing until the dispatcher asks with “n. Btl”.
+          This bell and its lamps are only a warning, of a train from Eindhoven or one that leaves track I for Boxtel. A
+          train from Eindhoven may well stop at the platform. Do nothing until the dispatcher asks with “n. Btl”.
         nl: >-
-          Deze schel en zijn lampjes waarschuwen alleen voor een trein van Eindhoven, die best aan het perron kan stoppen.
-          Doe niets tot de treindienstleider het vraagt met “n. Btl”.
+          Deze schel en zijn lampjes waarschuwen alleen, voor een trein van Eindhoven of een die van spoor I naar Boxtel
+          vertrekt. Een trein van Eindhoven kan best aan het perron stoppen. Doe niets tot de treindienstleider het vraagt
+          met “n. Btl”.
       show: [schel v-ehv-of-n-btl-v-sp-i, lampje sp-i-v-ehv-of-n-btl, lampje sp-ii-3-v-ehv]
   steps:
     - when: sectie w1A occupied and venstertje medewerking-n-btl red
@@ -43,7 +44,7 @@ lesson:
               guard the rest of it.
             nl: >-
               De locomotief beëindigt uw medewerking, ruim 300 meter voorbij de weg. Deze trein is 700 meter lang. Op de
-              rest letten alleen uw ogen.
+              rest moet u zelf letten.
           show: [overweg 48.677]
   after:
     - ask: level-crossing

@@ -5,7 +5,7 @@ about:
     Three trains come, and two of them meet at your crossing. The coach keeps quiet unless you ask. The timetable is
     invented.
   nl: >-
-    Er komen drie treinen, en twee ervan ontmoeten elkaar op uw overweg. De coach zwijgt, tenzij u iets vraagt. De
+    Er komen drie treinen, en twee ervan passeren elkaar op uw overweg. De coach zwijgt, tenzij u iets vraagt. De
     dienstregeling is verzonnen.
 stations: [best]
 start: "11:00"

@@ -17,18 +17,18 @@ lesson:
   stage: experiment
   goal:
     en: Try four dangerous things around one train, and see what refuses each.
-    nl: Probeer vier gevaarlijke dingen rond één trein, en zie wat dat telkens weigert.
+    nl: Probeer vier gevaarlijke dingen rond één trein, en kijk wat u telkens tegenhoudt.
   before:
     - idea: stopping-distance
-      text: {en: First clear signal 2 for the train as usual., nl: Zet eerst gewoon sein 2 veilig voor de trein.}
+      text: {en: First clear signal 2 for the train as usual., nl: Zet eerst gewoon sein 2 op veilig voor de trein.}
       show: [sein 2]
   steps:
     - when: sein 2 proceed
       do: set stelknop 7 reversed
       refused: true
       say:
-        en: The driver is coming at full speed. Try to turn the train off to track 3.
-        nl: De machinist komt op volle snelheid. Probeer de trein naar spoor 3 af te leiden.
+        en: The train is coming at full speed. Try to turn it off to track 3.
+        nl: De trein nadert op volle snelheid. Probeer hem naar spoor 3 te sturen.
     - when: sein 2 proceed
       do: set stelknop 15 normal
       refused: true
@@ -54,7 +54,7 @@ lesson:
       refused: true
       say:
         en: The route is still set. Try to clear the signal again, for a train behind.
-        nl: De rijweg ligt er nog. Probeer het sein opnieuw veilig te zetten, voor een volgende trein.
+        nl: De rijweg ligt er nog. Probeer het sein opnieuw op veilig te zetten, voor een volgende trein.
       then:
         - title:
             en: One setting, one train

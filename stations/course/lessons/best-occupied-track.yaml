@@ -25,10 +25,10 @@ lesson:
         nl: Houdt het toestel u tegen?
       text:
         en: >-
-          So far the locks have caught every mistake. Train 3604 stands on track I, and 3606 is coming from Eindhoven. See
+          So far this frame has caught every mistake. Train 3604 stands on track I, and 3606 is coming from Eindhoven. See
           what happens if you forget the first one.
         nl: >-
-          Tot nu toe ving de beveiliging elke fout op. Trein 3604 staat op spoor I, en 3606 komt van Eindhoven. Kijk wat er
+          Tot nu toe ving dit toestel elke fout op. Trein 3604 staat op spoor I, en 3606 komt van Eindhoven. Kijk wat er
           gebeurt als u de eerste vergeet.
       area: diagram
   steps:

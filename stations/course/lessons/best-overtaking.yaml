@@ -22,8 +22,8 @@ lesson:
           Knob 7 leads the train onto track 3. The route also wants knob 8, at the far end. A train that overshoots then
           runs out onto the main line, and not into the buffer stop.
         nl: >-
-          Knop 7 leidt de trein naar spoor 3. De rijweg vraagt ook knop 8, aan de overkant. Een trein die doorschiet, komt
-          dan op het hoofdspoor en niet tegen het stootjuk.
+          Knop 7 leidt de trein naar spoor 3. De rijweg vraagt ook knop 8, aan het andere eind. Een trein die doorschiet,
+          komt dan op het hoofdspoor en niet tegen het stootjuk.
       show: [stelknop 7, stelknop 8]
     - idea: through-train
       show: [stelknop 1, stelknop 11]

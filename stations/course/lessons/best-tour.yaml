@@ -1,8 +1,12 @@
 format: 1
 title: {en: A look round Best, nl: Rondleiding in Best}
 about:
-  en: You are the dispatcher at Best, on the double line between Boxtel and Eindhoven. No trains run yet.
-  nl: U bent treindienstleider in Best, aan het dubbelspoor tussen Boxtel en Eindhoven. Er rijden nog geen treinen.
+  en: >-
+    You are the dispatcher at Best, on the double line between Boxtel and Eindhoven. No trains run yet. The layout is
+    reconstructed, and so is your own crossing.
+  nl: >-
+    U bent treindienstleider in Best, aan het dubbelspoor tussen Boxtel en Eindhoven. Er rijden nog geen treinen. Het
+    sporenplan is gereconstrueerd, en uw eigen overweg ook.
 stations: [best]
 start: "08:50"
 lesson:
@@ -81,11 +85,11 @@ lesson:
       then:
         - idea: sealed-release
           title:
-            en: No train, no release
+            en: Without a train it stays locked
             nl: Zonder trein komt hij niet vrij
           text:
-            en: This time you know that there is no train. But remember to set a route only when you are sure of it.
-            nl: Nu weet u dat er geen trein is. Maar leg een rijweg dus pas vast als u er zeker van bent.
+            en: This time you know that there is no train. From now on, lock a route only when you are sure of it.
+            nl: Nu weet u dat er geen trein is. Leg een rijweg voortaan pas vast als u er zeker van bent.
           show: [sper 12, knop nood-v-ehv]
     - do: unseal knop nood-v-ehv
       say: {en: Only the emergency button can free this route., nl: Alleen de noodknop kan deze rijweg nog vrijmaken.}
@@ -98,6 +102,6 @@ lesson:
     - do: set stelknop 16 normal
       say: {en: Raise the other barrier too., nl: Open ook de andere boom.}
     - do: set stelknop 9 normal
-      say: {en: Lay the points back for the straight track., nl: Leg de wissels weer in de rechte stand.}
+      say: {en: Lay the points normal again., nl: Leg de wissels weer normaal.}
   after:
     - ask: power-frame

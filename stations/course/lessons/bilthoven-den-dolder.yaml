@@ -23,24 +23,28 @@ lesson:
   before:
     - title: {en: The main tracks, nl: De hoofdsporen}
       text:
-        en: These work as at Groenekan. One window lets you send a train, and two that you block together accept one.
+        en: >-
+          These work as at Groenekan. With “blok hoofd” free you may send a train. Blocking “ontblok hoofd” with
+          “ontblok sper hoofd” releases Bilthoven.
         nl: >-
-          Die werken als in Groenekan. Met één venster vrij mag u een trein sturen, en met twee die u samen bedient,
-          neemt u er een aan.
+          Die werken als in Groenekan. Is “blok hoofd” vrij, dan mag u een trein sturen. Met “ontblok hoofd” en “ontblok
+          sper hoofd” samen ontblokt u Bilthoven.
       show: [venster blok-hoofd, venster ontblok-hoofd, venster ontblok-sper-hoofd]
     - title: {en: The middle track, nl: Het middenspoor}
       text:
         en: >-
-          This is a single line. Blocking the single-line window alone releases Bilthoven. Behind your own train you
-          block it together with the block window. With the last two you report a train in.
+          This single line works as at Heino. Blocking “enkelspoor midden” alone releases Bilthoven. Behind your own
+          train you block it together with “blok midden”. With the two windows marked “voorbijgang” you report a train
+          in.
         nl: >-
-          Dit is enkelspoor. Met het enkelspoorvenster alleen ontblokt u Bilthoven. Achter uw eigen trein bedient u het
-          samen met het blokvenster. Met de laatste twee meldt u een trein terug.
+          Dit enkelspoor werkt als in Heino. Met alleen “enkelspoor midden” ontblokt u Bilthoven. Achter uw eigen trein
+          bedient u het samen met “blok midden”. Met de twee vensters waar “voorbijgang” op staat, meldt u een trein
+          terug.
       show: [venster blok-midden, venster enkelspoor-midden, venster voorbijgang-midden, venster voorbijgang-sper-midden]
     - title: {en: One bell for three tracks, nl: Eén wekker voor drie sporen}
       text:
         en: A ring does not say which track is meant. Look up the train on the desk before you release.
-        nl: Aan het weksein hoort u niet om welk spoor het gaat. Zoek de trein op de lessenaar op voordat u ontblokt.
+        nl: Aan het wekkersein hoort u niet om welk spoor het gaat. Zoek de trein op de lessenaar op voordat u ontblokt.
       area: desk
   after:
     - ask: single-line

@@ -5,8 +5,8 @@ about:
     Arrivals at Bilthoven have no route lock. See what a hasty dispatcher can do to a goods train. Nothing that the
     coach asks here counts against you. The timetable is invented.
   nl: >-
-    Inrijwegen liggen in Bilthoven niet vast. Zie wat een haastige treindienstleider een goederentrein kan aandoen. Wat
-    de coach hier vraagt, wordt u niet aangerekend. De dienstregeling is verzonnen.
+    Inrijwegen hebben in Bilthoven geen wisselstraatvastlegging. Zie wat een haastige treindienstleider een
+    goederentrein kan aandoen. Wat de coach hier vraagt, wordt u niet aangerekend. De dienstregeling is verzonnen.
 stations: [bilthoven]
 start: "10:30"
 trains: |
@@ -22,11 +22,11 @@ lesson:
     - title: {en: Begin as usual, nl: Begin zoals altijd}
       text:
         en: >-
-          Accept the train and clear signal A1. When its engine reaches your first points, the coach will ask you to do
+          Release the line and clear signal A1. When its engine reaches your first points, the coach will ask you to do
           what you must never do.
         nl: >-
-          Ontblok voor de trein en zet sein A1 veilig. Als de locomotief uw eerste wissel bereikt, vraagt de coach u te
-          doen wat u nooit mag doen.
+          Ontblok voor de trein en zet sein A1 op veilig. Als de locomotief uw eerste wissel bereikt, vraagt de coach u
+          te doen wat u nooit mag doen.
       show: [sein A1, wissel 1A]
   steps:
     - when: handel A1 reversed and sectie w1A occupied
@@ -68,10 +68,12 @@ lesson:
       then:
         - idea: route-locking
           text:
-            en: Departures to Den Dolder have one, in window 8. On every other route here, you are the lock.
+            en: >-
+              Departures to Den Dolder have such a lock, in window 8. On every other route here, it is you who must wait
+              for the last axle.
             nl: >-
-              De uitrijwegen naar Den Dolder hebben die, in venster 8. Bij elke andere rijweg hier bent u zelf de
-              vastlegging.
+              De uitrijwegen naar Den Dolder hebben zo'n vastlegging, in venster 8. Bij elke andere rijweg moet u hier
+              zelf op de laatste as wachten.
           show: [venster 8, krukje 7]
   after:
     - ask: whole-train

@@ -1,11 +1,11 @@
 format: 1
-title: {en: A broken wire and a dead contact, nl: Een draadbreuk en een dood contact}
+title: {en: A broken wire and a locked route, nl: Een draadbreuk en een rijweg die vast blijft liggen}
 about:
   en: >-
-    It has frozen hard. The wire to signal E has snapped, and a rail contact towards Den Dolder no longer notices
-    trains. The timetable is invented.
+    It has frozen hard. The wire to signal E has snapped, and the detection beyond points 22 no longer notices trains.
+    The timetable is invented.
   nl: >-
-    Het heeft hard gevroren. De trekdraad van sein E is gebroken, en een contact richting Den Dolder merkt geen treinen
+    Het heeft hard gevroren. De trekdraad van sein E is gebroken, en de detectie voorbij wissel 22 merkt geen treinen
     meer op. De dienstregeling is verzonnen.
 stations: [bilthoven]
 start: "07:00"
@@ -38,8 +38,8 @@ lesson:
           The second train will not lift its route lock. See on the diagram that its tail is past points 22. Only then
           break the seal of window 8.
         nl: >-
-          De tweede trein zal zijn rijweg niet vrijmaken. Kijk op het sporenplan of zijn staart wissel 22 voorbij is.
-          Ontzegel pas dan venster 8.
+          De tweede trein zal zijn rijweg niet vrijmaken. Kijk op het sporenplan of de laatste wagen wissel 22 voorbij
+          is. Ontzegel pas dan venster 8.
       show: [venster 8, wissel 22]
   after:
     - ask: written-order

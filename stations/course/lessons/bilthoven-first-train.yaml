@@ -18,7 +18,7 @@ lesson:
     - idea: double-line
       text:
         en: For Groenekan these are 6 and 6b. Put down both plungers, and then turn the inductor.
-        nl: Voor Groenekan zijn dat 6 en 6b. Druk beide knoppen neer en draai dan de inductor.
+        nl: Voor Groenekan zijn dat 6 en 6b. Druk beide knoppen in en draai dan de inductor.
       show: [venster 6, venster 6b]
     - title: {en: The way out is locked, nl: De uitrijweg ligt vast}
       text:

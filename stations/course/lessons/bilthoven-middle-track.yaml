@@ -19,11 +19,11 @@ lesson:
     nl: Laat trein 501 over het middenspoor vertrekken en neem trein 502 daarvan binnen.
   before:
     - idea: single-line
-      title: {en: A single line between the two, nl: Enkelspoor tussen de hoofdsporen}
+      title: {en: A single line between the main tracks, nl: Enkelspoor tussen de hoofdsporen}
       text:
         en: >-
-          The middle track is one. Window 9 lets you send, with 10 you release Den Dolder, and with 12 and 12b you
-          report a train in.
+          The middle track is a single line. Window 9 lets you send, with 10 you release Den Dolder, and with 12 and 12b
+          you report a train in.
         nl: >-
           Het middenspoor is enkelspoor. Met venster 9 vrij mag u sturen, met 10 ontblokt u Den Dolder, en met 12 en 12b
           meldt u een trein terug.

@@ -1,9 +1,12 @@
 format: 1
 title: {en: A look round Bilthoven, nl: Rondleiding in Bilthoven}
 about:
-  en: You are the dispatcher at Bilthoven, on the double line from Utrecht to Amersfoort. No trains run yet.
+  en: >-
+    You are the dispatcher at Bilthoven, on the double line from Utrecht to Amersfoort. No trains run yet. The layout
+    and the seals are reconstructed.
   nl: >-
     U bent treindienstleider in Bilthoven, aan het dubbelspoor van Utrecht naar Amersfoort. Er rijden nog geen treinen.
+    Het sporenplan en de zegels zijn gereconstrueerd.
 stations: [bilthoven]
 start: "08:50"
 lesson:
@@ -27,13 +30,13 @@ lesson:
     - title: {en: Read the plate, nl: Lees het plaatje}
       text:
         en: >-
-          A lever's number is not that of its points. Lever 15 says “wl. 22/23”, so it throws points 22 and 23 together.
-          Lever 20 says “gr.”, so it is a bolt. Each crank's plate gives its route: “Gro › I” is from Groenekan onto
-          track I.
+          A lever's number need not be that of its points. Lever 15 says “wl. 22/23”, so it throws points 22 and 23
+          together. Lever 20 says “gr.”, so it is a bolt. Each crank's plate gives its route: “Gro › I” is from
+          Groenekan onto track I.
         nl: >-
-          Het nummer van een handel is niet dat van zijn wissel. Op handel 15 staat “wl. 22/23”: het legt de wissels 22
-          en 23 samen om. Op handel 20 staat “gr.”: dat is een grendel. Bij elk krukje staat de rijweg: “Gro › I” is van
-          Groenekan op spoor I.
+          Het nummer van een handel is niet altijd dat van zijn wissel. Op handel 15 staat “wl. 22/23”: het legt de
+          wissels 22 en 23 samen om. Op handel 20 staat “gr.”: dat is een grendel. Bij elk krukje staat de rijweg: “Gro
+          › I” is van Groenekan op spoor I.
       show: [handel 15, handel 20, krukje 6]
   steps:
     - do: set handel 15 reversed
@@ -93,6 +96,6 @@ lesson:
     - do: set krukje 5 normal
       say:
         en: Arrivals here have no route lock, so you can give this route up without a train.
-        nl: Inrijwegen liggen hier niet vast, dus u kunt deze rijweg zonder trein opheffen.
+        nl: Inrijwegen hebben hier geen wisselstraatvastlegging, dus u kunt deze rijweg zonder trein opheffen.
   after:
     - ask: lock-magnet

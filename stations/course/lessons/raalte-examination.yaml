@@ -34,15 +34,8 @@ lesson:
   stage: examination
   goal:
     en: Pass all three trains safely, each on its booked track.
-    nl: Behandel alle drie de treinen veilig, elk op zijn eigen spoor.
+    nl: Behandel alle drie de treinen veilig, elk op het spoor uit de dienstregeling.
   marks: {least_trains: 3}
   before:
-    - title: {en: Read the timetable first, nl: Lees eerst de dienstregeling}
-      text:
-        en: >-
-          The desk shows where each train comes from, its track, and where it goes. A train without an arrival time runs
-          through. One dangerous act fails you, and a short delay does not.
-        nl: >-
-          Op de lessenaar staat van elke trein waar hij vandaan komt, zijn spoor en waar hij heen gaat. Een trein zonder
-          aankomsttijd rijdt door. Op één gevaarlijke handeling zakt u, op een beetje vertraging niet.
+    - idea: examination
       area: desk

@@ -1,10 +1,12 @@
 format: 1
 title: {en: The train that nothing noticed, nl: De trein die niet werd opgemerkt}
 about:
-  en: A goods train comes from Nijverdal, and the rail contact that should notice it is dead. The timetable is invented.
+  en: >-
+    A goods train comes from Nijverdal, and the detection that should notice it on points 9 has failed. The timetable is
+    invented.
   nl: >-
-    Er komt een goederentrein van Nijverdal, en het railcontact dat hem moet opmerken is defect. De dienstregeling is
-    verzonnen.
+    Er komt een goederentrein van Nijverdal, en de detectie die hem op wissel 9 moet opmerken, is gestoord. De
+    dienstregeling is verzonnen.
 stations: [raalte]
 start: "16:00"
 trains: |
@@ -16,7 +18,7 @@ lesson:
   post: T
   stage: failures
   goal:
-    en: Bring 5404 in on track 3, and give the line back although window 6b stays blocked.
+    en: Bring 5404 in on track 3, and report it in although window 6b stays blocked.
     nl: Neem 5404 binnen op spoor 3, en meld hem terug hoewel venster 6b niet vrijkomt.
   before:
     - title: {en: The proof of arrival, nl: Het bewijs van aankomst}

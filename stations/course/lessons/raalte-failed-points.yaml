@@ -41,7 +41,7 @@ lesson:
               The points have stuck lying for track I. That track is empty and long enough, so the train need not wait. The
               timetable gives way to what is possible and safe.
             nl: >-
-              Het wissel ligt vast in de stand voor spoor I. Dat spoor is vrij en lang genoeg, dus de trein hoeft niet te
+              Het wissel zit vast in de stand voor spoor I. Dat spoor is vrij en lang genoeg, dus de trein hoeft niet te
               wachten. De dienstregeling wijkt voor wat kan en veilig is.
           show: [krukje 20]
     - when: venster 20 free and wissel 1 faulty

@@ -1,5 +1,5 @@
 format: 1
-title: {en: The arm stays down, nl: De arm komt niet omhoog}
+title: {en: The arm does not rise, nl: De arm komt niet omhoog}
 about:
   en: A goods train is ready on track 3, and the wire to its signal has broken. The timetable is invented.
   nl: Op spoor 3 staat een goederentrein klaar, en de trekdraad naar zijn sein is gebroken. De dienstregeling is verzonnen.
@@ -22,11 +22,11 @@ lesson:
     - idea: written-order
       text:
         en: >-
-          The form is under Order on the desk. Towards Heino it must limit the train to 70 km/h, as far as the automatic
-          crossing.
+          The form is under Order on the desk. For trains to Heino, Raalte's regulation wants a speed on it: no more than 70
+          km/h until the crossing at km 16.895.
         nl: >-
-          Het formulier staat onder Lastgeving op de lessenaar. Richting Heino moet erop staan dat de trein tot de
-          automatische overweg ten hoogste 70 km/h rijdt.
+          Het formulier staat onder Lastgeving op de lessenaar. Voor treinen naar Heino wil het voorschrift van Raalte er
+          een snelheid op: niet harder dan 70 km/h tot de overweg in km 16.895.
       area: desk
   after:
     - ask: written-order

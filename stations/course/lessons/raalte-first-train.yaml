@@ -21,11 +21,11 @@ lesson:
         nl: U ontblokt Heino met venster 18. De ontblokking van Nijverdal maakt uw venster 9 vrij.
       show: [venster 18, venster 9]
     - title:
-        en: The same four things, twice
-        nl: Twee keer dezelfde vier dingen
+        en: The same four steps, twice
+        nl: Twee keer dezelfde vier stappen
       text:
         en: >-
-          1. Agree on the line with your neighbour.
+          1. Ask for the line, or release it.
 
           2. Lock the route with its crank, and clear the signal.
 
@@ -35,7 +35,7 @@ lesson:
 
           You do this once to bring the train in, and once to send it on. The blue ring shows each step.
         nl: >-
-          1. Regel de baan met uw buurpost.
+          1. Vraag of geef ontblokking.
 
           2. Leg de rijweg vast met het krukje, en zet het sein op veilig.
 

@@ -1,5 +1,5 @@
 format: 1
-title: {en: Try to cause a head-on collision, nl: Probeer een frontale botsing te maken}
+title: {en: Try to cause a head-on collision, nl: Probeer een frontale botsing te veroorzaken}
 about:
   en: >-
     One train is coming from Heino, and another waits on track I to go there. Whatever the coach asks you to try is not held
@@ -18,7 +18,7 @@ lesson:
   stage: experiment
   goal:
     en: Try four ways to get two trains onto one line, and see what stops each.
-    nl: Probeer op vier manieren twee treinen op één baanvak te krijgen, en zie wat dat telkens belet.
+    nl: Probeer op vier manieren twee treinen op één baanvak te krijgen, en kijk wat u telkens tegenhoudt.
   before:
     - idea: single-line
       show: [venster 17, venster 18]
@@ -69,7 +69,7 @@ lesson:
       refused: true
       say:
         en: Train 7904 has gone, and window 17 is still free. Try to clear the signal for another train.
-        nl: Trein 7904 is weg, en venster 17 is nog vrij. Probeer het sein veilig te zetten voor nog een trein.
+        nl: Trein 7904 is weg, en venster 17 is nog vrij. Probeer het sein op veilig te zetten voor nog een trein.
       then:
         - idea: repetition-lock
           show: [handel B1-2, venster 17]

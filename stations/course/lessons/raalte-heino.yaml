@@ -23,23 +23,9 @@ lesson:
         en: You have just two levers, one for the exit signal and one for the entry signal.
         nl: U hebt maar twee handels, een voor het uitrijsein en een voor het inrijsein.
       show: [handel]
-    - title: {en: To send a train, nl: Een trein sturen}
-      text:
-        en: >-
-          Ring Raalte. Its release frees your block window, and with it the exit signal. Behind the train you put the signal
-          back, and block this window together with the single-line window.
-        nl: >-
-          Wek Raalte. De ontblokking maakt uw blokvenster vrij, en daarmee het uitrijsein. Achter de trein zet u het sein op
-          stop, en bedient u dit venster samen met het enkelspoorvenster.
+    - idea: single-line-sending
       show: [wekker T, venster blok]
-    - title: {en: To take a train, nl: Een trein aannemen}
-      text:
-        en: >-
-          When Raalte rings, block the single-line window alone. The arrival window comes free when the train has left
-          there, and its lock when the train has reached you. Blocking those two reports it in.
-        nl: >-
-          Wekt Raalte, bedien dan alleen het enkelspoorvenster. Het voorbijgangsvenster komt vrij als de trein daar
-          vertrokken is, en de sper als hij bij u binnen is. Met die twee samen meldt u hem terug.
+    - idea: single-line-taking
       show: [venster enkelspoor, venster voorbijgang, venster voorbijgang-sper]
   steps:
     - when: venster blok blocked and venster enkelspoor free and T venster 18 free

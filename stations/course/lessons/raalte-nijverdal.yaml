@@ -20,23 +20,12 @@ lesson:
     en: Take train 7923 in from Raalte, and then send 7924 there.
     nl: Neem trein 7923 van Raalte binnen, en stuur daarna 7924 erheen.
   before:
-    - title: {en: Taking a train, nl: Een trein aannemen}
-      text:
-        en: >-
-          The instrument is the same as Heino's. When Raalte rings, block the single-line window. Clear the entry signal as
-          the train comes near, and put it back behind the tail. Then block the arrival window with its lock.
-        nl: >-
-          Het toestel is hetzelfde als in Heino. Wekt Raalte, bedien dan het enkelspoorvenster. Zet het inrijsein veilig als
-          de trein nadert, en achter de laatste wagen weer op stop. Bedien dan het voorbijgangsvenster met de sper.
+    - idea: single-line-taking
       show: [venster enkelspoor, handel inrij, venster voorbijgang, venster voorbijgang-sper]
-    - title: {en: Sending a train, nl: Een trein sturen}
+    - idea: single-line-sending
       text:
-        en: >-
-          Your own train has to wait until the line is empty. Ring, wait for the block window, and clear the exit signal.
-          Behind the train, put it back and block the block window with the single-line window.
-        nl: >-
-          Uw eigen trein moet wachten tot de baan vrij is. Wek, wacht op het blokvenster, en zet het uitrijsein veilig. Zet
-          het achter de trein op stop, en bedien het blokvenster met het enkelspoorvenster.
+        en: Your own train has to wait until the line is empty.
+        nl: Uw eigen trein moet wachten tot de baan vrij is.
       show: [wekker T, venster blok, handel uitrij]
   after:
     - ask: whole-train

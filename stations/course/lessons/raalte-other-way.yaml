@@ -31,9 +31,9 @@ lesson:
       show: [handel 9L, wissel 9]
     - idea: distant-signal
       text:
-        en: Dv is the distant of D1-3. They are lights, so they need no lever, and red crank 7 switches both.
+        en: Dv is the distant of D1-3. They are worked electrically, so they have no lever. Red crank 7 switches both.
         nl: >-
-          Dv is het voorsein van D1-3. Het zijn lichtseinen, dus er is geen handel voor, en het rode krukje 7 schakelt ze
+          Dv is het voorsein van D1-3. Ze werken elektrisch, en hebben dus geen handel. Het rode krukje 7 bedient ze
           allebei.
       show: [sein Dv, sein D1-3, krukje 7]
   after:

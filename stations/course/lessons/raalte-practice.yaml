@@ -22,13 +22,14 @@ lesson:
         nl: Baan, rijweg, sein, en terug
       text:
         en: >-
-          When Heino rings, release the line. Then come the crank and the signal. Behind the train, put all back and report
-          it in. For Nijverdal it is you who rings. Close both crossings, and keep “ovb gesloten” down while you turn the
-          crank.
+          When Heino rings, release the line. Then come the crank and the signal. When the whole train is in, press “Tr. v.
+          Hno” and lift the route lock with crank 19. Put everything back, and report the train in with windows 19 and 20.
+          For Nijverdal it is you who rings. Close both crossings, and keep “ovb gesloten” down while you turn the crank.
 
           “Explain” tells you what any part is. If you are stuck, click “Hint”.
         nl: >-
-          Ontblok als Heino wekt. Dan volgen het krukje en het sein. Leg achter de trein alles terug en meld hem terug. Voor
+          Ontblok als Heino wekt. Dan volgen het krukje en het sein. Is de hele trein binnen, druk dan op “Tr. v. Hno” en
+          hef met krukje 19 de vastlegging op. Leg alles terug, en meld de trein terug met de vensters 19 en 20. Voor
           Nijverdal wekt u zelf. Sluit beide overwegen, en houd “ovb gesloten” ingedrukt terwijl u het krukje omlegt.
 
           “Wat is dit” vertelt wat elk deel doet. Komt u er niet uit, klik dan op “Aanwijzing”.

@@ -1,5 +1,5 @@
 format: 1
-title: {en: The button that believes you, nl: De knop die u gelooft}
+title: {en: The button that believes you, nl: De knop gelooft u op uw woord}
 about:
   en: >-
     A long, slow goods train comes from Heino. You will declare it in too soon, on purpose, and that is not held against
@@ -29,8 +29,8 @@ lesson:
       do: set handel 1 normal
       refused: true
       say:
-        en: The engine is past points 1, but its wagons are not. Try to throw them.
-        nl: De locomotief is wissel 1 voorbij, maar de wagens nog niet. Probeer het terug te leggen.
+        en: The engine is past points 1, but its wagons are not. Try to throw the points.
+        nl: De locomotief is wissel 1 voorbij, maar de wagens nog niet. Probeer het wissel terug te leggen.
     - when: sectie w1,w2 occupied
       do: press knop tr-v-hno
       say:
@@ -59,12 +59,12 @@ lesson:
               The front of the train is heading for track II, and you have sent the rest to track I. A real wagon would be
               dragged off the rails between them. Here the train runs on, so that you can finish.
 
-              Every lock worked. They all rested on one press of a button.
+              The locks worked as they should, but all depended on that one press of the button.
             nl: >-
               De kop van de trein gaat naar spoor II, en de rest hebt u naar spoor I gestuurd. Een echte wagen wordt
               daartussen van de rails getrokken. Hier rijdt de trein door, zodat u de les kunt afmaken.
 
-              Elke sper werkte. Ze steunden allemaal op één druk op de knop.
+              De beveiliging werkte zoals het hoort, maar alles hing af van die ene druk op de knop.
           show: [wissel 1, knop tr-v-hno]
         - idea: whole-train
   after:

@@ -3,10 +3,10 @@ title: {en: A look round the box, nl: Rondleiding door het seinhuis}
 about:
   en: >-
     You are the dispatcher at Raalte, a country station between Heino and Nijverdal. No trains run yet, so nothing can go
-    wrong.
+    wrong. The layout and most of the locks are reconstructed.
   nl: >-
     U bent treindienstleider in Raalte, een plattelandsstation tussen Heino en Nijverdal. Er rijden nog geen treinen, dus er
-    kan niets misgaan.
+    kan niets misgaan. Het sporenplan en het grootste deel van de beveiliging zijn gereconstrueerd.
 stations: [raalte]
 start: "08:50"
 lesson:
@@ -18,8 +18,8 @@ lesson:
   before:
     - idea: signal-box
       text:
-        en: This is your station from above. Points are the places where a track divides, into I, II and 3.
-        nl: Dit is uw station van boven. Bij de wissels splitst het spoor zich, in I, II en 3.
+        en: This is your station from above. At the points the line divides into tracks I, II and 3.
+        nl: Dit is uw station van boven. Bij de wissels splitst de baan zich in de sporen I, II en 3.
       area: diagram
     - title: {en: Levers, nl: Handels}
       text:
@@ -34,7 +34,7 @@ lesson:
     - do: set handel 1 reversed
       say:
         en: Watch points 1 on the diagram, and lay them for track II.
-        nl: Let op wissel 1 op het sporenplan, en leg het naar spoor II.
+        nl: Let op wissel 1 op het sporenplan, en leg het voor spoor II.
     - do: set handel A1-3 reversed
       refused: true
       say:
@@ -47,11 +47,11 @@ lesson:
             nl: Het weigert, want er is geen rijweg
           text:
             en: >-
-              Here that control is a green crank. “Hno › II | 3” means from Heino, left for track II and right for track 3.
-              Click the side to which it is to turn.
+              Here you lock a route with a green crank. “Hno › II | 3” means from Heino, left for track II and right for
+              track 3. Click the side to which it is to turn.
             nl: >-
-              Hier doet u dat met een groen krukje. “Hno › II | 3” betekent van Heino, links voor spoor II en rechts voor
-              spoor 3. Klik aan de kant waar het heen moet.
+              Hier legt u een rijweg vast met een groen krukje. “Hno › II | 3” betekent van Heino, links voor spoor II en
+              rechts voor spoor 3. Klik aan de kant waar het heen moet.
           show: [krukje 21]
     - do: set krukje 21 L
       say: {en: Lock the route onto track II., nl: Leg de rijweg naar spoor II vast.}
@@ -61,13 +61,13 @@ lesson:
         - idea: signals
           text:
             en: A1-3 is your entry signal from Heino, and it is clear now.
-            nl: A1-3 is uw inrijsein van Heino, en het staat nu veilig.
+            nl: A1-3 is uw inrijsein van Heino, en het staat nu op veilig.
           show: [sein A1-3]
     - do: set handel 1 normal
       refused: true
       say:
         en: A train could be coming now. Try to move the points in front of it.
-        nl: Er zou nu een trein kunnen komen. Probeer het wissel voor hem om te leggen.
+        nl: Er zou nu een trein kunnen komen. Probeer het wissel vlak vóór hem om te leggen.
       then:
         - idea: interlocking
           show: [krukje 21, handel 1]
@@ -77,12 +77,15 @@ lesson:
         nl: Leg alles in omgekeerde volgorde terug. Eerst het sein.
     - do: press knop tr-v-hno
       say:
-        en: The route stays locked until you say that the train from Heino is in. Pretend that it is.
-        nl: De rijweg blijft vastliggen tot u meldt dat de trein van Heino binnen is. Doe alsof dat zo is.
+        en: >-
+          A further lock, the route lock, holds the crank until you say that the train from Heino is in. Pretend that it is.
+        nl: >-
+          Een extra slot, de wisselstraatvastlegging, houdt het krukje vast tot u meldt dat de trein van Heino binnen is.
+          Doe alsof dat zo is.
     - do: set krukje 19 normal
       say:
-        en: Window 19 has turned white. Now the route lock can come off.
-        nl: Venster 19 is wit geworden. Nu kan de wisselstraatvastlegging eraf.
+        en: The button has freed window 19, which is white now. Lift the route lock.
+        nl: De knop heeft venster 19 vrijgemaakt, dat nu wit is. Hef de wisselstraatvastlegging op.
     - do: set krukje 21 normal
       say: {en: Give up the route., nl: Hef de rijweg op.}
     - do: set handel 1 normal
@@ -99,7 +102,7 @@ lesson:
               inductor, a hand generator. You cannot simply undo that, so check the number first.
             nl: >-
               Elk venster is een elektrisch slot, vrij of bediend. Om het te bedienen klikt u op de knop erboven en dan op
-              de inductor, een handdynamo. Dat maakt u niet zomaar ongedaan, dus kijk eerst naar het nummer.
+              de inductor, een handgenerator. Dat maakt u niet zomaar ongedaan, dus kijk eerst naar het nummer.
           show: [venster 19]
     - do: block 19
       say:

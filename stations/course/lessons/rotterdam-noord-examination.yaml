@@ -44,12 +44,5 @@ lesson:
     nl: Behandel elke trein veilig en volgens de dienstregeling, zonder hulp.
   marks: {least_trains: 3}
   before:
-    - title: {en: How it is marked, nl: Zo wordt u beoordeeld}
-      text:
-        en: >-
-          There is no coach. Read each train's line and track on the desk, since they differ from one try to the next. A
-          late train costs a few points, but one dangerous act fails you.
-        nl: >-
-          Er is geen coach. Lees op de lessenaar van elke trein de baan en het spoor af, want die verschillen per
-          poging. Vertraging kost een paar punten, maar met één gevaarlijke handeling bent u gezakt.
+    - idea: examination
       area: desk

@@ -1,5 +1,5 @@
 format: 1
-title: {en: A clear signal into a full track, nl: Veilig sein naar bezet spoor}
+title: {en: A clear signal into an occupied track, nl: Veilig sein naar bezet spoor}
 about:
   en: >-
     A goods train stands on track 3, and another is coming from Rotterdam for track 4. Nothing that the coach asks here
@@ -49,8 +49,8 @@ lesson:
     - when: stelknop 20 R and koppelstroom 23 white
       do: set stelknop 23 L90
       say:
-        en: K is white, although the track is full. Clear the signal.
-        nl: K is wit, hoewel het spoor vol staat. Zet het sein veilig.
+        en: K is white, although the track is occupied. Clear the signal.
+        nl: K is wit, hoewel het spoor bezet is. Zet het sein op veilig.
       then:
         - title: {en: Signal 64 promises an empty track, nl: Sein 64 belooft vrij spoor}
           text:
@@ -60,8 +60,8 @@ lesson:
               take the signal back and cancel the route. A few minutes later you could not.
             nl: >-
               De machinist zou met vaart op de stilstaande trein rijden. De rijwegen van Rotterdam naar 3 en 4
-              controleren het spoor niet. Het lampje is er voor u, en het sluit niets. De trein is nog ver, dus u kunt
-              het sein terugnemen en de rijweg herroepen. Een paar minuten later kon dat niet meer.
+              controleren het spoor niet. Het lampje is er voor u, en het legt niets vast. De trein is nog ver, dus u
+              kunt het sein terugnemen en de rijweg herroepen. Een paar minuten later kon dat niet meer.
           show: [sein 64, lampje sp-3]
   after:
     - ask: occupied-track

@@ -2,10 +2,10 @@ format: 1
 title: {en: A train that is not there, nl: Een trein die er niet is}
 about:
   en: >-
-    After heavy rain, track c shows occupied although it is empty. Later a rail contact in the yard misses a train. The
+    After heavy rain, track c shows occupied although it is empty. Later the detection at points 29 misses a train. The
     timetable is invented.
   nl: >-
-    Na zware regen meldt spoor c bezet terwijl het leeg is. Later mist een contact op het emplacement een trein. De
+    Na zware regen meldt spoor c bezet terwijl het leeg is. Later mist de detectie bij wissel 29 een trein. De
     dienstregeling is verzonnen.
 stations: [rotterdam-noord]
 start: "07:00"
@@ -27,11 +27,11 @@ lesson:
       text:
         en: >-
           The frame cannot tell a failure from a train. Make sure that every train is accounted for. Then set the route
-          as always, but hold “rijden op zicht” down for the second notch, so that the driver looks out for himself.
+          as always, but hold “rijden op zicht” down as you turn to 90°, so that the driver looks out for himself.
         nl: >-
           Het toestel kan een storing niet van een trein onderscheiden. Ga na of u van elke trein weet waar hij is. Stel
-          de rijweg dan in zoals altijd, maar houd bij de tweede slag “rijden op zicht” ingedrukt, zodat de machinist
-          zelf uitkijkt.
+          de rijweg dan in zoals altijd, maar houd bij het draaien naar 90° “rijden op zicht” ingedrukt, zodat de
+          machinist zelf uitkijkt.
       show: [lampje sp-c, koppelstroom 69, knop op-zicht]
     - title: {en: The bell that does not ring, nl: De schel die niet gaat}
       text:

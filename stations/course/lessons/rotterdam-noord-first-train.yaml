@@ -26,7 +26,7 @@ lesson:
           The lamp stays lit until you clear the entry signal, so that you cannot forget the train.
         nl: >-
           Het gele lampje “van Rotterdam RS” kondigt een trein op het rechterspoor aan. Met de knop zet u de zoemer af.
-          Het lampje blijft branden tot u het inrijsein veilig zet, zodat u de trein niet vergeet.
+          Het lampje blijft branden tot u het inrijsein op veilig zet, zodat u de trein niet vergeet.
       show: [lampje van-rotterdam-rs, knop van-rotterdam-rs]
     - title: {en: "Two routes, each with a selector", nl: "Twee rijwegen, elk met een keuzeknop"}
       text:

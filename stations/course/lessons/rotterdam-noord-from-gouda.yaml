@@ -3,7 +3,7 @@ title: {en: Goods trains from Gouda, nl: Goederentreinen van Gouda}
 about:
   en: Two goods trains come by line b, on the far side from the yard, and go on to Rotterdam. The timetable is invented.
   nl: >-
-    Twee goederentreinen komen over spoor b, aan de overkant van het emplacement, en gaan door naar Rotterdam. De
+    Twee goederentreinen komen over spoor b, dat het verst van het emplacement ligt, en gaan door naar Rotterdam. De
     dienstregeling is verzonnen.
 stations: [rotterdam-noord]
 start: "12:00"

@@ -19,24 +19,12 @@ lesson:
     en: Send and take one train on the right-hand track, and then one of each on the left.
     nl: Stuur en ontvang één trein over het rechterspoor, en daarna van elk één over het linkerspoor.
   before:
-    - title: {en: Four signals, nl: Vier seinen}
+    - idea: automatic-block-neighbour
       text:
-        en: >-
-          Trains normally leave you by line e and come by line f. Clear the exit signal when a train is ready, and the
-          entry signal when one comes near. The train puts the signal back, and you restore the lever.
-        nl: >-
-          Gewoonlijk vertrekken treinen over spoor e en komen ze over spoor f. Zet het uitrijsein veilig als een trein
-          gereed staat, en het inrijsein als er een nadert. De trein rijdt het sein af, en u legt het handel terug.
+        en: Trains normally leave you by line e and come by line f.
+        nl: Gewoonlijk vertrekken treinen over spoor e en komen ze over spoor f.
       show: [handel]
-    - title: {en: Running on the left, nl: Linkerspoor rijden}
-      text:
-        en: >-
-          To send a train by line f, turn it with the switch while its red lamp is out. Turn it back when the train has
-          left the line. A red lamp for line e means that Rotterdam Noord has turned that one towards you.
-        nl: >-
-          Om een trein over spoor f te sturen, keert u het met de schakelaar terwijl het rode lampje uit is. Keer het
-          terug als de trein het spoor af is. Brandt het rode lampje van spoor e, dan heeft Rotterdam Noord dat naar u
-          toe gekeerd.
+    - idea: turning-a-line
       show: [schakelaar richting-f, lampje]
   after:
     - ask: left-track

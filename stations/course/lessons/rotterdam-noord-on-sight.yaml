@@ -23,9 +23,12 @@ lesson:
   before:
     - idea: on-sight
       text:
-        en: Here you get that aspect by holding “rijden op zicht” down while you turn the signal knob to 90°.
+        en: >-
+          Here you get that aspect by holding “rijden op zicht” down while you turn the signal knob to 90°. That button
+          is our own: the regulation does not say how it was done.
         nl: >-
           Hier krijgt u dat seinbeeld door “rijden op zicht” ingedrukt te houden terwijl u de seinknop naar 90° draait.
+          Die drukknop hebben wij toegevoegd: het voorschrift zegt niet hoe het ging.
       show: [knop op-zicht, lampje sp-1]
   steps:
     - do: set stelknop 29 reversed
@@ -44,7 +47,7 @@ lesson:
       refused: true
       say:
         en: Window K stays blue. Try to clear the signal all the same.
-        nl: Venster K blijft blauw. Probeer het sein toch veilig te zetten.
+        nl: Venster K blijft blauw. Probeer het sein toch op veilig te zetten.
       then:
         - idea: track-circuit
           text:
@@ -59,7 +62,7 @@ lesson:
       say: {en: Signal 20 will now flash yellow., nl: Sein 20 gaat nu geel knipperen.}
     - do: release knop op-zicht
       say:
-        en: The shunt will stop short of the wagons. Your next signal must not be on sight too.
-        nl: Het rangeerdeel stopt straks vóór de wagens. Uw volgende sein moet niet ook op zicht komen.
+        en: The shunt will stop short of the wagons. Let go, or your next signal will be on sight too.
+        nl: Het rangeerdeel stopt straks vóór de wagens. Laat los, anders geeft ook uw volgende sein rijden op zicht.
   after:
     - ask: on-sight

@@ -27,9 +27,9 @@ lesson:
   steps:
     - do: hold knop in-of-uitschak-sp-b-c
       say:
-        en: Begin at the Gouda end. With this button down, the window of knob 54 turns white if all lies normal.
+        en: Begin at the Gouda end. With this button down, window S of knob 54 turns white if all lies normal.
         nl: >-
-          Begin aan de kant van Gouda. Met deze knop ingedrukt wordt het venster van knop 54 wit als alles normaal ligt.
+          Begin aan de kant van Gouda. Met deze knop ingedrukt wordt venster S van knop 54 wit als alles normaal ligt.
     - do: set stelknop 54 L
       say:
         en: Switch out, and watch signal 2 clear by itself.
@@ -46,7 +46,7 @@ lesson:
       refused: true
       say:
         en: Gouda has a goods train for track 1 after all. Try to lay the points for it.
-        nl: Gouda heeft toch nog een goederentrein voor spoor 1. Probeer het wissel voor hem om te leggen.
+        nl: Gouda heeft toch nog een goederentrein voor spoor 1. Probeer de wissels daarvoor om te leggen.
       then:
         - title: {en: Switch in while there is time, nl: Schakel in nu het nog kan}
           text:

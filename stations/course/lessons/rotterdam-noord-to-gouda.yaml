@@ -22,11 +22,11 @@ lesson:
     - title: {en: Follow the way with your finger, nl: Volg de weg met uw vinger}
       text:
         en: >-
-          Trace each route on the diagram, and reverse the knob of all points where it turns off. Mind points 29: they
-          normally lie for track 4, so it is track 3 that needs knob 63.
+          Trace each route on the diagram, and reverse the knob of any points that do not lie for it. Mind points 29:
+          they normally lie for track 4, so it is track 3 that needs knob 63.
         nl: >-
-          Volg elke rijweg op het tableau, en leg de knop om van elk wissel waar hij afbuigt. Let op wissel 29: dat ligt
-          normaal voor spoor 4, dus juist voor spoor 3 moet knop 63 om.
+          Volg elke rijweg op het tableau, en leg de knop om van elk wissel dat er niet voor ligt. Let op wissel 29: dat
+          ligt normaal voor spoor 4, dus juist voor spoor 3 moet knop 63 om.
       show: [wissel 29, stelknop 63, stelknop 60]
     - title: {en: "One knob, four signals", nl: "Eén knop, vier seinen"}
       text:

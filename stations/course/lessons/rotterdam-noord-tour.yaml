@@ -1,10 +1,12 @@
 format: 1
 title: {en: A look round Rotterdam Noord, nl: Rondleiding in Rotterdam Noord}
 about:
-  en: You are the dispatcher of a goods yard beside the main line from Gouda to Rotterdam. No trains run yet.
+  en: >-
+    You are the dispatcher of a goods yard beside the main line from Gouda to Rotterdam. No trains run yet. The layout
+    and the locking are reconstructed.
   nl: >-
     U bent treindienstleider op een goederenemplacement aan de hoofdlijn van Gouda naar Rotterdam. Er rijden nog geen
-    treinen.
+    treinen. Het sporenplan en de sluitingen zijn gereconstrueerd.
 stations: [rotterdam-noord]
 start: "08:50"
 lesson:
@@ -33,15 +35,16 @@ lesson:
           Het grootste deel van dit emplacement ziet u vanuit de post niet. Een wit lampje in het spoor brandt zolang
           die sectie bezet is. Een geel lampje kondigt, met de zoemer, een trein op enkele kilometers aan.
       show: [lampje sp-c, lampje sp-d, lampje sp-3, lampje sp-4, lampje van-gouda-rs, lampje van-rotterdam-rs]
-    - title: {en: Three colours of knob, nl: Drie kleuren knoppen}
+    - title: {en: The colours of the knobs, nl: De kleuren van de knoppen}
       text:
         en: >-
-          Blue knobs throw points, red ones work signals, and green ones are selectors. Go by the plates, since knob 29
-          does not work points 29. “e | f ›” on a red knob means left for a train from e, and right for one from f.
+          Blue knobs throw points, red ones work signals, green ones select a track, and yellow ones set the direction
+          of a line. Go by the plates, since knob 29 does not work points 29. “e | f ›” on a red knob means left for a
+          train from e, and right for one from f.
         nl: >-
-          Blauwe knoppen leggen wissels om, rode bedienen seinen en groene zijn keuzeknoppen. Ga op de plaatjes af, want
-          knop 29 bedient niet wissel 29. “e | f ›” op een rode knop betekent links voor een trein van e, en rechts voor
-          een van f.
+          Blauwe knoppen leggen wissels om, rode bedienen seinen, groene kiezen een spoor en gele keren de rijrichting.
+          Ga op de plaatjes af, want knop 29 bedient niet wissel 29. “e | f ›” op een rode knop betekent links voor een
+          trein van e, en rechts voor een van f.
       show: [stelknop 60, stelknop 23, stelknop 21]
   steps:
     - do: set stelknop 60 reversed
@@ -56,7 +59,7 @@ lesson:
       then:
         - idea: selector
           text:
-            en: For knob 23 they are 20, onto d or 3, and 21, onto 4.
+            en: The selectors of knob 23 are 20, onto d or 3, and 21, onto 4.
             nl: Bij knop 23 horen 20, naar d of 3, en 21, naar 4.
           show: [stelknop 20, stelknop 21]
     - do: set stelknop 21 L
@@ -66,14 +69,14 @@ lesson:
         en: Now lock the route, and see window S turn blue and K white.
         nl: Leg nu de rijweg vast, en zie venster S blauw worden en K wit.
     - do: set stelknop 23 L90
-      say: {en: "K is white, so you may clear signal 64.", nl: "K is wit, dus sein 64 mag veilig."}
+      say: {en: "K is white, so you may clear signal 64.", nl: "K is wit, dus sein 64 mag op veilig."}
     - do: set stelknop 23 L45
       say: {en: No train is coming. Put the signal back to stop., nl: Er komt geen trein. Zet het sein terug op stop.}
     - do: set stelknop 23 normal
       refused: true
       say: {en: Try to give up the route too., nl: Probeer ook de rijweg op te heffen.}
       then:
-        - title: {en: Look before the first notch, nl: Kijk vóór de eerste slag}
+        - title: {en: Look before you turn to 45°, nl: Kijk voordat u naar 45° draait}
           text:
             en: >-
               From 45° on, only a train releases the route. Without one it takes the sealed emergency button, and that
