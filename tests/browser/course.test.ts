@@ -160,6 +160,45 @@ browserTest("a lesson that is worked with a seat's code ends on its mark", async
   assert.equal(await button(learner.page, "Again").count(), 0);
 });
 
+browserTest(
+  "help on request is never given unasked, and a lesson goes on after a restart",
+  async (stage) => {
+    const { server } = stage;
+    const exercise = await server.startExercise(resolve("lessons/unaided.yaml"));
+    const learner = new Learner(await stage.open(`#code=${exercise.codes["raalte.T"] ?? ""}`));
+    const { page } = learner;
+    const usedHints = async () =>
+      (await server.audit(exercise)).some(({ action }) => action === "used the coach's hints");
+    await learner.cards.getByText("You can ask for a hint").waitFor();
+    await learner.readCards();
+    await isPaused(learner, false);
+    await learner.click("Checklist");
+    await learner.work("lever 2", "handel 2", "reversed");
+    await photograph(page, "course-on-request");
+
+    await server.kill();
+    await server.start();
+    await learner.click("Let the clock go on");
+    await isPaused(learner, false);
+    await learner.work("lever 2", "handel 2", "normal");
+    assert.equal(await usedHints(), false);
+
+    await learner.click("Show (counts as a hint)");
+    await page.locator(".checklist [aria-current=step]").waitFor();
+    await photograph(page, "course-checklist-asked");
+    assert.equal(await usedHints(), true);
+
+    // A pause does not become the instructor's because somebody else sits down.
+    await learner.click("Pause");
+    await isPaused(learner, true);
+    server.join(exercise, "raalte.Hno");
+    await learner.button("Run ahead").waitFor({ state: "detached" });
+    await learner.click("Resume");
+    await isPaused(learner, false);
+  },
+  /WebSocket|ERR_CONNECTION_REFUSED/,
+);
+
 browserTest("alone with robots, a trainee pauses the clock and has it run ahead", async (stage) => {
   const exercise = await stage.server.startExercise("raalte-lesson");
   const panel = await stage.seat(exercise, "raalte.T");

@@ -56,12 +56,12 @@ browserTest("pointing lights a part's partner, and the checklist follows", async
   const panel = await stage.seat(exercise, "raalte.T");
   const { page } = panel;
   const isLit = (key: string) =>
-    page.locator(`[data-element="${key}"][data-mark=lit]`).first().waitFor();
+    page.locator(`[data-element="${key}"][data-lit]`).first().waitFor();
   await panel.part("handel A1-3").hover();
   await isLit("raalte sein A1-3");
   await page.locator('[data-element="raalte wissel 9"] text').hover();
   await isLit("raalte.T handel 9");
-  assert.equal(await page.locator(".diagram [data-mark=lit]").count(), 0);
+  assert.equal(await page.locator(".diagram [data-lit]").count(), 0);
 
   await stage.server.instruct(exercise, "speed 30", "resume", "train 7 on spoor II facing Hno");
   await panel.click("Checklist");

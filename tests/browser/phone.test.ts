@@ -5,7 +5,7 @@ import type { Page } from "playwright-core";
 
 import { assign, button, createClass, enrol } from "./support/classroom";
 import { Panel } from "./support/panel";
-import { browserTest, PHONE, photograph, testInBothBrowsers } from "./support/stage";
+import { browserTest, PATIENCE_MS, PHONE, photograph, testInBothBrowsers } from "./support/stage";
 
 /** What the page has asked of the phone. */
 interface Asked {
@@ -110,7 +110,8 @@ browserTest("a hidden or frozen page is away, and keeps its seat", async (stage)
     state.filter({ hasText: words }).waitFor({ state: "attached" });
   const isSeated = async () =>
     (await server.audit({ exercise, codes: {} })).some(({ action }) => action === "joined");
-  while (!(await isSeated()));
+  const deadline = Date.now() + PATIENCE_MS;
+  while (!(await isSeated())) assert(Date.now() < deadline, "Anna has not taken her seat");
 
   await tab.hide();
   await tileSays(/^Away$/);

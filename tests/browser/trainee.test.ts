@@ -207,7 +207,7 @@ browserTest("an examination is marked, replayed, reviewed, printed and retaken",
   assert.equal(await anna.button("Try again").count(), 0);
   await photograph(anna.page, "trainee-mark");
 
-  const refused = anna.page.locator(".mistake").filter({ hasText: "Refused" });
+  const refused = anna.page.locator(".mistake").filter({ hasText: "Medewerk. post T (v. Btl)" });
   await refused.getByRole("button").click();
   await anna.shows("bomen 1-2", "closed");
   await anna.click("Step back");

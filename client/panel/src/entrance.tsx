@@ -6,7 +6,14 @@ import { t } from "./common/language";
 import { PromptPage } from "./common/page";
 import { codeForReplacedRoom, isRemembered, latestCode } from "./link/enrolments";
 import { useReturnWhenValid } from "./link/refused_code";
-import { arrival, enter, learnersCode, LONGEST_NAME, operatorName } from "./link/session";
+import {
+  arrival,
+  enter,
+  learnersCode,
+  LONGEST_NAME,
+  operatorName,
+  selfStudyClass,
+} from "./link/session";
 
 export function Entrance({ problem }: { problem?: string }) {
   const personal = latestCode();
@@ -19,6 +26,14 @@ export function Entrance({ problem }: { problem?: string }) {
           "Open de link die u van uw instructeur kreeg, of typ hier de code.",
         )}
       </p>
+      {selfStudyClass.value && (
+        <p class="muted">
+          {t(
+            "“Learn” is on the first page. Its link is the one that the server prints when it starts.",
+            "“Leren” staat op de beginpagina. De server toont de link daarheen bij het starten.",
+          )}
+        </p>
+      )}
       <Form
         class="stack"
         label={t("Enter", "Binnengaan")}

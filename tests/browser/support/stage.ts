@@ -20,7 +20,7 @@ type Device = BrowserContextOptions & { port?: number };
 /** The hash of `body {}`, which Playwright adds for a picture, and the page's policy refuses. */
 const PLAYWRIGHTS_STYLE = "sha256-YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT+SmwNZWA=";
 
-const PATIENCE_MS = 60_000;
+export const PATIENCE_MS = 60_000;
 
 /** A server and a browser. Each page that it opens is a device of its own, which shares no storage. */
 export class Stage {

@@ -7,7 +7,7 @@ import { bellCodeSymbols } from "../common/names";
 import { ringCode } from "../sound/sounds";
 import { BellDome } from "./indications";
 import { Part, type PartProps } from "./part";
-import { usePost } from "./post_context";
+import { usePost, useSoundOnce } from "./post_context";
 
 export const BELL_CODES: Glossary = {
   "-.-": ["release me", "ontblok mij"],
@@ -40,7 +40,7 @@ interface BlockBellProps extends PartProps {
 
 /** The wekker that a neighbour rings, and the keys that ring theirs. A pause ends a code. */
 export function BlockBell({ element, voice, rung }: BlockBellProps) {
-  const { act, audible } = usePost();
+  const { act } = usePost();
   const [code, setCode] = useState("");
   const [shaking = false, setShaking] = useTemporary<boolean>(SHAKING_MS);
   const [heard, setHeard] = useTemporary<PostMessage>(SHOWING_MS);
@@ -51,9 +51,7 @@ export function BlockBell({ element, voice, rung }: BlockBellProps) {
     setShaking(true);
     setHeard(rung);
   }, [rung, setShaking, setHeard]);
-  useEffect(() => {
-    if (heard && audible) ringCode(voice, heard.code);
-  }, [heard, audible, voice]);
+  useSoundOnce(heard, (ring) => ringCode(voice, ring.code));
   useEffect(() => {
     if (!code) return undefined;
     const timer = setTimeout(() => {

@@ -2,7 +2,7 @@ import type { Action, ActionSchema } from "@api/seat";
 import type { ElementState } from "@api/view";
 import type { MessageInitShape } from "@bufbuild/protobuf";
 import { createContext } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useEffect, useRef } from "preact/hooks";
 
 export type Verb = NonNullable<MessageInitShape<typeof ActionSchema>["verb"]>;
 
@@ -12,7 +12,7 @@ export type Mark =
   | "hint" // The coach says to work it,
   | "awaited" // or to wait for it.
   | "shown" // A lesson's card is about it.
-  | "lit" // It works, or is worked by, the part that is pointed at.
+  | "lit" // It works, or is worked by, the part that is being explained.
   | "chosen" // It is being explained,
   | "locks" // or that part locks it,
   | "locked-by" // or is locked by it,
@@ -49,3 +49,14 @@ export function readOnlyPost(states: ReadonlyMap<string, ElementState>): PostCon
 
 export const PostContext = createContext(readOnlyPost(new Map()));
 export const usePost = (): PostContextValue => useContext(PostContext);
+
+/** Sounds `event` as soon as the post is audible, and not again when it is audible once more. */
+export function useSoundOnce<T>(event: T | undefined, sound: (event: T) => void): void {
+  const { audible } = usePost();
+  const sounded = useRef<T>(undefined);
+  useEffect(() => {
+    if (!event || !audible || event === sounded.current) return;
+    sounded.current = event;
+    sound(event);
+  });
+}

@@ -1,31 +1,22 @@
 // What stands on a lesson's cards.
-import type { Card, Course, Lesson, Question } from "@api/course";
+import type { Card, Course, Lesson, Lesson_Help, Question } from "@api/course";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 
 import { Icon } from "../common/icon";
-import { say, t, type Text } from "../common/language";
+import { say, t } from "../common/language";
 import { sortBy } from "../common/lists";
-import { ideaNamed } from "../explain/course_store";
+import { Paragraphs } from "../common/paragraphs";
 import { sentence } from "../results/words";
+import { CourseFailure } from "./course_failure";
 import type { Slip } from "./reading";
+import { ideaNamed } from "./store";
 import { helpInWords, stageName } from "./words";
 
 /** A card as it is shown, with what it points at. */
 export interface Page extends Partial<Pick<Card, "elements" | "area">> {
   readonly title: string;
   readonly body: ComponentChildren;
-}
-
-function Paragraphs({ text }: { text: Text | undefined }) {
-  const paragraphs = say(text).split("\n").filter(Boolean);
-  return (
-    <>
-      {paragraphs.map((paragraph, index) => (
-        <p key={index}>{paragraph}</p>
-      ))}
-    </>
-  );
 }
 
 function Goal({ lesson }: { lesson: Lesson }) {
@@ -36,13 +27,13 @@ function Goal({ lesson }: { lesson: Lesson }) {
   );
 }
 
-export function openingPage(lesson: Lesson, examination: boolean): Page {
-  const help = examination
+export function openingPage(lesson: Lesson, help: Lesson_Help, examination: boolean): Page {
+  const terms = examination
     ? t(
         "This is an examination. There is no coach, and no second try unless your instructor grants one.",
         "Dit is een examen. Er is geen coach, en geen herkansing tenzij uw instructeur die toekent.",
       )
-    : helpInWords(lesson);
+    : helpInWords(help);
   const body = (
     <>
       <p class="muted">
@@ -50,7 +41,7 @@ export function openingPage(lesson: Lesson, examination: boolean): Page {
       </p>
       <Paragraphs text={lesson.about} />
       <Goal lesson={lesson} />
-      <p class="muted">{help}</p>
+      <p class="muted">{terms}</p>
     </>
   );
   return { title: say(lesson.title), body };
@@ -77,11 +68,16 @@ export function pageOf(card: Card, course: Course | undefined): Page {
   const idea = ideaNamed(course, card.idea);
   const { elements, area } = card;
   if (card.asks) {
-    const body = idea?.question && <Asking key={card.idea} question={idea.question} />;
+    const body = idea?.question ? (
+      <Asking key={card.idea} question={idea.question} />
+    ) : (
+      <CourseFailure />
+    );
     return { title: t("A question", "Een vraag"), body };
   }
   const body = (
     <>
+      {card.idea && <CourseFailure />}
       <Paragraphs text={idea?.text} />
       <Paragraphs text={card.text} />
       {idea?.protects && (

@@ -6,7 +6,8 @@ import { Problem } from "../common/forms";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import type { Connection } from "../link/connection";
-import { useChapters } from "./chapters";
+import { CourseFailure } from "./course_failure";
+import { useCourse } from "./store";
 import { lessonsInWords, stageName } from "./words";
 
 interface ChapterListProps {
@@ -18,11 +19,12 @@ interface ChapterListProps {
 
 /** The course as the instructor sees it, to assign or start its lessons. */
 export function ChapterList({ connection, action, onChoose }: ChapterListProps) {
-  const { value: course, problem } = useChapters(connection);
+  const { course } = useCourse(connection, { anew: true });
   return (
     <section class="stack">
       <h3>{t("The course", "De cursus")}</h3>
-      <Problem text={problem ?? course?.problems.join("\n")} />
+      <CourseFailure />
+      <Problem text={course?.problems.join("\n")} />
       {course?.chapters.map(({ title, about, lessons }, index) => (
         <details key={index} class="card chapter">
           <summary>

@@ -5,12 +5,12 @@ import type { Course_Chapter, Lesson } from "@api/course";
 import { useState } from "preact/hooks";
 
 import { Dialog } from "../common/dialog";
-import { Problem } from "../common/forms";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import type { Connection } from "../link/connection";
 import { attemptsInWords } from "../results/words";
-import { useChapters } from "./chapters";
+import { CourseFailure } from "./course_failure";
+import { useCourse } from "./store";
 import { lessonsOf, stageName } from "./words";
 
 interface CoursePageProps {
@@ -24,7 +24,7 @@ interface CoursePageProps {
 
 /** All the lessons, how far this trainee has come, and the one to take next. */
 export function CoursePage({ connection, desk, live, onTake, underWay }: CoursePageProps) {
-  const { value: course, problem } = useChapters(connection);
+  const { course } = useCourse(connection, { anew: true });
   const [toConfirm, setToConfirm] = useState<Lesson>();
   const progressOf = ({ exercise }: Lesson) =>
     desk.progress.find(({ lesson }) => lesson === exercise);
@@ -37,7 +37,7 @@ export function CoursePage({ connection, desk, live, onTake, underWay }: CourseP
     else if (lesson.exercise === present?.lesson) underWay.onReturn();
     else setToConfirm(lesson);
   };
-  if (!course) return <Problem text={problem} />;
+  if (!course) return <CourseFailure />;
 
   const begun = !!present || lessons.some(progressOf);
   const featured = present ? present.courseLesson : next;

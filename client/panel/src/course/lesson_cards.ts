@@ -1,15 +1,15 @@
 // Which cards are open at a post, and when.
-import type { Card, Lesson } from "@api/course";
+import type { Card, Lesson, Lesson_Help } from "@api/course";
 import type { GetHintResponse } from "@api/seat";
 import { useLayoutEffect } from "preact/hooks";
 
 import { t } from "../common/language";
 import { useStore } from "../common/store";
-import { useCourse } from "../explain/course_store";
 import type { Connection } from "../link/connection";
 import type { CardPagerProps } from "./card_pager";
 import { openingPage, type Page, pageOf, resumingPage } from "./card_text";
 import { changeReading, freshReading, type Reading, reading } from "./reading";
+import { useCourse } from "./store";
 
 /** What a class adds to a lesson. */
 export interface InClass {
@@ -29,21 +29,25 @@ export function useOpenCards(
   connection: Connection,
   exercise: string,
   lesson: Lesson | undefined,
+  help: Lesson_Help,
   inClass: InClass | undefined,
 ): OpenCards | undefined {
-  const course = useCourse(lesson && connection);
+  const { course } = useCourse(lesson && connection);
   const kept = useStore(reading);
   const now =
     kept?.exercise === exercise
       ? kept
-      : lesson && freshReading(exercise, lesson, !!inClass && !inClass.gettingReady);
+      : lesson && freshReading(exercise, !!inClass && !inClass.gettingReady);
   useLayoutEffect(() => {
     if (now && now !== reading.value) reading.set(now);
   }, [now]);
   if (!lesson || !now) return undefined;
 
   const pagesOf = (cards: readonly Card[]) => cards.map((card) => pageOf(card, course));
-  const first = () => [openingPage(lesson, !!inClass?.examination), ...pagesOf(lesson.before)];
+  const first = () => [
+    openingPage(lesson, help, !!inClass?.examination),
+    ...pagesOf(lesson.before),
+  ];
   const open = (pages: Page[], label: string, onClick: () => void, opening = false) => ({
     pages,
     index: Math.min(now.page, pages.length - 1),

@@ -1,26 +1,27 @@
 import "./course.css";
 
-import type { Card, Lesson } from "@api/course";
+import type { Lesson } from "@api/course";
 import type { Attempt, Mark } from "@api/results";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
-import { useCourse } from "../explain/course_store";
 import type { Connection } from "../link/connection";
 import { circumstancesOf, Findings, FromInstructor, Verdict } from "../results/attempt";
 import type { OpenReplay } from "../results/mistakes";
 import { marksAreOurOwn } from "../results/words";
 import { CardPager } from "./card_pager";
 import { pageOf } from "./card_text";
+import { CourseFailure } from "./course_failure";
+import { closingCards } from "./reading";
+import { useCourse } from "./store";
 
 interface LessonEndProps {
   /** For the ideas. A seat's code is no longer good once its lesson has ended. */
   readonly connection?: Connection;
   readonly lesson: Lesson;
   readonly attempt: Attempt;
-  readonly cards: readonly Card[];
   readonly onReplay?: OpenReplay;
   /** The ways on. They stay in view. */
   readonly children: ComponentChildren;
@@ -28,8 +29,9 @@ interface LessonEndProps {
 
 /** How a lesson went, and something to think about. */
 export function LessonEnd(props: LessonEndProps) {
-  const { connection, lesson, attempt, cards, onReplay, children } = props;
-  const course = useCourse(connection);
+  const { connection, lesson, attempt, onReplay, children } = props;
+  const { course } = useCourse(connection);
+  const cards = closingCards(attempt.exercise, lesson);
   const [index, setIndex] = useState(0);
   const { mark, mistakes, passed } = attempt;
   return (
@@ -47,6 +49,7 @@ export function LessonEnd(props: LessonEndProps) {
       </section>
       <FromInstructor attempt={attempt} />
       {mistakes.length > 0 && <Findings attempt={attempt} onReplay={onReplay} />}
+      <CourseFailure />
       {cards.length > 0 && course && (
         <section class="lesson-card on-screen" aria-label={t("Cards", "Kaarten")}>
           <CardPager

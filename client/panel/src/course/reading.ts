@@ -19,8 +19,6 @@ export interface Reading {
   /** The cards that came with steps. */
   readonly unread: readonly Card[];
   readonly read: readonly Card[];
-  /** The server has no cards to give once the exercise has ended. */
-  readonly after: readonly Card[];
   /** The mistake from just before which this attempt starts. */
   readonly resumesAt?: Slip;
   /** The same for the attempt that has been asked for. */
@@ -45,7 +43,7 @@ export function changeReading(change: Partial<Reading>): void {
 }
 
 /** `underWay` skips the opening cards, for a tab that joins a lesson which another has begun. */
-export function freshReading(exercise: string, lesson: Lesson, underWay: boolean): Reading {
+export function freshReading(exercise: string, underWay: boolean): Reading {
   const resumesAt = reading.value?.nextResumesAt;
   return {
     exercise,
@@ -55,13 +53,12 @@ export function freshReading(exercise: string, lesson: Lesson, underWay: boolean
     steps: resumesAt ? undefined : 0,
     unread: [],
     read: [],
-    after: lesson.after,
     resumesAt,
   };
 }
 
 /** What is left to show at the end: the cards of a last step, and those for afterwards. */
-export function closingCards(exercise: string): readonly Card[] {
+export function closingCards(exercise: string, { after }: Lesson): readonly Card[] {
   const kept = reading.value;
-  return kept?.exercise === exercise ? [...kept.unread, ...kept.after] : [];
+  return kept?.exercise === exercise ? [...kept.unread, ...after] : after;
 }

@@ -15,7 +15,7 @@ export function stageName({ stage }: Lesson): string {
   return names[stage] ?? t("Lesson", "Les");
 }
 
-export function helpInWords({ help }: Lesson): string {
+export function helpInWords(help: Help): string {
   if (help === Help.EVERY_STEP)
     return t(
       "The coach shows you each step, and the trains wait for you.",

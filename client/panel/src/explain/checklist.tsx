@@ -7,9 +7,9 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import { shortPost } from "../common/names";
+import { ideaNamed, useCourse } from "../course/store";
 import type { Box } from "../link/scene";
 import type { Coach } from "../post/coach";
-import { ideaNamed, useCourse } from "./course_store";
 import { IdeaDialog } from "./idea";
 
 /** Room above the present step, for the one before it. */
@@ -17,7 +17,7 @@ const LEAD_IN_PX = 24;
 
 /** The desk's page with each train's whole procedure. Its parent is what scrolls. */
 export function Checklists({ coach, box }: { coach: Coach; box: Box }) {
-  const { setChecklistOpen, hint, help } = coach;
+  const { setChecklistOpen, checklists, help, ask } = coach;
   useEffect(() => {
     setChecklistOpen(true);
     return () => setChecklistOpen(false);
@@ -26,8 +26,7 @@ export function Checklists({ coach, box }: { coach: Coach; box: Box }) {
 
   // It scrolls only when the present step changes, so that the trainee can read ahead.
   const page = useRef<HTMLDivElement>(null);
-  const checklists = hint?.checklists ?? [];
-  const [first] = checklists;
+  const first = checklists?.[0];
   const place = `${first?.train} ${first?.title?.en} ${first?.steps.findIndex(isPresent)}`;
   useLayoutEffect(() => {
     const scroller = page.current?.parentElement;
@@ -43,10 +42,14 @@ export function Checklists({ coach, box }: { coach: Coach; box: Box }) {
     <div ref={page} class="checklist">
       {help === Lesson_Help.ON_REQUEST && (
         <p class="muted">
-          {t("Looking here counts as a hint.", "Hier kijken telt als een aanwijzing.")}
+          <button type="button" class="button" onClick={() => ask(true)}>
+            {checklists
+              ? t("Bring up to date (counts as a hint)", "Bijwerken (telt als aanwijzing)")
+              : t("Show (counts as a hint)", "Tonen (telt als aanwijzing)")}
+          </button>
         </p>
       )}
-      {hint && checklists.length === 0 && (
+      {checklists?.length === 0 && (
         <p class="muted">
           {t(
             "When a train is on its way, all the steps for it are listed here.",
@@ -54,7 +57,7 @@ export function Checklists({ coach, box }: { coach: Coach; box: Box }) {
           )}
         </p>
       )}
-      {checklists.map((checklist, index) => (
+      {checklists?.map((checklist, index) => (
         <Procedure key={index} checklist={checklist} box={box} onOpen={setOpened} />
       ))}
       {opened && <IdeaDialog idea={opened} onClose={() => setOpened(undefined)} />}
@@ -71,7 +74,7 @@ interface ProcedureProps {
 }
 
 function Procedure({ checklist: { train, title, steps }, box, onOpen }: ProcedureProps) {
-  const course = useCourse();
+  const { course } = useCourse();
   const who = (post: string) => {
     if (post === box.post.name) return t("You", "U");
     return say(box.station.posts.find(({ name }) => name === post)?.title) || shortPost(post);

@@ -9,9 +9,10 @@ import type { Mark } from "../apparatus/post_context";
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
 import { elementName, lettering } from "../common/names";
-import { ideaNamed, useCourse } from "./course_store";
+import { Paragraphs } from "../common/paragraphs";
+import { CourseFailure } from "../course/course_failure";
+import { ideaNamed, useCourse } from "../course/store";
 import { type Choice, explaining } from "./explain_mode";
-import { IdeaText } from "./idea";
 import { spellOut } from "./plate";
 import { partnersOf } from "./pointing";
 
@@ -35,7 +36,7 @@ export function marksOf({ station, choice, locking }: ExplanationProps): Map<str
 
 /** The sheet under the post. Its height is fixed, so that no part moves between two taps. */
 export function Explanation({ station, choice, locking }: ExplanationProps) {
-  const course = useCourse();
+  const { course } = useCourse();
   const element = station.elements.find(({ key }) => key === choice?.key);
   const names = choice?.seal ? ["seal"] : (locking?.ideas ?? [element?.kind ?? choice?.key ?? ""]);
   const ideas = names.flatMap((name) => ideaNamed(course, name) ?? []);
@@ -60,12 +61,13 @@ export function Explanation({ station, choice, locking }: ExplanationProps) {
           </p>
         )}
         {element && <Identity element={element} station={station} />}
+        {choice && <CourseFailure />}
         {ideas.length > 0 && (
           <section class="ideas">
             {ideas.map((idea) => (
               <div key={idea.name}>
                 <h4>{say(idea.title)}</h4>
-                <IdeaText idea={idea} />
+                <Paragraphs text={idea.text} />
               </div>
             ))}
           </section>
@@ -97,7 +99,7 @@ function bringIntoView(): void {
 
 function Identity({ element, station }: { element: Element; station: Station }) {
   const plate = element.label || (element.post && lettering(element.id));
-  const words = spellOut(plate, useCourse()?.abbreviations ?? [], station);
+  const words = spellOut(plate, useCourse().course?.abbreviations ?? [], station);
   const partners = partnersOf(station, element.key);
   const others = station.elements.filter(({ key }) => partners.includes(key));
   const controls = others.filter((other) => (element.post ? element : other).purpose);

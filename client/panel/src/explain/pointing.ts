@@ -2,7 +2,7 @@
 // key in `data-element`, so one set of listeners on the post serves them all.
 import type { Station } from "@api/station";
 import type { RefObject } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 
 import { sortBy } from "../common/lists";
 
@@ -34,40 +34,60 @@ export function keyAt(event: MouseEvent): string | undefined {
   return keyOf(target) ?? (diagram ? keyOf(nearestIn(diagram, event)) : undefined);
 }
 
-/** The key of the part that is pointed at or has the keyboard's focus. */
-export function usePointedAt(post: RefObject<HTMLElement | null>): string | undefined {
-  const [key, setKey] = useState<string>();
+/**
+ * While `on`, gives `data-lit` to the partners of the part that is pointed at or has the keyboard's
+ * focus. It sets the attribute itself, since redrawing the post for that is slow on a tablet.
+ */
+export function usePointing(
+  post: RefObject<HTMLElement | null>,
+  station: Station,
+  on: boolean,
+): void {
   useEffect(() => {
+    const page = post.current;
+    if (!on || !page) return undefined;
     const listening = new AbortController();
+    let pointed: string | undefined;
     let timer: number | undefined;
-    const point = (at: string | undefined) => {
+    let frame = 0;
+    const point = (key: string | undefined) => {
       clearTimeout(timer);
-      setKey(at);
+      cancelAnimationFrame(frame);
+      if (key === pointed) return;
+      pointed = key;
+      const partners = partnersOf(station, key);
+      for (const drawn of page.querySelectorAll("[data-element]"))
+        drawn.toggleAttribute("data-lit", partners.includes(keyOf(drawn) ?? ""));
     };
-    const on = <T extends keyof HTMLElementEventMap>(
+    // Finding the nearest part measures them all, so only a frame's last move counts.
+    const hover = (event: PointerEvent) => {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(() => point(keyAt(event)));
+    };
+    const listen = <T extends keyof HTMLElementEventMap>(
       type: T,
       listener: (event: HTMLElementEventMap[T]) => void,
-    ) => post.current?.addEventListener(type, listener, { signal: listening.signal });
+    ) => page.addEventListener(type, listener, { signal: listening.signal });
 
-    on("pointermove", (event) => event.pointerType !== "touch" && point(keyAt(event)));
-    on("pointerover", (event) => {
+    listen("pointermove", (event) => event.pointerType !== "touch" && hover(event));
+    listen("pointerover", (event) => {
+      if (event.pointerType !== "touch") {
+        hover(event);
+        return;
+      }
       point(keyAt(event));
-      if (event.pointerType === "touch") timer = setTimeout(() => point(undefined), AFTER_TOUCH_MS);
+      timer = setTimeout(() => point(undefined), AFTER_TOUCH_MS);
     });
-    on("pointerleave", ({ pointerType }) => pointerType !== "touch" && point(undefined));
-    on("focusin", (event) => {
+    listen("pointerleave", ({ pointerType }) => pointerType !== "touch" && point(undefined));
+    listen("focusin", (event) => {
       if (targetOf(event)?.matches(":focus-visible")) point(keyOf(targetOf(event)));
     });
-    on("focusout", (event) => {
-      const left = keyOf(targetOf(event));
-      setKey((pointed) => (pointed === left ? undefined : pointed));
-    });
+    listen("focusout", (event) => keyOf(targetOf(event)) === pointed && point(undefined));
     return () => {
       listening.abort();
-      clearTimeout(timer);
+      point(undefined);
     };
-  }, [post]);
-  return key;
+  }, [post, station, on]);
 }
 
 /** What a part works or shows, and what works or shows it. */

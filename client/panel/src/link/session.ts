@@ -27,7 +27,7 @@ export const standingBy = remembered("standing-by", "", "sessionStorage");
 export const instructorsBrowser = remembered("instructors-browser", "");
 
 /** The id of the class for self-study, once somebody has chosen to learn in this browser. */
-const selfStudyClass = remembered("self-study", "");
+export const selfStudyClass = remembered("self-study", "");
 
 /** The personal code of whoever learns by themselves in this browser; empty if nobody does. */
 export const learnersCode = (): string => enrolmentIn(selfStudyClass.value).code;

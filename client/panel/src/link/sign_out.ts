@@ -2,14 +2,14 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 
 import { enrolmentIn, forgetCode, noteSignOut, signOuts } from "./enrolments";
-import { enter, operatorName, secret, signOutsBefore, tokenSetAside } from "./session";
+import { enter, operatorName, secret, signOutsBefore } from "./session";
 
 const hasSignedOut = (trainee: string): boolean =>
   signOuts().includes(trainee, Number(signOutsBefore.value));
 
-/** Makes way for somebody else, where this one came in: on the first page, or at the room's door. */
+/** Makes way for somebody else, at the room's door or the entrance. A token that was set aside is dropped. */
 export function leaveForDoor(classId: string): void {
-  enter(tokenSetAside.value || (enrolmentIn(classId).rooms[0] ?? ""));
+  enter(enrolmentIn(classId).rooms[0] ?? "");
 }
 
 export function signOut(classId: string, trainee: string): void {

@@ -8,6 +8,7 @@ import { useRecent, useTemporary } from "../common/hooks";
 import { Icon, IconButton } from "../common/icon";
 import { t } from "../common/language";
 import { remembered } from "../common/store";
+import type { InClass } from "../course/lesson_cards";
 import { messageOf } from "../link/connection";
 import type { Feed, PaceChange } from "../link/feed";
 import type { Scene } from "../link/scene";
@@ -21,47 +22,68 @@ const OFFER_MS = 20_000;
 /** The exercise that this tab has paused for reading. After a reload it still has to resume it. */
 const pausedToRead = remembered("paused-to-read", "", "sessionStorage");
 
+/** What this person may do to the clock now. The server has the same rules. */
+export interface Pacing {
+  /** Whether they may pause the clock, and have it run ahead. */
+  readonly mayPause: boolean;
+  /** A pause that is not the instructor's can be lifted from any post, whoever made it. */
+  readonly mayResume: boolean;
+  /** Undefined while they work no post, or their class has yet to start. */
+  readonly feed: Feed | undefined;
+}
+
+/** `feed` is given while they work the post. */
+export function pacingOf(feed: Feed | undefined, { clock }: Scene, inClass?: InClass): Pacing {
+  if (!feed || !clock || inClass?.gettingReady)
+    return { mayPause: false, mayResume: false, feed: undefined };
+  return {
+    mayPause: clock.alone && !inClass?.examination,
+    mayResume: clock.paused && clock.seatMayResume,
+    feed,
+  };
+}
+
 /**
  * Keeps the clock still while the trainee reads, and lets it go on afterwards. A pause of their own
- * stays, unless this is the `opening` of a lesson. `feed` is given if they may set the pace now.
+ * stays, unless this is the `opening` of a lesson.
  */
 export function useStillWhileReading(
-  feed: Feed | undefined,
+  { feed, mayPause, mayResume }: Pacing,
   { clock, description: { exercise } }: Scene,
   reading: boolean,
   opening = false,
 ): void {
-  const paused = !!clock?.paused;
+  const toPause = mayPause && !clock?.paused;
+  const toStart = opening && mayResume;
   useEffect(() => {
     if (!feed) return;
     // If either call fails, the clock shows how it stands, and its button is there.
     const set = (paused: boolean) => feed.setPace({ paused }).catch(() => undefined);
     if (reading) {
-      if (!paused || opening) pausedToRead.set(exercise);
-      if (!paused) void set(true);
+      if (toPause || toStart) pausedToRead.set(exercise);
+      if (toPause) void set(true);
     } else if (pausedToRead.value === exercise) {
       pausedToRead.set("");
       void set(false);
     }
-  }, [feed, exercise, reading, opening, paused]);
+  }, [feed, exercise, reading, toPause, toStart]);
 }
 
-export interface Pacing {
-  /** Undefined if the trainee may not set the pace now. */
-  readonly change?: (change: PaceChange) => void;
+export interface PaceControl extends Pacing {
+  readonly change: (change: PaceChange) => void;
   readonly failure?: string;
 }
 
-export function usePacing(feed: Feed | undefined): Pacing {
+export function usePaceControl(pacing: Pacing): PaceControl {
   const [failure, setFailure] = useTemporary<string>(FAILURE_MS);
   const change = (wish: PaceChange) =>
-    void feed?.setPace(wish).catch((error: unknown) => setFailure(messageOf(error)));
-  return { change: feed && change, failure };
+    void pacing.feed?.setPace(wish).catch((error: unknown) => setFailure(messageOf(error)));
+  return { ...pacing, change, failure };
 }
 
 interface PaceProps {
   readonly scene: Scene;
-  readonly pacing: Pacing;
+  readonly pacing: PaceControl;
 }
 
 /** They stand beside the clock. */
@@ -70,23 +92,25 @@ export function PaceButtons({
   pacing,
   reading,
 }: PaceProps & { reading: boolean }) {
-  const { change } = pacing;
-  if (!clock || !change) return null;
-  const { paused, seatMayResume, runsAhead } = clock;
+  const { change, mayPause, mayResume } = pacing;
+  if (!clock || !(mayPause || mayResume)) return null;
+  const { paused, runsAhead } = clock;
   return (
-    <fieldset class="pace-buttons" disabled={reading || (paused && !seatMayResume)}>
+    <fieldset class="pace-buttons" disabled={reading || (paused && !mayResume)}>
       <IconButton
         icon={paused ? "play" : "pause"}
         primary={paused}
         label={paused ? t("Resume", "Hervatten") : t("Pause", "Pauzeren")}
         onClick={() => change({ paused: !paused })}
       />
-      <IconButton
-        icon="ahead"
-        label={t("Run ahead", "Vooruitspoelen")}
-        pressed={runsAhead}
-        onClick={() => change({ runsAhead: !runsAhead })}
-      />
+      {mayPause && (
+        <IconButton
+          icon="ahead"
+          label={t("Run ahead", "Vooruitspoelen")}
+          pressed={runsAhead}
+          onClick={() => change({ runsAhead: !runsAhead })}
+        />
+      )}
     </fieldset>
   );
 }
@@ -102,15 +126,14 @@ function useJustQuiet({ states }: Scene): boolean {
 
 /** Says over the top of the post what the clock is doing. `busy` is set if a step is known to be due. */
 export function PaceSign({ scene, pacing, busy }: PaceProps & { busy: boolean }) {
-  const { change, failure } = pacing;
+  const { change, failure, mayPause, mayResume } = pacing;
   const { clock } = scene;
   const quiet = useJustQuiet(scene);
   const sign = () => {
     if (failure) return <p class="failure">{failure}</p>;
     if (clock?.paused) {
       return (
-        change &&
-        clock.seatMayResume && (
+        mayResume && (
           <button type="button" class="paused" onClick={() => change({ paused: false })}>
             <Icon name="play" />
             {t("Let the clock go on", "Laat de klok verder lopen")}
@@ -134,7 +157,7 @@ export function PaceSign({ scene, pacing, busy }: PaceProps & { busy: boolean })
       );
     }
     return (
-      change &&
+      mayPause &&
       !clock?.runsAhead &&
       quiet &&
       !busy && (

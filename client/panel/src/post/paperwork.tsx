@@ -27,7 +27,7 @@ type PaperworkTab = "checklist" | "trains" | "register" | "telephone" | "order";
 
 /** The checklist, the next trains, the train register, the telephone and written orders. */
 export function Paperwork({ scene, box, workable, coach }: PaperworkProps) {
-  const guided = scene.lesson?.help === Lesson_Help.EVERY_STEP && scene.lesson.trains > 0;
+  const guided = coach?.guided && !!scene.lesson?.trains;
   const [chosen, setPage] = useState<PaperworkTab>(guided ? "checklist" : "trains");
   const coached = !!coach && coach.help !== Lesson_Help.NONE;
   const page = chosen === "checklist" && !coached ? "trains" : chosen;

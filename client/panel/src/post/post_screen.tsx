@@ -8,7 +8,6 @@ import { IconButton } from "../common/icon";
 import { say, t } from "../common/language";
 import { headingOf } from "../common/names";
 import { Header, LinkLost } from "../common/page";
-import { useStore } from "../common/store";
 import { FloatingCards } from "../course/floating_cards";
 import { GoalLine } from "../course/goal_line";
 import { useStepInView } from "../course/step_in_view";
@@ -17,9 +16,9 @@ import { ExplainButton } from "../explain/explain_mode";
 import type { Feed } from "../link/feed";
 import type { Box, Scene } from "../link/scene";
 import { SoundButton } from "../sound/sound_button";
-import { coachWanted, useCoach } from "./coach";
+import { coachWanted, useCoach, useOffer } from "./coach";
 import { Help } from "./help";
-import { PaceButtons, PaceSign, usePacing, useStillWhileReading } from "./pace";
+import { PaceButtons, PaceSign, pacingOf, usePaceControl, useStillWhileReading } from "./pace";
 import { PostView } from "./post_view";
 
 interface PostScreenProps {
@@ -41,19 +40,15 @@ export function PostScreen(props: PostScreenProps) {
   const [helping, setHelping] = useState(false);
   const { exercise } = scene.description;
   const lesson = !lookingOn && scene.lesson?.post === box.post.name ? scene.lesson : undefined;
-  const cards = useOpenCards(feed.connection, exercise, lesson, inClass);
+  const offer = useOffer(!lookingOn && !!scene.clock?.coaching, lesson);
+  const cards = useOpenCards(feed.connection, exercise, lesson, offer.help, inClass);
   const working = live && !lookingOn;
 
-  const setsPace = working && scene.clock?.alone && !inClass?.examination && !inClass?.gettingReady;
-  const pacing = usePacing(setsPace ? feed : undefined);
-  useStillWhileReading(setsPace ? feed : undefined, scene, !!cards, cards?.opening);
+  const pacing = usePaceControl(pacingOf(working ? feed : undefined, scene, inClass));
+  useStillWhileReading(pacing, scene, !!cards, cards?.opening);
 
-  const guided = lesson?.help === Lesson_Help.EVERY_STEP;
-  const coached = !lookingOn && !!scene.clock?.coaching;
-  const coaching = useStore(coachWanted) === "on" || guided;
-  const offered = lesson?.help ?? Lesson_Help.EVERY_STEP;
-  const help = live && coached && coaching && !cards ? offered : Lesson_Help.NONE;
-  const coach = useCoach(feed.connection, help, scene.seq);
+  const coaching = offer.help !== Lesson_Help.NONE;
+  const coach = useCoach(feed.connection, offer, working && !cards, scene.seq);
   const { hint } = coach;
   useCardsOfSteps(exercise, hint);
   useStepInView(lesson && hint);
@@ -67,7 +62,7 @@ export function PostScreen(props: PostScreenProps) {
         byClock={<PaceButtons scene={scene} pacing={pacing} reading={!!cards} />}
       >
         {firstTools}
-        {coached && !guided && (
+        {offer.switchable && (
           <IconButton
             icon="coach"
             worded
@@ -91,6 +86,7 @@ export function PostScreen(props: PostScreenProps) {
           scene={scene}
           box={box}
           feed={working && !cards ? feed : undefined}
+          audible={working}
           connection={feed.connection}
           coach={coach}
           shown={cards?.pages[cards.index]?.elements}

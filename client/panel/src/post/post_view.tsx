@@ -2,7 +2,7 @@ import "./post.css";
 
 import { Lesson_Help } from "@api/course";
 import { PostMessage_Kind } from "@api/view";
-import { useCallback, useMemo, useRef } from "preact/hooks";
+import { useCallback, useMemo, useRef, useState } from "preact/hooks";
 
 import { Apparatus } from "../apparatus/apparatus";
 import { changeRow } from "../apparatus/arrow_keys";
@@ -15,12 +15,12 @@ import {
 } from "../apparatus/post_context";
 import { useTemporary } from "../common/hooks";
 import { language } from "../common/language";
-import { useStore } from "../common/store";
+import { Store, useStore } from "../common/store";
+import { ideaNamed, useCourse } from "../course/store";
 import { Diagram } from "../diagram/diagram";
-import { ideaNamed, useCourse } from "../explain/course_store";
 import { explaining, useChoice, useLocking } from "../explain/explain_mode";
 import { Explanation, marksOf } from "../explain/explanation";
-import { partnersOf, usePointedAt } from "../explain/pointing";
+import { usePointing } from "../explain/pointing";
 import { type Connection, messageOf } from "../link/connection";
 import type { Feed } from "../link/feed";
 import type { Box, Scene } from "../link/scene";
@@ -28,13 +28,15 @@ import { adviceOf, type Coach } from "./coach";
 import { CrossingView } from "./crossing_view";
 import { useFitToScreen } from "./fit_to_screen";
 import { Paperwork } from "./paperwork";
-import { type Rejection, StatusBar } from "./status_bar";
+import { type Rejection, type Remark, StatusBar } from "./status_bar";
 
 interface PostViewProps {
   readonly scene: Scene;
   readonly box: Box;
   /** Without one, the post can only be looked at. */
   readonly feed?: Feed;
+  /** Whether its bells sound, which they also do while cards keep it from being worked. */
+  readonly audible?: boolean;
   /** Without one, there is no explain mode. */
   readonly connection?: Connection;
   readonly coach?: Coach;
@@ -43,21 +45,22 @@ interface PostViewProps {
 }
 
 const REJECTION_MS = 12_000;
-const REMARK_MS = 10_000;
 
 /** The inside of one box: the view, the paperwork and the apparatus. */
-export function PostView({ scene, box, feed, connection, coach, shown }: PostViewProps) {
+export function PostView(props: PostViewProps) {
+  const { scene, box, feed, audible = false, connection, coach, shown } = props;
   const { station, post } = box;
   const [rejection, setRejection] = useTemporary<Rejection>(REJECTION_MS);
-  const [remark = "", setRemark] = useTemporary<string>(REMARK_MS);
+  // Only the strip follows it, so that passing over a part does not redraw the post.
+  const [remark] = useState(() => new Store<Remark | undefined>(undefined));
   const elements = useMemo(() => elementsAt(station, post.name), [station, post]);
   const page = useRef<HTMLDivElement>(null);
   const explains = useStore(explaining) && !!connection;
-  useFitToScreen(page, `${post.name} ${language.value} ${explains}`);
-  const course = useCourse(connection);
+  useFitToScreen(page, `${post.name} ${language.value} ${explains} ${coach?.guided}`);
+  const { course } = useCourse(connection);
   const choice = useChoice(page, explains);
   const locking = useLocking(connection, post.name, choice?.key, scene.seq);
-  const lit = partnersOf(station, usePointedAt(page));
+  usePointing(page, station, !choice);
   const hint = explains ? undefined : coach?.hint;
   const dismissHint = coach?.dismiss;
 
@@ -65,7 +68,7 @@ export function PostView({ scene, box, feed, connection, coach, shown }: PostVie
     async (verb: Verb) => {
       // A long press or a bell code may still be under way when explain mode begins.
       if (!feed || explaining.value) return false;
-      setRemark("");
+      remark.set(undefined);
       try {
         const { refusal } = await feed.act({ case: "action", value: { verb } });
         setRejection(refusal);
@@ -76,14 +79,14 @@ export function PostView({ scene, box, feed, connection, coach, shown }: PostVie
         return false;
       }
     },
-    [feed, dismissHint, setRejection, setRemark],
+    [feed, dismissHint, setRejection, remark],
   );
 
   // On a phone the strip has room for one thing, which is now to be the hint.
   const ask = () => {
-    setRemark("");
+    remark.set(undefined);
     setRejection(undefined);
-    coach?.ask();
+    coach?.ask(false);
   };
 
   const causes = rejection && "causes" in rejection ? rejection.causes : [];
@@ -93,15 +96,15 @@ export function PostView({ scene, box, feed, connection, coach, shown }: PostVie
     if (shown?.includes(key)) return "shown";
     if (causes.some(({ element }) => element === key)) return "cause";
     if (hint?.elements.includes(key)) return hint.step ? "hint" : "awaited";
-    return lit.includes(key) ? "lit" : undefined;
+    return undefined;
   };
   const context: PostContextValue = {
     ...readOnlyPost(scene.states),
     markOf,
     hinted: hint?.step?.verb,
     act,
-    remark: setRemark,
-    audible: !!feed,
+    remark: (text) => remark.set({ text }),
+    audible,
   };
   const news = scene.messages.filter(
     ({ seq, to }) => seq > scene.snapshotSeq && (to === post.name || !to),
@@ -114,7 +117,7 @@ export function PostView({ scene, box, feed, connection, coach, shown }: PostVie
         ref={page}
         class={keeper ? "post keeper" : "post"}
         data-explaining={explains}
-        data-guided={scene.lesson?.help === Lesson_Help.EVERY_STEP}
+        data-guided={!!coach?.guided}
       >
         {keeper && station.layout && (
           <CrossingView scene={scene} box={box} layout={station.layout} />
@@ -131,7 +134,8 @@ export function PostView({ scene, box, feed, connection, coach, shown }: PostVie
           }
           reason={ideaNamed(course, hint?.idea ?? "")}
           onAsk={coach?.help === Lesson_Help.ON_REQUEST && !explains ? ask : undefined}
-          remark={explains ? "" : remark}
+          remark={remark}
+          withoutRemark={explains}
         />
         <fieldset class="apparatus" disabled={!feed && !explains} onKeyDown={changeRow}>
           <Apparatus

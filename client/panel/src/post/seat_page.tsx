@@ -44,7 +44,7 @@ export function SeatPage({ connection }: { connection: Connection }) {
     return <TakeOver connection={connection} ousted={ousted} onTake={takeOver} onRetry={retake} />;
   }
   if (scene?.lesson && scene.attempt) {
-    return <LessonOver scene={scene} lesson={scene.lesson} attempt={scene.attempt} />;
+    return <LessonOver lesson={scene.lesson} attempt={scene.attempt} />;
   }
   if (ending ?? rejected) return <Unseated ending={ending} left={left} onRetake={retake} />;
   if (!box) return <TakingSeat />;

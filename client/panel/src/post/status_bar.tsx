@@ -4,11 +4,12 @@ import { type PostMessage, PostMessage_Kind as Kind } from "@api/view";
 import type { RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 
-import { usePost } from "../apparatus/post_context";
+import { useSoundOnce } from "../apparatus/post_context";
 import { useRecent } from "../common/hooks";
 import { Icon, type IconName } from "../common/icon";
 import { say, t } from "../common/language";
 import { wordingOf } from "../common/names";
+import { type Store, useStore } from "../common/store";
 import { IdeaDialog } from "../explain/idea";
 import type { Scene } from "../link/scene";
 import { ringTelephone } from "../sound/sounds";
@@ -16,6 +17,11 @@ import { messageText, senderOf } from "./messages";
 
 /** Why an action came to nothing: the server refused it, or the call failed. */
 export type Rejection = Pick<Refusal, "text" | "causes"> | { readonly failure: string };
+
+/** Each is an object of its own, so that the same words can be shown again. */
+export interface Remark {
+  readonly text: string;
+}
 
 interface StatusBarProps {
   readonly scene: Scene;
@@ -27,10 +33,12 @@ interface StatusBarProps {
   readonly reason: Idea | undefined;
   /** Given where advice comes only on request. */
   readonly onAsk: (() => void) | undefined;
-  readonly remark: string;
+  readonly remark: Store<Remark | undefined>;
+  readonly withoutRemark: boolean;
 }
 
 const NEWS_MS = 20_000;
+const REMARK_MS = 10_000;
 
 /** A long text grows upwards from the strip's place, and needs this much room above it. */
 const HEADROOM_PX = 60;
@@ -54,9 +62,9 @@ function useScrolledAway(ref: RefObject<HTMLElement | null>): boolean {
 
 /** Between the view and the frame, where the eye passes: refusals, calls, advice and explanations. */
 export function StatusBar(props: StatusBarProps) {
-  const { scene, news, rejection, advice, reason, onAsk, remark } = props;
+  const { scene, news, rejection, advice, reason, onAsk, withoutRemark } = props;
+  const remark = useRecent(useStore(props.remark), REMARK_MS)?.text;
   const [opened, setOpened] = useState<Idea>();
-  const { audible } = usePost();
   const call = useRecent(
     news.findLast(({ kind }) => [Kind.PHONE, Kind.INSTRUCTOR, Kind.BELL].includes(kind)),
     NEWS_MS,
@@ -67,9 +75,7 @@ export function StatusBar(props: StatusBarProps) {
   );
   const storage = scene.notices.findLast(({ kind }) => kind.startsWith("storage-"));
   const danger = storage?.kind === "storage-failed" ? storage : alarm;
-  useEffect(() => {
-    if (call && call.kind !== Kind.BELL && audible) ringTelephone();
-  }, [call, audible]);
+  useSoundOnce(call?.kind === Kind.BELL ? undefined : call, ringTelephone);
 
   const place = useRef<HTMLDivElement>(null);
   const floating = useScrolledAway(place);
@@ -107,7 +113,9 @@ export function StatusBar(props: StatusBarProps) {
             text={`${senderOf(call)}: ${messageText(call)}`}
           />
         )}
-        {remark && !floating && !danger && !rejection && <p class="remark">{remark}</p>}
+        {remark && !withoutRemark && !floating && !danger && !rejection && (
+          <p class="remark">{remark}</p>
+        )}
         {onAsk && !advice && (
           <button type="button" class="button ask" onClick={onAsk}>
             <Icon name="coach" />

@@ -10,10 +10,9 @@ import { boxName, UNNAMED } from "../common/names";
 import { Header, PromptPage } from "../common/page";
 import { useStore } from "../common/store";
 import { LessonEnd } from "../course/lesson_end";
-import { closingCards } from "../course/reading";
 import { Code, type Connection } from "../link/connection";
 import { type FeedState, useFeed } from "../link/feed";
-import { findBox, isTaken, type Scene } from "../link/scene";
+import { findBox, isTaken } from "../link/scene";
 import { secret } from "../link/session";
 
 export const TakingSeat = () => (
@@ -122,22 +121,17 @@ export function Unseated({ ending, left, onRetake }: UnseatedProps) {
 }
 
 interface LessonOverProps {
-  readonly scene: Scene;
   readonly lesson: Lesson;
   readonly attempt: Attempt;
 }
 
 /** Trying again and going on need a class, which a seat's code does not have. */
-export function LessonOver({ scene, lesson, attempt }: LessonOverProps) {
+export function LessonOver({ lesson, attempt }: LessonOverProps) {
   return (
     <>
       <Header title="Seinhuis" />
       <main>
-        <LessonEnd
-          lesson={lesson}
-          attempt={attempt}
-          cards={closingCards(scene.description.exercise)}
-        >
+        <LessonEnd lesson={lesson} attempt={attempt}>
           <Choices />
         </LessonEnd>
       </main>

@@ -3,10 +3,9 @@ import type { Attempt } from "@api/results";
 
 import { Icon } from "../common/icon";
 import { say, t } from "../common/language";
-import { sortBy } from "../common/lists";
-import { useChapters } from "../course/chapters";
 import { LessonEnd } from "../course/lesson_end";
-import { changeReading, closingCards, type Slip } from "../course/reading";
+import { changeReading, type Slip } from "../course/reading";
+import { useCourse } from "../course/store";
 import { lessonsOf } from "../course/words";
 import { openOwnReplay } from "../results/own_record";
 import { openCourse } from "../results/position";
@@ -22,12 +21,13 @@ interface AfterLessonProps {
 /** The end of a lesson in a class, with the ways on. The one that suits the mark stands out. */
 export function AfterLesson({ context, lesson, attempt }: AfterLessonProps) {
   const { connection, desk, trainee, live, change } = context;
-  const { value: course } = useChapters(connection);
+  const { course } = useCourse(connection);
   const lessons = lessonsOf(course);
   const index = lessons.findIndex(({ exercise }) => exercise === lesson.exercise);
   const next = index < 0 ? undefined : lessons[index + 1];
   const { passed, mistakes } = attempt;
-  const [first] = sortBy(mistakes, ({ seq }) => Number(seq));
+  // The server goes back to the one that it lists first, which is the worst.
+  const [worst] = mistakes;
 
   const way = (primary: boolean, wish: Parameters<typeof change>[0], slip?: Slip) => ({
     class: primary ? "button primary" : "button",
@@ -42,7 +42,6 @@ export function AfterLesson({ context, lesson, attempt }: AfterLessonProps) {
       connection={connection}
       lesson={lesson}
       attempt={attempt}
-      cards={closingCards(attempt.exercise)}
       onReplay={openOwnReplay(trainee)}
     >
       {desk.mayTryAgain && (
@@ -59,7 +58,7 @@ export function AfterLesson({ context, lesson, attempt }: AfterLessonProps) {
           {...way(
             !passed,
             { case: "tryFromMistake", value: true },
-            { what: first?.what, rule: first?.rule },
+            { what: worst?.what, rule: worst?.rule },
           )}
         >
           {t("From just before the mistake", "Vanaf vlak voor de fout")}

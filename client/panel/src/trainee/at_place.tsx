@@ -7,9 +7,8 @@ import { Dialog } from "../common/dialog";
 import { Problem } from "../common/forms";
 import { say, t } from "../common/language";
 import { Code } from "../link/connection";
-import type { Feed } from "../link/feed";
 import { findBox, type Scene } from "../link/scene";
-import { useStillWhileReading } from "../post/pace";
+import { type Pacing, pacingOf, useStillWhileReading } from "../post/pace";
 import { PostScreen } from "../post/post_screen";
 import { allowSound } from "../sound/output";
 import { Briefing, CrewList, ReadyButton, whatIsAwaited } from "./briefing";
@@ -39,6 +38,7 @@ export function AtPlace({ context, place }: AtPlaceProps) {
   const { scene } = seat;
   const box = scene && !seat.ending && findBox(scene.description, member.post);
   const gettingReady = crew.phase === Phase.GETTING_READY;
+  const inClass = { examination: crew.examination, gettingReady };
   const setReady = (ready: boolean) => {
     allowSound(); // The first bell may ring before the post has had a click.
     if (ready && seat.watching) seat.take();
@@ -52,8 +52,8 @@ export function AtPlace({ context, place }: AtPlaceProps) {
     const said = scene?.messages.findLast(({ kind }) => kind === PostMessage_Kind.INSTRUCTOR);
     return (
       <>
-        {box && seat.live && !seat.watching && !gettingReady && !crew.examination && (
-          <StillClock feed={seat.feed} scene={scene} />
+        {box && seat.live && !seat.watching && (
+          <StillClock pacing={pacingOf(seat.feed, scene, inClass)} scene={scene} />
         )}
         <Frame context={context} message={said && say(said.text)}>
           {courseOpen ? (
@@ -115,11 +115,7 @@ export function AtPlace({ context, place }: AtPlaceProps) {
         live={seat.live}
         firstTools={tools}
         lookingOn={lookingOn}
-        inClass={{
-          examination: crew.examination,
-          gettingReady,
-          onReady: awaited ? () => setReady(true) : undefined,
-        }}
+        inClass={{ ...inClass, onReady: awaited ? () => setReady(true) : undefined }}
       />
       {asking === "hand-in" && (
         <Dialog
@@ -157,8 +153,8 @@ export function AtPlace({ context, place }: AtPlaceProps) {
 }
 
 /** Somebody alone with robots misses no train while they read the course or their record. */
-function StillClock({ feed, scene }: { feed: Feed; scene: Scene }) {
-  useStillWhileReading(scene.clock?.alone ? feed : undefined, scene, true);
+function StillClock({ pacing, scene }: { pacing: Pacing; scene: Scene }) {
+  useStillWhileReading(pacing, scene, true);
   return null;
 }
 

@@ -149,10 +149,15 @@ function Chosen({ context: { desk, trainee }, dialog, onClose }: ChosenProps) {
       onClose={onClose}
     >
       {desk.selfStudy ? (
-        t(
-          `Sign out, so that somebody else can use this browser. The results are kept: type the name ${name} at “Learn” to go on with them.`,
-          `Meld af, zodat een ander deze browser kan gebruiken. De resultaten blijven bewaard: typ bij “Leren” de naam ${name} om ermee verder te gaan.`,
-        )
+        <div class="stack own-code">
+          <p>
+            {t(
+              `Sign out, so that somebody else can use this browser. The results are kept. To go on with them, open the link that the server prints when it starts and type the name ${name} at “Learn”, or come back here with this personal code:`,
+              `Meld af, zodat een ander deze browser kan gebruiken. De resultaten blijven bewaard. Om verder te gaan opent u de link die de server bij het starten toont en typt u bij “Leren” de naam ${name}, of komt u hier terug met deze persoonlijke code:`,
+            )}
+          </p>
+          <code>{code}</code>
+        </div>
       ) : (
         <div class="stack">
           <p>
