@@ -189,12 +189,14 @@ browserTest(
     assert.equal(await usedHints(), true);
 
     // A pause does not become the instructor's because somebody else sits down.
-    await learner.click("Pause");
-    await isPaused(learner, true);
-    server.join(exercise, "raalte.Hno");
-    await learner.button("Run ahead").waitFor({ state: "detached" });
-    await learner.click("Resume");
-    await isPaused(learner, false);
+    const day = await server.startExercise("raalte-day");
+    const dispatcher = await stage.seat(day, "raalte.T");
+    await dispatcher.click("Pause");
+    await isPaused(dispatcher, true);
+    server.join(day, "raalte.Hno");
+    await dispatcher.button("Run ahead").waitFor({ state: "detached" });
+    await dispatcher.click("Resume");
+    await isPaused(dispatcher, false);
   },
   /WebSocket|ERR_CONNECTION_REFUSED/,
 );

@@ -40,15 +40,6 @@ export function Checklists({ coach, box }: { coach: Coach; box: Box }) {
 
   return (
     <div ref={page} class="checklist">
-      {help === Lesson_Help.ON_REQUEST && (
-        <p class="muted">
-          <button type="button" class="button" onClick={() => ask(true)}>
-            {checklists
-              ? t("Bring up to date (counts as a hint)", "Bijwerken (telt als aanwijzing)")
-              : t("Show (counts as a hint)", "Tonen (telt als aanwijzing)")}
-          </button>
-        </p>
-      )}
       {checklists?.length === 0 && (
         <p class="muted">
           {t(
@@ -60,6 +51,15 @@ export function Checklists({ coach, box }: { coach: Coach; box: Box }) {
       {checklists?.map((checklist, index) => (
         <Procedure key={index} checklist={checklist} box={box} onOpen={setOpened} />
       ))}
+      {help === Lesson_Help.ON_REQUEST && (
+        <p class="checklist-ask">
+          <button type="button" class="button" onClick={() => ask(true)}>
+            {checklists
+              ? t("Bring up to date (counts as a hint)", "Bijwerken (telt als aanwijzing)")
+              : t("Show (counts as a hint)", "Tonen (telt als aanwijzing)")}
+          </button>
+        </p>
+      )}
       {opened && <IdeaDialog idea={opened} onClose={() => setOpened(undefined)} />}
     </div>
   );
