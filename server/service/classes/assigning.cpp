@@ -107,7 +107,10 @@ rpc::Result<v1::AssignResponse> Assign(LiveClass& live,
 
   const std::vector<TraineeIds> crews = SplitIntoCrews(dealt, assignment.crew_size);
   const AssignmentNumber number = draft.Add(std::move(assignment));
-  if (for_everybody) draft.for_everybody = number;
+  if (for_everybody) {
+    draft.for_everybody = number;
+    draft.paused = request.on_instructors_word();
+  }
   return OpenAndCommit(live, std::move(draft), number, live.services().scenarios.For(scenario),
                        crews)
       .map([&](const std::vector<std::string>& exercises) {

@@ -18,7 +18,7 @@ struct EndedExercise {
   const Scenario& scenario;
   const debrief::Debrief& debrief;
   std::int64_t wall_time_ms = 0;
-  bool cut_short = false;  // It is a lesson, and did not end by itself.
+  bool cut_short = false;  // It is a lesson, and had not run its course.
 };
 
 // Nothing if the clock never ran, or for somebody who did nothing and had nothing to do.

@@ -91,6 +91,7 @@ void Fields(auto& field, Is<ClassState> auto& state) {
   field("open", state.open);
   field("go_on_alone", state.go_on_alone);
   field("self_study", state.self_study);
+  field("paused", state.paused);
   field("revocations", state.revocations);
   field("rubric", state.rubric);
   field("trainees", state.trainees);

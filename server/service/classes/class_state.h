@@ -82,9 +82,10 @@ struct ClassState {
   std::string id;
   std::string name;
   std::int64_t created_ms = 0;
-  bool open = true;               // The door.
-  bool go_on_alone = false;       // Trainees may choose lessons.
-  bool self_study = false;        // It has no instructor.
+  bool open = true;          // The door.
+  bool go_on_alone = false;  // Trainees may choose lessons.
+  bool self_study = false;   // It has no instructor.
+  bool paused = false;  // By the instructor, for all. It holds lessons that are chosen meanwhile.
   std::uint32_t revocations = 0;  // How often the room's code was replaced.
   marks::Rubric rubric;
 

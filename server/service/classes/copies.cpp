@@ -51,7 +51,7 @@ Assignment AssignmentFrom(const Scenario& scenario) {
           .title = scenario.title,
           .about = scenario.about,
           .posts = PostsToDeal(scenario),
-          .course_lesson = scenario.lesson ? views::SummaryOfLesson(scenario) : v1::Lesson(),
+          .course_lesson = scenario.lesson ? views::LessonForDesk(scenario) : v1::Lesson(),
           .seed = scenario.seed,
           .seed_varies = !scenario.draws.empty(),
           .coach = scenario.coach};

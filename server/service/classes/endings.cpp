@@ -4,7 +4,6 @@
 
 #include "server/service/classes/attempt.h"
 #include "server/service/classes/live_class.h"
-#include "server/service/hosting/fixed_records.h"
 #include "server/service/hosting/restore.h"
 
 namespace seinhuis::classes {
@@ -28,8 +27,12 @@ rpc::Result<std::vector<v1::Attempt>> AttemptsIn(ClassServices& services, const 
   }
   if (!kept->has_value()) return attempts;
   const Scenario& scenario = (*presenter)->scenario();
-  const EndedExercise ended{scenario, kept->value(), last->wall_time.time_since_epoch().count(),
-                            scenario.lesson && last->action != hosting::kLessonEnded.en};
+  EndedExercise ended{scenario, kept->value(), last->wall_time.time_since_epoch().count()};
+  if (scenario.lesson) {
+    const auto end = hosting::LoadSnapshot(reader, crew.exercise, **presenter, last->seq);
+    if (!end && end.error().code != rpc::Code::kDataLoss) return tl::unexpected(end.error());
+    ended.cut_short = !end || !robots::HasLessonRunItsCourse(end->crewed);
+  }
   for (const Trainee& trainee : state.trainees) {
     if (auto attempt = AttemptOf(state, crew, trainee, ended)) {
       attempts.push_back(std::move(*attempt));

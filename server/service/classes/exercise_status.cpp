@@ -7,6 +7,12 @@
 namespace seinhuis::classes {
 namespace {
 
+bool IsThrough(const robots::CrewedExercise& crewed) {
+  const Exercise& exercise = crewed.exercise();
+  if (exercise.scenario().lesson) return robots::HasLessonRunItsCourse(crewed);
+  return exercise.tally().entered > 0 && robots::IsTrafficOver(exercise);
+}
+
 void AddStep(const robots::CrewedExercise& crewed, PostRef post, ExerciseStatus::Post& out) {
   robots::Hint hint = crewed.Coach(post);
   out.train = std::move(hint.train);
@@ -21,11 +27,10 @@ void AddStep(const robots::CrewedExercise& crewed, PostRef post, ExerciseStatus:
 
 ExerciseStatus ReadStatus(const hosting::RecoverableState& state, bool with_steps) {
   const Exercise& exercise = state.exercise();
-  ExerciseStatus status{
-      .seq = state.seq,
-      .now = exercise.now(),
-      .paused = state.settings.paused,
-      .trains_through = exercise.tally().entered > 0 && robots::IsTrafficOver(exercise)};
+  ExerciseStatus status{.seq = state.seq,
+                        .now = exercise.now(),
+                        .paused = state.settings.paused,
+                        .trains_through = IsThrough(state.crewed)};
   for (const PostRef post : PostsOf(state.scenario())) {
     ExerciseStatus::Post& out = status.posts[NameOf(state.scenario(), post)];
     const auto seat = state.seats.find(post);

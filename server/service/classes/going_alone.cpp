@@ -1,6 +1,7 @@
 #include "server/service/classes/going_alone.h"
 
 #include <algorithm>
+#include <ranges>
 
 #include "proto/common/text/words.h"
 #include "server/loading/catalogue/course.h"
@@ -12,19 +13,41 @@
 namespace seinhuis::classes {
 namespace {
 
-// The record to go back to. That is the one before a wrong action. What was left undone, or took
-// too long, is only found later, so then it is the trainee's last action before that.
-rpc::Result<db::Seq> MomentBefore(const db::Reader& reader, const std::string& exercise,
-                                  const std::string& pseudonym, db::Seq mistake) {
-  db::Seq moment = 1;
+// Each costs a replay. After so many, the trainee goes back to the start.
+constexpr int kMostMomentsTried = 8;
+
+// The records that one could go back to, oldest first: those before each of the trainee's actions.
+// What was left undone, or took too long, is only found later, so the last action itself is one
+// too.
+rpc::Result<std::vector<db::Seq>> MomentsBefore(const db::Reader& reader,
+                                                const std::string& exercise,
+                                                const std::string& pseudonym, db::Seq mistake) {
+  std::vector<db::Seq> moments;
+  db::Seq last_action = 1;
   const auto read = reader.ForEach(exercise, {.through = mistake}, [&](const db::Record& record) {
     if (record.operator_name == pseudonym && record.outcome != db::Outcome::kEvent) {
-      moment = record.seq == mistake ? mistake - 1 : record.seq;
+      moments.push_back(record.seq - 1);
+      last_action = record.seq;
     }
     return true;
   });
   if (!read) return hosting::Failed(read.error());
-  return moment;
+  if (last_action != mistake) moments.push_back(last_action);
+  return moments;
+}
+
+// The latest of them that leaves the trainee something to do.
+rpc::Result<db::Seq> MomentWithWorkLeft(ClassServices& services, const Crew& crew,
+                                        std::span<const db::Seq> moments) {
+  const db::Reader& reader = services.shared.journal.reader();
+  const auto presenter = services.scenarios.Of(reader, crew.exercise);
+  if (!presenter) return tl::unexpected(presenter.error());
+  for (const db::Seq moment : moments | std::views::reverse | std::views::take(kMostMomentsTried)) {
+    auto state = hosting::RestoreState(reader, crew.exercise, **presenter, moment);
+    if (!state) return tl::unexpected(state.error());
+    if (robots::WillAnybodyBeNeeded(std::move(state->crewed))) return moment;
+  }
+  return 1;
 }
 
 // The first of the worst: nobody wants to repeat a whole lesson for one refused lever.
@@ -62,6 +85,7 @@ rpc::Result<> TakeLesson(LiveClass& live, const std::string& trainee, const std:
   }
   Assignment assignment = AssignmentFrom(**found);
   assignment.chosen = true;
+  assignment.on_instructors_word = live.state().paused;
   ClassState draft = live.state();
   BreakOff(live, draft, trainee);
   const AssignmentNumber number = draft.Add(std::move(assignment));
@@ -88,8 +112,11 @@ rpc::Result<> TryFromMistake(LiveClass& live, const std::string& trainee) {
   if (rpc::Result<> may = MayTryFromMistake(live, trainee); !may) return may;
   const Crew& crew = *live.state().CrewOf(trainee);
   const v1::Mistake& mistake = MistakeToMend(*live.FindAttempt(trainee, crew.exercise));
-  return MomentBefore(live.services().shared.journal.reader(), crew.exercise,
-                      live.state().FindTrainee(trainee)->pseudonym(), mistake.seq())
+  return MomentsBefore(live.services().shared.journal.reader(), crew.exercise,
+                       live.state().FindTrainee(trainee)->pseudonym(), mistake.seq())
+      .and_then([&](const std::vector<db::Seq>& moments) {
+        return MomentWithWorkLeft(live.services(), crew, moments);
+      })
       .and_then([&](db::Seq moment) { return OpenFromMoment(live, trainee, moment); });
 }
 
@@ -101,8 +128,13 @@ std::vector<v1::Progress> ProgressOf(const LiveClass& live, const std::string& t
     v1::Progress& progress = known != all.end() ? *known : all.emplace_back();
     progress.set_lesson(attempt.lesson());
     progress.set_attempts(progress.attempts() + 1);
-    // An attempt that passed is better than any that did not, whatever their points.
-    const std::uint32_t points = attempt.mark().points();
+    // An attempt from the middle has left its earlier mistakes behind, so it is a bare pass at
+    // best.
+    const v1::Mark& mark = attempt.mark();
+    const std::uint32_t points = attempt.has_from_time_ms()
+                                     ? std::min(mark.points(), mark.rubric().pass_mark())
+                                     : mark.points();
+    // One that passed is better than any that did not, whatever their points.
     if (std::pair(attempt.passed(), points) > std::pair(progress.passed(), progress.points())) {
       progress.set_passed(attempt.passed());
       progress.set_points(points);

@@ -36,6 +36,7 @@ rpc::Result<> TellTheRest(LiveClass& live, const language::Statement& statement)
   const auto* pause = Holding<language::Pause, language::Steering>(statement);
   if (pause == nullptr) return {};
   ClassState draft = live.state();
+  draft.paused = pause->paused;
   for (auto& [number, assignment] : draft.assignments)
     assignment.on_instructors_word = pause->paused;
   return live.Commit(std::move(draft));
@@ -116,6 +117,7 @@ rpc::Result<v1::InstructResponse> Instruct(LiveClass& live, const v1::InstructRe
 rpc::Result<> EndAssignments(LiveClass& live) {
   ClassState draft = live.state();
   draft.for_everybody = 0;
+  draft.paused = false;
   for (auto& [number, assignment] : draft.assignments) assignment.may_try_again = false;
   for (Trainee& trainee : draft.trainees) trainee.hand_raised_ms = 0;
   return live.Commit(std::move(draft)).map([&] {

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "server/service/hosting/assess.h"
-#include "server/service/hosting/fixed_records.h"
 #include "server/service/hosting/journal_json.h"
 #include "server/service/hosting/lesson_end.h"
 
@@ -42,15 +41,14 @@ void Ending::Write(ServerRecord last, const rpc::Result<debrief::Debrief>& debri
   if (const Recorder::Outcome ready = recorder_.Prepare(); !ready) return Conclude(ready);
 
   phase_ = Phase::kWriting;
-  const bool cut_short = last.action.en != kLessonEnded.en;
   recorder_.Note(std::move(last));
   if (debrief) AttachDebrief(recorder_.write().records.back(), *debrief);
   recorder_.TakeSnapshot();  // Any later version can then show how the exercise ended.
   recorder_.write().ends = true;
   recorder_.Shut(kBeingEnded);
-  recorder_.WhenDurable([this, debrief, cut_short](const Recorder::Outcome& outcome) {
+  recorder_.WhenDurable([this, debrief](const Recorder::Outcome& outcome) {
     if (outcome && debrief && recorder_.scenario().lesson) {
-      AnnounceLessonEnd(recorder_, *debrief, cut_short);
+      AnnounceLessonEnd(recorder_, *debrief);
     }
     Conclude(outcome);
   });

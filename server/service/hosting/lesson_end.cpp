@@ -1,6 +1,7 @@
 #include "server/service/hosting/lesson_end.h"
 
 #include "server/core/exercise/bilingual.h"
+#include "server/service/access/pseudonyms.h"
 #include "server/service/views/attempt.h"
 
 namespace seinhuis::hosting {
@@ -19,14 +20,16 @@ Text VerdictOn(const v1::Attempt& attempt) {
 
 }  // namespace
 
-void AnnounceLessonEnd(Recorder& recorder, const debrief::Debrief& debrief, bool cut_short) {
+void AnnounceLessonEnd(Recorder& recorder, const debrief::Debrief& debrief) {
   const RecoverableState& state = recorder.state();
   recorder.broadcaster().Announce(
       recorder.durable_seq(), recorder.durable_time(), [&](std::optional<PostRef> post) {
         const auto seat = post ? state.seats.find(*post) : state.seats.end();
         std::optional<v1::Attempt> attempt;
-        if (seat != state.seats.end() && seat->second.hold != Occupant::Hold::kFree) {
-          attempt = views::AttemptOf(state.scenario(), debrief, seat->second.name, {}, cut_short);
+        if (seat != state.seats.end() && seat->second.hold != Occupant::Hold::kFree &&
+            !access::HasPseudonym(seat->second.name)) {
+          attempt = views::AttemptOf(state.scenario(), debrief, seat->second.name, {},
+                                     !robots::HasLessonRunItsCourse(state.crewed));
         }
         v1::View view;
         *view.add_notices() =

@@ -6,7 +6,7 @@
 namespace seinhuis::hosting {
 
 // Tells each post's watchers that the lesson has ended, with the mark of whoever works that post.
-// It is `cut_short` unless it ended by itself.
-void AnnounceLessonEnd(Recorder& recorder, const debrief::Debrief& debrief, bool cut_short);
+// A class gives its own marks, so its trainees get none here.
+void AnnounceLessonEnd(Recorder& recorder, const debrief::Debrief& debrief);
 
 }  // namespace seinhuis::hosting

@@ -24,7 +24,9 @@ robots::Pacer::Rules RecoverableState::RulesOfPace() const {
   const bool is_absent =
       seat == seats.end() || seat->second.hold != Occupant::Hold::kPresent || !seat->second.looking;
   const bool is_guided = lesson->help == Lesson::Help::kEveryStep && settings.coaching;
-  return {settings.speed_percent, settings.runs_ahead, is_absent || is_guided};
+  // In an examination, looking away must not be a way to pause.
+  return {settings.speed_percent, settings.runs_ahead,
+          (is_absent || is_guided) && !settings.examination};
 }
 
 void RecoverableState::Absorb(const v1::Record& record, const StateChange& change) {

@@ -28,10 +28,12 @@ v1::ExplainResponse ExplanationOf(const hosting::Recorder& recorder,
   const explain::Explanation explanation = explain::ExplainPart(
       station, recorder.state().crewed.exercise().state(part.station), part.element, reader);
 
+  // With the coach off, a trainee could otherwise try each lock without being refused.
+  const bool tells_now = recorder.state().settings.coaching || !viewpoint.post;
   const auto fill = [&](const explain::Explanation::Sentence& sentence,
                         v1::ExplainResponse::Lock& out) {
     views::Fill(out.mutable_text(), sentence.text);
-    out.set_applies(sentence.applies);
+    out.set_applies(sentence.applies && tells_now);
     for (const ElementId element : sentence.parts) {
       const ElementRef other{part.station, element};
       if (viewpoint.Sees(other)) out.add_elements(recorder.presenter().KeyOf(other));

@@ -126,8 +126,6 @@ void AddLessonCards(const hosting::Recorder& recorder, PostRef post,
 
 rpc::Result<> ReplyWithRegister(const CallContext& context, const v1::ReadRegisterRequest& request,
                                 const std::string& post) {
-  const auto presenter = context.server.PresenterOf(request.exercise());
-  if (!presenter) return tl::unexpected(presenter.error());
   const auto page =
       context.server.reader().Read(request.exercise(), {.after = request.after_seq()});
   if (!page) return hosting::Failed(page.error());
@@ -138,8 +136,10 @@ rpc::Result<> ReplyWithRegister(const CallContext& context, const v1::ReadRegist
       if (message.from() == post || message.to() == post) *response.add_messages() = message;
     }
   }
-  for (v1::PostMessage& message : *response.mutable_messages()) {
-    views::AddWording(**presenter, message);
+  // The register can be read even if the exercise's files no longer load.
+  if (const auto presenter = context.server.PresenterOf(request.exercise())) {
+    for (v1::PostMessage& message : *response.mutable_messages())
+      views::AddWording(**presenter, message);
   }
   response.set_read_through(page->read_through);
   response.set_last(page->last);

@@ -21,6 +21,15 @@ std::size_t MostTrainsOf(const Scenario& scenario) {
   return trains;
 }
 
+v1::Card TextOfCard(const Card& card) {
+  v1::Card out;
+  out.set_idea(card.idea);
+  out.set_asks(card.asks);
+  if (!card.title.empty()) Fill(out.mutable_title(), card.title);
+  if (!card.text.empty()) Fill(out.mutable_text(), card.text);
+  return out;
+}
+
 }  // namespace
 
 v1::Lesson SummaryOfLesson(const Scenario& scenario) {
@@ -40,6 +49,12 @@ v1::Lesson SummaryOfLesson(const Scenario& scenario) {
   return out;
 }
 
+v1::Lesson LessonForDesk(const Scenario& scenario) {
+  v1::Lesson out = SummaryOfLesson(scenario);
+  for (const Card& card : scenario.lesson->after) *out.add_after() = TextOfCard(card);
+  return out;
+}
+
 v1::Lesson WholeLesson(const Presenter& presenter) {
   v1::Lesson out = SummaryOfLesson(presenter.scenario());
   AddCards(presenter, presenter.scenario().lesson->before, *out.mutable_before());
@@ -51,11 +66,7 @@ void AddCards(const Presenter& presenter, std::span<const Card> cards,
               google::protobuf::RepeatedPtrField<v1::Card>& out) {
   const StationId station = presenter.scenario().lesson->post.station;
   for (const Card& card : cards) {
-    v1::Card& item = *out.Add();
-    item.set_idea(card.idea);
-    item.set_asks(card.asks);
-    if (!card.title.empty()) Fill(item.mutable_title(), card.title);
-    if (!card.text.empty()) Fill(item.mutable_text(), card.text);
+    v1::Card& item = *out.Add() = TextOfCard(card);
     for (const ElementId shown : card.shown) item.add_elements(presenter.KeyOf({station, shown}));
     item.set_area(card.area);
   }

@@ -8,8 +8,10 @@
 
 namespace seinhuis::views {
 
-// Without its cards. Requires that the scenario is a lesson.
+// These require that the scenario is a lesson. A summary has no cards.
 [[nodiscard]] v1::Lesson SummaryOfLesson(const Scenario& scenario);
+// With only the cards for after the end, which then have no parts to point at.
+[[nodiscard]] v1::Lesson LessonForDesk(const Scenario& scenario);
 [[nodiscard]] v1::Lesson WholeLesson(const Presenter& presenter);
 
 void AddCards(const Presenter& presenter, std::span<const Card> cards,

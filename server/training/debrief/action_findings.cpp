@@ -18,7 +18,9 @@ Finding RefusalFinding(const Scenario& scenario, const Entry& entry, Citation re
   Text rule{"the apparatus itself", "het toestel zelf"};
   if (refusal.lock) {
     const Lock& lock = station.logic.locks[*refusal.lock];
-    if (!lock.source.empty()) {
+    if (lock.source == "reconstructed" && !lock.reason.empty()) {
+      rule = InBoth("{} ({})", "{} ({})", lock.reason, Cite(lock.source));
+    } else if (!lock.source.empty()) {
       rule = Cite(lock.source);
     } else if (!lock.reason.empty()) {
       rule = lock.reason;

@@ -86,8 +86,8 @@ class Dependencies {
     if (ways.empty()) return;
     const Needs needs = NeedsOf(logic_, Any(std::move(ways)));
     const bool is_signal = element.kind == Kind::kSein;
-    AddNeeds(InBoth("{} only with", "Dat {}, vereist", StateClause(station_, part, shown)), needs,
-             is_signal);
+    AddNeeds(InBoth("{} only with", "Voordat {}, is nodig", StateClause(station_, part, shown)),
+             needs, is_signal);
     AddExceptions(needs, false);
   }
 

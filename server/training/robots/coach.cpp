@@ -31,13 +31,25 @@ Text InLowerCase(Text text) {
   return text;
 }
 
-// "Train 12 (from North onto I): "
-Text Heading(const std::string& train, const Procedure* procedure) {
-  if (train.empty()) return {};
-  if (procedure == nullptr || procedure->route == nullptr)
-    return InBoth("Train {}: ", "Trein {}: ", train);
-  return InBoth("Train {} ({}): ", "Trein {} ({}): ", train, procedure->route->title);
-}
+// The train that a hint is about, and its route. Either may be absent.
+struct Heading {
+  std::string train;
+  const Procedure* procedure = nullptr;
+
+  // "Train 12 (from North onto I): "
+  [[nodiscard]] Text ForPanel() const {
+    if (train.empty() || procedure == nullptr || procedure->route == nullptr) return AsTyped();
+    return InBoth("Train {} ({}): ", "Trein {} ({}): ", train, procedure->route->title);
+  }
+
+  // "Train 12 (N to I): ", which programs read.
+  [[nodiscard]] Text AsTyped() const {
+    if (train.empty()) return {};
+    if (procedure == nullptr) return InBoth("Train {}: ", "Trein {}: ", train);
+    return InBoth("Train {} ({} to {}): ", "Trein {} ({} naar {}): ", train, procedure->from.id,
+                  procedure->to.id);
+  }
+};
 
 // What the post's own slip was. Of another post's it can know only that there was one.
 Text WhatWentWrong(const StationNow& station_now, const tracking::Tracker& tracker, PostId post,
@@ -55,13 +67,13 @@ bool LetsGo(const Task& task) {
   return push != nullptr && push->gesture == language::Push::Gesture::kRelease;
 }
 
-Text HeadingOfTrainInHand(const StationNow& station_now, const tracking::Tracker& tracker,
-                          PostId post) {
+Heading HeadingOfTrainInHand(const StationNow& station_now, const tracking::Tracker& tracker,
+                             PostId post) {
   for (const Task& task : tracker.tasks()) {
-    if (task.post == post && !task.train.empty()) return Heading(task.train, task.procedure);
+    if (task.post == post && !task.train.empty()) return {task.train, task.procedure};
   }
   const std::optional<Waiting> waiting = WaitingAt(station_now, tracker, post, "");
-  return waiting ? Heading(waiting->job->train, waiting->job->procedure) : Text();
+  return waiting ? Heading{waiting->job->train, waiting->job->procedure} : Heading();
 }
 
 Text Instruction(const StationNow& station_now, const Task& task) {
@@ -90,7 +102,7 @@ Text Instruction(const StationNow& station_now, const Task& task) {
 }
 
 Hint HintOf(const StationNow& station_now, const Task& task) {
-  return {.instruction = Heading(task.train, task.procedure) + Instruction(station_now, task),
+  return {.instruction = Instruction(station_now, task),
           .train = task.train,
           .action = task.move.action,
           .source = task.duty ? task.step()->source : Text(),
@@ -113,8 +125,7 @@ Text NextNeeded(const StationNow& station_now, PostId post, const Waiting& waiti
 }
 
 Hint HintOf(const StationNow& station_now, PostId post, const Waiting& waiting) {
-  return {.instruction = Heading(waiting.job->train, waiting.job->procedure) + waiting.words +
-                         NextNeeded(station_now, post, waiting),
+  return {.instruction = waiting.words + NextNeeded(station_now, post, waiting),
           .train = waiting.job->train,
           .source = waiting.duty->source,
           .elements = waiting.to_watch};
@@ -164,8 +175,10 @@ Text NothingToDo(const StationNow& station_now, PostId post, std::string_view tr
   return nothing;
 }
 
-Hint WithText(Hint hint) {
-  hint.text = hint.instruction;
+// Puts `preamble` and the heading before the instruction, and makes the whole text.
+Hint WithText(Hint hint, const Text& preamble = {}, const Heading& heading = {}) {
+  hint.text = preamble + heading.AsTyped() + hint.instruction;
+  hint.instruction = preamble + heading.ForPanel() + hint.instruction;
   if (hint.action) hint.text = hint.text + Verbatim(": " + language::Format(*hint.action));
   if (!hint.source.empty()) hint.text = hint.text + Verbatim(" (") + hint.source + Verbatim(")");
   return hint;
@@ -188,24 +201,25 @@ Hint HintFor(const StationNow& station_now, const tracking::Tracker& tracker, Po
   });
   const bool has_task = task != tracker.tasks().end();
   Hint hint;
+  Heading heading;
   if (station_now.procedures.all.empty()) {
     hint.instruction = {"This station has no procedures to go by",
                         "Dit station heeft geen handelingen om op af te gaan"};
   } else if (has_task) {
     hint = HintOf(station_now, *task);
     hint.idea = IdeaOf(station_now.station, *task);
-    if (LetsGo(*task) && task->train.empty())
-      hint.instruction = HeadingOfTrainInHand(station_now, tracker, post) + hint.instruction;
+    heading = LetsGo(*task) && task->train.empty()
+                  ? HeadingOfTrainInHand(station_now, tracker, post)
+                  : Heading{task->train, task->procedure};
   } else if (const std::optional<Waiting> waiting = WaitingAt(station_now, tracker, post, train)) {
     hint = HintOf(station_now, post, *waiting);
     hint.idea = IdeaOf(station_now.station, tracker, *waiting);
+    heading = {waiting->job->train, waiting->job->procedure};
   } else {
     hint.instruction = NothingToDo(station_now, post, train);
   }
-  hint.instruction =
-      WhatWentWrong(station_now, tracker, post, has_task && task->type < Task::Type::kStep) +
-      hint.instruction;
-  return WithText(std::move(hint));
+  const bool is_mending = has_task && task->type < Task::Type::kStep;
+  return WithText(std::move(hint), WhatWentWrong(station_now, tracker, post, is_mending), heading);
 }
 
 Hint HintFor(const StationNow& station_now, const Lesson& lesson,
@@ -228,7 +242,8 @@ Hint HintFor(const StationNow& station_now, const Lesson& lesson,
 
 Text DescribeWait(const StationNow& station_now, const tracking::Tracker& tracker, PostId post) {
   const std::optional<Waiting> waiting = WaitingAt(station_now, tracker, post, "");
-  return waiting ? Heading(waiting->job->train, waiting->job->procedure) + waiting->words : Text();
+  if (!waiting) return {};
+  return Heading{waiting->job->train, waiting->job->procedure}.ForPanel() + waiting->words;
 }
 
 }  // namespace seinhuis::robots

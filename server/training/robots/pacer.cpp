@@ -40,19 +40,30 @@ bool IsLessonOver(const CrewedExercise& crewed) {
   if (lesson == nullptr) return false;
   // Without a coach, a trainee may never notice the last step. Once it is overdue it is a finding.
   const auto tasks = crewed.tracked().tracker(lesson->post.station).tasks();
-  return HasCollided(exercise) ||
-         (IsTrafficOver(exercise) && std::ranges::all_of(tasks, &advice::Task::overdue) &&
-          !crewed.tracked().lesson_move());
+  return HasLessonRunItsCourse(crewed) &&
+         (HasCollided(exercise) || std::ranges::all_of(tasks, &advice::Task::overdue));
 }
 
-// When somebody is next needed, or the lesson over, if nobody does anything meanwhile.
-std::optional<ExerciseTime> NextNeed(CrewedExercise ahead) {
+// Runs on until somebody is needed or the lesson is over. Returns false if it finds neither.
+bool RunToNextNeed(CrewedExercise& ahead) {
   const ExerciseTime horizon = ahead.exercise().now() + kFurthestLook;
   for (auto next = ahead.NextDue(); next && *next <= horizon; next = ahead.NextDue()) {
     ahead.AdvanceTo(*next);
-    if (IsAnybodyNeeded(ahead) || IsLessonOver(ahead)) return next;
+    if (IsAnybodyNeeded(ahead) || IsLessonOver(ahead)) return true;
   }
+  return false;
+}
+
+// How far the clock can run ahead, if nobody does anything meanwhile.
+std::optional<ExerciseTime> NextNeed(CrewedExercise ahead) {
+  const ExerciseTime horizon = ahead.exercise().now() + kFurthestLook;
+  if (RunToNextNeed(ahead)) return ahead.exercise().now();
   return ahead.exercise().awaited().empty() ? std::nullopt : std::optional(horizon);
+}
+
+// Until `time`, but no further than the next event, which may bring a need.
+ExerciseTime NoFurtherThan(const CrewedExercise& crewed, ExerciseTime time) {
+  return std::min(time, crewed.NextDue().value_or(time));
 }
 
 Pace Usual(const Pacer::Rules& rules, std::optional<ExerciseTime> until) {
@@ -83,23 +94,24 @@ Pace Pacer::WhileNeeded(const CrewedExercise& crewed, const Rules& rules) {
   const bool is_fleeting =
       asked && !crewed.exercise().scenario().lesson->steps[asked->step].when.IsAlways();
   const ExerciseTime stops = std::max(needed_since_, input_at_).value() + kWaitsAfter;
-  return now < stops && !is_fleeting
-             ? Usual(rules, std::min(stops, crewed.NextDue().value_or(stops)))
-             : Pace{Pace::Type::kWaiting, 0};
+  return now < stops && !is_fleeting ? Usual(rules, NoFurtherThan(crewed, stops))
+                                     : Pace{Pace::Type::kWaiting, 0};
 }
 
 Pace Pacer::WhileIdle(const CrewedExercise& crewed, const Rules& rules) const {
   const ExerciseTime now = crewed.exercise().now();
+  if (!rules.runs_ahead) return Usual(rules, crewed.NextDue());
+  // This also keeps the look ahead out of the answer to an action.
+  if (input_at_ && now < *input_at_ + kAfterInput) {
+    return Usual(rules, NoFurtherThan(crewed, *input_at_ + kAfterInput));
+  }
   const std::optional<ExerciseTime> need = NextNeed(crewed);
   // Only the instructor can change that, as by freeing a train, and that is an input.
   if (!need) return Usual(rules, std::nullopt);
-  if (input_at_ && now < *input_at_ + kAfterInput) {
-    return Usual(rules, std::min(*need, *input_at_ + kAfterInput));
-  }
   const ExerciseTime skipped = *need - kBeforeNeed - now;
   const ExerciseTime run = std::min(kShortestRun + skipped / kSkippedPerSecond, kLongestRun);
   const auto percent = static_cast<int>((100 * skipped + run - ExerciseTime(1)) / run);
-  if (!rules.runs_ahead || percent <= rules.usual_percent) return Usual(rules, need);
+  if (percent <= rules.usual_percent) return Usual(rules, need);
   return {Pace::Type::kAhead, percent, now + skipped};
 }
 
@@ -107,6 +119,16 @@ bool IsAnybodyNeeded(const CrewedExercise& crewed) {
   return std::ranges::any_of(PostsOf(crewed.exercise().scenario()), [&](PostRef post) {
     return !crewed.RobotWorks(post) && !crewed.Advice(post).empty();
   });
+}
+
+bool WillAnybodyBeNeeded(CrewedExercise crewed) {
+  if (!IsAnybodyNeeded(crewed) && !IsLessonOver(crewed)) RunToNextNeed(crewed);
+  return IsAnybodyNeeded(crewed) && !IsLessonOver(crewed);
+}
+
+bool HasLessonRunItsCourse(const CrewedExercise& crewed) {
+  return HasCollided(crewed.exercise()) ||
+         (IsTrafficOver(crewed.exercise()) && !crewed.tracked().lesson_move());
 }
 
 bool IsTrafficOver(const Exercise& exercise) {

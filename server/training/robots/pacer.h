@@ -52,6 +52,12 @@ class Pacer {
 // Whether a post that no robot works has a step to take.
 [[nodiscard]] bool IsAnybodyNeeded(const CrewedExercise& crewed);
 
+// The same, now or later, if nobody acts meanwhile.
+[[nodiscard]] bool WillAnybodyBeNeeded(CrewedExercise crewed);
+
+// Whether a lesson has nothing more to bring: no train, and no step of its own.
+[[nodiscard]] bool HasLessonRunItsCourse(const CrewedExercise& crewed);
+
 // Whether every train of the timetable and the script has come and gone.
 [[nodiscard]] bool IsTrafficOver(const Exercise& exercise);
 

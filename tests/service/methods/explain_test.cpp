@@ -11,11 +11,10 @@ class ExplainTest : public ServiceTest {
   }
 };
 
-TEST_F(ExplainTest, IsAnsweredWithTheCoachOffAndLeavesNoRecord) {
+TEST_F(ExplainTest, LeavesNoRecordAndTellsNothingOfThePresentWithTheCoachOff) {
   StartExercise("raalte");
   const Screen anna = Join("raalte.T");
   Do(anna, "set krukje 20 reversed");
-  Instruct("coach off");
   const std::size_t records = Audit().size();
 
   for (const std::string& secret : {codes_["raalte.T"], codes_["observer"], kToken}) {
@@ -29,6 +28,10 @@ TEST_F(ExplainTest, IsAnsweredWithTheCoachOffAndLeavesNoRecord) {
                 ElementsAre("raalte.T krukje 17", "raalte.T krukje 20"));
   }
   EXPECT_EQ(Audit().size(), records);
+
+  Instruct("coach off");
+  const auto unaided = Explain("element: 'raalte.T handel 1'", codes_["raalte.T"]);
+  EXPECT_FALSE(unaided.value().locked_by(1).applies());
 }
 
 TEST_F(ExplainTest, IsOnlyAboutWhatThePostSees) {

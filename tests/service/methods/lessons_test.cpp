@@ -181,6 +181,8 @@ TEST_F(LessonTest, ATraineeChoosesLessonsOnlyIfTheInstructorAllowsIt) {
   Screen seat = Take("Anna", "take_lesson: 'bells'");
   EXPECT_EQ(CodeOf(UpdateDesk("Anna", "hand_in: true")), Code::kFailedPrecondition);
   Obey(seat);
+  ASSERT_TRUE(seat.IsTold("lesson-ended"));
+  EXPECT_FALSE(seat.view.has_attempt());
   EXPECT_TRUE(AwaitMark("Anna").attempt().passed());
 
   Restart();
@@ -195,10 +197,46 @@ TEST_F(LessonTest, NobodyWalksOutOfAnExaminationOrStopsItsClock) {
   Enrol({"Anna"});
   ASSERT_TRUE(UpdateClass("go_on_alone: true"));
   ASSERT_TRUE(Assign("start { name: 'test' } examination: true"));
-  const Screen seat = Take("Anna", "hand_raised: false");
+  Screen seat = Take("Anna", "hand_raised: false");
   EXPECT_FALSE(seat.view.clock().alone());
   EXPECT_EQ(CodeOf(SetPace(seat, "paused: true")), Code::kFailedPrecondition);
   EXPECT_EQ(CodeOf(UpdateDesk("Anna", "take_lesson: 'bells'")), Code::kFailedPrecondition);
+
+  seat.Connect(nullptr);
+  Screen instructor = WatchAll();
+  ASSERT_TRUE(instructor.ShowsHolder("raalte.T", v1::Seat::HOLDER_PERSON_AWAY));
+  const std::int64_t left_at = instructor.time_ms;
+  EXPECT_TRUE(instructor.Until([&] {
+    return instructor.time_ms > left_at + 600'000 || instructor.view.clock().speed_percent() == 0;
+  }));
+  EXPECT_NE(instructor.view.clock().pace(), v1::Clock::PACE_WAITING);
+}
+
+TEST_F(LessonTest, ALessonThatIsChosenDuringTheInstructorsPauseWaitsForTheirWord) {
+  Enrol({"Anna"});
+  ASSERT_TRUE(UpdateClass("go_on_alone: true"));
+  TellAll("pause");
+  Screen seat = Take("Anna", "take_lesson: 'bells'");
+  EXPECT_EQ(DeskOf("Anna")->crew().phase(), v1::Crew::PHASE_GETTING_READY);
+  TellAll("resume");
+  EXPECT_TRUE(seat.Until([&] { return !seat.view.clock().paused(); }));
+}
+
+TEST_F(LessonTest, ALessonThatHasRunItsCourseIsPassedWhoeverEndsItAndIsTakenUpWhereWorkIsLeft) {
+  Enrol({"Anna"});
+  ASSERT_TRUE(UpdateClass("go_on_alone: true"));
+  ASSERT_TRUE(UpdateDesk("Anna", "take_lesson: 'bells'"));
+  const Screen seat = Sit("Anna");
+  RunBriefly(seat);
+  Do(seat, "ring Hno");
+  Do(seat, "ring Nvd");
+  ASSERT_TRUE(Act(seat, "set handel A1-3 reversed").value().has_refusal());
+  EndAll();
+  EXPECT_TRUE(LastAttemptOf("Anna").passed());
+
+  ASSERT_TRUE(UpdateDesk("Anna", "try_from_mistake: true"));
+  const Screen again = Sit("Anna");
+  EXPECT_EQ(Hint().value().action(), "ring Nvd");
 }
 
 TEST_F(LessonTest, EachCopyOfAnExaminationDrawsItsOwnTrainsUnlessASeedIsGiven) {
@@ -244,6 +282,7 @@ TEST_F(LessonTest, ALearnerFailsByADangerousSlipAndPassesFromJustBeforeIt) {
   EXPECT_TRUE(passed.attempt().passed()) << passed.attempt().DebugString();
   EXPECT_TRUE(passed.attempt().has_from_time_ms());
   EXPECT_EQ(passed.progress(0).attempts(), 2);
+  EXPECT_EQ(passed.progress(0).points(), passed.attempt().mark().rubric().pass_mark());
 }
 
 }  // namespace

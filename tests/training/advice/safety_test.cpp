@@ -10,7 +10,7 @@ using ::testing::IsEmpty;
 using enum Danger::Type;
 
 MATCHER_P3(IsDanger, type, train, subject, "") {
-  *result_listener << Describe(arg).en;
+  *result_listener << "train " << arg.train->number << " and " << arg.subject;
   return arg.type == type && arg.train->number == train && arg.subject == subject;
 }
 

@@ -23,15 +23,14 @@ TEST(CoachTest, GivesTheNextStepWithItsSheetAndItsControl) {
   EXPECT_EQ(watch.crewed.Coach(watch.Post("Ovw")).text.en, "Nothing to do just now");
 
   watch.Do("train 7 from Btl");
-  EXPECT_THAT(
-      watch.crewed.Coach(watch.Post("Ovw")).text.en,
-      HasSubstr("Train 7 (from Boxtel onto II): waiting until bell “v. Btl” is ringing. Then: "
-                "give T your consent"));
+  EXPECT_THAT(watch.crewed.Coach(watch.Post("Ovw")).text.en,
+              HasSubstr("Train 7 (Btl to II): waiting until bell “v. Btl” is ringing. Then: "
+                        "give T your consent"));
   ASSERT_TRUE(watch.RunUntil([&] { return watch.Holds("Ovw schel v-btl ringing"); }));
 
   const Hint hint = watch.crewed.Coach(watch.Post("Ovw"));
   EXPECT_EQ(hint.text.en,
-            "Train 7 (from Boxtel onto II): Give T your consent: press knop medewerking-v-btl "
+            "Train 7 (Btl to II): Give T your consent: press knop medewerking-v-btl "
             "(sheet 4, step 6)");
   EXPECT_EQ(hint.text.nl,
             "Trein 7 (van Boxtel op II): Geef T medewerking: press knop medewerking-v-btl "
@@ -65,8 +64,7 @@ TEST(CoachTest, FollowsTheRouteThatTheTraineeChose) {
 
   EXPECT_THAT(
       watch.crewed.Coach(watch.Post("T")).text.en,
-      HasSubstr(
-          "(from Heino onto II): Clear the signal: set handel A1-3 reversed (art. 4, step 4)"));
+      HasSubstr("(Hno to II): Clear the signal: set handel A1-3 reversed (art. 4, step 4)"));
 }
 
 TEST(CoachTest, TellsOfTheNextTrainWhileThereIsNothingToDo) {
