@@ -128,10 +128,12 @@ v1::Record Recorder::Note(ServerRecord server_record) {
     record.set_reason(server_record.refusal->text().en());
     *record.mutable_refusal() = std::move(*server_record.refusal);
   }
+  const bool was_alone = state_.IsSomebodyAlone();
   Add(record, server_record.change);
-  if (server_record.change.settings || server_record.change.seat) {
-    pace_is_stale_ = news_.clock = news_.seats = true;
-    news_.trains = news_.trains || server_record.change.settings;
+  if (server_record.change.settings || server_record.change.seat)
+    pace_is_stale_ = news_.seats = true;
+  if (server_record.change.settings || state_.IsSomebodyAlone() != was_alone) {
+    news_.clock = news_.trains = true;
   }
   return record;
 }

@@ -14,7 +14,7 @@ bool RecoverableState::IsSomebodyAlone() const {
   std::vector<PostRef> posts = PostsOf(scenario());
   std::erase_if(posts, [&](PostRef post) { return crewed.RobotWorks(post); });
   const auto seat = posts.size() == 1 ? seats.find(posts.front()) : seats.end();
-  return seat != seats.end() && seat->second.hold == Occupant::Hold::kPresent;
+  return seat != seats.end() && seat->second.hold != Occupant::Hold::kFree;
 }
 
 robots::Pacer::Rules RecoverableState::RulesOfPace() const {

@@ -221,8 +221,9 @@ TEST_F(ActingTest, AHintComesInPartsAndItsStepCanBeActedOn) {
       Call<v1::GetHintResponse>("SeatService/GetHint", v1::GetHintRequest(), codes_["raalte.T"]);
   ASSERT_TRUE(hint && hint->has_step());
   EXPECT_EQ(hint->citation().en(), hint->source());
-  EXPECT_EQ(hint->text().nl(),
-            hint->instruction().nl() + ": " + hint->action() + " (" + hint->citation().nl() + ")");
+  EXPECT_EQ(hint->text().nl(), "Trein 7 (Hno naar I): Ontblok Hno: block 18 (art. 4, handeling 2)");
+  EXPECT_EQ(hint->instruction().nl(), "Trein 7 (van Heino op I): Ontblok Hno");
+  EXPECT_EQ(hint->citation().nl(), "art. 4, handeling 2");
 
   v1::ActRequest request;
   request.set_connection(anna.joined.connection());

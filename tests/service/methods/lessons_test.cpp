@@ -276,7 +276,8 @@ TEST_F(LessonTest, ALearnerFailsByADangerousSlipAndPassesFromJustBeforeIt) {
   EXPECT_EQ(failed.attempt().mistakes(0).weight(), "dangerous");
 
   seat = Take("Anna", "try_from_mistake: true");
-  EXPECT_EQ(Hint().value().action(), "set krukje 20 reversed");
+  EXPECT_EQ(seat.states["raalte.T venster 18"], "blocked");
+  EXPECT_EQ(seat.states["raalte.T krukje 20"], "normal");
   Obey(seat);
   const v1::Desk passed = AwaitMark("Anna");
   EXPECT_TRUE(passed.attempt().passed()) << passed.attempt().DebugString();

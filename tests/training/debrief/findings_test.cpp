@@ -67,7 +67,8 @@ TEST_F(FindingsTest, ARefusalCitesTheLock) {
   EXPECT_EQ(finding.record.seq, seq);
   EXPECT_THAT(finding.what.en, HasSubstr("held by crank 20"));
   EXPECT_THAT(finding.what.nl, testing::StartsWith("‘handel 1 omleggen’: "));
-  EXPECT_EQ(finding.rule, (Text{"reconstructed", "gereconstrueerd"}));
+  EXPECT_EQ(finding.rule.en, "route from Heino onto I (reconstructed)");
+  EXPECT_THAT(finding.rule.nl, testing::EndsWith("(gereconstrueerd)"));
 }
 
 TEST_F(FindingsTest, AnEarlyTrVHnoIsAHazard) {

@@ -33,7 +33,7 @@ TEST(CoachTest, GivesTheNextStepWithItsSheetAndItsControl) {
             "Train 7 (Btl to II): Give T your consent: press knop medewerking-v-btl "
             "(sheet 4, step 6)");
   EXPECT_EQ(hint.text.nl,
-            "Trein 7 (van Boxtel op II): Geef T medewerking: press knop medewerking-v-btl "
+            "Trein 7 (Btl naar II): Geef T medewerking: press knop medewerking-v-btl "
             "(blad 4, handeling 6)");
   ASSERT_EQ(hint.elements.size(), 1);
   EXPECT_EQ(FullNameOf(watch.exercise().scenario().station({}).logic, hint.elements.front()),
