@@ -17,11 +17,11 @@ optional:
 
 elements:
   $neighbour venster blok$suffix:
-    {field: 3, group: $line, about: {en: "white: a train may be sent", nl: "wit: er mag een trein vertrekken"}}
+    {field: 3, group: $line, about: {en: "when white, a train may be sent", nl: "bij wit: er mag een trein vertrekken"}}
   $neighbour venster enkelspoor$suffix:
     {field: 4, group: $line, rest: free, about: {en: block it to release the station, nl: bedienen ontblokt het station}}
   $neighbour venster voorbijgang$suffix:
-    {field: 5, group: $line, colour: red, about: {en: "red: a train is coming", nl: "rood: er komt een trein"}}
+    {field: 5, group: $line, colour: red, about: {en: "when red, a train is coming", nl: "bij rood: er komt een trein"}}
   $neighbour venster voorbijgang-sper$suffix:
     {field: 5, group: $line, sealed: true, about: {en: freed by the arriving train, nl: komt vrij door de binnenkomende trein}}
 

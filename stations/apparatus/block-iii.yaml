@@ -16,7 +16,7 @@ optional:
 
 elements:
   $neighbour venster blok$suffix:
-    {field: 1, group: $line, about: {en: "white: a train may be sent", nl: "wit: er mag een trein vertrekken"}}
+    {field: 1, group: $line, about: {en: "when white, a train may be sent", nl: "bij wit: er mag een trein vertrekken"}}
   $neighbour venster ontblok$suffix:
     {field: 2, group: $line, rest: free, colour: red, about: {en: block it to accept a train, nl: bedienen neemt een trein aan}}
   $neighbour venster ontblok-sper$suffix:

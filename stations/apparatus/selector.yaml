@@ -12,7 +12,7 @@ optional:
 elements:
   stelknop $id: {label: $label, positions: $positions, purpose: selector, about: $about, group: $group}
   sper $id:
-    {group: $group, about: {en: "blue: the selector is held", nl: "blauw: de keuzeknop ligt vast"}}
+    {group: $group, about: {en: "when blue, the selector is held", nl: "bij blauw: de keuzeknop ligt vast"}}
 
 shows:
   sper $id blue: stelknop $id,$knob reversed

@@ -14,9 +14,9 @@ optional:
 elements:
   stelknop $id: {label: $label, positions: $positions, purpose: signal, about: $about, group: $group}
   koppelstroom $id:
-    {group: $group, about: {en: "white: the knob may go on to 90", nl: "wit: de knop mag door naar 90"}}
+    {group: $group, about: {en: "when white, the knob may go on to 90", nl: "bij wit: de knop mag door naar 90"}}
   sper $id:
-    {group: $group, about: {en: "blue: the route is locked", nl: "blauw: de rijweg ligt vast"}}
+    {group: $group, about: {en: "when blue, the route is locked", nl: "bij blauw: de rijweg ligt vast"}}
 
 apparatus:
   - {kind: route-lock, name: $post-$id, control: stelknop $id, free: sper $id white}

@@ -27,7 +27,7 @@ elements:
   stelknop $knob:
     {label: uitsch. $id, positions: [normal, L], group: $group, about: {en: switches tracks $id out, nl: schakelt de sporen $id uit}}
   sper $knob:
-    {group: $group, about: {en: "white: the knob may be turned", nl: "wit: de knop mag worden gedraaid"}}
+    {group: $group, about: {en: "when white, the knob may be turned", nl: "bij wit: de knop mag worden gedraaid"}}
   knop $button:
     {label: $label, purpose: hold, field: $knob, group: In- en uitschakelen, about: {en: hold it to free knob $knob, nl: ingedrukt houden maakt knop $knob vrij}}
   knop nood-$knob:

@@ -2,15 +2,15 @@
 post: T
 
 elements:
-  venster 1: {label: Blok n. Bnd, group: Dorp, about: {en: "white: a train may be sent to Dorp", nl: "wit: er mag een trein naar Dorp"}}
+  venster 1: {label: Blok n. Bnd, group: Dorp, about: {en: "when white, a train may be sent to Dorp", nl: "bij wit: er mag een trein naar Dorp"}}
   venster 1b: {label: Sper, sealed: true, group: Dorp, about: {en: freed by post I behind the train, nl: komt vrij door post I na de trein}}
   venster 2: {label: Enkelsp. Bnd, rest: free, group: Dorp, about: {en: block it to release Dorp, nl: bedienen ontblokt Dorp}}
-  venster 3: {label: Voorbijg. Bnd, sealed: true, colour: red, group: Dorp, about: {en: "red: a train is coming from Dorp", nl: "rood: er komt een trein van Dorp"}}
-  venster 11: {label: Sp 2 vrij, sealed: true, rest: free, colour: red, group: Stroe, about: {en: "red: track 2 is clear for Stroe", nl: "rood: spoor 2 is vrij voor Stroe"}}
+  venster 3: {label: Voorbijg. Bnd, sealed: true, colour: red, group: Dorp, about: {en: "when red, a train is coming from Dorp", nl: "bij rood: er komt een trein van Dorp"}}
+  venster 11: {label: Sp 2 vrij, sealed: true, rest: free, colour: red, group: Stroe, about: {en: "when red, track 2 is clear for Stroe", nl: "bij rood: spoor 2 is vrij voor Stroe"}}
   venster 11b: {label: Sper sp 2, group: Stroe, about: {en: freed by an arrival on 2, nl: komt vrij door aankomst op 2}}
-  venster 12: {label: Voorbijg. Sto, colour: red, group: Stroe, about: {en: "red: a train is coming from Stroe", nl: "rood: er komt een trein van Stroe"}}
+  venster 12: {label: Voorbijg. Sto, colour: red, group: Stroe, about: {en: "when red, a train is coming from Stroe", nl: "bij rood: er komt een trein van Stroe"}}
   venster 12b: {label: Sper sp 3, sealed: true, group: Stroe, about: {en: freed by an arrival on 3, nl: komt vrij door aankomst op 3}}
-  venster 13: {label: Blok n. Sto, group: Stroe, about: {en: "white: a train may be sent to Stroe", nl: "wit: er mag een trein naar Stroe"}}
+  venster 13: {label: Blok n. Sto, group: Stroe, about: {en: "when white, a train may be sent to Stroe", nl: "bij wit: er mag een trein naar Stroe"}}
   venster 22: {label: Ontbl. Sto, rest: free, colour: red, group: Stroe, about: {en: "with 23, accepts a train from Stroe; freed by 12", nl: "neemt met 23 een trein van Stroe aan; komt vrij door 12"}}
   venster 23: {label: Ontbl. Sto, rest: free, colour: red, group: Stroe, about: {en: "with 22, accepts a train from Stroe; freed by Stroe", nl: "neemt met 22 een trein van Stroe aan; komt vrij door Stroe"}}
   wekker Sto: {group: Stroe}

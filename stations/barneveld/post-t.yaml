@@ -26,7 +26,7 @@ elements:
   trekker 23: {label: b › 1, purpose: route, group: Post I, about: {en: from line b onto 1, nl: van spoor b op 1}}
   trekker 24: {label: b › Bnd, purpose: route, group: Post I, about: {en: from line b to Dorp, nl: van spoor b naar Dorp}}
   trekker 25: {label: b › 3, purpose: route, group: Post I, about: {en: from line b onto 3, nl: van spoor b op 3}}
-  venstertje B2v: {field: 11, group: Stroe, about: {en: "white: B2v shows proceed", nl: "wit: B2v is veilig"}}
+  venstertje B2v: {field: 11, group: Stroe, about: {en: "when white, B2v shows proceed", nl: "bij wit: B2v is veilig"}}
   lampje sein-737: {label: Sein 737, colour: yellow, field: 13, group: Stroe, about: {en: 737 shows proceed, nl: 737 is veilig}}
   schel aank: {label: Aank., group: Stroe, about: {en: a train from Stroe is on the points, nl: een trein van Stroe rijdt over de wissels}}
 

@@ -7,16 +7,16 @@ elements:
   T venster 21: {label: n. sp a, rest: free, colour: red, group: Post I, about: {en: commands a departure to line a, nl: opdracht voor vertrek naar spoor a}}
   T venster 24: {label: v. sp b, rest: free, colour: red, group: Post I, about: {en: commands an arrival from line b, nl: opdracht voor aankomst van spoor b}}
   T wekker I: {group: Post I}
-  venster 1: {label: 3 › a, group: n. Amf, about: {en: "white: from 3 to line a", nl: "wit: van 3 naar spoor a"}}
-  venster 2: {label: Bnd › a, group: n. Amf, about: {en: "white: from Dorp to line a", nl: "wit: van Dorp naar spoor a"}}
-  venster 3: {label: 2 › a, group: n. Amf, about: {en: "white: from 2 to line a", nl: "wit: van 2 naar spoor a"}}
-  venster 3b: {label: Sto › 2, group: n. Amf, about: {en: "white: a train from Stroe has arrived on 2", nl: "wit: er is een trein van Stroe op 2 aangekomen"}}
-  venster 4: {label: n. sp b, group: n. Amf, about: {en: "white: to line b", nl: "wit: naar spoor b"}}
-  venster 16: {label: "a › 1, 3", group: v. Amf, about: {en: "white: from line a onto 1 or 3", nl: "wit: van spoor a op 1 of 3"}}
-  venster 17: {label: b › Bnd, group: v. Amf, about: {en: "white: from line b to Dorp", nl: "wit: van spoor b naar Dorp"}}
-  venster 18: {label: b › 1, group: v. Amf, about: {en: "white: from line b onto 1", nl: "wit: van spoor b op 1"}}
-  venster 19: {label: b › 3, group: v. Amf, about: {en: "white: from line b onto 3", nl: "wit: van spoor b op 3"}}
-  venster 20: {label: a › Bnd, group: v. Amf, about: {en: "white: from line a to Dorp", nl: "wit: van spoor a naar Dorp"}}
+  venster 1: {label: 3 › a, group: n. Amf, about: {en: "when white, from 3 to line a", nl: "bij wit: van 3 naar spoor a"}}
+  venster 2: {label: Bnd › a, group: n. Amf, about: {en: "when white, from Dorp to line a", nl: "bij wit: van Dorp naar spoor a"}}
+  venster 3: {label: 2 › a, group: n. Amf, about: {en: "when white, from 2 to line a", nl: "bij wit: van 2 naar spoor a"}}
+  venster 3b: {label: Sto › 2, group: n. Amf, about: {en: "when white, a train from Stroe has arrived on 2", nl: "bij wit: er is een trein van Stroe op 2 aangekomen"}}
+  venster 4: {label: n. sp b, group: n. Amf, about: {en: "when white, to line b", nl: "bij wit: naar spoor b"}}
+  venster 16: {label: "a › 1, 3", group: v. Amf, about: {en: "when white, from line a onto 1 or 3", nl: "bij wit: van spoor a op 1 of 3"}}
+  venster 17: {label: b › Bnd, group: v. Amf, about: {en: "when white, from line b to Dorp", nl: "bij wit: van spoor b naar Dorp"}}
+  venster 18: {label: b › 1, group: v. Amf, about: {en: "when white, from line b onto 1", nl: "bij wit: van spoor b op 1"}}
+  venster 19: {label: b › 3, group: v. Amf, about: {en: "when white, from line b onto 3", nl: "bij wit: van spoor b op 3"}}
+  venster 20: {label: a › Bnd, group: v. Amf, about: {en: "when white, from line a to Dorp", nl: "bij wit: van spoor a naar Dorp"}}
   wekker T:
 
 apparatus:

@@ -14,11 +14,11 @@ elements:
   lampje akd-v-btl: {label: Akd tr v. Btl, colour: yellow, group: Boxtel, about: {en: a train is announced from Boxtel, nl: er is een trein van Boxtel aangekondigd}}
   lampje akd-v-ehv: {label: Akd tr v. Ehv, colour: yellow, group: Eindhoven, about: {en: a train is announced from Eindhoven, nl: er is een trein van Eindhoven aangekondigd}}
   schel akd: {label: Akd, about: {en: a train is announced, nl: er is een trein aangekondigd}}
-  venstertje sein-2: {label: Sein 2, field: 1, group: Boxtel, about: &signal {en: "white: the signal shows proceed", nl: "wit: het sein is veilig"}}
+  venstertje sein-2: {label: Sein 2, field: 1, group: Boxtel, about: &signal {en: "when white, the signal shows proceed", nl: "bij wit: het sein is veilig"}}
   venstertje sein-4-6-8: {label: Sein 4/6/8, field: 3, group: Boxtel, about: *signal}
   venstertje sein-12-14: {label: Sein 12/14, field: 11, group: Eindhoven, about: *signal}
   venstertje sein-16: {label: Sein 16, field: 12, group: Eindhoven, about: *signal}
-  venstertje v-btl-op-sp-ii: {label: v. Btl op sp II, field: 1, group: Boxtel, about: &route {en: "white: the signal is clear for this route", nl: "wit: het sein is veilig voor deze rijweg"}}
+  venstertje v-btl-op-sp-ii: {label: v. Btl op sp II, field: 1, group: Boxtel, about: &route {en: "when white, the signal is clear for this route", nl: "bij wit: het sein is veilig voor deze rijweg"}}
   venstertje v-btl-op-sp-3: {label: v. Btl op sp 3, field: 1, group: Boxtel, about: *route}
   venstertje n-btl-v-sp-i: {label: n. Btl v. sp I, field: 3, group: Boxtel, about: *route}
   venstertje n-btl-v-sp-ii: {label: n. Btl v. sp II, field: 3, group: Boxtel, about: *route}
@@ -27,15 +27,15 @@ elements:
   venstertje n-ehv-v-sp-3: {label: n. Ehv v. sp 3, field: 11, group: Eindhoven, about: *route}
   venstertje v-ehv-op-sp-i: {label: v. Ehv op sp I, field: 12, group: Eindhoven, about: *route}
   venstertje v-ehv-op-sp-ii-3: {label: "v. Ehv op sp II, 3", field: 13, group: Eindhoven, about: *route}
-  venstertje blok-n-btl: {label: Blok n. Btl, group: Boxtel, about: &block {en: "white: the first block is clear", nl: "wit: het eerste blok is vrij"}}
+  venstertje blok-n-btl: {label: Blok n. Btl, group: Boxtel, about: &block {en: "when white, the first block is clear", nl: "bij wit: het eerste blok is vrij"}}
   venstertje blok-n-ehv: {label: Blok n. Ehv, group: Eindhoven, about: *block}
-  venstertje gr-5-st-5: {label: Gr. 5/St 5, group: Boxtel, about: &bolted {en: "white: the hand points are bolted and the derailer is on", nl: "wit: het handwissel is gegrendeld en het stopontspoorblok ligt op"}}
+  venstertje gr-5-st-5: {label: Gr. 5/St 5, group: Boxtel, about: &bolted {en: "when white, the hand points are bolted and the derailer is on", nl: "bij wit: het handwissel is gegrendeld en het stopontspoorblok ligt op"}}
   venstertje gr-9-st-9: {label: Gr. 9/St 9, group: Eindhoven, about: *bolted}
-  venstertje medewerking-v-btl: {label: Medewerk. overw. post v. Btl, group: Boxtel, about: {en: "white: the keeper consents to arrivals from Boxtel", nl: "wit: de overwegwachter werkt mee aan aankomst van Boxtel"}}
-  venstertje medewerking-n-btl: {label: Medew. ov. post n. Btl, group: Boxtel, about: {en: "white: the keeper consents to one departure to Boxtel", nl: "wit: de overwegwachter werkt mee aan één vertrek naar Boxtel"}}
-  venstertje slb-1-en-2-gesl: {label: Slb 1 en 2 gesl., group: Boxtel, about: {en: "white: the keeper's barriers are down", nl: "wit: de bomen van de overwegwachter zijn dicht"}}
-  venstertje slb-3-en-4-gesl: {label: Slb 3 en 4 gesl., field: 15, group: Eindhoven, about: {en: "white: both barriers are down", nl: "wit: beide bomen zijn dicht"}}
-  venstertje slb-3-en-4-geop: {label: Slb 3 en 4 geop., field: 16, group: Eindhoven, about: {en: "red: both barriers are up", nl: "rood: beide bomen zijn open"}}
+  venstertje medewerking-v-btl: {label: Medewerk. overw. post v. Btl, group: Boxtel, about: {en: "when white, the keeper consents to arrivals from Boxtel", nl: "bij wit: de overwegwachter werkt mee aan aankomst van Boxtel"}}
+  venstertje medewerking-n-btl: {label: Medew. ov. post n. Btl, group: Boxtel, about: {en: "when white, the keeper consents to one departure to Boxtel", nl: "bij wit: de overwegwachter werkt mee aan één vertrek naar Boxtel"}}
+  venstertje slb-1-en-2-gesl: {label: Slb 1 en 2 gesl., group: Boxtel, about: {en: "when white, the keeper's barriers are down", nl: "bij wit: de bomen van de overwegwachter zijn dicht"}}
+  venstertje slb-3-en-4-gesl: {label: Slb 3 en 4 gesl., field: 15, group: Eindhoven, about: {en: "when white, both barriers are down", nl: "bij wit: beide bomen zijn dicht"}}
+  venstertje slb-3-en-4-geop: {label: Slb 3 en 4 geop., field: 16, group: Eindhoven, about: {en: "when red, both barriers are up", nl: "bij rood: beide bomen zijn open"}}
 
 shows:
   lampje akd-v-btl lit: sectie P440 occupied

@@ -6,7 +6,7 @@ elements:
   bomen 1-2: {label: Slagbomen 1 en 2, about: {en: the barriers, nl: de overwegbomen}}
   knop medewerking-v-btl: {label: Medewerk. post T (v. Btl), group: v. Btl, about: {en: consents to arrivals from Boxtel, nl: geeft medewerking voor aankomst van Boxtel}}
   knop medewerking-n-btl: {label: Medewerk. post T n. Btl, group: n. Btl, about: {en: consents to one departure to Boxtel, nl: geeft medewerking voor één vertrek naar Boxtel}}
-  venstertje medewerking-v-btl: {label: Medewerk. v. Btl geg., group: v. Btl, about: &given {en: "white: consent given", nl: "wit: medewerking gegeven"}}
+  venstertje medewerking-v-btl: {label: Medewerk. v. Btl geg., group: v. Btl, about: &given {en: "when white, consent given", nl: "bij wit: medewerking gegeven"}}
   venstertje medewerking-n-btl: {label: Medewerk. n. Btl geg., group: n. Btl, about: *given}
   schel v-btl: {label: v. Btl, group: v. Btl, about: &announced {en: a train from Boxtel is announced, nl: er is een trein van Boxtel aangekondigd}}
   schel n-btl: {label: n. Btl, group: n. Btl, about: {en: the dispatcher asks for consent, nl: de treindienstleider vraagt medewerking}}

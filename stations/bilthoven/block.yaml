@@ -2,21 +2,21 @@
 post: T
 
 elements:
-  venster 1: {label: Blok n. Gro, group: Groenekan, about: {en: "white: a train may pass C for Groenekan", nl: "wit: er mag een trein voorbij C naar Groenekan"}}
+  venster 1: {label: Blok n. Gro, group: Groenekan, about: {en: "when white, a train may pass C for Groenekan", nl: "bij wit: er mag een trein voorbij C naar Groenekan"}}
   venster 1b: {label: Sper, sealed: true, group: Groenekan, about: {en: freed by the train past C, nl: komt vrij door de trein voorbij C}}
   venster 2: {label: Ontbl. B2, rest: free, colour: red, group: Groenekan, about: {en: "with 3, releases B2; freed by 4", nl: "ontblokt met 3 sein B2; komt vrij door 4"}}
   venster 3: {label: Ontbl. B2, rest: free, colour: red, group: Groenekan, about: {en: "with 2, releases B2; freed by 1", nl: "ontblokt met 2 sein B2; komt vrij door 1"}}
-  venster 4: {label: Blok B2, group: Groenekan, about: {en: "white: a train may pass B2", nl: "wit: er mag een trein voorbij B2"}}
+  venster 4: {label: Blok B2, group: Groenekan, about: {en: "when white, a train may pass B2", nl: "bij wit: er mag een trein voorbij B2"}}
   venster 4b: {label: Sper, sealed: true, group: Groenekan, about: {en: freed by the train past B2, nl: komt vrij door de trein voorbij B2}}
   venster 5: {label: Ontbl. H.sp, rest: free, colour: red, group: Den Dolder, about: {en: block it to accept a train on the main track, nl: bedienen neemt een trein op het hoofdspoor aan}}
   venster 5b: {label: Sper, rest: free, sealed: true, group: Den Dolder, about: &arrival {en: freed by the arriving train, nl: komt vrij door de binnenkomende trein}}
   venster 6: {label: Ontbl. Gro, rest: free, colour: red, group: Groenekan, about: {en: block it to accept a train from Groenekan, nl: bedienen neemt een trein van Groenekan aan}}
   venster 6b: {label: Sper, rest: free, sealed: true, group: Groenekan, about: *arrival}
-  venster 7: {label: Blok H.sp, group: Den Dolder, about: {en: "white: a train may be sent over the main track", nl: "wit: er mag een trein over het hoofdspoor"}}
-  venster 8: {label: Wisselstr., sealed: true, group: Den Dolder, about: {en: "white: the departure route is released", nl: "wit: de uitrijweg is vrij"}}
-  venster 9: {label: Blok M.sp, group: Den Dolder, about: {en: "white: a train may be sent over the middle track", nl: "wit: er mag een trein over het middenspoor"}}
+  venster 7: {label: Blok H.sp, group: Den Dolder, about: {en: "when white, a train may be sent over the main track", nl: "bij wit: er mag een trein over het hoofdspoor"}}
+  venster 8: {label: Wisselstr., sealed: true, group: Den Dolder, about: {en: "when white, the departure route is released", nl: "bij wit: de uitrijweg is vrij"}}
+  venster 9: {label: Blok M.sp, group: Den Dolder, about: {en: "when white, a train may be sent over the middle track", nl: "bij wit: er mag een trein over het middenspoor"}}
   venster 10: {label: Enkelsp., rest: free, group: Den Dolder, about: {en: block it to release Den Dolder on the middle track, nl: bedienen ontblokt Den Dolder op het middenspoor}}
-  venster 12: {label: Voorbijg., colour: red, group: Den Dolder, about: {en: "red: a train is coming on the middle track", nl: "rood: er komt een trein op het middenspoor"}}
+  venster 12: {label: Voorbijg., colour: red, group: Den Dolder, about: {en: "when red, a train is coming on the middle track", nl: "bij rood: er komt een trein op het middenspoor"}}
   venster 12b: {label: Sper, sealed: true, group: Den Dolder, about: *arrival}
   schel B2: {group: Groenekan, about: {en: a train has passed B2, nl: er is een trein voorbij B2}}
   wekker Gro: {group: Groenekan}

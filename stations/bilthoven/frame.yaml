@@ -28,13 +28,13 @@ elements:
   krukje 10: {label: 4 › M.sp, purpose: route, group: Den Dolder, about: {en: from 4 to the middle track, nl: van 4 naar het middenspoor}}
   krukje 11: {label: M.sp › II, purpose: route, group: Den Dolder, about: {en: from the middle track onto II, nl: van het middenspoor op II}}
   krukje 12: {label: M.sp › 4, purpose: route, group: Den Dolder, about: {en: from the middle track onto 4, nl: van het middenspoor op 4}}
-  venstertje av-d1v: {label: Av/D1v, field: 6, group: Groenekan, about: &repeater {en: "red: these signals are at stop or caution", nl: "rood: deze seinen staan op stop of langzaam"}}
+  venstertje av-d1v: {label: Av/D1v, field: 6, group: Groenekan, about: &repeater {en: "when red, these signals are at stop or caution", nl: "bij rood: deze seinen staan op stop of langzaam"}}
   venstertje ev-bvh: {label: Ev/BvH, field: 5, group: Den Dolder, about: *repeater}
   venstertje fv-bvg: {label: Fv/BvG, field: 12, group: Den Dolder, about: *repeater}
   venstertje c: {label: C, field: 1, group: Groenekan, about: *repeater}
   venstertje cv: {label: Cv, field: 4, group: Groenekan, about: *repeater}
   venstertje n-ut: {label: n.Ut, field: 3, group: Groenekan, about: {en: "red, with B2 clear: the track before C is empty", nl: "rood, bij veilig B2: het spoor voor C is vrij"}}
-  venstertje sp-II: {label: sp II, group: Den Dolder, about: {en: "red: track II is occupied", nl: "rood: spoor II is bezet"}}
+  venstertje sp-II: {label: sp II, group: Den Dolder, about: {en: "when red, track II is occupied", nl: "bij rood: spoor II is bezet"}}
   knop van-dld-h-sp-op-sp-II: {purpose: hold, label: van Dld H.sp op sp II, field: 5, group: Den Dolder, about: {en: hold it while reversing crank 5, nl: ingedrukt houden bij het omleggen van krukje 5}}
   knop van-dld-midd-sp-op-sp-II: {purpose: hold, label: Van Dld Midd.sp op sp II, field: 11, group: Den Dolder, about: {en: hold it while reversing crank 11, nl: ingedrukt houden bij het omleggen van krukje 11}}
   lampje contr-lamp-sperm-5: {label: Contr.lamp sperm.5, field: 5, group: Den Dolder, about: &magnet {en: track II is clear and the lock magnet is lifted, nl: spoor II is vrij en de spermagneet is aangetrokken}}

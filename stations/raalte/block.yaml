@@ -2,14 +2,14 @@
 post: T
 
 elements:
-  venster 6: {label: Voorbijg. Nvd, colour: red, group: Nijverdal, about: {en: "red: a train is coming from Nijverdal", nl: "rood: er komt een trein van Nijverdal"}}
+  venster 6: {label: Voorbijg. Nvd, colour: red, group: Nijverdal, about: {en: "when red, a train is coming from Nijverdal", nl: "bij rood: er komt een trein van Nijverdal"}}
   venster 6b: {label: Sper, sealed: true, group: Nijverdal, about: {en: freed by the train from Nijverdal, nl: komt vrij door de trein van Nijverdal}}
   venster 8: {label: Enkelsp. Nvd, rest: free, group: Nijverdal, about: {en: block it to release Nijverdal, nl: bedienen ontblokt Nijverdal}}
-  venster 9: {label: Blok n. Nvd, group: Nijverdal, about: {en: "white: a train may be sent to Nijverdal", nl: "wit: er mag een trein naar Nijverdal"}}
-  venster 17: {label: Blok n. Hno, group: Heino, about: {en: "white: a train may be sent to Heino", nl: "wit: er mag een trein naar Heino"}}
+  venster 9: {label: Blok n. Nvd, group: Nijverdal, about: {en: "when white, a train may be sent to Nijverdal", nl: "bij wit: er mag een trein naar Nijverdal"}}
+  venster 17: {label: Blok n. Hno, group: Heino, about: {en: "when white, a train may be sent to Heino", nl: "bij wit: er mag een trein naar Heino"}}
   venster 18: {label: Enkelsp. Hno, rest: free, group: Heino, about: {en: block it to release Heino, nl: bedienen ontblokt Heino}}
-  venster 19: {label: Wisselstr., sealed: true, group: Heino, about: {en: "white: the route on the Heino side is released", nl: "wit: de wisselstraat van of naar Heino is vrij"}}
-  venster 20: {label: Voorbijg. Hno, colour: red, group: Heino, about: {en: "red: a train is coming from Heino", nl: "rood: er komt een trein van Heino"}}
+  venster 19: {label: Wisselstr., sealed: true, group: Heino, about: {en: "when white, the route on the Heino side is released", nl: "bij wit: de wisselstraat van of naar Heino is vrij"}}
+  venster 20: {label: Voorbijg. Hno, colour: red, group: Heino, about: {en: "when red, a train is coming from Heino", nl: "bij rood: er komt een trein van Heino"}}
   wekker Hno: {group: Heino}
   wekker Nvd: {group: Nijverdal}
   Hno wekker T:

@@ -32,7 +32,7 @@ elements:
   knop ovb-gesloten: {purpose: hold, label: ovb gesloten, group: Nijverdal, about: {en: hold it while setting a route on the Nijverdal side, nl: ingedrukt houden bij het instellen van een rijweg zijde Nijverdal}}
   lampje sperm: {label: sperm., group: Nijverdal, about: {en: the lock magnet is lifted, nl: de spermagneet is aangetrokken}}
   knop tr-v-hno: {label: Tr. v. Hno, group: Heino, about: {en: declares the train from Heino in, nl: verklaart de trein van Heino binnen}}
-  venstertje d1-3-dv: {label: D1-3/Dv, field: 7, group: Nijverdal, about: {en: "white: the entry signal is clear", nl: "wit: het inrijsein is veilig"}}
+  venstertje d1-3-dv: {label: D1-3/Dv, field: 7, group: Nijverdal, about: {en: "when white, the entry signal is clear", nl: "bij wit: het inrijsein is veilig"}}
 
 conditions:
   barriers-proved: overweg 18.246,18.382 closed and knop ovb-gesloten held

@@ -18,7 +18,7 @@ elements:
   schakelaar verlichting-tableau: {label: verlichting tableau, about: {en: reversed dims the tableau, nl: omgelegd dimt het tableau}}
   lampje codegever: {label: Codegever, colour: red, about: {en: the flasher's supply has failed, nl: de voeding van de codegever is gestoord}}
   schel rijweg: {about: {en: a released route awaits its knob, nl: een vrijgekomen rijweg wacht op zijn knop}}
-  venstertje sein-2: {label: sein 2, field: 69, group: Gouda, about: &signal {en: "red: at stop", nl: "rood: op stop"}}
+  venstertje sein-2: {label: sein 2, field: 69, group: Gouda, about: &signal {en: "when red, at stop", nl: "bij rood: op stop"}}
   venstertje sein-4: {label: sein 4, field: 70, group: Gouda, about: *signal}
   venstertje sein-6: {label: sein 6, field: 71, group: Gouda, about: *signal}
   venstertje sein-10: {label: sein 10, field: 75, group: Gouda, about: *signal}

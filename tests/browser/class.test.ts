@@ -203,7 +203,7 @@ async function readRecord({ instructor }: Evening): Promise<void> {
   const csv = await downloaded(instructor, "CSV");
   assert(NAMES.every((name) => csv.includes(name)));
 
-  const refused = instructor.locator(".mistake").filter({ hasText: "medewerking-v-btl" });
+  const refused = instructor.locator(".mistake").filter({ hasText: "post T (v. Btl)" });
   await refused.getByText(`${SLIPPING.length} trainees`).waitFor();
   await refused.getByText(LESSON.title).waitFor();
   await refused.getByRole("button").click();

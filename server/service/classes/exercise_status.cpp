@@ -25,7 +25,8 @@ void AddStep(const robots::CrewedExercise& crewed, PostRef post, ExerciseStatus:
 
 }  // namespace
 
-ExerciseStatus ReadStatus(const hosting::RecoverableState& state, bool with_steps) {
+ExerciseStatus ReadStatus(const hosting::Recorder& recorder, bool with_steps) {
+  const hosting::RecoverableState& state = recorder.state();
   const Exercise& exercise = state.exercise();
   ExerciseStatus status{.seq = state.seq,
                         .now = exercise.now(),
@@ -38,7 +39,10 @@ ExerciseStatus ReadStatus(const hosting::RecoverableState& state, bool with_step
       out.holder = seat->second.name;
       out.looking = seat->second.looking;
     }
-    if (with_steps && !state.crewed.RobotWorks(post)) AddStep(state.crewed, post, out);
+    if (!with_steps || state.crewed.RobotWorks(post)) continue;
+    AddStep(state.crewed, post, out);
+    // Somebody for whom the clock stands can be stuck too.
+    if (!state.crewed.Advice(post).empty()) out.waited += recorder.TimeWaiting();
   }
   return status;
 }

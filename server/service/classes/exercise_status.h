@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "server/service/hosting/recoverable_state.h"
+#include "server/service/hosting/recorder.h"
 #include "server/training/debrief/debrief.h"
 
 namespace seinhuis::classes {
@@ -26,6 +26,6 @@ struct ExerciseStatus {
 };
 
 // The steps are for the wall, and cost the most.
-[[nodiscard]] ExerciseStatus ReadStatus(const hosting::RecoverableState& state, bool with_steps);
+[[nodiscard]] ExerciseStatus ReadStatus(const hosting::Recorder& recorder, bool with_steps);
 
 }  // namespace seinhuis::classes

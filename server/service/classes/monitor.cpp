@@ -19,7 +19,7 @@ void Monitor::Refresh(std::span<const Crew> crews, bool for_the_wall) {
     if (crew.is_at_work()) exercises.push_back(crew.exercise);
   }
   auto statuses = OnExercises(registry_, exercises, [=](hosting::JobContext& hosted) {
-    return rpc::Result<ExerciseStatus>(ReadStatus(hosted.recorder.state(), for_the_wall));
+    return rpc::Result<ExerciseStatus>(ReadStatus(hosted.recorder, for_the_wall));
   });
   for (std::size_t i = 0; i < exercises.size(); ++i) {
     const auto host = registry_.Find(exercises[i]);

@@ -60,6 +60,11 @@ bool Recorder::IsLessonOver() const {
   return ClockRuns() && state_.pace->type == robots::Pace::Type::kOver;
 }
 
+std::chrono::milliseconds Recorder::TimeWaiting() const {
+  if (state_.pace->type != robots::Pace::Type::kWaiting) return {};
+  return std::chrono::floor<std::chrono::milliseconds>(Clock::now() - pace_since_);
+}
+
 void Recorder::ChoosePace() {
   pace_is_stale_ = false;
   const robots::Pace before = state_.pace.value_or(robots::Pace());
@@ -67,6 +72,7 @@ void Recorder::ChoosePace() {
                     ? robots::Pace{.speed_percent = state_.settings.speed_percent}
                     : pacer_.Next(state_.crewed, state_.RulesOfPace());
   clock_.Anchor(Clock::now(), state_.exercise().now(), state_.pace->speed_percent);
+  if (state_.pace->type != before.type) pace_since_ = Clock::now();
   const bool is_ahead = state_.pace->type == robots::Pace::Type::kAhead;
   if (is_ahead || state_.pace->type != before.type) news_.clock = news_.trains = true;
 }

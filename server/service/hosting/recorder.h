@@ -76,6 +76,8 @@ class Recorder {
   [[nodiscard]] std::optional<Clock::time_point> NextDue() const;
 
   [[nodiscard]] bool IsLessonOver() const;
+  // For how long, in real time, a lesson's clock has now been standing for its trainee.
+  [[nodiscard]] std::chrono::milliseconds TimeWaiting() const;
 
   // Each returns its first record, which is the one that gets `command_id`.
   v1::Record Note(const History& history, const std::string& command_id = "");
@@ -135,6 +137,7 @@ class Recorder {
   Broadcaster broadcaster_;
   ExerciseClock clock_;
   robots::Pacer pacer_;
+  Clock::time_point pace_since_;
   bool pace_is_stale_ = false;
 
   db::Write write_;

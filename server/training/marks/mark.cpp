@@ -22,9 +22,8 @@ const Noun kDangerous{{"dangerous finding", "gevaarlijke bevinding"},
                       {"dangerous findings", "gevaarlijke bevindingen"}};
 const Noun kFault{{"fault", "fout"}, {"faults", "fouten"}};
 const Noun kUntidy{{"untidy step", "slordigheid"}, {"untidy steps", "slordigheden"}};
-const Noun kHint{
-    {"period of ten minutes with the coach", "periode van tien minuten met de coach"},
-    {"periods of ten minutes with the coach", "perioden van tien minuten met de coach"}};
+const Noun kHint{{"ten-minute period with hints", "periode van tien minuten met aanwijzingen"},
+                 {"ten-minute periods with hints", "perioden van tien minuten met aanwijzingen"}};
 const Noun kMinute{{"minute of delay to trains", "minuut oponthoud voor treinen"},
                    {"minutes of delay to trains", "minuten oponthoud voor treinen"}};
 const Noun kPoint{{"point", "punt"}, {"points", "punten"}};
@@ -114,8 +113,9 @@ Mark MarkOf(const Performance& performance, const Rubric& rubric) {
   mark.passed = mark.reasons.empty();
   if (mark.passed) {
     mark.reasons.push_back(kPoint.Times(mark.points) +
-                           InBoth(", where {} pass, and nothing dangerous",
-                                  ", waar {} volstaan, en niets gevaarlijks", rubric.pass_mark));
+                           InBoth(" ({} are needed), and nothing dangerous",
+                                  " (er zijn er {} nodig), en niets gevaarlijks",
+                                  rubric.pass_mark));
   }
   return mark;
 }

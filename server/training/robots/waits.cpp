@@ -88,6 +88,12 @@ class WaitExplainer {
     if (std::optional<Refusal> refusal = Check(station_.logic, state, *duty_.move->step)) {
       std::erase_if(refusal->causes, [&](const Cause& cause) { return !Sees(cause.element); });
       for (const Cause& cause : refusal->causes) waiting_.to_watch.push_back(cause.element);
+      // No lock needs explaining while points or barriers are only on their way.
+      if (!refusal->causes.empty() && IsOnItsWay(refusal->causes.front())) {
+        const Cause& cause = refusal->causes.front();
+        return InBoth("waiting until {}", "wachten tot {}",
+                      StateClause(station_, cause.element, cause.wanted, post_));
+      }
       std::vector<Condition> guards;
       for (const Guard& guard : station_.logic.actions[*duty_.move->step].guards)
         guards.push_back(guard.allows);
@@ -98,6 +104,11 @@ class WaitExplainer {
     const advice::Safety safety(station_, station_now_.railway, station_now_.state);
     if (const auto danger = safety.Weigh(step, state).danger) return ForSafety(*danger);
     return ForAnotherStep();
+  }
+
+  [[nodiscard]] bool IsOnItsWay(const Cause& cause) const {
+    const State arrived = WithPartsArrived(station_.logic, station_now_.state);
+    return (cause.wanted & Only(arrived[cause.element])) != 0;
   }
 
   [[nodiscard]] Text ForSafety(const advice::Danger& danger) const {

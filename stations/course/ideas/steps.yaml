@@ -189,9 +189,9 @@ ideas:
         heeft uw werk gecontroleerd. Bij een enkele rijweg moet u zelf op de wissels letten.
     protects:
       en: >-
-        Now nobody can set a conflicting route, or move the points that this route locks.
+        It keeps anybody from setting a conflicting route, or moving the points that this route locks.
       nl: >-
-        Nu kan niemand een strijdige rijweg instellen, of de wissels omleggen die deze rijweg
+        Zo kan niemand een strijdige rijweg instellen, of de wissels omleggen die deze rijweg
         vastlegt.
 
   step-clear-signal:

@@ -33,7 +33,8 @@ lesson:
 
           4. Tell your neighbour, with the windows.
 
-          You do this once to bring the train in, and once to send it on. The blue ring shows each step.
+          You do this once to bring the train in, and once to send it on. The blue ring shows each step, and the coach
+          adds the article of the station's regulation that it comes from.
         nl: >-
           1. Vraag of geef ontblokking.
 
@@ -43,7 +44,8 @@ lesson:
 
           4. Meld het uw buurpost, met de vensters.
 
-          Dat doet u eenmaal voor de aankomst, en eenmaal voor het vertrek. De blauwe ring wijst elke stap aan.
+          Dat doet u eenmaal voor de aankomst, en eenmaal voor het vertrek. De blauwe ring wijst elke stap aan, en de
+          coach noemt het artikel van het bedieningsvoorschrift erbij.
       area: apparatus
   after:
     - ask: block-working

@@ -18,17 +18,25 @@ lesson:
   before:
     - idea: signal-box
       text:
-        en: This is your station from above. At the points the line divides into tracks I, II and 3.
-        nl: Dit is uw station van boven. Bij de wissels splitst de baan zich in de sporen I, II en 3.
+        en: >-
+          This is your station from above. At the points the line divides into tracks I, II and 3. Your post is called T.
+          Heino is Hno, and Nijverdal is Nvd.
+        nl: >-
+          Dit is uw station van boven. Bij de wissels splitst de baan zich in de sporen I, II en 3. Uw post heet T. Heino is
+          Hno, en Nijverdal is Nvd.
       area: diagram
     - title: {en: Levers, nl: Handels}
       text:
         en: >-
           The levers pull wires that run along the track. Blue ones move points, and red ones work signals. Click a lever to
           reverse it, and click again to put it back to normal.
+
+          The plates are in Dutch. “Explain”, at the top, spells each one out and tells what the part does.
         nl: >-
           De handels trekken aan draden langs het spoor. Blauwe leggen wissels om, rode bedienen seinen. Klik op een handel
           om het om te leggen, en nog eens om het terug te leggen.
+
+          Met “Wat is dit”, bovenaan, leest u wat een plaatje betekent en wat het onderdeel doet.
       show: [handel 1, handel A1-3]
   steps:
     - do: set handel 1 reversed
@@ -48,10 +56,10 @@ lesson:
           text:
             en: >-
               Here you lock a route with a green crank. “Hno › II | 3” means from Heino, left for track II and right for
-              track 3. Click the side to which it is to turn.
+              track 3. Click the side to which it is to turn, and later the other side to turn it back.
             nl: >-
               Hier legt u een rijweg vast met een groen krukje. “Hno › II | 3” betekent van Heino, links voor spoor II en
-              rechts voor spoor 3. Klik aan de kant waar het heen moet.
+              rechts voor spoor 3. Klik aan de kant waar het heen moet, en later aan de andere kant om het terug te leggen.
           show: [krukje 21]
     - do: set krukje 21 L
       say: {en: Lock the route onto track II., nl: Leg de rijweg naar spoor II vast.}
@@ -84,8 +92,8 @@ lesson:
           Doe alsof dat zo is.
     - do: set krukje 19 normal
       say:
-        en: The button has freed window 19, which is white now. Lift the route lock.
-        nl: De knop heeft venster 19 vrijgemaakt, dat nu wit is. Hef de wisselstraatvastlegging op.
+        en: The button has freed window 19. The crank with the same number can now lift the route lock.
+        nl: De knop heeft venster 19 vrijgemaakt. Het krukje met hetzelfde nummer kan de vastlegging nu opheffen.
     - do: set krukje 21 normal
       say: {en: Give up the route., nl: Hef de rijweg op.}
     - do: set handel 1 normal
@@ -98,10 +106,14 @@ lesson:
         - title: {en: Block windows, nl: Blokvensters}
           text:
             en: >-
-              Each window is an electric lock, either free or blocked. To block one, click the plunger above it and then the
+              Each window is an electric lock. The word under it says whether it is free or blocked; its colour does not.
+
+              To block one, click the plunger above it and then the
               inductor, a hand generator. You cannot simply undo that, so check the number first.
             nl: >-
-              Elk venster is een elektrisch slot, vrij of bediend. Om het te bedienen klikt u op de knop erboven en dan op
+              Elk venster is een elektrisch slot. Of het vrij of bediend is, ziet u aan het woord eronder en niet aan de kleur.
+
+              Om het te bedienen klikt u op de knop erboven en dan op
               de inductor, een handgenerator. Dat maakt u niet zomaar ongedaan, dus kijk eerst naar het nummer.
           show: [venster 19]
     - do: block 19

@@ -212,6 +212,19 @@ TEST_F(LessonTest, NobodyWalksOutOfAnExaminationOrStopsItsClock) {
   EXPECT_NE(instructor.view.clock().pace(), v1::Clock::PACE_WAITING);
 }
 
+TEST_F(LessonTest, TheWallCountsTheTimeForWhichTheClockStands) {
+  Enrol({"Anna"});
+  ASSERT_TRUE(Assign("start { name: 'bells' }"));
+  Screen seat = Take("Anna", "hand_raised: false");
+  ASSERT_TRUE(ShowsPace(seat, v1::Clock::PACE_WAITING));
+  auto wall = Wall();
+  const std::int64_t before = wall->tiles(0).waited_ms();
+  EXPECT_GT(wall.Until([&](const v1::Wall& now) { return now.tiles(0).waited_ms() != before; })
+                .tiles(0)
+                .waited_ms(),
+            before);
+}
+
 TEST_F(LessonTest, ALessonThatIsChosenDuringTheInstructorsPauseWaitsForTheirWord) {
   Enrol({"Anna"});
   ASSERT_TRUE(UpdateClass("go_on_alone: true"));

@@ -24,7 +24,7 @@ TEST(MarkTest, SaysWhereEveryPointWent) {
   EXPECT_EQ(mark.points, 69);
   EXPECT_THAT(mark.deductions,
               ElementsAre(Says("2 faults: 20 points off"), Says("1 untidy step: 3 points off"),
-                          Says("3 periods of ten minutes with the coach: 6 points off"),
+                          Says("3 ten-minute periods with hints: 6 points off"),
                           Says("2 minutes of delay to trains: 2 points off")));
 }
 
