@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 #include <utility>
 
@@ -134,7 +135,7 @@ class CourseReader {
     const bool known = idea != course_.ideas.end();
     if (card.idea.empty() || (known && (!card.asks || idea->second.question))) return;
     std::vector<std::string> names;
-    for (const auto& [name, any] : course_.ideas) names.push_back(name);
+    std::ranges::copy(std::views::keys(course_.ideas), std::back_inserter(names));
     const auto file = lesson_files_.find(Lower(scenario.name));
     course_.problems.push_back(
         {.file = file != lesson_files_.end() ? file->second.string() : scenario.name,

@@ -70,12 +70,12 @@ TrackedExercise::Result TrackedExercise::Observed(Input input, Happened happened
 
 TrackedExercise::Result TrackedExercise::Act(std::string_view who, PostRef post,
                                              const language::Action& action) {
-  return Observed([&] { return exercise_.Act(who, post, action); });
+  return Observed([&] { return exercise_.Act(who, post, action); }, {});
 }
 
 TrackedExercise::Result TrackedExercise::Intervene(std::string_view who,
                                                    const language::Intervention& intervention) {
-  return Observed([&] { return exercise_.Intervene(who, intervention); });
+  return Observed([&] { return exercise_.Intervene(who, intervention); }, {});
 }
 
 TrackedExercise::Result TrackedExercise::Replay(ExerciseTime time, std::string_view who,

@@ -60,7 +60,7 @@ class TrackedExercise {
   [[nodiscard]] std::optional<ExerciseTime> NextTick() const;
   void Observe(History history, bool tick, Happened& happened);
   template <typename Input>
-  Result Observed(Input input, Happened happened = {});
+  Result Observed(Input input, Happened happened);
 
   Exercise exercise_;
   Table<StationId, Tracker> trackers_;
