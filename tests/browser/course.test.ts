@@ -201,6 +201,32 @@ browserTest(
   /WebSocket|ERR_CONNECTION_REFUSED/,
 );
 
+browserTest(
+  "on a tablet, looking up costs no time, and a forgotten step is noticed",
+  async (stage) => {
+    const exercise = await stage.server.startExercise(resolve("lessons/unaided.yaml"));
+    const learner = new Learner(await stage.open(`#code=${exercise.codes["raalte.T"] ?? ""}`));
+    const { page } = learner;
+    await page.setViewportSize({ width: 1024, height: 768 });
+    await learner.readCards();
+    for (const [open, close] of [
+      ["Help", "Close"],
+      ["Explain", "Back to work"],
+    ] as const) {
+      await isPaused(learner, false);
+      await learner.click(open);
+      await isPaused(learner, true);
+      await learner.click(close);
+    }
+
+    await page.getByText("There is something for you to do").waitFor();
+    await photograph(page, "course-reminder");
+    await learner.click("Checklist");
+    const desk = await page.locator(".desk-page").boundingBox();
+    assert(desk && desk.y + desk.height <= 769, "the desk's page is out of view");
+  },
+);
+
 browserTest("alone with robots, a trainee pauses the clock and has it run ahead", async (stage) => {
   const exercise = await stage.server.startExercise("raalte-lesson");
   const panel = await stage.seat(exercise, "raalte.T");

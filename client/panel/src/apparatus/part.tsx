@@ -13,8 +13,8 @@ export interface PartProps {
 
 /** What all parts share: the mark of a refusal or a hint, the explanation, and any seal. */
 export function Part({ element, children }: PartProps & { children: ComponentChildren }) {
-  const { stateOf, markOf, remark } = usePost();
-  const explain = () => remark(explanation(element));
+  const { stateOf, markOf, describe } = usePost();
+  const explain = () => describe(explanation(element));
   return (
     <div
       class={`part ${element.kind}`}

@@ -28,8 +28,10 @@ export interface PostContextValue {
   readonly hinted: Action["verb"] | undefined;
   /** Resolves to whether the server accepted it. The page tells the operator why not. */
   readonly act: (verb: Verb) => Promise<boolean>;
-  /** Shows a passing remark, such as what the part under the pointer does. */
+  /** Shows a passing remark on how a control is worked. */
   readonly remark: (text: string) => void;
+  /** Says what the part under the pointer does. */
+  readonly describe: (text: string) => void;
   /** Whether bells sound here; they do not in a replay, or without a link. */
   readonly audible: boolean;
 }
@@ -43,6 +45,7 @@ export function readOnlyPost(states: ReadonlyMap<string, ElementState>): PostCon
     hinted: undefined,
     act: () => Promise.resolve(false),
     remark: () => undefined,
+    describe: () => undefined,
     audible: false,
   };
 }

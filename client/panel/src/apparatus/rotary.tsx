@@ -19,8 +19,19 @@ interface RotaryProps extends PartProps {
   readonly children?: ComponentChildren;
 }
 
+const noFurther = (side: "left" | "right"): string =>
+  side === "left"
+    ? t(
+        "It goes no further left. Click its right half to turn it the other way.",
+        "Verder naar links gaat niet. Klik op de rechterhelft voor de andere kant.",
+      )
+    : t(
+        "It goes no further right. Click its left half to turn it the other way.",
+        "Verder naar rechts gaat niet. Klik op de linkerhelft voor de andere kant.",
+      );
+
 function Rotary({ element, viewBox, radius, handle, children }: RotaryProps) {
-  const { markOf, hinted } = usePost();
+  const { markOf, hinted, remark } = usePost();
   const positions = sortBy(element.states, (position) => angleOf(element, position));
   const { state, notch, straining, moveTo } = useMovement(element, positions);
   const at = positions.indexOf(state);
@@ -41,7 +52,7 @@ function Rotary({ element, viewBox, radius, handle, children }: RotaryProps) {
       }
       aria-disabled={position === undefined}
       data-hinted={advised >= 0 && (side === "left" ? advised < at : advised > at)}
-      onClick={() => position !== undefined && moveTo(position)}
+      onClick={() => (position === undefined ? remark(noFurther(side)) : moveTo(position))}
     >
       <svg viewBox="0 0 8 12">
         <path d={side === "left" ? "M6 2 2 6l4 4" : "M2 2l4 4-4 4"} />

@@ -55,7 +55,7 @@ export function resumingPage(lesson: Lesson, { what, rule }: Slip): Page {
       </p>
       {say(rule) && (
         <p class="muted">
-          {t("Rule", "Regel")}: {say(rule)}
+          {t("Source", "Bron")}: {say(rule)}
         </p>
       )}
       <Goal lesson={lesson} />

@@ -1,6 +1,6 @@
 import "./course.css";
 
-import type { Lesson } from "@api/course";
+import { type Lesson, Lesson_Stage as Stage } from "@api/course";
 import type { Attempt, Mark } from "@api/results";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
@@ -34,6 +34,9 @@ export function LessonEnd(props: LessonEndProps) {
   const cards = closingCards(attempt.exercise, lesson);
   const [index, setIndex] = useState(0);
   const { mark, mistakes, passed } = attempt;
+  const findings = mistakes.length > 0 && <Findings attempt={attempt} onReplay={onReplay} />;
+  // Findings that cost nothing, as on a tour, are not to push the cards out of view.
+  const findingsFirst = !passed || !!mark?.deductions.length;
   return (
     <article class="record stack lesson-end">
       <section class="card stack">
@@ -45,10 +48,10 @@ export function LessonEnd(props: LessonEndProps) {
           {attempt.fromTimeMs !== undefined && <p class="muted">{circumstancesOf(attempt)}</p>}
         </div>
         {mark && <Verdict attempt={attempt} mark={mark} />}
-        {mark && <WentWell mark={mark} />}
+        {mark && <WentWell lesson={lesson} mark={mark} />}
       </section>
       <FromInstructor attempt={attempt} />
-      {mistakes.length > 0 && <Findings attempt={attempt} onReplay={onReplay} />}
+      {findingsFirst && findings}
       <CourseFailure />
       {cards.length > 0 && course && (
         <section class="lesson-card on-screen" aria-label={t("Cards", "Kaarten")}>
@@ -59,19 +62,22 @@ export function LessonEnd(props: LessonEndProps) {
           />
         </section>
       )}
+      {!findingsFirst && findings}
       <p class="muted">{marksAreOurOwn()}</p>
       <div class="ways-on on-screen">{children}</div>
     </article>
   );
 }
 
-function WentWell({ mark }: { mark: Mark }) {
+function WentWell({ lesson, mark }: { lesson: Lesson; mark: Mark }) {
   const { steps, stepsRight, trains, dangerous, lostMs } = mark;
+  // An experiment may end in its incident, which the mark does not count.
+  const safe = dangerous === 0 && lesson.stage !== Stage.EXPERIMENT;
   const praise = [
     stepsRight > 0 &&
       t(`Steps right: ${stepsRight} of ${steps}`, `Stappen goed: ${stepsRight} van ${steps}`),
     trains > 0 && t(`Trains worked: ${trains}`, `Treinen afgehandeld: ${trains}`),
-    dangerous === 0 && t("Nobody was in danger", "Niemand liep gevaar"),
+    safe && t("Nobody was in danger", "Niemand liep gevaar"),
     trains > 0 && lostMs === 0n && t("No train stood waiting", "Geen trein stond te wachten"),
   ].filter((text) => text !== false);
   const title = t("What went well", "Wat goed ging");

@@ -165,7 +165,7 @@ export function TableauLamp({
   plan,
   placed: { element, place, side },
 }: PlanProps & { placed: PlacedLamp }) {
-  const { stateOf, markOf, remark } = usePost();
+  const { stateOf, markOf, describe } = usePost();
   const state = stateOf(element.key);
   const label = `${fullName(element)}: ${stateName(state)}`;
   return (
@@ -179,7 +179,7 @@ export function TableauLamp({
       data-state={state}
       data-colour={element.colour}
       data-mark={markOf(element.key)}
-      onPointerEnter={() => remark(explanation(element))}
+      onPointerEnter={() => describe(explanation(element))}
     >
       <circle class="halo" r="12" />
       {state === "lit" && <circle class="rays" r="8" pathLength="48" />}

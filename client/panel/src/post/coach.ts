@@ -105,7 +105,7 @@ export function useCoach(
 
 /** The hint for someone who clicks. Its own `text` has the step as it would be typed. */
 export function adviceOf(
-  { instruction, step, citation }: GetHintResponse,
+  { instruction, step }: GetHintResponse,
   elements: readonly Element[],
   stateOf: (key: string) => string,
 ): string {
@@ -114,6 +114,5 @@ export function adviceOf(
   const where = onPaper
     ? t(", under “Order” on the desk", ", bij “Lastgeving” op de lessenaar")
     : "";
-  const source = say(citation) ? ` (${say(citation)})` : "";
-  return say(instruction) + how + where + source;
+  return say(instruction) + how + where;
 }

@@ -1,6 +1,7 @@
 // The clock of somebody who is alone with robots: pausing it, and having it run ahead.
 import "./pace.css";
 
+import type { Lesson_Help } from "@api/course";
 import { Clock_Pace as Pace } from "@api/view";
 import { useEffect, useState } from "preact/hooks";
 
@@ -12,6 +13,7 @@ import type { InClass } from "../course/lesson_cards";
 import { messageOf } from "../link/connection";
 import type { Feed, PaceChange } from "../link/feed";
 import type { Scene } from "../link/scene";
+import { useReminder } from "./reminder";
 
 const FAILURE_MS = 8000;
 /** With nothing moving for this long, the post is taken to be waiting. */
@@ -124,11 +126,18 @@ function useJustQuiet({ states }: Scene): boolean {
   return useRecent(quietAt, OFFER_MS) === states;
 }
 
-/** Says over the top of the post what the clock is doing. `busy` is set if a step is known to be due. */
-export function PaceSign({ scene, pacing, busy }: PaceProps & { busy: boolean }) {
+interface PaceSignProps extends PaceProps {
+  readonly help: Lesson_Help;
+  /** Whether the coach is showing a step. */
+  readonly busy: boolean;
+}
+
+/** Says over the top of the post what the clock is doing. */
+export function PaceSign({ scene, pacing, help, busy }: PaceSignProps) {
   const { change, failure, mayPause, mayResume } = pacing;
   const { clock } = scene;
   const quiet = useJustQuiet(scene);
+  const reminder = useReminder(scene, help);
   const sign = () => {
     if (failure) return <p class="failure">{failure}</p>;
     if (clock?.paused) {
@@ -153,6 +162,13 @@ export function PaceSign({ scene, pacing, busy }: PaceProps & { busy: boolean })
       return (
         <p key="waiting" class="waiting">
           {t("The trains wait for you", "De treinen wachten op u")}
+        </p>
+      );
+    }
+    if (reminder && !busy) {
+      return (
+        <p key="reminder" class="reminder">
+          {reminder}
         </p>
       );
     }

@@ -1,7 +1,7 @@
 import { Lesson_Help } from "@api/course";
 import type { Station } from "@api/station";
 import { type NextTrain, Seat_Holder } from "@api/view";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 
 import { usePost } from "../apparatus/post_context";
 import { Tabs } from "../common/forms";
@@ -45,6 +45,13 @@ export function Paperwork({ scene, box, workable, coach }: PaperworkProps) {
     if (page === "telephone") setReadSeq(lastCall);
   }, [page, lastCall]);
 
+  // On a tablet the desk lies below the apparatus, often with only its tabs in view.
+  const desk = useRef<HTMLElement>(null);
+  const open = (tab: PaperworkTab) => {
+    setPage(tab);
+    desk.current?.scrollIntoView({ block: "nearest" });
+  };
+
   const briefing = say(scene.description.about) || say(box.station.about);
   const tabs = [
     ...(coached ? [["checklist", t("Checklist", "Checklist")] as const] : []),
@@ -54,8 +61,8 @@ export function Paperwork({ scene, box, workable, coach }: PaperworkProps) {
     ["order", t("Order", "Lastgeving"), hinted?.case === "order" || hinted?.case === "reverse"],
   ] as const;
   return (
-    <aside class="desk" aria-label={t("Desk", "Lessenaar")}>
-      <Tabs<PaperworkTab> tabs={tabs} current={page} onChoose={setPage} />
+    <aside ref={desk} class="desk" aria-label={t("Desk", "Lessenaar")}>
+      <Tabs<PaperworkTab> tabs={tabs} current={page} onChoose={open} />
       <div key={page} class="desk-page" tabIndex={0}>
         {page === "checklist" && coach && <Checklists coach={coach} box={box} />}
         {page === "trains" && (

@@ -8,11 +8,12 @@ import { IconButton } from "../common/icon";
 import { say, t } from "../common/language";
 import { headingOf } from "../common/names";
 import { Header, LinkLost } from "../common/page";
+import { useStore } from "../common/store";
 import { FloatingCards } from "../course/floating_cards";
 import { GoalLine } from "../course/goal_line";
 import { useStepInView } from "../course/step_in_view";
 import { type InClass, useCardsOfSteps, useOpenCards } from "../course/lesson_cards";
-import { ExplainButton } from "../explain/explain_mode";
+import { ExplainButton, explaining } from "../explain/explain_mode";
 import type { Feed } from "../link/feed";
 import type { Box, Scene } from "../link/scene";
 import { SoundButton } from "../sound/sound_button";
@@ -45,7 +46,10 @@ export function PostScreen(props: PostScreenProps) {
   const working = live && !lookingOn;
 
   const pacing = usePaceControl(pacingOf(working ? feed : undefined, scene, inClass));
-  useStillWhileReading(pacing, scene, !!cards, cards?.opening);
+  const explains = useStore(explaining);
+  // In a lesson it costs no time to look something up.
+  const reading = !!cards || (!!lesson && pacing.mayPause && (helping || explains));
+  useStillWhileReading(pacing, scene, reading, cards?.opening);
 
   const coaching = offer.help !== Lesson_Help.NONE;
   const coach = useCoach(feed.connection, offer, working && !cards, scene.seq);
@@ -59,7 +63,7 @@ export function PostScreen(props: PostScreenProps) {
         {...headingOf(box)}
         scene={scene}
         withoutManual
-        byClock={<PaceButtons scene={scene} pacing={pacing} reading={!!cards} />}
+        byClock={<PaceButtons scene={scene} pacing={pacing} reading={reading} />}
       >
         {firstTools}
         {offer.switchable && (
@@ -81,7 +85,9 @@ export function PostScreen(props: PostScreenProps) {
       <main key={lookingOn ? "looking-on" : "working"} class="fills-screen">
         {lookingOn}
         {lesson && <GoalLine lesson={lesson} reading={!!cards} />}
-        {!cards && !lookingOn && <PaceSign scene={scene} pacing={pacing} busy={!!hint?.step} />}
+        {!reading && !lookingOn && (
+          <PaceSign scene={scene} pacing={pacing} help={offer.help} busy={!!hint?.step} />
+        )}
         <PostView
           scene={scene}
           box={box}

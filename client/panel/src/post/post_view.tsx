@@ -14,7 +14,7 @@ import {
   type Verb,
 } from "../apparatus/post_context";
 import { useTemporary } from "../common/hooks";
-import { language } from "../common/language";
+import { language, say } from "../common/language";
 import { Store, useStore } from "../common/store";
 import { ideaNamed, useCourse } from "../course/store";
 import { Diagram } from "../diagram/diagram";
@@ -27,6 +27,7 @@ import type { Box, Scene } from "../link/scene";
 import { adviceOf, type Coach } from "./coach";
 import { CrossingView } from "./crossing_view";
 import { useFitToScreen } from "./fit_to_screen";
+import { useNewsAfter } from "./news";
 import { Paperwork } from "./paperwork";
 import { type Rejection, type Remark, StatusBar } from "./status_bar";
 
@@ -61,6 +62,7 @@ export function PostView(props: PostViewProps) {
   const choice = useChoice(page, explains);
   const locking = useLocking(connection, post.name, choice?.key, scene.seq);
   usePointing(page, station, !choice);
+  const newsAfter = useNewsAfter(scene, post);
   const hint = explains ? undefined : coach?.hint;
   const dismissHint = coach?.dismiss;
 
@@ -104,11 +106,10 @@ export function PostView(props: PostViewProps) {
     hinted: hint?.step?.verb,
     act,
     remark: (text) => remark.set({ text }),
+    describe: (text) => remark.set({ text, describes: true }),
     audible,
   };
-  const news = scene.messages.filter(
-    ({ seq, to }) => seq > scene.snapshotSeq && (to === post.name || !to),
-  );
+  const news = scene.messages.filter(({ seq, to }) => seq > newsAfter && (to === post.name || !to));
   const keeper = post.role === "keeper";
 
   return (
@@ -128,10 +129,12 @@ export function PostView(props: PostViewProps) {
         <StatusBar
           scene={scene}
           news={news}
+          newsAfter={newsAfter}
           rejection={rejection}
           advice={
             hint ? adviceOf(hint, [...elements, ...elementsAt(station, "")], context.stateOf) : ""
           }
+          citation={say(hint?.citation)}
           reason={ideaNamed(course, hint?.idea ?? "")}
           onAsk={coach?.help === Lesson_Help.ON_REQUEST && !explains ? ask : undefined}
           remark={remark}

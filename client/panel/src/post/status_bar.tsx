@@ -21,14 +21,20 @@ export type Rejection = Pick<Refusal, "text" | "causes"> | { readonly failure: s
 /** Each is an object of its own, so that the same words can be shown again. */
 export interface Remark {
   readonly text: string;
+  /** Set if it only says what the part under the pointer is. */
+  readonly describes?: boolean;
 }
 
 interface StatusBarProps {
   readonly scene: Scene;
   /** The messages to this post since the page was opened. */
   readonly news: readonly PostMessage[];
+  /** The record after which an incident is news. */
+  readonly newsAfter: bigint;
   readonly rejection: Rejection | undefined;
   readonly advice: string;
+  /** Where the regulation gives the advised step. */
+  readonly citation: string;
   /** The idea behind the advice. */
   readonly reason: Idea | undefined;
   /** Given where advice comes only on request. */
@@ -62,15 +68,16 @@ function useScrolledAway(ref: RefObject<HTMLElement | null>): boolean {
 
 /** Between the view and the frame, where the eye passes: refusals, calls, advice and explanations. */
 export function StatusBar(props: StatusBarProps) {
-  const { scene, news, rejection, advice, reason, onAsk, withoutRemark } = props;
-  const remark = useRecent(useStore(props.remark), REMARK_MS)?.text;
+  const { scene, news, newsAfter, rejection, advice, citation, reason, onAsk, withoutRemark } =
+    props;
+  const remark = useRecent(useStore(props.remark), REMARK_MS);
   const [opened, setOpened] = useState<Idea>();
   const call = useRecent(
     news.findLast(({ kind }) => [Kind.PHONE, Kind.INSTRUCTOR, Kind.BELL].includes(kind)),
     NEWS_MS,
   );
   const alarm = useRecent(
-    scene.incidents.findLast(({ seq }) => seq > scene.snapshotSeq),
+    scene.incidents.findLast(({ seq }) => seq > newsAfter),
     NEWS_MS,
   );
   const storage = scene.notices.findLast(({ kind }) => kind.startsWith("storage-"));
@@ -97,6 +104,7 @@ export function StatusBar(props: StatusBarProps) {
             <Icon name="coach" />
             <span>
               {advice}
+              {citation && <cite> ({citation})</cite>}
               {reason?.protects && <small> {say(reason.protects)}</small>}
             </span>
             {reason && (
@@ -114,7 +122,9 @@ export function StatusBar(props: StatusBarProps) {
           />
         )}
         {remark && !withoutRemark && !floating && !danger && !rejection && (
-          <p class="remark">{remark}</p>
+          <p class="remark" data-describes={remark.describes}>
+            {remark.text}
+          </p>
         )}
         {onAsk && !advice && (
           <button type="button" class="button ask" onClick={onAsk}>

@@ -38,7 +38,7 @@ export function MistakeItem({ mistake, common, onReplay }: MistakeItemProps) {
       <p>{common ? `${common.latest}: ${say(mistake.what)}` : sentence(mistake.what)}</p>
       {say(mistake.rule) && (
         <p class="muted">
-          {t("Rule", "Regel")}: {say(mistake.rule)}
+          {t("Source", "Bron")}: {say(mistake.rule)}
         </p>
       )}
     </li>
