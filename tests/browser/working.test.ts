@@ -146,7 +146,8 @@ browserTest("a bell code is tapped out, and heard and read at the other post", a
   const exercise = await stage.server.startExercise("raalte");
   const raalte = await stage.seat(exercise, "raalte.T");
   const heino = await stage.seat(exercise, "raalte.Hno");
-  await heino.click("Sound on");
+  // Any click allows sound, unless the browser has counted the test's own script as one.
+  await heino.click("Register");
   await heino.button("Mute the bells").waitFor();
   await heino.page.evaluate(() => {
     AudioScheduledSourceNode.prototype.start = () => (document.body.dataset.sounded = "");
