@@ -22,7 +22,7 @@ const sitDown = (server: Server, code: string) =>
 /** Bram has begun another lesson by the time that the instructor goes over his examination. */
 async function tryAgainFromTheRecord(page: Page, seatBram: () => unknown): Promise<void> {
   await button(page, "Lesson").click();
-  await page.getByLabel("Examination").uncheck();
+  await page.getByRole("checkbox", { name: "Examination" }).uncheck();
   await button(page, "Assign: First lesson at Best").click();
   await shows(page, /First lesson at Best:/);
   seatBram();
@@ -68,7 +68,7 @@ browserTest(
     const [anna, bram] = [named(page, "Anna"), named(page, "Bram")];
 
     await page.getByLabel("Start on my word").check();
-    await page.getByLabel("Examination").check();
+    await page.getByRole("checkbox", { name: "Examination" }).check();
     await button(page, "Assign: First lesson at Raalte").click();
     await shows(page, "whoever comes in gets a post");
     sitDown(server, annasCode);
@@ -129,7 +129,7 @@ browserTest(
 
     await confirm(page, "End all", "End and mark");
     await shows(bram, "Not passed");
-    assert(await page.getByLabel("Examination").isChecked());
+    assert(await page.getByRole("checkbox", { name: "Examination" }).isChecked());
     await button(page, "Assign: First lesson at Raalte").click();
     await shows(page.getByRole("alert"), /examination before:.*Bram/);
     await tryAgainFromTheRecord(page, () => sitDown(server, bramsCode));

@@ -113,8 +113,8 @@ Mark MarkOf(const Performance& performance, const Rubric& rubric) {
   mark.passed = mark.reasons.empty();
   if (mark.passed) {
     mark.reasons.push_back(kPoint.Times(mark.points) +
-                           InBoth(" ({} are needed), and nothing dangerous",
-                                  " (er zijn er {} nodig), en niets gevaarlijks",
+                           InBoth(" ({} are needed), and no dangerous mistake",
+                                  " (er zijn er {} nodig), en geen gevaarlijke fout",
                                   rubric.pass_mark));
   }
   return mark;

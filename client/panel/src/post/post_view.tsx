@@ -2,7 +2,7 @@ import "./post.css";
 
 import { Lesson_Help } from "@api/course";
 import { PostMessage_Kind } from "@api/view";
-import { useCallback, useMemo, useRef, useState } from "preact/hooks";
+import { useCallback, useEffect, useMemo, useRef, useState } from "preact/hooks";
 
 import { Apparatus } from "../apparatus/apparatus";
 import { changeRow } from "../apparatus/arrow_keys";
@@ -90,6 +90,12 @@ export function PostView(props: PostViewProps) {
     setRejection(undefined);
     coach?.ask(false);
   };
+
+  // Cards that follow a refusal have explained it, and it must not hide the next step.
+  const reading = shown !== undefined;
+  useEffect(() => {
+    if (!reading) setRejection(undefined);
+  }, [reading, setRejection]);
 
   const causes = rejection && "causes" in rejection ? rejection.causes : [];
   const explained = marksOf({ station, choice, locking });
