@@ -16,9 +16,8 @@ namespace {
 // Each costs a replay. After so many, the trainee goes back to the start.
 constexpr int kMostMomentsTried = 8;
 
-// The records that one could go back to, oldest first: those before each of the trainee's actions.
-// What was left undone, or took too long, is only found later, so the last action itself is one
-// too.
+// The records to go back to, oldest first: the one before each of the trainee's actions. What was
+// left undone is only found later, and then their last action itself is one too.
 rpc::Result<std::vector<db::Seq>> MomentsBefore(const db::Reader& reader,
                                                 const std::string& exercise,
                                                 const std::string& pseudonym, db::Seq mistake) {
@@ -128,8 +127,7 @@ std::vector<v1::Progress> ProgressOf(const LiveClass& live, const std::string& t
     v1::Progress& progress = known != all.end() ? *known : all.emplace_back();
     progress.set_lesson(attempt.lesson());
     progress.set_attempts(progress.attempts() + 1);
-    // An attempt from the middle has left its earlier mistakes behind, so it is a bare pass at
-    // best.
+    // An attempt from the middle has shed its earlier mistakes, so it is a bare pass at best.
     const v1::Mark& mark = attempt.mark();
     const std::uint32_t points = attempt.has_from_time_ms()
                                      ? std::min(mark.points(), mark.rubric().pass_mark())

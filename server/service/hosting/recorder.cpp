@@ -147,9 +147,9 @@ v1::Record Recorder::Note(ServerRecord server_record) {
 void Recorder::Notify(v1::Notice notice) { news_.notices.push_back(std::move(notice)); }
 
 void Recorder::ShowLooking(PostRef post, bool looking) {
-  if (std::exchange(state_.seats.at(post).looking, looking) != looking) {
-    pace_is_stale_ = news_.seats = true;
-  }
+  if (std::exchange(state_.seats.at(post).looking, looking) == looking) return;
+  news_.seats = true;
+  if (scenario().lesson) pace_is_stale_ = true;
 }
 
 void Recorder::Add(v1::Record& record, const StateChange& change) {

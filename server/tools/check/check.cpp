@@ -141,9 +141,7 @@ class Checker {
 
   // With the bundled one, whose ideas and lessons it may name.
   void CheckCourse(const DiskPath& directory) {
-    std::vector<std::string> directories = options_.own;
-    directories.push_back(directory);
-    const auto course = catalogue::Catalogue(options_.bundled, directories).course();
+    const auto course = CatalogueWith(directory).course();
     for (const FileError& problem : course->problems) Report(directory, tl::unexpected(problem));
     if (!course->problems.empty()) return;
     Report(directory / "course",
@@ -216,15 +214,19 @@ class Checker {
   }
 
   // It may use the stations that lie beside it, or beside its folder exercises/ or course/.
-  [[nodiscard]] Summary ExerciseAt(const DiskPath& file) const {
-    std::vector<std::string> directories = options_.own;
+  [[nodiscard]] Summary ExerciseAt(const DiskPath& file) {
     std::error_code unreadable;
     const DiskPath folder = std::filesystem::weakly_canonical(FolderOf(file), unreadable);
-    directories.push_back(HomeOfCourse(file).value_or(
-        folder.filename() == "exercises" ? folder.parent_path() : folder));
-    return catalogue::Catalogue(options_.bundled, directories)
-        .FromPath(file)
-        .and_then(ExamineExercise);
+    const DiskPath home = HomeOfCourse(file).value_or(
+        folder.filename() == "exercises" ? folder.parent_path() : folder);
+    return CatalogueWith(home).FromPath(file).and_then(ExamineExercise);
+  }
+
+  // It is kept, so that the files of one directory share their stations.
+  const catalogue::Catalogue& CatalogueWith(const DiskPath& directory) {
+    std::vector<std::string> directories = options_.own;
+    directories.push_back(directory);
+    return catalogues_.try_emplace(directory, options_.bundled, directories).first->second;
   }
 
   static Summary TimetableAt(const DiskPath& file) {
@@ -261,6 +263,7 @@ class Checker {
   std::ostream& errors_;
   bool all_sound_ = true;
   std::map<DiskPath, Summary> stations_beside_;  // By the directory that holds apparatus/.
+  std::map<DiskPath, catalogue::Catalogue> catalogues_;
 };
 
 }  // namespace

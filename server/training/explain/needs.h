@@ -26,14 +26,14 @@ struct Needs {
 
 // It leaves out what is in the nature of the part, such as a notch. It takes a motor to stand where
 // its control is, and all parts to be sound.
-[[nodiscard]] Needs NeedsOf(const Logic& logic, ActionId action);
+[[nodiscard]] Needs NeedsOf(const Logic& logic, ActionId id);
 [[nodiscard]] Needs NeedsOf(const Logic& logic, const Condition& condition);
 // For a knob's outer notch, without what the inner one has needed already.
-[[nodiscard]] Needs FurtherNeedsOf(const Logic& logic, ActionId action);
+[[nodiscard]] Needs FurtherNeedsOf(const Logic& logic, ActionId id);
 
 // Whether the action is one that comes next: its control stands beside that position, or its
 // windows are free.
-[[nodiscard]] bool IsAtHand(const Logic& logic, const State& state, ActionId action);
+[[nodiscard]] bool IsAtHand(const Logic& logic, const State& state, ActionId id);
 
 [[nodiscard]] inline StateSet EveryState(const Element& part) {
   return static_cast<StateSet>((1U << part.states.size()) - 1);

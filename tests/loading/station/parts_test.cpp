@@ -99,6 +99,7 @@ scenery:
   - {kind: bridge, beside: main 0.2 0.25}
 )");
   std::vector<std::string> read;
+  read.reserve(station_.scenery.size());
   for (const auto& [kind, track, from, to, above] : station_.scenery) {
     read.push_back(kind + (above ? " above " : " ") + station_.layout.tracks[track].name + " " +
                    std::to_string(from) + " " + std::to_string(to));

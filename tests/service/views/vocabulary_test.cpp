@@ -165,8 +165,8 @@ TEST_P(VocabularyTest, EveryMoveAndEveryStateOfEveryPart) {
   for (const ElementId id : logic_.elements.ids()) {
     const Element& part = logic_.elements[id];
     if (part.kind > Kind::kRoute || part.states.size() < 2) continue;
-    for (StateSet states = 1; states < 1U << part.states.size(); ++states) {
-      reader_.Read(StateClause(station_, id, states, PostId{}));
+    for (unsigned states = 1; states < 1U << part.states.size(); ++states) {
+      reader_.Read(StateClause(station_, id, static_cast<StateSet>(states), PostId{}));
     }
   }
 }

@@ -37,7 +37,8 @@ TEST_F(BundledCourseTest, EveryLessonIsPassedByObeyingAndFailedByDanger) {
     // Without a train nobody can be put in danger, and a keeper's barriers are mostly locked.
     const Scenario& scenario = *lessons_[i];
     const bool is_keepers = scenario.post(scenario.lesson->post).role == Post::Role::kKeeper;
-    EXPECT_TRUE(lesson.at("slip") != "" || scenario.timetable.trains.empty() || is_keepers)
+    EXPECT_TRUE(!lesson.at("slip").get<std::string>().empty() ||
+                scenario.timetable.trains.empty() || is_keepers)
         << lesson;
   }
   EXPECT_EQ(result.at("posts_not_taught"), nlohmann::json::array());
