@@ -56,6 +56,21 @@ TEST_F(ClassTest, TraineesEnrolByTheRoomsCodeOrItsInvitation) {
               AllOf(HasSubstr("\nAnna     absent"), HasSubstr("\n李明     absent")));
 }
 
+TEST_F(ClassTest, TheCourseIsListedAndATraineeMayBeLetChooseFromIt) {
+  const nlohmann::json first = Json({"course"}).at("lessons").at(0);
+  EXPECT_EQ(first.at("post"), "raalte.T");
+  const std::string lesson = first.at("exercise");
+  EXPECT_THAT(Output({"course"}), HasSubstr(lesson));
+
+  const Enrolled anna = Enrol("Anna");
+  Assign({OneTrain()});
+  const std::string choice = "lesson " + lesson + "\n";
+  EXPECT_THAT(AsTrainee({"join", anna.code}, choice).out, HasSubstr("the instructor chooses"));
+  Output({"class", "go-on-alone", "Monday", "on"});
+  AsTrainee({"join", anna.code}, choice);
+  EXPECT_THAT(TileOf(anna).at("exercise").get<std::string>(), ::testing::StartsWith(lesson));
+}
+
 TEST_F(ClassTest, EachSlipGetsItsReasonAndExitStatus) {
   const std::string room = room_.at("code");
   const Enrolled anna = Enrol("Anna");
