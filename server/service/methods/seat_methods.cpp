@@ -9,6 +9,7 @@
 #include "server/service/hosting/restore.h"
 #include "server/service/methods/checklists.h"
 #include "server/service/methods/methods.h"
+#include "server/service/methods/typists_names.h"
 #include "server/service/views/action.h"
 #include "server/service/views/lesson.h"
 #include "server/service/views/panel_wording.h"
@@ -98,7 +99,9 @@ rpc::Result<hosting::Command> CommandOf(const CallContext& context, const v1::Ac
 v1::GetHintResponse ResponseOf(const views::Presenter& presenter, PostRef post,
                                const robots::Hint& hint) {
   v1::GetHintResponse response;
-  views::Fill(response.mutable_text(), hint.text);
+  const Station& station = presenter.scenario().station(post.station);
+  views::Fill(response.mutable_text(),
+              hint.from_lesson ? hint.text : WithTypistsNames(station, hint.text));
   views::Fill(response.mutable_instruction(), hint.instruction);
   if (hint.action) {
     response.set_action(language::Format(*hint.action));

@@ -213,6 +213,15 @@ TEST_F(ActingTest, AnOrderToReverseShowsInTheRegisterAndOnTheDiagramEvenDuringAP
   EXPECT_NE(anna.view.trains().trains(0).direction(), before);
 }
 
+TEST_F(ActingTest, AHintsTextNamesPartsAsTheyAreTyped) {
+  Instruct("train 7 from Hno");
+  Instruct("Hno: ring T");
+  const auto hint =
+      Call<v1::GetHintResponse>("SeatService/GetHint", v1::GetHintRequest(), codes_["raalte.Hno"]);
+  EXPECT_THAT(hint.value().text().en(), HasSubstr("waiting until venster blok is free"));
+  EXPECT_THAT(hint->instruction().en(), HasSubstr("waiting until window “blok” is free"));
+}
+
 TEST_F(ActingTest, AHintComesInPartsAndItsStepCanBeActedOn) {
   const Screen anna = Join("raalte.T");
   Instruct("train 7 from Hno");
